@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+
+// Each command file only declares its flags and imports its work on demand, so that `eval` starts fast.
+const program = new Command("sunrise")
+  .description("Two-loop sunrise integrals, and the generator of their solver.")
+  .showHelpAfterError("(add --help for usage)");
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`error: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = 1;
+}
