@@ -1,0 +1,51 @@
+import { type Arithmetic, ratio, sizeOf, widen } from "./arithmetic.js";
+
+/** A sequence of mathematical constants, computed on demand and once for each arithmetic. */
+export type Sequence = <T>(m: Arithmetic<T>, count: number) => readonly T[];
+
+export function sequence(term: <T>(m: Arithmetic<T>, index: number, earlier: readonly T[]) => T): Sequence {
+  const known = new WeakMap<object, unknown[]>();
+  return <T>(m: Arithmetic<T>, count: number) => {
+    let terms = known.get(m) as T[] | undefined;
+    if (terms === undefined) {
+      terms = [];
+      known.set(m, terms);
+    }
+    while (terms.length < count) terms.push(term(m, terms.length, terms));
+    return terms;
+  };
+}
+
+/** Σ c[k]·x^k to full precision, given that |c[k]| ≤ decay^k and decay·|x| ≤ 1/2. */
+export function powerSeries<T>(m: Arithmetic<T>, coefficients: Sequence, x: T, decay = 1): T {
+  const rate = decay * sizeOf(m, x);
+  if (!(rate <= 0.5)) return m.of(Number.NaN);
+  const count = Math.max(2, Math.ceil(Math.log(m.unit / 8) / Math.log(rate)));
+  const c = coefficients(m, count);
+  let sum = c[count - 1];
+  for (let k = count - 2; k >= 0; k--) sum = m.mulAdd(sum, x, c[k]);
+  return widen(m, sum, m.unit / 4);
+}
+
+const oddReciprocals = sequence((m, k) => ratio(m, 1n, BigInt(2 * k + 1)));
+
+/** atanh(x), or atan(x) for sign = −1, for |x| ≤ 0.7. */
+export function inverseTangentSeries<T>(m: Arithmetic<T>, x: T, sign: 1 | -1): T {
+  return m.mul(x, powerSeries(m, oddReciprocals, m.scale(m.mul(x, x), sign)));
+}
+
+function constant(compute: <T>(m: Arithmetic<T>) => T): <T>(m: Arithmetic<T>) => T {
+  const single = sequence(compute);
+  return (m) => single(m, 1)[0];
+}
+
+/** Machin's formula, except in doubles, where the sum would round worse than Math.PI does. */
+export const pi = constant((m) => {
+  if (m.unit > 1e-17) return m.withRadius(m.of(Math.PI), Math.PI * m.unit);
+  const arccot = (n: bigint) => inverseTangentSeries(m, ratio(m, 1n, n), -1);
+  return m.combine([16, -4], [arccot(5n), arccot(239n)]);
+});
+
+export const logOfTwo = constant((m) => m.scale(inverseTangentSeries(m, ratio(m, 1n, 3n), 1), 2));
+
+export const zetaOfTwo = constant((m) => m.div(m.mul(pi(m), pi(m)), m.of(6)));

@@ -1,0 +1,185 @@
+// The contract between generated code and the engines.
+import type { Arithmetic } from "./arithmetic/arithmetic.js";
+
+export type Span = readonly [offset: number, length: number];
+
+/**
+ * Where a table holds the polynomials of  denominator[i]·(∂y)[i] = Σ matrix[i][j]·y[j] + Σ sources[k][i]·log^k,
+ * each with its lowest power first.
+ */
+export interface Layout {
+  readonly denominators: readonly Span[];
+  readonly matrix: readonly (readonly Span[])[];
+  readonly sources: readonly (readonly Span[])[];
+  readonly size: number;
+  /** The part of a recurrence's state that holds what each equation still owes to the coming orders. */
+  readonly accumulators: readonly Span[];
+  readonly stateSize: number;
+}
+
+/**
+ * The Taylor series at an ordinary point, in units of one step.
+ * `shift` moves the polynomials there and divides each row by its denominator's value, which it leaves in place of
+ * that denominator's first coefficient. The state begins with the next term. `run` stores terms `from` to `to` − 1.
+ */
+export interface TaylorRecurrence {
+  readonly layout: Layout;
+  shift(table: readonly number[], centre: number, step: number, c: Float64Array): void;
+  shiftComplex(
+    table: readonly number[],
+    centreRe: number,
+    centreIm: number,
+    stepRe: number,
+    stepIm: number,
+    cRe: Float64Array,
+    cIm: Float64Array,
+  ): void;
+  shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, step: T): T[];
+  run(c: Float64Array, state: Float64Array, terms: Float64Array, from: number, to: number): void;
+  runComplex(
+    cRe: Float64Array,
+    cIm: Float64Array,
+    stateRe: Float64Array,
+    stateIm: Float64Array,
+    termsRe: Float64Array,
+    termsIm: Float64Array,
+    from: number,
+    to: number,
+  ): void;
+  /** The state after order n. */
+  stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], n: T): T[];
+}
+
+type LevelKernel = (
+  c: Float64Array,
+  state: Float64Array,
+  terms: Float64Array,
+  upper: Float64Array,
+  weight: number,
+  power: number,
+  from: number,
+  to: number,
+) => void;
+
+/**
+ * The series t^power·Σ terms[n]·t^n that multiplies log(t)^k at a chart's origin.
+ * `upper` holds the terms that go with the next power of the logarithm, and `weight` is that power.
+ */
+export interface FrobeniusRecurrence {
+  readonly layout: Layout;
+  scale(table: readonly number[], step: number, c: Float64Array): void;
+  scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[];
+  /** Advances the state over terms that are given. */
+  readonly absorb: LevelKernel;
+  readonly run: LevelKernel;
+  absorbPrecise<T>(
+    ops: Arithmetic<T>,
+    c: readonly T[],
+    state: readonly T[],
+    upper: readonly T[],
+    weight: T,
+    exponent: T,
+    term: readonly T[],
+  ): T[];
+  stepPrecise<T>(
+    ops: Arithmetic<T>,
+    c: readonly T[],
+    state: readonly T[],
+    upper: readonly T[],
+    weight: T,
+    exponent: T,
+  ): { term: T[]; state: T[] };
+}
+
+/** All that depends on the parameters alone. */
+export interface Tables<T> {
+  /** The chart's system with ∂ = t·d/dt, followed by the coefficients of the exponents' polynomial if they vary. */
+  readonly chart: readonly T[];
+  /** The original system, in the distance from the chart's origin. */
+  readonly plain: readonly T[];
+  /** The factor of each remainder, then the coefficient of each subtracted term. */
+  readonly ansatz: readonly T[];
+}
+
+/** A bound is what its entry would be if nothing cancelled; rounding errors are in proportion to it. */
+export interface BoundedTables extends Tables<number> {
+  readonly chartBounds: readonly number[];
+  readonly plainBounds: readonly number[];
+  readonly ansatzBounds: readonly number[];
+}
+
+export interface Branch {
+  /** As numerator and denominator. */
+  readonly power: readonly [number, number];
+  /** One more than the highest power of the logarithm. */
+  readonly levels: number;
+  /** How many orders the starting data give. */
+  readonly given: number;
+}
+
+/** A start: function[j] = factor[j]·t^shear[j]·remainder[j] + subtracted terms, near t = 0. */
+export interface Chart {
+  readonly name: string;
+  /** The variable is origin + scale/t rather than origin + scale·t. */
+  readonly inverse: boolean;
+  /** The index of the singular point at t = 0, or −1. */
+  readonly singularPoint: number;
+  /** Whether the solution is analytic at t = 0. */
+  readonly regular: boolean;
+  readonly path: "rectangle" | "triangle";
+  readonly shear: readonly number[];
+  readonly subtracted: readonly (readonly [index: number, power: number, level: number])[];
+  /** The integer powers first. */
+  readonly branches: readonly Branch[];
+  /** Operations to compute `start`, for the choice between routes. */
+  readonly cost: number;
+  readonly frobenius: FrobeniusRecurrence;
+  readonly taylor: TaylorRecurrence;
+  /** Origin, scale, each singular point less the origin, and a polynomial in that distance with the other ones. */
+  geometry(k: readonly number[]): number[];
+  /** Origin and scale. */
+  frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[];
+  tables(k: readonly number[], kBounds: readonly number[]): BoundedTables;
+  preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]): Tables<T>;
+  /** The given terms, by branch, level, order and function. */
+  start<T>(ops: Arithmetic<T>, k: readonly T[]): T[];
+  /** d(remainder)/dt, with real and imaginary parts interleaved. `drive` is 1, or 0 to leave out the sources. */
+  rhs(
+    table: readonly number[],
+    tRe: number,
+    tIm: number,
+    logRe: number,
+    logIm: number,
+    drive: number,
+    y: Float64Array,
+    slope: Float64Array,
+  ): void;
+}
+
+/** The system for general or for special values of the parameters. */
+export interface Case {
+  readonly name: string;
+  /** For each singular point, whether the solution is analytic there. */
+  readonly regular: readonly boolean[];
+  readonly charts: readonly Chart[];
+  /** The case applies where all of these are 0. */
+  conditions(parameters: readonly number[]): number[];
+  /** The `k` of all other functions: the parameters, then the logarithms and roots of them that tables need. */
+  constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[];
+  scales(k: readonly number[]): number[];
+  /** By order, the simple pole first, and function. */
+  poles<T>(ops: Arithmetic<T>, k: readonly T[], variable: T): T[];
+}
+
+export interface Model {
+  readonly variable: string;
+  readonly parameters: readonly string[];
+  readonly functions: readonly string[];
+  /** The side of the real axis on which a real value of the variable lies. */
+  readonly side: "above" | "below";
+  readonly domain: readonly { readonly text: string; readonly strict: boolean }[];
+  /** By how much each condition of the domain holds. */
+  margins(parameters: readonly number[]): number[];
+  /** The most special case first. */
+  readonly cases: readonly Case[];
+}
