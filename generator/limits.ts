@@ -1,0 +1,22 @@
+/** Bounds on a spec, so that a mistake gets a message instead of exhausting time or memory. */
+export const LIMITS = {
+  fileBytes: 1_000_000,
+  formulaCharacters: 20_000,
+  /** Operations in all formulas together, after helpers are written out. */
+  expressionNodes: 200_000,
+  nesting: 400,
+  definitionDepth: 40,
+  functions: 40,
+  exponent: 64,
+  /** Degree in one symbol of any polynomial in the derivation. */
+  degree: 127,
+  numberDigits: 600,
+  polynomialTerms: 50_000,
+  /** Products of terms in one multiplication, and in the whole derivation. */
+  productTerms: 500_000,
+  totalProductTerms: 20_000_000,
+  poleOrder: 8,
+  logPower: 8,
+  /** The highest order of a chart's series that starting data may fix. */
+  leadingOrder: 16,
+} as const;

@@ -1,0 +1,135 @@
+import { readFileSync } from "node:fs";
+import { readCases } from "./charts.js";
+import { type Cycles, completeCyclically, turnFormula } from "./cycles.js";
+import { readDefinitions, readFormulas } from "./entries.js";
+import { BUILT_IN_NAMES } from "./expression.js";
+import { NAME } from "./schema.js";
+import { decode, type Path, Source } from "./source.js";
+import type { Condition, Equation, Formulas, Spec } from "./types.js";
+
+/** Every name that the spec declares, with the `dF` and `dp` that its derivatives are written with. */
+function declaredNames(source: Source): string[] {
+  const { variable, parameters, functions, remainders = [], expansion } = source.content;
+  const names: string[] = [];
+  const declare = (name: string, path: Path) => {
+    if (names.includes(name)) throw source.error(path, `"${name}" is already defined`);
+    if (BUILT_IN_NAMES.includes(name)) throw source.error(path, `"${name}" is a built-in name`);
+    names.push(name);
+  };
+  for (const name of [variable, `d${variable}`]) declare(name, ["variable"]);
+  for (const [k, name] of functions.entries()) for (const form of [name, `d${name}`]) declare(form, ["functions", k]);
+  for (const [k, name] of parameters.entries()) declare(name, ["parameters", k]);
+  for (const [k, name] of remainders.entries()) declare(name, ["remainders", k]);
+  if (expansion) declare(expansion.variable, ["expansion", "variable"]);
+  return names;
+}
+
+function readCycles(source: Source): Cycles {
+  const { cycles, functions } = source.content;
+  const seen = new Set<string>();
+  cycles.forEach((cycle, k) => {
+    const fail = (reason: string) => source.error(["cycles", k], reason);
+    if (cycle.length !== cycles[0].length) throw fail("all cycles must have the same length");
+    for (const name of cycle) {
+      if (seen.has(name)) throw fail(`"${name}" stands in the cycles twice`);
+      if (functions.includes(name) !== functions.includes(cycle[0])) throw fail("functions cycle with functions only");
+      seen.add(name);
+    }
+  });
+  const derivatives = cycles.filter(([name]) => functions.includes(name)).map((cycle) => cycle.map((f) => `d${f}`));
+  return [...cycles, ...derivatives];
+}
+
+function readEquations(source: Source, cycles: Cycles): Equation[] {
+  const { equations, functions, variable } = source.content;
+  const written = new Map<string, Equation>();
+  equations.forEach((text, k) => {
+    const formula = source.formula(["equations", k], text);
+    const sides = formula.text.split("=");
+    if (sides.length !== 2)
+      throw source.error(["equations", k], `expected one "=", as in d${functions[0]}/d${variable} = …`);
+    const mentioned = formula.text.match(new RegExp(NAME, "g")) ?? [];
+    const subject = mentioned.find((name) => functions.some((f) => name === `d${f}`) && !written.has(name));
+    written.set(subject ?? `${k}`, { left: { ...formula, text: sides[0] }, right: { ...formula, text: sides[1] } });
+  });
+  const all = completeCyclically(cycles, written, ({ left, right }, turns) => ({
+    left: turnFormula(left, turns),
+    right: turnFormula(right, turns),
+  }));
+  if (all.size !== functions.length) {
+    throw source.error(["equations"], `${functions.length} functions need as many equations, not ${all.size}`);
+  }
+  return [...all.values()];
+}
+
+function readDomain(source: Source): Condition[] {
+  return source.content.domain.flatMap((text, k) => {
+    const formula = source.formula(["domain", k], text);
+    const parts = formula.text.split(/\s*([<>]=?)\s*/);
+    if (parts.length < 3) throw source.error(["domain", k], "expected an inequality, such as 0 < m");
+    return Array.from({ length: parts.length >> 1 }, (_, link) => {
+      const [left, relation, right] = parts.slice(2 * link);
+      const [smaller, larger] = (relation.startsWith("<") ? [left, right] : [right, left]).map((side) => ({
+        ...formula,
+        text: side,
+      }));
+      return { smaller, larger, strict: relation.length === 1 };
+    });
+  });
+}
+
+function readSamples(source: Source): Formulas[] {
+  const { samples, parameters } = source.content;
+  // Ascending values that satisfy no simple relation.
+  const fallback = Object.fromEntries(parameters.map((name, k) => [name, `${k * k + 14 * k + 17}/43`]));
+  return (samples.length > 0 ? samples : [fallback]).map((sample, k) => {
+    const missing = parameters.find((name) => !Object.hasOwn(sample, name));
+    if (missing) throw source.error(["samples", k], `the value of ${missing} is missing`);
+    return readFormulas(source, ["samples", k], sample, parameters);
+  });
+}
+
+/** Reads a spec from its text. `file` names it in messages. */
+export function parseSpec(text: string, file: string): Spec {
+  const source = new Source(text, file);
+  const { name, description, variable, side, parameters, functions, expansion, ...content } = source.content;
+  const remainders = content.remainders ?? functions;
+  if (remainders.length !== functions.length) throw source.error(["remainders"], "expected one for each function");
+  const declared = declaredNames(source);
+  const cycles = readCycles(source);
+  const definitions = readDefinitions(source, ["definitions"], content.definitions, declared, cycles);
+  const header = { variable, parameters, functions, remainders, cycles, definitions };
+  return {
+    ...header,
+    file,
+    name,
+    description,
+    side,
+    domain: readDomain(source),
+    samples: readSamples(source),
+    equations: readEquations(source, cycles),
+    expansion: expansion && {
+      variable: expansion.variable,
+      around: source.formula(["expansion", "around"], expansion.around),
+      poles: readFormulas(source, ["expansion", "poles"], expansion.poles, functions, cycles),
+    },
+    singularPoints: Object.entries(content.singularPoints).map(([key, { at, regular }]) => ({
+      name: key,
+      at: source.formula(["singularPoints", key, "at"], at),
+      regular: regular === "true",
+    })),
+    scales: readFormulas(source, ["scales"], content.scales, functions, cycles),
+    cases: readCases(source, header, [...declared, ...definitions.keys()]),
+    formulas: readDefinitions(source, ["formulas"], content.formulas, [...definitions.keys()]),
+  };
+}
+
+export function readSpec(file: string): Spec {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw new Error(`cannot read the spec ${file}: ${error instanceof Error ? error.message : error}`);
+  }
+  return parseSpec(decode(bytes, file), file);
+}

@@ -1,0 +1,102 @@
+import type { Location } from "../errors.js";
+
+/** A formula as the spec wrote it, with typographic signs and `**` normalised. */
+export interface Formula {
+  readonly text: string;
+  readonly location: Location;
+  /** How often the spec's cycles are turned on the names in the formula, after its helpers are written out. */
+  readonly turns: number;
+}
+
+/** A named constant, or a helper function if it has parameters. */
+export interface Definition {
+  readonly parameters?: readonly string[];
+  readonly formula: Formula;
+}
+
+export type Definitions = ReadonlyMap<string, Definition>;
+export type Formulas = ReadonlyMap<string, Formula>;
+
+export interface Equation {
+  readonly left: Formula;
+  readonly right: Formula;
+}
+
+/** `smaller <= larger`, or `<` if strict. */
+export interface Condition {
+  readonly smaller: Formula;
+  readonly larger: Formula;
+  readonly strict: boolean;
+}
+
+/** The coefficients of t^power·log(t)^log in some remainders. */
+export interface SeriesTerm {
+  readonly power: Formula;
+  readonly log: number;
+  readonly coefficients: Formulas;
+}
+
+/** A chart with everything inherited and cycled written out. Its maps are keyed by function, not by remainder. */
+export interface ChartSpec {
+  readonly name: string;
+  readonly description: string;
+  readonly location: Location;
+  readonly variable: string;
+  /** The spec's variable in terms of the chart's. */
+  readonly change: Formula;
+  readonly path: "rectangle" | "triangle";
+  readonly definitions: Definitions;
+  readonly ansatz: Formulas;
+  /** The order in t through which the ansatz must leave a remainder free of logarithms. */
+  readonly smooth: Formulas;
+  readonly values: Formulas;
+  readonly slopes: Formulas;
+  readonly terms: readonly SeriesTerm[];
+}
+
+/** The system for special values of the parameters. The general case has no conditions. */
+export interface CaseSpec {
+  readonly name: string;
+  readonly description: string;
+  readonly location: Location;
+  readonly when: Formulas;
+  readonly definitions: Definitions;
+  readonly charts: readonly ChartSpec[];
+}
+
+export interface SingularPointSpec {
+  readonly name: string;
+  readonly at: Formula;
+  /** The equations are singular here, but the wanted solution is not. */
+  readonly regular: boolean;
+}
+
+export interface Expansion {
+  readonly variable: string;
+  readonly around: Formula;
+  readonly poles: Formulas;
+}
+
+export interface Spec {
+  readonly file: string;
+  readonly name: string;
+  readonly description: string;
+  readonly variable: string;
+  readonly side: "above" | "below";
+  readonly parameters: readonly string[];
+  readonly functions: readonly string[];
+  /** The unknowns of a chart, in the order of `functions`; the functions themselves if the spec names none. */
+  readonly remainders: readonly string[];
+  readonly domain: readonly Condition[];
+  /** Values of all parameters, at which closed forms are checked. Never empty. */
+  readonly samples: readonly Formulas[];
+  readonly cycles: readonly (readonly string[])[];
+  readonly definitions: Definitions;
+  readonly equations: readonly Equation[];
+  readonly expansion?: Expansion;
+  readonly singularPoints: readonly SingularPointSpec[];
+  readonly scales: Formulas;
+  /** The general case first. */
+  readonly cases: readonly CaseSpec[];
+  readonly formulas: Definitions;
+}
