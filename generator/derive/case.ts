@@ -1,0 +1,79 @@
+import type Fraction from "fraction.js";
+import { Rational } from "../algebra/rational.js";
+import { located, Refusal } from "../errors.js";
+import type { CaseSpec } from "../spec/types.js";
+import { deriveChart, isSingularSolution } from "./chart.js";
+import type { Context } from "./context.js";
+import { Evaluator } from "./evaluator.js";
+import type { FinitePart } from "./finite-part.js";
+import { findSingularPoints, learnRoots, listedPoints, requireListedPoints } from "./singular-points.js";
+import { mapSystem } from "./system.js";
+import type { DerivedCase } from "./types.js";
+
+export function substituteAll(value: Rational, replacements: ReadonlyMap<string, Rational>): Rational {
+  return [...replacements].reduce((result, [symbol, by]) => result.substitute(symbol, by), value);
+}
+
+function samplesOf(general: Evaluator, when: ReadonlyMap<string, Rational>): Map<string, Fraction>[] {
+  const { spec, ring } = general.context;
+  return spec.samples.map((sample) => {
+    const values = new Map(
+      [...sample].map(([name, formula]) => [name, Rational.number(ring, general.number(formula))]),
+    );
+    return new Map(
+      spec.parameters.map((name) => [
+        name,
+        substituteAll(when.get(name) ?? Rational.symbol(ring, name), values).constant as Fraction,
+      ]),
+    );
+  });
+}
+
+/** Specialises the finite-part system, and derives the case's charts from it. */
+export function deriveCase(context: Context, finite: FinitePart, spec: CaseSpec): DerivedCase {
+  const general = new Evaluator(context, context.scope);
+  const when = new Map([...spec.when].map(([name, formula]) => [name, general.rational(formula)]));
+  const fixed = [...spec.when].map(([name, formula]) => [name, { formula }] as const);
+  const scope = context.scope.with(new Map([...fixed, ...spec.definitions]));
+  const evaluator = new Evaluator(context, scope);
+
+  return located(spec.location, () => {
+    if ([...when.values()].some((value) => value.symbols.some((name) => when.has(name)))) {
+      throw new Refusal('the values under "when" may use only the parameters that stay free');
+    }
+    const listed = listedPoints(evaluator);
+    const replacements = new Map(when);
+    for (const [name, { kind }] of finite.atoms) {
+      if (kind === "named") replacements.set(name, evaluator.evaluate(scope.lookUp(name)));
+    }
+    const changes = new Map([...replacements].filter(([name, by]) => !by.equals(Rational.symbol(context.ring, name))));
+    const specialised = mapSystem(finite.system, (entry) => substituteAll(entry, changes));
+    learnRoots(specialised);
+    const system = mapSystem(specialised, (entry) => entry.simplified());
+    const { singularPoints, otherSingularities } = findSingularPoints(system, listed);
+    if (when.size === 0) requireListedPoints(evaluator, listed, singularPoints);
+
+    const scales = context.spec.functions.map((name) => {
+      const formula = context.spec.scales.get(name);
+      return formula ? evaluator.formula(formula) : Rational.number(context.ring, 0);
+    });
+    const atoms = new Map([...finite.atoms, ...evaluator.atoms]);
+    const charts = spec.charts.map((chart) => deriveChart(context, scope, system, atoms, chart));
+    return {
+      spec,
+      atoms,
+      when,
+      system,
+      poles: finite.poles.map((order) => order.map((pole) => substituteAll(pole, changes))),
+      // A chart knows better than the spec's flag whether the solution is regular at its origin.
+      singularPoints: singularPoints.map((point) => {
+        const chart = charts.find(({ inverse, origin }) => !inverse && origin.equals(point.at));
+        return chart ? { ...point, regular: !isSingularSolution(chart) } : point;
+      }),
+      otherSingularities,
+      scales,
+      charts,
+      samples: samplesOf(general, when),
+    };
+  });
+}

@@ -1,0 +1,41 @@
+import { Ring } from "../algebra/ring.js";
+import { Scope } from "../spec/scope.js";
+import type { Spec } from "../spec/types.js";
+
+/** What all steps of one derivation share. */
+export class Context {
+  readonly ring = new Ring();
+  readonly scope: Scope;
+  private readonly taken: Set<string>;
+  private readonly invented = new Map<string, string>();
+
+  constructor(readonly spec: Spec) {
+    const { variable, parameters, functions, remainders, expansion, definitions, cases } = spec;
+    const differentials = [variable, ...functions].map((name) => `d${name}`);
+    const symbols = [
+      ...parameters,
+      variable,
+      ...functions,
+      ...differentials,
+      ...(expansion ? [expansion.variable] : []),
+    ];
+    this.scope = new Scope(symbols, definitions, spec.cycles);
+    const local = cases.flatMap(({ charts }) =>
+      charts.flatMap((chart) => [chart.variable, ...chart.definitions.keys()]),
+    );
+    this.taken = new Set([...symbols, ...remainders, ...definitions.keys(), ...local]);
+    // The order of the symbols is the order in which polynomials are written.
+    for (const symbol of [...parameters, variable]) this.ring.indexOf(symbol);
+  }
+
+  /** A name that the spec does not use, the same for the same `key`. */
+  inventName(key: string, wish: string): string {
+    let name = this.invented.get(key);
+    if (name !== undefined) return name;
+    name = wish;
+    for (let k = 2; this.taken.has(name); k++) name = `${wish}${k}`;
+    this.taken.add(name);
+    this.invented.set(key, name);
+    return name;
+  }
+}

@@ -1,0 +1,38 @@
+import { located, Refusal } from "../errors.js";
+import type { Spec } from "../spec/types.js";
+import { deriveCase } from "./case.js";
+import { Context } from "./context.js";
+import { Evaluator } from "./evaluator.js";
+import { deriveFinitePart } from "./finite-part.js";
+import { listedPoints } from "./singular-points.js";
+import type { Derivation, ExportedFormula } from "./types.js";
+
+function exportedFormulas({ spec, scope }: Context): ExportedFormula[] {
+  const inner = scope.with(spec.formulas);
+  return [...spec.formulas].map(([name, definition]) =>
+    located(definition.formula.location, () => {
+      const parameters = definition.parameters ?? [];
+      const body = inner.resolveDefinition(definition);
+      const stray = [...body.symbols].find((symbol) => !parameters.includes(symbol));
+      if (stray !== undefined) throw new Refusal(`"${stray}" is not among the formula's arguments`);
+      return { name, parameters, body };
+    }),
+  );
+}
+
+/** All of the exact algebra. What only numbers can confirm is left in each chart's `constraints`. */
+export function derive(spec: Spec): Derivation {
+  const context = new Context(spec);
+  for (const definition of spec.definitions.values()) context.scope.resolveDefinition(definition);
+  const evaluator = new Evaluator(context, context.scope);
+  listedPoints(evaluator);
+  const domain = spec.domain.map(({ smaller, larger, strict }) => ({
+    text: `${smaller.text} ${strict ? "<" : "<="} ${larger.text}`,
+    margin: evaluator.rational(larger).sub(evaluator.rational(smaller)).simplified(),
+    strict,
+  }));
+  const formulas = exportedFormulas(context);
+  const finite = deriveFinitePart(context);
+  const cases = spec.cases.map((entry) => deriveCase(context, finite, entry));
+  return { spec, ring: context.ring, domain, cases, formulas };
+}

@@ -1,0 +1,69 @@
+// The local behaviour t^λ of the homogeneous solutions.
+import { characteristicPolynomial, type Matrix, multiply, shiftDiagonal } from "../algebra/linear.js";
+import { Rational } from "../algebra/rational.js";
+import { deflate, findRoots } from "../algebra/roots.js";
+import { changeVariable } from "./system.js";
+import type { Coefficients, Exponents, LinearSystem } from "./types.js";
+
+/**
+ * Powers k[j] for which y[j] = t^k[j]·z[j] leaves at most simple poles in the system for z, if there are any.
+ * The conditions k[i] − k[j] ≤ 1 − orders[i][j] are those of shortest paths, so Bellman–Ford solves them.
+ */
+export function shearToSimplePoles(orders: readonly (readonly number[])[]): number[] | undefined {
+  let shear = orders.map(() => 0);
+  for (let round = 0; round <= orders.length; round++) {
+    const next = orders.map((row, i) => Math.min(shear[i], ...row.map((order, j) => shear[j] + 1 - order)));
+    if (next.every((power, i) => power === shear[i])) return shear;
+    shear = next;
+  }
+  return undefined;
+}
+
+/** The residue at t = 0, after the shear that makes the pole simple. */
+export function residueAtOrigin({ variable, matrix }: LinearSystem): Matrix | undefined {
+  const { ring } = matrix[0][0];
+  const shear = shearToSimplePoles(matrix.map((row) => row.map((entry) => -entry.valuation(variable))));
+  if (!shear) return undefined;
+  const t = Rational.symbol(ring, variable);
+  return matrix.map((row, i) =>
+    row.map((entry, j) => {
+      const leading = entry.mul(t.pow(1 + shear[j] - shear[i])).substitute(variable, t.scale(0));
+      return i === j ? leading.sub(Rational.number(ring, shear[i])).simplified() : leading;
+    }),
+  );
+}
+
+export function exponentsOf(residue: Matrix): Exponents {
+  const { ring } = residue[0][0];
+  const parameters = [...new Set(residue.flat().flatMap(({ symbols }) => symbols))].map((name) =>
+    Rational.symbol(ring, name),
+  );
+  const guesses = [...residue.map((row, i) => row[i]), ...parameters.flatMap((value) => [value, value.scale(-1)])];
+  return findRoots(characteristicPolynomial(residue), guesses);
+}
+
+/**
+ * The exponents of p − at, or of 1/p at infinity; undefined at an irregular singular point.
+ * Where the pole is not simple they are those of the rescaled functions, so they hold up to integers.
+ */
+export function exponentsAt(system: LinearSystem, at: Rational | "infinity"): Exponents | undefined {
+  const local = Rational.symbol(system.matrix[0][0].ring, "(local)");
+  const old = at === "infinity" ? local.pow(-1) : at.add(local);
+  const residue = residueAtOrigin(changeVariable({ ...system, source: [] }, "(local)", old));
+  return residue && exponentsOf(residue);
+}
+
+/** The characteristic polynomial without the repeated roots that the residue does not need. */
+export function annihilatorOf(residue: Matrix, { roots }: Exponents): Coefficients {
+  const zero = residue.map((row) => row.map((entry) => entry.scale(0)));
+  const annihilates = (polynomial: Coefficients) =>
+    polynomial
+      .reduceRight<Matrix>((sum, coefficient) => shiftDiagonal(multiply(residue, sum), coefficient), zero)
+      .every((row) => row.every(({ isZero }) => isZero));
+  let polynomial: Coefficients = characteristicPolynomial(residue);
+  for (const [k, root] of roots.entries()) {
+    const shorter = roots.slice(0, k).some((other) => other.equals(root)) && deflate(polynomial, root);
+    if (shorter && annihilates(shorter)) polynomial = shorter;
+  }
+  return polynomial;
+}

@@ -1,0 +1,120 @@
+import type Fraction from "fraction.js";
+import type { Matrix } from "../algebra/linear.js";
+import type { Rational } from "../algebra/rational.js";
+import type { Ring } from "../algebra/ring.js";
+import type { Expression } from "../spec/expression.js";
+import type { CaseSpec, ChartSpec, Spec } from "../spec/types.js";
+
+/** The closed form behind each symbol that stands for a logarithm, a root or a starting value. */
+export type Atoms = ReadonlyMap<string, Expression>;
+
+/** dy/dv = matrix·y + source */
+export interface LinearSystem {
+  readonly variable: string;
+  readonly matrix: Matrix;
+  readonly source: readonly Rational[];
+}
+
+/** The coefficients of a polynomial, lowest power first. */
+export type Coefficients = readonly Rational[];
+
+/** denominators[i]·(∂y)[i] = Σ matrix[i][j]·y[j] + Σ sources[k][i]·log^k. Equal denominators are one object. */
+export interface PolynomialForm {
+  readonly denominators: readonly Coefficients[];
+  readonly matrix: readonly (readonly Coefficients[])[];
+  readonly sources: readonly (readonly Coefficients[])[];
+}
+
+export interface SingularPoint {
+  readonly name: string;
+  readonly at: Rational;
+  /** The wanted solution is analytic here. */
+  readonly regular: boolean;
+}
+
+/** The roots that could be written down, and the polynomial in λ whose roots are the others. */
+export interface Exponents {
+  readonly roots: readonly Rational[];
+  readonly rest: Coefficients;
+}
+
+/** function = factor·t^shear·remainder + subtraction */
+export interface Ansatz {
+  readonly factor: Rational;
+  readonly shear: number;
+  readonly subtraction: Rational;
+}
+
+/** The part t^power·Σ c[k][n]·t^n·log(t)^k of a chart's series. */
+export interface Branch {
+  readonly power: Fraction;
+  /** The coefficients that the recurrence cannot give, by power of the logarithm, order and function. */
+  readonly leading: readonly Matrix[];
+}
+
+/** A relation between closed forms that the equations demand, and that only numbers can confirm. */
+export interface Constraint {
+  readonly mustVanish: Rational;
+  /** What to say if it does not vanish. */
+  readonly failure: string;
+}
+
+export interface DerivedChart {
+  readonly spec: ChartSpec;
+  readonly atoms: Atoms;
+  /** The symbol that stands for log(t). */
+  readonly logarithm: string;
+  /** The spec's variable is origin + scale·t, or origin + scale/t if `inverse`. */
+  readonly origin: Rational;
+  readonly scale: Rational;
+  readonly inverse: boolean;
+  readonly ansatz: readonly Ansatz[];
+  /** The system for the remainders, in t. */
+  readonly system: LinearSystem;
+  /** The same, with ∂ = t·d/dt. */
+  readonly form: PolynomialForm;
+  /** The original system, expanded exactly in the distance from `origin`. */
+  readonly plainForm: PolynomialForm;
+  /** t·matrix at t = 0. */
+  readonly residue: Matrix;
+  readonly exponents: Exponents;
+  /** A monic polynomial of low degree that the residue satisfies. */
+  readonly annihilator: Coefficients;
+  /** The integer powers first. */
+  readonly branches: readonly Branch[];
+  readonly constraints: readonly Constraint[];
+}
+
+export interface DerivedCase {
+  readonly spec: CaseSpec;
+  readonly atoms: Atoms;
+  /** Parameters and the values that select this case. */
+  readonly when: ReadonlyMap<string, Rational>;
+  readonly system: LinearSystem;
+  /** The coefficients of the poles, by order (the simple pole first) and function. */
+  readonly poles: Matrix;
+  readonly singularPoints: readonly SingularPoint[];
+  /** Factors of the denominators whose roots are not rational in the parameters. */
+  readonly otherSingularities: readonly Rational[];
+  readonly scales: readonly Rational[];
+  readonly charts: readonly DerivedChart[];
+  /** The spec's samples, moved onto this case. */
+  readonly samples: readonly ReadonlyMap<string, Fraction>[];
+}
+
+/** A closed form that the generated module exports. */
+export interface ExportedFormula {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly body: Expression;
+}
+
+export interface Derivation {
+  readonly spec: Spec;
+  readonly ring: Ring;
+  /** `margin` must be positive, or just not negative unless `strict`. */
+  readonly domain: readonly { readonly text: string; readonly margin: Rational; readonly strict: boolean }[];
+  /** The general case first. */
+  readonly cases: readonly DerivedCase[];
+  readonly formulas: readonly ExportedFormula[];
+}
