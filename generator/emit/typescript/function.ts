@@ -1,0 +1,176 @@
+// One kernel as one TypeScript function.
+import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
+import { countOperations, countText, type Kernel, type Output, rootsOf } from "../../kernels/kernel.js";
+import { type Node, operandsOf, type Place, reachable } from "../../optimise/graph.js";
+import { commentText, Names, wrap } from "./names.js";
+import { doubleOperation, type Operands, preciseOperation } from "./operations.js";
+
+const LINE_WIDTH = 110;
+/** A subexpression with more operands than this gets its own variable, even if it is used once. */
+const INLINE_LIMIT = 10;
+
+const indent = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
+const statement = (text: string) => wrap(text, LINE_WIDTH).map((line, k) => (k === 0 ? line : `  ${line}`));
+
+class FunctionPrinter implements Operands {
+  readonly used = new Set<string>();
+  private readonly names = new Names();
+  private readonly parameters: Map<string, string>;
+  private readonly variables = new Map<Node, string>();
+  private readonly nodes: Node[];
+  private readonly varying = new Set<Node>();
+
+  constructor(private readonly kernel: Kernel) {
+    const { loop, parameters } = kernel;
+    this.parameters = new Map(
+      [...Object.keys(parameters), ...(loop ? ["n"] : [])].map((name) => [name, this.names.claim(name)]),
+    );
+    const carried = loop?.carried.map(({ input }) => input) ?? [];
+    this.nodes = reachable([...carried, ...rootsOf(kernel)]);
+    for (const node of this.nodes) {
+      const moves = node === loop?.counter || carried.includes(node) || (node.kind === "input" && node.place?.stride);
+      if (moves || operandsOf(node).some((operand) => this.varying.has(operand))) this.varying.add(node);
+    }
+    this.chooseVariables();
+  }
+
+  text = (node: Node): string => this.variables.get(node) ?? this.definition(node);
+
+  isInline(node: Node): boolean {
+    return !this.variables.has(node);
+  }
+
+  use(name: string): string {
+    this.used.add(name);
+    return name;
+  }
+
+  structure(name: string): FunctionDeclarationStructure {
+    const { precise, doc, parameters, returns } = this.kernel;
+    const body = this.body();
+    if (this.used.delete("one")) body.unshift("const one = ops.of(1);");
+    const words = new Set(body.join(" ").match(/[\p{L}\w]+/gu));
+    const value = precise ? "T" : "number";
+    const types = { value, list: `readonly ${value}[]`, buffer: "Float64Array" };
+    const declared = [
+      ...(precise ? [["ops", `${this.use("Arithmetic")}<T>`]] : []),
+      ...Object.entries(parameters).map(([parameter, kind]) => [this.parameters.get(parameter) as string, types[kind]]),
+    ];
+    const counts = `${this.kernel.loop ? "Each order" : "Operations"}: ${countText(countOperations(this.kernel))}.`;
+    return {
+      kind: StructureKind.Function,
+      name,
+      docs: [`${commentText(doc)}\n${counts}`],
+      typeParameters: precise ? ["T"] : [],
+      parameters: declared.map(([parameter, type]) => ({
+        name: words.has(parameter) ? parameter : `_${parameter}`,
+        type,
+      })),
+      returnType:
+        returns instanceof Map ? undefined : returns ? `${value}${Array.isArray(returns) ? "[]" : ""}` : "void",
+      statements: body.join("\n"),
+    };
+  }
+
+  private chooseVariables(): void {
+    const { graph, precise } = this.kernel;
+    const uses = new Map<Node, number>();
+    const count = (node: Node, times: number) => uses.set(node, (uses.get(node) ?? 0) + times);
+    for (const root of rootsOf(this.kernel)) count(root, 1);
+    for (const node of this.nodes) {
+      // What does not change in the loop is computed before it.
+      for (const operand of operandsOf(node))
+        count(operand, this.varying.has(node) && !this.varying.has(operand) ? 2 : 1);
+    }
+    const sizes = new Map<Node, number>();
+    for (const node of this.nodes) {
+      const size = operandsOf(node).reduce(
+        (sum, operand) => sum + (this.isInline(operand) ? (sizes.get(operand) ?? 1) : 1),
+        0,
+      );
+      sizes.set(node, Math.max(size, 1));
+      const label = graph.labels.get(node);
+      if (node.kind === "input") {
+        this.variables.set(node, node.place ? this.names.claim(node.name) : (this.parameters.get(node.name) as string));
+      } else if (label !== undefined) {
+        this.variables.set(node, this.names.claim(label));
+      } else if (node.kind !== "number" || (precise && node !== graph.one)) {
+        if ((uses.get(node) ?? 0) > 1 || size > INLINE_LIMIT) this.variables.set(node, this.names.temporary());
+      }
+    }
+  }
+
+  private place({ list, index, stride }: Place): string {
+    return `${this.parameters.get(list)}[${stride ? `${stride} * n + ${index}`.replace(/ \+ 0$/, "") : index}]`;
+  }
+
+  private definition(node: Node): string {
+    if (node.kind === "input") return this.place(node.place as Place);
+    return (this.kernel.precise ? preciseOperation : doubleOperation)(node, this);
+  }
+
+  private declarations(nodes: readonly Node[], keyword = "const"): string[] {
+    const declared = nodes.filter((node) => !this.isInline(node) && (node.kind !== "input" || node.place));
+    const inputsFirst = [
+      ...declared.filter(({ kind }) => kind === "input"),
+      ...declared.filter(({ kind }) => kind !== "input"),
+    ];
+    return inputsFirst.flatMap((node) => statement(`${keyword} ${this.text(node)} = ${this.definition(node)};`));
+  }
+
+  private list(entries: readonly Output[], opening: string, closing: string): string[] {
+    if (!entries.some(({ comment }) => comment)) {
+      return statement(`${opening}[${entries.map(({ node }) => this.text(node)).join(", ")}]${closing}`);
+    }
+    const lines = entries.flatMap(({ node, comment = "" }) => {
+      const entry = statement(`${this.text(node)},`);
+      return [...entry.slice(0, -1), `${entry.at(-1)} // ${commentText(comment)}`];
+    });
+    return [`${opening}[`, ...indent(lines), `]${closing}`];
+  }
+
+  private returned(): string[] {
+    const { returns } = this.kernel;
+    if (!returns) return [];
+    if ("node" in returns) return statement(`return ${this.text(returns.node)};`);
+    if ("length" in returns) return this.list(returns, "return ", ";");
+    return ["return {", ...indent([...returns].flatMap(([key, entries]) => this.list(entries, `${key}: `, ","))), "};"];
+  }
+
+  /** Kernels list their state so that no update reads what an earlier one has replaced. */
+  private updates(): string[] {
+    const replaced = new Set<Node>();
+    const readsReplaced = (node: Node): boolean =>
+      replaced.has(node) || (this.isInline(node) && operandsOf(node).some(readsReplaced));
+    return (this.kernel.loop?.carried ?? []).flatMap(({ input, next }) => {
+      if (readsReplaced(next)) throw new Error(`the update of ${this.text(input)} comes too late`);
+      replaced.add(input);
+      return statement(`${this.text(input)} = ${this.text(next)};`);
+    });
+  }
+
+  private body(): string[] {
+    const { loop, stores = [] } = this.kernel;
+    const writes = stores.flatMap(({ place, node }) => statement(`${this.place(place)} = ${this.text(node)};`));
+    if (!loop) return [...this.declarations(this.nodes), ...writes, ...this.returned()];
+    const carried = loop.carried.map(({ input }) => input);
+    const inLoop = this.nodes.filter((node) => this.varying.has(node) && !carried.includes(node));
+    return [
+      ...this.declarations(this.nodes.filter((node) => !this.varying.has(node))),
+      ...this.declarations(carried, "let"),
+      "for (let n = from; n < to; n++) {",
+      ...indent([...this.declarations(inLoop), ...writes, ...this.updates()]),
+      "}",
+      ...carried.map((input) => `${this.definition(input)} = ${this.text(input)};`),
+    ];
+  }
+}
+
+/** The function, and the exports of the runtime that it uses. */
+export function printFunction(
+  kernel: Kernel,
+  name = kernel.name,
+): { structure: FunctionDeclarationStructure; imports: string[] } {
+  const printer = new FunctionPrinter(kernel);
+  return { structure: printer.structure(name), imports: [...printer.used] };
+}

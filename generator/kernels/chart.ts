@@ -1,0 +1,141 @@
+// The kernels of one chart that depend on the parameters alone.
+import Fraction from "fraction.js";
+import { Rational } from "../algebra/rational.js";
+import { monomialText } from "../derive/local-series.js";
+import type { DerivedCase, DerivedChart } from "../derive/types.js";
+import { cancellationBounds } from "../optimise/bounds.js";
+import type { Node } from "../optimise/graph.js";
+import type { Constants } from "./constants.js";
+import { varyingCoefficients } from "./frobenius.js";
+import type { Kernel, Output } from "./kernel.js";
+import { type Arrangement, arrange, type Entry } from "./layout.js";
+
+export interface ChartTables {
+  readonly frobenius: Arrangement;
+  readonly taylor: Arrangement;
+  readonly subtracted: readonly (readonly [index: number, power: number, level: number])[];
+  readonly tables: ReadonlyMap<string, readonly Entry[]>;
+  readonly geometry: readonly Entry[];
+}
+
+function subtractedTerms({ ansatz, spec, logarithm }: DerivedChart) {
+  const terms = ansatz.flatMap(({ subtraction }, index) => {
+    if (subtraction.isZero) return [];
+    const lowest = subtraction.valuation(spec.variable);
+    const cleared = subtraction.div(Rational.symbol(subtraction.ring, spec.variable).pow(lowest));
+    return cleared
+      .coefficients(logarithm)
+      .flatMap((part, level) =>
+        part.coefficients(spec.variable).map((value, k) => ({ index, power: lowest + k, level, value })),
+      );
+  });
+  // Terms with the same power and logarithm stand together, so that the engine computes each such weight once.
+  return terms.filter(({ value }) => !value.isZero).sort((a, b) => a.power - b.power || a.level - b.level);
+}
+
+function geometryOf(
+  { origin, scale, inverse, spec }: DerivedChart,
+  { singularPoints, otherSingularities, system }: DerivedCase,
+): Entry[] {
+  const distance = Rational.symbol(origin.ring, spec.variable);
+  const others = otherSingularities
+    .reduce((product, factor) => product.mul(factor), Rational.number(origin.ring, 1))
+    .substitute(system.variable, origin.add(distance));
+  // A root at the chart's own origin is no obstacle to it.
+  const coefficients = others.coefficients(spec.variable).slice(inverse ? 0 : others.valuation(spec.variable));
+  return [
+    { name: "origin", value: origin },
+    { name: "scale", value: scale },
+    ...singularPoints.map(({ name, at }) => ({ name, value: at.sub(origin).simplified() })),
+    ...(coefficients.length > 1
+      ? coefficients.map((value, k) => ({ name: `other singular points, power ${k}`, value }))
+      : []),
+  ];
+}
+
+export function chartTables(chart: DerivedChart, owner: DerivedCase, functions: readonly string[]): ChartTables {
+  const frobenius = arrange(chart.form, 0);
+  const taylor = arrange(chart.plainForm, functions.length);
+  const subtracted = subtractedTerms(chart);
+  const exponents = varyingCoefficients(chart.annihilator).map((value, k) => ({ name: `chi${k}`, value }));
+  const ansatz = [
+    ...chart.ansatz.map(({ factor }, j) => ({ name: `factor in ${functions[j]}`, value: factor })),
+    ...subtracted.map(({ index, power, level, value }) => ({
+      name: `${monomialText(chart.spec.variable, new Fraction(power), level)} in ${functions[index]}`,
+      value,
+    })),
+  ];
+  return {
+    frobenius,
+    taylor,
+    subtracted: subtracted.map(({ index, power, level }) => [index, power, level]),
+    tables: new Map([
+      ["chart", [...frobenius.entries, ...exponents]],
+      ["plain", taylor.entries],
+      ["ansatz", ansatz],
+    ]),
+    geometry: geometryOf(chart, owner),
+  };
+}
+
+function tablesKernel(chart: DerivedChart, { tables }: ChartTables, constants: Constants, precise: boolean): Kernel {
+  const lowering = constants.lowering(chart.atoms);
+  const { graph } = lowering;
+  const returns = new Map<string, Output[]>();
+  for (const [key, entries] of tables)
+    returns.set(
+      key,
+      entries.map(({ name, value }) => ({ node: lowering.rational(value), comment: name })),
+    );
+  const doc = "The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.";
+  if (precise) return { name: "preciseTables", doc, graph, precise, parameters: { k: "list" }, returns };
+
+  const inexact = [...constants.atoms].map(([atom, name], k): [Node, Node] => [
+    lowering.expression(atom),
+    graph.input(`${name}Bound`, { list: "kBounds", index: constants.parameters.length + k }),
+  ]);
+  const bound = cancellationBounds(graph, new Map(inexact));
+  for (const [key, entries] of [...returns])
+    returns.set(
+      `${key}Bounds`,
+      entries.map(({ node }) => ({ node: bound(node) })),
+    );
+  return { name: "tables", doc, graph, precise, parameters: { k: "list", kBounds: "list" }, returns };
+}
+
+export function parameterKernels(
+  chart: DerivedChart,
+  tables: ChartTables,
+  constants: Constants,
+  remainders: readonly string[],
+): Kernel[] {
+  const leading = chart.branches.flatMap(({ power, leading: levels }) =>
+    levels.flatMap((orders, level) =>
+      orders.flatMap((values, order) =>
+        values.map(
+          (value, j) =>
+            [value, `${monomialText(chart.spec.variable, power.add(order), level)} in ${remainders[j]}`] as const,
+        ),
+      ),
+    ),
+  );
+  return [
+    constants.listKernel(
+      "geometry",
+      "Origin and scale, then each singular point less the origin.",
+      false,
+      chart.atoms,
+      tables.geometry.map(({ name, value }) => [value, name]),
+    ),
+    constants.listKernel("frame", "Origin and scale.", true, chart.atoms, [chart.origin, chart.scale]),
+    constants.listKernel(
+      "start",
+      "The leading terms of the remainders, from the closed forms.",
+      true,
+      chart.atoms,
+      leading,
+    ),
+    tablesKernel(chart, tables, constants, false),
+    tablesKernel(chart, tables, constants, true),
+  ];
+}
