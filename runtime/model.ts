@@ -127,6 +127,8 @@ export interface Chart {
   /** Whether the solution is analytic at t = 0. */
   readonly regular: boolean;
   readonly path: "rectangle" | "triangle";
+  /** Whether every factor is 1. */
+  readonly unitFactors: boolean;
   readonly shear: readonly number[];
   readonly subtracted: readonly (readonly [index: number, power: number, level: number])[];
   /** The integer powers first. */

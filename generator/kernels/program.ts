@@ -22,7 +22,16 @@ export interface ChartProgram {
   readonly description: string;
   readonly facts: Pick<
     Chart,
-    "name" | "inverse" | "singularPoint" | "regular" | "path" | "shear" | "subtracted" | "branches" | "cost"
+    | "name"
+    | "inverse"
+    | "singularPoint"
+    | "regular"
+    | "path"
+    | "unitFactors"
+    | "shear"
+    | "subtracted"
+    | "branches"
+    | "cost"
   >;
   readonly kernels: readonly Kernel[];
   readonly frobenius: RecurrenceProgram;
@@ -71,6 +80,7 @@ function chartProgram(
       singularPoint: chart.inverse ? -1 : owner.singularPoints.findIndex(({ at }) => at.equals(chart.origin)),
       regular: !isSingularSolution(chart),
       path: chart.spec.path,
+      unitFactors: chart.ansatz.every(({ factor }) => factor.constant?.equals(1)),
       shear: chart.ansatz.map(({ shear }) => shear),
       subtracted: tables.subtracted,
       branches: chart.branches.map(({ power, leading }) => ({

@@ -2,6 +2,8 @@ import { type Arithmetic, ratio } from "../../runtime/arithmetic/arithmetic.js";
 import * as functions from "../../runtime/arithmetic/functions.js";
 import type { Node } from "./graph.js";
 
+const { pi, ...unary } = functions;
+
 /** Evaluates nodes directly, each once, with the inputs of the given names. */
 export function interpreter<T>(m: Arithmetic<T>, inputs: ReadonlyMap<string, T>): (node: Node) => T {
   const values = new Map<Node, T>();
@@ -19,7 +21,7 @@ export function interpreter<T>(m: Arithmetic<T>, inputs: ReadonlyMap<string, T>)
         );
       case "call":
         if (node.name === "i") return m.of(0, 1);
-        return node.name === "pi" ? functions.pi(m) : functions[node.name](m, evaluate(node.operands[0]));
+        return node.name === "pi" ? pi(m) : unary[node.name](m, evaluate(node.operands[0]));
       default:
         return m[node.kind](evaluate(node.left), evaluate(node.right));
     }

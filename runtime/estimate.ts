@@ -1,0 +1,65 @@
+import type { Arithmetic } from "./arithmetic/arithmetic.js";
+import { double } from "./arithmetic/double.js";
+import { tailOf } from "./input.js";
+
+/** Functions and their absolute errors. Plain lists of numbers hold real and imaginary parts interleaved. */
+export interface Vector<T> {
+  readonly values: T[];
+  readonly errors: number[];
+}
+
+/** A vector in doubles. `errors` are those of values + tails, which together hold about 30 digits. */
+export interface Numbers {
+  readonly values: number[];
+  readonly tails: number[];
+  readonly errors: number[];
+}
+
+export interface Estimate {
+  readonly functions: Numbers;
+  readonly derivatives: Numbers | undefined;
+  readonly start: string;
+}
+
+const TAIL_UNIT = 2 ** -104;
+
+/** Zeros that the engine stores as doubles from the start, so that the list never changes its representation. */
+export function zeros(length: number): number[] {
+  const list = [0.5];
+  for (let k = 0; k < length; k++) list[k] = 0;
+  return list;
+}
+
+export function isDouble(m: object): boolean {
+  return m === double;
+}
+
+/** A result that is not a number becomes 0 with an infinite error. So does a value that is infinite but not known to be. */
+export function toNumbers<T>(m: Arithmetic<T>, vector: Vector<T>, isReal: boolean): Numbers {
+  const values = zeros(vector.errors.length);
+  const tails = zeros(values.length);
+  const { errors } = vector;
+  for (let j = 0; j < vector.values.length; j++) {
+    values[2 * j] = m.real(vector.values[j]);
+    values[2 * j + 1] = m.imag(vector.values[j]);
+    if (isDouble(m)) continue;
+    const tail = tailOf(m, vector.values[j]);
+    tails[2 * j] = m.real(tail);
+    tails[2 * j + 1] = m.imag(tail);
+  }
+  for (let k = 0; k < values.length; k++) {
+    errors[k] += TAIL_UNIT * Math.abs(values[k]);
+    const isImaginaryZero = isReal && k % 2 === 1;
+    if (isImaginaryZero || !(errors[k] < Infinity)) {
+      values[k] = 0;
+      tails[k] = 0;
+      errors[k] = isImaginaryZero ? 0 : Infinity;
+    }
+  }
+  return { values, tails, errors };
+}
+
+/** What is reported when no digit could be had. */
+export function unknownNumbers(size: number): Numbers {
+  return { values: zeros(2 * size), tails: zeros(2 * size), errors: zeros(2 * size).fill(Infinity) };
+}

@@ -1,0 +1,146 @@
+// A model at given parameters and options: picks the engine and the starts, and judges the results.
+import { estimateExcess, type Goal, goalOf } from "./accuracy.js";
+import type { Arithmetic } from "./arithmetic/arithmetic.js";
+import { doubleDouble } from "./arithmetic/double-double.js";
+import { type Estimate, unknownNumbers } from "./estimate.js";
+import { type Point, type Real, requireFinite } from "./input.js";
+import type { Model } from "./model.js";
+import type { SolveOptions } from "./options.js";
+import { Problem } from "./problem.js";
+import type { Request } from "./request.js";
+import { solveByRungeKutta } from "./rk4/solve.js";
+import type { Unit } from "./series/patch.js";
+import { Cells } from "./series/scan.js";
+import { solveBySeries } from "./series/solve.js";
+import { Target } from "./target.js";
+
+export interface Solution extends Estimate {
+  readonly converged: boolean;
+}
+
+export interface ScanResult {
+  /** For each point, the real and the imaginary part of each function. */
+  values: Float64Array;
+  errors: Float64Array;
+  /** Whether every point reached the accuracy. */
+  converged: boolean;
+  /** The indices of the points that did not. */
+  unconverged: number[];
+}
+
+/** Of the modulus, or of the spec's scale where that is larger; and for the series, of an imaginary part on a cut. */
+export const DEFAULT_ACCURACY = { series: 1e-13, rk4: 1e-10, imaginary: 1e-10 };
+
+export class Evaluator {
+  readonly problem: Problem;
+  private readonly request: Request;
+  private cells: Cells | undefined;
+
+  /** The options must have passed `checkOptions`. The points of a scan are in units of `unit`. */
+  constructor(
+    model: Model,
+    parameters: readonly Real[],
+    private readonly options: SolveOptions,
+    private readonly unit?: Unit,
+  ) {
+    this.problem = new Problem(model, parameters);
+    const { method = "series", accuracy, start, derivatives = false, path } = options;
+    const { sites, scales } = this.problem;
+    const chosen = start === undefined ? undefined : sites.find(({ chart }) => chart.name === start);
+    const im = method === "series" ? DEFAULT_ACCURACY.imaginary : Infinity;
+    const goal =
+      accuracy === undefined ? { re: Infinity, im, abs: DEFAULT_ACCURACY[method], floors: scales } : goalOf(accuracy);
+    this.request = { goal, derivatives, sites: chosen ? [chosen] : this.automaticSites(), path };
+  }
+
+  /** `goal` replaces that of the options. */
+  at(point: Point, goal?: Goal): Solution {
+    const { problem } = this;
+    const target = new Target(problem, point, this.options.path?.side);
+    let { request } = this;
+    // Off the axis, the default makes no demand on the imaginary part alone.
+    if (goal || (target.im !== 0 && this.options.accuracy === undefined))
+      request = { ...request, goal: goal ?? { ...request.goal, im: Infinity } };
+    const solve = this.options.method === "rk4" ? solveByRungeKutta : solveBySeries;
+    let estimate = solve(target, request);
+    if (!hasDigits(estimate) && request.sites.length < this.automaticSites().length) {
+      estimate = solve(target, { ...request, sites: this.automaticSites() });
+    }
+    if (!estimate || !hasDigits(estimate)) estimate = this.failure(target, estimate);
+    const { functions, derivatives, start } = estimate;
+    return { functions, derivatives, start, converged: estimateExcess(request.goal, estimate, true) <= 1 };
+  }
+
+  /** `name` is what messages call the list, and `prescale` is applied to each point first. */
+  scan(name: string, points: ArrayLike<number>, prescale: (x: number) => number): ScanResult {
+    if (typeof points !== "object" || !Number.isSafeInteger(points?.length))
+      throw new TypeError(`${name} must be an array of numbers`);
+    if (this.request.derivatives) throw new RangeError('a scan gives no derivatives; use "at" for them');
+    const width = 2 * this.problem.size;
+    const values = new Float64Array(width * points.length);
+    const errors = new Float64Array(values.length);
+    const unconverged: number[] = [];
+    const { unit } = this;
+    if (this.options.method !== "rk4") this.cells ??= new Cells(this.problem, this.request, unit);
+    const { cells } = this;
+    for (let k = 0; k < points.length; k++) {
+      const x = prescale(Number.isFinite(points[k]) ? points[k] : requireFinite(`${name}[${k}]`, points[k]));
+      if (cells?.evaluate(x, values, errors, width * k)) continue;
+      const { functions, converged } = this.at(unit ? timesUnit(unit, x) : x);
+      values.set(functions.values, width * k);
+      errors.set(
+        functions.errors.map((error, j) => error + Math.abs(functions.tails[j])),
+        width * k,
+      );
+      if (!converged) unconverged.push(k);
+    }
+    return { values, errors, converged: unconverged.length === 0, unconverged };
+  }
+
+  /** With singular points off the axis, each start has its own cuts, so only the first is used. */
+  private automaticSites() {
+    const { sites } = this.problem;
+    return sites[0].singularIm ? sites.slice(0, 1) : sites;
+  }
+
+  /** Throws if the question has no answer. If only the work or the precision ran out, the errors are infinite. */
+  private failure(target: Target, estimate: Estimate | undefined): Estimate {
+    const { sites, size, model } = this.problem;
+    const areFinite = <T>(m: Arithmetic<T>, values: readonly T[]) =>
+      values.every((value) => Number.isFinite(m.real(value)));
+    if (
+      !sites.some(
+        (site) =>
+          site.isUsable &&
+          areFinite(doubleDouble, [...site.start(doubleDouble), ...site.preciseTables(doubleDouble).chart]),
+      )
+    ) {
+      throw new RangeError(
+        "no start works for these parameters: a closed form is not finite and real, or singular points merge",
+      );
+    }
+    if (
+      !sites.some((site) => target.isAt(site) && site.isUsable) &&
+      sites.every((site) => site.clearance(target.roughOffset(site), target.im, true) === 0)
+    ) {
+      throw new RangeError(
+        `${model.variable} is at a singular point of the equations, for which the spec has no chart`,
+      );
+    }
+    return (
+      estimate ?? {
+        functions: unknownNumbers(size),
+        derivatives: this.request.derivatives ? unknownNumbers(size) : undefined,
+        start: "none",
+      }
+    );
+  }
+}
+
+export function timesUnit(unit: NonNullable<Unit>, x: number): NonNullable<Unit> {
+  return (m) => m.scale(unit(m), x);
+}
+
+function hasDigits(estimate: Estimate | undefined): boolean {
+  return estimate?.functions.errors.every((error) => error < Infinity) ?? false;
+}

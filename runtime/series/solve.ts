@@ -1,0 +1,56 @@
+// Tries routes and precisions, from the cheapest up, until the error bound meets the goal.
+import { Best } from "../accuracy.js";
+import type { Arithmetic } from "../arithmetic/arithmetic.js";
+import { double } from "../arithmetic/double.js";
+import { doubleDouble } from "../arithmetic/double-double.js";
+import { highestPrecision, multiprecision } from "../arithmetic/multiprecision.js";
+import type { Estimate } from "../estimate.js";
+import type { Request } from "../request.js";
+import type { Target } from "../target.js";
+import { travel } from "./journey.js";
+import { allRoutes, cheapestRoute, type Route } from "./route.js";
+
+export type Attempt<E> = <T>(route: Route, m: Arithmetic<T>, tighten: number) => E | undefined;
+
+/** Lengthens the precise heads for as long as that helps. Returns the smallest excess reached. */
+export function refine<E extends Estimate, T>(
+  best: Best<E>,
+  attempt: Attempt<E>,
+  route: Route,
+  m: Arithmetic<T>,
+): number {
+  let tighten = 1;
+  let excess = best.offer(attempt(route, m, tighten));
+  for (let round = 0; round < 4 && !best.isGoodEnough && tighten > m.unit; round++) {
+    // A result without a correct digit does not know how far off it is.
+    tighten *= excess < 1e8 ? 0.03 / excess : Math.max(Math.sqrt(m.unit), 1e-20);
+    const previous = excess;
+    excess = best.offer(attempt(route, m, tighten));
+    if (excess > previous / 4 && (excess < 1e8 || round > 0)) break;
+  }
+  return excess;
+}
+
+/** A route whose every leg is slow in multiprecision is only worth it if there is no shorter one. */
+const LONGEST_SLOW_ROUTE = 4;
+
+export function solveBySeries(target: Target, { goal, sites, derivatives }: Request): Estimate | undefined {
+  const first = cheapestRoute(sites, target);
+  if (!first) return undefined;
+  const best = new Best(goal);
+  const attempt: Attempt<Estimate> = (route, m, tighten) => travel(target, route, m, tighten, derivatives);
+  if (best.offer(attempt(first, double, 1)) <= 1) return best.estimate;
+  refine(best, attempt, first, doubleDouble);
+  if (best.isGoodEnough) return best.estimate;
+
+  const others = allRoutes(sites, target)
+    .filter(({ start }) => start !== first.start)
+    .slice(0, 2);
+  for (const route of others) if (!best.isGoodEnough) refine(best, attempt, route, doubleDouble);
+  for (const m of [multiprecision, highestPrecision]) {
+    for (const route of [first, ...others.filter(({ cost }) => cost < LONGEST_SLOW_ROUTE * (first.cost + 1000))]) {
+      if (!best.isGoodEnough) refine(best, attempt, route, m);
+    }
+  }
+  return best.estimate;
+}

@@ -1,0 +1,118 @@
+// Sums and sizes of the terms of a series in doubles.
+import { modulus } from "../arithmetic/arithmetic.js";
+import { DOUBLE_UNIT } from "../arithmetic/double.js";
+import { zeros } from "../estimate.js";
+import type { Layout } from "../model.js";
+import { MAX_TERMS } from "../workspace.js";
+
+/** How fast terms fall: those of the solution, and those of the other solutions, which rounding brings in. */
+export interface Decay {
+  readonly own: number;
+  readonly parasitic: number;
+}
+
+/** For each function, Σ|term| and Σ n·|term|. */
+export interface Magnitudes {
+  readonly sizes: number[];
+  readonly slopes: number[];
+}
+
+/** A step that ends on or near a point where only the other solutions are singular. More terms do not help it. */
+export function isLanding(decay: Decay): boolean {
+  return decay.parasitic > 0.85;
+}
+
+/** The number of terms in which powers of `ratio` fall by `factor`. */
+export function termsToFall(factor: number, ratio: number): number {
+  return Math.min(Math.ceil(Math.log(factor) / Math.log(Math.min(ratio, 0.85))), MAX_TERMS / 2 - 64);
+}
+
+/** A first guess at the length of a series in doubles. Terms usually fall a little faster than geometrically. */
+export function firstLength(decay: Decay): number {
+  return termsToFall(isLanding(decay) ? DOUBLE_UNIT : 64 * DOUBLE_UNIT, decay.own) + 1;
+}
+
+/** A series that needs more terms than this to gain `unit` is better split, because it begins by growing. */
+export function longestLength(decay: Decay, unit = DOUBLE_UNIT): number {
+  return termsToFall(unit, Math.max(isLanding(decay) ? decay.own : decay.parasitic, 0.3)) + 20;
+}
+
+export function magnitudes(terms: Float64Array, size: number, from: number, to: number): Magnitudes {
+  const sizes = zeros(size);
+  const slopes = zeros(size);
+  for (let j = 0; j < size; j++) {
+    let total = 0;
+    let slope = 0;
+    for (let n = from; n < to; n++) {
+      const term = Math.abs(terms[size * n + j]);
+      total += term;
+      slope += n * term;
+    }
+    sizes[j] = total;
+    slopes[j] = slope;
+  }
+  return { sizes, slopes };
+}
+
+/** Σ terms, smallest first. */
+export function sumTerms(terms: Float64Array, size: number, j: number, from: number, to: number): number {
+  let sum = 0;
+  for (let n = to - 1; n >= from; n--) sum += terms[size * n + j];
+  return sum;
+}
+
+/** Σ weight(n)·term */
+export function weighTerms(
+  terms: Float64Array,
+  size: number,
+  j: number,
+  from: number,
+  to: number,
+  weight: (n: number) => number,
+): number {
+  let sum = 0;
+  for (let n = to - 1; n >= from; n--) sum += weight(n) * terms[size * n + j];
+  return sum;
+}
+
+/** Σ|accumulators| of each equation. While these and the latest term are small, so is the rest of the series. */
+export function owedSize(layout: Layout, state: Float64Array, i: number): number {
+  const span = layout.accumulators[i];
+  let sum = 0;
+  for (let k = span[0]; k < span[0] + span[1]; k++) sum += Math.abs(state[k]);
+  return sum;
+}
+
+/** The rest of a series whose latest term and accumulators have these sizes. */
+export function remainderBound(latest: number, owed: number, order: number, decay: Decay): number {
+  return (latest + owed / Math.max(order, 1)) / (1 - Math.min(isLanding(decay) ? decay.own : decay.parasitic, 0.85));
+}
+
+/** Fills the accumulators with the sources of one level, or with zeros. */
+export function loadSources(layout: Layout, c: Float64Array, state: Float64Array, level: number): void {
+  for (let k = 0; k < layout.stateSize; k++) state[k] = 0;
+  if (level < 0 || level >= layout.sources.length) return;
+  const sources = layout.sources[level];
+  for (let i = 0; i < sources.length; i++) {
+    const offset = layout.accumulators[i][0];
+    for (let k = 0; k < sources[i][1]; k++) state[offset + k] = c[sources[i][0] + k];
+  }
+}
+
+/** |1 − Σ c[k]·u^k|: a normalised denominator, whose coefficients are stored with the opposite sign, at a real u. */
+export function denominatorSize(
+  layout: Layout,
+  i: number,
+  c: Float64Array,
+  cIm: Float64Array | undefined,
+  u: number,
+): number {
+  const span = layout.denominators[i];
+  let re = 0;
+  let im = 0;
+  for (let k = span[0] + span[1] - 1; k > span[0]; k--) {
+    re = (re + c[k]) * u;
+    if (cIm) im = (im + cIm[k]) * u;
+  }
+  return modulus(1 - re, im);
+}

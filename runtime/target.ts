@@ -1,0 +1,86 @@
+import { type Arithmetic, modulus, sizeOf } from "./arithmetic/arithmetic.js";
+import { doubleDouble, type WideBall } from "./arithmetic/double-double.js";
+import { highestPrecision } from "./arithmetic/multiprecision.js";
+import { type Point, toDoubleDouble, valueIn } from "./input.js";
+import type { Problem } from "./problem.js";
+import type { Site } from "./site.js";
+
+const ZERO: WideBall = [0, 0, 0, 0, 0];
+
+/** The point at which the solution is wanted. */
+export class Target {
+  readonly re: number;
+  readonly im: number;
+  /** The half plane that paths keep to: 1 above the real axis, −1 below. */
+  readonly side: number;
+  private readonly value: WideBall;
+  private readonly offsets: (WideBall | undefined)[] = [];
+
+  constructor(
+    readonly problem: Problem,
+    private readonly point: Point,
+    side = problem.model.side,
+  ) {
+    this.value = valueIn(doubleDouble, point);
+    this.re = this.value[0];
+    this.im = this.value[2];
+    this.side = this.im === 0 ? (side === "above" ? 1 : -1) : Math.sign(this.im);
+  }
+
+  /** The distance from a chart's origin, with more digits than a double however small it is. */
+  offset(site: Site): WideBall {
+    if (site.origin === 0) return this.value;
+    const index = this.problem.sites.indexOf(site);
+    this.offsets[index] ??= this.resolve(site);
+    return this.offsets[index];
+  }
+
+  /** The real part of the offset, well enough to plan with. */
+  roughOffset(site: Site): number {
+    const difference = this.re - site.origin;
+    return Math.abs(difference) > 1e-6 * Math.abs(site.origin) ? difference : this.offset(site)[0];
+  }
+
+  isAt(site: Site): boolean {
+    return !site.chart.inverse && this.im === 0 && this.roughOffset(site) === 0;
+  }
+
+  /** Whether the solution is real here: starting data are real, and stay so along the axis up to a branch point. */
+  get hasRealSolution(): boolean {
+    return this.im === 0 && this.problem.sites.some((site) => this.isJoinedTo(site));
+  }
+
+  private isJoinedTo(site: Site): boolean {
+    const { chart, singularRe, singularIm } = site;
+    // Walking from the start to the target, in the direction of growing t or, where the solution is regular, in either.
+    const directions = chart.regular ? [1, -1] : [site.orientation];
+    return directions.some((direction) => {
+      if (!chart.inverse && direction * this.roughOffset(site) < 0) return false;
+      return singularRe.every((position, k) => {
+        const isInTheWay =
+          k !== chart.singularPoint &&
+          site.isBranch(k) &&
+          !singularIm?.[k] &&
+          (chart.inverse || direction * position >= 0);
+        return !isInTheWay || direction * this.distancePast(k, site) <= 0;
+      });
+    });
+  }
+
+  private distancePast(k: number, fallback: Site): number {
+    const site = this.problem.sites.find(({ chart }) => chart.singularPoint === k) ?? fallback;
+    return this.roughOffset(site) - site.singularRe[k];
+  }
+
+  private difference<T>(m: Arithmetic<T>, site: Site): T {
+    return m.sub(valueIn(m, this.point), site.frame(m)[0]);
+  }
+
+  private resolve(site: Site): WideBall {
+    const wide = this.difference(doubleDouble, site);
+    if (wide[4] <= 1e-20 * modulus(wide[0], wide[2])) return wide;
+    const m = highestPrecision;
+    const exact = this.difference(m, site);
+    return sizeOf(m, exact) <= m.radius(exact) ? ZERO : toDoubleDouble(m, exact);
+  }
+}
