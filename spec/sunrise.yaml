@@ -227,3 +227,22 @@ cases:
 # Plain formulas that the solver's module exports.
 formulas:
   t123n(full,noSecond,noFirst,neither): -16*(full - noSecond - noFirst + neither)
+
+  # TSIL's renormalised S, T and Tbar (Martin and Robertson), with x, y, z the squared masses and Lx = log(x/Q²)
+  tsilS(F0,x,y,z,Lx,Ly,Lz): 16*F0 + (x*(1+(Lx-1)^2) + y*(1+(Ly-1)^2) + z*(1+(Lz-1)^2))/2
+  tsilT(F1,Lx): 16*F1 - Lx^2/2
+  tsilTbar(T,B,Lx): T + B*Lx
+
+  # The coefficients of ε⁰, 1/ε and 1/ε² in TSIL's bold functions, where n = 4 − 2ε. In its normalisation, a function
+  # is 16·(1 + π²/6·ε²) times ours, poles included: the factor is (e^(γε)·Γ(1+ε))².
+  boldFinite(finite,double): 16*(finite + pi^2/24*double)
+  boldSingle(single): -8*single
+  boldDouble(double): 4*double
+
+  # The one-loop bubble B(y,z) = −∫₀¹ log((t·y + (1−t)·z − t·(1−t)·s)/Q²) dt, from the roots of that polynomial in t
+  bubbleGap(y,z,s): sqrt(lam(s,y,z))/s
+  rootTerm(r): re(xlogx(1-r) - xlogx(-r))
+  bubbleRe(y,z,s,Ls): 2 - Ls - rootTerm(((s+z-y)/s + bubbleGap(y,z,s))/2) - rootTerm(((s+z-y)/s - bubbleGap(y,z,s))/2)
+  bubbleIm(y,z,s): pi*re(bubbleGap(y,z,s)) # above its threshold
+  bubbleAtZero(y,z,Ly,Lz): 1 - (y*Ly - z*Lz)/(y-z)
+  bubbleAtZeroEqual(Ly): -Ly
