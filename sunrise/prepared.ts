@@ -1,0 +1,120 @@
+import { model } from "../generated/index.js";
+import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
+import { DOUBLE_UNIT } from "../runtime/arithmetic/double.js";
+import { Evaluator } from "../runtime/evaluator.js";
+import { nearestDouble, requirePoint } from "../runtime/input.js";
+import { toResult } from "../runtime/result.js";
+import { checkArguments } from "./arguments.js";
+import type { Masses, Momentum, Options, PreparedSunrise, ScanResult, SunriseResult } from "./types.js";
+import { Units } from "./units.js";
+
+type Writable = { [index: number]: number };
+
+/** Numbers a point: re and im of F0…F3. */
+const WIDTH = 8;
+const SMALLEST_NORMAL = 2 ** -1022;
+
+/** The sunrise at given masses: converts between the caller's units and order and the solver's. */
+export class Sunrise implements PreparedSunrise {
+  private readonly units: Units;
+  private readonly reduced: boolean;
+  private readonly evaluator: Evaluator;
+  /** In the solver's units, if results are to be reduced. */
+  private readonly squaredSum: number;
+
+  constructor(masses: Masses, options: Options) {
+    checkArguments(masses, options);
+    const { method, accuracy, start, derivatives, path, mu, reduced = false } = options;
+    this.units = new Units(masses, mu);
+    this.reduced = reduced;
+    this.squaredSum = reduced ? nearestDouble(this.units.squaredSum) : 1;
+    const solverOptions = { method, accuracy, start: this.units.solverStart(start), derivatives, path };
+    this.evaluator = new Evaluator(
+      model,
+      this.units.parameters(mu),
+      solverOptions,
+      reduced ? this.units.squaredSum : undefined,
+    );
+  }
+
+  at(p2: Momentum): SunriseResult {
+    requirePoint("p2", p2);
+    const solution = this.evaluator.at(this.units.momentum(p2, this.reduced));
+    const { functions, derivatives } = solution;
+    let isInRange = true;
+    for (const numbers of derivatives ? [functions, derivatives] : [functions]) {
+      for (let k = 0; k < WIDTH; k++) {
+        numbers.errors[k] += Math.abs(numbers.tails[k]);
+        numbers.tails[k] = 0;
+      }
+      isInRange = this.convert(numbers.values, numbers.errors, 0, numbers === derivatives) && isInRange;
+    }
+    return toResult({
+      functions,
+      derivatives,
+      converged: solution.converged && isInRange,
+      start: this.units.callerStart(solution.start),
+    });
+  }
+
+  scan(p2: ArrayLike<number>): ScanResult {
+    const { values, errors, unconverged } = this.evaluator.scan("p2", p2, (x) =>
+      this.units.scaleMomentum(x, this.reduced),
+    );
+    const failed = new Set(unconverged);
+    for (let k = 0; k < p2.length; k++) if (!this.convert(values, errors, WIDTH * k, false)) failed.add(k);
+    return { values, errors, converged: failed.size === 0, unconverged: [...failed].sort((a, b) => a - b) };
+  }
+
+  /** Converts one point's results in place. False if one of them leaves the range of doubles. */
+  private convert(values: Writable, errors: Writable, at: number, isDerivative: boolean): boolean {
+    const { order, masses } = this.units;
+    let isInRange = true;
+    // F0 is a squared mass and the Fi are pure numbers; a derivative has one squared mass less.
+    for (let k = isDerivative ? 2 : 0; k < (isDerivative ? WIDTH : 2); k++) {
+      isInRange = this.rescale(values, errors, at + k, isDerivative ? -1 : 1) && isInRange;
+    }
+    for (let k = 0; k < 3 && masses[k] === 0; k++) {
+      values[at + 2 * k + 2] = Infinity;
+      values[at + 2 * k + 3] = 0;
+      errors[at + 2 * k + 2] = 0;
+      errors[at + 2 * k + 3] = 0;
+    }
+    if (order[0] > order[1] || order[1] > order[2]) {
+      reorder(values, at, order);
+      reorder(errors, at, order);
+    }
+    return isInRange;
+  }
+
+  /** Multiplies one number by the unit of a squared mass, or divides by it. */
+  private rescale(values: Writable, errors: Writable, k: number, power: 1 | -1): boolean {
+    const value = values[k];
+    if (this.reduced) {
+      const factor = power > 0 ? 1 / this.squaredSum : this.squaredSum;
+      values[k] = value * factor;
+      if (Number.isFinite(value)) errors[k] = (errors[k] + 3 * DOUBLE_UNIT * Math.abs(value)) * factor;
+      return true;
+    }
+    const error = errors[k];
+    const exponent = 2 * power * this.units.exponent;
+    const scaled = timesPowerOfTwo(value, exponent);
+    values[k] = scaled;
+    errors[k] = timesPowerOfTwo(error, exponent);
+    if (error !== 0 && errors[k] < SMALLEST_NORMAL) errors[k] += Number.MIN_VALUE;
+    const size = Math.abs(scaled);
+    if (size === Infinity && Number.isFinite(value)) errors[k] = Infinity;
+    return errors[k] < Infinity && (size >= SMALLEST_NORMAL || value === 0 || Math.abs(value) < 1e-13);
+  }
+}
+
+function reorder(list: Writable, at: number, order: readonly number[]): void {
+  for (let part = at + 2; part < at + 4; part++) {
+    const first = list[part];
+    const second = list[part + 2];
+    const third = list[part + 4];
+    list[part + 2 * order[0]] = first;
+    list[part + 2 * order[1]] = second;
+    list[part + 2 * order[2]] = third;
+  }
+}
