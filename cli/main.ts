@@ -1,12 +1,22 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { batchCommand } from "./commands/batch.js";
+import { evalCommand } from "./commands/eval.js";
 import { generateCommand } from "./commands/generate.js";
+import { plotCommand } from "./commands/plot.js";
+import { scanCommand } from "./commands/scan.js";
+import { tablesCommand } from "./commands/tables.js";
 
 // Each command file only declares its flags and imports its work on demand, so that `eval` starts fast.
 const program = new Command("sunrise")
   .description("Two-loop sunrise integrals, and the generator of their solver.")
   .showHelpAfterError("(add --help for usage)");
 
+program.addCommand(evalCommand);
+program.addCommand(batchCommand);
+program.addCommand(scanCommand);
+program.addCommand(plotCommand);
+program.addCommand(tablesCommand);
 program.addCommand(generateCommand);
 
 try {

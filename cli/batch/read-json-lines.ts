@@ -1,0 +1,73 @@
+import { parseNumber } from "../points/parse-number.js";
+import { locateColumns, type PointColumn } from "./columns.js";
+import { checkDecoded } from "./decode.js";
+import { commentText, isBlank, type Line, type LineReader } from "./lines.js";
+import { type BadRow, badRow, type Layout, type Row, type Table } from "./table.js";
+
+const MAX_BAD_ROWS_AT_START = 1000;
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],:]/g;
+
+/** The keys of a JSON object, each with the source text of its value, which `JSON.parse` does not keep. */
+function members(text: string): [key: string, json: string][] {
+  try {
+    JSON.parse(text);
+  } catch (error) {
+    throw new RangeError(`not one complete JSON object (${(error as Error).message})`);
+  }
+  if (!text.startsWith("{")) throw new RangeError("not a JSON object");
+  const found: [string, string][] = [];
+  let depth = 0;
+  let keyStart = 1;
+  let colon = 0;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (depth === 1 && token === ":") colon = index;
+    if (depth === 1 && (token === "," || token === "}") && colon > 0) {
+      found.push([JSON.parse(text.slice(keyStart, colon)), text.slice(colon + 1, index).trim()]);
+      keyStart = index + 1;
+    }
+    if (token === "{" || token === "[") depth++;
+    if (token === "}" || token === "]") depth--;
+  }
+  return found;
+}
+
+async function* readRows(lines: LineReader, wanted: PointColumn[]): AsyncGenerator<Row | BadRow> {
+  let layout: Layout | undefined;
+  const toRow = ({ number, text }: Line): Row => {
+    checkDecoded(text);
+    const pairs = members(text.trim());
+    const titles = pairs.map(([key]) => key);
+    if (titles.length !== layout?.titles.length || layout.titles.some((title, i) => title !== titles[i])) {
+      layout = { titles, columns: locateColumns(titles, wanted) };
+    }
+    const cells = pairs.map(([, json]) => (json.startsWith('"') ? (JSON.parse(json) as string) : { json }));
+    return { line: number, layout, cells };
+  };
+  for (let line = await lines.next(); line; line = await lines.next()) {
+    if (isBlank(line.text) || commentText(line.text) !== undefined) continue;
+    try {
+      yield toRow(line);
+    } catch (error) {
+      yield badRow(line.number, error);
+    }
+  }
+}
+
+export async function readJsonLines(lines: LineReader, wanted: PointColumn[]): Promise<Table> {
+  const rest = readRows(lines, wanted);
+  const bad: BadRow[] = [];
+  while (bad.length < MAX_BAD_ROWS_AT_START) {
+    const { done, value: first } = await rest.next();
+    if (done) break;
+    if ("cause" in first) {
+      bad.push(first);
+      continue;
+    }
+    const rows = async function* () {
+      yield* [...bad, first];
+      yield* rest;
+    };
+    return { format: "jsonl", layout: first.layout, rows: rows(), readNumber: parseNumber };
+  }
+  throw new Error(`found no point; line ${bad[0].line}: ${bad[0].cause}`);
+}

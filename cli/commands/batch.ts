@@ -1,0 +1,49 @@
+import { Option } from "commander";
+import type { BatchFlags } from "../batch/run.js";
+import type { Shard } from "../batch/shard.js";
+import {
+  commandWith,
+  derivativesOption,
+  parseCount,
+  parsedOption,
+  solverOptions,
+  tableOptions,
+} from "../points/flags.js";
+
+function parseShard(text: string): Shard {
+  const parts = text.split("/");
+  if (parts.length !== 2) throw new RangeError("expected K/N, as in 3/8");
+  const total = parseCount(parts[1], "N", 1);
+  return { index: parseCount(parts[0], "K", 1, total), total };
+}
+
+export const batchCommand = commandWith("batch", [
+  ...tableOptions(),
+  parsedOption("--columns <names>", "the columns of a table without a header, as in m1,m2,m3,p2", (text) =>
+    text.split(",").map((name) => name.trim()),
+  ),
+  new Option("--decimal <mark>", "the input's decimal mark (default: detected)").choices(["point", "comma"]),
+  parsedOption(
+    "--encoding <name>",
+    "of an input that is not UTF-8 or UTF-16",
+    (name) => new TextDecoder(name).encoding,
+  ),
+  parsedOption("--shard <K/N>", "do only the K-th of N parts; the outputs in order make up the whole", parseShard),
+  ...solverOptions(),
+  derivativesOption(),
+])
+  .description("Evaluate every row of a table of points, in CSV or JSON Lines.")
+  .argument("[file]", "the table, or - for standard input", "-")
+  .addHelpText(
+    "after",
+    `
+Columns: m1, m2, m3, p2, and optionally p2_im and mu. With --convention tsil: x, y, z, s, qq.
+Other columns are kept. --mu and --qq serve the rows that give no scale.
+
+Exit status: 0 all is well, 1 the run failed, 2 bad rows were left out, 3 some rows missed the accuracy.
+
+Examples:
+  sunrise batch points.csv -o results.csv
+  printf 'm1 m2 m3 p2\\n1 9 200 -66150\\n' | sunrise batch --format jsonl`,
+  )
+  .action(async (file: string, flags: BatchFlags) => (await import("../batch/run.js")).runBatch(file, flags));

@@ -1,0 +1,121 @@
+import * as Plot from "@observablehq/plot";
+import { parseHTML } from "linkedom";
+import type { Figure, Marker } from "./figure.js";
+
+const WIDTH = 760;
+const PANEL_HEIGHT = 380;
+const HEADING_HEIGHT = 56;
+const MARGINS = { marginLeft: 64, marginRight: 28, marginTop: 28, marginBottom: 44 };
+const FONT_SIZE = 13;
+/** Enough to lay out a line of text without measuring it. */
+const CHARACTER_WIDTH = 8;
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+const COLOURS = ["#000000", "#0072b2", "#d55e00", "#009e73", "#56b4e9", "#e69f00", "#cc79a7"];
+
+/** Plot's types want the DOM library, which a Node project does not load. */
+interface SvgElement {
+  setAttribute(name: string, value: string): void;
+  querySelector(selector: string): { remove(): void } | null;
+  outerHTML: string;
+}
+
+function render(options: Plot.PlotOptions, top: number): string {
+  const { document } = parseHTML("<!doctype html><html></html>");
+  const svg = Plot.plot({ document, width: WIDTH, ...options }) as unknown as SvgElement;
+  // The style sheet serves web pages, and vector editors stumble over it.
+  svg.querySelector("style")?.remove();
+  svg.setAttribute("y", String(top));
+  svg.setAttribute("font-size", String(FONT_SIZE));
+  return svg.outerHTML;
+}
+
+function heading({ title, curves }: Figure): string {
+  let left = MARGINS.marginLeft;
+  const keys = curves.flatMap(({ label, colourIndex }) => {
+    const x = left;
+    left += 44 + label.length * CHARACTER_WIDTH;
+    return [
+      Plot.ruleY([46], { x1: x, x2: x + 20, stroke: COLOURS[colourIndex], strokeWidth: 2 }),
+      Plot.text([label], { x: x + 25, y: 46, textAnchor: "start" }),
+    ];
+  });
+  const pixels = { type: "identity" } as const;
+  const text = Plot.text([title], {
+    x: MARGINS.marginLeft,
+    y: 18,
+    textAnchor: "start",
+    fontSize: 15,
+    fontWeight: "bold",
+  });
+  return render({ height: HEADING_HEIGHT, x: pixels, y: pixels, axis: null, marks: [text, keys] }, 0);
+}
+
+/** Markers too close for a label each share one, which names them from left to right. */
+function markerLabels({ markers, axis }: Figure): Pick<Marker, "x" | "label">[] {
+  const stretch = (x: number) => (axis.log ? Math.log(Math.abs(x)) : x);
+  const [start, end] = axis.domain.map(stretch);
+  const pixel = (x: number) =>
+    ((stretch(x) - start) / (end - start)) * (WIDTH - MARGINS.marginLeft - MARGINS.marginRight);
+  const labelOf = (group: Marker[]) => ({
+    x: (group[0].x + group[group.length - 1].x) / 2,
+    label: group.map(({ label }) => label).join(" "),
+  });
+  const overlap = (left: Marker[], right: Marker[]) => {
+    const [a, b] = [labelOf(left), labelOf(right)];
+    return pixel(b.x) - pixel(a.x) < ((a.label.length + b.label.length) / 2 + 1) * CHARACTER_WIDTH;
+  };
+  const groups: Marker[][] = [];
+  for (const marker of markers.toSorted((a, b) => a.x - b.x)) {
+    let group = [marker];
+    while (groups.length > 0 && overlap(groups[groups.length - 1], group)) group = [...(groups.pop() ?? []), ...group];
+    groups.push(group);
+  }
+  return groups.map(labelOf);
+}
+
+function tickText(value: number): string {
+  const rounded = Number(value.toPrecision(14));
+  const isExtreme = rounded !== 0 && (Math.abs(rounded) >= 1e5 || Math.abs(rounded) < 1e-3);
+  return (isExtreme ? rounded.toExponential().replace("e+", "e") : String(rounded)).replaceAll("-", "−");
+}
+
+function panel(figure: Figure, part: "re" | "im", top: number): string {
+  const { axis, curves, markers } = figure;
+  const rules = (isThreshold: boolean) => markers.filter((marker) => marker.isThreshold === isThreshold);
+  const unconverged = curves.flatMap(({ points }) => points.filter(({ converged }) => !converged));
+  const labelled = { labelAnchor: "center", labelArrow: "none", tickFormat: tickText, grid: true } as const;
+  const marks = [
+    Plot.frame(),
+    Plot.ruleX(rules(true), { x: "x", stroke: "#555", strokeDasharray: "6 3", ariaDescription: "threshold" }),
+    Plot.ruleX(rules(false), { x: "x", stroke: "#888", strokeDasharray: "2 3", ariaDescription: "pseudothresholds" }),
+    Plot.text(markerLabels(figure), { x: "x", text: "label", frameAnchor: "top", lineAnchor: "bottom", dy: -5 }),
+    curves.map(({ label, colourIndex, points }) =>
+      Plot.line(points, { x: "x", y: part, stroke: COLOURS[colourIndex], strokeWidth: 1.75, ariaDescription: label }),
+    ),
+    unconverged.length > 0
+      ? Plot.dot(unconverged, { x: "x", y: part, symbol: "times", stroke: "red", ariaDescription: "not converged" })
+      : null,
+  ];
+  return render(
+    {
+      height: PANEL_HEIGHT,
+      ...MARGINS,
+      x: { ...labelled, type: axis.log ? "log" : "linear", domain: axis.domain, label: axis.label, ticks: 7 },
+      y: { ...labelled, label: part === "re" ? "real part" : "imaginary part", inset: 10 },
+      marks,
+    },
+    top,
+  );
+}
+
+/** A standalone SVG: the heading, then one panel for each part. */
+export function drawFigure(figure: Figure): string {
+  const height = HEADING_HEIGHT + figure.parts.length * PANEL_HEIGHT;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" color="black">`,
+    '<rect width="100%" height="100%" fill="white"/>',
+    heading(figure),
+    ...figure.parts.map((part, i) => panel(figure, part, HEADING_HEIGHT + i * PANEL_HEIGHT)),
+    "</svg>\n",
+  ].join("\n");
+}

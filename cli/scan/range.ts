@@ -1,0 +1,26 @@
+import type { RangeFlags } from "../points/flags.js";
+
+/** Checks the range, and gives its i-th point. Both ends are exact. */
+export function rangePoints({ from, to, points, log }: RangeFlags): (index: number) => number {
+  if (from === to) throw new RangeError(`--from and --to must differ, but both are ${from}`);
+  if (log && Math.sign(from) !== Math.sign(to)) {
+    throw new RangeError(`--log needs --from and --to of one sign and not 0, but they are ${from} and ${to}`);
+  }
+  const steps = points - 1;
+  const [first, last] = log ? [from, to].map((end) => Math.log10(Math.abs(end))) : [from, to];
+  if (!Number.isFinite((Math.abs(first) + Math.abs(last)) * steps)) {
+    throw new RangeError("--from and --to are too large for double precision");
+  }
+  return (index) => {
+    if (index === 0) return from;
+    if (index === steps) return to;
+    // Dividing last makes round ends give round points, so that a scan lands on the threshold and not beside it.
+    const position = (first * (steps - index) + last * index) / steps;
+    return log ? Math.sign(from) * powerOfTen(position) : position;
+  };
+}
+
+/** `10 ** -4` is not the double nearest to 0.0001. */
+function powerOfTen(exponent: number): number {
+  return Number.isInteger(exponent) ? Number(`1e${exponent}`) : 10 ** exponent;
+}
