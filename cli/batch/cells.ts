@@ -21,7 +21,7 @@ function parseQuoted(text: string, separator: Separator, options: Options): stri
 
 /** Splits one row. Throws a RangeError if its quotation marks make no sense. */
 export function splitCells(text: string, separator: Separator, options: Options = {}): string[] {
-  // Most rows have no quotation mark, and starting the CSV parser costs more than solving the point.
+  // Most rows have no quotation mark, and need not pay for starting the CSV parser.
   if (!text.includes('"')) {
     return separator === " " ? text.trim().split(/\s+/) : text.split(separator).map((cell) => cell.trim());
   }

@@ -7,17 +7,26 @@ export function rangePoints({ from, to, points, log }: RangeFlags): (index: numb
     throw new RangeError(`--log needs --from and --to of one sign and not 0, but they are ${from} and ${to}`);
   }
   const steps = points - 1;
-  const [first, last] = log ? [from, to].map((end) => Math.log10(Math.abs(end))) : [from, to];
+  const ends = log ? [from, to].map((end) => Math.log10(Math.abs(end))) : [from, to];
+  const { first, last, divisor } = asFractions(ends);
   if (!Number.isFinite((Math.abs(first) + Math.abs(last)) * steps)) {
     throw new RangeError("--from and --to are too large for double precision");
   }
   return (index) => {
     if (index === 0) return from;
     if (index === steps) return to;
-    // Dividing last makes round ends give round points, so that a scan lands on the threshold and not beside it.
-    const position = (first * (steps - index) + last * index) / steps;
+    const position = (first * (steps - index) + last * index) / (steps * divisor);
     return log ? Math.sign(from) * powerOfTen(position) : position;
   };
+}
+
+/** Short decimals become integers, so that a point is rounded once: it then lands on the threshold, not beside it. */
+function asFractions(ends: number[]): { first: number; last: number; divisor: number } {
+  for (let divisor = 1; divisor <= 1e9; divisor *= 10) {
+    const [first, last] = ends.map((end) => Math.round(end * divisor));
+    if (first / divisor === ends[0] && last / divisor === ends[1]) return { first, last, divisor };
+  }
+  return { first: ends[0], last: ends[1], divisor: 1 };
 }
 
 /** `10 ** -4` is not the double nearest to 0.0001. */
