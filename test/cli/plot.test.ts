@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { DOMParser } from "linkedom";
+import { expect, test } from "vitest";
+import { sunrise } from "../../sunrise/index.js";
+import { ROOT, runCli } from "../support/cli.js";
+
+const plot = (args, ...more) => runCli(["plot", ...args.split(" "), ...more]);
+const RANGE = "--masses 2,1,4 --from -147 --to 49 --points 5";
+
+function read(svg) {
+  const document = new DOMParser().parseFromString(svg, "image/svg+xml");
+  const all = (name, tag) => [...document.querySelectorAll(`[aria-description="${name}"] ${tag}`)];
+  const points = (path) => [...path.getAttribute("d").matchAll(/[ML]([^,]+),([^L]+)/g)].map(([, x, y]) => [+x, +y]);
+  return {
+    curves: (name) => all(name, "path").map(points),
+    rules: (name) => all(name, "line").map((line) => Number(line.getAttribute("x1"))),
+    crosses: all("not converged", "path").length,
+  };
+}
+
+/** Where each entry lies between the first and the last, which is the same in any linear scale. */
+const shape = (list) => list.map((value) => (value - list[0]) / (list.at(-1) - list[0]));
+const near = (list) => list.map((value) => expect.closeTo(value, 4));
+
+test("draws the real part above the imaginary part, and marks the special points", () => {
+  const { curves, rules, crosses } = read(plot(RANGE).stdout);
+  const values = [-147, -98, -49, 0, 49].map((p2) => sunrise([2, 1, 4], p2).values[2]);
+  const [re, im] = curves("F2");
+  expect(shape(re.map(([, y]) => y))).toEqual(near(shape(values.map((value) => value.re))));
+  expect(shape(im.map(([, y]) => y))).toEqual(near(shape(values.map((value) => value.im))));
+  const marked = [re[0][0], rules("threshold")[0], ...rules("pseudothresholds").slice(0, 3), re[4][0]];
+  expect(shape(marked)).toEqual(near(shape([-147, -49, -1, -25, -9, 49])));
+  expect(crosses).toBe(0);
+});
+
+test("marks TSIL's threshold at a positive s, on a logarithmic axis", () => {
+  const { curves, rules } = read(
+    plot("--convention tsil --masses 1,4,49 --qq 1 --from 10 --to 1000 --points 3 --log --part im --functions tx")
+      .stdout,
+  );
+  expect(curves("Ty")).toEqual([]);
+  expect(rules("threshold")).toEqual(near([curves("Tx")[0][1][0]]));
+});
+
+test("leaves a divergent function out, and says so", () => {
+  const { stdout, stderr, status } = plot("--masses 0,1,4 --from -50 --to 5 --points 4");
+  expect([status, stderr]).toEqual([0, expect.stringContaining("F1 diverges")]);
+  expect([read(stdout).curves("F1").length, read(stdout).curves("F2").length]).toEqual([0, 2]);
+});
+
+test("crosses the points that missed the accuracy", () => {
+  const { stdout, status } = plot(`${RANGE} --accuracy 1e-30 --part re --functions F1`);
+  expect([status, read(stdout).crosses]).toEqual([3, 5]);
+});
+
+test("a title is text, not markup", () => {
+  expect(plot(RANGE, "--title", "<b>a & b</b>").stdout).toContain("&lt;b&gt;a &amp; b&lt;/b&gt;");
+});
+
+test.each([
+  ["--functions F4", /"F4", which is none of F0/],
+  ["-o plot.png", /only SVG/],
+  ["--points 1e7", /at most 100000/],
+])("refuses %s", (args, message) => {
+  expect(plot(`${RANGE} ${args}`)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});
+
+test("the manual's four figures are what its commands draw", () => {
+  const commands = [...readFileSync(join(ROOT, "docs/cli.md"), "utf8").matchAll(/^sunrise plot (.*) -o (docs\S+)$/gm)];
+  expect(commands).toHaveLength(4);
+  for (const [, args, file] of commands) {
+    const [drawn, committed] = [plot(args).stdout, readFileSync(join(ROOT, file), "utf8")].map(read);
+    for (const name of ["F0 / (m1+m2+m3)²", "F1", "F2", "F3"]) {
+      const [fresh, stored] = [drawn, committed].map((figure) => figure.curves(name)[0].flat());
+      expect(stored).toHaveLength(2 * 6000);
+      // Coordinates are written to a thousandth of a pixel, and the last digit may round either way.
+      expect(Math.max(...fresh.map((value, i) => Math.abs(value - stored[i])))).toBeLessThan(0.0015);
+    }
+  }
+});
