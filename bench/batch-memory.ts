@@ -1,0 +1,78 @@
+// Peak memory of `sunrise batch` for a short and a long table. Build first, then: npx tsx bench/batch-memory.ts
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+
+export interface BatchRun {
+  rows: number;
+  peakMegabytes: number;
+  seconds: number;
+}
+
+export interface BatchMemory {
+  short: BatchRun;
+  long: BatchRun;
+  /** Of the peaks, long over short. */
+  ratio: number;
+}
+
+const CLI = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+/** Loaded into the measured process, which then reports its peak resident size in kB. */
+const REPORT_PEAK = `import { writeSync } from "node:fs";
+  process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+
+/** The masses change with every row, so that anything kept for each set of masses would show. */
+function* table(rows: number): Generator<string> {
+  const spread = (row: number, prime: number) => (row * Math.sqrt(prime)) % 1;
+  let block = "label,m1,m2,m3,p2\n";
+  for (let row = 0; row < rows; row++) {
+    const masses = [2, 3, 5].map((prime) => (1 + 9 * spread(row, prime)).toFixed(6));
+    block += `point ${row},${masses},${(2000 * spread(row, 7) - 1500).toFixed(6)}\n`;
+    if (row % 1000 === 0) {
+      yield block;
+      block = "";
+    }
+  }
+  yield block;
+}
+
+async function measure(rows: number, directory: string): Promise<BatchRun> {
+  const input = join(directory, "points.csv");
+  await writeFile(input, table(rows));
+  const started = performance.now();
+  const preload = `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`;
+  const child = spawn(process.execPath, ["--import", preload, CLI, "batch", input], {
+    stdio: ["ignore", "pipe", "inherit", "pipe"],
+  });
+  let lines = 0;
+  child.stdout?.on("data", (chunk: Buffer) => {
+    for (let at = chunk.indexOf("\n"); at >= 0; at = chunk.indexOf("\n", at + 1)) lines++;
+  });
+  const [peak] = await Promise.all([text(child.stdio[3] as Readable), once(child, "close")]);
+  if (lines !== rows + 1) throw new Error(`sunrise batch wrote ${lines} lines for a table of ${rows} rows`);
+  return { rows, peakMegabytes: Number(peak) / 1024, seconds: (performance.now() - started) / 1000 };
+}
+
+export async function measureBatchMemory(shortRows = 100_000, longRows = 1_000_000): Promise<BatchMemory> {
+  const directory = await mkdtemp(join(tmpdir(), "sunrise-bench-"));
+  try {
+    const short = await measure(shortRows, directory);
+    const long = await measure(longRows, directory);
+    return { short, long, ratio: long.peakMegabytes / short.peakMegabytes };
+  } finally {
+    await rm(directory, { recursive: true, force: true });
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const { short, long, ratio } = await measureBatchMemory();
+  for (const { rows, peakMegabytes, seconds } of [short, long]) {
+    console.log(`${rows} rows: peak ${peakMegabytes.toFixed(0)} MB, ${seconds.toFixed(1)} s`);
+  }
+  console.log(`ratio of the peaks: ${ratio.toFixed(2)}`);
+}
