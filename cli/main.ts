@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { auditCommand } from "./commands/audit.js";
 import { batchCommand } from "./commands/batch.js";
 import { evalCommand } from "./commands/eval.js";
 import { generateCommand } from "./commands/generate.js";
+import { initCommand } from "./commands/init.js";
 import { plotCommand } from "./commands/plot.js";
 import { scanCommand } from "./commands/scan.js";
 import { tablesCommand } from "./commands/tables.js";
@@ -17,7 +19,9 @@ program.addCommand(batchCommand);
 program.addCommand(scanCommand);
 program.addCommand(plotCommand);
 program.addCommand(tablesCommand);
+program.addCommand(initCommand);
 program.addCommand(generateCommand);
+program.addCommand(auditCommand);
 
 try {
   await program.parseAsync();
