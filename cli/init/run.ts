@@ -1,0 +1,15 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { fileError } from "../output/file-error.js";
+import { STARTER_SPEC } from "./starter-spec.js";
+
+export function writeStarterSpec(file: string): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, STARTER_SPEC, { flag: "wx" });
+  } catch (error) {
+    throw fileError(`write ${file}`, error);
+  }
+  const argument = /\s/.test(file) ? `"${file}"` : file;
+  console.log(`Wrote ${file}. Put your equations in it, then run:\n  sunrise generate ${argument} --out src/solver`);
+}
