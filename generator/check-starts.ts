@@ -1,47 +1,37 @@
-// The part of a chart's consistency that involves closed forms, confirmed at the spec's samples to 75 digits.
-import type Fraction from "fraction.js";
-import { ratio, sizeOf } from "../runtime/arithmetic/arithmetic.js";
-import { type BigBall, multiprecision as m } from "../runtime/arithmetic/multiprecision.js";
-import type { Rational } from "./algebra/rational.js";
-import type { Atoms, Derivation, DerivedChart } from "./derive/types.js";
+// The part of a chart's consistency that involves closed forms, confirmed at the spec's samples.
+import { Rational } from "./algebra/rational.js";
+import { type Sample, SamplePoint } from "./derive/samples.js";
+import { entriesOf } from "./derive/system.js";
+import type { Derivation, DerivedChart } from "./derive/types.js";
 import { SpecError } from "./errors.js";
-import { Graph } from "./optimise/graph.js";
-import { interpreter } from "./optimise/interpret.js";
-import { Lowering } from "./optimise/lower.js";
-
-type Sample = ReadonlyMap<string, Fraction>;
-
-function evaluatorAt(sample: Sample, atoms: Atoms): (value: Rational) => BigBall {
-  const graph = new Graph();
-  const lowering = new Lowering(graph, new Map([...sample.keys()].map((name) => [name, graph.input(name)])), atoms);
-  const evaluate = interpreter(m, new Map([...sample].map(([name, { s, n, d }]) => [name, ratio(m, s * n, d)])));
-  return (value) => evaluate(lowering.rational(value));
-}
+import { expressionText } from "./spec/expression.js";
 
 function faultAt(sample: Sample, chart: DerivedChart, remainders: readonly string[]): string | undefined {
-  const evaluate = evaluatorAt(sample, chart.atoms);
+  const point = new SamplePoint(sample, chart.atoms);
+  const { origin, scale, system, ansatz, atoms } = chart;
+  const coefficients = [origin, scale, ...entriesOf(system), ...ansatz.flatMap((a) => [a.factor, a.subtraction])];
+  for (const name of new Set(coefficients.flatMap(({ symbols }) => symbols))) {
+    const atom = atoms.get(name);
+    const fault = atom && point.fault(Rational.symbol(origin.ring, name));
+    if (fault) return `the constant ${expressionText(atom).slice(0, 60)} ${fault}`;
+  }
   for (const values of chart.branches.flatMap(({ leading }) => leading.flat())) {
-    for (const [j, value] of values.map(evaluate).entries()) {
-      if (!(sizeOf(m, value) + m.radius(value) < Infinity)) return `a starting value of ${remainders[j]} is not finite`;
-      if (Math.abs(m.imag(value)) > m.radius(value))
-        return `a starting value of ${remainders[j]} is complex, which is not supported`;
+    for (const [j, value] of values.entries()) {
+      const fault = point.fault(value);
+      if (fault) return `a starting value of ${remainders[j]} ${fault}`;
     }
   }
-  return chart.constraints.find(({ mustVanish }) => {
-    const value = evaluate(mustVanish);
-    return !(sizeOf(m, value) <= 2 * m.radius(value));
-  })?.failure;
+  return chart.constraints.find(({ mustVanish }) => !point.vanishes(mustVanish))?.failure;
 }
 
 /** Throws for the first chart whose starting data do not satisfy its equations. */
-export function checkStarts({ spec, cases, domain }: Derivation): void {
+export function checkStarts({ spec, cases }: Derivation): void {
   for (const { charts, samples } of cases) {
     for (const sample of samples) {
       const where = [...sample].map(([name, value]) => `${name} = ${value.toFraction()}`).join(", ");
-      const broken = domain.find(({ margin }) => m.real(evaluatorAt(sample, new Map())(margin)) < -1e-60);
       for (const chart of charts) {
-        const fault = broken ? `"samples" must satisfy ${broken.text}` : faultAt(sample, chart, spec.remainders);
-        if (fault) throw new SpecError(chart.spec.location, where === "" ? fault : `${fault} (at the sample ${where})`);
+        const fault = faultAt(sample, chart, spec.remainders);
+        if (fault) throw new SpecError(chart.spec.location, where ? `${fault} (at ${where}; see "samples")` : fault);
       }
     }
   }

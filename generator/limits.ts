@@ -7,6 +7,7 @@ export const LIMITS = {
   nesting: 400,
   definitionDepth: 40,
   functions: 40,
+  parameters: 40,
   exponent: 64,
   /** Degree in one symbol of any polynomial in the derivation. */
   degree: 127,

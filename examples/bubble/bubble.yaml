@@ -61,4 +61,3 @@ cases:
   equalMasses:
     description: The pseudothreshold merges with p = 0.
     when: { m2: m1 }
-    charts: { zero: {}, threshold: {}, infinity: {} }

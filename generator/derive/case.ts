@@ -1,36 +1,53 @@
 import type Fraction from "fraction.js";
 import { Rational } from "../algebra/rational.js";
-import { located, Refusal } from "../errors.js";
+import { shortText } from "../algebra/text.js";
+import { located, Refusal, SpecError } from "../errors.js";
 import type { CaseSpec } from "../spec/types.js";
 import { deriveChart, isSingularSolution } from "./chart.js";
 import type { Context } from "./context.js";
 import { Evaluator } from "./evaluator.js";
 import type { FinitePart } from "./finite-part.js";
+import { requireReplaceable } from "./overrides.js";
+import type { Sample } from "./samples.js";
 import { findSingularPoints, learnRoots, listedPoints, requireListedPoints } from "./singular-points.js";
 import { mapSystem } from "./system.js";
-import type { DerivedCase } from "./types.js";
+import type { Derivation, DerivedCase } from "./types.js";
 
 export function substituteAll(value: Rational, replacements: ReadonlyMap<string, Rational>): Rational {
   return [...replacements].reduce((result, [symbol, by]) => result.substitute(symbol, by), value);
 }
 
-function samplesOf(general: Evaluator, when: ReadonlyMap<string, Rational>): Map<string, Fraction>[] {
+/** The spec's samples moved onto the case, without those that this takes out of the domain. */
+function samplesOf(general: Evaluator, when: ReadonlyMap<string, Rational>, domain: Derivation["domain"]): Sample[] {
   const { spec, ring } = general.context;
-  return spec.samples.map((sample) => {
-    const values = new Map(
-      [...sample].map(([name, formula]) => [name, Rational.number(ring, general.number(formula))]),
-    );
-    return new Map(
-      spec.parameters.map((name) => [
-        name,
-        substituteAll(when.get(name) ?? Rational.symbol(ring, name), values).constant as Fraction,
-      ]),
-    );
+  const moved = spec.samples.map((sample) => {
+    const given = new Map([...sample].map(([name, formula]) => [name, Rational.number(ring, general.number(formula))]));
+    const values = new Map([...given].map(([name, value]) => [name, substituteAll(when.get(name) ?? value, given)]));
+    const broken = domain.find(({ margin, strict }) => {
+      const sign = (substituteAll(margin, values).constant as Fraction).compare(0);
+      return sign < 0 || (strict && sign === 0);
+    });
+    return { values, broken };
   });
+  const inside = moved.filter(({ broken }) => !broken);
+  for (const { values, broken } of moved) {
+    if (!broken || (when.size > 0 && inside.length > 0)) continue;
+    const where = [...values].map(([name, value]) => `${name}: ${shortText(value)}`).join(", ");
+    throw new SpecError(
+      broken.location,
+      `"samples" must list values of the parameters that satisfy ${broken.text}, and { ${where} } does not`,
+    );
+  }
+  return inside.map(({ values }) => new Map([...values].map(([name, { constant }]) => [name, constant as Fraction])));
 }
 
 /** Specialises the finite-part system, and derives the case's charts from it. */
-export function deriveCase(context: Context, finite: FinitePart, spec: CaseSpec): DerivedCase {
+export function deriveCase(
+  context: Context,
+  finite: FinitePart,
+  domain: Derivation["domain"],
+  spec: CaseSpec,
+): DerivedCase {
   const general = new Evaluator(context, context.scope);
   const when = new Map([...spec.when].map(([name, formula]) => [name, general.rational(formula)]));
   const fixed = [...spec.when].map(([name, formula]) => [name, { formula }] as const);
@@ -41,6 +58,8 @@ export function deriveCase(context: Context, finite: FinitePart, spec: CaseSpec)
     if ([...when.values()].some((value) => value.symbols.some((name) => when.has(name)))) {
       throw new Refusal('the values under "when" may use only the parameters that stay free');
     }
+    requireReplaceable(context, finite.atoms, spec);
+    const samples = samplesOf(general, when, domain);
     const listed = listedPoints(evaluator);
     const replacements = new Map(when);
     for (const [name, { kind }] of finite.atoms) {
@@ -58,7 +77,7 @@ export function deriveCase(context: Context, finite: FinitePart, spec: CaseSpec)
       return formula ? evaluator.formula(formula) : Rational.number(context.ring, 0);
     });
     const atoms = new Map([...finite.atoms, ...evaluator.atoms]);
-    const charts = spec.charts.map((chart) => deriveChart(context, scope, system, atoms, chart));
+    const charts = spec.charts.map((chart) => deriveChart(context, scope, system, { atoms, samples }, chart));
     return {
       spec,
       atoms,
@@ -73,7 +92,7 @@ export function deriveCase(context: Context, finite: FinitePart, spec: CaseSpec)
       otherSingularities,
       scales,
       charts,
-      samples: samplesOf(general, when),
+      samples,
     };
   });
 }

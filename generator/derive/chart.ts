@@ -1,5 +1,8 @@
 // One mechanism for every start: change the variable, insert the ansatz, and expand at the new origin.
+
+import { ONE } from "../algebra/polynomial.js";
 import { Rational } from "../algebra/rational.js";
+import { shortText } from "../algebra/text.js";
 import { located, Refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { Scope } from "../spec/scope.js";
@@ -8,21 +11,42 @@ import type { Context } from "./context.js";
 import { Evaluator, type Transcendental } from "./evaluator.js";
 import { annihilatorOf, exponentsOf, residueAtOrigin } from "./exponents.js";
 import { splitLinear } from "./linear-form.js";
+import { isRegularAt } from "./regularity.js";
+import { type Sample, SamplePoint } from "./samples.js";
 import { deriveBranches } from "./starting-data.js";
-import { changeVariable, mapSystem, polynomialForm } from "./system.js";
-import type { Ansatz, Atoms, DerivedChart, LinearSystem } from "./types.js";
+import { changeVariable, commonDenominator, entriesOf, mapSystem, polynomialForm } from "./system.js";
+import type { Ansatz, Atoms, DerivedCase, DerivedChart, LinearSystem } from "./types.js";
 
-/** log(t^k) is k times the symbol of log(t). */
-function chartLogarithm(variable: string, logarithm: string): Transcendental {
+/** log(c·t^k) is log(c) plus k times the symbol of log(t). */
+function chartLogarithm({ variable, change }: ChartSpec, logarithm: string): Transcendental {
   return (expression, evaluator) => {
     if (expression.kind !== "function" || expression.name !== "log") return undefined;
+    const { scope, context } = evaluator;
     const argument = evaluator.evaluate(expression.argument).simplified();
-    const power = argument.valuation(variable);
-    if (!argument.isZero && argument.equals(Rational.symbol(argument.ring, variable).pow(power))) {
-      return Rational.symbol(argument.ring, logarithm).scale(power);
+    const power = argument.isZero ? 0 : argument.valuation(variable);
+    const constant = argument.div(Rational.symbol(context.ring, variable).pow(power)).simplified();
+    if (constant.isZero || [variable, logarithm, ...context.spec.remainders].some((name) => constant.has(name))) {
+      throw new Refusal(`a logarithm of the variable is supported only for a constant times a power of ${variable}`);
     }
-    throw new Refusal(`a logarithm of the variable is supported only if its argument is a power of ${variable}`);
+    const varying = Rational.symbol(context.ring, logarithm).scale(power);
+    if (constant.constant?.equals(1)) return varying;
+    const inChart = scope.substitute(expression, context.spec.variable, scope.resolve(change));
+    return varying.add(evaluator.evaluate(scope.substitute(inChart, variable, scope.number(ONE))));
   };
+}
+
+/** The algebra does not know that sqrt(2) is a root of z² − 2, and would take that origin for an ordinary point. */
+function requireVisibleOrigin(system: LinearSystem, origin: Rational, atoms: Atoms, samples: readonly Sample[]): void {
+  for (const { polynomial } of commonDenominator(entriesOf(system), system.variable).keys()) {
+    const denominator = new Rational(polynomial);
+    const value = denominator.substitute(system.variable, origin);
+    if (!value.symbols.some((name) => atoms.has(name))) continue;
+    if (!samples.every((sample) => new SamplePoint(sample, atoms).vanishes(value))) continue;
+    throw new Refusal(
+      `a chart at an irrational root of ${shortText(denominator)} needs the root named in "definitions", ` +
+        `and the equations written with the factor (${system.variable} - root)`,
+    );
+  }
 }
 
 function readChange(change: Rational, variable: string): Pick<DerivedChart, "origin" | "scale" | "inverse"> {
@@ -96,8 +120,11 @@ function insertAnsatz(
 function requireSimplePole(system: LinearSystem, functions: readonly string[]): void {
   const { variable, matrix, source } = system;
   if (!residueAtOrigin(system)) {
+    const [origin] = Rational.symbol(source[0].ring, variable).powers.keys();
     throw new Refusal(
-      `an irregular singular point is not supported: no rescaling of the functions makes the pole at ${variable} = 0 simple`,
+      isRegularAt(system, origin)
+        ? `a chart needs a simple pole at ${variable} = 0, and no rescaling gives one: combine the functions differently`
+        : `an irregular singular point is not supported, and the chart's origin is one: start elsewhere`,
     );
   }
   functions.forEach((name, i) => {
@@ -117,7 +144,7 @@ export function deriveChart(
   context: Context,
   outer: Scope,
   original: LinearSystem,
-  atoms: Atoms,
+  { atoms, samples }: Pick<DerivedCase, "atoms" | "samples">,
   spec: ChartSpec,
 ): DerivedChart {
   const { variable } = spec;
@@ -126,12 +153,15 @@ export function deriveChart(
   const t = Rational.symbol(context.ring, variable);
   const scope = outer.with(spec.definitions, [variable, ...remainders]);
   for (const definition of spec.definitions.values()) scope.resolveDefinition(definition);
-  const evaluator = new Evaluator(context, scope, chartLogarithm(variable, logarithm));
+  const evaluator = new Evaluator(context, scope, chartLogarithm(spec, logarithm));
 
   const change = evaluator.formula(spec.change, [variable]);
   const frame = located(spec.change.location, () => {
     if (change.has(logarithm)) throw new Refusal("the change of variable must be rational");
-    return readChange(change, variable);
+    const result = readChange(change, variable);
+    if (!result.inverse)
+      requireVisibleOrigin(original, result.origin, new Map([...atoms, ...evaluator.atoms]), samples);
+    return result;
   });
   evaluator.bind(original.variable, change);
   const ansatz = functions.map((_, index) => readAnsatz(evaluator, spec, logarithm, index));

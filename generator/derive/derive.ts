@@ -30,9 +30,10 @@ export function derive(spec: Spec): Derivation {
     text: `${smaller.text} ${strict ? "<" : "<="} ${larger.text}`,
     margin: evaluator.rational(larger).sub(evaluator.rational(smaller)).simplified(),
     strict,
+    location: smaller.location,
   }));
   const formulas = exportedFormulas(context);
   const finite = deriveFinitePart(context);
-  const cases = spec.cases.map((entry) => deriveCase(context, finite, entry));
+  const cases = spec.cases.map((entry) => deriveCase(context, finite, domain, entry));
   return { spec, ring: context.ring, domain, cases, formulas };
 }

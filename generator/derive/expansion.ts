@@ -13,10 +13,11 @@ export class Expander {
   /** Each exponential stays a symbol until it is known how many of its orders are needed. */
   private readonly exponentials = new Map<string, Rational>();
 
-  /** `small` is the symbol of the small quantity, and `variable` the name that the spec writes it with. */
+  /** `small` is the symbol of the small quantity, and `variable` − `around` is what the spec writes for it. */
   constructor(
     readonly small: string,
     private readonly variable: string,
+    private readonly around: Fraction,
   ) {}
 
   /** The meaning of exp(a·ε) and of constant^(k + a·ε). */
@@ -29,12 +30,10 @@ export class Expander {
     if (expression.kind !== "operator" || !evaluator.isConstant(expression.left)) return undefined;
     const exponent = evaluator.evaluate(expression.right);
     const whole = exponent.substitute(this.small, exponent.scale(0));
-    if (whole.constant?.d !== 1n || whole.constant.abs().gt(LIMITS.exponent)) return undefined;
-    const logarithm = evaluator.evaluate(evaluator.scope.apply("log", expression.left));
-    return evaluator
-      .evaluate(expression.left)
-      .pow(whole.constant.valueOf())
-      .mul(this.symbolFor(exponent.sub(whole).mul(logarithm)));
+    const { scope } = evaluator;
+    const leading = evaluator.evaluate(scope.substitute(expression, this.variable, scope.number(this.around)));
+    const logarithm = evaluator.evaluate(scope.apply("log", expression.left));
+    return leading.mul(this.symbolFor(exponent.sub(whole).mul(logarithm)));
   }
 
   /** The finite part, then the coefficients of the simple pole, the double pole and so on. */

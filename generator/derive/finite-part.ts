@@ -30,7 +30,7 @@ function regulator(context: Context, expansion: Expansion): Regulator {
     around.n === 0n
       ? expansion.variable
       : `(${expansion.variable}${around.s < 0 ? "+" : "-"}${around.abs().toFraction()})`;
-  const expander = new Expander(small, expansion.variable);
+  const expander = new Expander(small, expansion.variable, around);
   const evaluator = new Evaluator(context, scope, (expression, self) => expander.exponential(expression, self));
   const epsilon = Rational.symbol(ring, small);
   const zero = Rational.number(ring, 0);
@@ -62,10 +62,17 @@ function regulator(context: Context, expansion: Expansion): Regulator {
         ring,
         row.map((coefficient, k) => coefficient.mul(known[k])),
       );
-      return [...row.slice(0, -1), source].map((entry) => {
+      return [...row.slice(0, -1), source].map((entry, k) => {
         const [finite, ...poles] = expander.expand(entry);
         const order = poles.findLastIndex(({ isZero }) => !isZero);
         if (order < 0) return finite;
+        if (k < 2 * spec.functions.length) {
+          const name = spec.functions[k % spec.functions.length];
+          throw new Refusal(
+            `a coefficient with a pole in ${small} is not supported, and ${name} has one in ${subject}: ` +
+              `rescale ${name}, or the equation, by a power of ${small}`,
+          );
+        }
         throw new Refusal(
           `the poles do not cancel in ${subject}: ${shortText(poles[order])} remains over ${small}^${order + 1}`,
         );

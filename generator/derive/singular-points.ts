@@ -3,7 +3,7 @@ import { findRoots } from "../algebra/roots.js";
 import { rationalText } from "../algebra/text.js";
 import { Refusal, SpecError } from "../errors.js";
 import type { Evaluator } from "./evaluator.js";
-import { shearToSimplePoles } from "./exponents.js";
+import { isRegularAt } from "./regularity.js";
 import { commonDenominator, entriesOf } from "./system.js";
 import type { LinearSystem, SingularPoint } from "./types.js";
 
@@ -40,13 +40,9 @@ export function findSingularPoints(
   const otherSingularities: Rational[] = [];
   for (const factor of commonDenominator(entriesOf(system), system.variable).keys()) {
     const denominator = new Rational(factor.polynomial);
-    const orders = system.matrix.map((row) =>
-      row.map((entry) => (entry.isZero ? -Infinity : -(entry.powers.get(factor) ?? 0))),
-    );
-    if (!shearToSimplePoles(orders)) {
+    if (!isRegularAt(system, factor)) {
       throw new Refusal(
-        `an irregular singular point is not supported: where ${rationalText(denominator)} = 0, the equations have a pole ` +
-          `of order ${Math.max(...orders.flat())} that no rescaling of the functions makes simple`,
+        `an irregular singular point is not supported, and there is one where ${rationalText(denominator)} = 0`,
       );
     }
     const [constant, slope, ...higher] = denominator.coefficients(system.variable);

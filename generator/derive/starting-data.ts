@@ -15,7 +15,10 @@ interface Datum extends Slot {
 
 function boundedPower(evaluator: Evaluator, formula: Formula): Fraction {
   return located(formula.location, () => {
-    const power = evaluator.number(formula);
+    const power = evaluator.formula(formula).constant;
+    if (!power) {
+      throw new Refusal("a power that is irrational or depends on the parameters is not supported: start elsewhere");
+    }
     if (power.abs().gt(LIMITS.leadingOrder)) throw new Refusal(`the power is past the limit of ${LIMITS.leadingOrder}`);
     if (power.d === 1n && power.s < 0) throw new Refusal("a pole belongs in the ansatz");
     return power;
@@ -76,7 +79,7 @@ export function deriveBranches(
   const verdict =
     chart.ansatz.size > 0
       ? "the ansatz fails to remove the singularity, or a starting value is wrong"
-      : "a starting value is wrong or missing";
+      : 'a starting value is wrong, or a logarithm is missing from "terms"';
 
   const branches = branchPowers(data).map((power) => {
     const ordersOf = (powers: readonly (Fraction | undefined)[]) =>

@@ -2,6 +2,7 @@ import type Fraction from "fraction.js";
 import type { Matrix } from "../algebra/linear.js";
 import type { Rational } from "../algebra/rational.js";
 import type { Ring } from "../algebra/ring.js";
+import type { Location } from "../errors.js";
 import type { Expression } from "../spec/expression.js";
 import type { CaseSpec, ChartSpec, Spec } from "../spec/types.js";
 
@@ -113,7 +114,12 @@ export interface Derivation {
   readonly spec: Spec;
   readonly ring: Ring;
   /** `margin` must be positive, or just not negative unless `strict`. */
-  readonly domain: readonly { readonly text: string; readonly margin: Rational; readonly strict: boolean }[];
+  readonly domain: readonly {
+    readonly text: string;
+    readonly margin: Rational;
+    readonly strict: boolean;
+    readonly location: Location;
+  }[];
   /** The general case first. */
   readonly cases: readonly DerivedCase[];
   readonly formulas: readonly ExportedFormula[];

@@ -2,6 +2,7 @@
 import { LIMITS } from "../limits.js";
 import type { Cycles } from "./cycles.js";
 import { readDefinitions, readFormulas } from "./entries.js";
+import { BUILT_IN_NAMES } from "./expression.js";
 import type { ChartDocument } from "./schema.js";
 import type { Path, Source } from "./source.js";
 import type { CaseSpec, ChartSpec, Formula, Formulas, SeriesTerm, Spec } from "./types.js";
@@ -20,10 +21,11 @@ class ChartReader {
   ) {}
 
   read(caseName: string, name: string, path: Path, entry: ChartDocument): ChartSpec {
+    if (name === "auto") throw this.source.error(path, '"auto" is the automatic choice of a start; use another name');
     const parent = this.parent(caseName, name, path, entry.like);
     const cycles = entry.cyclic === "false" ? [] : this.header.cycles;
     const variable = entry.variable ?? parent?.variable ?? this.freeVariable();
-    if (this.taken.includes(variable))
+    if (this.taken.includes(variable) || BUILT_IN_NAMES.includes(variable))
       throw this.source.error([...path, "variable"], `"${variable}" is already defined`);
     const inherit = (key: "ansatz" | "smooth" | "values" | "slopes", subtracted?: Formulas): Formulas => {
       const own = entry[key] ?? {};
@@ -138,8 +140,9 @@ export function readCases(source: Source, header: Header, taken: readonly string
   const special = Object.entries(cases).map(([name, entry]): CaseSpec => {
     const path = ["cases", name];
     if (name.toLowerCase() === GENERAL_CASE) throw source.error(path, `"${GENERAL_CASE}" is already defined`);
-    for (const key of ["when", "charts"] as const) {
-      if (Object.keys(entry[key]).length === 0) throw source.error([...path, key], "needs at least one entry");
+    const own = entry.charts ?? Object.fromEntries(general.charts.map((chart) => [chart.name, {}]));
+    for (const [key, entries] of Object.entries({ when: entry.when, charts: own })) {
+      if (Object.keys(entries).length === 0) throw source.error([...path, key], "needs at least one entry");
     }
     const overrides = readFormulas(source, [...path, "definitions"], entry.definitions, constants);
     return {
@@ -148,7 +151,7 @@ export function readCases(source: Source, header: Header, taken: readonly string
       location: source.locate(path),
       when: readFormulas(source, [...path, "when"], entry.when, header.parameters),
       definitions: new Map([...overrides].map(([key, formula]) => [key, { formula }])),
-      charts: readCharts(name, [...path, "charts"], entry.charts),
+      charts: readCharts(name, [...path, "charts"], own),
     };
   });
   return [general, ...special];

@@ -50,6 +50,12 @@ export function operandsOf(shape: Shape): Expression[] {
   return shape.kind === "named" ? [shape.body] : [];
 }
 
+/** What tells a node from others of its kind with the same operands. */
+export function labelOf(shape: Shape): string {
+  if (shape.kind === "number") return shape.value.toFraction();
+  return shape.kind === "operator" ? shape.operator : shape.name;
+}
+
 /** The expression as formula text, with named constants left as names. */
 export function expressionText(expression: Expression, isOperand = false): string {
   const wrap = (text: string) => (isOperand ? `(${text})` : text);

@@ -12,7 +12,10 @@ function declaredNames(source: Source): string[] {
   const { variable, parameters, functions, remainders = [], expansion } = source.content;
   const names: string[] = [];
   const declare = (name: string, path: Path) => {
-    if (names.includes(name)) throw source.error(path, `"${name}" is already defined`);
+    if (names.includes(name)) {
+      const isDifferential = [variable, ...functions].some((other) => name === `d${other}`);
+      throw source.error(path, `"${name}" is already defined${isDifferential ? ", as part of a derivative" : ""}`);
+    }
     if (BUILT_IN_NAMES.includes(name)) throw source.error(path, `"${name}" is a built-in name`);
     names.push(name);
   };
@@ -43,9 +46,13 @@ function readCycles(source: Source): Cycles {
 function readEquations(source: Source, cycles: Cycles): Equation[] {
   const { equations, functions, variable } = source.content;
   const written = new Map<string, Equation>();
+  const higherOrder = new RegExp(`''|\\bd\\^?\\(?[2-9]\\)? ?(${functions.join("|")}) ?/ ?d${variable}`);
   equations.forEach((text, k) => {
     const formula = source.formula(["equations", k], text);
-    const sides = formula.text.split("=");
+    if (higherOrder.test(formula.text)) {
+      throw source.error(["equations", k], "a higher derivative is not supported: make the first one a function too");
+    }
+    const sides = formula.text.split(/==?/);
     if (sides.length !== 2)
       throw source.error(["equations", k], `expected one "=", as in d${functions[0]}/d${variable} = …`);
     const mentioned = formula.text.match(new RegExp(NAME, "g")) ?? [];
@@ -125,11 +132,5 @@ export function parseSpec(text: string, file: string): Spec {
 }
 
 export function readSpec(file: string): Spec {
-  let bytes: Uint8Array;
-  try {
-    bytes = readFileSync(file);
-  } catch (error) {
-    throw new Error(`cannot read the spec ${file}: ${error instanceof Error ? error.message : error}`);
-  }
-  return parseSpec(decode(bytes, file), file);
+  return parseSpec(decode(readFileSync(file), file), file);
 }

@@ -39,7 +39,7 @@ export const documentSchema = z.strictObject({
   description: z.string().default(""),
   variable: name,
   side: z.enum(["above", "below"]).default("above"),
-  parameters: z.array(name).default([]),
+  parameters: z.array(name).max(LIMITS.parameters, `past the limit of ${LIMITS.parameters} parameters`).default([]),
   functions: z.array(name).min(1).max(LIMITS.functions, `past the limit of ${LIMITS.functions} functions`),
   remainders: z.array(name).optional(),
   domain: z.array(formula).default([]),
@@ -59,7 +59,7 @@ export const documentSchema = z.strictObject({
         description: z.string().default(""),
         when: formulas,
         definitions: formulas.default({}),
-        charts: z.record(name, chart),
+        charts: z.record(name, chart).optional(),
       }),
     )
     .default({}),

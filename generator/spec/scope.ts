@@ -1,3 +1,4 @@
+import type Fraction from "fraction.js";
 import { located, Refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { type Cycles, turnName } from "./cycles.js";
@@ -5,6 +6,7 @@ import {
   type Expression,
   FUNCTION_NAMES,
   type FunctionName,
+  labelOf,
   operandsOf,
   type Shape,
   type Syntax,
@@ -25,9 +27,7 @@ class Pool {
 
   intern(shape: Shape): Expression {
     const operands = operandsOf(shape);
-    const label =
-      shape.kind === "number" ? shape.value.toFraction() : shape.kind === "operator" ? shape.operator : shape.name;
-    const key = `${shape.kind} ${label} ${operands.map(({ id }) => id)}`;
+    const key = `${shape.kind} ${labelOf(shape)} ${operands.map(({ id }) => id)}`;
     const known = this.expressions.get(key);
     if (known) return known;
     const depth = 1 + Math.max(0, ...operands.map((operand) => operand.depth));
@@ -92,6 +92,32 @@ export class Scope {
     return this.pool.intern({ kind: "function", name, argument });
   }
 
+  /** The expression with `value` in place of a symbol. */
+  substitute(expression: Expression, symbol: string, value: Expression): Expression {
+    const done = new Map<Expression, Expression>();
+    const rebuild = (node: Expression): Expression => {
+      if (node.kind === "named") return visit(node.body);
+      if (node.kind === "function") return this.apply(node.name, visit(node.argument));
+      if (node.kind !== "operator") return value;
+      return this.pool.intern({
+        kind: "operator",
+        operator: node.operator,
+        left: visit(node.left),
+        right: visit(node.right),
+      });
+    };
+    const visit = (node: Expression): Expression => {
+      const result = node.symbols.has(symbol) ? (done.get(node) ?? rebuild(node)) : node;
+      done.set(node, result);
+      return result;
+    };
+    return visit(expression);
+  }
+
+  number(value: Fraction): Expression {
+    return this.pool.intern({ kind: "number", value });
+  }
+
   private bind(tree: Syntax, bound: Arguments, turns: number): Expression {
     const bind = (operand: Syntax) => this.bind(operand, bound, turns);
     switch (tree.kind) {
@@ -112,9 +138,11 @@ export class Scope {
     if (builtIn && operands.length === 1) return this.apply(builtIn, operands[0]);
     if (definition?.parameters?.length === operands.length) return this.expand(name, definition, operands, turns);
     const arity = builtIn ? 1 : definition?.parameters?.length;
-    throw new Refusal(
-      arity === undefined ? `unknown function "${name}"` : `${name} takes ${arity} argument(s), not ${operands.length}`,
-    );
+    if (arity !== undefined) throw new Refusal(`${name} takes ${arity} argument(s), not ${operands.length}`);
+    if (definition || this.symbols.includes(name)) {
+      throw new Refusal(`${name} takes no arguments: write it alone, or write the * of a product`);
+    }
+    throw new Refusal(`unknown function "${name}"; the built-in ones are ${FUNCTION_NAMES.join(", ")}`);
   }
 
   private expand(

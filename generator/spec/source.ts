@@ -9,6 +9,12 @@ export type Path = readonly (string | number)[];
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+const EXPECTED: Readonly<Record<string, string>> = {
+  array: "expected a list, as in [a, b]",
+  object: "expected entries, as in { key: value }",
+  record: "expected entries, as in { name: formula }",
+};
+
 /** Undoes what editors, PDFs and other languages do to a formula. */
 function normalise(text: string): string {
   return text
@@ -19,6 +25,7 @@ function normalise(text: string): string {
       /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g,
       (power) => `^(${[...power].map((c) => (c === "⁻" ? "-" : SUPERSCRIPTS.indexOf(c))).join("")})`,
     )
+    .replace(/(?<=\d)\.(?=[*/^])/g, "") // Fortran's 2.*x
     .replaceAll("≤", "<=")
     .replaceAll("≥", ">=")
     .replace(/\s+/g, " ")
@@ -29,6 +36,8 @@ function normalise(text: string): string {
 export function decode(bytes: Uint8Array, file: string): string {
   const fail = (line: number, reason: string) => new SpecError({ file, line, path: "" }, reason);
   if (bytes.length > LIMITS.fileBytes) throw fail(1, `the file is past the limit of ${LIMITS.fileBytes} bytes`);
+  if (/^(fffe0000|0000)/.test(Buffer.from(bytes.subarray(0, 4)).toString("hex")))
+    throw fail(1, "this is UTF-32; save the file as UTF-8");
   let encoding = "utf-8";
   if (bytes[0] === 0xff || bytes[1] === 0) encoding = "utf-16le";
   if (bytes[0] === 0xfe || bytes[0] === 0) encoding = "utf-16be";
@@ -94,7 +103,10 @@ export class Source {
 
   private values(): unknown {
     try {
-      return this.document.toJS();
+      const values: unknown = this.document.toJS();
+      if (!isMap(this.document.contents)) return values;
+      // A section whose entries are all commented out is as good as absent.
+      return Object.fromEntries(Object.entries(values as object).filter(([, value]) => value !== "" && value !== null));
     } catch (error) {
       throw this.error([], `bad YAML: ${error instanceof Error ? error.message : error}`);
     }
@@ -107,10 +119,16 @@ export class Source {
       issues.find(({ code }) => code === "unrecognized_keys") ??
       issues[0];
     const path = [...prefix, ...issue.path.filter((step) => typeof step !== "symbol")];
-    if (issue.code === "unrecognized_keys") return this.error([...path, issue.keys[0]], "unknown key");
-    if (issue.code === "invalid_key") return this.error(path, issue.issues[0].message);
+    if (issue.code === "unrecognized_keys") return this.keyError([...path, issue.keys[0]], "unknown key");
+    if (issue.code === "invalid_key") return this.keyError(path, issue.issues[0].message);
     if (issue.code === "invalid_union" && issue.errors.length > 0) return this.schemaError(issue.errors[0], path);
     if (path.length === 0) return this.error(path, "a spec is a YAML mapping that begins with its format");
-    return this.error(path, issue.code === "invalid_type" && issue.input === undefined ? "missing" : issue.message);
+    if (issue.code !== "invalid_type") return this.error(path, issue.message);
+    return this.error(path, issue.input === undefined ? "missing" : (EXPECTED[issue.expected] ?? issue.message));
+  }
+
+  private keyError(path: Path, reason: string): SpecError {
+    const isSplitCall = /^[^(]*\)/.test(`${path.at(-1)}`);
+    return this.error(path, isSplitCall ? "inside { } or [ ], a formula with a comma needs quotes" : reason);
   }
 }
