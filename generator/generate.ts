@@ -15,10 +15,11 @@ export interface Generated {
 
 export async function emit(derivation: Derivation): Promise<Generated> {
   const program = located(derivation.spec.cases[0].location, () => buildProgram(derivation));
-  const manifest = buildManifest(derivation, program);
   // The compiler is slow to load, and a bad spec should not wait for it.
   const { emitTypeScript } = await import("./emit/typescript/index.js");
-  const files = emitTypeScript(program).set(MANIFEST_FILE, `${JSON.stringify(manifest, null, 2)}\n`);
+  const files = emitTypeScript(program);
+  const manifest = buildManifest(derivation, program, [...files.keys()]);
+  files.set(MANIFEST_FILE, `${JSON.stringify(manifest, null, 2)}\n`);
   return { files, manifest };
 }
 

@@ -1,90 +1,112 @@
-// A fingerprint of every derived entry, kept beside the output so that the next run can say what changed.
-import { createHash } from "node:crypto";
+// What a run wrote and derived, kept beside the output so that the next run can say what changed.
+import { basename } from "node:path";
 import { z } from "zod";
 import type { Rational } from "./algebra/rational.js";
-import { rationalText } from "./algebra/text.js";
-import type { Atoms, Derivation, LinearSystem } from "./derive/types.js";
+import type { Derivation, DerivedCase, DerivedChart, LinearSystem } from "./derive/types.js";
 import { GENERATED_MARKER } from "./emit/marker.js";
+import { expressionHash, fingerprinter, hash } from "./fingerprint.js";
 import { countOperations, countText, type Kernel } from "./kernels/kernel.js";
 import type { Program } from "./kernels/program.js";
-import { type Expression, operandsOf } from "./spec/expression.js";
+import type { Spec } from "./spec/types.js";
 
 export const MANIFEST_FILE = "manifest.json";
 
+/** The place of what belongs to no case. No case can have this name. */
+const WHOLE_SPEC = "the spec";
+
 const byPlace = z.record(z.string(), z.record(z.string(), z.string()));
-const manifestSchema = z.object({ note: z.string(), name: z.string(), entries: byPlace, operations: byPlace });
+const manifestSchema = z.object({
+  note: z.string(),
+  name: z.string(),
+  spec: z.string().default(""),
+  files: z.array(z.string()).default([]),
+  entries: byPlace,
+  operations: byPlace,
+});
 
 export type Manifest = z.infer<typeof manifestSchema>;
 
-const hash = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
+type Entry = readonly [name: string, values: readonly Rational[]];
 
-const expressionHashes = new WeakMap<Expression, string>();
-
-function expressionHash(expression: Expression): string {
-  const label =
-    expression.kind === "number"
-      ? expression.value.toFraction()
-      : expression.kind === "operator"
-        ? expression.operator
-        : expression.name;
-  const result = expressionHashes.get(expression) ?? hash(`${label}(${operandsOf(expression).map(expressionHash)})`);
-  expressionHashes.set(expression, result);
-  return result;
-}
-
-function fingerprint(values: readonly Rational[], atoms: Atoms): string {
-  const closedForms = values.flatMap(({ symbols }) => symbols).flatMap((name) => atoms.get(name) ?? []);
-  return hash([...values.map(rationalText), ...closedForms.map(expressionHash)].join());
-}
-
-function systemEntries({ matrix, source }: LinearSystem, names: readonly string[], atoms: Atoms): [string, string][] {
-  return names.flatMap((row, i): [string, string][] => [
-    ...names.map((column, j): [string, string] => [`matrix[${row}, ${column}]`, fingerprint([matrix[i][j]], atoms)]),
-    [`source[${row}]`, fingerprint([source[i]], atoms)],
+function systemEntries({ matrix, source }: LinearSystem, names: readonly string[]): Entry[] {
+  return names.flatMap((row, i): Entry[] => [
+    ...names.map((column, j): Entry => [`matrix[${row}, ${column}]`, [matrix[i][j]]]),
+    [`source[${row}]`, [source[i]]],
   ]);
 }
 
-export function buildManifest({ spec, cases }: Derivation, program: Program): Manifest {
+function fingerprints(entries: readonly Entry[], { atoms }: DerivedCase | DerivedChart): Record<string, string> {
+  const fingerprint = fingerprinter(atoms);
+  return Object.fromEntries(entries.map(([name, values]) => [name, fingerprint(values)]));
+}
+
+function caseEntries({ functions }: Spec, owner: DerivedCase): Record<string, string> {
+  const { system, poles, singularPoints, otherSingularities, scales, when } = owner;
+  const entries: Entry[] = [
+    ...systemEntries(system, functions),
+    ...functions.map((name, j): Entry => [`poles[${name}]`, poles.map((order) => order[j])]),
+    ["singular points", [...singularPoints.map(({ at }) => at), ...otherSingularities]],
+    ["regular points", singularPoints.filter(({ regular }) => regular).map(({ at }) => at)],
+    ["scales", scales],
+    ...[...when].map(([name, value]): Entry => [`when[${name}]`, [value]]),
+  ];
+  return fingerprints(entries, owner);
+}
+
+function chartEntries({ functions, remainders }: Spec, chart: DerivedChart): Record<string, string> {
+  const leading = chart.branches.flatMap((branch) => branch.leading.flat());
+  const entries: Entry[] = [
+    ["change of variable", [chart.origin, chart.scale]],
+    ...chart.ansatz.map(
+      ({ factor, shear, subtraction }, j): Entry => [
+        `ansatz[${functions[j]}]`,
+        [factor, factor.scale(shear), subtraction],
+      ],
+    ),
+    ...systemEntries(chart.system, remainders),
+    ...remainders.map((name, j): Entry => [`start[${name}]`, leading.map((order) => order[j])]),
+  ];
+  return fingerprints(entries, chart);
+}
+
+function specEntries({ spec, domain, formulas }: Derivation): Record<string, string> {
+  return Object.fromEntries([
+    ["side", spec.side],
+    ["domain", hash(fingerprinter(new Map())(domain.map(({ margin }) => margin)) + domain.map(({ strict }) => strict))],
+    ...formulas.map(({ name, parameters, body }) => [`formulas[${name}]`, hash(parameters + expressionHash(body))]),
+  ]);
+}
+
+function operationCounts(groups: Readonly<Record<string, readonly Kernel[]>>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(groups).flatMap(([prefix, kernels]) =>
+      kernels.map((kernel) => [prefix + kernel.name, countText(countOperations(kernel))]),
+    ),
+  );
+}
+
+export function buildManifest(derivation: Derivation, program: Program, files: readonly string[]): Manifest {
+  const { spec, cases } = derivation;
   const manifest: Manifest = {
     note: `${GENERATED_MARKER}. Do not edit.`,
     name: spec.name,
-    entries: {},
-    operations: {},
+    spec: basename(spec.file),
+    files: [...files].sort(),
+    entries: { [WHOLE_SPEC]: specEntries(derivation) },
+    operations: { [WHOLE_SPEC]: operationCounts({ "formulas.": program.formulas }) },
   };
-  const counts = (kernels: readonly Kernel[], prefix = "") =>
-    kernels.map((kernel) => [prefix + kernel.name, countText(countOperations(kernel))]);
   cases.forEach((owner, k) => {
-    const poles = spec.functions.map((name, j) => [
-      `poles[${name}]`,
-      fingerprint(
-        owner.poles.map((order) => order[j]),
-        owner.atoms,
-      ),
-    ]);
-    manifest.entries[owner.spec.name] = Object.fromEntries([
-      ...systemEntries(owner.system, spec.functions, owner.atoms),
-      ...poles,
-    ]);
+    manifest.entries[owner.spec.name] = caseEntries(spec, owner);
+    manifest.operations[owner.spec.name] = operationCounts({ "": program.cases[k].kernels });
     owner.charts.forEach((chart, c) => {
       const place = `${owner.spec.name}/${chart.spec.name}`;
-      const leading = chart.branches.flatMap((branch) => branch.leading.flat());
-      const start = spec.remainders.map((name, j) => [
-        `start[${name}]`,
-        fingerprint(
-          leading.map((order) => order[j]),
-          chart.atoms,
-        ),
-      ]);
-      manifest.entries[place] = Object.fromEntries([
-        ...systemEntries(chart.system, spec.remainders, chart.atoms),
-        ...start,
-      ]);
       const { kernels, frobenius, taylor } = program.cases[k].charts[c];
-      manifest.operations[place] = Object.fromEntries([
-        ...counts(kernels),
-        ...counts(frobenius.kernels, "frobenius."),
-        ...counts(taylor.kernels, "taylor."),
-      ]);
+      manifest.entries[place] = chartEntries(spec, chart);
+      manifest.operations[place] = operationCounts({
+        "": kernels,
+        "frobenius.": frobenius.kernels,
+        "taylor.": taylor.kernels,
+      });
     });
   });
   return manifest;
@@ -97,20 +119,4 @@ export function parseManifest(text: string): Manifest | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** One line for each system that differs, and one for each operation count. */
-export function describeChanges(before: Manifest, after: Manifest): string[] {
-  const keysOf = (a: object = {}, b: object = {}) => [...new Set([...Object.keys(b), ...Object.keys(a)])];
-  return keysOf(before.entries, after.entries).flatMap((place) => {
-    const [old, current] = [before.entries[place], after.entries[place]];
-    if (!old || !current) return [`${place}: ${current ? "new" : "removed"}`];
-    const changed = keysOf(old, current).filter((name) => old[name] !== current[name]);
-    const [oldCounts = {}, counts = {}] = [before.operations[place], after.operations[place]];
-    const recounted = keysOf(oldCounts, counts).filter((name) => oldCounts[name] !== counts[name]);
-    return [
-      ...(changed.length > 0 ? [`${place}: changed ${changed.join(", ")}`] : []),
-      ...recounted.map((name) => `${place}: ${name}: ${oldCounts[name] ?? "none"} → ${counts[name] ?? "none"}`),
-    ];
-  });
 }

@@ -1,6 +1,6 @@
 // The generated files on disk. Files that the generator did not write are never touched.
 import {
-  existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { GENERATED_MARKER } from "./emit/marker.js";
-import { MANIFEST_FILE } from "./manifest.js";
+import { MANIFEST_FILE, type Manifest, parseManifest } from "./manifest.js";
 
 export type Files = ReadonlyMap<string, string>;
 
@@ -21,24 +21,45 @@ export interface Difference {
   readonly kind: "missing" | "differs" | "orphaned";
 }
 
-/** A file's text as it was written, even if a checkout has changed its line endings. */
-export function readOutput(directory: string, path: string): string | undefined {
-  const file = join(directory, path);
-  return existsSync(file) ? readFileSync(file, "utf8").replaceAll("\r\n", "\n") : undefined;
+/** A folder that the generator cannot look into holds nothing of its own. */
+function orNothing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EISDIR", "EACCES"].includes(`${(error as NodeJS.ErrnoException).code}`))
+      return undefined;
+    throw error;
+  }
 }
 
-const isGenerated = (text = "") => text.slice(0, 80).includes(GENERATED_MARKER);
+/** A file's text as it was written, even if a checkout has changed its line endings. */
+export function readOutput(directory: string, path: string): string | undefined {
+  return orNothing(() => readFileSync(join(directory, path), "utf8").replaceAll("\r\n", "\n"));
+}
+
+export function readManifest(directory: string): Manifest | undefined {
+  return parseManifest(readOutput(directory, MANIFEST_FILE) ?? "");
+}
+
+function isGenerated(directory: string, path: string): boolean {
+  const opening = path === MANIFEST_FILE ? '{\n  "note": "' : "// ";
+  return (
+    readOutput(directory, path)
+      ?.trimStart()
+      .startsWith(opening + GENERATED_MARKER) ?? false
+  );
+}
 
 /** The generated modules in `directory` and in its case folders. A folder with a manifest is another solver. */
 function generatedPaths(directory: string): string[] {
-  if (!existsSync(directory)) return [];
-  return readdirSync(directory, { withFileTypes: true })
+  const list = (folder: string) => orNothing(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+  return list(directory)
     .flatMap((entry) => {
-      if (!entry.isDirectory()) return [entry.name];
-      const names = readdirSync(join(directory, entry.name));
+      if (!entry.isDirectory()) return entry.isFile() ? [entry.name] : [];
+      const names = list(join(directory, entry.name)).flatMap((inner) => (inner.isFile() ? inner.name : []));
       return names.includes(MANIFEST_FILE) ? [] : names.map((name) => `${entry.name}/${name}`);
     })
-    .filter((path) => path.endsWith(".ts") && isGenerated(readOutput(directory, path)))
+    .filter((path) => path.endsWith(".ts") && isGenerated(directory, path))
     .sort();
 }
 
@@ -51,27 +72,44 @@ export function compareOutput(directory: string, files: Files): Difference[] {
   return [...stale, ...orphans.map((path): Difference => ({ path, kind: "orphaned" }))];
 }
 
-/** Brings `directory` up to date. All new text is on the disk before the first old file is replaced. */
-export function writeOutput(directory: string, files: Files): Difference[] {
-  const differences = compareOutput(directory, files);
-  const foreign = differences.find(({ path, kind }) => kind === "differs" && !isGenerated(readOutput(directory, path)));
-  if (foreign)
-    throw new Error(`${join(directory, foreign.path)} is not a generated file; move it, or choose another --out`);
-  if (differences.length === 0) return differences;
+function requireReplaceable(directory: string, paths: readonly string[], previous?: Manifest, next?: Manifest): void {
+  // Either name may be edited, but a change of both is a forgotten --out.
+  if (previous?.spec && next && previous.spec !== next.spec && previous.name !== next.name) {
+    throw new Error(`${directory} holds the solver of ${previous.spec}; delete it, or choose another --out`);
+  }
+  for (const path of paths) {
+    const existing = lstatSync(join(directory, path), { throwIfNoEntry: false });
+    if (existing && !(existing.isFile() && isGenerated(directory, path))) {
+      throw new Error(`${join(directory, path)} is not a generated file; move it, or choose another --out`);
+    }
+  }
+}
 
-  const written = differences.filter(({ kind }) => kind !== "orphaned").map(({ path }) => path);
-  for (const path of written) mkdirSync(dirname(join(directory, path)), { recursive: true });
+/** All new text is on the disk before the first old file is replaced. */
+function replaceFiles(directory: string, paths: readonly string[], files: Files): void {
+  for (const path of paths) mkdirSync(dirname(join(directory, path)), { recursive: true });
   const staging = mkdtempSync(join(directory, ".staging-"));
   try {
-    for (const [k, path] of written.entries()) writeFileSync(join(staging, `${k}`), files.get(path) as string);
-    for (const [k, path] of written.entries()) renameSync(join(staging, `${k}`), join(directory, path));
+    for (const [k, path] of paths.entries()) writeFileSync(join(staging, `${k}`), files.get(path) as string);
+    for (const [k, path] of paths.entries()) renameSync(join(staging, `${k}`), join(directory, path));
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }
-  for (const { path } of differences.filter(({ kind }) => kind === "orphaned")) {
-    const file = join(directory, path);
+}
+
+/** Brings `directory` up to date. An orphan that the last run did not write may be a user's copy, and is `kept`. */
+export function writeOutput(directory: string, files: Files): { updated: string[]; kept: string[] } {
+  const differences = compareOutput(directory, files).map(({ path }) => path);
+  const stale = differences.filter((path) => files.has(path));
+  const orphans = differences.filter((path) => !files.has(path));
+  const previous = readManifest(directory);
+  requireReplaceable(directory, stale, previous, parseManifest(files.get(MANIFEST_FILE) ?? ""));
+  if (stale.length > 0) replaceFiles(directory, stale, files);
+
+  const removed = orphans.filter((path) => previous?.files.includes(path));
+  for (const file of removed.map((path) => join(directory, path))) {
     rmSync(file);
     if (readdirSync(dirname(file)).length === 0) rmdirSync(dirname(file));
   }
-  return differences;
+  return { updated: [...stale, ...removed], kept: orphans.filter((path) => !removed.includes(path)) };
 }
