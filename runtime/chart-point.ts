@@ -97,8 +97,8 @@ export class ChartPoint<T> {
 
 /** The factors and subtracted coefficients of a chart's ansatz. */
 export function ansatzOf<T>(m: Arithmetic<T>, site: Site): readonly T[] {
-  if (!isDouble(m)) return site.preciseTables(m).ansatz;
-  const { ansatz, ansatzBounds } = site.tables();
+  if (!isDouble(m)) return site.preciseTable(m, "ansatzTable");
+  const { values: ansatz, bounds: ansatzBounds } = site.table("ansatzTable");
   return ansatz.map((value, k) =>
     m.withRadius(m.of(value), value === 1 && ansatzBounds[k] === 1 ? 0 : DOUBLE_UNIT * ansatzBounds[k]),
   );

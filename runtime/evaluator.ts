@@ -112,7 +112,7 @@ export class Evaluator {
       !sites.some(
         (site) =>
           site.isUsable &&
-          areFinite(doubleDouble, [...site.start(doubleDouble), ...site.preciseTables(doubleDouble).chart]),
+          areFinite(doubleDouble, [...site.start(doubleDouble), ...site.preciseTable(doubleDouble, "chartTable")]),
       )
     ) {
       throw new RangeError(

@@ -1,5 +1,6 @@
 // The contract between generated code and the engines.
 import type { Arithmetic } from "./arithmetic/arithmetic.js";
+import type { RationalKernel } from "./arithmetic/tape.js";
 
 export type Span = readonly [offset: number, length: number];
 
@@ -92,20 +93,13 @@ export interface FrobeniusRecurrence {
 }
 
 /** All that depends on the parameters alone. */
-export interface Tables<T> {
+export interface Tables {
   /** The chart's system with ∂ = t·d/dt, followed by the coefficients of the exponents' polynomial if they vary. */
-  readonly chart: readonly T[];
+  readonly chartTable: RationalKernel;
   /** The original system, in the distance from the chart's origin. */
-  readonly plain: readonly T[];
+  readonly plainTable: RationalKernel;
   /** The factor of each remainder, then the coefficient of each subtracted term. */
-  readonly ansatz: readonly T[];
-}
-
-/** A bound is what its entry would be if nothing cancelled; rounding errors are in proportion to it. */
-export interface BoundedTables extends Tables<number> {
-  readonly chartBounds: readonly number[];
-  readonly plainBounds: readonly number[];
-  readonly ansatzBounds: readonly number[];
+  readonly ansatzTable: RationalKernel;
 }
 
 export interface Branch {
@@ -118,7 +112,7 @@ export interface Branch {
 }
 
 /** A start: function[j] = factor[j]·t^shear[j]·remainder[j] + subtracted terms, near t = 0. */
-export interface Chart {
+export interface Chart extends Tables {
   readonly name: string;
   /** The variable is origin + scale/t rather than origin + scale·t. */
   readonly inverse: boolean;
@@ -141,8 +135,6 @@ export interface Chart {
   geometry(k: readonly number[]): number[];
   /** Origin and scale. */
   frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[];
-  tables(k: readonly number[], kBounds: readonly number[]): BoundedTables;
-  preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]): Tables<T>;
   /** The given terms, by branch, level, order and function. */
   start<T>(ops: Arithmetic<T>, k: readonly T[]): T[];
   /** d(remainder)/dt, with real and imaginary parts interleaved. `drive` is 1, or 0 to leave out the sources. */

@@ -1,5 +1,7 @@
 import type { Arithmetic } from "./arithmetic/arithmetic.js";
 import { DOUBLE_UNIT, double } from "./arithmetic/double.js";
+import type { Bounded } from "./arithmetic/tape.js";
+import { zeros } from "./estimate.js";
 import { nearestDouble, type Real, valueIn } from "./input.js";
 import type { Case, Model } from "./model.js";
 import { ByArithmetic, realPart, Site } from "./site.js";
@@ -8,9 +10,8 @@ import { ByArithmetic, realPart, Site } from "./site.js";
 export class Problem {
   readonly system: Case;
   readonly size: number;
-  /** The case's constants in doubles, and the bounds that their errors are in proportion to. */
-  readonly k: number[] = [];
-  readonly kBounds: number[] = [];
+  /** The case's constants in doubles. */
+  readonly k: Bounded;
   readonly scales: number[];
   readonly sites: readonly Site[];
   private readonly known = new ByArithmetic();
@@ -26,11 +27,15 @@ export class Problem {
     if (broken >= 0) throw new RangeError(`the parameters must satisfy ${model.domain[broken].text}`);
     this.system = model.cases.find((entry) => entry.conditions(rough).every((value) => value === 0)) as Case;
     this.size = model.functions.length;
-    for (const constant of this.constants(double)) {
-      this.k.push(constant[0]);
-      this.kBounds.push(Math.max(Math.abs(constant[0]), constant[2] / DOUBLE_UNIT));
+    const constants = this.constants(double);
+    const values = zeros(constants.length);
+    const bounds = zeros(constants.length);
+    for (let k = 0; k < constants.length; k++) {
+      values[k] = constants[k][0];
+      bounds[k] = Math.max(Math.abs(values[k]), constants[k][2] / DOUBLE_UNIT);
     }
-    this.scales = this.system.scales(this.k);
+    this.k = { values, bounds };
+    this.scales = this.system.scales(values);
     this.sites = this.system.charts.map((chart) => new Site(this, chart));
   }
 

@@ -1,5 +1,6 @@
 import { type Arithmetic, modulus } from "./arithmetic/arithmetic.js";
-import type { BoundedTables, Chart, Tables } from "./model.js";
+import { type Bounded, evaluateBounded } from "./arithmetic/tape.js";
+import type { Chart, Tables } from "./model.js";
 import { polynomialRoots } from "./polynomial-roots.js";
 import type { Problem } from "./problem.js";
 
@@ -35,8 +36,12 @@ export class Site {
   readonly radius: number;
   /** The same, counting only the points where the solution itself is singular. */
   readonly branchRadius: number;
-  private bounded: BoundedTables | undefined;
-  private readonly precise = new ByArithmetic();
+  private readonly bounded: { -readonly [Name in keyof Tables]: Bounded | undefined } = {
+    chartTable: undefined,
+    plainTable: undefined,
+    ansatzTable: undefined,
+  };
+  private precise: Record<keyof Tables, ByArithmetic> | undefined;
   private readonly starts = new ByArithmetic();
   private readonly frames = new ByArithmetic();
 
@@ -44,7 +49,7 @@ export class Site {
     readonly problem: Problem,
     readonly chart: Chart,
   ) {
-    const geometry = chart.geometry(problem.k);
+    const geometry = chart.geometry(problem.k.values);
     const listed = problem.system.regular.length;
     this.origin = geometry[0];
     this.scale = geometry[1];
@@ -100,13 +105,18 @@ export class Site {
     return this.chart.inverse ? radius / size : size / radius;
   }
 
-  tables(): BoundedTables {
-    this.bounded ??= this.chart.tables(this.problem.k, this.problem.kBounds);
-    return this.bounded;
+  table(name: keyof Tables): Bounded {
+    this.bounded[name] ??= evaluateBounded(this.chart[name], this.problem.k);
+    return this.bounded[name];
   }
 
-  preciseTables<T>(m: Arithmetic<T>): Tables<T> {
-    return this.precise.get(m) ?? this.precise.set(m, this.chart.preciseTables(m, this.problem.constants(m)));
+  preciseTable<T>(m: Arithmetic<T>, name: keyof Tables): T[] {
+    this.precise ??= {
+      chartTable: new ByArithmetic(),
+      plainTable: new ByArithmetic(),
+      ansatzTable: new ByArithmetic(),
+    };
+    return this.precise[name].get(m) ?? this.precise[name].set(m, this.chart[name](m, this.problem.constants(m)));
   }
 
   start<T>(m: Arithmetic<T>): T[] {

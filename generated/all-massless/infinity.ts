@@ -6,8 +6,9 @@
 //   geometry: no operations
 //   frame: no operations
 //   start: no operations
-//   tables: 8 additions, 11 multiplications
-//   preciseTables: 4 additions, 6 multiplications
+//   chartTable: no operations
+//   plainTable: no operations
+//   ansatzTable: 4 additions, 6 multiplications
 //   rhs: 15 additions, 42 multiplications, 1 division
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -50,137 +51,86 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 8 additions, 11 multiplications.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: no operations.
  */
-function tables(k: readonly number[], _kBounds: readonly number[]) {
-  const l = k[3];
-  const v0 = l * l;
-  const v1 = -0.03125 * (v0 + 2 * l + 1);
-  const v2 = -0.0625 * (l + 1);
-  const v3 = Math.abs(l);
-  const v4 = 0.03125 * (v0 + 2 * v3 + 1);
-  const v5 = 0.0625 * (v3 + 1);
-  return {
-    chart: [
-      1, // q0_0
-      -1, // N0_0_0
-      0, // N1_0_0
-      2, // N1_0_1
-      0, // N2_0_0
-      2, // N2_0_1
-      0, // N3_0_0
-      2, // N3_0_1
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      0, // q1_1
-      1, // q1_2
-      1, // N0_0_0
-      -2, // N1_0_0
-      -2, // N2_0_0
-      -2, // N3_0_0
-      0, // S0_log0_0
-      0.03125, // S0_log0_1
-      0, // S1_log0_0
-      -0.140625, // S1_log0_1
-      0, // S2_log0_0
-      -0.140625, // S2_log0_1
-      0, // S3_log0_0
-      -0.140625, // S3_log0_1
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-      -0.0078125 * (4 * l + 13), // t^-1 in F0
-      -0.03125, // t^-1*log(t) in F0
-      v1, // t^0 in F1
-      v1, // t^0 in F2
-      v1, // t^0 in F3
-      v2, // t^0*log(t) in F1
-      v2, // t^0*log(t) in F2
-      v2, // t^0*log(t) in F3
-      -0.03125, // t^0*log(t)^2 in F1
-      -0.03125, // t^0*log(t)^2 in F2
-      -0.03125, // t^0*log(t)^2 in F3
-    ],
-    chartBounds: [1, 1, 0, 2, 0, 2, 0, 2],
-    plainBounds: [0, 1, 0, 0, 1, 1, 2, 2, 2, 0, 0.03125, 0, 0.140625, 0, 0.140625, 0, 0.140625],
-    ansatzBounds: [1, 1, 1, 1, 0.0078125 * (4 * v3 + 13), 0.03125, v4, v4, v4, v5, v5, v5, 0.03125, 0.03125,
-      0.03125],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 4 additions, 6 multiplications.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
   const one = ops.of(1);
-  const l = k[3];
   const v0 = ops.of(0);
   const v1 = ops.of(2);
-  const v2 = ops.of(-2);
-  const v3 = ops.of(-0.140625);
-  const v4 = ops.of(-0.03125);
-  const v5 = ops.scale(ops.combine([1, 2, 1], [ops.mul(l, l), l, one]), -0.03125);
-  const v6 = ops.scale(ops.add(l, one), -0.0625);
-  return {
-    chart: [
-      one, // q0_0
-      ops.of(-1), // N0_0_0
-      v0, // N1_0_0
-      v1, // N1_0_1
-      v0, // N2_0_0
-      v1, // N2_0_1
-      v0, // N3_0_0
-      v1, // N3_0_1
-    ],
-    plain: [
-      v0, // q0_0
-      one, // q0_1
-      v0, // q1_0
-      v0, // q1_1
-      one, // q1_2
-      one, // N0_0_0
-      v2, // N1_0_0
-      v2, // N2_0_0
-      v2, // N3_0_0
-      v0, // S0_log0_0
-      ops.of(0.03125), // S0_log0_1
-      v0, // S1_log0_0
-      v3, // S1_log0_1
-      v0, // S2_log0_0
-      v3, // S2_log0_1
-      v0, // S3_log0_0
-      v3, // S3_log0_1
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-      ops.scale(ops.combine([4, 1], [l, ops.of(13)]), -0.0078125), // t^-1 in F0
-      v4, // t^-1*log(t) in F0
-      v5, // t^0 in F1
-      v5, // t^0 in F2
-      v5, // t^0 in F3
-      v6, // t^0*log(t) in F1
-      v6, // t^0*log(t) in F2
-      v6, // t^0*log(t) in F3
-      v4, // t^0*log(t)^2 in F1
-      v4, // t^0*log(t)^2 in F2
-      v4, // t^0*log(t)^2 in F3
-    ],
-  };
+  return [
+    one, // q0_0
+    ops.of(-1), // N0_0_0
+    v0, // N1_0_0
+    v1, // N1_0_1
+    v0, // N2_0_0
+    v1, // N2_0_1
+    v0, // N3_0_0
+    v1, // N3_0_1
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: no operations.
+ */
+function plainTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const v0 = ops.of(0);
+  const v1 = ops.of(-2);
+  const v2 = ops.of(-0.140625);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    v0, // q1_1
+    one, // q1_2
+    one, // N0_0_0
+    v1, // N1_0_0
+    v1, // N2_0_0
+    v1, // N3_0_0
+    v0, // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    v0, // S1_log0_0
+    v2, // S1_log0_1
+    v0, // S2_log0_0
+    v2, // S2_log0_1
+    v0, // S3_log0_0
+    v2, // S3_log0_1
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 4 additions, 6 multiplications.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const l = k[3];
+  const v0 = ops.of(-0.03125);
+  const v1 = ops.scale(ops.combine([1, 2, 1], [ops.mul(l, l), l, one]), -0.03125);
+  const v2 = ops.scale(ops.add(l, one), -0.0625);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+    ops.scale(ops.combine([4, 1], [l, ops.of(13)]), -0.0078125), // t^-1 in F0
+    v0, // t^-1*log(t) in F0
+    v1, // t^0 in F1
+    v1, // t^0 in F2
+    v1, // t^0 in F3
+    v2, // t^0*log(t) in F1
+    v2, // t^0*log(t) in F2
+    v2, // t^0*log(t) in F3
+    v0, // t^0*log(t)^2 in F1
+    v0, // t^0*log(t)^2 in F2
+    v0, // t^0*log(t)^2 in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 15 additions, 42 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, _drive: number, y: Float64Array, slope: Float64Array): void {
@@ -245,7 +195,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -6,8 +6,9 @@
 //   geometry: 8 additions, 4 multiplications
 //   frame: 2 additions, 1 multiplication
 //   start: no operations
-//   tables: 2762 additions, 3074 multiplications, 2 divisions
-//   preciseTables: 1178 additions, 1464 multiplications, 1 division
+//   chartTable: 890 additions, 1007 multiplications, 1 division
+//   plainTable: 513 additions, 727 multiplications
+//   ansatzTable: 29 additions, 57 multiplications
 //   rhs: 229 additions, 336 multiplications, 2 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -73,1316 +74,10 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 2762 additions, 3074 multiplications, 2 divisions.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 890 additions, 1007 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const l = k[3];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const LzBound = kBounds[6];
-  const LyBound = kBounds[5];
-  const LxBound = kBounds[4];
-  const v0 = m1 + m2 + m3;
-  const v1 = v0 * v0;
-  const v2 = v0 * v1;
-  const v3 = v1 * v1;
-  const v4 = m1 * m1;
-  const v5 = m2 * m2;
-  const v6 = m3 * m3;
-  const v7 = v4 + v5 + v6;
-  const v8 = v4 * v4;
-  const v9 = v4 * v5;
-  const v10 = v4 * v6;
-  const v11 = v5 * v5;
-  const v12 = v5 * v6;
-  const v13 = v6 * v6;
-  const v14 = 3 * v8 + 2 * v9 + 2 * v10 + 3 * v11 + 2 * v12 + 3 * v13;
-  const v15 = m1 * v4;
-  const v16 = v15 * v15;
-  const v17 = v5 * v8;
-  const v18 = v6 * v8;
-  const v19 = v4 * v11;
-  const v20 = v6 * v9;
-  const v21 = v4 * v13;
-  const v22 = m2 * v5;
-  const v23 = v22 * v22;
-  const v24 = v6 * v11;
-  const v25 = v5 * v13;
-  const v26 = m3 * v6;
-  const v27 = v26 * v26;
-  const v28 = 4 * (v16 - v17 - v18 - v19 + 10 * v20 - v21 + v23 - v24 - v25 + v27);
-  const v29 = m1 + m2 - m3;
-  const v30 = v29 * v29;
-  const v31 = m1 - m2 + m3;
-  const v32 = v31 * v31;
-  const v33 = v30 * v32;
-  const v34 = m1 - m2 - m3;
-  const v35 = v34 * v34;
-  const v36 = 2 * v3;
-  const v37 = 3 * v4 + v5 + v6;
-  const v38 = 3 * v8 - 2 * v9 - 2 * v10 - v11 + 10 * v12 - v13;
-  const v39 = 1 / v0;
-  const v40 = v29 * v39;
-  const v41 = v31 * v40;
-  const v42 = v34 * v41;
-  const v43 = v4 - v5 - v6;
-  const v44 = v42 * v43;
-  const v45 = 2 * v4 + v5 + v6;
-  const v46 = 6 * v8 + 3 * v9 + 3 * v10 + 3 * v11 + 2 * v12 + 3 * v13;
-  const v47 = 6 * v16 - 5 * v17 - 5 * v18 - 4 * v19 + 40 * v20 - 4 * v21 + 3 * v23 - 3 * v24 - 3 * v25 + 3 *
-    v27;
-  const v48 = 2 * v8 - 3 * v9 - 3 * v10 + v11 - 2 * v12 + v13;
-  const v49 = v39 * v48;
-  const v50 = v29 * v49;
-  const v51 = v31 * v50;
-  const v52 = 3 * (v3 * v5);
-  const v53 = 7 * v4 + 5 * v5 - 3 * v6;
-  const v54 = v5 * (5 * v8 - 6 * v9 + 2 * v10 + v11 + 14 * v12 - 7 * v13);
-  const v55 = 3 * (v3 * v6);
-  const v56 = 7 * v4 - 3 * v5 + 5 * v6;
-  const v57 = v6 * (5 * v8 + 2 * v9 - 6 * v10 - 7 * v11 + 14 * v12 + v13);
-  const v58 = v4 + 3 * v5 + v6;
-  const v59 = v8 + 2 * v9 - 10 * v10 - 3 * v11 + 2 * v12 + v13;
-  const v60 = v4 - v5 + v6;
-  const v61 = v42 * v60;
-  const v62 = 3 * (v3 * v4);
-  const v63 = 5 * v4 + 7 * v5 - 3 * v6;
-  const v64 = v4 * (v8 - 6 * v9 + 14 * v10 + 5 * v11 + 2 * v12 - 7 * v13);
-  const v65 = v4 + 2 * v5 + v6;
-  const v66 = 3 * v8 + 3 * v9 + 2 * v10 + 6 * v11 + 3 * v12 + 3 * v13;
-  const v67 = 3 * v16 - 4 * v17 - 3 * v18 - 5 * v19 + 40 * v20 - 3 * v21 + 6 * v23 - 5 * v24 - 4 * v25 + 3 *
-    v27;
-  const v68 = v8 - 3 * v9 - 2 * v10 + 2 * v11 - 3 * v12 + v13;
-  const v69 = v39 * v68;
-  const v70 = v29 * v69;
-  const v71 = v31 * v70;
-  const v72 = 3 * v4 - 7 * v5 - 5 * v6;
-  const v73 = v6 * (7 * v8 - 2 * v9 - 14 * v10 - 5 * v11 + 6 * v12 - v13);
-  const v74 = v4 + v5 + 3 * v6;
-  const v75 = v8 - 10 * v9 + 2 * v10 + v11 + 2 * v12 - 3 * v13;
-  const v76 = v4 + v5 - v6;
-  const v77 = v42 * v76;
-  const v78 = 5 * v4 - 3 * v5 + 7 * v6;
-  const v79 = v4 * (v8 + 14 * v9 - 6 * v10 - 7 * v11 + 2 * v12 + 5 * v13);
-  const v80 = 3 * v4 - 5 * v5 - 7 * v6;
-  const v81 = v5 * (7 * v8 - 14 * v9 - 2 * v10 - v11 + 6 * v12 - 5 * v13);
-  const v82 = v4 + v5 + 2 * v6;
-  const v83 = 3 * v8 + 2 * v9 + 3 * v10 + 3 * v11 + 3 * v12 + 6 * v13;
-  const v84 = 3 * v16 - 3 * v17 - 4 * v18 - 3 * v19 + 40 * v20 - 5 * v21 + 3 * v23 - 4 * v24 - 5 * v25 + 6 *
-    v27;
-  const v85 = v8 - 2 * v9 - 3 * v10 + v11 - 3 * v12 + 2 * v13;
-  const v86 = v39 * v85;
-  const v87 = v29 * v86;
-  const v88 = v31 * v87;
-  const v89 = l * l;
-  const v90 = v5 * v89;
-  const v91 = v6 * v89;
-  const v92 = l * v4;
-  const v93 = l * v5;
-  const v94 = l * v6;
-  const v95 = l + 1;
-  const v96 = v6 * v95;
-  const v97 = Lz * v96;
-  const v98 = v5 * v95;
-  const v99 = Ly * v98;
-  const v100 = v93 + v94 + v4;
-  const v101 = Lx * Lz;
-  const v102 = v6 * v101;
-  const v103 = Lx * Ly;
-  const v104 = v5 * v103;
-  const v105 = -0.0625 * (v90 + v91 + v92 + v93 + v94 - v4 - v5 - v6) - 0.0625 * v97 - 0.0625 * v99 - 0.0625 *
-    (Lx * v100) - 0.0625 * v102 - 0.0625 * v104;
-  const v106 = v9 * v89;
-  const v107 = v10 * v89;
-  const v108 = v11 * v89;
-  const v109 = v12 * v89;
-  const v110 = v13 * v89;
-  const v111 = l * v8;
-  const v112 = l * v9;
-  const v113 = l * v10;
-  const v114 = l * v11;
-  const v115 = l * v12;
-  const v116 = l * v13;
-  const v117 = v106 + v107 + 3 * v108 - 4 * v109 + 3 * v110 + 3 * v111 + 4 * v112 + 4 * v113 + v114 + 2 * v115 +
-    v116 - 3 * v8 - 4 * v9 - 4 * v10 - v11 - 2 * v12 - v13;
-  const v118 = v6 * (v92 - 5 * v93 + 3 * v94 + 3 * v4 + v5 + v6);
-  const v119 = v5 * (v92 + 3 * v93 - 5 * v94 + 3 * v4 + v5 + v6);
-  const v120 = Ly * Lz;
-  const v121 = v12 * v120;
-  const v122 = v112 + v113 + 3 * v114 + 2 * v115 + 3 * v116 + 3 * v8 + v9 + v10;
-  const v123 = v6 * v74;
-  const v124 = v101 * v123;
-  const v125 = v5 * v58;
-  const v126 = v103 * v125;
-  const v127 = -0.0625 * v117 - 0.0625 * (Lz * v118) - 0.0625 * (Ly * v119) + 0.375 * v121 - 0.0625 * (Lx *
-    v122) - 0.0625 * v124 - 0.0625 * v126;
-  const v128 = v17 * v89;
-  const v129 = v18 * v89;
-  const v130 = v19 * v89;
-  const v131 = v20 * v89;
-  const v132 = v21 * v89;
-  const v133 = v23 * v89;
-  const v134 = v24 * v89;
-  const v135 = v25 * v89;
-  const v136 = v27 * v89;
-  const v137 = l * v16;
-  const v138 = l * v17;
-  const v139 = l * v18;
-  const v140 = l * v19;
-  const v141 = l * v20;
-  const v142 = l * v21;
-  const v143 = l * v23;
-  const v144 = l * v24;
-  const v145 = l * v25;
-  const v146 = l * v27;
-  const v147 = v128 + v129 + 2 * v130 - 16 * v131 + 2 * v132 - 3 * v133 + 7 * v134 + 7 * v135 - 3 * v136 - 3 *
-    v137 - v138 - v139 + 3 * v140 - 6 * v141 + 3 * v142 + v143 - 9 * v144 - 9 * v145 + v146 + 3 * v16 + v17 + v18
-    - 3 * v19 + 6 * v20 - 3 * v21 - v23 + 9 * v24 + 9 * v25 - v27;
-  const v148 = v111 - 6 * v112 + 2 * v113 + 5 * v114 + 6 * v115 - 3 * v116 - 3 * v8 + 2 * v9 + 2 * v10 + v11 -
-    10 * v12 + v13;
-  const v149 = v6 * v148;
-  const v150 = v111 + 2 * v112 - 6 * v113 - 3 * v114 + 6 * v115 + 5 * v116 - 3 * v8 + 2 * v9 + 2 * v10 + v11 -
-    10 * v12 + v13;
-  const v151 = v5 * v150;
-  const v152 = v7 * v12;
-  const v153 = v120 * v152;
-  const v154 = v138 + v139 + 2 * v140 - 20 * v141 + 2 * v142 - 3 * v143 + 3 * v144 + 3 * v145 - 3 * v146 - 3 *
-    v16 + 2 * v17 + 2 * v18 + v19 - 10 * v20 + v21;
-  const v155 = v6 * v75;
-  const v156 = v101 * v155;
-  const v157 = v5 * v59;
-  const v158 = v103 * v157;
-  const v159 = v106 + v107 - v108 - v110 - v111 + v114 + 2 * v115 + v116 + v8 - v11 - 2 * v12 - v13;
-  const v160 = v6 * v43;
-  const v161 = l - 1;
-  const v162 = v160 * v161;
-  const v163 = v5 * v43;
-  const v164 = v161 * v163;
-  const v165 = v112 + v113 - v114 + 2 * v115 - v116 - v8 + v9 + v10;
-  const v166 = v6 * v76;
-  const v167 = v101 * v166;
-  const v168 = v5 * v60;
-  const v169 = v103 * v168;
-  const v170 = 0.0625 * v159 + 0.0625 * (Lz * v162) + 0.0625 * (Ly * v164) - 0.125 * v121 + 0.0625 * (Lx * v165)
-    + 0.0625 * v167 + 0.0625 * v169;
-  const v171 = v4 * v89;
-  const v172 = v92 + v94 + v5;
-  const v173 = v6 * v120;
-  const v174 = v4 * v95;
-  const v175 = Lx * v174;
-  const v176 = v4 * v103;
-  const v177 = -0.0625 * (v171 + v91 + v92 + v93 + v94 - v4 - v5 - v6) - 0.0625 * v97 - 0.0625 * (Ly * v172) -
-    0.0625 * v173 - 0.0625 * v175 - 0.0625 * v176;
-  const v178 = v8 * v89;
-  const v179 = 3 * v178 + v106 - 4 * v107 + v109 + 3 * v110 + v111 + 4 * v112 + 2 * v113 + 3 * v114 + 4 * v115 +
-    v116 - v8 - 4 * v9 - 2 * v10 - 3 * v11 - 4 * v12 - v13;
-  const v180 = v6 * (5 * v92 - v93 - 3 * v94 - v4 - 3 * v5 - v6);
-  const v181 = 3 * v111 + v112 + 2 * v113 + v115 + 3 * v116 + v9 + 3 * v11 + v12;
-  const v182 = v120 * v123;
-  const v183 = v4 * (3 * v92 + v93 - 5 * v94 + v4 + 3 * v5 + v6);
-  const v184 = v10 * v101;
-  const v185 = v4 * v37;
-  const v186 = v103 * v185;
-  const v187 = -0.0625 * v179 + 0.0625 * (Lz * v180) - 0.0625 * (Ly * v181) - 0.0625 * v182 - 0.0625 * (Lx *
-    v183) + 0.375 * v184 - 0.0625 * v186;
-  const v188 = v16 * v89;
-  const v189 = 3 * v188 - 2 * v128 - 7 * v129 - v130 + 16 * v131 - 7 * v132 - v134 - 2 * v135 + 3 * v136 - v137
-    - 3 * v138 + 9 * v139 + v140 + 6 * v141 + 9 * v142 + 3 * v143 + v144 - 3 * v145 - v146 + v16 + 3 * v17 - 9 *
-    v18 - v19 - 6 * v20 - 9 * v21 - 3 * v23 - v24 + 3 * v25 + v27;
-  const v190 = 5 * v111 - 6 * v112 + 6 * v113 + v114 + 2 * v115 - 3 * v116 + v8 + 2 * v9 - 10 * v10 - 3 * v11 +
-    2 * v12 + v13;
-  const v191 = v6 * v190;
-  const v192 = 3 * v137 - 2 * v138 - 3 * v139 - v140 + 20 * v141 - 3 * v142 - v144 - 2 * v145 + 3 * v146 - v17 -
-    2 * v19 + 10 * v20 + 3 * v23 - 2 * v24 - v25;
-  const v193 = v120 * v155;
-  const v194 = 3 * v111 - 2 * v112 - 6 * v113 - v114 + 6 * v115 - 5 * v116 - v8 - 2 * v9 + 10 * v10 + 3 * v11 -
-    2 * v12 - v13;
-  const v195 = v4 * v194;
-  const v196 = v7 * v10;
-  const v197 = v101 * v196;
-  const v198 = v4 * v38;
-  const v199 = v103 * v198;
-  const v200 = v178 - v106 - v109 + v110 - v111 - 2 * v113 + v114 - v116 + v8 + 2 * v10 - v11 + v13;
-  const v201 = v6 * v60;
-  const v202 = v161 * v201;
-  const v203 = v111 - v112 - 2 * v113 - v115 + v116 - v9 + v11 - v12;
-  const v204 = v120 * v166;
-  const v205 = v4 * v60;
-  const v206 = v161 * v205;
-  const v207 = v4 * v43;
-  const v208 = v103 * v207;
-  const v209 = -0.0625 * v200 - 0.0625 * (Lz * v202) - 0.0625 * (Ly * v203) + 0.0625 * v204 - 0.0625 * (Lx *
-    v206) - 0.125 * v184 - 0.0625 * v208;
-  const v210 = v92 + v93 + v6;
-  const v211 = v5 * v120;
-  const v212 = v4 * v101;
-  const v213 = -0.0625 * (v171 + v90 + v92 + v93 + v94 - v4 - v5 - v6) - 0.0625 * (Lz * v210) - 0.0625 * v99 -
-    0.0625 * v211 - 0.0625 * v175 - 0.0625 * v212;
-  const v214 = 3 * v178 - 4 * v106 + v107 + 3 * v108 + v109 + v111 + 2 * v112 + 4 * v113 + v114 + 4 * v115 + 3 *
-    v116 - v8 - 2 * v9 - 4 * v10 - v11 - 4 * v12 - 3 * v13;
-  const v215 = 3 * v111 + 2 * v112 + v113 + 3 * v114 + v115 + v10 + v12 + 3 * v13;
-  const v216 = v5 * (5 * v92 - 3 * v93 - v94 - v4 - v5 - 3 * v6);
-  const v217 = v120 * v125;
-  const v218 = v4 * (3 * v92 - 5 * v93 + v94 + v4 + v5 + 3 * v6);
-  const v219 = v101 * v185;
-  const v220 = v9 * v103;
-  const v221 = -0.0625 * v214 - 0.0625 * (Lz * v215) + 0.0625 * (Ly * v216) - 0.0625 * v217 - 0.0625 * (Lx *
-    v218) - 0.0625 * v219 + 0.375 * v220;
-  const v222 = 3 * v188 - 7 * v128 - 2 * v129 - 7 * v130 + 16 * v131 - v132 + 3 * v133 - 2 * v134 - v135 - v137
-    + 9 * v138 - 3 * v139 + 9 * v140 + 6 * v141 + v142 - v143 - 3 * v144 + v145 + 3 * v146 + v16 - 9 * v17 + 3 *
-    v18 - 9 * v19 - 6 * v20 - v21 + v23 + 3 * v24 - v25 - 3 * v27;
-  const v223 = 3 * v137 - 3 * v138 - 2 * v139 - 3 * v140 + 20 * v141 - v142 + 3 * v143 - 2 * v144 - v145 - v18 +
-    10 * v20 - 2 * v21 - v24 - 2 * v25 + 3 * v27;
-  const v224 = 5 * v111 + 6 * v112 - 6 * v113 - 3 * v114 + 2 * v115 + v116 + v8 - 10 * v9 + 2 * v10 + v11 + 2 *
-    v12 - 3 * v13;
-  const v225 = v5 * v224;
-  const v226 = v120 * v157;
-  const v227 = 3 * v111 - 6 * v112 - 2 * v113 - 5 * v114 + 6 * v115 - v116 - v8 + 10 * v9 - 2 * v10 - v11 - 2 *
-    v12 + 3 * v13;
-  const v228 = v4 * v227;
-  const v229 = v101 * v198;
-  const v230 = v7 * v9;
-  const v231 = v103 * v230;
-  const v232 = v178 - v107 + v108 - v109 - v111 - 2 * v112 - v114 + v116 + v8 + 2 * v9 + v11 - v13;
-  const v233 = v111 - 2 * v112 - v113 + v114 - v115 - v10 - v12 + v13;
-  const v234 = v5 * v76;
-  const v235 = v161 * v234;
-  const v236 = v120 * v168;
-  const v237 = v4 * v76;
-  const v238 = v161 * v237;
-  const v239 = v101 * v207;
-  const v240 = -0.0625 * v232 - 0.0625 * (Lz * v233) - 0.0625 * (Ly * v235) + 0.0625 * v236 - 0.0625 * (Lx *
-    v238) - 0.0625 * v239 - 0.125 * v220;
-  const v241 = Lz * v6;
-  const v242 = Ly * v5;
-  const v243 = v5 + v6;
-  const v244 = -0.0625 * (2 * v93 + 2 * v94 + v4 + v5 + v6) - 0.0625 * v241 - 0.0625 * v242 - 0.0625 * (Lx *
-    v243);
-  const v245 = 2 * v112 + 2 * v113 + 6 * v114 - 8 * v115 + 6 * v116 + 3 * v8 + 4 * v9 + 4 * v10 + v11 + 2 * v12
-    + v13;
-  const v246 = v6 * (v4 - 5 * v5 + 3 * v6);
-  const v247 = v5 * (v4 + 3 * v5 - 5 * v6);
-  const v248 = v9 + v10 + 3 * v11 + 2 * v12 + 3 * v13;
-  const v249 = -0.0625 * v245 - 0.0625 * (Lz * v246) - 0.0625 * (Ly * v247) - 0.0625 * (Lx * v248);
-  const v250 = 2 * v138 + 2 * v139 + 4 * v140 - 32 * v141 + 4 * v142 - 6 * v143 + 14 * v144 + 14 * v145 - 6 *
-    v146 - 3 * v16 - v17 - v18 + 3 * v19 - 6 * v20 + 3 * v21 + v23 - 9 * v24 - 9 * v25 + v27;
-  const v251 = v6 * (v8 - 6 * v9 + 2 * v10 + 5 * v11 + 6 * v12 - 3 * v13);
-  const v252 = v5 * (v8 + 2 * v9 - 6 * v10 - 3 * v11 + 6 * v12 + 5 * v13);
-  const v253 = v17 + v18 + 2 * v19 - 20 * v20 + 2 * v21 - 3 * v23 + 3 * v24 + 3 * v25 - 3 * v27;
-  const v254 = Lz * v160;
-  const v255 = Ly * v163;
-  const v256 = v9 + v10 - v11 + 2 * v12 - v13;
-  const v257 = 0.0625 * (2 * v112 + 2 * v113 - 2 * v114 - 2 * v116 - v8 + v11 + 2 * v12 + v13) + 0.0625 * v254 +
-    0.0625 * v255 + 0.0625 * (Lx * v256);
-  const v258 = v4 + v6;
-  const v259 = Lx * v4;
-  const v260 = -0.0625 * (2 * v92 + 2 * v94 + v4 + v5 + v6) - 0.0625 * v241 - 0.0625 * (Ly * v258) - 0.0625 *
-    v259;
-  const v261 = 6 * v111 + 2 * v112 - 8 * v113 + 2 * v115 + 6 * v116 + v8 + 4 * v9 + 2 * v10 + 3 * v11 + 4 * v12
-    + v13;
-  const v262 = v6 * (5 * v4 - v5 - 3 * v6);
-  const v263 = 3 * v8 + v9 + 2 * v10 + v12 + 3 * v13;
-  const v264 = v4 * (3 * v4 + v5 - 5 * v6);
-  const v265 = -0.0625 * v261 + 0.0625 * (Lz * v262) - 0.0625 * (Ly * v263) - 0.0625 * (Lx * v264);
-  const v266 = 6 * v137 - 4 * v138 - 14 * v139 - 2 * v140 + 32 * v141 - 14 * v142 - 2 * v144 - 4 * v145 + 6 *
-    v146 - v16 - 3 * v17 + 9 * v18 + v19 + 6 * v20 + 9 * v21 + 3 * v23 + v24 - 3 * v25 - v27;
-  const v267 = v6 * (5 * v8 - 6 * v9 + 6 * v10 + v11 + 2 * v12 - 3 * v13);
-  const v268 = 3 * v16 - 2 * v17 - 3 * v18 - v19 + 20 * v20 - 3 * v21 - v24 - 2 * v25 + 3 * v27;
-  const v269 = v4 * (3 * v8 - 2 * v9 - 6 * v10 - v11 + 6 * v12 - 5 * v13);
-  const v270 = Lz * v201;
-  const v271 = v8 - v9 - 2 * v10 - v12 + v13;
-  const v272 = Lx * v205;
-  const v273 = -0.0625 * (2 * v111 - 2 * v112 - 2 * v115 + 2 * v116 - v8 - 2 * v10 + v11 - v13) - 0.0625 * v270
-    - 0.0625 * (Ly * v271) - 0.0625 * v272;
-  const v274 = v4 + v5;
-  const v275 = -0.0625 * (2 * v92 + 2 * v93 + v4 + v5 + v6) - 0.0625 * (Lz * v274) - 0.0625 * v242 - 0.0625 *
-    v259;
-  const v276 = 6 * v111 - 8 * v112 + 2 * v113 + 6 * v114 + 2 * v115 + v8 + 2 * v9 + 4 * v10 + v11 + 4 * v12 + 3
-    * v13;
-  const v277 = 3 * v8 + 2 * v9 + v10 + 3 * v11 + v12;
-  const v278 = v5 * (5 * v4 - 3 * v5 - v6);
-  const v279 = v4 * (3 * v4 - 5 * v5 + v6);
-  const v280 = -0.0625 * v276 - 0.0625 * (Lz * v277) + 0.0625 * (Ly * v278) - 0.0625 * (Lx * v279);
-  const v281 = 6 * v137 - 14 * v138 - 4 * v139 - 14 * v140 + 32 * v141 - 2 * v142 + 6 * v143 - 4 * v144 - 2 *
-    v145 - v16 + 9 * v17 - 3 * v18 + 9 * v19 + 6 * v20 + v21 - v23 - 3 * v24 + v25 + 3 * v27;
-  const v282 = 3 * v16 - 3 * v17 - 2 * v18 - 3 * v19 + 20 * v20 - v21 + 3 * v23 - 2 * v24 - v25;
-  const v283 = v5 * (5 * v8 + 6 * v9 - 6 * v10 - 3 * v11 + 2 * v12 + v13);
-  const v284 = v4 * (3 * v8 - 6 * v9 - 2 * v10 - 5 * v11 + 6 * v12 - v13);
-  const v285 = v8 - 2 * v9 - v10 + v11 - v12;
-  const v286 = Ly * v234;
-  const v287 = Lx * v237;
-  const v288 = -0.0625 * (2 * v111 - 2 * v113 + 2 * v114 - 2 * v115 - v8 - 2 * v9 - v11 + v13) - 0.0625 * (Lz *
-    v285) - 0.0625 * v286 - 0.0625 * v287;
-  const v289 = v9 + v10 + 3 * v11 - 4 * v12 + 3 * v13;
-  const v290 = v9 + v10 - v11 - v13;
-  const v291 = 3 * v8 + v9 - 4 * v10 + v12 + 3 * v13;
-  const v292 = v8 - v9 - v12 + v13;
-  const v293 = 3 * v8 - 4 * v9 + v10 + 3 * v11 + v12;
-  const v294 = v8 - v10 + v11 - v12;
-  const v295 = v1 * v30;
-  const v296 = v32 * v295;
-  const v297 = 4 * v7;
-  const v298 = v0 * v29;
-  const v299 = v31 * v298;
-  const v300 = v34 * v299;
-  const v301 = v43 * v300;
-  const v302 = v0 * v48;
-  const v303 = v29 * v302;
-  const v304 = v31 * v303;
-  const v305 = -3 * v5;
-  const v306 = -3 * v6;
-  const v307 = v60 * v300;
-  const v308 = -3 * v4;
-  const v309 = v0 * v68;
-  const v310 = v29 * v309;
-  const v311 = v31 * v310;
-  const v312 = v76 * v300;
-  const v313 = v0 * v85;
-  const v314 = v29 * v313;
-  const v315 = v31 * v314;
-  const v316 = Lz * Lz;
-  const v317 = Ly * Ly;
-  const v318 = 4 * v8 - 3 * v9 - 3 * v10 - v11 + 2 * v12 - v13;
-  const v319 = Lx * Lx;
-  const v320 = -0.0625 * (6 * v8 + v9 + v10 - 7 * v11 - 12 * v12 - 7 * v13) + 0.3125 * v254 - 0.03125 * (v160 *
-    v316) + 0.3125 * v255 + 0.125 * v121 - 0.03125 * (v163 * v317) + 0.0625 * (Lx * v318) - 0.0625 * v167 - 0.0625
-    * v169 - 0.03125 * (v256 * v319);
-  const v321 = v6 * (11 * v8 - 18 * v9 - 2 * v10 + 7 * v11 + 42 * v12 - 9 * v13);
-  const v322 = v5 * (11 * v8 - 2 * v9 - 18 * v10 - 9 * v11 + 42 * v12 + 7 * v13);
-  const v323 = 13 * v16 - 8 * v17 - 8 * v18 - 3 * v19 + 30 * v20 - 3 * v21 - 2 * v23 + 2 * v24 + 2 * v25 - 2 *
-    v27;
-  const v324 = -0.015625 * (81 * v16 + v17 + v18 - 37 * v19 + 98 * v20 - 37 * v21 - 45 * v23 + 253 * v24 + 253 *
-    v25 - 45 * v27) + 0.0625 * (Lz * v321) - 0.03125 * (v251 * v316) + 0.0625 * (Ly * v322) - 0.25 * v153 -
-    0.03125 * (v252 * v317) + 0.0625 * (Lx * v323) - 0.0625 * v156 - 0.0625 * v158 - 0.03125 * (v253 * v319);
-  const v325 = v6 * (7 * v4 + 13 * v5 - 3 * v6);
-  const v326 = v5 * (7 * v4 - 3 * v5 + 13 * v6);
-  const v327 = -0.015625 * (99 * v8 + 74 * v9 + 74 * v10 + 3 * v11 + 154 * v12 + 3 * v13) + 0.0625 * (Lz * v325)
-    + 0.03125 * (v246 * v316) + 0.0625 * (Ly * v326) - 0.375 * v121 + 0.03125 * (v247 * v317) + 0.3125 * (Lx *
-    v185) + 0.0625 * v124 + 0.0625 * v126 + 0.03125 * (v248 * v319);
-  const v328 = 51 * v4 + 29 * v5 + 29 * v6;
-  const v329 = v6 * v316;
-  const v330 = v5 * v317;
-  const v331 = 7 * v4 + 2 * v5 + 2 * v6;
-  const v332 = v243 * v319;
-  const v333 = v8 + 3 * v9 - 2 * v10 - 4 * v11 + 3 * v12 + v13;
-  const v334 = 0.0625 * (7 * v8 - v9 + 12 * v10 - 6 * v11 - v12 + 7 * v13) - 0.3125 * v270 + 0.03125 * (v201 *
-    v316) - 0.0625 * (Ly * v333) - 0.0625 * v204 + 0.03125 * (v271 * v317) - 0.3125 * v272 + 0.125 * v184 + 0.0625
-    * v208 + 0.03125 * (v205 * v319);
-  const v335 = v6 * (7 * v8 - 18 * v9 + 42 * v10 + 11 * v11 - 2 * v12 - 9 * v13);
-  const v336 = 2 * v16 + 3 * v17 - 2 * v18 + 8 * v19 - 30 * v20 - 2 * v21 - 13 * v23 + 8 * v24 + 3 * v25 + 2 *
-    v27;
-  const v337 = v4 * (9 * v8 + 2 * v9 - 42 * v10 - 11 * v11 + 18 * v12 - 7 * v13);
-  const v338 = 0.015625 * (45 * v16 + 37 * v17 - 253 * v18 - v19 - 98 * v20 - 253 * v21 - 81 * v23 - v24 + 37 *
-    v25 + 45 * v27) + 0.0625 * (Lz * v335) - 0.03125 * (v267 * v316) - 0.0625 * (Ly * v336) - 0.0625 * v193 +
-    0.03125 * (v268 * v317) - 0.0625 * (Lx * v337) - 0.25 * v197 + 0.0625 * v199 + 0.03125 * (v269 * v319);
-  const v339 = v6 * (13 * v4 + 7 * v5 - 3 * v6);
-  const v340 = v4 * (3 * v4 - 7 * v5 - 13 * v6);
-  const v341 = -0.015625 * (3 * v8 + 74 * v9 + 154 * v10 + 99 * v11 + 74 * v12 + 3 * v13) + 0.0625 * (Lz * v339)
-    - 0.03125 * (v262 * v316) + 0.3125 * (Ly * v125) + 0.0625 * v182 + 0.03125 * (v263 * v317) - 0.0625 * (Lx *
-    v340) - 0.375 * v184 + 0.0625 * v186 + 0.03125 * (v264 * v319);
-  const v342 = 29 * v4 + 51 * v5 + 29 * v6;
-  const v343 = 2 * v4 + 7 * v5 + 2 * v6;
-  const v344 = v258 * v317;
-  const v345 = v4 * v319;
-  const v346 = v8 - 2 * v9 + 3 * v10 + v11 + 3 * v12 - 4 * v13;
-  const v347 = 0.0625 * (7 * v8 + 12 * v9 - v10 + 7 * v11 - v12 - 6 * v13) - 0.0625 * (Lz * v346) + 0.03125 *
-    (v285 * v316) - 0.3125 * v286 - 0.0625 * v236 + 0.03125 * (v234 * v317) - 0.3125 * v287 + 0.0625 * v239 +
-    0.125 * v220 + 0.03125 * (v237 * v319);
-  const v348 = 2 * v16 - 2 * v17 + 3 * v18 - 2 * v19 - 30 * v20 + 8 * v21 + 2 * v23 + 3 * v24 + 8 * v25 - 13 *
-    v27;
-  const v349 = v5 * (7 * v8 + 42 * v9 - 18 * v10 - 9 * v11 - 2 * v12 + 11 * v13);
-  const v350 = v4 * (9 * v8 - 42 * v9 + 2 * v10 - 7 * v11 + 18 * v12 - 11 * v13);
-  const v351 = 0.015625 * (45 * v16 - 253 * v17 + 37 * v18 - 253 * v19 - 98 * v20 - v21 + 45 * v23 + 37 * v24 -
-    v25 - 81 * v27) - 0.0625 * (Lz * v348) + 0.03125 * (v282 * v316) + 0.0625 * (Ly * v349) - 0.0625 * v226 -
-    0.03125 * (v283 * v317) - 0.0625 * (Lx * v350) + 0.0625 * v229 - 0.25 * v231 + 0.03125 * (v284 * v319);
-  const v352 = v5 * (13 * v4 - 3 * v5 + 7 * v6);
-  const v353 = v4 * (3 * v4 - 13 * v5 - 7 * v6);
-  const v354 = -0.015625 * (3 * v8 + 154 * v9 + 74 * v10 + 3 * v11 + 74 * v12 + 99 * v13) + 0.3125 * (Lz * v123)
-    + 0.03125 * (v277 * v316) + 0.0625 * (Ly * v352) + 0.0625 * v217 - 0.03125 * (v278 * v317) - 0.0625 * (Lx *
-    v353) + 0.0625 * v219 - 0.375 * v220 + 0.03125 * (v279 * v319);
-  const v355 = 29 * v4 + 29 * v5 + 51 * v6;
-  const v356 = 2 * v4 + 2 * v5 + 7 * v6;
-  const v357 = v274 * v316;
-  const v358 = 4 * l + 13;
-  const v359 = v89 - 5;
-  const v360 = l + 3;
-  const v361 = v6 * v360;
-  const v362 = v5 * v360;
-  const v363 = v4 * v360;
-  const v364 = 0.03125 * (v7 * v359) + 0.0625 * (Lz * v361) - 0.03125 * v329 + 0.0625 * (Ly * v362) - 0.03125 *
-    v330 + 0.0625 * (Lx * v363) - 0.03125 * v345;
-  const v365 = v89 + 2 * l + 1;
-  const v366 = l + 2;
-  const v367 = 0.03125 * v7;
-  const v368 = Math.abs(m1) + Math.abs(m2) + Math.abs(m3);
-  const v369 = Math.abs(v0);
-  const v370 = v368 - v369;
-  const v371 = v368 * v369 + v369 * v370;
-  const v372 = v371 - v1;
-  const v373 = v1 * v368 + v369 * v372;
-  const v374 = Math.abs(v2);
-  const v375 = v1 * v371 + v1 * v372;
-  const v376 = Math.abs(v7);
-  const v377 = Math.abs(v14);
-  const v378 = Math.abs(v9);
-  const v379 = Math.abs(v10);
-  const v380 = Math.abs(v12);
-  const v381 = 3 * v8 + 2 * v378 + 2 * v379 + 3 * v11 + 2 * v380 + 3 * v13;
-  const v382 = Math.abs(v17);
-  const v383 = Math.abs(v18);
-  const v384 = Math.abs(v19);
-  const v385 = Math.abs(v20);
-  const v386 = Math.abs(v21);
-  const v387 = Math.abs(v24);
-  const v388 = Math.abs(v25);
-  const v389 = 4 * (v16 + v382 + v383 + v384 + 10 * v385 + v386 + v23 + v387 + v388 + v27);
-  const v390 = Math.abs(v29);
-  const v391 = v368 * v390;
-  const v392 = v368 - v390;
-  const v393 = v391 + v390 * v392;
-  const v394 = Math.abs(v31);
-  const v395 = v368 * v394 + v394 * (v368 - v394);
-  const v396 = Math.abs(v34);
-  const v397 = v368 * v396 + v396 * (v368 - v396);
-  const v398 = 2 * v375;
-  const v399 = Math.abs(v37);
-  const v400 = 3 * v8 + 2 * v378 + 2 * v379 + v11 + 10 * v380 + v13;
-  const v401 = 2 * v400;
-  const v402 = Math.abs(v41);
-  const v403 = Math.abs(v40);
-  const v404 = Math.abs(v39);
-  const v405 = (1 + v370 * v404) / v369;
-  const v406 = v396 * ((v368 * v403 + v394 * ((v368 * v404 + v390 * (v405 - v404)) - v403)) - v402);
-  const v407 = v368 * v402 + v406;
-  const v408 = Math.abs(v43);
-  const v409 = Math.abs(v42);
-  const v410 = v407 * v408 + (v7 - v408) * v409;
-  const v411 = Math.abs(v45);
-  const v412 = Math.abs(v46);
-  const v413 = 6 * v8 + 3 * v378 + 3 * v379 + 3 * v11 + 2 * v380 + 3 * v13;
-  const v414 = 6 * v16 + 5 * v382 + 5 * v383 + 4 * v384 + 40 * v385 + 4 * v386 + 3 * v23 + 3 * v387 + 3 * v388 +
-    3 * v27;
-  const v415 = Math.abs(v51);
-  const v416 = Math.abs(v50);
-  const v417 = Math.abs(v49);
-  const v418 = Math.abs(v48);
-  const v419 = (2 * v8 + 3 * v378 + 3 * v379 + v11 + 2 * v380 + v13) - v418;
-  const v420 = v368 * v416 + v394 * ((v368 * v417 + v390 * ((v405 * v418 + v404 * v419) - v417)) - v416);
-  const v421 = 3 * (v5 * v375);
-  const v422 = Math.abs(v53);
-  const v423 = 7 * v4 + 5 * v5 + 3 * v6;
-  const v424 = v5 * (5 * v8 + 6 * v378 + 2 * v379 + v11 + 14 * v380 + 7 * v13);
-  const v425 = 3 * (v6 * v375);
-  const v426 = Math.abs(v56);
-  const v427 = 7 * v4 + 3 * v5 + 5 * v6;
-  const v428 = v6 * (5 * v8 + 2 * v378 + 6 * v379 + 7 * v11 + 14 * v380 + v13);
-  const v429 = Math.abs(v58);
-  const v430 = v8 + 2 * v378 + 10 * v379 + 3 * v11 + 2 * v380 + v13;
-  const v431 = 2 * v430;
-  const v432 = Math.abs(v60);
-  const v433 = v407 * v432 + v409 * (v7 - v432);
-  const v434 = 3 * (v4 * v375);
-  const v435 = Math.abs(v63);
-  const v436 = 5 * v4 + 7 * v5 + 3 * v6;
-  const v437 = v4 * (v8 + 6 * v378 + 14 * v379 + 5 * v11 + 2 * v380 + 7 * v13);
-  const v438 = Math.abs(v65);
-  const v439 = Math.abs(v66);
-  const v440 = 3 * v8 + 3 * v378 + 2 * v379 + 6 * v11 + 3 * v380 + 3 * v13;
-  const v441 = 3 * v16 + 4 * v382 + 3 * v383 + 5 * v384 + 40 * v385 + 3 * v386 + 6 * v23 + 5 * v387 + 4 * v388 +
-    3 * v27;
-  const v442 = Math.abs(v71);
-  const v443 = Math.abs(v70);
-  const v444 = Math.abs(v69);
-  const v445 = Math.abs(v68);
-  const v446 = (v8 + 3 * v378 + 2 * v379 + 2 * v11 + 3 * v380 + v13) - v445;
-  const v447 = v368 * v443 + v394 * ((v368 * v444 + v390 * ((v405 * v445 + v404 * v446) - v444)) - v443);
-  const v448 = Math.abs(v72);
-  const v449 = 3 * v4 + 7 * v5 + 5 * v6;
-  const v450 = v6 * (7 * v8 + 2 * v378 + 14 * v379 + 5 * v11 + 6 * v380 + v13);
-  const v451 = Math.abs(v74);
-  const v452 = v8 + 10 * v378 + 2 * v379 + v11 + 2 * v380 + 3 * v13;
-  const v453 = 2 * v452;
-  const v454 = Math.abs(v76);
-  const v455 = v407 * v454 + v409 * (v7 - v454);
-  const v456 = Math.abs(v78);
-  const v457 = 5 * v4 + 3 * v5 + 7 * v6;
-  const v458 = v4 * (v8 + 14 * v378 + 6 * v379 + 7 * v11 + 2 * v380 + 5 * v13);
-  const v459 = Math.abs(v80);
-  const v460 = 3 * v4 + 5 * v5 + 7 * v6;
-  const v461 = v5 * (7 * v8 + 14 * v378 + 2 * v379 + v11 + 6 * v380 + 5 * v13);
-  const v462 = Math.abs(v82);
-  const v463 = Math.abs(v83);
-  const v464 = 3 * v8 + 2 * v378 + 3 * v379 + 3 * v11 + 3 * v380 + 6 * v13;
-  const v465 = 3 * v16 + 3 * v382 + 4 * v383 + 3 * v384 + 40 * v385 + 5 * v386 + 3 * v23 + 4 * v387 + 5 * v388 +
-    6 * v27;
-  const v466 = Math.abs(v88);
-  const v467 = Math.abs(v87);
-  const v468 = Math.abs(v86);
-  const v469 = Math.abs(v85);
-  const v470 = (v8 + 2 * v378 + 3 * v379 + v11 + 3 * v380 + 2 * v13) - v469;
-  const v471 = v368 * v467 + v394 * ((v368 * v468 + v390 * ((v405 * v469 + v404 * v470) - v468)) - v467);
-  const v472 = Math.abs(v105);
-  const v473 = Math.abs(v90);
-  const v474 = Math.abs(v91);
-  const v475 = Math.abs(v92);
-  const v476 = Math.abs(v93);
-  const v477 = Math.abs(v94);
-  const v478 = Math.abs(v96);
-  const v479 = Math.abs(l);
-  const v480 = v479 + 1;
-  const v481 = Math.abs(Lz);
-  const v482 = LzBound * v478 + (v6 * v480 - v478) * v481;
-  const v483 = Math.abs(v98);
-  const v484 = Math.abs(Ly);
-  const v485 = LyBound * v483 + (v5 * v480 - v483) * v484;
-  const v486 = Math.abs(v100);
-  const v487 = Math.abs(Lx);
-  const v488 = LzBound - v481;
-  const v489 = LxBound * v481 + v487 * v488;
-  const v490 = v6 * v489;
-  const v491 = LyBound - v484;
-  const v492 = LxBound * v484 + v487 * v491;
-  const v493 = v5 * v492;
-  const v494 = 0.0625 * (v473 + v474 + v475 + v476 + v477 + v4 + v5 + v6) + 0.0625 * v482 + 0.0625 * v485 +
-    0.0625 * (LxBound * v486 + ((v476 + v477 + v4) - v486) * v487) + 0.0625 * v490 + 0.0625 * v493;
-  const v495 = Math.abs(v127);
-  const v496 = Math.abs(v106);
-  const v497 = Math.abs(v107);
-  const v498 = Math.abs(v108);
-  const v499 = Math.abs(v109);
-  const v500 = Math.abs(v110);
-  const v501 = Math.abs(v111);
-  const v502 = Math.abs(v112);
-  const v503 = Math.abs(v113);
-  const v504 = Math.abs(v114);
-  const v505 = Math.abs(v115);
-  const v506 = Math.abs(v116);
-  const v507 = v496 + v497 + 3 * v498 + 4 * v499 + 3 * v500 + 3 * v501 + 4 * v502 + 4 * v503 + v504 + 2 * v505 +
-    v506 + 3 * v8 + 4 * v378 + 4 * v379 + v11 + 2 * v380 + v13;
-  const v508 = Math.abs(v118);
-  const v509 = LzBound * v508 + v481 * (v6 * (v475 + 5 * v476 + 3 * v477 + 3 * v4 + v5 + v6) - v508);
-  const v510 = Math.abs(v119);
-  const v511 = LyBound * v510 + v484 * (v5 * (v475 + 3 * v476 + 5 * v477 + 3 * v4 + v5 + v6) - v510);
-  const v512 = LyBound * v481 + v484 * v488;
-  const v513 = v380 * v512;
-  const v514 = Math.abs(v122);
-  const v515 = LxBound * v514 + v487 * ((v502 + v503 + 3 * v504 + 2 * v505 + 3 * v506 + 3 * v8 + v378 + v379) -
-    v514);
-  const v516 = Math.abs(v123);
-  const v517 = Math.abs(v101);
-  const v518 = v123 - v516;
-  const v519 = v489 * v516 + v517 * v518;
-  const v520 = Math.abs(v125);
-  const v521 = Math.abs(v103);
-  const v522 = v125 - v520;
-  const v523 = v492 * v520 + v521 * v522;
-  const v524 = v371 * v495 + v1 * ((0.0625 * v507 + 0.0625 * v509 + 0.0625 * v511 + 0.375 * v513 + 0.0625 * v515
-    + 0.0625 * v519 + 0.0625 * v523) - v495);
-  const v525 = Math.abs(v128);
-  const v526 = Math.abs(v129);
-  const v527 = Math.abs(v130);
-  const v528 = Math.abs(v131);
-  const v529 = Math.abs(v132);
-  const v530 = Math.abs(v133);
-  const v531 = Math.abs(v134);
-  const v532 = Math.abs(v135);
-  const v533 = Math.abs(v136);
-  const v534 = Math.abs(v137);
-  const v535 = Math.abs(v138);
-  const v536 = Math.abs(v139);
-  const v537 = Math.abs(v140);
-  const v538 = Math.abs(v141);
-  const v539 = Math.abs(v142);
-  const v540 = Math.abs(v143);
-  const v541 = Math.abs(v144);
-  const v542 = Math.abs(v145);
-  const v543 = Math.abs(v146);
-  const v544 = v525 + v526 + 2 * v527 + 16 * v528 + 2 * v529 + 3 * v530 + 7 * v531 + 7 * v532 + 3 * v533 + 3 *
-    v534 + v535 + v536 + 3 * v537 + 6 * v538 + 3 * v539 + v540 + 9 * v541 + 9 * v542 + v543 + 3 * v16 + v382 +
-    v383 + 3 * v384 + 6 * v385 + 3 * v386 + v23 + 9 * v387 + 9 * v388 + v27;
-  const v545 = Math.abs(v149);
-  const v546 = v501 + 6 * v502 + 2 * v503 + 5 * v504 + 6 * v505 + 3 * v506 + 3 * v8 + 2 * v378 + 2 * v379 + v11
-    + 10 * v380 + v13;
-  const v547 = Math.abs(v151);
-  const v548 = v501 + 2 * v502 + 6 * v503 + 3 * v504 + 6 * v505 + 5 * v506 + 3 * v8 + 2 * v378 + 2 * v379 + v11
-    + 10 * v380 + v13;
-  const v549 = Math.abs(v152);
-  const v550 = Math.abs(v120);
-  const v551 = v512 * v549 + v550 * (v7 * v380 - v549);
-  const v552 = Math.abs(v154);
-  const v553 = v535 + v536 + 2 * v537 + 20 * v538 + 2 * v539 + 3 * v540 + 3 * v541 + 3 * v542 + 3 * v543 + 3 *
-    v16 + 2 * v382 + 2 * v383 + v384 + 10 * v385 + v386;
-  const v554 = Math.abs(v155);
-  const v555 = v6 * v452 - v554;
-  const v556 = v489 * v554 + v517 * v555;
-  const v557 = Math.abs(v157);
-  const v558 = v5 * v430 - v557;
-  const v559 = v492 * v557 + v521 * v558;
-  const v560 = 0.0625 * v544 + 0.0625 * (LzBound * v545 + v481 * (v6 * v546 - v545)) + 0.0625 * (LyBound * v547
-    + v484 * (v5 * v548 - v547)) + 0.25 * v551 + 0.0625 * (LxBound * v552 + v487 * (v553 - v552)) + 0.0625 * v556
-    + 0.0625 * v559;
-  const v561 = Math.abs(v170);
-  const v562 = v496 + v497 + v498 + v500 + v501 + v504 + 2 * v505 + v506 + v8 + v11 + 2 * v380 + v13;
-  const v563 = Math.abs(v162);
-  const v564 = v6 * v7;
-  const v565 = Math.abs(v161);
-  const v566 = Math.abs(v160);
-  const v567 = Math.abs(v164);
-  const v568 = Math.abs(v163);
-  const v569 = v5 * v7;
-  const v570 = v569 - v568;
-  const v571 = Math.abs(v165);
-  const v572 = LxBound * v571 + v487 * ((v502 + v503 + v504 + 2 * v505 + v506 + v8 + v378 + v379) - v571);
-  const v573 = Math.abs(v166);
-  const v574 = v564 - v573;
-  const v575 = v489 * v573 + v517 * v574;
-  const v576 = Math.abs(v168);
-  const v577 = v569 - v576;
-  const v578 = v492 * v576 + v521 * v577;
-  const v579 = 0.0625 * v562 + 0.0625 * (LzBound * v563 + v481 * ((v564 * v565 + (v480 - v565) * v566) - v563))
-    + 0.0625 * (LyBound * v567 + v484 * ((v480 * v568 + v565 * v570) - v567)) + 0.125 * v513 + 0.0625 * v572 +
-    0.0625 * v575 + 0.0625 * v578;
-  const v580 = Math.abs(v177);
-  const v581 = Math.abs(v171);
-  const v582 = Math.abs(v172);
-  const v583 = v6 * v512;
-  const v584 = Math.abs(v174);
-  const v585 = LxBound * v584 + v487 * (v4 * v480 - v584);
-  const v586 = v4 * v492;
-  const v587 = 0.0625 * (v581 + v474 + v475 + v476 + v477 + v4 + v5 + v6) + 0.0625 * v482 + 0.0625 * (LyBound *
-    v582 + v484 * ((v475 + v477 + v5) - v582)) + 0.0625 * v583 + 0.0625 * v585 + 0.0625 * v586;
-  const v588 = Math.abs(v187);
-  const v589 = Math.abs(v178);
-  const v590 = 3 * v589 + v496 + 4 * v497 + v499 + 3 * v500 + v501 + 4 * v502 + 2 * v503 + 3 * v504 + 4 * v505 +
-    v506 + v8 + 4 * v378 + 2 * v379 + 3 * v11 + 4 * v380 + v13;
-  const v591 = Math.abs(v180);
-  const v592 = LzBound * v591 + v481 * (v6 * (5 * v475 + v476 + 3 * v477 + v4 + 3 * v5 + v6) - v591);
-  const v593 = Math.abs(v181);
-  const v594 = LyBound * v593 + v484 * ((3 * v501 + v502 + 2 * v503 + v505 + 3 * v506 + v378 + 3 * v11 + v380) -
-    v593);
-  const v595 = v512 * v516 + v550 * v518;
-  const v596 = Math.abs(v183);
-  const v597 = LxBound * v596 + v487 * (v4 * (3 * v475 + v476 + 5 * v477 + v4 + 3 * v5 + v6) - v596);
-  const v598 = v379 * v489;
-  const v599 = Math.abs(v185);
-  const v600 = v185 - v599;
-  const v601 = v492 * v599 + v521 * v600;
-  const v602 = v371 * v588 + v1 * ((0.0625 * v590 + 0.0625 * v592 + 0.0625 * v594 + 0.0625 * v595 + 0.0625 *
-    v597 + 0.375 * v598 + 0.0625 * v601) - v588);
-  const v603 = Math.abs(v188);
-  const v604 = 3 * v603 + 2 * v525 + 7 * v526 + v527 + 16 * v528 + 7 * v529 + v531 + 2 * v532 + 3 * v533 + v534
-    + 3 * v535 + 9 * v536 + v537 + 6 * v538 + 9 * v539 + 3 * v540 + v541 + 3 * v542 + v543 + v16 + 3 * v382 + 9 *
-    v383 + v384 + 6 * v385 + 9 * v386 + 3 * v23 + v387 + 3 * v388 + v27;
-  const v605 = Math.abs(v191);
-  const v606 = 5 * v501 + 6 * v502 + 6 * v503 + v504 + 2 * v505 + 3 * v506 + v8 + 2 * v378 + 10 * v379 + 3 * v11
-    + 2 * v380 + v13;
-  const v607 = Math.abs(v192);
-  const v608 = 3 * v534 + 2 * v535 + 3 * v536 + v537 + 20 * v538 + 3 * v539 + v541 + 2 * v542 + 3 * v543 + v382
-    + 2 * v384 + 10 * v385 + 3 * v23 + 2 * v387 + v388;
-  const v609 = v512 * v554 + v550 * v555;
-  const v610 = Math.abs(v195);
-  const v611 = 3 * v501 + 2 * v502 + 6 * v503 + v504 + 6 * v505 + 5 * v506 + v8 + 2 * v378 + 10 * v379 + 3 * v11
-    + 2 * v380 + v13;
-  const v612 = Math.abs(v196);
-  const v613 = v489 * v612 + v517 * (v7 * v379 - v612);
-  const v614 = Math.abs(v198);
-  const v615 = v4 * v400 - v614;
-  const v616 = v492 * v614 + v521 * v615;
-  const v617 = 0.0625 * v604 + 0.0625 * (LzBound * v605 + v481 * (v6 * v606 - v605)) + 0.0625 * (LyBound * v607
-    + v484 * (v608 - v607)) + 0.0625 * v609 + 0.0625 * (LxBound * v610 + v487 * (v4 * v611 - v610)) + 0.25 * v613
-    + 0.0625 * v616;
-  const v618 = Math.abs(v209);
-  const v619 = v589 + v496 + v499 + v500 + v501 + 2 * v503 + v504 + v506 + v8 + 2 * v379 + v11 + v13;
-  const v620 = Math.abs(v202);
-  const v621 = Math.abs(v201);
-  const v622 = v564 - v621;
-  const v623 = Math.abs(v203);
-  const v624 = LyBound * v623 + v484 * ((v501 + v502 + 2 * v503 + v505 + v506 + v378 + v11 + v380) - v623);
-  const v625 = v512 * v573 + v550 * v574;
-  const v626 = Math.abs(v206);
-  const v627 = Math.abs(v205);
-  const v628 = v4 * v7;
-  const v629 = v628 - v627;
-  const v630 = Math.abs(v207);
-  const v631 = v628 - v630;
-  const v632 = v492 * v630 + v521 * v631;
-  const v633 = 0.0625 * v619 + 0.0625 * (LzBound * v620 + v481 * ((v480 * v621 + v565 * v622) - v620)) + 0.0625
-    * v624 + 0.0625 * v625 + 0.0625 * (LxBound * v626 + v487 * ((v480 * v627 + v565 * v629) - v626)) + 0.125 *
-    v598 + 0.0625 * v632;
-  const v634 = Math.abs(v213);
-  const v635 = Math.abs(v210);
-  const v636 = v5 * v512;
-  const v637 = v4 * v489;
-  const v638 = 0.0625 * (v581 + v473 + v475 + v476 + v477 + v4 + v5 + v6) + 0.0625 * (LzBound * v635 + v481 *
-    ((v475 + v476 + v6) - v635)) + 0.0625 * v485 + 0.0625 * v636 + 0.0625 * v585 + 0.0625 * v637;
-  const v639 = Math.abs(v221);
-  const v640 = 3 * v589 + 4 * v496 + v497 + 3 * v498 + v499 + v501 + 2 * v502 + 4 * v503 + v504 + 4 * v505 + 3 *
-    v506 + v8 + 2 * v378 + 4 * v379 + v11 + 4 * v380 + 3 * v13;
-  const v641 = Math.abs(v215);
-  const v642 = LzBound * v641 + v481 * ((3 * v501 + 2 * v502 + v503 + 3 * v504 + v505 + v379 + v380 + 3 * v13) -
-    v641);
-  const v643 = Math.abs(v216);
-  const v644 = LyBound * v643 + v484 * (v5 * (5 * v475 + 3 * v476 + v477 + v4 + v5 + 3 * v6) - v643);
-  const v645 = v512 * v520 + v550 * v522;
-  const v646 = Math.abs(v218);
-  const v647 = LxBound * v646 + v487 * (v4 * (3 * v475 + 5 * v476 + v477 + v4 + v5 + 3 * v6) - v646);
-  const v648 = v489 * v599 + v517 * v600;
-  const v649 = v378 * v492;
-  const v650 = v371 * v639 + v1 * ((0.0625 * v640 + 0.0625 * v642 + 0.0625 * v644 + 0.0625 * v645 + 0.0625 *
-    v647 + 0.0625 * v648 + 0.375 * v649) - v639);
-  const v651 = 3 * v603 + 7 * v525 + 2 * v526 + 7 * v527 + 16 * v528 + v529 + 3 * v530 + 2 * v531 + v532 + v534
-    + 9 * v535 + 3 * v536 + 9 * v537 + 6 * v538 + v539 + v540 + 3 * v541 + v542 + 3 * v543 + v16 + 9 * v382 + 3 *
-    v383 + 9 * v384 + 6 * v385 + v386 + v23 + 3 * v387 + v388 + 3 * v27;
-  const v652 = Math.abs(v223);
-  const v653 = 3 * v534 + 3 * v535 + 2 * v536 + 3 * v537 + 20 * v538 + v539 + 3 * v540 + 2 * v541 + v542 + v383
-    + 10 * v385 + 2 * v386 + v387 + 2 * v388 + 3 * v27;
-  const v654 = Math.abs(v225);
-  const v655 = 5 * v501 + 6 * v502 + 6 * v503 + 3 * v504 + 2 * v505 + v506 + v8 + 10 * v378 + 2 * v379 + v11 + 2
-    * v380 + 3 * v13;
-  const v656 = v512 * v557 + v550 * v558;
-  const v657 = Math.abs(v228);
-  const v658 = 3 * v501 + 6 * v502 + 2 * v503 + 5 * v504 + 6 * v505 + v506 + v8 + 10 * v378 + 2 * v379 + v11 + 2
-    * v380 + 3 * v13;
-  const v659 = v489 * v614 + v517 * v615;
-  const v660 = Math.abs(v230);
-  const v661 = v492 * v660 + v521 * (v7 * v378 - v660);
-  const v662 = 0.0625 * v651 + 0.0625 * (LzBound * v652 + v481 * (v653 - v652)) + 0.0625 * (LyBound * v654 +
-    v484 * (v5 * v655 - v654)) + 0.0625 * v656 + 0.0625 * (LxBound * v657 + v487 * (v4 * v658 - v657)) + 0.0625 *
-    v659 + 0.25 * v661;
-  const v663 = Math.abs(v240);
-  const v664 = v589 + v497 + v498 + v499 + v501 + 2 * v502 + v504 + v506 + v8 + 2 * v378 + v11 + v13;
-  const v665 = Math.abs(v233);
-  const v666 = LzBound * v665 + v481 * ((v501 + 2 * v502 + v503 + v504 + v505 + v379 + v380 + v13) - v665);
-  const v667 = Math.abs(v235);
-  const v668 = Math.abs(v234);
-  const v669 = v569 - v668;
-  const v670 = v512 * v576 + v550 * v577;
-  const v671 = Math.abs(v238);
-  const v672 = Math.abs(v237);
-  const v673 = v628 - v672;
-  const v674 = v489 * v630 + v517 * v631;
-  const v675 = 0.0625 * v664 + 0.0625 * v666 + 0.0625 * (LyBound * v667 + v484 * ((v480 * v668 + v565 * v669) -
-    v667)) + 0.0625 * v670 + 0.0625 * (LxBound * v671 + v487 * ((v480 * v672 + v565 * v673) - v671)) + 0.0625 *
-    v674 + 0.125 * v649;
-  const v676 = Math.abs(v244);
-  const v677 = v6 * LzBound;
-  const v678 = v5 * LyBound;
-  const v679 = Math.abs(v243);
-  const v680 = v243 - v679;
-  const v681 = 0.0625 * (2 * v476 + 2 * v477 + v4 + v5 + v6) + 0.0625 * v677 + 0.0625 * v678 + 0.0625 * (LxBound
-    * v679 + v487 * v680);
-  const v682 = Math.abs(v249);
-  const v683 = 2 * v502 + 2 * v503 + 6 * v504 + 8 * v505 + 6 * v506 + 3 * v8 + 4 * v378 + 4 * v379 + v11 + 2 *
-    v380 + v13;
-  const v684 = Math.abs(v246);
-  const v685 = v6 * (v4 + 5 * v5 + 3 * v6);
-  const v686 = Math.abs(v247);
-  const v687 = v5 * (v4 + 3 * v5 + 5 * v6);
-  const v688 = Math.abs(v248);
-  const v689 = v378 + v379 + 3 * v11 + 2 * v380 + 3 * v13;
-  const v690 = 0.0625 * v683 + 0.0625 * (LzBound * v684 + v481 * (v685 - v684)) + 0.0625 * (LyBound * v686 +
-    v484 * (v687 - v686)) + 0.0625 * (LxBound * v688 + v487 * (v689 - v688));
-  const v691 = 2 * v535 + 2 * v536 + 4 * v537 + 32 * v538 + 4 * v539 + 6 * v540 + 14 * v541 + 14 * v542 + 6 *
-    v543 + 3 * v16 + v382 + v383 + 3 * v384 + 6 * v385 + 3 * v386 + v23 + 9 * v387 + 9 * v388 + v27;
-  const v692 = Math.abs(v251);
-  const v693 = v6 * (v8 + 6 * v378 + 2 * v379 + 5 * v11 + 6 * v380 + 3 * v13);
-  const v694 = Math.abs(v252);
-  const v695 = v5 * (v8 + 2 * v378 + 6 * v379 + 3 * v11 + 6 * v380 + 5 * v13);
-  const v696 = Math.abs(v253);
-  const v697 = v382 + v383 + 2 * v384 + 20 * v385 + 2 * v386 + 3 * v23 + 3 * v387 + 3 * v388 + 3 * v27;
-  const v698 = 0.0625 * v691 + 0.0625 * (LzBound * v692 + v481 * (v693 - v692)) + 0.0625 * (LyBound * v694 +
-    v484 * (v695 - v694)) + 0.0625 * (LxBound * v696 + v487 * (v697 - v696));
-  const v699 = Math.abs(v257);
-  const v700 = LzBound * v566 + v481 * (v564 - v566);
-  const v701 = LyBound * v568 + v484 * v570;
-  const v702 = Math.abs(v256);
-  const v703 = v378 + v379 + v11 + 2 * v380 + v13;
-  const v704 = 0.0625 * (2 * v502 + 2 * v503 + 2 * v504 + 2 * v506 + v8 + v11 + 2 * v380 + v13) + 0.0625 * v700
-    + 0.0625 * v701 + 0.0625 * (LxBound * v702 + v487 * (v703 - v702));
-  const v705 = Math.abs(v260);
-  const v706 = Math.abs(v258);
-  const v707 = v258 - v706;
-  const v708 = v4 * LxBound;
-  const v709 = 0.0625 * (2 * v475 + 2 * v477 + v4 + v5 + v6) + 0.0625 * v677 + 0.0625 * (LyBound * v706 + v484 *
-    v707) + 0.0625 * v708;
-  const v710 = Math.abs(v265);
-  const v711 = 6 * v501 + 2 * v502 + 8 * v503 + 2 * v505 + 6 * v506 + v8 + 4 * v378 + 2 * v379 + 3 * v11 + 4 *
-    v380 + v13;
-  const v712 = Math.abs(v262);
-  const v713 = v6 * (5 * v4 + v5 + 3 * v6);
-  const v714 = Math.abs(v263);
-  const v715 = 3 * v8 + v378 + 2 * v379 + v380 + 3 * v13;
-  const v716 = Math.abs(v264);
-  const v717 = v4 * (3 * v4 + v5 + 5 * v6);
-  const v718 = 0.0625 * v711 + 0.0625 * (LzBound * v712 + v481 * (v713 - v712)) + 0.0625 * (LyBound * v714 +
-    v484 * (v715 - v714)) + 0.0625 * (LxBound * v716 + v487 * (v717 - v716));
-  const v719 = 6 * v534 + 4 * v535 + 14 * v536 + 2 * v537 + 32 * v538 + 14 * v539 + 2 * v541 + 4 * v542 + 6 *
-    v543 + v16 + 3 * v382 + 9 * v383 + v384 + 6 * v385 + 9 * v386 + 3 * v23 + v387 + 3 * v388 + v27;
-  const v720 = Math.abs(v267);
-  const v721 = v6 * (5 * v8 + 6 * v378 + 6 * v379 + v11 + 2 * v380 + 3 * v13);
-  const v722 = Math.abs(v268);
-  const v723 = 3 * v16 + 2 * v382 + 3 * v383 + v384 + 20 * v385 + 3 * v386 + v387 + 2 * v388 + 3 * v27;
-  const v724 = Math.abs(v269);
-  const v725 = v4 * (3 * v8 + 2 * v378 + 6 * v379 + v11 + 6 * v380 + 5 * v13);
-  const v726 = 0.0625 * v719 + 0.0625 * (LzBound * v720 + v481 * (v721 - v720)) + 0.0625 * (LyBound * v722 +
-    v484 * (v723 - v722)) + 0.0625 * (LxBound * v724 + v487 * (v725 - v724));
-  const v727 = Math.abs(v273);
-  const v728 = LzBound * v621 + v481 * v622;
-  const v729 = Math.abs(v271);
-  const v730 = v8 + v378 + 2 * v379 + v380 + v13;
-  const v731 = LxBound * v627 + v487 * v629;
-  const v732 = 0.0625 * (2 * v501 + 2 * v502 + 2 * v505 + 2 * v506 + v8 + 2 * v379 + v11 + v13) + 0.0625 * v728
-    + 0.0625 * (LyBound * v729 + v484 * (v730 - v729)) + 0.0625 * v731;
-  const v733 = Math.abs(v275);
-  const v734 = Math.abs(v274);
-  const v735 = v274 - v734;
-  const v736 = 0.0625 * (2 * v475 + 2 * v476 + v4 + v5 + v6) + 0.0625 * (LzBound * v734 + v481 * v735) + 0.0625
-    * v678 + 0.0625 * v708;
-  const v737 = Math.abs(v280);
-  const v738 = 6 * v501 + 8 * v502 + 2 * v503 + 6 * v504 + 2 * v505 + v8 + 2 * v378 + 4 * v379 + v11 + 4 * v380
-    + 3 * v13;
-  const v739 = Math.abs(v277);
-  const v740 = 3 * v8 + 2 * v378 + v379 + 3 * v11 + v380;
-  const v741 = Math.abs(v278);
-  const v742 = v5 * (5 * v4 + 3 * v5 + v6);
-  const v743 = Math.abs(v279);
-  const v744 = v4 * (3 * v4 + 5 * v5 + v6);
-  const v745 = 0.0625 * v738 + 0.0625 * (LzBound * v739 + v481 * (v740 - v739)) + 0.0625 * (LyBound * v741 +
-    v484 * (v742 - v741)) + 0.0625 * (LxBound * v743 + v487 * (v744 - v743));
-  const v746 = 6 * v534 + 14 * v535 + 4 * v536 + 14 * v537 + 32 * v538 + 2 * v539 + 6 * v540 + 4 * v541 + 2 *
-    v542 + v16 + 9 * v382 + 3 * v383 + 9 * v384 + 6 * v385 + v386 + v23 + 3 * v387 + v388 + 3 * v27;
-  const v747 = Math.abs(v282);
-  const v748 = 3 * v16 + 3 * v382 + 2 * v383 + 3 * v384 + 20 * v385 + v386 + 3 * v23 + 2 * v387 + v388;
-  const v749 = Math.abs(v283);
-  const v750 = v5 * (5 * v8 + 6 * v378 + 6 * v379 + 3 * v11 + 2 * v380 + v13);
-  const v751 = Math.abs(v284);
-  const v752 = v4 * (3 * v8 + 6 * v378 + 2 * v379 + 5 * v11 + 6 * v380 + v13);
-  const v753 = 0.0625 * v746 + 0.0625 * (LzBound * v747 + v481 * (v748 - v747)) + 0.0625 * (LyBound * v749 +
-    v484 * (v750 - v749)) + 0.0625 * (LxBound * v751 + v487 * (v752 - v751));
-  const v754 = Math.abs(v288);
-  const v755 = Math.abs(v285);
-  const v756 = v8 + 2 * v378 + v379 + v11 + v380;
-  const v757 = LyBound * v668 + v484 * v669;
-  const v758 = LxBound * v672 + v487 * v673;
-  const v759 = 0.0625 * (2 * v501 + 2 * v503 + 2 * v504 + 2 * v505 + v8 + 2 * v378 + v11 + v13) + 0.0625 *
-    (LzBound * v755 + v481 * (v756 - v755)) + 0.0625 * v757 + 0.0625 * v758;
-  const v760 = Math.abs(v289);
-  const v761 = Math.abs(v290);
-  const v762 = Math.abs(v291);
-  const v763 = Math.abs(v292);
-  const v764 = Math.abs(v293);
-  const v765 = Math.abs(v294);
-  const v766 = Math.abs(v296);
-  const v767 = Math.abs(v295);
-  const v768 = v35 * ((v395 * v767 + v32 * ((v30 * v371 + v1 * (v393 - v30)) - v767)) - v766);
-  const v769 = Math.abs(v300);
-  const v770 = v7 * v769;
-  const v771 = Math.abs(v299);
-  const v772 = Math.abs(v298);
-  const v773 = v368 * v771 + v396 * ((v368 * v772 + v394 * ((v391 + v369 * v392) - v772)) - v771);
-  const v774 = v773 - v769;
-  const v775 = v770 + v408 * v774;
-  const v776 = Math.abs(v304);
-  const v777 = Math.abs(v303);
-  const v778 = Math.abs(v302);
-  const v779 = v368 * v777 + v394 * ((v368 * v778 + v390 * ((v368 * v418 + v369 * v419) - v778)) - v777);
-  const v780 = 3 * v5;
-  const v781 = 3 * v6;
-  const v782 = v770 + v432 * v774;
-  const v783 = 3 * v4;
-  const v784 = Math.abs(v311);
-  const v785 = Math.abs(v310);
-  const v786 = Math.abs(v309);
-  const v787 = v368 * v785 + v394 * ((v368 * v786 + v390 * ((v368 * v445 + v369 * v446) - v786)) - v785);
-  const v788 = v770 + v454 * v774;
-  const v789 = Math.abs(v315);
-  const v790 = Math.abs(v314);
-  const v791 = Math.abs(v313);
-  const v792 = v368 * v790 + v394 * ((v368 * v791 + v390 * ((v368 * v469 + v369 * v470) - v791)) - v790);
-  const v793 = Math.abs(v320);
-  const v794 = v316 * v564;
-  const v795 = LzBound * v481 + v481 * v488;
-  const v796 = v795 - v316;
-  const v797 = v317 * v569;
-  const v798 = LyBound * v484 + v484 * v491;
-  const v799 = v798 - v317;
-  const v800 = Math.abs(v318);
-  const v801 = LxBound * v487 + v487 * (LxBound - v487);
-  const v802 = v801 - v319;
-  const v803 = 0.0625 * (6 * v8 + v378 + v379 + 7 * v11 + 12 * v380 + 7 * v13) + 0.3125 * v700 + 0.03125 * (v794
-    + v566 * v796) + 0.3125 * v701 + 0.125 * v513 + 0.03125 * (v797 + v568 * v799) + 0.0625 * (LxBound * v800 +
-    v487 * ((4 * v8 + 3 * v378 + 3 * v379 + v11 + 2 * v380 + v13) - v800)) + 0.0625 * v575 + 0.0625 * v578 +
-    0.03125 * (v319 * v703 + v702 * v802);
-  const v804 = Math.abs(v321);
-  const v805 = LzBound * v804 + v481 * (v6 * (11 * v8 + 18 * v378 + 2 * v379 + 7 * v11 + 42 * v380 + 9 * v13) -
-    v804);
-  const v806 = Math.abs(v322);
-  const v807 = LyBound * v806 + v484 * (v5 * (11 * v8 + 2 * v378 + 18 * v379 + 9 * v11 + 42 * v380 + 7 * v13) -
-    v806);
-  const v808 = Math.abs(v323);
-  const v809 = (13 * v16 + 8 * v382 + 8 * v383 + 3 * v384 + 30 * v385 + 3 * v386 + 2 * v23 + 2 * v387 + 2 * v388
-    + 2 * v27) - v808;
-  const v810 = 0.015625 * (81 * v16 + v382 + v383 + 37 * v384 + 98 * v385 + 37 * v386 + 45 * v23 + 253 * v387 +
-    253 * v388 + 45 * v27) + 0.0625 * v805 + 0.03125 * (v316 * v693 + v692 * v796) + 0.0625 * v807 + 0.25 * v551 +
-    0.03125 * (v317 * v695 + v694 * v799) + 0.0625 * (LxBound * v808 + v487 * v809) + 0.0625 * v556 + 0.0625 *
-    v559 + 0.03125 * (v319 * v697 + v696 * v802);
-  const v811 = Math.abs(v325);
-  const v812 = Math.abs(v326);
-  const v813 = 0.015625 * (99 * v8 + 74 * v378 + 74 * v379 + 3 * v11 + 154 * v380 + 3 * v13) + 0.0625 * (LzBound
-    * v811 + v481 * (v6 * (7 * v4 + 13 * v5 + 3 * v6) - v811)) + 0.03125 * (v316 * v685 + v684 * v796) + 0.0625 *
-    (LyBound * v812 + v484 * (v5 * (7 * v4 + 3 * v5 + 13 * v6) - v812)) + 0.375 * v513 + 0.03125 * (v317 * v687 +
-    v686 * v799) + 0.3125 * (LxBound * v599 + v487 * v600) + 0.0625 * v519 + 0.0625 * v523 + 0.03125 * (v319 *
-    v689 + v688 * v802);
-  const v814 = v6 * v795;
-  const v815 = v5 * v798;
-  const v816 = Math.abs(v331);
-  const v817 = 0.015625 * v328 + 0.0625 * v677 + 0.03125 * v814 + 0.0625 * v678 + 0.03125 * v815 + 0.0625 *
-    (LxBound * v816 + v487 * (v331 - v816)) + 0.0625 * v490 + 0.0625 * v493 + 0.03125 * (v332 + v679 * v802);
-  const v818 = Math.abs(v334);
-  const v819 = Math.abs(v333);
-  const v820 = v319 * v628;
-  const v821 = 0.0625 * (7 * v8 + v378 + 12 * v379 + 6 * v11 + v380 + 7 * v13) + 0.3125 * v728 + 0.03125 * (v794
-    + v621 * v796) + 0.0625 * (LyBound * v819 + v484 * ((v8 + 3 * v378 + 2 * v379 + 4 * v11 + 3 * v380 + v13) -
-    v819)) + 0.0625 * v625 + 0.03125 * (v317 * v730 + v729 * v799) + 0.3125 * v731 + 0.125 * v598 + 0.0625 * v632
-    + 0.03125 * (v820 + v627 * v802);
-  const v822 = Math.abs(v335);
-  const v823 = LzBound * v822 + v481 * (v6 * (7 * v8 + 18 * v378 + 42 * v379 + 11 * v11 + 2 * v380 + 9 * v13) -
-    v822);
-  const v824 = Math.abs(v336);
-  const v825 = (2 * v16 + 3 * v382 + 2 * v383 + 8 * v384 + 30 * v385 + 2 * v386 + 13 * v23 + 8 * v387 + 3 * v388
-    + 2 * v27) - v824;
-  const v826 = Math.abs(v337);
-  const v827 = LxBound * v826 + v487 * (v4 * (9 * v8 + 2 * v378 + 42 * v379 + 11 * v11 + 18 * v380 + 7 * v13) -
-    v826);
-  const v828 = 0.015625 * (45 * v16 + 37 * v382 + 253 * v383 + v384 + 98 * v385 + 253 * v386 + 81 * v23 + v387 +
-    37 * v388 + 45 * v27) + 0.0625 * v823 + 0.03125 * (v316 * v721 + v720 * v796) + 0.0625 * (LyBound * v824 +
-    v484 * v825) + 0.0625 * v609 + 0.03125 * (v317 * v723 + v722 * v799) + 0.0625 * v827 + 0.25 * v613 + 0.0625 *
-    v616 + 0.03125 * (v319 * v725 + v724 * v802);
-  const v829 = Math.abs(v339);
-  const v830 = Math.abs(v340);
-  const v831 = 0.015625 * (3 * v8 + 74 * v378 + 154 * v379 + 99 * v11 + 74 * v380 + 3 * v13) + 0.0625 * (LzBound
-    * v829 + v481 * (v6 * (13 * v4 + 7 * v5 + 3 * v6) - v829)) + 0.03125 * (v316 * v713 + v712 * v796) + 0.3125 *
-    (LyBound * v520 + v484 * v522) + 0.0625 * v595 + 0.03125 * (v317 * v715 + v714 * v799) + 0.0625 * (LxBound *
-    v830 + v487 * (v4 * (3 * v4 + 7 * v5 + 13 * v6) - v830)) + 0.375 * v598 + 0.0625 * v601 + 0.03125 * (v319 *
-    v717 + v716 * v802);
-  const v832 = Math.abs(v343);
-  const v833 = v4 * v801;
-  const v834 = 0.015625 * v342 + 0.0625 * v677 + 0.03125 * v814 + 0.0625 * (LyBound * v832 + v484 * (v343 -
-    v832)) + 0.0625 * v583 + 0.03125 * (v344 + v706 * v799) + 0.0625 * v708 + 0.0625 * v586 + 0.03125 * v833;
-  const v835 = Math.abs(v347);
-  const v836 = Math.abs(v346);
-  const v837 = 0.0625 * (7 * v8 + 12 * v378 + v379 + 7 * v11 + v380 + 6 * v13) + 0.0625 * (LzBound * v836 + v481
-    * ((v8 + 2 * v378 + 3 * v379 + v11 + 3 * v380 + 4 * v13) - v836)) + 0.03125 * (v316 * v756 + v755 * v796) +
-    0.3125 * v757 + 0.0625 * v670 + 0.03125 * (v797 + v668 * v799) + 0.3125 * v758 + 0.0625 * v674 + 0.125 * v649
-    + 0.03125 * (v820 + v672 * v802);
-  const v838 = Math.abs(v348);
-  const v839 = (2 * v16 + 2 * v382 + 3 * v383 + 2 * v384 + 30 * v385 + 8 * v386 + 2 * v23 + 3 * v387 + 8 * v388
-    + 13 * v27) - v838;
-  const v840 = Math.abs(v349);
-  const v841 = LyBound * v840 + v484 * (v5 * (7 * v8 + 42 * v378 + 18 * v379 + 9 * v11 + 2 * v380 + 11 * v13) -
-    v840);
-  const v842 = Math.abs(v350);
-  const v843 = LxBound * v842 + v487 * (v4 * (9 * v8 + 42 * v378 + 2 * v379 + 7 * v11 + 18 * v380 + 11 * v13) -
-    v842);
-  const v844 = 0.015625 * (45 * v16 + 253 * v382 + 37 * v383 + 253 * v384 + 98 * v385 + v386 + 45 * v23 + 37 *
-    v387 + v388 + 81 * v27) + 0.0625 * (LzBound * v838 + v481 * v839) + 0.03125 * (v316 * v748 + v747 * v796) +
-    0.0625 * v841 + 0.0625 * v656 + 0.03125 * (v317 * v750 + v749 * v799) + 0.0625 * v843 + 0.0625 * v659 + 0.25 *
-    v661 + 0.03125 * (v319 * v752 + v751 * v802);
-  const v845 = Math.abs(v352);
-  const v846 = Math.abs(v353);
-  const v847 = 0.015625 * (3 * v8 + 154 * v378 + 74 * v379 + 3 * v11 + 74 * v380 + 99 * v13) + 0.3125 * (LzBound
-    * v516 + v481 * v518) + 0.03125 * (v316 * v740 + v739 * v796) + 0.0625 * (LyBound * v845 + v484 * (v5 * (13 *
-    v4 + 3 * v5 + 7 * v6) - v845)) + 0.0625 * v645 + 0.03125 * (v317 * v742 + v741 * v799) + 0.0625 * (LxBound *
-    v846 + v487 * (v4 * (3 * v4 + 13 * v5 + 7 * v6) - v846)) + 0.0625 * v648 + 0.375 * v649 + 0.03125 * (v319 *
-    v744 + v743 * v802);
-  const v848 = Math.abs(v356);
-  const v849 = 0.015625 * v355 + 0.0625 * (LzBound * v848 + v481 * (v356 - v848)) + 0.03125 * (v357 + v734 *
-    v796) + 0.0625 * v678 + 0.0625 * v636 + 0.03125 * v815 + 0.0625 * v708 + 0.0625 * v637 + 0.03125 * v833;
-  const v850 = Math.abs(v358);
-  const v851 = Math.abs(v359);
-  const v852 = Math.abs(v361);
-  const v853 = v479 + 3;
-  const v854 = Math.abs(v362);
-  const v855 = Math.abs(v363);
-  const v856 = 0.03125 * (v7 * v851 + v376 * ((v89 + 5) - v851)) + 0.0625 * (LzBound * v852 + v481 * (v6 * v853
-    - v852)) + 0.03125 * v814 + 0.0625 * (LyBound * v854 + v484 * (v5 * v853 - v854)) + 0.03125 * v815 + 0.0625 *
-    (LxBound * v855 + v487 * (v4 * v853 - v855)) + 0.03125 * v833;
-  const v857 = v89 + 2 * v479 + 1;
-  const v858 = Math.abs(v366);
-  const v859 = (v479 + 2) - v858;
-  return {
-    chart: [
-      1, // q0_0
-      v2 * v2, // q1_0
-      4 * (v3 * v7), // q1_1
-      2 * (v1 * v14), // q1_2
-      v28, // q1_3
-      v33 * v35, // q1_4
-      -1, // N0_0_0
-      -v4, // N0_1_0
-      -v5, // N0_2_0
-      -v6, // N0_3_0
-      0, // N1_0_0
-      v36, // N1_0_1
-      2 * (v1 * v37), // N1_0_2
-      2 * v38, // N1_0_3
-      2 * v44, // N1_0_4
-      0, // N1_1_0
-      v3 * v45, // N1_1_1
-      v1 * v46, // N1_1_2
-      v47, // N1_1_3
-      v34 * v51, // N1_1_4
-      0, // N1_2_0
-      v52, // N1_2_1
-      v5 * (v1 * v53), // N1_2_2
-      v54, // N1_2_3
-      v5 * v44, // N1_2_4
-      0, // N1_3_0
-      v55, // N1_3_1
-      v6 * (v1 * v56), // N1_3_2
-      v57, // N1_3_3
-      v6 * v44, // N1_3_4
-      0, // N2_0_0
-      v36, // N2_0_1
-      2 * (v1 * v58), // N2_0_2
-      -2 * v59, // N2_0_3
-      -2 * v61, // N2_0_4
-      0, // N2_1_0
-      v62, // N2_1_1
-      v4 * (v1 * v63), // N2_1_2
-      v64, // N2_1_3
-      -v4 * v61, // N2_1_4
-      0, // N2_2_0
-      v3 * v65, // N2_2_1
-      v1 * v66, // N2_2_2
-      v67, // N2_2_3
-      v34 * v71, // N2_2_4
-      0, // N2_3_0
-      v55, // N2_3_1
-      -v6 * (v1 * v72), // N2_3_2
-      -v73, // N2_3_3
-      -v6 * v61, // N2_3_4
-      0, // N3_0_0
-      v36, // N3_0_1
-      2 * (v1 * v74), // N3_0_2
-      -2 * v75, // N3_0_3
-      -2 * v77, // N3_0_4
-      0, // N3_1_0
-      v62, // N3_1_1
-      v4 * (v1 * v78), // N3_1_2
-      v79, // N3_1_3
-      -v4 * v77, // N3_1_4
-      0, // N3_2_0
-      v52, // N3_2_1
-      -v5 * (v1 * v80), // N3_2_2
-      -v81, // N3_2_3
-      -v5 * v77, // N3_2_4
-      0, // N3_3_0
-      v3 * v82, // N3_3_1
-      v1 * v83, // N3_3_2
-      v84, // N3_3_3
-      v34 * v88, // N3_3_4
-      0, // S1_log0_0
-      v3 * v105, // S1_log0_1
-      v1 * v127, // S1_log0_2
-      0.0625 * v147 + 0.0625 * (Lz * v149) + 0.0625 * (Ly * v151) + 0.25 * v153 + 0.0625 * (Lx * v154) + 0.0625 *
-        v156 + 0.0625 * v158, // S1_log0_3
-      v42 * v170, // S1_log0_4
-      0, // S2_log0_0
-      v3 * v177, // S2_log0_1
-      v1 * v187, // S2_log0_2
-      -0.0625 * v189 + 0.0625 * (Lz * v191) - 0.0625 * (Ly * v192) + 0.0625 * v193 - 0.0625 * (Lx * v195) + 0.25 *
-        v197 - 0.0625 * v199, // S2_log0_3
-      v42 * v209, // S2_log0_4
-      0, // S3_log0_0
-      v3 * v213, // S3_log0_1
-      v1 * v221, // S3_log0_2
-      -0.0625 * v222 - 0.0625 * (Lz * v223) + 0.0625 * (Ly * v225) + 0.0625 * v226 - 0.0625 * (Lx * v228) - 0.0625 *
-        v229 + 0.25 * v231, // S3_log0_3
-      v42 * v240, // S3_log0_4
-      0, // S1_log1_0
-      v3 * v244, // S1_log1_1
-      v1 * v249, // S1_log1_2
-      0.0625 * v250 + 0.0625 * (Lz * v251) + 0.0625 * (Ly * v252) + 0.0625 * (Lx * v253), // S1_log1_3
-      v42 * v257, // S1_log1_4
-      0, // S2_log1_0
-      v3 * v260, // S2_log1_1
-      v1 * v265, // S2_log1_2
-      -0.0625 * v266 + 0.0625 * (Lz * v267) - 0.0625 * (Ly * v268) - 0.0625 * (Lx * v269), // S2_log1_3
-      v42 * v273, // S2_log1_4
-      0, // S3_log1_0
-      v3 * v275, // S3_log1_1
-      v1 * v280, // S3_log1_2
-      -0.0625 * v281 - 0.0625 * (Lz * v282) + 0.0625 * (Ly * v283) - 0.0625 * (Lx * v284), // S3_log1_3
-      v42 * v288, // S3_log1_4
-      0, // S1_log2_0
-      -0.0625 * (v3 * v243), // S1_log2_1
-      -0.0625 * (v1 * v289), // S1_log2_2
-      0.0625 * (v17 + v18 + 2 * v19 - 16 * v20 + 2 * v21 - 3 * v23 + 7 * v24 + 7 * v25 - 3 * v27), // S1_log2_3
-      0.0625 * (v42 * v290), // S1_log2_4
-      0, // S2_log2_0
-      -0.0625 * (v3 * v258), // S2_log2_1
-      -0.0625 * (v1 * v291), // S2_log2_2
-      -0.0625 * (3 * v16 - 2 * v17 - 7 * v18 - v19 + 16 * v20 - 7 * v21 - v24 - 2 * v25 + 3 * v27), // S2_log2_3
-      -0.0625 * (v42 * v292), // S2_log2_4
-      0, // S3_log2_0
-      -0.0625 * (v3 * v274), // S3_log2_1
-      -0.0625 * (v1 * v293), // S3_log2_2
-      -0.0625 * (3 * v16 - 7 * v17 - 2 * v18 - 7 * v19 + 16 * v20 - v21 + 3 * v23 - 2 * v24 - v25), // S3_log2_3
-      -0.0625 * (v42 * v294), // S3_log2_4
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      v35 * v296, // q1_1
-      v28, // q1_2
-      2 * v14, // q1_3
-      v297, // q1_4
-      1, // q1_5
-      1, // N0_0_0
-      v4, // N0_1_0
-      v5, // N0_2_0
-      v6, // N0_3_0
-      -2 * v301, // N1_0_0
-      -2 * v38, // N1_0_1
-      -2 * v37, // N1_0_2
-      -2, // N1_0_3
-      -v34 * v304, // N1_1_0
-      -v47, // N1_1_1
-      -v46, // N1_1_2
-      -v45, // N1_1_3
-      -v5 * v301, // N1_2_0
-      -v54, // N1_2_1
-      -v5 * v53, // N1_2_2
-      v305, // N1_2_3
-      -v6 * v301, // N1_3_0
-      -v57, // N1_3_1
-      -v6 * v56, // N1_3_2
-      v306, // N1_3_3
-      2 * v307, // N2_0_0
-      2 * v59, // N2_0_1
-      -2 * v58, // N2_0_2
-      -2, // N2_0_3
-      v4 * v307, // N2_1_0
-      -v64, // N2_1_1
-      -v4 * v63, // N2_1_2
-      v308, // N2_1_3
-      -v34 * v311, // N2_2_0
-      -v67, // N2_2_1
-      -v66, // N2_2_2
-      -v65, // N2_2_3
-      v6 * v307, // N2_3_0
-      v73, // N2_3_1
-      v6 * v72, // N2_3_2
-      v306, // N2_3_3
-      2 * v312, // N3_0_0
-      2 * v75, // N3_0_1
-      -2 * v74, // N3_0_2
-      -2, // N3_0_3
-      v4 * v312, // N3_1_0
-      -v79, // N3_1_1
-      -v4 * v78, // N3_1_2
-      v308, // N3_1_3
-      v5 * v312, // N3_2_0
-      v81, // N3_2_1
-      v5 * v80, // N3_2_2
-      v305, // N3_2_3
-      -v34 * v315, // N3_3_0
-      -v84, // N3_3_1
-      -v83, // N3_3_2
-      -v82, // N3_3_3
-      0.1875 * v7 - 0.125 * v241 - 0.125 * v242 - 0.125 * v259, // S0_log0_0
-      0.03125, // S0_log0_1
-      v300 * v320, // S1_log0_0
-      v324, // S1_log0_1
-      v327, // S1_log0_2
-      -0.015625 * v328 + 0.0625 * v241 + 0.03125 * v329 + 0.0625 * v242 + 0.03125 * v330 + 0.0625 * (Lx * v331) +
-        0.0625 * v102 + 0.0625 * v104 + 0.03125 * v332, // S1_log0_3
-      -0.140625 + 0.0625 * Lx, // S1_log0_4
-      v300 * v334, // S2_log0_0
-      v338, // S2_log0_1
-      v341, // S2_log0_2
-      -0.015625 * v342 + 0.0625 * v241 + 0.03125 * v329 + 0.0625 * (Ly * v343) + 0.0625 * v173 + 0.03125 * v344 +
-        0.0625 * v259 + 0.0625 * v176 + 0.03125 * v345, // S2_log0_3
-      -0.140625 + 0.0625 * Ly, // S2_log0_4
-      v300 * v347, // S3_log0_0
-      v351, // S3_log0_1
-      v354, // S3_log0_2
-      -0.015625 * v355 + 0.0625 * (Lz * v356) + 0.03125 * v357 + 0.0625 * v242 + 0.0625 * v211 + 0.03125 * v330 +
-        0.0625 * v259 + 0.0625 * v212 + 0.03125 * v345, // S3_log0_3
-      -0.140625 + 0.0625 * Lz, // S3_log0_4
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-      -0.0078125 * (v1 * v358), // t^-1 in F0
-      -0.03125 * v1, // t^-1*log(t) in F0
-      v364, // t^0 in F0
-      -0.03125 * v365 - 0.0625 * (Lx * v366) + 0.03125 * v319, // t^0 in F1
-      -0.03125 * v365 - 0.0625 * (Ly * v366) + 0.03125 * v317, // t^0 in F2
-      -0.03125 * v365 - 0.0625 * (Lz * v366) + 0.03125 * v316, // t^0 in F3
-      0.0625 * (l * v7) + 0.0625 * v241 + 0.0625 * v242 + 0.0625 * v259, // t^0*log(t) in F0
-      -0.0625 * v95 - 0.0625 * Lx, // t^0*log(t) in F1
-      -0.0625 * v95 - 0.0625 * Ly, // t^0*log(t) in F2
-      -0.0625 * v95 - 0.0625 * Lz, // t^0*log(t) in F3
-      v367, // t^0*log(t)^2 in F0
-      -0.03125, // t^0*log(t)^2 in F1
-      -0.03125, // t^0*log(t)^2 in F2
-      -0.03125, // t^0*log(t)^2 in F3
-    ],
-    chartBounds: [1, v373 * v374 + v374 * (v373 - v374), 4 * (v375 * v376 + v3 * (v7 - v376)), 2 * (v371 * v377 +
-      v1 * (v381 - v377)), v389, v35 * (v32 * v393 + v30 * (v395 - v32)) + (v397 - v35) * Math.abs(v33), 1, v4, v5,
-      v6, 0, v398, 2 * (v371 * v399 + v1 * (v37 - v399)), v401, 2 * v410, 0, v375 * v411 + v3 * (v45 - v411), v371 *
-      v412 + v1 * (v413 - v412), v414, v368 * v415 + v396 * (v420 - v415), 0, v421, v5 * (v371 * v422 + v1 * (v423 -
-      v422)), v424, v5 * v410, 0, v425, v6 * (v371 * v426 + v1 * (v427 - v426)), v428, v6 * v410, 0, v398, 2 * (v371
-      * v429 + v1 * (v58 - v429)), v431, 2 * v433, 0, v434, v4 * (v371 * v435 + v1 * (v436 - v435)), v437, v4 *
-      v433, 0, v375 * v438 + v3 * (v65 - v438), v371 * v439 + v1 * (v440 - v439), v441, v368 * v442 + v396 * (v447 -
-      v442), 0, v425, v6 * (v371 * v448 + v1 * (v449 - v448)), v450, v6 * v433, 0, v398, 2 * (v371 * v451 + v1 *
-      (v74 - v451)), v453, 2 * v455, 0, v434, v4 * (v371 * v456 + v1 * (v457 - v456)), v458, v4 * v455, 0, v421, v5
-      * (v371 * v459 + v1 * (v460 - v459)), v461, v5 * v455, 0, v375 * v462 + v3 * (v82 - v462), v371 * v463 + v1 *
-      (v464 - v463), v465, v368 * v466 + v396 * (v471 - v466), 0, v375 * v472 + v3 * (v494 - v472), v524, v560, v407
-      * v561 + v409 * (v579 - v561), 0, v375 * v580 + v3 * (v587 - v580), v602, v617, v407 * v618 + v409 * (v633 -
-      v618), 0, v375 * v634 + v3 * (v638 - v634), v650, v662, v407 * v663 + v409 * (v675 - v663), 0, v375 * v676 +
-      v3 * (v681 - v676), v371 * v682 + v1 * (v690 - v682), v698, v407 * v699 + v409 * (v704 - v699), 0, v375 * v705
-      + v3 * (v709 - v705), v371 * v710 + v1 * (v718 - v710), v726, v407 * v727 + v409 * (v732 - v727), 0, v375 *
-      v733 + v3 * (v736 - v733), v371 * v737 + v1 * (v745 - v737), v753, v407 * v754 + v409 * (v759 - v754), 0,
-      0.0625 * (v375 * v679 + v3 * v680), 0.0625 * (v371 * v760 + v1 * ((v378 + v379 + 3 * v11 + 4 * v380 + 3 * v13)
-      - v760)), 0.0625 * (v382 + v383 + 2 * v384 + 16 * v385 + 2 * v386 + 3 * v23 + 7 * v387 + 7 * v388 + 3 * v27),
-      0.0625 * (v407 * v761 + v409 * ((v378 + v379 + v11 + v13) - v761)), 0, 0.0625 * (v375 * v706 + v3 * v707),
-      0.0625 * (v371 * v762 + v1 * ((3 * v8 + v378 + 4 * v379 + v380 + 3 * v13) - v762)), 0.0625 * (3 * v16 + 2 *
-      v382 + 7 * v383 + v384 + 16 * v385 + 7 * v386 + v387 + 2 * v388 + 3 * v27), 0.0625 * (v407 * v763 + v409 *
-      ((v8 + v378 + v380 + v13) - v763)), 0, 0.0625 * (v375 * v734 + v3 * v735), 0.0625 * (v371 * v764 + v1 * ((3 *
-      v8 + 4 * v378 + v379 + 3 * v11 + v380) - v764)), 0.0625 * (3 * v16 + 7 * v382 + 2 * v383 + 7 * v384 + 16 *
-      v385 + v386 + 3 * v23 + 2 * v387 + v388), 0.0625 * (v407 * v765 + v409 * ((v8 + v379 + v11 + v380) - v765))],
-    plainBounds: [0, 1, 0, v397 * v766 + v768, v389, 2 * v381, v297, 1, 1, v4, v5, v6, 2 * v775, v401, 2 * v37, 2,
-      v368 * v776 + v396 * (v779 - v776), v414, v413, v45, v5 * v775, v424, v5 * v423, v780, v6 * v775, v428, v6 *
-      v427, v781, 2 * v782, v431, 2 * v58, 2, v4 * v782, v437, v4 * v436, v783, v368 * v784 + v396 * (v787 - v784),
-      v441, v440, v65, v6 * v782, v450, v6 * v449, v781, 2 * v788, v453, 2 * v74, 2, v4 * v788, v458, v4 * v457,
-      v783, v5 * v788, v461, v5 * v460, v780, v368 * v789 + v396 * (v792 - v789), v465, v464, v82, 0.1875 * v7 +
-      0.125 * v677 + 0.125 * v678 + 0.125 * v708, 0.03125, v773 * v793 + v769 * (v803 - v793), v810, v813, v817,
-      0.140625 + 0.0625 * LxBound, v773 * v818 + v769 * (v821 - v818), v828, v831, v834, 0.140625 + 0.0625 *
-      LyBound, v773 * v835 + v769 * (v837 - v835), v844, v847, v849, 0.140625 + 0.0625 * LzBound],
-    ansatzBounds: [1, 1, 1, 1, 0.0078125 * (v371 * v850 + v1 * ((4 * v479 + 13) - v850)), 0.03125 * v371, v856,
-      0.03125 * v857 + 0.0625 * (LxBound * v858 + v487 * v859) + 0.03125 * v801, 0.03125 * v857 + 0.0625 * (LyBound
-      * v858 + v484 * v859) + 0.03125 * v798, 0.03125 * v857 + 0.0625 * (LzBound * v858 + v481 * v859) + 0.03125 *
-      v795, 0.0625 * (v7 * v479) + 0.0625 * v677 + 0.0625 * v678 + 0.0625 * v708, 0.0625 * v480 + 0.0625 * LxBound,
-      0.0625 * v480 + 0.0625 * LyBound, 0.0625 * v480 + 0.0625 * LzBound, v367, 0.03125, 0.03125, 0.03125],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 1178 additions, 1464 multiplications, 1 division.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m1 = k[0];
   const m2 = k[1];
@@ -1405,602 +100,665 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v11 = ops.mul(v5, v5);
   const v12 = ops.mul(v5, v6);
   const v13 = ops.mul(v6, v6);
-  const v14 = ops.combine([3, 2, 2, 3, 2, 3], [v8, v9, v10, v11, v12, v13]);
-  const v15 = ops.mul(m1, v4);
-  const v16 = ops.mul(v15, v15);
-  const v17 = ops.mul(v5, v8);
-  const v18 = ops.mul(v6, v8);
-  const v19 = ops.mul(v4, v11);
-  const v20 = ops.mul(v6, v9);
-  const v21 = ops.mul(v4, v13);
-  const v22 = ops.mul(m2, v5);
-  const v23 = ops.mul(v22, v22);
-  const v24 = ops.mul(v6, v11);
-  const v25 = ops.mul(v5, v13);
-  const v26 = ops.mul(m3, v6);
-  const v27 = ops.mul(v26, v26);
-  const v28 = ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v16, v17, v18, v19, v20, v21, v23,
-    v24, v25, v27]), 4);
-  const v29 = ops.combine([1, 1, -1], [m1, m2, m3]);
-  const v30 = ops.mul(v29, v29);
-  const v31 = ops.combine([1, -1, 1], [m1, m2, m3]);
-  const v32 = ops.mul(v31, v31);
-  const v33 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v34 = ops.mul(v33, v33);
-  const v35 = ops.of(0);
-  const v36 = ops.scale(v3, 2);
-  const v37 = ops.combine([3, 1, 1], [v4, v5, v6]);
-  const v38 = ops.combine([3, -2, -2, -1, 10, -1], [v8, v9, v10, v11, v12, v13]);
-  const v39 = ops.div(one, v0);
-  const v40 = ops.mul(v33, ops.mul(v31, ops.mul(v29, v39)));
-  const v41 = ops.combine([1, -1, -1], [v4, v5, v6]);
-  const v42 = ops.mul(v40, v41);
-  const v43 = ops.combine([2, 1, 1], [v4, v5, v6]);
-  const v44 = ops.combine([6, 3, 3, 3, 2, 3], [v8, v9, v10, v11, v12, v13]);
-  const v45 = ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v16, v17, v18, v19, v20, v21, v23, v24, v25,
-    v27]);
-  const v46 = ops.combine([2, -3, -3, 1, -2, 1], [v8, v9, v10, v11, v12, v13]);
-  const v47 = ops.scale(ops.mul(v3, v5), 3);
-  const v48 = ops.combine([7, 5, -3], [v4, v5, v6]);
-  const v49 = ops.mul(v5, ops.combine([5, -6, 2, 1, 14, -7], [v8, v9, v10, v11, v12, v13]));
-  const v50 = ops.scale(ops.mul(v3, v6), 3);
-  const v51 = ops.combine([7, -3, 5], [v4, v5, v6]);
-  const v52 = ops.mul(v6, ops.combine([5, 2, -6, -7, 14, 1], [v8, v9, v10, v11, v12, v13]));
-  const v53 = ops.combine([1, 3, 1], [v4, v5, v6]);
-  const v54 = ops.combine([1, 2, -10, -3, 2, 1], [v8, v9, v10, v11, v12, v13]);
-  const v55 = ops.combine([1, -1, 1], [v4, v5, v6]);
-  const v56 = ops.mul(v40, v55);
-  const v57 = ops.scale(ops.mul(v3, v4), 3);
-  const v58 = ops.combine([5, 7, -3], [v4, v5, v6]);
-  const v59 = ops.mul(v4, ops.combine([1, -6, 14, 5, 2, -7], [v8, v9, v10, v11, v12, v13]));
-  const v60 = ops.combine([1, 2, 1], [v4, v5, v6]);
-  const v61 = ops.combine([3, 3, 2, 6, 3, 3], [v8, v9, v10, v11, v12, v13]);
-  const v62 = ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v16, v17, v18, v19, v20, v21, v23, v24, v25,
-    v27]);
-  const v63 = ops.combine([1, -3, -2, 2, -3, 1], [v8, v9, v10, v11, v12, v13]);
-  const v64 = ops.combine([3, -7, -5], [v4, v5, v6]);
-  const v65 = ops.mul(v6, ops.combine([7, -2, -14, -5, 6, -1], [v8, v9, v10, v11, v12, v13]));
-  const v66 = ops.combine([1, 1, 3], [v4, v5, v6]);
-  const v67 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v9, v10, v11, v12, v13]);
-  const v68 = ops.combine([1, 1, -1], [v4, v5, v6]);
-  const v69 = ops.mul(v40, v68);
-  const v70 = ops.combine([5, -3, 7], [v4, v5, v6]);
-  const v71 = ops.mul(v4, ops.combine([1, 14, -6, -7, 2, 5], [v8, v9, v10, v11, v12, v13]));
-  const v72 = ops.combine([3, -5, -7], [v4, v5, v6]);
-  const v73 = ops.mul(v5, ops.combine([7, -14, -2, -1, 6, -5], [v8, v9, v10, v11, v12, v13]));
-  const v74 = ops.combine([1, 1, 2], [v4, v5, v6]);
-  const v75 = ops.combine([3, 2, 3, 3, 3, 6], [v8, v9, v10, v11, v12, v13]);
-  const v76 = ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v16, v17, v18, v19, v20, v21, v23, v24, v25,
-    v27]);
-  const v77 = ops.combine([1, -2, -3, 1, -3, 2], [v8, v9, v10, v11, v12, v13]);
-  const v78 = ops.mul(l, l);
-  const v79 = ops.mul(v5, v78);
-  const v80 = ops.mul(v6, v78);
-  const v81 = ops.mul(l, v4);
-  const v82 = ops.mul(l, v5);
-  const v83 = ops.mul(l, v6);
-  const v84 = ops.add(l, one);
-  const v85 = ops.mul(Lz, ops.mul(v6, v84));
-  const v86 = ops.mul(Ly, ops.mul(v5, v84));
-  const v87 = ops.mul(Lx, Lz);
-  const v88 = ops.mul(v6, v87);
-  const v89 = ops.mul(Lx, Ly);
-  const v90 = ops.mul(v5, v89);
-  const v91 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
-    -1, -1, -1], [v79, v80, v81, v82, v83, v4, v5, v6]), v85, v86, ops.mul(Lx, ops.combine([1, 1, 1], [v82, v83,
-    v4])), v88, v90]);
-  const v92 = ops.mul(v9, v78);
-  const v93 = ops.mul(v10, v78);
-  const v94 = ops.mul(v11, v78);
-  const v95 = ops.mul(v12, v78);
-  const v96 = ops.mul(v13, v78);
-  const v97 = ops.mul(l, v8);
-  const v98 = ops.mul(l, v9);
-  const v99 = ops.mul(l, v10);
-  const v100 = ops.mul(l, v11);
-  const v101 = ops.mul(l, v12);
-  const v102 = ops.mul(l, v13);
-  const v103 = ops.combine([1, 1, 3, -4, 3, 3, 4, 4, 1, 2, 1, -3, -4, -4, -1, -2, -1], [v92, v93, v94, v95, v96,
-    v97, v98, v99, v100, v101, v102, v8, v9, v10, v11, v12, v13]);
-  const v104 = ops.mul(Ly, Lz);
-  const v105 = ops.mul(v12, v104);
-  const v106 = ops.mul(v6, v66);
-  const v107 = ops.mul(v87, v106);
-  const v108 = ops.mul(v5, v53);
-  const v109 = ops.mul(v89, v108);
-  const v110 = ops.combine([-0.0625, -0.0625, -0.0625, 0.375, -0.0625, -0.0625, -0.0625], [v103, ops.mul(Lz,
-    ops.mul(v6, ops.combine([1, -5, 3, 3, 1, 1], [v81, v82, v83, v4, v5, v6]))), ops.mul(Ly, ops.mul(v5,
-    ops.combine([1, 3, -5, 3, 1, 1], [v81, v82, v83, v4, v5, v6]))), v105, ops.mul(Lx, ops.combine([1, 1, 3, 2, 3,
-    3, 1, 1], [v98, v99, v100, v101, v102, v8, v9, v10])), v107, v109]);
-  const v111 = ops.mul(v17, v78);
-  const v112 = ops.mul(v18, v78);
-  const v113 = ops.mul(v19, v78);
-  const v114 = ops.mul(v20, v78);
-  const v115 = ops.mul(v21, v78);
-  const v116 = ops.mul(v23, v78);
-  const v117 = ops.mul(v24, v78);
-  const v118 = ops.mul(v25, v78);
-  const v119 = ops.mul(v27, v78);
-  const v120 = ops.mul(l, v16);
-  const v121 = ops.mul(l, v17);
-  const v122 = ops.mul(l, v18);
-  const v123 = ops.mul(l, v19);
-  const v124 = ops.mul(l, v20);
-  const v125 = ops.mul(l, v21);
-  const v126 = ops.mul(l, v23);
-  const v127 = ops.mul(l, v24);
-  const v128 = ops.mul(l, v25);
-  const v129 = ops.mul(l, v27);
-  const v130 = ops.combine([1, 1, 2, -16, 2, -3, 7, 7, -3, -3, -1, -1, 3, -6, 3, 1, -9, -9, 1, 3, 1, 1, -3, 6,
-    -3, -1, 9, 9, -1], [v111, v112, v113, v114, v115, v116, v117, v118, v119, v120, v121, v122, v123, v124, v125,
-    v126, v127, v128, v129, v16, v17, v18, v19, v20, v21, v23, v24, v25, v27]);
-  const v131 = ops.combine([1, -6, 2, 5, 6, -3, -3, 2, 2, 1, -10, 1], [v97, v98, v99, v100, v101, v102, v8, v9,
+  const v14 = ops.mul(m1, v4);
+  const v15 = ops.mul(v14, v14);
+  const v16 = ops.mul(v5, v8);
+  const v17 = ops.mul(v6, v8);
+  const v18 = ops.mul(v4, v11);
+  const v19 = ops.mul(v6, v9);
+  const v20 = ops.mul(v4, v13);
+  const v21 = ops.mul(m2, v5);
+  const v22 = ops.mul(v21, v21);
+  const v23 = ops.mul(v6, v11);
+  const v24 = ops.mul(v5, v13);
+  const v25 = ops.mul(m3, v6);
+  const v26 = ops.mul(v25, v25);
+  const v27 = ops.combine([1, 1, -1], [m1, m2, m3]);
+  const v28 = ops.combine([1, -1, 1], [m1, m2, m3]);
+  const v29 = ops.combine([1, -1, -1], [m1, m2, m3]);
+  const v30 = ops.of(0);
+  const v31 = ops.scale(v3, 2);
+  const v32 = ops.combine([3, 1, 1], [v4, v5, v6]);
+  const v33 = ops.combine([3, -2, -2, -1, 10, -1], [v8, v9, v10, v11, v12, v13]);
+  const v34 = ops.div(one, v0);
+  const v35 = ops.mul(v29, ops.mul(v28, ops.mul(v27, v34)));
+  const v36 = ops.combine([1, -1, -1], [v4, v5, v6]);
+  const v37 = ops.mul(v35, v36);
+  const v38 = ops.scale(ops.mul(v3, v5), 3);
+  const v39 = ops.scale(ops.mul(v3, v6), 3);
+  const v40 = ops.combine([1, 3, 1], [v4, v5, v6]);
+  const v41 = ops.combine([1, 2, -10, -3, 2, 1], [v8, v9, v10, v11, v12, v13]);
+  const v42 = ops.combine([1, -1, 1], [v4, v5, v6]);
+  const v43 = ops.mul(v35, v42);
+  const v44 = ops.scale(ops.mul(v3, v4), 3);
+  const v45 = ops.combine([1, 1, 3], [v4, v5, v6]);
+  const v46 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v9, v10, v11, v12, v13]);
+  const v47 = ops.combine([1, 1, -1], [v4, v5, v6]);
+  const v48 = ops.mul(v35, v47);
+  const v49 = ops.mul(l, l);
+  const v50 = ops.mul(v5, v49);
+  const v51 = ops.mul(v6, v49);
+  const v52 = ops.mul(l, v4);
+  const v53 = ops.mul(l, v5);
+  const v54 = ops.mul(l, v6);
+  const v55 = ops.add(l, one);
+  const v56 = ops.mul(Lz, ops.mul(v6, v55));
+  const v57 = ops.mul(Ly, ops.mul(v5, v55));
+  const v58 = ops.mul(Lx, Lz);
+  const v59 = ops.mul(Lx, Ly);
+  const v60 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
+    -1, -1, -1], [v50, v51, v52, v53, v54, v4, v5, v6]), v56, v57, ops.mul(Lx, ops.combine([1, 1, 1], [v53, v54,
+    v4])), ops.mul(v6, v58), ops.mul(v5, v59)]);
+  const v61 = ops.mul(v9, v49);
+  const v62 = ops.mul(v10, v49);
+  const v63 = ops.mul(v11, v49);
+  const v64 = ops.mul(v12, v49);
+  const v65 = ops.mul(v13, v49);
+  const v66 = ops.mul(l, v8);
+  const v67 = ops.mul(l, v9);
+  const v68 = ops.mul(l, v10);
+  const v69 = ops.mul(l, v11);
+  const v70 = ops.mul(l, v12);
+  const v71 = ops.mul(l, v13);
+  const v72 = ops.combine([1, 1, 3, -4, 3, 3, 4, 4, 1, 2, 1, -3, -4, -4, -1, -2, -1], [v61, v62, v63, v64, v65,
+    v66, v67, v68, v69, v70, v71, v8, v9, v10, v11, v12, v13]);
+  const v73 = ops.mul(Ly, Lz);
+  const v74 = ops.mul(v12, v73);
+  const v75 = ops.mul(v6, v45);
+  const v76 = ops.mul(v5, v40);
+  const v77 = ops.combine([-0.0625, -0.0625, -0.0625, 0.375, -0.0625, -0.0625, -0.0625], [v72, ops.mul(Lz,
+    ops.mul(v6, ops.combine([1, -5, 3, 3, 1, 1], [v52, v53, v54, v4, v5, v6]))), ops.mul(Ly, ops.mul(v5,
+    ops.combine([1, 3, -5, 3, 1, 1], [v52, v53, v54, v4, v5, v6]))), v74, ops.mul(Lx, ops.combine([1, 1, 3, 2, 3,
+    3, 1, 1], [v67, v68, v69, v70, v71, v8, v9, v10])), ops.mul(v58, v75), ops.mul(v59, v76)]);
+  const v78 = ops.mul(v16, v49);
+  const v79 = ops.mul(v17, v49);
+  const v80 = ops.mul(v18, v49);
+  const v81 = ops.mul(v19, v49);
+  const v82 = ops.mul(v20, v49);
+  const v83 = ops.mul(v22, v49);
+  const v84 = ops.mul(v23, v49);
+  const v85 = ops.mul(v24, v49);
+  const v86 = ops.mul(v26, v49);
+  const v87 = ops.mul(l, v15);
+  const v88 = ops.mul(l, v16);
+  const v89 = ops.mul(l, v17);
+  const v90 = ops.mul(l, v18);
+  const v91 = ops.mul(l, v19);
+  const v92 = ops.mul(l, v20);
+  const v93 = ops.mul(l, v22);
+  const v94 = ops.mul(l, v23);
+  const v95 = ops.mul(l, v24);
+  const v96 = ops.mul(l, v26);
+  const v97 = ops.combine([1, 1, 2, -16, 2, -3, 7, 7, -3, -3, -1, -1, 3, -6, 3, 1, -9, -9, 1, 3, 1, 1, -3, 6,
+    -3, -1, 9, 9, -1], [v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88, v89, v90, v91, v92, v93, v94, v95,
+    v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
+  const v98 = ops.combine([1, -6, 2, 5, 6, -3, -3, 2, 2, 1, -10, 1], [v66, v67, v68, v69, v70, v71, v8, v9, v10,
+    v11, v12, v13]);
+  const v99 = ops.combine([1, 2, -6, -3, 6, 5, -3, 2, 2, 1, -10, 1], [v66, v67, v68, v69, v70, v71, v8, v9, v10,
+    v11, v12, v13]);
+  const v100 = ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3, -3, 2, 2, 1, -10, 1], [v88, v89, v90, v91, v92, v93,
+    v94, v95, v96, v15, v16, v17, v18, v19, v20]);
+  const v101 = ops.mul(v6, v46);
+  const v102 = ops.mul(v5, v41);
+  const v103 = ops.combine([0.0625, 0.0625, 0.0625, 0.25, 0.0625, 0.0625, 0.0625], [v97, ops.mul(Lz, ops.mul(v6,
+    v98)), ops.mul(Ly, ops.mul(v5, v99)), ops.mul(v73, ops.mul(v7, v12)), ops.mul(Lx, v100), ops.mul(v58, v101),
+    ops.mul(v59, v102)]);
+  const v104 = ops.combine([1, 1, -1, -1, -1, 1, 2, 1, 1, -1, -2, -1], [v61, v62, v63, v65, v66, v69, v70, v71,
+    v8, v11, v12, v13]);
+  const v105 = ops.mul(v6, v36);
+  const v106 = ops.sub(l, one);
+  const v107 = ops.mul(v5, v36);
+  const v108 = ops.mul(v6, v47);
+  const v109 = ops.mul(v5, v42);
+  const v110 = ops.combine([0.0625, 0.0625, 0.0625, -0.125, 0.0625, 0.0625, 0.0625], [v104, ops.mul(Lz,
+    ops.mul(v105, v106)), ops.mul(Ly, ops.mul(v106, v107)), v74, ops.mul(Lx, ops.combine([1, 1, -1, 2, -1, -1, 1,
+    1], [v67, v68, v69, v70, v71, v8, v9, v10])), ops.mul(v58, v108), ops.mul(v59, v109)]);
+  const v111 = ops.mul(v4, v49);
+  const v112 = ops.mul(Lx, ops.mul(v4, v55));
+  const v113 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
+    -1, -1, -1], [v111, v51, v52, v53, v54, v4, v5, v6]), v56, ops.mul(Ly, ops.combine([1, 1, 1], [v52, v54,
+    v5])), ops.mul(v6, v73), v112, ops.mul(v4, v59)]);
+  const v114 = ops.mul(v8, v49);
+  const v115 = ops.combine([3, 1, -4, 1, 3, 1, 4, 2, 3, 4, 1, -1, -4, -2, -3, -4, -1], [v114, v61, v62, v64,
+    v65, v66, v67, v68, v69, v70, v71, v8, v9, v10, v11, v12, v13]);
+  const v116 = ops.mul(v10, v58);
+  const v117 = ops.mul(v4, v32);
+  const v118 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625, -0.0625, 0.375, -0.0625], [v115, ops.mul(Lz,
+    ops.mul(v6, ops.combine([5, -1, -3, -1, -3, -1], [v52, v53, v54, v4, v5, v6]))), ops.mul(Ly, ops.combine([3,
+    1, 2, 1, 3, 1, 3, 1], [v66, v67, v68, v70, v71, v9, v11, v12])), ops.mul(v73, v75), ops.mul(Lx, ops.mul(v4,
+    ops.combine([3, 1, -5, 1, 3, 1], [v52, v53, v54, v4, v5, v6]))), v116, ops.mul(v59, v117)]);
+  const v119 = ops.mul(v15, v49);
+  const v120 = ops.combine([3, -2, -7, -1, 16, -7, -1, -2, 3, -1, -3, 9, 1, 6, 9, 3, 1, -3, -1, 1, 3, -9, -1,
+    -6, -9, -3, -1, 3, 1], [v119, v78, v79, v80, v81, v82, v84, v85, v86, v87, v88, v89, v90, v91, v92, v93, v94,
+    v95, v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
+  const v121 = ops.combine([5, -6, 6, 1, 2, -3, 1, 2, -10, -3, 2, 1], [v66, v67, v68, v69, v70, v71, v8, v9,
     v10, v11, v12, v13]);
-  const v132 = ops.combine([1, 2, -6, -3, 6, 5, -3, 2, 2, 1, -10, 1], [v97, v98, v99, v100, v101, v102, v8, v9,
+  const v122 = ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3, -1, -2, 10, 3, -2, -1], [v87, v88, v89, v90, v91,
+    v92, v94, v95, v96, v16, v18, v19, v22, v23, v24]);
+  const v123 = ops.combine([3, -2, -6, -1, 6, -5, -1, -2, 10, 3, -2, -1], [v66, v67, v68, v69, v70, v71, v8, v9,
     v10, v11, v12, v13]);
-  const v133 = ops.mul(v104, ops.mul(v7, v12));
-  const v134 = ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3, -3, 2, 2, 1, -10, 1], [v121, v122, v123, v124, v125,
-    v126, v127, v128, v129, v16, v17, v18, v19, v20, v21]);
-  const v135 = ops.mul(v6, v67);
-  const v136 = ops.mul(v87, v135);
-  const v137 = ops.mul(v5, v54);
-  const v138 = ops.mul(v89, v137);
-  const v139 = ops.combine([0.0625, 0.0625, 0.0625, 0.25, 0.0625, 0.0625, 0.0625], [v130, ops.mul(Lz,
-    ops.mul(v6, v131)), ops.mul(Ly, ops.mul(v5, v132)), v133, ops.mul(Lx, v134), v136, v138]);
-  const v140 = ops.combine([1, 1, -1, -1, -1, 1, 2, 1, 1, -1, -2, -1], [v92, v93, v94, v96, v97, v100, v101,
-    v102, v8, v11, v12, v13]);
-  const v141 = ops.mul(v6, v41);
-  const v142 = ops.sub(l, one);
-  const v143 = ops.mul(v5, v41);
-  const v144 = ops.mul(v6, v68);
-  const v145 = ops.mul(v87, v144);
-  const v146 = ops.mul(v5, v55);
-  const v147 = ops.mul(v89, v146);
-  const v148 = ops.combine([0.0625, 0.0625, 0.0625, -0.125, 0.0625, 0.0625, 0.0625], [v140, ops.mul(Lz,
-    ops.mul(v141, v142)), ops.mul(Ly, ops.mul(v142, v143)), v105, ops.mul(Lx, ops.combine([1, 1, -1, 2, -1, -1, 1,
-    1], [v98, v99, v100, v101, v102, v8, v9, v10])), v145, v147]);
-  const v149 = ops.mul(v4, v78);
-  const v150 = ops.mul(v6, v104);
-  const v151 = ops.mul(Lx, ops.mul(v4, v84));
-  const v152 = ops.mul(v4, v89);
-  const v153 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
-    -1, -1, -1], [v149, v80, v81, v82, v83, v4, v5, v6]), v85, ops.mul(Ly, ops.combine([1, 1, 1], [v81, v83,
-    v5])), v150, v151, v152]);
-  const v154 = ops.mul(v8, v78);
-  const v155 = ops.combine([3, 1, -4, 1, 3, 1, 4, 2, 3, 4, 1, -1, -4, -2, -3, -4, -1], [v154, v92, v93, v95,
-    v96, v97, v98, v99, v100, v101, v102, v8, v9, v10, v11, v12, v13]);
-  const v156 = ops.mul(v104, v106);
-  const v157 = ops.mul(v10, v87);
-  const v158 = ops.mul(v4, v37);
-  const v159 = ops.mul(v89, v158);
-  const v160 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625, -0.0625, 0.375, -0.0625], [v155, ops.mul(Lz,
-    ops.mul(v6, ops.combine([5, -1, -3, -1, -3, -1], [v81, v82, v83, v4, v5, v6]))), ops.mul(Ly, ops.combine([3,
-    1, 2, 1, 3, 1, 3, 1], [v97, v98, v99, v101, v102, v9, v11, v12])), v156, ops.mul(Lx, ops.mul(v4,
-    ops.combine([3, 1, -5, 1, 3, 1], [v81, v82, v83, v4, v5, v6]))), v157, v159]);
-  const v161 = ops.mul(v16, v78);
-  const v162 = ops.combine([3, -2, -7, -1, 16, -7, -1, -2, 3, -1, -3, 9, 1, 6, 9, 3, 1, -3, -1, 1, 3, -9, -1,
-    -6, -9, -3, -1, 3, 1], [v161, v111, v112, v113, v114, v115, v117, v118, v119, v120, v121, v122, v123, v124,
-    v125, v126, v127, v128, v129, v16, v17, v18, v19, v20, v21, v23, v24, v25, v27]);
-  const v163 = ops.combine([5, -6, 6, 1, 2, -3, 1, 2, -10, -3, 2, 1], [v97, v98, v99, v100, v101, v102, v8, v9,
+  const v124 = ops.mul(v4, v33);
+  const v125 = ops.combine([-0.0625, 0.0625, -0.0625, 0.0625, -0.0625, 0.25, -0.0625], [v120, ops.mul(Lz,
+    ops.mul(v6, v121)), ops.mul(Ly, v122), ops.mul(v73, v101), ops.mul(Lx, ops.mul(v4, v123)), ops.mul(v58,
+    ops.mul(v7, v10)), ops.mul(v59, v124)]);
+  const v126 = ops.combine([1, -1, -1, 1, -1, -2, 1, -1, 1, 2, -1, 1], [v114, v61, v64, v65, v66, v68, v69, v71,
+    v8, v10, v11, v13]);
+  const v127 = ops.mul(v6, v42);
+  const v128 = ops.mul(v4, v42);
+  const v129 = ops.mul(v4, v36);
+  const v130 = ops.combine([-0.0625, -0.0625, -0.0625, 0.0625, -0.0625, -0.125, -0.0625], [v126, ops.mul(Lz,
+    ops.mul(v106, v127)), ops.mul(Ly, ops.combine([1, -1, -2, -1, 1, -1, 1, -1], [v66, v67, v68, v70, v71, v9,
+    v11, v12])), ops.mul(v73, v108), ops.mul(Lx, ops.mul(v106, v128)), v116, ops.mul(v59, v129)]);
+  const v131 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
+    -1, -1, -1], [v111, v50, v52, v53, v54, v4, v5, v6]), ops.mul(Lz, ops.combine([1, 1, 1], [v52, v53, v6])),
+    v57, ops.mul(v5, v73), v112, ops.mul(v4, v58)]);
+  const v132 = ops.combine([3, -4, 1, 3, 1, 1, 2, 4, 1, 4, 3, -1, -2, -4, -1, -4, -3], [v114, v61, v62, v63,
+    v64, v66, v67, v68, v69, v70, v71, v8, v9, v10, v11, v12, v13]);
+  const v133 = ops.mul(v9, v59);
+  const v134 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625, -0.0625, -0.0625, 0.375], [v132, ops.mul(Lz,
+    ops.combine([3, 2, 1, 3, 1, 1, 1, 3], [v66, v67, v68, v69, v70, v10, v12, v13])), ops.mul(Ly, ops.mul(v5,
+    ops.combine([5, -3, -1, -1, -1, -3], [v52, v53, v54, v4, v5, v6]))), ops.mul(v73, v76), ops.mul(Lx,
+    ops.mul(v4, ops.combine([3, -5, 1, 1, 1, 3], [v52, v53, v54, v4, v5, v6]))), ops.mul(v58, v117), v133]);
+  const v135 = ops.combine([3, -7, -2, -7, 16, -1, 3, -2, -1, -1, 9, -3, 9, 6, 1, -1, -3, 1, 3, 1, -9, 3, -9,
+    -6, -1, 1, 3, -1, -3], [v119, v78, v79, v80, v81, v82, v83, v84, v85, v87, v88, v89, v90, v91, v92, v93, v94,
+    v95, v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
+  const v136 = ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1, -1, 10, -2, -1, -2, 3], [v87, v88, v89, v90, v91,
+    v92, v93, v94, v95, v17, v19, v20, v23, v24, v26]);
+  const v137 = ops.combine([5, 6, -6, -3, 2, 1, 1, -10, 2, 1, 2, -3], [v66, v67, v68, v69, v70, v71, v8, v9,
     v10, v11, v12, v13]);
-  const v164 = ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3, -1, -2, 10, 3, -2, -1], [v120, v121, v122, v123,
-    v124, v125, v127, v128, v129, v17, v19, v20, v23, v24, v25]);
-  const v165 = ops.mul(v104, v135);
-  const v166 = ops.combine([3, -2, -6, -1, 6, -5, -1, -2, 10, 3, -2, -1], [v97, v98, v99, v100, v101, v102, v8,
-    v9, v10, v11, v12, v13]);
-  const v167 = ops.mul(v87, ops.mul(v7, v10));
-  const v168 = ops.mul(v4, v38);
-  const v169 = ops.mul(v89, v168);
-  const v170 = ops.combine([-0.0625, 0.0625, -0.0625, 0.0625, -0.0625, 0.25, -0.0625], [v162, ops.mul(Lz,
-    ops.mul(v6, v163)), ops.mul(Ly, v164), v165, ops.mul(Lx, ops.mul(v4, v166)), v167, v169]);
-  const v171 = ops.combine([1, -1, -1, 1, -1, -2, 1, -1, 1, 2, -1, 1], [v154, v92, v95, v96, v97, v99, v100,
-    v102, v8, v10, v11, v13]);
-  const v172 = ops.mul(v6, v55);
-  const v173 = ops.mul(v104, v144);
-  const v174 = ops.mul(v4, v55);
-  const v175 = ops.mul(v4, v41);
-  const v176 = ops.mul(v89, v175);
-  const v177 = ops.combine([-0.0625, -0.0625, -0.0625, 0.0625, -0.0625, -0.125, -0.0625], [v171, ops.mul(Lz,
-    ops.mul(v142, v172)), ops.mul(Ly, ops.combine([1, -1, -2, -1, 1, -1, 1, -1], [v97, v98, v99, v101, v102, v9,
-    v11, v12])), v173, ops.mul(Lx, ops.mul(v142, v174)), v157, v176]);
-  const v178 = ops.mul(v5, v104);
-  const v179 = ops.mul(v4, v87);
-  const v180 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
-    -1, -1, -1], [v149, v79, v81, v82, v83, v4, v5, v6]), ops.mul(Lz, ops.combine([1, 1, 1], [v81, v82, v6])),
-    v86, v178, v151, v179]);
-  const v181 = ops.combine([3, -4, 1, 3, 1, 1, 2, 4, 1, 4, 3, -1, -2, -4, -1, -4, -3], [v154, v92, v93, v94,
-    v95, v97, v98, v99, v100, v101, v102, v8, v9, v10, v11, v12, v13]);
-  const v182 = ops.mul(v104, v108);
-  const v183 = ops.mul(v87, v158);
-  const v184 = ops.mul(v9, v89);
-  const v185 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625, -0.0625, -0.0625, 0.375], [v181, ops.mul(Lz,
-    ops.combine([3, 2, 1, 3, 1, 1, 1, 3], [v97, v98, v99, v100, v101, v10, v12, v13])), ops.mul(Ly, ops.mul(v5,
-    ops.combine([5, -3, -1, -1, -1, -3], [v81, v82, v83, v4, v5, v6]))), v182, ops.mul(Lx, ops.mul(v4,
-    ops.combine([3, -5, 1, 1, 1, 3], [v81, v82, v83, v4, v5, v6]))), v183, v184]);
-  const v186 = ops.combine([3, -7, -2, -7, 16, -1, 3, -2, -1, -1, 9, -3, 9, 6, 1, -1, -3, 1, 3, 1, -9, 3, -9,
-    -6, -1, 1, 3, -1, -3], [v161, v111, v112, v113, v114, v115, v116, v117, v118, v120, v121, v122, v123, v124,
-    v125, v126, v127, v128, v129, v16, v17, v18, v19, v20, v21, v23, v24, v25, v27]);
-  const v187 = ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1, -1, 10, -2, -1, -2, 3], [v120, v121, v122, v123,
-    v124, v125, v126, v127, v128, v18, v20, v21, v24, v25, v27]);
-  const v188 = ops.combine([5, 6, -6, -3, 2, 1, 1, -10, 2, 1, 2, -3], [v97, v98, v99, v100, v101, v102, v8, v9,
+  const v138 = ops.combine([3, -6, -2, -5, 6, -1, -1, 10, -2, -1, -2, 3], [v66, v67, v68, v69, v70, v71, v8, v9,
     v10, v11, v12, v13]);
-  const v189 = ops.mul(v104, v137);
-  const v190 = ops.combine([3, -6, -2, -5, 6, -1, -1, 10, -2, -1, -2, 3], [v97, v98, v99, v100, v101, v102, v8,
-    v9, v10, v11, v12, v13]);
-  const v191 = ops.mul(v87, v168);
-  const v192 = ops.mul(v89, ops.mul(v7, v9));
-  const v193 = ops.combine([-0.0625, -0.0625, 0.0625, 0.0625, -0.0625, -0.0625, 0.25], [v186, ops.mul(Lz, v187),
-    ops.mul(Ly, ops.mul(v5, v188)), v189, ops.mul(Lx, ops.mul(v4, v190)), v191, v192]);
-  const v194 = ops.combine([1, -1, 1, -1, -1, -2, -1, 1, 1, 2, 1, -1], [v154, v93, v94, v95, v97, v98, v100,
-    v102, v8, v9, v11, v13]);
-  const v195 = ops.mul(v5, v68);
-  const v196 = ops.mul(v104, v146);
-  const v197 = ops.mul(v4, v68);
-  const v198 = ops.mul(v87, v175);
-  const v199 = ops.combine([-0.0625, -0.0625, -0.0625, 0.0625, -0.0625, -0.0625, -0.125], [v194, ops.mul(Lz,
-    ops.combine([1, -2, -1, 1, -1, -1, -1, 1], [v97, v98, v99, v100, v101, v10, v12, v13])), ops.mul(Ly,
-    ops.mul(v142, v195)), v196, ops.mul(Lx, ops.mul(v142, v197)), v198, v184]);
-  const v200 = ops.mul(Lz, v6);
-  const v201 = ops.mul(Ly, v5);
-  const v202 = ops.add(v5, v6);
-  const v203 = ops.combine([2, 2, 6, -8, 6, 3, 4, 4, 1, 2, 1], [v98, v99, v100, v101, v102, v8, v9, v10, v11,
-    v12, v13]);
-  const v204 = ops.mul(v6, ops.combine([1, -5, 3], [v4, v5, v6]));
-  const v205 = ops.mul(v5, ops.combine([1, 3, -5], [v4, v5, v6]));
-  const v206 = ops.combine([1, 1, 3, 2, 3], [v9, v10, v11, v12, v13]);
-  const v207 = ops.combine([2, 2, 4, -32, 4, -6, 14, 14, -6, -3, -1, -1, 3, -6, 3, 1, -9, -9, 1], [v121, v122,
-    v123, v124, v125, v126, v127, v128, v129, v16, v17, v18, v19, v20, v21, v23, v24, v25, v27]);
-  const v208 = ops.mul(v6, ops.combine([1, -6, 2, 5, 6, -3], [v8, v9, v10, v11, v12, v13]));
-  const v209 = ops.mul(v5, ops.combine([1, 2, -6, -3, 6, 5], [v8, v9, v10, v11, v12, v13]));
-  const v210 = ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v17, v18, v19, v20, v21, v23, v24, v25, v27]);
-  const v211 = ops.mul(Lz, v141);
-  const v212 = ops.mul(Ly, v143);
-  const v213 = ops.combine([1, 1, -1, 2, -1], [v9, v10, v11, v12, v13]);
-  const v214 = ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.combine([2, 2, -2, -2, -1, 1, 2, 1], [v98,
-    v99, v100, v102, v8, v11, v12, v13]), v211, v212, ops.mul(Lx, v213)]);
-  const v215 = ops.add(v4, v6);
-  const v216 = ops.mul(Lx, v4);
-  const v217 = ops.combine([6, 2, -8, 2, 6, 1, 4, 2, 3, 4, 1], [v97, v98, v99, v101, v102, v8, v9, v10, v11,
-    v12, v13]);
-  const v218 = ops.mul(v6, ops.combine([5, -1, -3], [v4, v5, v6]));
-  const v219 = ops.combine([3, 1, 2, 1, 3], [v8, v9, v10, v12, v13]);
-  const v220 = ops.mul(v4, ops.combine([3, 1, -5], [v4, v5, v6]));
-  const v221 = ops.combine([6, -4, -14, -2, 32, -14, -2, -4, 6, -1, -3, 9, 1, 6, 9, 3, 1, -3, -1], [v120, v121,
-    v122, v123, v124, v125, v127, v128, v129, v16, v17, v18, v19, v20, v21, v23, v24, v25, v27]);
-  const v222 = ops.mul(v6, ops.combine([5, -6, 6, 1, 2, -3], [v8, v9, v10, v11, v12, v13]));
-  const v223 = ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3], [v16, v17, v18, v19, v20, v21, v24, v25, v27]);
-  const v224 = ops.mul(v4, ops.combine([3, -2, -6, -1, 6, -5], [v8, v9, v10, v11, v12, v13]));
-  const v225 = ops.mul(Lz, v172);
-  const v226 = ops.combine([1, -1, -2, -1, 1], [v8, v9, v10, v12, v13]);
-  const v227 = ops.mul(Lx, v174);
-  const v228 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, -2, -2, 2, -1, -2, 1, -1],
-    [v97, v98, v101, v102, v8, v10, v11, v13]), v225, ops.mul(Ly, v226), v227]);
-  const v229 = ops.add(v4, v5);
-  const v230 = ops.combine([6, -8, 2, 6, 2, 1, 2, 4, 1, 4, 3], [v97, v98, v99, v100, v101, v8, v9, v10, v11,
-    v12, v13]);
-  const v231 = ops.combine([3, 2, 1, 3, 1], [v8, v9, v10, v11, v12]);
-  const v232 = ops.mul(v5, ops.combine([5, -3, -1], [v4, v5, v6]));
-  const v233 = ops.mul(v4, ops.combine([3, -5, 1], [v4, v5, v6]));
-  const v234 = ops.combine([6, -14, -4, -14, 32, -2, 6, -4, -2, -1, 9, -3, 9, 6, 1, -1, -3, 1, 3], [v120, v121,
-    v122, v123, v124, v125, v126, v127, v128, v16, v17, v18, v19, v20, v21, v23, v24, v25, v27]);
-  const v235 = ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1], [v16, v17, v18, v19, v20, v21, v23, v24, v25]);
-  const v236 = ops.mul(v5, ops.combine([5, 6, -6, -3, 2, 1], [v8, v9, v10, v11, v12, v13]));
-  const v237 = ops.mul(v4, ops.combine([3, -6, -2, -5, 6, -1], [v8, v9, v10, v11, v12, v13]));
-  const v238 = ops.combine([1, -2, -1, 1, -1], [v8, v9, v10, v11, v12]);
-  const v239 = ops.mul(Ly, v195);
-  const v240 = ops.mul(Lx, v197);
-  const v241 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, -2, 2, -2, -1, -2, -1, 1],
-    [v97, v99, v100, v101, v8, v9, v11, v13]), ops.mul(Lz, v238), v239, v240]);
-  const v242 = ops.mul(v33, ops.mul(v31, ops.mul(v0, v29)));
-  const v243 = ops.mul(v41, v242);
-  const v244 = ops.of(-2);
-  const v245 = ops.scale(v5, -3);
-  const v246 = ops.scale(v6, -3);
-  const v247 = ops.mul(v55, v242);
-  const v248 = ops.scale(v4, -3);
-  const v249 = ops.mul(v68, v242);
-  const v250 = ops.mul(Lz, Lz);
-  const v251 = ops.mul(Ly, Ly);
-  const v252 = ops.mul(Lx, Lx);
-  const v253 = ops.combine([-0.0625, 0.3125, -0.03125, 0.3125, 0.125, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([6, 1, 1, -7, -12, -7], [v8, v9, v10, v11, v12, v13]), v211, ops.mul(v141, v250),
-    v212, v105, ops.mul(v143, v251), ops.mul(Lx, ops.combine([4, -3, -3, -1, 2, -1], [v8, v9, v10, v11, v12,
-    v13])), v145, v147, ops.mul(v213, v252)]);
-  const v254 = ops.mul(Lx, ops.combine([13, -8, -8, -3, 30, -3, -2, 2, 2, -2], [v16, v17, v18, v19, v20, v21,
-    v23, v24, v25, v27]));
-  const v255 = ops.combine([-0.015625, 0.0625, -0.03125, 0.0625, -0.25, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([81, 1, 1, -37, 98, -37, -45, 253, 253, -45], [v16, v17, v18, v19, v20, v21, v23, v24,
-    v25, v27]), ops.mul(Lz, ops.mul(v6, ops.combine([11, -18, -2, 7, 42, -9], [v8, v9, v10, v11, v12, v13]))),
-    ops.mul(v208, v250), ops.mul(Ly, ops.mul(v5, ops.combine([11, -2, -18, -9, 42, 7], [v8, v9, v10, v11, v12,
-    v13]))), v133, ops.mul(v209, v251), v254, v136, v138, ops.mul(v210, v252)]);
-  const v256 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, -0.375, 0.03125, 0.3125, 0.0625, 0.0625,
-    0.03125], [ops.combine([99, 74, 74, 3, 154, 3], [v8, v9, v10, v11, v12, v13]), ops.mul(Lz, ops.mul(v6,
-    ops.combine([7, 13, -3], [v4, v5, v6]))), ops.mul(v204, v250), ops.mul(Ly, ops.mul(v5, ops.combine([7, -3,
-    13], [v4, v5, v6]))), v105, ops.mul(v205, v251), ops.mul(Lx, v158), v107, v109, ops.mul(v206, v252)]);
-  const v257 = ops.mul(v6, v250);
-  const v258 = ops.mul(v5, v251);
-  const v259 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.combine([51, 29, 29], [v4, v5, v6]), v200, v257, v201, v258, ops.mul(Lx, ops.combine([7, 2, 2], [v4, v5,
-    v6])), v88, v90, ops.mul(v202, v252)]);
-  const v260 = ops.of(0.140625);
-  const v261 = ops.combine([0.0625, -0.3125, 0.03125, -0.0625, -0.0625, 0.03125, -0.3125, 0.125, 0.0625,
-    0.03125], [ops.combine([7, -1, 12, -6, -1, 7], [v8, v9, v10, v11, v12, v13]), v225, ops.mul(v172, v250),
-    ops.mul(Ly, ops.combine([1, 3, -2, -4, 3, 1], [v8, v9, v10, v11, v12, v13])), v173, ops.mul(v226, v251), v227,
-    v157, v176, ops.mul(v174, v252)]);
-  const v262 = ops.mul(Ly, ops.combine([2, 3, -2, 8, -30, -2, -13, 8, 3, 2], [v16, v17, v18, v19, v20, v21, v23,
-    v24, v25, v27]));
-  const v263 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.0625, 0.03125, -0.0625, -0.25, 0.0625,
-    0.03125], [ops.combine([45, 37, -253, -1, -98, -253, -81, -1, 37, 45], [v16, v17, v18, v19, v20, v21, v23,
-    v24, v25, v27]), ops.mul(Lz, ops.mul(v6, ops.combine([7, -18, 42, 11, -2, -9], [v8, v9, v10, v11, v12,
-    v13]))), ops.mul(v222, v250), v262, v165, ops.mul(v223, v251), ops.mul(Lx, ops.mul(v4, ops.combine([9, 2, -42,
-    -11, 18, -7], [v8, v9, v10, v11, v12, v13]))), v167, v169, ops.mul(v224, v252)]);
-  const v264 = ops.combine([-0.015625, 0.0625, -0.03125, 0.3125, 0.0625, 0.03125, -0.0625, -0.375, 0.0625,
-    0.03125], [ops.combine([3, 74, 154, 99, 74, 3], [v8, v9, v10, v11, v12, v13]), ops.mul(Lz, ops.mul(v6,
-    ops.combine([13, 7, -3], [v4, v5, v6]))), ops.mul(v218, v250), ops.mul(Ly, v108), v156, ops.mul(v219, v251),
-    ops.mul(Lx, ops.mul(v4, ops.combine([3, -7, -13], [v4, v5, v6]))), v157, v159, ops.mul(v220, v252)]);
-  const v265 = ops.mul(v4, v252);
-  const v266 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 51, 29], [v4, v5, v6]), v200, v257, ops.mul(Ly, ops.combine([2, 7, 2], [v4, v5, v6])), v150,
-    ops.mul(v215, v251), v216, v152, v265]);
-  const v267 = ops.combine([0.0625, -0.0625, 0.03125, -0.3125, -0.0625, 0.03125, -0.3125, 0.0625, 0.125,
-    0.03125], [ops.combine([7, 12, -1, 7, -1, -6], [v8, v9, v10, v11, v12, v13]), ops.mul(Lz, ops.combine([1, -2,
-    3, 1, 3, -4], [v8, v9, v10, v11, v12, v13])), ops.mul(v238, v250), v239, v196, ops.mul(v195, v251), v240,
-    v198, v184, ops.mul(v197, v252)]);
-  const v268 = ops.mul(Lz, ops.combine([2, -2, 3, -2, -30, 8, 2, 3, 8, -13], [v16, v17, v18, v19, v20, v21, v23,
-    v24, v25, v27]));
-  const v269 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, -0.0625, -0.03125, -0.0625, 0.0625, -0.25,
-    0.03125], [ops.combine([45, -253, 37, -253, -98, -1, 45, 37, -1, -81], [v16, v17, v18, v19, v20, v21, v23,
-    v24, v25, v27]), v268, ops.mul(v235, v250), ops.mul(Ly, ops.mul(v5, ops.combine([7, 42, -18, -9, -2, 11], [v8,
-    v9, v10, v11, v12, v13]))), v189, ops.mul(v236, v251), ops.mul(Lx, ops.mul(v4, ops.combine([9, -42, 2, -7, 18,
-    -11], [v8, v9, v10, v11, v12, v13]))), v191, v192, ops.mul(v237, v252)]);
-  const v270 = ops.combine([-0.015625, 0.3125, 0.03125, 0.0625, 0.0625, -0.03125, -0.0625, 0.0625, -0.375,
-    0.03125], [ops.combine([3, 154, 74, 3, 74, 99], [v8, v9, v10, v11, v12, v13]), ops.mul(Lz, v106),
-    ops.mul(v231, v250), ops.mul(Ly, ops.mul(v5, ops.combine([13, -3, 7], [v4, v5, v6]))), v182, ops.mul(v232,
-    v251), ops.mul(Lx, ops.mul(v4, ops.combine([3, -13, -7], [v4, v5, v6]))), v183, v184, ops.mul(v233, v252)]);
-  const v271 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 29, 51], [v4, v5, v6]), ops.mul(Lz, ops.combine([2, 2, 7], [v4, v5, v6])), ops.mul(v229,
-    v250), v201, v178, v258, v216, v179, v265]);
-  const v272 = ops.add(l, ops.of(3));
-  const v273 = ops.combine([0.03125, 0.0625, -0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v7,
-    ops.sub(v78, ops.of(5))), ops.mul(Lz, ops.mul(v6, v272)), v257, ops.mul(Ly, ops.mul(v5, v272)), v258,
-    ops.mul(Lx, ops.mul(v4, v272)), v265]);
-  const v274 = ops.combine([1, 2, 1], [v78, l, one]);
-  const v275 = ops.add(l, ops.of(2));
-  const v276 = ops.of(-0.03125);
-  return {
-    chart: [
-      one, // q0_0
-      ops.mul(v2, v2), // q1_0
-      ops.scale(ops.mul(v3, v7), 4), // q1_1
-      ops.scale(ops.mul(v1, v14), 2), // q1_2
-      v28, // q1_3
-      ops.mul(ops.mul(v30, v32), v34), // q1_4
-      ops.of(-1), // N0_0_0
-      ops.scale(v4, -1), // N0_1_0
-      ops.scale(v5, -1), // N0_2_0
-      ops.scale(v6, -1), // N0_3_0
-      v35, // N1_0_0
-      v36, // N1_0_1
-      ops.scale(ops.mul(v1, v37), 2), // N1_0_2
-      ops.scale(v38, 2), // N1_0_3
-      ops.scale(v42, 2), // N1_0_4
-      v35, // N1_1_0
-      ops.mul(v3, v43), // N1_1_1
-      ops.mul(v1, v44), // N1_1_2
-      v45, // N1_1_3
-      ops.mul(v33, ops.mul(v31, ops.mul(v29, ops.mul(v39, v46)))), // N1_1_4
-      v35, // N1_2_0
-      v47, // N1_2_1
-      ops.mul(v5, ops.mul(v1, v48)), // N1_2_2
-      v49, // N1_2_3
-      ops.mul(v5, v42), // N1_2_4
-      v35, // N1_3_0
-      v50, // N1_3_1
-      ops.mul(v6, ops.mul(v1, v51)), // N1_3_2
-      v52, // N1_3_3
-      ops.mul(v6, v42), // N1_3_4
-      v35, // N2_0_0
-      v36, // N2_0_1
-      ops.scale(ops.mul(v1, v53), 2), // N2_0_2
-      ops.scale(v54, -2), // N2_0_3
-      ops.scale(v56, -2), // N2_0_4
-      v35, // N2_1_0
-      v57, // N2_1_1
-      ops.mul(v4, ops.mul(v1, v58)), // N2_1_2
-      v59, // N2_1_3
-      ops.scale(ops.mul(v4, v56), -1), // N2_1_4
-      v35, // N2_2_0
-      ops.mul(v3, v60), // N2_2_1
-      ops.mul(v1, v61), // N2_2_2
-      v62, // N2_2_3
-      ops.mul(v33, ops.mul(v31, ops.mul(v29, ops.mul(v39, v63)))), // N2_2_4
-      v35, // N2_3_0
-      v50, // N2_3_1
-      ops.scale(ops.mul(v6, ops.mul(v1, v64)), -1), // N2_3_2
-      ops.scale(v65, -1), // N2_3_3
-      ops.scale(ops.mul(v6, v56), -1), // N2_3_4
-      v35, // N3_0_0
-      v36, // N3_0_1
-      ops.scale(ops.mul(v1, v66), 2), // N3_0_2
-      ops.scale(v67, -2), // N3_0_3
-      ops.scale(v69, -2), // N3_0_4
-      v35, // N3_1_0
-      v57, // N3_1_1
-      ops.mul(v4, ops.mul(v1, v70)), // N3_1_2
-      v71, // N3_1_3
-      ops.scale(ops.mul(v4, v69), -1), // N3_1_4
-      v35, // N3_2_0
-      v47, // N3_2_1
-      ops.scale(ops.mul(v5, ops.mul(v1, v72)), -1), // N3_2_2
-      ops.scale(v73, -1), // N3_2_3
-      ops.scale(ops.mul(v5, v69), -1), // N3_2_4
-      v35, // N3_3_0
-      ops.mul(v3, v74), // N3_3_1
-      ops.mul(v1, v75), // N3_3_2
-      v76, // N3_3_3
-      ops.mul(v33, ops.mul(v31, ops.mul(v29, ops.mul(v39, v77)))), // N3_3_4
-      v35, // S1_log0_0
-      ops.mul(v3, v91), // S1_log0_1
-      ops.mul(v1, v110), // S1_log0_2
-      v139, // S1_log0_3
-      ops.mul(v40, v148), // S1_log0_4
-      v35, // S2_log0_0
-      ops.mul(v3, v153), // S2_log0_1
-      ops.mul(v1, v160), // S2_log0_2
-      v170, // S2_log0_3
-      ops.mul(v40, v177), // S2_log0_4
-      v35, // S3_log0_0
-      ops.mul(v3, v180), // S3_log0_1
-      ops.mul(v1, v185), // S3_log0_2
-      v193, // S3_log0_3
-      ops.mul(v40, v199), // S3_log0_4
-      v35, // S1_log1_0
-      ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v82, v83, v4, v5,
-        v6]), v200, v201, ops.mul(Lx, v202)])), // S1_log1_1
-      ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v203, ops.mul(Lz, v204), ops.mul(Ly, v205),
-        ops.mul(Lx, v206)])), // S1_log1_2
-      ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [v207, ops.mul(Lz, v208), ops.mul(Ly, v209), ops.mul(Lx,
-        v210)]), // S1_log1_3
-      ops.mul(v40, v214), // S1_log1_4
-      v35, // S2_log1_0
-      ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v81, v83, v4, v5,
-        v6]), v200, ops.mul(Ly, v215), v216])), // S2_log1_1
-      ops.mul(v1, ops.combine([-0.0625, 0.0625, -0.0625, -0.0625], [v217, ops.mul(Lz, v218), ops.mul(Ly, v219),
-        ops.mul(Lx, v220)])), // S2_log1_2
-      ops.combine([-0.0625, 0.0625, -0.0625, -0.0625], [v221, ops.mul(Lz, v222), ops.mul(Ly, v223), ops.mul(Lx,
-        v224)]), // S2_log1_3
-      ops.mul(v40, v228), // S2_log1_4
-      v35, // S3_log1_0
-      ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v81, v82, v4, v5,
-        v6]), ops.mul(Lz, v229), v201, v216])), // S3_log1_1
-      ops.mul(v1, ops.combine([-0.0625, -0.0625, 0.0625, -0.0625], [v230, ops.mul(Lz, v231), ops.mul(Ly, v232),
-        ops.mul(Lx, v233)])), // S3_log1_2
-      ops.combine([-0.0625, -0.0625, 0.0625, -0.0625], [v234, ops.mul(Lz, v235), ops.mul(Ly, v236), ops.mul(Lx,
-        v237)]), // S3_log1_3
-      ops.mul(v40, v241), // S3_log1_4
-      v35, // S1_log2_0
-      ops.scale(ops.mul(v3, v202), -0.0625), // S1_log2_1
-      ops.scale(ops.mul(v1, ops.combine([1, 1, 3, -4, 3], [v9, v10, v11, v12, v13])), -0.0625), // S1_log2_2
-      ops.scale(ops.combine([1, 1, 2, -16, 2, -3, 7, 7, -3], [v17, v18, v19, v20, v21, v23, v24, v25, v27]),
-        0.0625), // S1_log2_3
-      ops.scale(ops.mul(v40, ops.combine([1, 1, -1, -1], [v9, v10, v11, v13])), 0.0625), // S1_log2_4
-      v35, // S2_log2_0
-      ops.scale(ops.mul(v3, v215), -0.0625), // S2_log2_1
-      ops.scale(ops.mul(v1, ops.combine([3, 1, -4, 1, 3], [v8, v9, v10, v12, v13])), -0.0625), // S2_log2_2
-      ops.scale(ops.combine([3, -2, -7, -1, 16, -7, -1, -2, 3], [v16, v17, v18, v19, v20, v21, v24, v25, v27]),
-        -0.0625), // S2_log2_3
-      ops.scale(ops.mul(v40, ops.combine([1, -1, -1, 1], [v8, v9, v12, v13])), -0.0625), // S2_log2_4
-      v35, // S3_log2_0
-      ops.scale(ops.mul(v3, v229), -0.0625), // S3_log2_1
-      ops.scale(ops.mul(v1, ops.combine([3, -4, 1, 3, 1], [v8, v9, v10, v11, v12])), -0.0625), // S3_log2_2
-      ops.scale(ops.combine([3, -7, -2, -7, 16, -1, 3, -2, -1], [v16, v17, v18, v19, v20, v21, v23, v24, v25]),
-        -0.0625), // S3_log2_3
-      ops.scale(ops.mul(v40, ops.combine([1, -1, 1, -1], [v8, v10, v11, v12])), -0.0625), // S3_log2_4
-    ],
-    plain: [
-      v35, // q0_0
-      one, // q0_1
-      v35, // q1_0
-      ops.mul(v34, ops.mul(v32, ops.mul(v1, v30))), // q1_1
-      v28, // q1_2
-      ops.scale(v14, 2), // q1_3
-      ops.scale(v7, 4), // q1_4
-      one, // q1_5
-      one, // N0_0_0
-      v4, // N0_1_0
-      v5, // N0_2_0
-      v6, // N0_3_0
-      ops.scale(v243, -2), // N1_0_0
-      ops.scale(v38, -2), // N1_0_1
-      ops.scale(v37, -2), // N1_0_2
-      v244, // N1_0_3
-      ops.scale(ops.mul(v33, ops.mul(v31, ops.mul(v29, ops.mul(v0, v46)))), -1), // N1_1_0
-      ops.scale(v45, -1), // N1_1_1
-      ops.scale(v44, -1), // N1_1_2
-      ops.scale(v43, -1), // N1_1_3
-      ops.scale(ops.mul(v5, v243), -1), // N1_2_0
-      ops.scale(v49, -1), // N1_2_1
-      ops.scale(ops.mul(v5, v48), -1), // N1_2_2
-      v245, // N1_2_3
-      ops.scale(ops.mul(v6, v243), -1), // N1_3_0
-      ops.scale(v52, -1), // N1_3_1
-      ops.scale(ops.mul(v6, v51), -1), // N1_3_2
-      v246, // N1_3_3
-      ops.scale(v247, 2), // N2_0_0
-      ops.scale(v54, 2), // N2_0_1
-      ops.scale(v53, -2), // N2_0_2
-      v244, // N2_0_3
-      ops.mul(v4, v247), // N2_1_0
-      ops.scale(v59, -1), // N2_1_1
-      ops.scale(ops.mul(v4, v58), -1), // N2_1_2
-      v248, // N2_1_3
-      ops.scale(ops.mul(v33, ops.mul(v31, ops.mul(v29, ops.mul(v0, v63)))), -1), // N2_2_0
-      ops.scale(v62, -1), // N2_2_1
-      ops.scale(v61, -1), // N2_2_2
-      ops.scale(v60, -1), // N2_2_3
-      ops.mul(v6, v247), // N2_3_0
-      v65, // N2_3_1
-      ops.mul(v6, v64), // N2_3_2
-      v246, // N2_3_3
-      ops.scale(v249, 2), // N3_0_0
-      ops.scale(v67, 2), // N3_0_1
-      ops.scale(v66, -2), // N3_0_2
-      v244, // N3_0_3
-      ops.mul(v4, v249), // N3_1_0
-      ops.scale(v71, -1), // N3_1_1
-      ops.scale(ops.mul(v4, v70), -1), // N3_1_2
-      v248, // N3_1_3
-      ops.mul(v5, v249), // N3_2_0
-      v73, // N3_2_1
-      ops.mul(v5, v72), // N3_2_2
-      v245, // N3_2_3
-      ops.scale(ops.mul(v33, ops.mul(v31, ops.mul(v29, ops.mul(v0, v77)))), -1), // N3_3_0
-      ops.scale(v76, -1), // N3_3_1
-      ops.scale(v75, -1), // N3_3_2
-      ops.scale(v74, -1), // N3_3_3
-      ops.combine([0.1875, -0.125, -0.125, -0.125], [v7, v200, v201, v216]), // S0_log0_0
-      ops.of(0.03125), // S0_log0_1
-      ops.mul(v242, v253), // S1_log0_0
-      v255, // S1_log0_1
-      v256, // S1_log0_2
-      v259, // S1_log0_3
-      ops.combine([-1, 0.0625], [v260, Lx]), // S1_log0_4
-      ops.mul(v242, v261), // S2_log0_0
-      v263, // S2_log0_1
-      v264, // S2_log0_2
-      v266, // S2_log0_3
-      ops.combine([-1, 0.0625], [v260, Ly]), // S2_log0_4
-      ops.mul(v242, v267), // S3_log0_0
-      v269, // S3_log0_1
-      v270, // S3_log0_2
-      v271, // S3_log0_3
-      ops.combine([-1, 0.0625], [v260, Lz]), // S3_log0_4
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-      ops.scale(ops.mul(v1, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
-      ops.scale(v1, -0.03125), // t^-1*log(t) in F0
-      v273, // t^0 in F0
-      ops.combine([-0.03125, -0.0625, 0.03125], [v274, ops.mul(Lx, v275), v252]), // t^0 in F1
-      ops.combine([-0.03125, -0.0625, 0.03125], [v274, ops.mul(Ly, v275), v251]), // t^0 in F2
-      ops.combine([-0.03125, -0.0625, 0.03125], [v274, ops.mul(Lz, v275), v250]), // t^0 in F3
-      ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.mul(l, v7), v200, v201, v216]), // t^0*log(t) in F0
-      ops.combine([-0.0625, -0.0625], [v84, Lx]), // t^0*log(t) in F1
-      ops.combine([-0.0625, -0.0625], [v84, Ly]), // t^0*log(t) in F2
-      ops.combine([-0.0625, -0.0625], [v84, Lz]), // t^0*log(t) in F3
-      ops.scale(v7, 0.03125), // t^0*log(t)^2 in F0
-      v276, // t^0*log(t)^2 in F1
-      v276, // t^0*log(t)^2 in F2
-      v276, // t^0*log(t)^2 in F3
-    ],
-  };
+  const v139 = ops.combine([-0.0625, -0.0625, 0.0625, 0.0625, -0.0625, -0.0625, 0.25], [v135, ops.mul(Lz, v136),
+    ops.mul(Ly, ops.mul(v5, v137)), ops.mul(v73, v102), ops.mul(Lx, ops.mul(v4, v138)), ops.mul(v58, v124),
+    ops.mul(v59, ops.mul(v7, v9))]);
+  const v140 = ops.combine([1, -1, 1, -1, -1, -2, -1, 1, 1, 2, 1, -1], [v114, v62, v63, v64, v66, v67, v69, v71,
+    v8, v9, v11, v13]);
+  const v141 = ops.mul(v5, v47);
+  const v142 = ops.mul(v4, v47);
+  const v143 = ops.combine([-0.0625, -0.0625, -0.0625, 0.0625, -0.0625, -0.0625, -0.125], [v140, ops.mul(Lz,
+    ops.combine([1, -2, -1, 1, -1, -1, -1, 1], [v66, v67, v68, v69, v70, v10, v12, v13])), ops.mul(Ly,
+    ops.mul(v106, v141)), ops.mul(v73, v109), ops.mul(Lx, ops.mul(v106, v142)), ops.mul(v58, v129), v133]);
+  const v144 = ops.mul(Lz, v6);
+  const v145 = ops.mul(Ly, v5);
+  const v146 = ops.add(v5, v6);
+  const v147 = ops.combine([2, 2, 6, -8, 6, 3, 4, 4, 1, 2, 1], [v67, v68, v69, v70, v71, v8, v9, v10, v11, v12,
+    v13]);
+  const v148 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v147, ops.mul(Lz, ops.mul(v6, ops.combine([1,
+    -5, 3], [v4, v5, v6]))), ops.mul(Ly, ops.mul(v5, ops.combine([1, 3, -5], [v4, v5, v6]))), ops.mul(Lx,
+    ops.combine([1, 1, 3, 2, 3], [v9, v10, v11, v12, v13]))]);
+  const v149 = ops.combine([2, 2, 4, -32, 4, -6, 14, 14, -6, -3, -1, -1, 3, -6, 3, 1, -9, -9, 1], [v88, v89,
+    v90, v91, v92, v93, v94, v95, v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
+  const v150 = ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [v149, ops.mul(Lz, ops.mul(v6, ops.combine([1, -6,
+    2, 5, 6, -3], [v8, v9, v10, v11, v12, v13]))), ops.mul(Ly, ops.mul(v5, ops.combine([1, 2, -6, -3, 6, 5], [v8,
+    v9, v10, v11, v12, v13]))), ops.mul(Lx, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v16, v17, v18, v19, v20,
+    v22, v23, v24, v26]))]);
+  const v151 = ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.combine([2, 2, -2, -2, -1, 1, 2, 1], [v67,
+    v68, v69, v71, v8, v11, v12, v13]), ops.mul(Lz, v105), ops.mul(Ly, v107), ops.mul(Lx, ops.combine([1, 1, -1,
+    2, -1], [v9, v10, v11, v12, v13]))]);
+  const v152 = ops.add(v4, v6);
+  const v153 = ops.mul(Lx, v4);
+  const v154 = ops.combine([6, 2, -8, 2, 6, 1, 4, 2, 3, 4, 1], [v66, v67, v68, v70, v71, v8, v9, v10, v11, v12,
+    v13]);
+  const v155 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625], [v154, ops.mul(Lz, ops.mul(v6, ops.combine([5,
+    -1, -3], [v4, v5, v6]))), ops.mul(Ly, ops.combine([3, 1, 2, 1, 3], [v8, v9, v10, v12, v13])), ops.mul(Lx,
+    ops.mul(v4, ops.combine([3, 1, -5], [v4, v5, v6])))]);
+  const v156 = ops.combine([6, -4, -14, -2, 32, -14, -2, -4, 6, -1, -3, 9, 1, 6, 9, 3, 1, -3, -1], [v87, v88,
+    v89, v90, v91, v92, v94, v95, v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
+  const v157 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625], [v156, ops.mul(Lz, ops.mul(v6, ops.combine([5,
+    -6, 6, 1, 2, -3], [v8, v9, v10, v11, v12, v13]))), ops.mul(Ly, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3],
+    [v15, v16, v17, v18, v19, v20, v23, v24, v26])), ops.mul(Lx, ops.mul(v4, ops.combine([3, -2, -6, -1, 6, -5],
+    [v8, v9, v10, v11, v12, v13])))]);
+  const v158 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, -2, -2, 2, -1, -2, 1, -1],
+    [v66, v67, v70, v71, v8, v10, v11, v13]), ops.mul(Lz, v127), ops.mul(Ly, ops.combine([1, -1, -2, -1, 1], [v8,
+    v9, v10, v12, v13])), ops.mul(Lx, v128)]);
+  const v159 = ops.add(v4, v5);
+  const v160 = ops.combine([6, -8, 2, 6, 2, 1, 2, 4, 1, 4, 3], [v66, v67, v68, v69, v70, v8, v9, v10, v11, v12,
+    v13]);
+  const v161 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625], [v160, ops.mul(Lz, ops.combine([3, 2, 1, 3, 1],
+    [v8, v9, v10, v11, v12])), ops.mul(Ly, ops.mul(v5, ops.combine([5, -3, -1], [v4, v5, v6]))), ops.mul(Lx,
+    ops.mul(v4, ops.combine([3, -5, 1], [v4, v5, v6])))]);
+  const v162 = ops.combine([6, -14, -4, -14, 32, -2, 6, -4, -2, -1, 9, -3, 9, 6, 1, -1, -3, 1, 3], [v87, v88,
+    v89, v90, v91, v92, v93, v94, v95, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
+  const v163 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625], [v162, ops.mul(Lz, ops.combine([3, -3, -2, -3,
+    20, -1, 3, -2, -1], [v15, v16, v17, v18, v19, v20, v22, v23, v24])), ops.mul(Ly, ops.mul(v5, ops.combine([5,
+    6, -6, -3, 2, 1], [v8, v9, v10, v11, v12, v13]))), ops.mul(Lx, ops.mul(v4, ops.combine([3, -6, -2, -5, 6, -1],
+    [v8, v9, v10, v11, v12, v13])))]);
+  const v164 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, -2, 2, -2, -1, -2, -1, 1],
+    [v66, v68, v69, v70, v8, v9, v11, v13]), ops.mul(Lz, ops.combine([1, -2, -1, 1, -1], [v8, v9, v10, v11,
+    v12])), ops.mul(Ly, v141), ops.mul(Lx, v142)]);
+  return [
+    one, // q0_0
+    ops.mul(v2, v2), // q1_0
+    ops.scale(ops.mul(v3, v7), 4), // q1_1
+    ops.scale(ops.mul(v1, ops.combine([3, 2, 2, 3, 2, 3], [v8, v9, v10, v11, v12, v13])), 2), // q1_2
+    ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v15, v16, v17, v18, v19, v20, v22, v23, v24,
+      v26]), 4), // q1_3
+    ops.mul(ops.mul(ops.mul(v27, v27), ops.mul(v28, v28)), ops.mul(v29, v29)), // q1_4
+    ops.of(-1), // N0_0_0
+    ops.scale(v4, -1), // N0_1_0
+    ops.scale(v5, -1), // N0_2_0
+    ops.scale(v6, -1), // N0_3_0
+    v30, // N1_0_0
+    v31, // N1_0_1
+    ops.scale(ops.mul(v1, v32), 2), // N1_0_2
+    ops.scale(v33, 2), // N1_0_3
+    ops.scale(v37, 2), // N1_0_4
+    v30, // N1_1_0
+    ops.mul(v3, ops.combine([2, 1, 1], [v4, v5, v6])), // N1_1_1
+    ops.mul(v1, ops.combine([6, 3, 3, 3, 2, 3], [v8, v9, v10, v11, v12, v13])), // N1_1_2
+    ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]), // N1_1_3
+    ops.mul(v29, ops.mul(v28, ops.mul(v27, ops.mul(v34, ops.combine([2, -3, -3, 1, -2, 1], [v8, v9, v10, v11, v12,
+      v13]))))), // N1_1_4
+    v30, // N1_2_0
+    v38, // N1_2_1
+    ops.mul(v5, ops.mul(v1, ops.combine([7, 5, -3], [v4, v5, v6]))), // N1_2_2
+    ops.mul(v5, ops.combine([5, -6, 2, 1, 14, -7], [v8, v9, v10, v11, v12, v13])), // N1_2_3
+    ops.mul(v5, v37), // N1_2_4
+    v30, // N1_3_0
+    v39, // N1_3_1
+    ops.mul(v6, ops.mul(v1, ops.combine([7, -3, 5], [v4, v5, v6]))), // N1_3_2
+    ops.mul(v6, ops.combine([5, 2, -6, -7, 14, 1], [v8, v9, v10, v11, v12, v13])), // N1_3_3
+    ops.mul(v6, v37), // N1_3_4
+    v30, // N2_0_0
+    v31, // N2_0_1
+    ops.scale(ops.mul(v1, v40), 2), // N2_0_2
+    ops.scale(v41, -2), // N2_0_3
+    ops.scale(v43, -2), // N2_0_4
+    v30, // N2_1_0
+    v44, // N2_1_1
+    ops.mul(v4, ops.mul(v1, ops.combine([5, 7, -3], [v4, v5, v6]))), // N2_1_2
+    ops.mul(v4, ops.combine([1, -6, 14, 5, 2, -7], [v8, v9, v10, v11, v12, v13])), // N2_1_3
+    ops.scale(ops.mul(v4, v43), -1), // N2_1_4
+    v30, // N2_2_0
+    ops.mul(v3, ops.combine([1, 2, 1], [v4, v5, v6])), // N2_2_1
+    ops.mul(v1, ops.combine([3, 3, 2, 6, 3, 3], [v8, v9, v10, v11, v12, v13])), // N2_2_2
+    ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]), // N2_2_3
+    ops.mul(v29, ops.mul(v28, ops.mul(v27, ops.mul(v34, ops.combine([1, -3, -2, 2, -3, 1], [v8, v9, v10, v11, v12,
+      v13]))))), // N2_2_4
+    v30, // N2_3_0
+    v39, // N2_3_1
+    ops.scale(ops.mul(v6, ops.mul(v1, ops.combine([3, -7, -5], [v4, v5, v6]))), -1), // N2_3_2
+    ops.scale(ops.mul(v6, ops.combine([7, -2, -14, -5, 6, -1], [v8, v9, v10, v11, v12, v13])), -1), // N2_3_3
+    ops.scale(ops.mul(v6, v43), -1), // N2_3_4
+    v30, // N3_0_0
+    v31, // N3_0_1
+    ops.scale(ops.mul(v1, v45), 2), // N3_0_2
+    ops.scale(v46, -2), // N3_0_3
+    ops.scale(v48, -2), // N3_0_4
+    v30, // N3_1_0
+    v44, // N3_1_1
+    ops.mul(v4, ops.mul(v1, ops.combine([5, -3, 7], [v4, v5, v6]))), // N3_1_2
+    ops.mul(v4, ops.combine([1, 14, -6, -7, 2, 5], [v8, v9, v10, v11, v12, v13])), // N3_1_3
+    ops.scale(ops.mul(v4, v48), -1), // N3_1_4
+    v30, // N3_2_0
+    v38, // N3_2_1
+    ops.scale(ops.mul(v5, ops.mul(v1, ops.combine([3, -5, -7], [v4, v5, v6]))), -1), // N3_2_2
+    ops.scale(ops.mul(v5, ops.combine([7, -14, -2, -1, 6, -5], [v8, v9, v10, v11, v12, v13])), -1), // N3_2_3
+    ops.scale(ops.mul(v5, v48), -1), // N3_2_4
+    v30, // N3_3_0
+    ops.mul(v3, ops.combine([1, 1, 2], [v4, v5, v6])), // N3_3_1
+    ops.mul(v1, ops.combine([3, 2, 3, 3, 3, 6], [v8, v9, v10, v11, v12, v13])), // N3_3_2
+    ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]), // N3_3_3
+    ops.mul(v29, ops.mul(v28, ops.mul(v27, ops.mul(v34, ops.combine([1, -2, -3, 1, -3, 2], [v8, v9, v10, v11, v12,
+      v13]))))), // N3_3_4
+    v30, // S1_log0_0
+    ops.mul(v3, v60), // S1_log0_1
+    ops.mul(v1, v77), // S1_log0_2
+    v103, // S1_log0_3
+    ops.mul(v35, v110), // S1_log0_4
+    v30, // S2_log0_0
+    ops.mul(v3, v113), // S2_log0_1
+    ops.mul(v1, v118), // S2_log0_2
+    v125, // S2_log0_3
+    ops.mul(v35, v130), // S2_log0_4
+    v30, // S3_log0_0
+    ops.mul(v3, v131), // S3_log0_1
+    ops.mul(v1, v134), // S3_log0_2
+    v139, // S3_log0_3
+    ops.mul(v35, v143), // S3_log0_4
+    v30, // S1_log1_0
+    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v53, v54, v4, v5,
+      v6]), v144, v145, ops.mul(Lx, v146)])), // S1_log1_1
+    ops.mul(v1, v148), // S1_log1_2
+    v150, // S1_log1_3
+    ops.mul(v35, v151), // S1_log1_4
+    v30, // S2_log1_0
+    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v52, v54, v4, v5,
+      v6]), v144, ops.mul(Ly, v152), v153])), // S2_log1_1
+    ops.mul(v1, v155), // S2_log1_2
+    v157, // S2_log1_3
+    ops.mul(v35, v158), // S2_log1_4
+    v30, // S3_log1_0
+    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v52, v53, v4, v5,
+      v6]), ops.mul(Lz, v159), v145, v153])), // S3_log1_1
+    ops.mul(v1, v161), // S3_log1_2
+    v163, // S3_log1_3
+    ops.mul(v35, v164), // S3_log1_4
+    v30, // S1_log2_0
+    ops.scale(ops.mul(v3, v146), -0.0625), // S1_log2_1
+    ops.scale(ops.mul(v1, ops.combine([1, 1, 3, -4, 3], [v9, v10, v11, v12, v13])), -0.0625), // S1_log2_2
+    ops.scale(ops.combine([1, 1, 2, -16, 2, -3, 7, 7, -3], [v16, v17, v18, v19, v20, v22, v23, v24, v26]),
+      0.0625), // S1_log2_3
+    ops.scale(ops.mul(v35, ops.combine([1, 1, -1, -1], [v9, v10, v11, v13])), 0.0625), // S1_log2_4
+    v30, // S2_log2_0
+    ops.scale(ops.mul(v3, v152), -0.0625), // S2_log2_1
+    ops.scale(ops.mul(v1, ops.combine([3, 1, -4, 1, 3], [v8, v9, v10, v12, v13])), -0.0625), // S2_log2_2
+    ops.scale(ops.combine([3, -2, -7, -1, 16, -7, -1, -2, 3], [v15, v16, v17, v18, v19, v20, v23, v24, v26]),
+      -0.0625), // S2_log2_3
+    ops.scale(ops.mul(v35, ops.combine([1, -1, -1, 1], [v8, v9, v12, v13])), -0.0625), // S2_log2_4
+    v30, // S3_log2_0
+    ops.scale(ops.mul(v3, v159), -0.0625), // S3_log2_1
+    ops.scale(ops.mul(v1, ops.combine([3, -4, 1, 3, 1], [v8, v9, v10, v11, v12])), -0.0625), // S3_log2_2
+    ops.scale(ops.combine([3, -7, -2, -7, 16, -1, 3, -2, -1], [v15, v16, v17, v18, v19, v20, v22, v23, v24]),
+      -0.0625), // S3_log2_3
+    ops.scale(ops.mul(v35, ops.combine([1, -1, 1, -1], [v8, v10, v11, v12])), -0.0625), // S3_log2_4
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 513 additions, 727 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const m2 = k[1];
+  const m3 = k[2];
+  const Lz = k[6];
+  const Ly = k[5];
+  const Lx = k[4];
+  const v0 = ops.of(0);
+  const v1 = ops.combine([1, 1, 1], [m1, m2, m3]);
+  const v2 = ops.combine([1, 1, -1], [m1, m2, m3]);
+  const v3 = ops.combine([1, -1, 1], [m1, m2, m3]);
+  const v4 = ops.combine([1, -1, -1], [m1, m2, m3]);
+  const v5 = ops.mul(m1, m1);
+  const v6 = ops.mul(m1, v5);
+  const v7 = ops.mul(v6, v6);
+  const v8 = ops.mul(v5, v5);
+  const v9 = ops.mul(m2, m2);
+  const v10 = ops.mul(v8, v9);
+  const v11 = ops.mul(m3, m3);
+  const v12 = ops.mul(v8, v11);
+  const v13 = ops.mul(v9, v9);
+  const v14 = ops.mul(v5, v13);
+  const v15 = ops.mul(v5, v9);
+  const v16 = ops.mul(v11, v15);
+  const v17 = ops.mul(v11, v11);
+  const v18 = ops.mul(v5, v17);
+  const v19 = ops.mul(m2, v9);
+  const v20 = ops.mul(v19, v19);
+  const v21 = ops.mul(v11, v13);
+  const v22 = ops.mul(v9, v17);
+  const v23 = ops.mul(m3, v11);
+  const v24 = ops.mul(v23, v23);
+  const v25 = ops.mul(v5, v11);
+  const v26 = ops.mul(v9, v11);
+  const v27 = ops.combine([1, 1, 1], [v5, v9, v11]);
+  const v28 = ops.mul(v4, ops.mul(v3, ops.mul(v1, v2)));
+  const v29 = ops.combine([1, -1, -1], [v5, v9, v11]);
+  const v30 = ops.mul(v28, v29);
+  const v31 = ops.combine([3, -2, -2, -1, 10, -1], [v8, v15, v25, v13, v26, v17]);
+  const v32 = ops.combine([3, 1, 1], [v5, v9, v11]);
+  const v33 = ops.of(-2);
+  const v34 = ops.scale(v9, -3);
+  const v35 = ops.scale(v11, -3);
+  const v36 = ops.combine([1, -1, 1], [v5, v9, v11]);
+  const v37 = ops.mul(v28, v36);
+  const v38 = ops.combine([1, 2, -10, -3, 2, 1], [v8, v15, v25, v13, v26, v17]);
+  const v39 = ops.combine([1, 3, 1], [v5, v9, v11]);
+  const v40 = ops.scale(v5, -3);
+  const v41 = ops.combine([1, 1, -1], [v5, v9, v11]);
+  const v42 = ops.mul(v28, v41);
+  const v43 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v15, v25, v13, v26, v17]);
+  const v44 = ops.combine([1, 1, 3], [v5, v9, v11]);
+  const v45 = ops.mul(Lz, v11);
+  const v46 = ops.mul(Ly, v9);
+  const v47 = ops.mul(Lx, v5);
+  const v48 = ops.mul(v11, v29);
+  const v49 = ops.mul(Lz, Lz);
+  const v50 = ops.mul(v9, v29);
+  const v51 = ops.mul(Ly, Lz);
+  const v52 = ops.mul(v26, v51);
+  const v53 = ops.mul(Ly, Ly);
+  const v54 = ops.mul(Lx, Lz);
+  const v55 = ops.mul(v11, v41);
+  const v56 = ops.mul(Lx, Ly);
+  const v57 = ops.mul(v9, v36);
+  const v58 = ops.mul(Lx, Lx);
+  const v59 = ops.combine([-0.0625, 0.3125, -0.03125, 0.3125, 0.125, -0.03125, 0.0625, -0.0625, -0.0625,
+    -0.03125], [ops.combine([6, 1, 1, -7, -12, -7], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v48), ops.mul(v48,
+    v49), ops.mul(Ly, v50), v52, ops.mul(v50, v53), ops.mul(Lx, ops.combine([4, -3, -3, -1, 2, -1], [v8, v15, v25,
+    v13, v26, v17])), ops.mul(v54, v55), ops.mul(v56, v57), ops.mul(v58, ops.combine([1, 1, -1, 2, -1], [v15, v25,
+    v13, v26, v17]))]);
+  const v60 = ops.mul(Lx, ops.combine([13, -8, -8, -3, 30, -3, -2, 2, 2, -2], [v7, v10, v12, v14, v16, v18, v20,
+    v21, v22, v24]));
+  const v61 = ops.mul(v11, v43);
+  const v62 = ops.mul(v9, v38);
+  const v63 = ops.combine([-0.015625, 0.0625, -0.03125, 0.0625, -0.25, -0.03125, 0.0625, -0.0625, -0.0625,
+    -0.03125], [ops.combine([81, 1, 1, -37, 98, -37, -45, 253, 253, -45], [v7, v10, v12, v14, v16, v18, v20, v21,
+    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([11, -18, -2, 7, 42, -9], [v8, v15, v25, v13, v26, v17]))),
+    ops.mul(v49, ops.mul(v11, ops.combine([1, -6, 2, 5, 6, -3], [v8, v15, v25, v13, v26, v17]))), ops.mul(Ly,
+    ops.mul(v9, ops.combine([11, -2, -18, -9, 42, 7], [v8, v15, v25, v13, v26, v17]))), ops.mul(v51, ops.mul(v26,
+    v27)), ops.mul(v53, ops.mul(v9, ops.combine([1, 2, -6, -3, 6, 5], [v8, v15, v25, v13, v26, v17]))), v60,
+    ops.mul(v54, v61), ops.mul(v56, v62), ops.mul(v58, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v10, v12,
+    v14, v16, v18, v20, v21, v22, v24]))]);
+  const v64 = ops.mul(v5, v32);
+  const v65 = ops.mul(v11, v44);
+  const v66 = ops.mul(v9, v39);
+  const v67 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, -0.375, 0.03125, 0.3125, 0.0625, 0.0625,
+    0.03125], [ops.combine([99, 74, 74, 3, 154, 3], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.mul(v11,
+    ops.combine([7, 13, -3], [v5, v9, v11]))), ops.mul(v49, ops.mul(v11, ops.combine([1, -5, 3], [v5, v9, v11]))),
+    ops.mul(Ly, ops.mul(v9, ops.combine([7, -3, 13], [v5, v9, v11]))), v52, ops.mul(v53, ops.mul(v9,
+    ops.combine([1, 3, -5], [v5, v9, v11]))), ops.mul(Lx, v64), ops.mul(v54, v65), ops.mul(v56, v66), ops.mul(v58,
+    ops.combine([1, 1, 3, 2, 3], [v15, v25, v13, v26, v17]))]);
+  const v68 = ops.mul(v11, v49);
+  const v69 = ops.mul(v9, v53);
+  const v70 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
+    [ops.combine([51, 29, 29], [v5, v9, v11]), v45, v68, v46, v69, ops.mul(Lx, ops.combine([7, 2, 2], [v5, v9,
+    v11])), ops.mul(v11, v54), ops.mul(v9, v56), ops.mul(v58, ops.add(v9, v11))]);
+  const v71 = ops.of(0.140625);
+  const v72 = ops.mul(v11, v36);
+  const v73 = ops.mul(v5, v36);
+  const v74 = ops.mul(v25, v54);
+  const v75 = ops.mul(v5, v29);
+  const v76 = ops.combine([0.0625, -0.3125, 0.03125, -0.0625, -0.0625, 0.03125, -0.3125, 0.125, 0.0625,
+    0.03125], [ops.combine([7, -1, 12, -6, -1, 7], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v72), ops.mul(v49,
+    v72), ops.mul(Ly, ops.combine([1, 3, -2, -4, 3, 1], [v8, v15, v25, v13, v26, v17])), ops.mul(v51, v55),
+    ops.mul(v53, ops.combine([1, -1, -2, -1, 1], [v8, v15, v25, v26, v17])), ops.mul(Lx, v73), v74, ops.mul(v56,
+    v75), ops.mul(v58, v73)]);
+  const v77 = ops.mul(Ly, ops.combine([2, 3, -2, 8, -30, -2, -13, 8, 3, 2], [v7, v10, v12, v14, v16, v18, v20,
+    v21, v22, v24]));
+  const v78 = ops.mul(v5, v31);
+  const v79 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.0625, 0.03125, -0.0625, -0.25, 0.0625,
+    0.03125], [ops.combine([45, 37, -253, -1, -98, -253, -81, -1, 37, 45], [v7, v10, v12, v14, v16, v18, v20, v21,
+    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([7, -18, 42, 11, -2, -9], [v8, v15, v25, v13, v26, v17]))),
+    ops.mul(v49, ops.mul(v11, ops.combine([5, -6, 6, 1, 2, -3], [v8, v15, v25, v13, v26, v17]))), v77,
+    ops.mul(v51, v61), ops.mul(v53, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3], [v7, v10, v12, v14, v16, v18,
+    v21, v22, v24])), ops.mul(Lx, ops.mul(v5, ops.combine([9, 2, -42, -11, 18, -7], [v8, v15, v25, v13, v26,
+    v17]))), ops.mul(v54, ops.mul(v25, v27)), ops.mul(v56, v78), ops.mul(v58, ops.mul(v5, ops.combine([3, -2, -6,
+    -1, 6, -5], [v8, v15, v25, v13, v26, v17])))]);
+  const v80 = ops.combine([-0.015625, 0.0625, -0.03125, 0.3125, 0.0625, 0.03125, -0.0625, -0.375, 0.0625,
+    0.03125], [ops.combine([3, 74, 154, 99, 74, 3], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.mul(v11,
+    ops.combine([13, 7, -3], [v5, v9, v11]))), ops.mul(v49, ops.mul(v11, ops.combine([5, -1, -3], [v5, v9,
+    v11]))), ops.mul(Ly, v66), ops.mul(v51, v65), ops.mul(v53, ops.combine([3, 1, 2, 1, 3], [v8, v15, v25, v26,
+    v17])), ops.mul(Lx, ops.mul(v5, ops.combine([3, -7, -13], [v5, v9, v11]))), v74, ops.mul(v56, v64),
+    ops.mul(v58, ops.mul(v5, ops.combine([3, 1, -5], [v5, v9, v11])))]);
+  const v81 = ops.mul(v5, v58);
+  const v82 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([29, 51, 29], [v5, v9, v11]), v45, v68, ops.mul(Ly, ops.combine([2, 7, 2], [v5, v9, v11])),
+    ops.mul(v11, v51), ops.mul(v53, ops.add(v5, v11)), v47, ops.mul(v5, v56), v81]);
+  const v83 = ops.mul(v9, v41);
+  const v84 = ops.mul(v5, v41);
+  const v85 = ops.mul(v15, v56);
+  const v86 = ops.combine([0.0625, -0.0625, 0.03125, -0.3125, -0.0625, 0.03125, -0.3125, 0.0625, 0.125,
+    0.03125], [ops.combine([7, 12, -1, 7, -1, -6], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.combine([1, -2,
+    3, 1, 3, -4], [v8, v15, v25, v13, v26, v17])), ops.mul(v49, ops.combine([1, -2, -1, 1, -1], [v8, v15, v25,
+    v13, v26])), ops.mul(Ly, v83), ops.mul(v51, v57), ops.mul(v53, v83), ops.mul(Lx, v84), ops.mul(v54, v75), v85,
+    ops.mul(v58, v84)]);
+  const v87 = ops.mul(Lz, ops.combine([2, -2, 3, -2, -30, 8, 2, 3, 8, -13], [v7, v10, v12, v14, v16, v18, v20,
+    v21, v22, v24]));
+  const v88 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, -0.0625, -0.03125, -0.0625, 0.0625, -0.25,
+    0.03125], [ops.combine([45, -253, 37, -253, -98, -1, 45, 37, -1, -81], [v7, v10, v12, v14, v16, v18, v20, v21,
+    v22, v24]), v87, ops.mul(v49, ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1], [v7, v10, v12, v14, v16, v18,
+    v20, v21, v22])), ops.mul(Ly, ops.mul(v9, ops.combine([7, 42, -18, -9, -2, 11], [v8, v15, v25, v13, v26,
+    v17]))), ops.mul(v51, v62), ops.mul(v53, ops.mul(v9, ops.combine([5, 6, -6, -3, 2, 1], [v8, v15, v25, v13,
+    v26, v17]))), ops.mul(Lx, ops.mul(v5, ops.combine([9, -42, 2, -7, 18, -11], [v8, v15, v25, v13, v26, v17]))),
+    ops.mul(v54, v78), ops.mul(v56, ops.mul(v15, v27)), ops.mul(v58, ops.mul(v5, ops.combine([3, -6, -2, -5, 6,
+    -1], [v8, v15, v25, v13, v26, v17])))]);
+  const v89 = ops.combine([-0.015625, 0.3125, 0.03125, 0.0625, 0.0625, -0.03125, -0.0625, 0.0625, -0.375,
+    0.03125], [ops.combine([3, 154, 74, 3, 74, 99], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v65), ops.mul(v49,
+    ops.combine([3, 2, 1, 3, 1], [v8, v15, v25, v13, v26])), ops.mul(Ly, ops.mul(v9, ops.combine([13, -3, 7], [v5,
+    v9, v11]))), ops.mul(v51, v66), ops.mul(v53, ops.mul(v9, ops.combine([5, -3, -1], [v5, v9, v11]))),
+    ops.mul(Lx, ops.mul(v5, ops.combine([3, -13, -7], [v5, v9, v11]))), ops.mul(v54, v64), v85, ops.mul(v58,
+    ops.mul(v5, ops.combine([3, -5, 1], [v5, v9, v11])))]);
+  const v90 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([29, 29, 51], [v5, v9, v11]), ops.mul(Lz, ops.combine([2, 2, 7], [v5, v9, v11])), ops.mul(v49,
+    ops.add(v5, v9)), v46, ops.mul(v9, v51), v69, v47, ops.mul(v5, v54), v81]);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    ops.mul(ops.mul(ops.mul(ops.mul(v1, v1), ops.mul(v2, v2)), ops.mul(v3, v3)), ops.mul(v4, v4)), // q1_1
+    ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
+      v24]), 4), // q1_2
+    ops.scale(ops.combine([3, 2, 2, 3, 2, 3], [v8, v15, v25, v13, v26, v17]), 2), // q1_3
+    ops.scale(v27, 4), // q1_4
+    one, // q1_5
+    one, // N0_0_0
+    v5, // N0_1_0
+    v9, // N0_2_0
+    v11, // N0_3_0
+    ops.scale(v30, -2), // N1_0_0
+    ops.scale(v31, -2), // N1_0_1
+    ops.scale(v32, -2), // N1_0_2
+    v33, // N1_0_3
+    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([2, -3, -3, 1, -2, 1], [v8, v15, v25,
+      v13, v26, v17]))))), -1), // N1_1_0
+    ops.scale(ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
+      v24]), -1), // N1_1_1
+    ops.scale(ops.combine([6, 3, 3, 3, 2, 3], [v8, v15, v25, v13, v26, v17]), -1), // N1_1_2
+    ops.scale(ops.combine([2, 1, 1], [v5, v9, v11]), -1), // N1_1_3
+    ops.scale(ops.mul(v9, v30), -1), // N1_2_0
+    ops.scale(ops.mul(v9, ops.combine([5, -6, 2, 1, 14, -7], [v8, v15, v25, v13, v26, v17])), -1), // N1_2_1
+    ops.scale(ops.mul(v9, ops.combine([7, 5, -3], [v5, v9, v11])), -1), // N1_2_2
+    v34, // N1_2_3
+    ops.scale(ops.mul(v11, v30), -1), // N1_3_0
+    ops.scale(ops.mul(v11, ops.combine([5, 2, -6, -7, 14, 1], [v8, v15, v25, v13, v26, v17])), -1), // N1_3_1
+    ops.scale(ops.mul(v11, ops.combine([7, -3, 5], [v5, v9, v11])), -1), // N1_3_2
+    v35, // N1_3_3
+    ops.scale(v37, 2), // N2_0_0
+    ops.scale(v38, 2), // N2_0_1
+    ops.scale(v39, -2), // N2_0_2
+    v33, // N2_0_3
+    ops.mul(v5, v37), // N2_1_0
+    ops.scale(ops.mul(v5, ops.combine([1, -6, 14, 5, 2, -7], [v8, v15, v25, v13, v26, v17])), -1), // N2_1_1
+    ops.scale(ops.mul(v5, ops.combine([5, 7, -3], [v5, v9, v11])), -1), // N2_1_2
+    v40, // N2_1_3
+    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([1, -3, -2, 2, -3, 1], [v8, v15, v25,
+      v13, v26, v17]))))), -1), // N2_2_0
+    ops.scale(ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
+      v24]), -1), // N2_2_1
+    ops.scale(ops.combine([3, 3, 2, 6, 3, 3], [v8, v15, v25, v13, v26, v17]), -1), // N2_2_2
+    ops.scale(ops.combine([1, 2, 1], [v5, v9, v11]), -1), // N2_2_3
+    ops.mul(v11, v37), // N2_3_0
+    ops.mul(v11, ops.combine([7, -2, -14, -5, 6, -1], [v8, v15, v25, v13, v26, v17])), // N2_3_1
+    ops.mul(v11, ops.combine([3, -7, -5], [v5, v9, v11])), // N2_3_2
+    v35, // N2_3_3
+    ops.scale(v42, 2), // N3_0_0
+    ops.scale(v43, 2), // N3_0_1
+    ops.scale(v44, -2), // N3_0_2
+    v33, // N3_0_3
+    ops.mul(v5, v42), // N3_1_0
+    ops.scale(ops.mul(v5, ops.combine([1, 14, -6, -7, 2, 5], [v8, v15, v25, v13, v26, v17])), -1), // N3_1_1
+    ops.scale(ops.mul(v5, ops.combine([5, -3, 7], [v5, v9, v11])), -1), // N3_1_2
+    v40, // N3_1_3
+    ops.mul(v9, v42), // N3_2_0
+    ops.mul(v9, ops.combine([7, -14, -2, -1, 6, -5], [v8, v15, v25, v13, v26, v17])), // N3_2_1
+    ops.mul(v9, ops.combine([3, -5, -7], [v5, v9, v11])), // N3_2_2
+    v34, // N3_2_3
+    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([1, -2, -3, 1, -3, 2], [v8, v15, v25,
+      v13, v26, v17]))))), -1), // N3_3_0
+    ops.scale(ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
+      v24]), -1), // N3_3_1
+    ops.scale(ops.combine([3, 2, 3, 3, 3, 6], [v8, v15, v25, v13, v26, v17]), -1), // N3_3_2
+    ops.scale(ops.combine([1, 1, 2], [v5, v9, v11]), -1), // N3_3_3
+    ops.combine([0.1875, -0.125, -0.125, -0.125], [v27, v45, v46, v47]), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v28, v59), // S1_log0_0
+    v63, // S1_log0_1
+    v67, // S1_log0_2
+    v70, // S1_log0_3
+    ops.combine([-1, 0.0625], [v71, Lx]), // S1_log0_4
+    ops.mul(v28, v76), // S2_log0_0
+    v79, // S2_log0_1
+    v80, // S2_log0_2
+    v82, // S2_log0_3
+    ops.combine([-1, 0.0625], [v71, Ly]), // S2_log0_4
+    ops.mul(v28, v86), // S3_log0_0
+    v88, // S3_log0_1
+    v89, // S3_log0_2
+    v90, // S3_log0_3
+    ops.combine([-1, 0.0625], [v71, Lz]), // S3_log0_4
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 29 additions, 57 multiplications.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const m2 = k[1];
+  const m3 = k[2];
+  const l = k[3];
+  const Lz = k[6];
+  const Ly = k[5];
+  const Lx = k[4];
+  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
+  const v1 = ops.mul(v0, v0);
+  const v2 = ops.mul(m1, m1);
+  const v3 = ops.mul(m2, m2);
+  const v4 = ops.mul(m3, m3);
+  const v5 = ops.combine([1, 1, 1], [v2, v3, v4]);
+  const v6 = ops.mul(l, l);
+  const v7 = ops.add(l, ops.of(3));
+  const v8 = ops.mul(Lz, Lz);
+  const v9 = ops.mul(Ly, Ly);
+  const v10 = ops.mul(Lx, Lx);
+  const v11 = ops.combine([0.03125, 0.0625, -0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v5,
+    ops.sub(v6, ops.of(5))), ops.mul(Lz, ops.mul(v4, v7)), ops.mul(v4, v8), ops.mul(Ly, ops.mul(v3, v7)),
+    ops.mul(v3, v9), ops.mul(Lx, ops.mul(v2, v7)), ops.mul(v2, v10)]);
+  const v12 = ops.combine([1, 2, 1], [v6, l, one]);
+  const v13 = ops.add(l, ops.of(2));
+  const v14 = ops.add(l, one);
+  const v15 = ops.of(-0.03125);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+    ops.scale(ops.mul(v1, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
+    ops.scale(v1, -0.03125), // t^-1*log(t) in F0
+    v11, // t^0 in F0
+    ops.combine([-0.03125, -0.0625, 0.03125], [v12, ops.mul(Lx, v13), v10]), // t^0 in F1
+    ops.combine([-0.03125, -0.0625, 0.03125], [v12, ops.mul(Ly, v13), v9]), // t^0 in F2
+    ops.combine([-0.03125, -0.0625, 0.03125], [v12, ops.mul(Lz, v13), v8]), // t^0 in F3
+    ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.mul(l, v5), ops.mul(Lz, v4), ops.mul(Ly, v3), ops.mul(Lx,
+      v2)]), // t^0*log(t) in F0
+    ops.combine([-0.0625, -0.0625], [v14, Lx]), // t^0*log(t) in F1
+    ops.combine([-0.0625, -0.0625], [v14, Ly]), // t^0*log(t) in F2
+    ops.combine([-0.0625, -0.0625], [v14, Lz]), // t^0*log(t) in F3
+    ops.scale(v5, 0.03125), // t^0*log(t)^2 in F0
+    v15, // t^0*log(t)^2 in F1
+    v15, // t^0*log(t)^2 in F2
+    v15, // t^0*log(t)^2 in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 229 additions, 336 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -2223,7 +981,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

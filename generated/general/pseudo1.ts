@@ -6,8 +6,9 @@
 //   geometry: 7 additions, 8 multiplications
 //   frame: 4 additions, 2 multiplications
 //   start: 164 additions, 200 multiplications, 26 divisions, 60 calls
-//   tables: 1905 additions, 2395 multiplications
-//   preciseTables: 833 additions, 1196 multiplications
+//   chartTable: 749 additions, 1042 multiplications
+//   plainTable: 747 additions, 989 multiplications
+//   ansatzTable: no operations
 //   rhs: 174 additions, 252 multiplications, 2 divisions
 
 import { type Arithmetic, type Chart, Li2, abs, atan, log, pi, re, sign, sqrt } from "sunrise-integrals/runtime";
@@ -206,1093 +207,10 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 1905 additions, 2395 multiplications.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 749 additions, 1042 multiplications.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const LzBound = kBounds[6];
-  const LyBound = kBounds[5];
-  const LxBound = kBounds[4];
-  const v0 = m1 + m2 - m3;
-  const v1 = v0 * v0;
-  const v2 = m1 + m2 + m3;
-  const v3 = v2 * v2;
-  const v4 = m1 + m2;
-  const v5 = v1 * v4;
-  const v6 = m2 - m3;
-  const v7 = v5 * v6;
-  const v8 = m1 - m3;
-  const v9 = m3 * (m2 * (m1 * (v7 * v8)));
-  const v10 = m1 * m1;
-  const v11 = v10 * v10;
-  const v12 = m2 * m2;
-  const v13 = v11 * v12;
-  const v14 = m3 * (m2 * v11);
-  const v15 = m3 * m3;
-  const v16 = v11 * v15;
-  const v17 = m1 * v10;
-  const v18 = m2 * v12;
-  const v19 = v17 * v18;
-  const v20 = v12 * v17;
-  const v21 = m3 * v20;
-  const v22 = m2 * v17;
-  const v23 = v15 * v22;
-  const v24 = m3 * v15;
-  const v25 = v17 * v24;
-  const v26 = v12 * v12;
-  const v27 = v10 * v26;
-  const v28 = v10 * v18;
-  const v29 = m3 * v28;
-  const v30 = v10 * v12;
-  const v31 = v15 * v30;
-  const v32 = m2 * v10;
-  const v33 = v24 * v32;
-  const v34 = v15 * v15;
-  const v35 = v10 * v34;
-  const v36 = m3 * (m1 * v26);
-  const v37 = m1 * v18;
-  const v38 = v15 * v37;
-  const v39 = m1 * v12;
-  const v40 = v24 * v39;
-  const v41 = m1 * m2;
-  const v42 = v34 * v41;
-  const v43 = v15 * v26;
-  const v44 = v18 * v24;
-  const v45 = v12 * v34;
-  const v46 = v13 - 3 * v14 + v16 + 2 * v19 - 15 * v21 + 15 * v23 - 2 * v25 + v27 - 15 * v29 + 29 * v31 - 15 *
-    v33 + v35 - 3 * v36 + 15 * v38 - 15 * v40 + 3 * v42 + v43 - 2 * v44 + v45;
-  const v47 = v3 * v3;
-  const v48 = m3 * v17;
-  const v49 = m3 * v32;
-  const v50 = v10 * v15;
-  const v51 = m3 * v39;
-  const v52 = v15 * v41;
-  const v53 = m1 * v24;
-  const v54 = m3 * v18;
-  const v55 = v12 * v15;
-  const v56 = m2 * v24;
-  const v57 = v22 - v48 + 4 * v30 - 11 * v49 + 4 * v50 + v37 - 11 * v51 + 11 * v52 - v53 - v54 + 4 * v55 - v56;
-  const v58 = v2 * v3;
-  const v59 = v58 * v58;
-  const v60 = m1 * m3;
-  const v61 = m2 * m3;
-  const v62 = v10 + 10 * v41 - 10 * v60 + v12 - 10 * v61 + v15;
-  const v63 = v47 * v47;
-  const v64 = v0 * v4;
-  const v65 = v6 * v64;
-  const v66 = v8 * v65;
-  const v67 = m3 * (m2 * v66);
-  const v68 = v3 * v4;
-  const v69 = v8 * v68;
-  const v70 = v12 - 3 * v61 + v15;
-  const v71 = 3 * v41 - 3 * v60 + v12 - 3 * v61 + v15;
-  const v72 = -2 * v59;
-  const v73 = 2 * m1 + m2 - m3;
-  const v74 = v0 * v73;
-  const v75 = v4 * v74;
-  const v76 = v6 * v75;
-  const v77 = v8 * v76;
-  const v78 = m3 * (m2 * (m1 * v77));
-  const v79 = 2 * v13 - 6 * v14 + 2 * v16 + 3 * v19 - 9 * v21 + 9 * v23 - 3 * v25 + v27 - 6 * v29 + 12 * v31 - 6
-    * v33 + v35 - 3 * v36 + 5 * v38 - 5 * v40 + 3 * v42 + v43 - 2 * v44 + v45;
-  const v80 = 6 * v22 - 6 * v48 + 3 * v30 - 6 * v49 + 3 * v50 + 3 * v37 - 3 * v51 + 3 * v52 - 3 * v53 - 3 * v54
-    + 2 * v55 - 3 * v56;
-  const v81 = 2 * v10 + v12 + v15;
-  const v82 = m1 + 2 * m2 - m3;
-  const v83 = v0 * v82;
-  const v84 = v4 * v83;
-  const v85 = v6 * v84;
-  const v86 = v8 * v85;
-  const v87 = m3 * (v12 * v86);
-  const v88 = v12 * (v3 * v8);
-  const v89 = m3 * v10;
-  const v90 = m3 * v41;
-  const v91 = m1 * v15;
-  const v92 = m3 * v12;
-  const v93 = m2 * v15;
-  const v94 = v32 - v89 + 3 * v39 - 9 * v90 + 5 * v91 + 2 * v18 - 8 * v92 + 6 * v93 - v24;
-  const v95 = v12 * v47;
-  const v96 = v10 + 9 * v41 - 9 * v60 + 2 * v12 - 9 * v61 + 6 * v15;
-  const v97 = -3 * (v12 * v59);
-  const v98 = m1 + m2 - 2 * m3;
-  const v99 = v0 * v98;
-  const v100 = v4 * v99;
-  const v101 = v6 * v100;
-  const v102 = v8 * v101;
-  const v103 = v15 * (m2 * v102);
-  const v104 = v15 * v68;
-  const v105 = v32 - v89 + 5 * v39 - 9 * v90 + 3 * v91 + v18 - 6 * v92 + 8 * v93 - 2 * v24;
-  const v106 = v15 * v47;
-  const v107 = v10 + 9 * v41 - 9 * v60 + 6 * v12 - 9 * v61 + 2 * v15;
-  const v108 = -3 * (v15 * v59);
-  const v109 = m1 * v66;
-  const v110 = m3 * v109;
-  const v111 = v6 * v68;
-  const v112 = v10 - 3 * v60 + v15;
-  const v113 = v10 + 3 * v41 - 3 * v60 - 3 * v61 + v15;
-  const v114 = v10 * v77;
-  const v115 = m3 * v114;
-  const v116 = v3 * v6;
-  const v117 = v10 * v116;
-  const v118 = 2 * v17 + 3 * v32 - 8 * v89 + v39 - 9 * v90 + 6 * v91 - v92 + 5 * v93 - v24;
-  const v119 = v10 * v47;
-  const v120 = 2 * v10 + 9 * v41 - 9 * v60 + v12 - 9 * v61 + 6 * v15;
-  const v121 = -3 * (v10 * v59);
-  const v122 = m1 * v86;
-  const v123 = m3 * (m2 * v122);
-  const v124 = v13 - 3 * v14 + v16 + 3 * v19 - 6 * v21 + 5 * v23 - 2 * v25 + 2 * v27 - 9 * v29 + 12 * v31 - 5 *
-    v33 + v35 - 6 * v36 + 9 * v38 - 6 * v40 + 3 * v42 + 2 * v43 - 3 * v44 + v45;
-  const v125 = 3 * v22 - 3 * v48 + 3 * v30 - 3 * v49 + 2 * v50 + 6 * v37 - 6 * v51 + 3 * v52 - 3 * v53 - 6 * v54
-    + 3 * v55 - 3 * v56;
-  const v126 = v10 + 2 * v12 + v15;
-  const v127 = m1 * v102;
-  const v128 = v15 * v127;
-  const v129 = v17 + 5 * v32 - 6 * v89 + v39 - 9 * v90 + 8 * v91 - v92 + 3 * v93 - 2 * v24;
-  const v130 = 6 * v10 + 9 * v41 - 9 * v60 + v12 - 9 * v61 + 2 * v15;
-  const v131 = m2 * v109;
-  const v132 = v8 * v116;
-  const v133 = v10 + 3 * v41 + v12;
-  const v134 = v10 + 3 * v41 - 3 * v60 + v12 - 3 * v61;
-  const v135 = m2 * v114;
-  const v136 = 2 * v17 + 8 * v32 - 3 * v89 + 6 * v39 - 9 * v90 + v91 + v18 - 5 * v92 + v93;
-  const v137 = 2 * v10 + 9 * v41 - 9 * v60 + 6 * v12 - 9 * v61 + v15;
-  const v138 = v12 * v122;
-  const v139 = v17 + 6 * v32 - 5 * v89 + 8 * v39 - 9 * v90 + v91 + 2 * v18 - 3 * v92 + v93;
-  const v140 = 6 * v10 + 9 * v41 - 9 * v60 + 2 * v12 - 9 * v61 + v15;
-  const v141 = m3 * (m2 * v127);
-  const v142 = v13 - 3 * v14 + v16 + 2 * v19 - 5 * v21 + 6 * v23 - 3 * v25 + v27 - 5 * v29 + 12 * v31 - 9 * v33
-    + 2 * v35 - 3 * v36 + 6 * v38 - 9 * v40 + 6 * v42 + v43 - 3 * v44 + 2 * v45;
-  const v143 = 3 * v22 - 3 * v48 + 2 * v30 - 3 * v49 + 3 * v50 + 3 * v37 - 3 * v51 + 6 * v52 - 6 * v53 - 3 * v54
-    + 3 * v55 - 6 * v56;
-  const v144 = v10 + v12 + 2 * v15;
-  const v145 = 5 * v10 - 2 * v41 + 2 * v60 + 5 * v12 + 2 * v61 + 5 * v15;
-  const v146 = Lz * v15;
-  const v147 = Ly * v12;
-  const v148 = Lx * v10;
-  const v149 = 0.03125 * v145 - 0.125 * v146 - 0.125 * v147 - 0.125 * v148;
-  const v150 = 15 * v10 - 22 * v41 + 22 * v60 + 15 * v12 + 22 * v61 + 15 * v15;
-  const v151 = m3 * (2 * m1 + 2 * m2 + 3 * m3);
-  const v152 = Lz * v151;
-  const v153 = Lz * Lz;
-  const v154 = m3 * v4;
-  const v155 = v153 * v154;
-  const v156 = m2 * (2 * m1 - 3 * m2 - 2 * m3);
-  const v157 = Ly * v156;
-  const v158 = Ly * Lz;
-  const v159 = v61 * v158;
-  const v160 = Ly * Ly;
-  const v161 = m2 * v8;
-  const v162 = v160 * v161;
-  const v163 = m1 * (3 * m1 - 2 * m2 + 2 * m3);
-  const v164 = Lx * v163;
-  const v165 = Lx * Lz;
-  const v166 = v60 * v165;
-  const v167 = Lx * Ly;
-  const v168 = v41 * v167;
-  const v169 = Lx * Lx;
-  const v170 = m1 * v6;
-  const v171 = v169 * v170;
-  const v172 = -0.25 * v150 + v152 - 0.5 * v155 - v157 - v159 + 0.5 * v162 + v164 - v166 + v168 + 0.5 * v171;
-  const v173 = v4 * v8;
-  const v174 = 15 * v30 - 45 * v49 + 15 * v50 - 22 * v37 + 94 * v51 - 94 * v52 + 22 * v53 + 15 * v26 - v54 - 80
-    * v55 - v56 + 15 * v34;
-  const v175 = v173 * v174;
-  const v176 = v4 * v15;
-  const v177 = 2 * v32 - 2 * v89 + 3 * v39 + 3 * v90 - v91 + 2 * v18 - 5 * v92 - 5 * v93 + 3 * v24;
-  const v178 = v176 * v177;
-  const v179 = Lz * v178;
-  const v180 = v32 - v89 + 3 * v39 - 3 * v90 + v91 + v18 - 4 * v92 + 2 * v93;
-  const v181 = v176 * v180;
-  const v182 = v153 * v181;
-  const v183 = v8 * v12;
-  const v184 = 2 * v32 - 2 * v89 - v39 + 3 * v90 + 3 * v91 - 3 * v18 + 5 * v92 + 5 * v93 - 2 * v24;
-  const v185 = v183 * v184;
-  const v186 = Ly * v185;
-  const v187 = v10 + 3 * v41 - 3 * v60 + v12 - 3 * v61 + v15;
-  const v188 = v55 * v187;
-  const v189 = v158 * v188;
-  const v190 = v32 - v89 + v39 - 3 * v90 + 3 * v91 - 2 * v92 + 4 * v93 - v24;
-  const v191 = v183 * v190;
-  const v192 = v160 * v191;
-  const v193 = 3 * v13 - 9 * v14 + 3 * v16 + v19 - 2 * v21 + 2 * v23 - v25 - 2 * v27 + 13 * v29 - 19 * v31 + 13
-    * v33 - 2 * v35 + 6 * v36 - 18 * v38 + 18 * v40 - 6 * v42 - 2 * v43 + 4 * v44 - 2 * v45;
-  const v194 = Lx * v193;
-  const v195 = v6 * v15;
-  const v196 = v8 * v195;
-  const v197 = v133 * v196;
-  const v198 = v165 * v197;
-  const v199 = v4 * v12;
-  const v200 = v6 * v199;
-  const v201 = v112 * v200;
-  const v202 = v167 * v201;
-  const v203 = v15 * v17;
-  const v204 = m3 * v30;
-  const v205 = v15 * v32;
-  const v206 = v10 * v24;
-  const v207 = m3 * v37;
-  const v208 = v15 * v39;
-  const v209 = v24 * v41;
-  const v210 = v15 * v18;
-  const v211 = v12 * v24;
-  const v212 = v20 + v203 + v28 - 3 * v204 + 3 * v205 - v206 - 3 * v207 + 2 * v208 - 3 * v209 + v210 - v211;
-  const v213 = v6 * v212;
-  const v214 = v169 * v213;
-  const v215 = -0.125 * v175 - 0.5 * v179 + 0.25 * v182 - 0.5 * v186 + 0.5 * v189 + 0.25 * v192 + 0.5 * v194 +
-    0.5 * v198 + 0.5 * v202 + 0.25 * v214;
-  const v216 = 45 * v22 - 45 * v48 - 79 * v30 + 171 * v49 - 79 * v50 - 21 * v37 + 237 * v51 - 237 * v52 + 21 *
-    v53 + 15 * v26 + 21 * v54 - 152 * v55 + 21 * v56 + 15 * v34;
-  const v217 = v15 * (2 * v10 - 3 * v41 + 3 * v60 + 5 * v12 + 3 * v61 - 3 * v15);
-  const v218 = Lz * v217;
-  const v219 = v15 * (v10 + 3 * v41 - 3 * v60 + 4 * v12 - 3 * v61);
-  const v220 = v153 * v219;
-  const v221 = v12 * (2 * v10 - 3 * v41 + 3 * v60 - 3 * v12 + 3 * v61 + 5 * v15);
-  const v222 = Ly * v221;
-  const v223 = v55 * v158;
-  const v224 = v12 * (v10 + 3 * v41 - 3 * v60 - 3 * v61 + 4 * v15);
-  const v225 = v160 * v224;
-  const v226 = 9 * v22 - 9 * v48 - 7 * v30 + 15 * v49 - 7 * v50 - 6 * v37 + 30 * v51 - 30 * v52 + 6 * v53 + 6 *
-    v54 - 12 * v55 + 6 * v56;
-  const v227 = Lx * v226;
-  const v228 = v15 * v134;
-  const v229 = v165 * v228;
-  const v230 = v12 * v113;
-  const v231 = v167 * v230;
-  const v232 = v30 + v50 + 3 * v37 - 3 * v51 + 3 * v52 - 3 * v53 - 3 * v54 + 2 * v55 - 3 * v56;
-  const v233 = v169 * v232;
-  const v234 = 0.03125 * v216 + 0.125 * v218 - 0.0625 * v220 + 0.125 * v222 - 0.375 * v223 - 0.0625 * v225 -
-    0.125 * v227 - 0.125 * v229 - 0.125 * v231 - 0.0625 * v233;
-  const v235 = 15 * v10 - 72 * v41 + 72 * v60 - 7 * v12 + 72 * v61 - 7 * v15;
-  const v236 = v15 * v153;
-  const v237 = v12 * v160;
-  const v238 = 3 * v10 - 8 * v41 + 8 * v60 - 2 * v12 + 8 * v61 - 2 * v15;
-  const v239 = Lx * v238;
-  const v240 = v15 * v165;
-  const v241 = v12 * v167;
-  const v242 = v12 + v15;
-  const v243 = v169 * v242;
-  const v244 = -0.015625 * v235 + 0.0625 * v146 + 0.03125 * v236 + 0.0625 * v147 + 0.03125 * v237 + 0.0625 *
-    v239 + 0.0625 * v240 + 0.0625 * v241 + 0.03125 * v243;
-  const v245 = -0.140625 + 0.0625 * Lx;
-  const v246 = v4 * v6;
-  const v247 = 15 * v11 - 22 * v22 - v48 + 15 * v30 + 94 * v49 - 80 * v50 - 45 * v51 - 94 * v52 - v53 + 15 * v55
-    + 22 * v56 + 15 * v34;
-  const v248 = v246 * v247;
-  const v249 = 2 * v17 + 3 * v32 - 5 * v89 + 2 * v39 + 3 * v90 - 5 * v91 - 2 * v92 - v93 + 3 * v24;
-  const v250 = v176 * v249;
-  const v251 = Lz * v250;
-  const v252 = v17 + 3 * v32 - 4 * v89 + v39 - 3 * v90 + 2 * v91 - v92 + v93;
-  const v253 = v176 * v252;
-  const v254 = v153 * v253;
-  const v255 = 2 * v13 - 6 * v14 + 2 * v16 - v19 - 13 * v21 + 18 * v23 - 4 * v25 - 3 * v27 + 2 * v29 + 19 * v31
-    - 18 * v33 + 2 * v35 + 9 * v36 - 2 * v38 - 13 * v40 + 6 * v42 - 3 * v43 + v44 + 2 * v45;
-  const v256 = Ly * v255;
-  const v257 = v158 * v197;
-  const v258 = m3 * v22;
-  const v259 = v20 - 3 * v258 + v203 + v28 - 3 * v204 + 2 * v205 - v206 + 3 * v208 - 3 * v209 + v210 - v211;
-  const v260 = v8 * v259;
-  const v261 = v160 * v260;
-  const v262 = v6 * v10;
-  const v263 = 3 * v17 + v32 - 5 * v89 - 2 * v39 - 3 * v90 - 5 * v91 + 2 * v92 - 3 * v93 + 2 * v24;
-  const v264 = v262 * v263;
-  const v265 = Lx * v264;
-  const v266 = v50 * v187;
-  const v267 = v165 * v266;
-  const v268 = v4 * v10;
-  const v269 = v8 * v268;
-  const v270 = v70 * v269;
-  const v271 = v167 * v270;
-  const v272 = v32 - 2 * v89 + v39 - 3 * v90 + 4 * v91 - v92 + 3 * v93 - v24;
-  const v273 = v262 * v272;
-  const v274 = v169 * v273;
-  const v275 = -0.125 * v248 - 0.5 * v251 + 0.25 * v254 - 0.5 * v256 + 0.5 * v257 + 0.25 * v261 + 0.5 * v265 +
-    0.5 * v267 + 0.5 * v271 + 0.25 * v274;
-  const v276 = 15 * v11 - 21 * v22 + 21 * v48 - 79 * v30 + 237 * v49 - 152 * v50 + 45 * v37 + 171 * v51 - 237 *
-    v52 + 21 * v53 - 45 * v54 - 79 * v55 + 21 * v56 + 15 * v34;
-  const v277 = v15 * (5 * v10 - 3 * v41 + 3 * v60 + 2 * v12 + 3 * v61 - 3 * v15);
-  const v278 = Lz * v277;
-  const v279 = v15 * (4 * v10 + 3 * v41 - 3 * v60 + v12 - 3 * v61);
-  const v280 = v153 * v279;
-  const v281 = 6 * v22 - 6 * v48 + 7 * v30 - 30 * v49 + 12 * v50 - 9 * v37 - 15 * v51 + 30 * v52 - 6 * v53 + 9 *
-    v54 + 7 * v55 - 6 * v56;
-  const v282 = Ly * v281;
-  const v283 = v158 * v228;
-  const v284 = 3 * v22 - 3 * v48 + v30 - 3 * v49 + 2 * v50 + 3 * v52 - 3 * v53 + v55 - 3 * v56;
-  const v285 = v160 * v284;
-  const v286 = v10 * (3 * v10 + 3 * v41 - 3 * v60 - 2 * v12 - 3 * v61 - 5 * v15);
-  const v287 = Lx * v286;
-  const v288 = v50 * v165;
-  const v289 = v10 * v71;
-  const v290 = v167 * v289;
-  const v291 = v10 * (3 * v41 - 3 * v60 + v12 - 3 * v61 + 4 * v15);
-  const v292 = v169 * v291;
-  const v293 = 0.03125 * v276 + 0.125 * v278 - 0.0625 * v280 + 0.125 * v282 - 0.125 * v283 - 0.0625 * v285 -
-    0.125 * v287 - 0.375 * v288 - 0.125 * v290 - 0.0625 * v292;
-  const v294 = 7 * v10 + 72 * v41 - 72 * v60 - 15 * v12 - 72 * v61 + 7 * v15;
-  const v295 = 2 * v10 + 8 * v41 - 8 * v60 - 3 * v12 - 8 * v61 + 2 * v15;
-  const v296 = Ly * v295;
-  const v297 = v15 * v158;
-  const v298 = v10 + v15;
-  const v299 = v160 * v298;
-  const v300 = v10 * v167;
-  const v301 = v10 * v169;
-  const v302 = 0.015625 * v294 + 0.0625 * v146 + 0.03125 * v236 - 0.0625 * v296 + 0.0625 * v297 + 0.03125 * v299
-    + 0.0625 * v148 + 0.0625 * v300 + 0.03125 * v301;
-  const v303 = -0.140625 + 0.0625 * Ly;
-  const v304 = 0.25 * v150 - v152 + 0.5 * v155 + v157 + v159 - 0.5 * v162 - v164 + v166 - v168 - 0.5 * v171;
-  const v305 = v6 * v8;
-  const v306 = 15 * v11 + v22 + 22 * v48 - 80 * v30 + 94 * v49 + 15 * v50 + v37 + 94 * v51 + 45 * v52 + 15 * v26
-    + 22 * v54 + 15 * v55;
-  const v307 = v305 * v306;
-  const v308 = 2 * v13 - 6 * v14 + 2 * v16 + 4 * v19 - 18 * v21 + 13 * v23 + v25 + 2 * v27 - 18 * v29 + 19 * v31
-    + 2 * v33 - 3 * v35 - 6 * v36 + 13 * v38 + 2 * v40 - 9 * v42 + 2 * v43 + v44 - 3 * v45;
-  const v309 = Lz * v308;
-  const v310 = v20 - 3 * v258 + v203 + v28 - 2 * v204 + 3 * v205 - v206 - 3 * v207 + 3 * v208 + v210 - v211;
-  const v311 = v4 * v310;
-  const v312 = v153 * v311;
-  const v313 = 2 * v17 + 5 * v32 - 3 * v89 - 5 * v39 + 3 * v90 + 2 * v91 - 3 * v18 + v92 + 2 * v93;
-  const v314 = v183 * v313;
-  const v315 = Ly * v314;
-  const v316 = v158 * v201;
-  const v317 = v17 + 4 * v32 - 3 * v89 + 2 * v39 - 3 * v90 + v91 - v92 + v93;
-  const v318 = v183 * v317;
-  const v319 = v160 * v318;
-  const v320 = 3 * v17 + 5 * v32 - v89 - 5 * v39 - 3 * v90 - 2 * v91 - 2 * v18 + 3 * v92 - 2 * v93;
-  const v321 = v262 * v320;
-  const v322 = Lx * v321;
-  const v323 = v165 * v270;
-  const v324 = v30 * v187;
-  const v325 = v167 * v324;
-  const v326 = 2 * v32 - v89 + 4 * v39 - 3 * v90 + v91 + v18 - 3 * v92 + v93;
-  const v327 = v262 * v326;
-  const v328 = v169 * v327;
-  const v329 = -0.125 * v307 - 0.5 * v309 + 0.25 * v312 - 0.5 * v315 + 0.5 * v316 + 0.25 * v319 + 0.5 * v322 +
-    0.5 * v323 + 0.5 * v325 + 0.25 * v328;
-  const v330 = 15 * v11 - 21 * v22 + 21 * v48 - 152 * v30 + 237 * v49 - 79 * v50 - 21 * v37 + 237 * v51 - 171 *
-    v52 - 45 * v53 + 15 * v26 + 21 * v54 - 79 * v55 - 45 * v56;
-  const v331 = 6 * v22 - 6 * v48 + 12 * v30 - 30 * v49 + 7 * v50 + 6 * v37 - 30 * v51 + 15 * v52 + 9 * v53 - 6 *
-    v54 + 7 * v55 + 9 * v56;
-  const v332 = Lz * v331;
-  const v333 = 3 * v22 - 3 * v48 + 2 * v30 - 3 * v49 + v50 + 3 * v37 - 3 * v51 - 3 * v54 + v55;
-  const v334 = v153 * v333;
-  const v335 = v12 * (5 * v10 - 3 * v41 + 3 * v60 - 3 * v12 + 3 * v61 + 2 * v15);
-  const v336 = Ly * v335;
-  const v337 = v158 * v230;
-  const v338 = v12 * (4 * v10 + 3 * v41 - 3 * v60 - 3 * v61 + v15);
-  const v339 = v160 * v338;
-  const v340 = v10 * (3 * v10 + 3 * v41 - 3 * v60 - 5 * v12 - 3 * v61 - 2 * v15);
-  const v341 = Lx * v340;
-  const v342 = v165 * v289;
-  const v343 = v30 * v167;
-  const v344 = v10 * (3 * v41 - 3 * v60 + 4 * v12 - 3 * v61 + v15);
-  const v345 = v169 * v344;
-  const v346 = 0.03125 * v330 + 0.125 * v332 - 0.0625 * v334 + 0.125 * v336 - 0.125 * v337 - 0.0625 * v339 -
-    0.125 * v341 - 0.125 * v342 - 0.375 * v343 - 0.0625 * v345;
-  const v347 = 7 * v10 + 72 * v41 - 72 * v60 + 7 * v12 - 72 * v61 - 15 * v15;
-  const v348 = 2 * v10 + 8 * v41 - 8 * v60 + 2 * v12 - 8 * v61 - 3 * v15;
-  const v349 = Lz * v348;
-  const v350 = v10 + v12;
-  const v351 = v153 * v350;
-  const v352 = v12 * v158;
-  const v353 = v10 * v165;
-  const v354 = 0.015625 * v347 - 0.0625 * v349 + 0.03125 * v351 + 0.0625 * v147 + 0.0625 * v352 + 0.03125 * v237
-    + 0.0625 * v148 + 0.0625 * v353 + 0.03125 * v301;
-  const v355 = -0.140625 + 0.0625 * Lz;
-  const v356 = 3 * v12;
-  const v357 = 3 * v15;
-  const v358 = 3 * v10;
-  const v359 = Math.abs(m1);
-  const v360 = Math.abs(m2);
-  const v361 = Math.abs(m3);
-  const v362 = v359 + v360 + v361;
-  const v363 = Math.abs(v0);
-  const v364 = v362 * v363 + v363 * (v362 - v363);
-  const v365 = Math.abs(v2);
-  const v366 = v362 * v365 + v365 * (v362 - v365);
-  const v367 = Math.abs(v4);
-  const v368 = v359 + v360;
-  const v369 = v368 - v367;
-  const v370 = Math.abs(v6);
-  const v371 = v360 + v361;
-  const v372 = v371 - v370;
-  const v373 = Math.abs(v8);
-  const v374 = v359 + v361;
-  const v375 = v374 - v373;
-  const v376 = v359 * (((v364 * v367 + v1 * v369) * v370 + v372 * Math.abs(v5)) * v373 + v375 * Math.abs(v7));
-  const v377 = 64 * (v361 * (v360 * v376));
-  const v378 = Math.abs(v46);
-  const v379 = Math.abs(v13);
-  const v380 = Math.abs(v14);
-  const v381 = Math.abs(v16);
-  const v382 = Math.abs(v19);
-  const v383 = Math.abs(v21);
-  const v384 = Math.abs(v23);
-  const v385 = Math.abs(v25);
-  const v386 = Math.abs(v27);
-  const v387 = Math.abs(v29);
-  const v388 = Math.abs(v31);
-  const v389 = Math.abs(v33);
-  const v390 = Math.abs(v35);
-  const v391 = Math.abs(v36);
-  const v392 = Math.abs(v38);
-  const v393 = Math.abs(v40);
-  const v394 = Math.abs(v42);
-  const v395 = Math.abs(v43);
-  const v396 = Math.abs(v44);
-  const v397 = Math.abs(v45);
-  const v398 = v379 + 3 * v380 + v381 + 2 * v382 + 15 * v383 + 15 * v384 + 2 * v385 + v386 + 15 * v387 + 29 *
-    v388 + 15 * v389 + v390 + 3 * v391 + 15 * v392 + 15 * v393 + 3 * v394 + v395 + 2 * v396 + v397;
-  const v399 = v366 - v3;
-  const v400 = v3 * v366 + v3 * v399;
-  const v401 = Math.abs(v57);
-  const v402 = Math.abs(v22);
-  const v403 = Math.abs(v48);
-  const v404 = Math.abs(v30);
-  const v405 = Math.abs(v49);
-  const v406 = Math.abs(v50);
-  const v407 = Math.abs(v37);
-  const v408 = Math.abs(v51);
-  const v409 = Math.abs(v52);
-  const v410 = Math.abs(v53);
-  const v411 = Math.abs(v54);
-  const v412 = Math.abs(v55);
-  const v413 = Math.abs(v56);
-  const v414 = v402 + v403 + 4 * v404 + 11 * v405 + 4 * v406 + v407 + 11 * v408 + 11 * v409 + v410 + v411 + 4 *
-    v412 + v413;
-  const v415 = v3 * v362 + v365 * v399;
-  const v416 = Math.abs(v58);
-  const v417 = v415 * v416 + v416 * (v415 - v416);
-  const v418 = Math.abs(v62);
-  const v419 = Math.abs(v41);
-  const v420 = Math.abs(v60);
-  const v421 = Math.abs(v61);
-  const v422 = v10 + 10 * v419 + 10 * v420 + v12 + 10 * v421 + v15;
-  const v423 = v47 * v400 + v47 * (v400 - v47);
-  const v424 = Math.abs(v65);
-  const v425 = Math.abs(v64);
-  const v426 = v374 * v424 + v373 * ((v371 * v425 + v370 * ((v362 * v367 + v363 * v369) - v425)) - v424);
-  const v427 = v361 * (v360 * v426);
-  const v428 = 32 * v427;
-  const v429 = Math.abs(v68);
-  const v430 = v366 * v367 + v3 * v369;
-  const v431 = v430 - v429;
-  const v432 = Math.abs(v70);
-  const v433 = v12 + 3 * v421 + v15;
-  const v434 = Math.abs(v71);
-  const v435 = 3 * v419 + 3 * v420 + v12 + 3 * v421 + v15;
-  const v436 = 2 * v417;
-  const v437 = Math.abs(v76);
-  const v438 = Math.abs(v75);
-  const v439 = Math.abs(v74);
-  const v440 = Math.abs(v73);
-  const v441 = v368 * v439 + v367 * ((v362 * v440 + v363 * ((2 * v359 + v360 + v361) - v440)) - v439);
-  const v442 = v374 * v437 + v373 * ((v371 * v438 + v370 * (v441 - v438)) - v437);
-  const v443 = 16 * (v361 * (v360 * (v359 * v442)));
-  const v444 = Math.abs(v79);
-  const v445 = 2 * v379 + 6 * v380 + 2 * v381 + 3 * v382 + 9 * v383 + 9 * v384 + 3 * v385 + v386 + 6 * v387 + 12
-    * v388 + 6 * v389 + v390 + 3 * v391 + 5 * v392 + 5 * v393 + 3 * v394 + v395 + 2 * v396 + v397;
-  const v446 = Math.abs(v80);
-  const v447 = 6 * v402 + 6 * v403 + 3 * v404 + 6 * v405 + 3 * v406 + 3 * v407 + 3 * v408 + 3 * v409 + 3 * v410
-    + 3 * v411 + 2 * v412 + 3 * v413;
-  const v448 = Math.abs(v81);
-  const v449 = Math.abs(v85);
-  const v450 = Math.abs(v84);
-  const v451 = Math.abs(v83);
-  const v452 = Math.abs(v82);
-  const v453 = v368 * v451 + v367 * ((v362 * v452 + v363 * ((v359 + 2 * v360 + v361) - v452)) - v451);
-  const v454 = v374 * v449 + v373 * ((v371 * v450 + v370 * (v453 - v450)) - v449);
-  const v455 = 16 * (v361 * (v12 * v454));
-  const v456 = v12 * (v366 * v373 + v3 * v375);
-  const v457 = Math.abs(v94);
-  const v458 = Math.abs(v32);
-  const v459 = Math.abs(v89);
-  const v460 = Math.abs(v39);
-  const v461 = Math.abs(v90);
-  const v462 = Math.abs(v91);
-  const v463 = Math.abs(v18);
-  const v464 = Math.abs(v92);
-  const v465 = Math.abs(v93);
-  const v466 = Math.abs(v24);
-  const v467 = v458 + v459 + 3 * v460 + 9 * v461 + 5 * v462 + 2 * v463 + 8 * v464 + 6 * v465 + v466;
-  const v468 = Math.abs(v88);
-  const v469 = v12 * v400;
-  const v470 = Math.abs(v96);
-  const v471 = v10 + 9 * v419 + 9 * v420 + 2 * v12 + 9 * v421 + 6 * v15;
-  const v472 = Math.abs(v95);
-  const v473 = 3 * (v12 * v417);
-  const v474 = Math.abs(v101);
-  const v475 = Math.abs(v100);
-  const v476 = Math.abs(v99);
-  const v477 = Math.abs(v98);
-  const v478 = v368 * v476 + v367 * ((v362 * v477 + v363 * ((v359 + v360 + 2 * v361) - v477)) - v476);
-  const v479 = v374 * v474 + v373 * ((v371 * v475 + v370 * (v478 - v475)) - v474);
-  const v480 = 16 * (v15 * (v360 * v479));
-  const v481 = v15 * v430;
-  const v482 = Math.abs(v105);
-  const v483 = v458 + v459 + 5 * v460 + 9 * v461 + 3 * v462 + v463 + 6 * v464 + 8 * v465 + 2 * v466;
-  const v484 = Math.abs(v104);
-  const v485 = v15 * v400;
-  const v486 = Math.abs(v107);
-  const v487 = v10 + 9 * v419 + 9 * v420 + 6 * v12 + 9 * v421 + 2 * v15;
-  const v488 = Math.abs(v106);
-  const v489 = 3 * (v15 * v417);
-  const v490 = v359 * v426;
-  const v491 = v361 * v490;
-  const v492 = 32 * v491;
-  const v493 = Math.abs(v112);
-  const v494 = v10 + 3 * v420 + v15;
-  const v495 = Math.abs(v113);
-  const v496 = v10 + 3 * v419 + 3 * v420 + 3 * v421 + v15;
-  const v497 = v10 * v442;
-  const v498 = 16 * (v361 * v497);
-  const v499 = v366 * v370 + v3 * v372;
-  const v500 = v10 * v499;
-  const v501 = Math.abs(v118);
-  const v502 = Math.abs(v17);
-  const v503 = 2 * v502 + 3 * v458 + 8 * v459 + v460 + 9 * v461 + 6 * v462 + v464 + 5 * v465 + v466;
-  const v504 = Math.abs(v117);
-  const v505 = v10 * v400;
-  const v506 = Math.abs(v120);
-  const v507 = 2 * v10 + 9 * v419 + 9 * v420 + v12 + 9 * v421 + 6 * v15;
-  const v508 = Math.abs(v119);
-  const v509 = 3 * (v10 * v417);
-  const v510 = v359 * v454;
-  const v511 = 16 * (v361 * (v360 * v510));
-  const v512 = Math.abs(v124);
-  const v513 = v379 + 3 * v380 + v381 + 3 * v382 + 6 * v383 + 5 * v384 + 2 * v385 + 2 * v386 + 9 * v387 + 12 *
-    v388 + 5 * v389 + v390 + 6 * v391 + 9 * v392 + 6 * v393 + 3 * v394 + 2 * v395 + 3 * v396 + v397;
-  const v514 = Math.abs(v125);
-  const v515 = 3 * v402 + 3 * v403 + 3 * v404 + 3 * v405 + 2 * v406 + 6 * v407 + 6 * v408 + 3 * v409 + 3 * v410
-    + 6 * v411 + 3 * v412 + 3 * v413;
-  const v516 = Math.abs(v126);
-  const v517 = v359 * v479;
-  const v518 = 16 * (v15 * v517);
-  const v519 = Math.abs(v129);
-  const v520 = v502 + 5 * v458 + 6 * v459 + v460 + 9 * v461 + 8 * v462 + v464 + 3 * v465 + 2 * v466;
-  const v521 = Math.abs(v130);
-  const v522 = 6 * v10 + 9 * v419 + 9 * v420 + v12 + 9 * v421 + 2 * v15;
-  const v523 = v360 * v490;
-  const v524 = 32 * v523;
-  const v525 = Math.abs(v116);
-  const v526 = Math.abs(v133);
-  const v527 = v10 + 3 * v419 + v12;
-  const v528 = Math.abs(v134);
-  const v529 = v10 + 3 * v419 + 3 * v420 + v12 + 3 * v421;
-  const v530 = 16 * (v360 * v497);
-  const v531 = Math.abs(v136);
-  const v532 = 2 * v502 + 8 * v458 + 3 * v459 + 6 * v460 + 9 * v461 + v462 + v463 + 5 * v464 + v465;
-  const v533 = Math.abs(v137);
-  const v534 = 2 * v10 + 9 * v419 + 9 * v420 + 6 * v12 + 9 * v421 + v15;
-  const v535 = 16 * (v12 * v510);
-  const v536 = Math.abs(v139);
-  const v537 = v502 + 6 * v458 + 5 * v459 + 8 * v460 + 9 * v461 + v462 + 2 * v463 + 3 * v464 + v465;
-  const v538 = Math.abs(v140);
-  const v539 = 6 * v10 + 9 * v419 + 9 * v420 + 2 * v12 + 9 * v421 + v15;
-  const v540 = 16 * (v361 * (v360 * v517));
-  const v541 = Math.abs(v142);
-  const v542 = v379 + 3 * v380 + v381 + 2 * v382 + 5 * v383 + 6 * v384 + 3 * v385 + v386 + 5 * v387 + 12 * v388
-    + 9 * v389 + 2 * v390 + 3 * v391 + 6 * v392 + 9 * v393 + 6 * v394 + v395 + 3 * v396 + 2 * v397;
-  const v543 = Math.abs(v143);
-  const v544 = 3 * v402 + 3 * v403 + 2 * v404 + 3 * v405 + 3 * v406 + 3 * v407 + 3 * v408 + 6 * v409 + 6 * v410
-    + 3 * v411 + 3 * v412 + 6 * v413;
-  const v545 = Math.abs(v144);
-  const v546 = Math.abs(v149);
-  const v547 = v15 * LzBound;
-  const v548 = v12 * LyBound;
-  const v549 = v10 * LxBound;
-  const v550 = 0.03125 * (5 * v10 + 2 * v419 + 2 * v420 + 5 * v12 + 2 * v421 + 5 * v15) + 0.125 * v547 + 0.125 *
-    v548 + 0.125 * v549;
-  const v551 = Math.abs(v172);
-  const v552 = Math.abs(v151);
-  const v553 = Math.abs(Lz);
-  const v554 = LzBound - v553;
-  const v555 = LzBound * v553 + v553 * v554;
-  const v556 = Math.abs(v154);
-  const v557 = Math.abs(v156);
-  const v558 = Math.abs(Ly);
-  const v559 = LyBound * v553 + v558 * v554;
-  const v560 = LyBound - v558;
-  const v561 = LyBound * v558 + v558 * v560;
-  const v562 = Math.abs(v161);
-  const v563 = Math.abs(v163);
-  const v564 = Math.abs(Lx);
-  const v565 = LxBound * v553 + v564 * v554;
-  const v566 = LxBound * v558 + v564 * v560;
-  const v567 = LxBound * v564 + v564 * (LxBound - v564);
-  const v568 = Math.abs(v170);
-  const v569 = 0.25 * (15 * v10 + 22 * v419 + 22 * v420 + 15 * v12 + 22 * v421 + 15 * v15) + (LzBound * v552 +
-    v553 * (v361 * (2 * v359 + 2 * v360 + 3 * v361) - v552)) + 0.5 * (v555 * v556 + v153 * (v361 * v368 - v556)) +
-    (LyBound * v557 + v558 * (v360 * (2 * v359 + 3 * v360 + 2 * v361) - v557)) + v421 * v559 + 0.5 * (v561 * v562
-    + v160 * (v360 * v374 - v562)) + (LxBound * v563 + v564 * (v359 * (3 * v359 + 2 * v360 + 2 * v361) - v563)) +
-    v420 * v565 + v419 * v566 + 0.5 * (v567 * v568 + v169 * (v359 * v371 - v568));
-  const v570 = v569 - v551;
-  const v571 = Math.abs(v67);
-  const v572 = Math.abs(v215);
-  const v573 = v368 * v373 + v367 * v375;
-  const v574 = Math.abs(v174);
-  const v575 = 15 * v404 + 45 * v405 + 15 * v406 + 22 * v407 + 94 * v408 + 94 * v409 + 22 * v410 + 15 * v26 +
-    v411 + 80 * v412 + v413 + 15 * v34;
-  const v576 = Math.abs(v173);
-  const v577 = Math.abs(v178);
-  const v578 = v15 * v368;
-  const v579 = Math.abs(v177);
-  const v580 = Math.abs(v176);
-  const v581 = ((2 * v458 + 2 * v459 + 3 * v460 + 3 * v461 + v462 + 2 * v463 + 5 * v464 + 5 * v465 + 3 * v466) -
-    v579) * v580;
-  const v582 = Math.abs(v181);
-  const v583 = Math.abs(v180);
-  const v584 = v578 * v583 + v580 * ((v458 + v459 + 3 * v460 + 3 * v461 + v462 + v463 + 4 * v464 + 2 * v465) -
-    v583);
-  const v585 = Math.abs(v185);
-  const v586 = v12 * v374;
-  const v587 = Math.abs(v184);
-  const v588 = Math.abs(v183);
-  const v589 = ((2 * v458 + 2 * v459 + v460 + 3 * v461 + 3 * v462 + 3 * v463 + 5 * v464 + 5 * v465 + 2 * v466) -
-    v587) * v588;
-  const v590 = Math.abs(v188);
-  const v591 = Math.abs(v158);
-  const v592 = v10 + 3 * v419 + 3 * v420 + v12 + 3 * v421 + v15;
-  const v593 = Math.abs(v191);
-  const v594 = Math.abs(v190);
-  const v595 = v586 * v594 + v588 * ((v458 + v459 + v460 + 3 * v461 + 3 * v462 + 2 * v464 + 4 * v465 + v466) -
-    v594);
-  const v596 = Math.abs(v193);
-  const v597 = 3 * v379 + 9 * v380 + 3 * v381 + v382 + 2 * v383 + 2 * v384 + v385 + 2 * v386 + 13 * v387 + 19 *
-    v388 + 13 * v389 + 2 * v390 + 6 * v391 + 18 * v392 + 18 * v393 + 6 * v394 + 2 * v395 + 4 * v396 + 2 * v397;
-  const v598 = Math.abs(v197);
-  const v599 = Math.abs(v165);
-  const v600 = Math.abs(v196);
-  const v601 = Math.abs(v195);
-  const v602 = (v527 * v600 + v526 * ((v374 * v601 + v373 * (v15 * v371 - v601)) - v600)) - v598;
-  const v603 = Math.abs(v201);
-  const v604 = Math.abs(v167);
-  const v605 = Math.abs(v200);
-  const v606 = Math.abs(v199);
-  const v607 = (v494 * v605 + v493 * ((v371 * v606 + v370 * (v12 * v368 - v606)) - v605)) - v603;
-  const v608 = Math.abs(v213);
-  const v609 = Math.abs(v212);
-  const v610 = Math.abs(v20);
-  const v611 = Math.abs(v203);
-  const v612 = Math.abs(v28);
-  const v613 = Math.abs(v204);
-  const v614 = Math.abs(v205);
-  const v615 = Math.abs(v206);
-  const v616 = Math.abs(v207);
-  const v617 = Math.abs(v208);
-  const v618 = Math.abs(v209);
-  const v619 = Math.abs(v210);
-  const v620 = Math.abs(v211);
-  const v621 = v610 + v611 + v612 + 3 * v613 + 3 * v614 + v615 + 3 * v616 + 2 * v617 + 3 * v618 + v619 + v620;
-  const v622 = 0.125 * (v573 * v574 + (v575 - v574) * v576) + 0.5 * (LzBound * v577 + v553 * ((v578 * v579 +
-    v581) - v577)) + 0.25 * (v555 * v582 + v153 * (v584 - v582)) + 0.5 * (LyBound * v585 + v558 * ((v586 * v587 +
-    v589) - v585)) + 0.5 * (v559 * v590 + v591 * (v412 * v592 - v590)) + 0.25 * (v561 * v593 + v160 * (v595 -
-    v593)) + 0.5 * (LxBound * v596 + v564 * (v597 - v596)) + 0.5 * (v565 * v598 + v599 * v602) + 0.5 * (v566 *
-    v603 + v604 * v607) + 0.25 * (v567 * v608 + v169 * ((v371 * v609 + v370 * (v621 - v609)) - v608));
-  const v623 = Math.abs(v234);
-  const v624 = 45 * v402 + 45 * v403 + 79 * v404 + 171 * v405 + 79 * v406 + 21 * v407 + 237 * v408 + 237 * v409
-    + 21 * v410 + 15 * v26 + 21 * v411 + 152 * v412 + 21 * v413 + 15 * v34;
-  const v625 = Math.abs(v217);
-  const v626 = LzBound * v625 + v553 * (v15 * (2 * v10 + 3 * v419 + 3 * v420 + 5 * v12 + 3 * v421 + 3 * v15) -
-    v625);
-  const v627 = Math.abs(v219);
-  const v628 = Math.abs(v221);
-  const v629 = LyBound * v628 + v558 * (v12 * (2 * v10 + 3 * v419 + 3 * v420 + 3 * v12 + 3 * v421 + 5 * v15) -
-    v628);
-  const v630 = Math.abs(v224);
-  const v631 = Math.abs(v226);
-  const v632 = 9 * v402 + 9 * v403 + 7 * v404 + 15 * v405 + 7 * v406 + 6 * v407 + 30 * v408 + 30 * v409 + 6 *
-    v410 + 6 * v411 + 12 * v412 + 6 * v413;
-  const v633 = Math.abs(v228);
-  const v634 = v15 * v529 - v633;
-  const v635 = Math.abs(v230);
-  const v636 = v12 * v496 - v635;
-  const v637 = Math.abs(v232);
-  const v638 = v169 * ((v404 + v406 + 3 * v407 + 3 * v408 + 3 * v409 + 3 * v410 + 3 * v411 + 2 * v412 + 3 *
-    v413) - v637);
-  const v639 = 0.03125 * v624 + 0.125 * v626 + 0.0625 * (v555 * v627 + v153 * (v15 * (v10 + 3 * v419 + 3 * v420
-    + 4 * v12 + 3 * v421) - v627)) + 0.125 * v629 + 0.375 * (v412 * v559) + 0.0625 * (v561 * v630 + v160 * (v12 *
-    (v10 + 3 * v419 + 3 * v420 + 3 * v421 + 4 * v15) - v630)) + 0.125 * (LxBound * v631 + v564 * (v632 - v631)) +
-    0.125 * (v565 * v633 + v599 * v634) + 0.125 * (v566 * v635 + v604 * v636) + 0.0625 * (v567 * v637 + v638);
-  const v640 = Math.abs(v244);
-  const v641 = v15 * v555;
-  const v642 = v12 * v561;
-  const v643 = Math.abs(v238);
-  const v644 = Math.abs(v242);
-  const v645 = 0.015625 * (15 * v10 + 72 * v419 + 72 * v420 + 7 * v12 + 72 * v421 + 7 * v15) + 0.0625 * v547 +
-    0.03125 * v641 + 0.0625 * v548 + 0.03125 * v642 + 0.0625 * (LxBound * v643 + v564 * ((3 * v10 + 8 * v419 + 8 *
-    v420 + 2 * v12 + 8 * v421 + 2 * v15) - v643)) + 0.0625 * (v15 * v565) + 0.0625 * (v12 * v566) + 0.03125 *
-    (v567 * v644 + v169 * (v242 - v644));
-  const v646 = Math.abs(v245);
-  const v647 = 0.140625 + 0.0625 * LxBound;
-  const v648 = Math.abs(v110);
-  const v649 = Math.abs(v275);
-  const v650 = v368 * v370 + v367 * v372;
-  const v651 = Math.abs(v247);
-  const v652 = 15 * v11 + 22 * v402 + v403 + 15 * v404 + 94 * v405 + 80 * v406 + 45 * v408 + 94 * v409 + v410 +
-    15 * v412 + 22 * v413 + 15 * v34;
-  const v653 = Math.abs(v246);
-  const v654 = Math.abs(v250);
-  const v655 = Math.abs(v249);
-  const v656 = v580 * ((2 * v502 + 3 * v458 + 5 * v459 + 2 * v460 + 3 * v461 + 5 * v462 + 2 * v464 + v465 + 3 *
-    v466) - v655);
-  const v657 = Math.abs(v253);
-  const v658 = Math.abs(v252);
-  const v659 = v578 * v658 + v580 * ((v502 + 3 * v458 + 4 * v459 + v460 + 3 * v461 + 2 * v462 + v464 + v465) -
-    v658);
-  const v660 = Math.abs(v255);
-  const v661 = 2 * v379 + 6 * v380 + 2 * v381 + v382 + 13 * v383 + 18 * v384 + 4 * v385 + 3 * v386 + 2 * v387 +
-    19 * v388 + 18 * v389 + 2 * v390 + 9 * v391 + 2 * v392 + 13 * v393 + 6 * v394 + 3 * v395 + v396 + 2 * v397;
-  const v662 = Math.abs(v260);
-  const v663 = Math.abs(v259);
-  const v664 = Math.abs(v258);
-  const v665 = v610 + 3 * v664 + v611 + v612 + 3 * v613 + 2 * v614 + v615 + 3 * v617 + 3 * v618 + v619 + v620;
-  const v666 = Math.abs(v264);
-  const v667 = v10 * v371;
-  const v668 = Math.abs(v263);
-  const v669 = Math.abs(v262);
-  const v670 = ((3 * v502 + v458 + 5 * v459 + 2 * v460 + 3 * v461 + 5 * v462 + 2 * v464 + 3 * v465 + 2 * v466) -
-    v668) * v669;
-  const v671 = Math.abs(v266);
-  const v672 = Math.abs(v270);
-  const v673 = Math.abs(v269);
-  const v674 = Math.abs(v268);
-  const v675 = (v433 * v673 + v432 * ((v374 * v674 + v373 * (v10 * v368 - v674)) - v673)) - v672;
-  const v676 = Math.abs(v273);
-  const v677 = Math.abs(v272);
-  const v678 = v667 * v677 + v669 * ((v458 + 2 * v459 + v460 + 3 * v461 + 4 * v462 + v464 + 3 * v465 + v466) -
-    v677);
-  const v679 = 0.125 * (v650 * v651 + (v652 - v651) * v653) + 0.5 * (LzBound * v654 + v553 * ((v578 * v655 +
-    v656) - v654)) + 0.25 * (v555 * v657 + v153 * (v659 - v657)) + 0.5 * (LyBound * v660 + v558 * (v661 - v660)) +
-    0.5 * (v559 * v598 + v591 * v602) + 0.25 * (v561 * v662 + v160 * ((v374 * v663 + v373 * (v665 - v663)) -
-    v662)) + 0.5 * (LxBound * v666 + v564 * ((v667 * v668 + v670) - v666)) + 0.5 * (v565 * v671 + v599 * (v406 *
-    v592 - v671)) + 0.5 * (v566 * v672 + v604 * v675) + 0.25 * (v567 * v676 + v169 * (v678 - v676));
-  const v680 = Math.abs(v293);
-  const v681 = 15 * v11 + 21 * v402 + 21 * v403 + 79 * v404 + 237 * v405 + 152 * v406 + 45 * v407 + 171 * v408 +
-    237 * v409 + 21 * v410 + 45 * v411 + 79 * v412 + 21 * v413 + 15 * v34;
-  const v682 = Math.abs(v277);
-  const v683 = LzBound * v682 + v553 * (v15 * (5 * v10 + 3 * v419 + 3 * v420 + 2 * v12 + 3 * v421 + 3 * v15) -
-    v682);
-  const v684 = Math.abs(v279);
-  const v685 = Math.abs(v281);
-  const v686 = 6 * v402 + 6 * v403 + 7 * v404 + 30 * v405 + 12 * v406 + 9 * v407 + 15 * v408 + 30 * v409 + 6 *
-    v410 + 9 * v411 + 7 * v412 + 6 * v413;
-  const v687 = Math.abs(v284);
-  const v688 = v160 * ((3 * v402 + 3 * v403 + v404 + 3 * v405 + 2 * v406 + 3 * v409 + 3 * v410 + v412 + 3 *
-    v413) - v687);
-  const v689 = Math.abs(v286);
-  const v690 = LxBound * v689 + v564 * (v10 * (3 * v10 + 3 * v419 + 3 * v420 + 2 * v12 + 3 * v421 + 5 * v15) -
-    v689);
-  const v691 = Math.abs(v289);
-  const v692 = v10 * v435 - v691;
-  const v693 = Math.abs(v291);
-  const v694 = 0.03125 * v681 + 0.125 * v683 + 0.0625 * (v555 * v684 + v153 * (v15 * (4 * v10 + 3 * v419 + 3 *
-    v420 + v12 + 3 * v421) - v684)) + 0.125 * (LyBound * v685 + v558 * (v686 - v685)) + 0.125 * (v559 * v633 +
-    v591 * v634) + 0.0625 * (v561 * v687 + v688) + 0.125 * v690 + 0.375 * (v406 * v565) + 0.125 * (v566 * v691 +
-    v604 * v692) + 0.0625 * (v567 * v693 + v169 * (v10 * (3 * v419 + 3 * v420 + v12 + 3 * v421 + 4 * v15) -
-    v693));
-  const v695 = Math.abs(v302);
-  const v696 = Math.abs(v295);
-  const v697 = Math.abs(v298);
-  const v698 = v10 * v567;
-  const v699 = 0.015625 * (7 * v10 + 72 * v419 + 72 * v420 + 15 * v12 + 72 * v421 + 7 * v15) + 0.0625 * v547 +
-    0.03125 * v641 + 0.0625 * (LyBound * v696 + v558 * ((2 * v10 + 8 * v419 + 8 * v420 + 3 * v12 + 8 * v421 + 2 *
-    v15) - v696)) + 0.0625 * (v15 * v559) + 0.03125 * (v561 * v697 + v160 * (v298 - v697)) + 0.0625 * v549 +
-    0.0625 * (v10 * v566) + 0.03125 * v698;
-  const v700 = Math.abs(v303);
-  const v701 = 0.140625 + 0.0625 * LyBound;
-  const v702 = Math.abs(v304);
-  const v703 = v569 - v702;
-  const v704 = Math.abs(v131);
-  const v705 = Math.abs(v329);
-  const v706 = v371 * v373 + v370 * v375;
-  const v707 = Math.abs(v306);
-  const v708 = 15 * v11 + v402 + 22 * v403 + 80 * v404 + 94 * v405 + 15 * v406 + v407 + 94 * v408 + 45 * v409 +
-    15 * v26 + 22 * v411 + 15 * v412;
-  const v709 = Math.abs(v305);
-  const v710 = Math.abs(v308);
-  const v711 = 2 * v379 + 6 * v380 + 2 * v381 + 4 * v382 + 18 * v383 + 13 * v384 + v385 + 2 * v386 + 18 * v387 +
-    19 * v388 + 2 * v389 + 3 * v390 + 6 * v391 + 13 * v392 + 2 * v393 + 9 * v394 + 2 * v395 + v396 + 3 * v397;
-  const v712 = Math.abs(v311);
-  const v713 = Math.abs(v310);
-  const v714 = v610 + 3 * v664 + v611 + v612 + 2 * v613 + 3 * v614 + v615 + 3 * v616 + 3 * v617 + v619 + v620;
-  const v715 = Math.abs(v314);
-  const v716 = Math.abs(v313);
-  const v717 = v588 * ((2 * v502 + 5 * v458 + 3 * v459 + 5 * v460 + 3 * v461 + 2 * v462 + 3 * v463 + v464 + 2 *
-    v465) - v716);
-  const v718 = Math.abs(v318);
-  const v719 = Math.abs(v317);
-  const v720 = v586 * v719 + v588 * ((v502 + 4 * v458 + 3 * v459 + 2 * v460 + 3 * v461 + v462 + v464 + v465) -
-    v719);
-  const v721 = Math.abs(v321);
-  const v722 = Math.abs(v320);
-  const v723 = v669 * ((3 * v502 + 5 * v458 + v459 + 5 * v460 + 3 * v461 + 2 * v462 + 2 * v463 + 3 * v464 + 2 *
-    v465) - v722);
-  const v724 = Math.abs(v324);
-  const v725 = Math.abs(v327);
-  const v726 = Math.abs(v326);
-  const v727 = v667 * v726 + v669 * ((2 * v458 + v459 + 4 * v460 + 3 * v461 + v462 + v463 + 3 * v464 + v465) -
-    v726);
-  const v728 = 0.125 * (v706 * v707 + (v708 - v707) * v709) + 0.5 * (LzBound * v710 + v553 * (v711 - v710)) +
-    0.25 * (v555 * v712 + v153 * ((v368 * v713 + v367 * (v714 - v713)) - v712)) + 0.5 * (LyBound * v715 + v558 *
-    ((v586 * v716 + v717) - v715)) + 0.5 * (v559 * v603 + v591 * v607) + 0.25 * (v561 * v718 + v160 * (v720 -
-    v718)) + 0.5 * (LxBound * v721 + v564 * ((v667 * v722 + v723) - v721)) + 0.5 * (v565 * v672 + v599 * v675) +
-    0.5 * (v566 * v724 + v604 * (v404 * v592 - v724)) + 0.25 * (v567 * v725 + v169 * (v727 - v725));
-  const v729 = Math.abs(v346);
-  const v730 = 15 * v11 + 21 * v402 + 21 * v403 + 152 * v404 + 237 * v405 + 79 * v406 + 21 * v407 + 237 * v408 +
-    171 * v409 + 45 * v410 + 15 * v26 + 21 * v411 + 79 * v412 + 45 * v413;
-  const v731 = Math.abs(v331);
-  const v732 = 6 * v402 + 6 * v403 + 12 * v404 + 30 * v405 + 7 * v406 + 6 * v407 + 30 * v408 + 15 * v409 + 9 *
-    v410 + 6 * v411 + 7 * v412 + 9 * v413;
-  const v733 = Math.abs(v333);
-  const v734 = v153 * ((3 * v402 + 3 * v403 + 2 * v404 + 3 * v405 + v406 + 3 * v407 + 3 * v408 + 3 * v411 +
-    v412) - v733);
-  const v735 = Math.abs(v335);
-  const v736 = LyBound * v735 + v558 * (v12 * (5 * v10 + 3 * v419 + 3 * v420 + 3 * v12 + 3 * v421 + 2 * v15) -
-    v735);
-  const v737 = Math.abs(v338);
-  const v738 = Math.abs(v340);
-  const v739 = LxBound * v738 + v564 * (v10 * (3 * v10 + 3 * v419 + 3 * v420 + 5 * v12 + 3 * v421 + 2 * v15) -
-    v738);
-  const v740 = Math.abs(v344);
-  const v741 = 0.03125 * v730 + 0.125 * (LzBound * v731 + v553 * (v732 - v731)) + 0.0625 * (v555 * v733 + v734)
-    + 0.125 * v736 + 0.125 * (v559 * v635 + v591 * v636) + 0.0625 * (v561 * v737 + v160 * (v12 * (4 * v10 + 3 *
-    v419 + 3 * v420 + 3 * v421 + v15) - v737)) + 0.125 * v739 + 0.125 * (v565 * v691 + v599 * v692) + 0.375 *
-    (v404 * v566) + 0.0625 * (v567 * v740 + v169 * (v10 * (3 * v419 + 3 * v420 + 4 * v12 + 3 * v421 + v15) -
-    v740));
-  const v742 = Math.abs(v354);
-  const v743 = Math.abs(v348);
-  const v744 = Math.abs(v350);
-  const v745 = 0.015625 * (7 * v10 + 72 * v419 + 72 * v420 + 7 * v12 + 72 * v421 + 15 * v15) + 0.0625 * (LzBound
-    * v743 + v553 * ((2 * v10 + 8 * v419 + 8 * v420 + 2 * v12 + 8 * v421 + 3 * v15) - v743)) + 0.03125 * (v555 *
-    v744 + v153 * (v350 - v744)) + 0.0625 * v548 + 0.0625 * (v12 * v559) + 0.03125 * v642 + 0.0625 * v549 + 0.0625
-    * (v10 * v565) + 0.03125 * v698;
-  const v746 = Math.abs(v355);
-  const v747 = 0.140625 + 0.0625 * LzBound;
-  const v748 = v586 - v588;
-  const v749 = v578 - v580;
-  const v750 = v667 - v669;
-  return {
-    chart: [
-      -v1, // q0_0
-      v3, // q0_1
-      -64 * v9, // q1_0
-      -16 * (v3 * v46), // q1_1
-      8 * (v47 * v57), // q1_2
-      -v59 * v62, // q1_3
-      v63, // q1_4
-      0, // N0_0_0
-      v3, // N0_0_1
-      0, // N0_1_0
-      v3 * v10, // N0_1_1
-      0, // N0_2_0
-      v3 * v12, // N0_2_1
-      0, // N0_3_0
-      v3 * v15, // N0_3_1
-      -32 * v67, // N1_0_0
-      -16 * (v69 * v70), // N1_0_1
-      4 * (v47 * v71), // N1_0_2
-      v72, // N1_0_3
-      -16 * v78, // N1_1_0
-      -8 * (v3 * v79), // N1_1_1
-      2 * (v47 * v80), // N1_1_2
-      -v59 * v81, // N1_1_3
-      -16 * v87, // N1_2_0
-      -8 * (v88 * v94), // N1_2_1
-      2 * (v95 * v96), // N1_2_2
-      v97, // N1_2_3
-      16 * v103, // N1_3_0
-      -8 * (v104 * v105), // N1_3_1
-      2 * (v106 * v107), // N1_3_2
-      v108, // N1_3_3
-      -32 * v110, // N2_0_0
-      -16 * (v111 * v112), // N2_0_1
-      4 * (v47 * v113), // N2_0_2
-      v72, // N2_0_3
-      -16 * v115, // N2_1_0
-      -8 * (v117 * v118), // N2_1_1
-      2 * (v119 * v120), // N2_1_2
-      v121, // N2_1_3
-      -16 * v123, // N2_2_0
-      -8 * (v3 * v124), // N2_2_1
-      2 * (v47 * v125), // N2_2_2
-      -v59 * v126, // N2_2_3
-      16 * v128, // N2_3_0
-      -8 * (v104 * v129), // N2_3_1
-      2 * (v106 * v130), // N2_3_2
-      v108, // N2_3_3
-      32 * v131, // N3_0_0
-      -16 * (v132 * v133), // N3_0_1
-      4 * (v47 * v134), // N3_0_2
-      v72, // N3_0_3
-      16 * v135, // N3_1_0
-      -8 * (v117 * v136), // N3_1_1
-      2 * (v119 * v137), // N3_1_2
-      v121, // N3_1_3
-      16 * v138, // N3_2_0
-      -8 * (v88 * v139), // N3_2_1
-      2 * (v95 * v140), // N3_2_2
-      v97, // N3_2_3
-      -16 * v141, // N3_3_0
-      -8 * (v3 * v142), // N3_3_1
-      2 * (v47 * v143), // N3_3_2
-      -v59 * v144, // N3_3_3
-      0, // S0_log0_0
-      v3 * v149, // S0_log0_1
-      0.03125 * v47, // S0_log0_2
-      v67 * v172, // S1_log0_0
-      v3 * v215, // S1_log0_1
-      v47 * v234, // S1_log0_2
-      v59 * v244, // S1_log0_3
-      v63 * v245, // S1_log0_4
-      v110 * v172, // S2_log0_0
-      v3 * v275, // S2_log0_1
-      v47 * v293, // S2_log0_2
-      v59 * v302, // S2_log0_3
-      v63 * v303, // S2_log0_4
-      v131 * v304, // S3_log0_0
-      v3 * v329, // S3_log0_1
-      v47 * v346, // S3_log0_2
-      v59 * v354, // S3_log0_3
-      v63 * v355, // S3_log0_4
-    ],
-    plain: [
-      v1, // q0_0
-      -1, // q0_1
-      0, // q1_0
-      64 * v9, // q1_1
-      16 * v46, // q1_2
-      -8 * v57, // q1_3
-      v62, // q1_4
-      -1, // q1_5
-      -1, // N0_0_0
-      -v10, // N0_1_0
-      -v12, // N0_2_0
-      -v15, // N0_3_0
-      32 * v67, // N1_0_0
-      16 * (v70 * v173), // N1_0_1
-      -4 * v71, // N1_0_2
-      2, // N1_0_3
-      16 * v78, // N1_1_0
-      8 * v79, // N1_1_1
-      -2 * v80, // N1_1_2
-      v81, // N1_1_3
-      16 * v87, // N1_2_0
-      8 * (v94 * v183), // N1_2_1
-      -2 * (v12 * v96), // N1_2_2
-      v356, // N1_2_3
-      -16 * v103, // N1_3_0
-      8 * (v105 * v176), // N1_3_1
-      -2 * (v15 * v107), // N1_3_2
-      v357, // N1_3_3
-      32 * v110, // N2_0_0
-      16 * (v112 * v246), // N2_0_1
-      -4 * v113, // N2_0_2
-      2, // N2_0_3
-      16 * v115, // N2_1_0
-      8 * (v118 * v262), // N2_1_1
-      -2 * (v10 * v120), // N2_1_2
-      v358, // N2_1_3
-      16 * v123, // N2_2_0
-      8 * v124, // N2_2_1
-      -2 * v125, // N2_2_2
-      v126, // N2_2_3
-      -16 * v128, // N2_3_0
-      8 * (v129 * v176), // N2_3_1
-      -2 * (v15 * v130), // N2_3_2
-      v357, // N2_3_3
-      -32 * v131, // N3_0_0
-      16 * (v133 * v305), // N3_0_1
-      -4 * v134, // N3_0_2
-      2, // N3_0_3
-      -16 * v135, // N3_1_0
-      8 * (v136 * v262), // N3_1_1
-      -2 * (v10 * v137), // N3_1_2
-      v358, // N3_1_3
-      -16 * v138, // N3_2_0
-      8 * (v139 * v183), // N3_2_1
-      -2 * (v12 * v140), // N3_2_2
-      v356, // N3_2_3
-      16 * v141, // N3_3_0
-      8 * v142, // N3_3_1
-      -2 * v143, // N3_3_2
-      v144, // N3_3_3
-      -0.03125 * v145 + 0.125 * v146 + 0.125 * v147 + 0.125 * v148, // S0_log0_0
-      -0.03125, // S0_log0_1
-      v67 * v304, // S1_log0_0
-      0.125 * v175 + 0.5 * v179 - 0.25 * v182 + 0.5 * v186 - 0.5 * v189 - 0.25 * v192 - 0.5 * v194 - 0.5 * v198 -
-        0.5 * v202 - 0.25 * v214, // S1_log0_1
-      -0.03125 * v216 - 0.125 * v218 + 0.0625 * v220 - 0.125 * v222 + 0.375 * v223 + 0.0625 * v225 + 0.125 * v227 +
-        0.125 * v229 + 0.125 * v231 + 0.0625 * v233, // S1_log0_2
-      0.015625 * v235 - 0.0625 * v146 - 0.03125 * v236 - 0.0625 * v147 - 0.03125 * v237 - 0.0625 * v239 - 0.0625 *
-        v240 - 0.0625 * v241 - 0.03125 * v243, // S1_log0_3
-      0.140625 - 0.0625 * Lx, // S1_log0_4
-      v110 * v304, // S2_log0_0
-      0.125 * v248 + 0.5 * v251 - 0.25 * v254 + 0.5 * v256 - 0.5 * v257 - 0.25 * v261 - 0.5 * v265 - 0.5 * v267 -
-        0.5 * v271 - 0.25 * v274, // S2_log0_1
-      -0.03125 * v276 - 0.125 * v278 + 0.0625 * v280 - 0.125 * v282 + 0.125 * v283 + 0.0625 * v285 + 0.125 * v287 +
-        0.375 * v288 + 0.125 * v290 + 0.0625 * v292, // S2_log0_2
-      -0.015625 * v294 - 0.0625 * v146 - 0.03125 * v236 + 0.0625 * v296 - 0.0625 * v297 - 0.03125 * v299 - 0.0625 *
-        v148 - 0.0625 * v300 - 0.03125 * v301, // S2_log0_3
-      0.140625 - 0.0625 * Ly, // S2_log0_4
-      v131 * v172, // S3_log0_0
-      0.125 * v307 + 0.5 * v309 - 0.25 * v312 + 0.5 * v315 - 0.5 * v316 - 0.25 * v319 - 0.5 * v322 - 0.5 * v323 -
-        0.5 * v325 - 0.25 * v328, // S3_log0_1
-      -0.03125 * v330 - 0.125 * v332 + 0.0625 * v334 - 0.125 * v336 + 0.125 * v337 + 0.0625 * v339 + 0.125 * v341 +
-        0.125 * v342 + 0.375 * v343 + 0.0625 * v345, // S3_log0_2
-      -0.015625 * v347 + 0.0625 * v349 - 0.03125 * v351 - 0.0625 * v147 - 0.0625 * v352 - 0.03125 * v237 - 0.0625 *
-        v148 - 0.0625 * v353 - 0.03125 * v301, // S3_log0_3
-      0.140625 - 0.0625 * Lz, // S3_log0_4
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-    ],
-    chartBounds: [v364, v366, v377, 16 * (v366 * v378 + v3 * (v398 - v378)), 8 * (v400 * v401 + v47 * (v414 -
-      v401)), v417 * v418 + v59 * (v422 - v418), v423, 0, v366, 0, v10 * v366, 0, v12 * v366, 0, v15 * v366, v428,
-      16 * ((v374 * v429 + v373 * v431) * v432 + (v433 - v432) * Math.abs(v69)), 4 * (v400 * v434 + v47 * (v435 -
-      v434)), v436, v443, 8 * (v366 * v444 + v3 * (v445 - v444)), 2 * (v400 * v446 + v47 * (v447 - v446)), v417 *
-      v448 + v59 * (v81 - v448), v455, 8 * (v456 * v457 + (v467 - v457) * v468), 2 * (v469 * v470 + (v471 - v470) *
-      v472), v473, v480, 8 * (v481 * v482 + (v483 - v482) * v484), 2 * (v485 * v486 + (v487 - v486) * v488), v489,
-      v492, 16 * ((v371 * v429 + v370 * v431) * v493 + (v494 - v493) * Math.abs(v111)), 4 * (v400 * v495 + v47 *
-      (v496 - v495)), v436, v498, 8 * (v500 * v501 + (v503 - v501) * v504), 2 * (v505 * v506 + (v507 - v506) *
-      v508), v509, v511, 8 * (v366 * v512 + v3 * (v513 - v512)), 2 * (v400 * v514 + v47 * (v515 - v514)), v417 *
-      v516 + v59 * (v126 - v516), v518, 8 * (v481 * v519 + v484 * (v520 - v519)), 2 * (v485 * v521 + v488 * (v522 -
-      v521)), v489, v524, 16 * ((v374 * v525 + v373 * (v499 - v525)) * v526 + (v527 - v526) * Math.abs(v132)), 4 *
-      (v400 * v528 + v47 * (v529 - v528)), v436, v530, 8 * (v500 * v531 + v504 * (v532 - v531)), 2 * (v505 * v533 +
-      v508 * (v534 - v533)), v509, v535, 8 * (v456 * v536 + v468 * (v537 - v536)), 2 * (v469 * v538 + v472 * (v539 -
-      v538)), v473, v540, 8 * (v366 * v541 + v3 * (v542 - v541)), 2 * (v400 * v543 + v47 * (v544 - v543)), v417 *
-      v545 + v59 * (v144 - v545), 0, v366 * v546 + v3 * (v550 - v546), 0.03125 * v400, v427 * v551 + v570 * v571,
-      v366 * v572 + v3 * (v622 - v572), v400 * v623 + v47 * (v639 - v623), v417 * v640 + v59 * (v645 - v640), v423 *
-      v646 + v63 * (v647 - v646), v491 * v551 + v570 * v648, v366 * v649 + v3 * (v679 - v649), v400 * v680 + v47 *
-      (v694 - v680), v417 * v695 + v59 * (v699 - v695), v423 * v700 + v63 * (v701 - v700), v523 * v702 + v703 *
-      v704, v366 * v705 + v3 * (v728 - v705), v400 * v729 + v47 * (v741 - v729), v417 * v742 + v59 * (v745 - v742),
-      v423 * v746 + v63 * (v747 - v746)],
-    plainBounds: [v364, 1, 0, v377, 16 * v398, 8 * v414, v422, 1, 1, v10, v12, v15, v428, 16 * (v433 * v576 + v432
-      * (v573 - v576)), 4 * v435, 2, v443, 8 * v445, 2 * v447, v81, v455, 8 * (v467 * v588 + v457 * v748), 2 * (v12
-      * v471), v356, v480, 8 * (v483 * v580 + v482 * v749), 2 * (v15 * v487), v357, v492, 16 * (v494 * v653 + v493 *
-      (v650 - v653)), 4 * v496, 2, v498, 8 * (v503 * v669 + v501 * v750), 2 * (v10 * v507), v358, v511, 8 * v513, 2
-      * v515, v126, v518, 8 * (v520 * v580 + v519 * v749), 2 * (v15 * v522), v357, v524, 16 * (v527 * v709 + v526 *
-      (v706 - v709)), 4 * v529, 2, v530, 8 * (v532 * v669 + v531 * v750), 2 * (v10 * v534), v358, v535, 8 * (v537 *
-      v588 + v536 * v748), 2 * (v12 * v539), v356, v540, 8 * v542, 2 * v544, v144, v550, 0.03125, v427 * v702 + v571
-      * v703, v622, v639, v645, v647, v491 * v702 + v648 * v703, v679, v694, v699, v701, v523 * v551 + v570 * v704,
-      v728, v741, v745, v747],
-    ansatzBounds: [1, 1, 1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 833 additions, 1196 multiplications.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
-  const one = ops.of(1);
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const m1 = k[0];
   const m2 = k[1];
   const m3 = k[2];
@@ -1306,505 +224,687 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v4 = ops.add(m1, m2);
   const v5 = ops.sub(m2, m3);
   const v6 = ops.sub(m1, m3);
-  const v7 = ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v4), v5), v6))));
-  const v8 = ops.mul(m1, m1);
-  const v9 = ops.mul(v8, v8);
-  const v10 = ops.mul(m2, m2);
-  const v11 = ops.mul(v9, v10);
-  const v12 = ops.mul(m3, ops.mul(m2, v9));
-  const v13 = ops.mul(m3, m3);
-  const v14 = ops.mul(v9, v13);
-  const v15 = ops.mul(m1, v8);
-  const v16 = ops.mul(m2, v10);
-  const v17 = ops.mul(v15, v16);
-  const v18 = ops.mul(v10, v15);
-  const v19 = ops.mul(m3, v18);
-  const v20 = ops.mul(m2, v15);
-  const v21 = ops.mul(v13, v20);
-  const v22 = ops.mul(m3, v13);
-  const v23 = ops.mul(v15, v22);
-  const v24 = ops.mul(v10, v10);
-  const v25 = ops.mul(v8, v24);
-  const v26 = ops.mul(v8, v16);
-  const v27 = ops.mul(m3, v26);
-  const v28 = ops.mul(v8, v10);
-  const v29 = ops.mul(v13, v28);
-  const v30 = ops.mul(m2, v8);
-  const v31 = ops.mul(v22, v30);
-  const v32 = ops.mul(v13, v13);
-  const v33 = ops.mul(v8, v32);
-  const v34 = ops.mul(m3, ops.mul(m1, v24));
-  const v35 = ops.mul(m1, v16);
-  const v36 = ops.mul(v13, v35);
-  const v37 = ops.mul(m1, v10);
-  const v38 = ops.mul(v22, v37);
-  const v39 = ops.mul(m1, m2);
-  const v40 = ops.mul(v32, v39);
-  const v41 = ops.mul(v13, v24);
-  const v42 = ops.mul(v16, v22);
-  const v43 = ops.mul(v10, v32);
-  const v44 = ops.combine([1, -3, 1, 2, -15, 15, -2, 1, -15, 29, -15, 1, -3, 15, -15, 3, 1, -2, 1], [v11, v12,
-    v14, v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v45 = ops.mul(v3, v3);
-  const v46 = ops.mul(m3, v15);
-  const v47 = ops.mul(m3, v30);
-  const v48 = ops.mul(v8, v13);
-  const v49 = ops.mul(m3, v37);
-  const v50 = ops.mul(v13, v39);
-  const v51 = ops.mul(m1, v22);
-  const v52 = ops.mul(m3, v16);
-  const v53 = ops.mul(v10, v13);
-  const v54 = ops.mul(m2, v22);
-  const v55 = ops.combine([1, -1, 4, -11, 4, 1, -11, 11, -1, -1, 4, -1], [v20, v46, v28, v47, v48, v35, v49,
-    v50, v51, v52, v53, v54]);
-  const v56 = ops.mul(v2, v3);
-  const v57 = ops.mul(v56, v56);
-  const v58 = ops.mul(m1, m3);
-  const v59 = ops.mul(m2, m3);
-  const v60 = ops.combine([1, 10, -10, 1, -10, 1], [v8, v39, v58, v10, v59, v13]);
-  const v61 = ops.mul(v45, v45);
-  const v62 = ops.of(0);
-  const v63 = ops.mul(v6, ops.mul(v5, ops.mul(v0, v4)));
-  const v64 = ops.mul(m3, ops.mul(m2, v63));
-  const v65 = ops.mul(v3, v4);
-  const v66 = ops.combine([1, -3, 1], [v10, v59, v13]);
-  const v67 = ops.combine([3, -3, 1, -3, 1], [v39, v58, v10, v59, v13]);
-  const v68 = ops.scale(v57, -2);
-  const v69 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([2, 1, -1], [m1, m2, m3])))));
-  const v70 = ops.mul(m3, ops.mul(m2, ops.mul(m1, v69)));
-  const v71 = ops.combine([2, -6, 2, 3, -9, 9, -3, 1, -6, 12, -6, 1, -3, 5, -5, 3, 1, -2, 1], [v11, v12, v14,
-    v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v72 = ops.combine([6, -6, 3, -6, 3, 3, -3, 3, -3, -3, 2, -3], [v20, v46, v28, v47, v48, v35, v49, v50,
-    v51, v52, v53, v54]);
-  const v73 = ops.combine([2, 1, 1], [v8, v10, v13]);
-  const v74 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, 2, -1], [m1, m2, m3])))));
-  const v75 = ops.mul(m3, ops.mul(v10, v74));
-  const v76 = ops.mul(v10, ops.mul(v3, v6));
-  const v77 = ops.mul(m3, v8);
-  const v78 = ops.mul(m3, v39);
-  const v79 = ops.mul(m1, v13);
-  const v80 = ops.mul(m3, v10);
-  const v81 = ops.mul(m2, v13);
-  const v82 = ops.combine([1, -1, 3, -9, 5, 2, -8, 6, -1], [v30, v77, v37, v78, v79, v16, v80, v81, v22]);
-  const v83 = ops.mul(v10, v45);
-  const v84 = ops.combine([1, 9, -9, 2, -9, 6], [v8, v39, v58, v10, v59, v13]);
-  const v85 = ops.scale(ops.mul(v10, v57), -3);
-  const v86 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, 1, -2], [m1, m2, m3])))));
-  const v87 = ops.mul(v13, ops.mul(m2, v86));
-  const v88 = ops.mul(v13, v65);
-  const v89 = ops.combine([1, -1, 5, -9, 3, 1, -6, 8, -2], [v30, v77, v37, v78, v79, v16, v80, v81, v22]);
-  const v90 = ops.mul(v13, v45);
-  const v91 = ops.combine([1, 9, -9, 6, -9, 2], [v8, v39, v58, v10, v59, v13]);
-  const v92 = ops.scale(ops.mul(v13, v57), -3);
-  const v93 = ops.mul(m1, v63);
-  const v94 = ops.mul(m3, v93);
-  const v95 = ops.combine([1, -3, 1], [v8, v58, v13]);
-  const v96 = ops.combine([1, 3, -3, -3, 1], [v8, v39, v58, v59, v13]);
-  const v97 = ops.mul(v8, v69);
-  const v98 = ops.mul(m3, v97);
-  const v99 = ops.mul(v3, v5);
-  const v100 = ops.mul(v8, v99);
-  const v101 = ops.combine([2, 3, -8, 1, -9, 6, -1, 5, -1], [v15, v30, v77, v37, v78, v79, v80, v81, v22]);
-  const v102 = ops.mul(v8, v45);
-  const v103 = ops.combine([2, 9, -9, 1, -9, 6], [v8, v39, v58, v10, v59, v13]);
-  const v104 = ops.scale(ops.mul(v8, v57), -3);
-  const v105 = ops.mul(m1, v74);
-  const v106 = ops.mul(m3, ops.mul(m2, v105));
-  const v107 = ops.combine([1, -3, 1, 3, -6, 5, -2, 2, -9, 12, -5, 1, -6, 9, -6, 3, 2, -3, 1], [v11, v12, v14,
-    v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v108 = ops.combine([3, -3, 3, -3, 2, 6, -6, 3, -3, -6, 3, -3], [v20, v46, v28, v47, v48, v35, v49, v50,
-    v51, v52, v53, v54]);
-  const v109 = ops.combine([1, 2, 1], [v8, v10, v13]);
-  const v110 = ops.mul(m1, v86);
-  const v111 = ops.mul(v13, v110);
-  const v112 = ops.combine([1, 5, -6, 1, -9, 8, -1, 3, -2], [v15, v30, v77, v37, v78, v79, v80, v81, v22]);
-  const v113 = ops.combine([6, 9, -9, 1, -9, 2], [v8, v39, v58, v10, v59, v13]);
-  const v114 = ops.mul(m2, v93);
-  const v115 = ops.combine([1, 3, 1], [v8, v39, v10]);
-  const v116 = ops.combine([1, 3, -3, 1, -3], [v8, v39, v58, v10, v59]);
-  const v117 = ops.mul(m2, v97);
-  const v118 = ops.combine([2, 8, -3, 6, -9, 1, 1, -5, 1], [v15, v30, v77, v37, v78, v79, v16, v80, v81]);
-  const v119 = ops.combine([2, 9, -9, 6, -9, 1], [v8, v39, v58, v10, v59, v13]);
-  const v120 = ops.mul(v10, v105);
-  const v121 = ops.combine([1, 6, -5, 8, -9, 1, 2, -3, 1], [v15, v30, v77, v37, v78, v79, v16, v80, v81]);
-  const v122 = ops.combine([6, 9, -9, 2, -9, 1], [v8, v39, v58, v10, v59, v13]);
-  const v123 = ops.mul(m3, ops.mul(m2, v110));
-  const v124 = ops.combine([1, -3, 1, 2, -5, 6, -3, 1, -5, 12, -9, 2, -3, 6, -9, 6, 1, -3, 2], [v11, v12, v14,
-    v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v125 = ops.combine([3, -3, 2, -3, 3, 3, -3, 6, -6, -3, 3, -6], [v20, v46, v28, v47, v48, v35, v49, v50,
-    v51, v52, v53, v54]);
-  const v126 = ops.combine([1, 1, 2], [v8, v10, v13]);
-  const v127 = ops.combine([5, -2, 2, 5, 2, 5], [v8, v39, v58, v10, v59, v13]);
-  const v128 = ops.mul(Lz, v13);
-  const v129 = ops.mul(Ly, v10);
-  const v130 = ops.mul(Lx, v8);
-  const v131 = ops.combine([15, -22, 22, 15, 22, 15], [v8, v39, v58, v10, v59, v13]);
-  const v132 = ops.mul(Lz, ops.mul(m3, ops.combine([2, 2, 3], [m1, m2, m3])));
-  const v133 = ops.mul(Lz, Lz);
-  const v134 = ops.mul(v133, ops.mul(m3, v4));
-  const v135 = ops.mul(Ly, ops.mul(m2, ops.combine([2, -3, -2], [m1, m2, m3])));
-  const v136 = ops.mul(Ly, Lz);
-  const v137 = ops.mul(v59, v136);
-  const v138 = ops.mul(Ly, Ly);
-  const v139 = ops.mul(v138, ops.mul(m2, v6));
-  const v140 = ops.mul(Lx, ops.mul(m1, ops.combine([3, -2, 2], [m1, m2, m3])));
-  const v141 = ops.mul(Lx, Lz);
-  const v142 = ops.mul(v58, v141);
-  const v143 = ops.mul(Lx, Ly);
-  const v144 = ops.mul(v39, v143);
-  const v145 = ops.mul(Lx, Lx);
-  const v146 = ops.mul(v145, ops.mul(m1, v5));
-  const v147 = ops.combine([-0.25, 1, -0.5, -1, -1, 0.5, 1, -1, 1, 0.5], [v131, v132, v134, v135, v137, v139,
-    v140, v142, v144, v146]);
-  const v148 = ops.mul(v4, v6);
-  const v149 = ops.combine([15, -45, 15, -22, 94, -94, 22, 15, -1, -80, -1, 15], [v28, v47, v48, v35, v49, v50,
-    v51, v24, v52, v53, v54, v32]);
-  const v150 = ops.mul(v148, v149);
-  const v151 = ops.mul(v4, v13);
-  const v152 = ops.mul(Lz, ops.mul(v151, ops.combine([2, -2, 3, 3, -1, 2, -5, -5, 3], [v30, v77, v37, v78, v79,
-    v16, v80, v81, v22])));
-  const v153 = ops.mul(v133, ops.mul(v151, ops.combine([1, -1, 3, -3, 1, 1, -4, 2], [v30, v77, v37, v78, v79,
-    v16, v80, v81])));
-  const v154 = ops.mul(v6, v10);
-  const v155 = ops.mul(Ly, ops.mul(v154, ops.combine([2, -2, -1, 3, 3, -3, 5, 5, -2], [v30, v77, v37, v78, v79,
-    v16, v80, v81, v22])));
-  const v156 = ops.combine([1, 3, -3, 1, -3, 1], [v8, v39, v58, v10, v59, v13]);
-  const v157 = ops.mul(v136, ops.mul(v53, v156));
-  const v158 = ops.mul(v138, ops.mul(v154, ops.combine([1, -1, 1, -3, 3, -2, 4, -1], [v30, v77, v37, v78, v79,
-    v80, v81, v22])));
-  const v159 = ops.combine([3, -9, 3, 1, -2, 2, -1, -2, 13, -19, 13, -2, 6, -18, 18, -6, -2, 4, -2], [v11, v12,
-    v14, v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v160 = ops.mul(Lx, v159);
-  const v161 = ops.mul(v115, ops.mul(v6, ops.mul(v5, v13)));
-  const v162 = ops.mul(v141, v161);
-  const v163 = ops.mul(v95, ops.mul(v5, ops.mul(v4, v10)));
-  const v164 = ops.mul(v143, v163);
-  const v165 = ops.mul(v13, v15);
-  const v166 = ops.mul(m3, v28);
-  const v167 = ops.mul(v13, v30);
-  const v168 = ops.mul(v8, v22);
-  const v169 = ops.mul(m3, v35);
-  const v170 = ops.mul(v13, v37);
-  const v171 = ops.mul(v22, v39);
-  const v172 = ops.mul(v13, v16);
-  const v173 = ops.mul(v10, v22);
-  const v174 = ops.combine([1, 1, 1, -3, 3, -1, -3, 2, -3, 1, -1], [v18, v165, v26, v166, v167, v168, v169,
-    v170, v171, v172, v173]);
-  const v175 = ops.mul(v145, ops.mul(v5, v174));
-  const v176 = ops.mul(v3, ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v150, v152,
-    v153, v155, v157, v158, v160, v162, v164, v175]));
-  const v177 = ops.combine([45, -45, -79, 171, -79, -21, 237, -237, 21, 15, 21, -152, 21, 15], [v20, v46, v28,
-    v47, v48, v35, v49, v50, v51, v24, v52, v53, v54, v32]);
-  const v178 = ops.mul(Lz, ops.mul(v13, ops.combine([2, -3, 3, 5, 3, -3], [v8, v39, v58, v10, v59, v13])));
-  const v179 = ops.mul(v133, ops.mul(v13, ops.combine([1, 3, -3, 4, -3], [v8, v39, v58, v10, v59])));
-  const v180 = ops.mul(Ly, ops.mul(v10, ops.combine([2, -3, 3, -3, 3, 5], [v8, v39, v58, v10, v59, v13])));
-  const v181 = ops.mul(v53, v136);
-  const v182 = ops.mul(v138, ops.mul(v10, ops.combine([1, 3, -3, -3, 4], [v8, v39, v58, v59, v13])));
-  const v183 = ops.combine([9, -9, -7, 15, -7, -6, 30, -30, 6, 6, -12, 6], [v20, v46, v28, v47, v48, v35, v49,
-    v50, v51, v52, v53, v54]);
-  const v184 = ops.mul(Lx, v183);
-  const v185 = ops.mul(v13, v116);
-  const v186 = ops.mul(v141, v185);
-  const v187 = ops.mul(v10, v96);
-  const v188 = ops.mul(v143, v187);
-  const v189 = ops.mul(v145, ops.combine([1, 1, 3, -3, 3, -3, -3, 2, -3], [v28, v48, v35, v49, v50, v51, v52,
-    v53, v54]));
-  const v190 = ops.mul(v45, ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, -0.125, -0.125,
-    -0.125, -0.0625], [v177, v178, v179, v180, v181, v182, v184, v186, v188, v189]));
-  const v191 = ops.combine([15, -72, 72, -7, 72, -7], [v8, v39, v58, v10, v59, v13]);
-  const v192 = ops.mul(v13, v133);
-  const v193 = ops.mul(v10, v138);
-  const v194 = ops.mul(Lx, ops.combine([3, -8, 8, -2, 8, -2], [v8, v39, v58, v10, v59, v13]));
-  const v195 = ops.mul(v13, v141);
-  const v196 = ops.mul(v10, v143);
-  const v197 = ops.mul(v145, ops.add(v10, v13));
-  const v198 = ops.of(0.140625);
-  const v199 = ops.mul(v4, v5);
-  const v200 = ops.combine([15, -22, -1, 15, 94, -80, -45, -94, -1, 15, 22, 15], [v9, v20, v46, v28, v47, v48,
-    v49, v50, v51, v53, v54, v32]);
-  const v201 = ops.mul(v199, v200);
-  const v202 = ops.mul(Lz, ops.mul(v151, ops.combine([2, 3, -5, 2, 3, -5, -2, -1, 3], [v15, v30, v77, v37, v78,
-    v79, v80, v81, v22])));
-  const v203 = ops.mul(v133, ops.mul(v151, ops.combine([1, 3, -4, 1, -3, 2, -1, 1], [v15, v30, v77, v37, v78,
-    v79, v80, v81])));
-  const v204 = ops.combine([2, -6, 2, -1, -13, 18, -4, -3, 2, 19, -18, 2, 9, -2, -13, 6, -3, 1, 2], [v11, v12,
-    v14, v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v205 = ops.mul(Ly, v204);
-  const v206 = ops.mul(v136, v161);
-  const v207 = ops.mul(m3, v20);
-  const v208 = ops.combine([1, -3, 1, 1, -3, 2, -1, 3, -3, 1, -1], [v18, v207, v165, v26, v166, v167, v168,
-    v170, v171, v172, v173]);
-  const v209 = ops.mul(v138, ops.mul(v6, v208));
-  const v210 = ops.mul(v5, v8);
-  const v211 = ops.mul(Lx, ops.mul(v210, ops.combine([3, 1, -5, -2, -3, -5, 2, -3, 2], [v15, v30, v77, v37, v78,
-    v79, v80, v81, v22])));
-  const v212 = ops.mul(v141, ops.mul(v48, v156));
-  const v213 = ops.mul(v66, ops.mul(v6, ops.mul(v4, v8)));
-  const v214 = ops.mul(v143, v213);
-  const v215 = ops.mul(v145, ops.mul(v210, ops.combine([1, -2, 1, -3, 4, -1, 3, -1], [v30, v77, v37, v78, v79,
-    v80, v81, v22])));
-  const v216 = ops.mul(v3, ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v201, v202,
-    v203, v205, v206, v209, v211, v212, v214, v215]));
-  const v217 = ops.combine([15, -21, 21, -79, 237, -152, 45, 171, -237, 21, -45, -79, 21, 15], [v9, v20, v46,
-    v28, v47, v48, v35, v49, v50, v51, v52, v53, v54, v32]);
-  const v218 = ops.mul(Lz, ops.mul(v13, ops.combine([5, -3, 3, 2, 3, -3], [v8, v39, v58, v10, v59, v13])));
-  const v219 = ops.mul(v133, ops.mul(v13, ops.combine([4, 3, -3, 1, -3], [v8, v39, v58, v10, v59])));
-  const v220 = ops.combine([6, -6, 7, -30, 12, -9, -15, 30, -6, 9, 7, -6], [v20, v46, v28, v47, v48, v35, v49,
-    v50, v51, v52, v53, v54]);
-  const v221 = ops.mul(Ly, v220);
-  const v222 = ops.mul(v136, v185);
-  const v223 = ops.mul(v138, ops.combine([3, -3, 1, -3, 2, 3, -3, 1, -3], [v20, v46, v28, v47, v48, v50, v51,
-    v53, v54]));
-  const v224 = ops.mul(Lx, ops.mul(v8, ops.combine([3, 3, -3, -2, -3, -5], [v8, v39, v58, v10, v59, v13])));
-  const v225 = ops.mul(v48, v141);
-  const v226 = ops.mul(v8, v67);
-  const v227 = ops.mul(v143, v226);
-  const v228 = ops.mul(v145, ops.mul(v8, ops.combine([3, -3, 1, -3, 4], [v39, v58, v10, v59, v13])));
-  const v229 = ops.mul(v45, ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.375,
-    -0.125, -0.0625], [v217, v218, v219, v221, v222, v223, v224, v225, v227, v228]));
-  const v230 = ops.combine([7, 72, -72, -15, -72, 7], [v8, v39, v58, v10, v59, v13]);
-  const v231 = ops.mul(Ly, ops.combine([2, 8, -8, -3, -8, 2], [v8, v39, v58, v10, v59, v13]));
-  const v232 = ops.mul(v13, v136);
-  const v233 = ops.mul(v138, ops.add(v8, v13));
-  const v234 = ops.mul(v8, v143);
-  const v235 = ops.mul(v8, v145);
-  const v236 = ops.combine([0.25, -1, 0.5, 1, 1, -0.5, -1, 1, -1, -0.5], [v131, v132, v134, v135, v137, v139,
-    v140, v142, v144, v146]);
-  const v237 = ops.mul(v5, v6);
-  const v238 = ops.combine([15, 1, 22, -80, 94, 15, 1, 94, 45, 15, 22, 15], [v9, v20, v46, v28, v47, v48, v35,
-    v49, v50, v24, v52, v53]);
-  const v239 = ops.mul(v237, v238);
-  const v240 = ops.combine([2, -6, 2, 4, -18, 13, 1, 2, -18, 19, 2, -3, -6, 13, 2, -9, 2, 1, -3], [v11, v12,
-    v14, v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v241 = ops.mul(Lz, v240);
-  const v242 = ops.combine([1, -3, 1, 1, -2, 3, -1, -3, 3, 1, -1], [v18, v207, v165, v26, v166, v167, v168,
-    v169, v170, v172, v173]);
-  const v243 = ops.mul(v133, ops.mul(v4, v242));
-  const v244 = ops.mul(Ly, ops.mul(v154, ops.combine([2, 5, -3, -5, 3, 2, -3, 1, 2], [v15, v30, v77, v37, v78,
-    v79, v16, v80, v81])));
-  const v245 = ops.mul(v136, v163);
-  const v246 = ops.mul(v138, ops.mul(v154, ops.combine([1, 4, -3, 2, -3, 1, -1, 1], [v15, v30, v77, v37, v78,
-    v79, v80, v81])));
-  const v247 = ops.mul(Lx, ops.mul(v210, ops.combine([3, 5, -1, -5, -3, -2, -2, 3, -2], [v15, v30, v77, v37,
-    v78, v79, v16, v80, v81])));
-  const v248 = ops.mul(v141, v213);
-  const v249 = ops.mul(v143, ops.mul(v28, v156));
-  const v250 = ops.mul(v145, ops.mul(v210, ops.combine([2, -1, 4, -3, 1, 1, -3, 1], [v30, v77, v37, v78, v79,
-    v16, v80, v81])));
-  const v251 = ops.mul(v3, ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v239, v241,
-    v243, v244, v245, v246, v247, v248, v249, v250]));
-  const v252 = ops.combine([15, -21, 21, -152, 237, -79, -21, 237, -171, -45, 15, 21, -79, -45], [v9, v20, v46,
-    v28, v47, v48, v35, v49, v50, v51, v24, v52, v53, v54]);
-  const v253 = ops.combine([6, -6, 12, -30, 7, 6, -30, 15, 9, -6, 7, 9], [v20, v46, v28, v47, v48, v35, v49,
-    v50, v51, v52, v53, v54]);
-  const v254 = ops.mul(Lz, v253);
-  const v255 = ops.mul(v133, ops.combine([3, -3, 2, -3, 1, 3, -3, -3, 1], [v20, v46, v28, v47, v48, v35, v49,
-    v52, v53]));
-  const v256 = ops.mul(Ly, ops.mul(v10, ops.combine([5, -3, 3, -3, 3, 2], [v8, v39, v58, v10, v59, v13])));
-  const v257 = ops.mul(v136, v187);
-  const v258 = ops.mul(v138, ops.mul(v10, ops.combine([4, 3, -3, -3, 1], [v8, v39, v58, v59, v13])));
-  const v259 = ops.mul(Lx, ops.mul(v8, ops.combine([3, 3, -3, -5, -3, -2], [v8, v39, v58, v10, v59, v13])));
-  const v260 = ops.mul(v141, v226);
-  const v261 = ops.mul(v28, v143);
-  const v262 = ops.mul(v145, ops.mul(v8, ops.combine([3, -3, 4, -3, 1], [v39, v58, v10, v59, v13])));
-  const v263 = ops.mul(v45, ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.125,
-    -0.375, -0.0625], [v252, v254, v255, v256, v257, v258, v259, v260, v261, v262]));
-  const v264 = ops.combine([7, 72, -72, 7, -72, -15], [v8, v39, v58, v10, v59, v13]);
-  const v265 = ops.mul(Lz, ops.combine([2, 8, -8, 2, -8, -3], [v8, v39, v58, v10, v59, v13]));
-  const v266 = ops.mul(v133, ops.add(v8, v10));
-  const v267 = ops.mul(v10, v136);
-  const v268 = ops.mul(v8, v141);
-  const v269 = ops.of(-1);
-  const v270 = ops.of(2);
-  const v271 = ops.scale(v10, 3);
-  const v272 = ops.scale(v13, 3);
-  const v273 = ops.scale(v8, 3);
-  return {
-    chart: [
-      ops.scale(v1, -1), // q0_0
-      v3, // q0_1
-      ops.scale(v7, -64), // q1_0
-      ops.scale(ops.mul(v3, v44), -16), // q1_1
-      ops.scale(ops.mul(v45, v55), 8), // q1_2
-      ops.scale(ops.mul(v57, v60), -1), // q1_3
-      v61, // q1_4
-      v62, // N0_0_0
-      v3, // N0_0_1
-      v62, // N0_1_0
-      ops.mul(v3, v8), // N0_1_1
-      v62, // N0_2_0
-      ops.mul(v3, v10), // N0_2_1
-      v62, // N0_3_0
-      ops.mul(v3, v13), // N0_3_1
-      ops.scale(v64, -32), // N1_0_0
-      ops.scale(ops.mul(ops.mul(v6, v65), v66), -16), // N1_0_1
-      ops.scale(ops.mul(v45, v67), 4), // N1_0_2
-      v68, // N1_0_3
-      ops.scale(v70, -16), // N1_1_0
-      ops.scale(ops.mul(v3, v71), -8), // N1_1_1
-      ops.scale(ops.mul(v45, v72), 2), // N1_1_2
-      ops.scale(ops.mul(v57, v73), -1), // N1_1_3
-      ops.scale(v75, -16), // N1_2_0
-      ops.scale(ops.mul(v76, v82), -8), // N1_2_1
-      ops.scale(ops.mul(v83, v84), 2), // N1_2_2
-      v85, // N1_2_3
-      ops.scale(v87, 16), // N1_3_0
-      ops.scale(ops.mul(v88, v89), -8), // N1_3_1
-      ops.scale(ops.mul(v90, v91), 2), // N1_3_2
-      v92, // N1_3_3
-      ops.scale(v94, -32), // N2_0_0
-      ops.scale(ops.mul(ops.mul(v5, v65), v95), -16), // N2_0_1
-      ops.scale(ops.mul(v45, v96), 4), // N2_0_2
-      v68, // N2_0_3
-      ops.scale(v98, -16), // N2_1_0
-      ops.scale(ops.mul(v100, v101), -8), // N2_1_1
-      ops.scale(ops.mul(v102, v103), 2), // N2_1_2
-      v104, // N2_1_3
-      ops.scale(v106, -16), // N2_2_0
-      ops.scale(ops.mul(v3, v107), -8), // N2_2_1
-      ops.scale(ops.mul(v45, v108), 2), // N2_2_2
-      ops.scale(ops.mul(v57, v109), -1), // N2_2_3
-      ops.scale(v111, 16), // N2_3_0
-      ops.scale(ops.mul(v88, v112), -8), // N2_3_1
-      ops.scale(ops.mul(v90, v113), 2), // N2_3_2
-      v92, // N2_3_3
-      ops.scale(v114, 32), // N3_0_0
-      ops.scale(ops.mul(ops.mul(v6, v99), v115), -16), // N3_0_1
-      ops.scale(ops.mul(v45, v116), 4), // N3_0_2
-      v68, // N3_0_3
-      ops.scale(v117, 16), // N3_1_0
-      ops.scale(ops.mul(v100, v118), -8), // N3_1_1
-      ops.scale(ops.mul(v102, v119), 2), // N3_1_2
-      v104, // N3_1_3
-      ops.scale(v120, 16), // N3_2_0
-      ops.scale(ops.mul(v76, v121), -8), // N3_2_1
-      ops.scale(ops.mul(v83, v122), 2), // N3_2_2
-      v85, // N3_2_3
-      ops.scale(v123, -16), // N3_3_0
-      ops.scale(ops.mul(v3, v124), -8), // N3_3_1
-      ops.scale(ops.mul(v45, v125), 2), // N3_3_2
-      ops.scale(ops.mul(v57, v126), -1), // N3_3_3
-      v62, // S0_log0_0
-      ops.mul(v3, ops.combine([0.03125, -0.125, -0.125, -0.125], [v127, v128, v129, v130])), // S0_log0_1
-      ops.scale(v45, 0.03125), // S0_log0_2
-      ops.mul(v64, v147), // S1_log0_0
-      v176, // S1_log0_1
-      v190, // S1_log0_2
-      ops.mul(v57, ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-        [v191, v128, v192, v129, v193, v194, v195, v196, v197])), // S1_log0_3
-      ops.mul(v61, ops.combine([-1, 0.0625], [v198, Lx])), // S1_log0_4
-      ops.mul(v94, v147), // S2_log0_0
-      v216, // S2_log0_1
-      v229, // S2_log0_2
-      ops.mul(v57, ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-        [v230, v128, v192, v231, v232, v233, v130, v234, v235])), // S2_log0_3
-      ops.mul(v61, ops.combine([-1, 0.0625], [v198, Ly])), // S2_log0_4
-      ops.mul(v114, v236), // S3_log0_0
-      v251, // S3_log0_1
-      v263, // S3_log0_2
-      ops.mul(v57, ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-        [v264, v265, v266, v129, v267, v193, v130, v268, v235])), // S3_log0_3
-      ops.mul(v61, ops.combine([-1, 0.0625], [v198, Lz])), // S3_log0_4
-    ],
-    plain: [
-      v1, // q0_0
-      v269, // q0_1
-      v62, // q1_0
-      ops.scale(v7, 64), // q1_1
-      ops.scale(v44, 16), // q1_2
-      ops.scale(v55, -8), // q1_3
-      v60, // q1_4
-      v269, // q1_5
-      v269, // N0_0_0
-      ops.scale(v8, -1), // N0_1_0
-      ops.scale(v10, -1), // N0_2_0
-      ops.scale(v13, -1), // N0_3_0
-      ops.scale(v64, 32), // N1_0_0
-      ops.scale(ops.mul(v66, v148), 16), // N1_0_1
-      ops.scale(v67, -4), // N1_0_2
-      v270, // N1_0_3
-      ops.scale(v70, 16), // N1_1_0
-      ops.scale(v71, 8), // N1_1_1
-      ops.scale(v72, -2), // N1_1_2
-      v73, // N1_1_3
-      ops.scale(v75, 16), // N1_2_0
-      ops.scale(ops.mul(v82, v154), 8), // N1_2_1
-      ops.scale(ops.mul(v10, v84), -2), // N1_2_2
-      v271, // N1_2_3
-      ops.scale(v87, -16), // N1_3_0
-      ops.scale(ops.mul(v89, v151), 8), // N1_3_1
-      ops.scale(ops.mul(v13, v91), -2), // N1_3_2
-      v272, // N1_3_3
-      ops.scale(v94, 32), // N2_0_0
-      ops.scale(ops.mul(v95, v199), 16), // N2_0_1
-      ops.scale(v96, -4), // N2_0_2
-      v270, // N2_0_3
-      ops.scale(v98, 16), // N2_1_0
-      ops.scale(ops.mul(v101, v210), 8), // N2_1_1
-      ops.scale(ops.mul(v8, v103), -2), // N2_1_2
-      v273, // N2_1_3
-      ops.scale(v106, 16), // N2_2_0
-      ops.scale(v107, 8), // N2_2_1
-      ops.scale(v108, -2), // N2_2_2
-      v109, // N2_2_3
-      ops.scale(v111, -16), // N2_3_0
-      ops.scale(ops.mul(v112, v151), 8), // N2_3_1
-      ops.scale(ops.mul(v13, v113), -2), // N2_3_2
-      v272, // N2_3_3
-      ops.scale(v114, -32), // N3_0_0
-      ops.scale(ops.mul(v115, v237), 16), // N3_0_1
-      ops.scale(v116, -4), // N3_0_2
-      v270, // N3_0_3
-      ops.scale(v117, -16), // N3_1_0
-      ops.scale(ops.mul(v118, v210), 8), // N3_1_1
-      ops.scale(ops.mul(v8, v119), -2), // N3_1_2
-      v273, // N3_1_3
-      ops.scale(v120, -16), // N3_2_0
-      ops.scale(ops.mul(v121, v154), 8), // N3_2_1
-      ops.scale(ops.mul(v10, v122), -2), // N3_2_2
-      v271, // N3_2_3
-      ops.scale(v123, 16), // N3_3_0
-      ops.scale(v124, 8), // N3_3_1
-      ops.scale(v125, -2), // N3_3_2
-      v126, // N3_3_3
-      ops.combine([-0.03125, 0.125, 0.125, 0.125], [v127, v128, v129, v130]), // S0_log0_0
-      ops.of(-0.03125), // S0_log0_1
-      ops.mul(v64, v236), // S1_log0_0
-      ops.combine([0.125, 0.5, -0.25, 0.5, -0.5, -0.25, -0.5, -0.5, -0.5, -0.25], [v150, v152, v153, v155, v157,
-        v158, v160, v162, v164, v175]), // S1_log0_1
-      ops.combine([-0.03125, -0.125, 0.0625, -0.125, 0.375, 0.0625, 0.125, 0.125, 0.125, 0.0625], [v177, v178, v179,
-        v180, v181, v182, v184, v186, v188, v189]), // S1_log0_2
-      ops.combine([0.015625, -0.0625, -0.03125, -0.0625, -0.03125, -0.0625, -0.0625, -0.0625, -0.03125], [v191,
-        v128, v192, v129, v193, v194, v195, v196, v197]), // S1_log0_3
-      ops.combine([1, -0.0625], [v198, Lx]), // S1_log0_4
-      ops.mul(v94, v236), // S2_log0_0
-      ops.combine([0.125, 0.5, -0.25, 0.5, -0.5, -0.25, -0.5, -0.5, -0.5, -0.25], [v201, v202, v203, v205, v206,
-        v209, v211, v212, v214, v215]), // S2_log0_1
-      ops.combine([-0.03125, -0.125, 0.0625, -0.125, 0.125, 0.0625, 0.125, 0.375, 0.125, 0.0625], [v217, v218, v219,
-        v221, v222, v223, v224, v225, v227, v228]), // S2_log0_2
-      ops.combine([-0.015625, -0.0625, -0.03125, 0.0625, -0.0625, -0.03125, -0.0625, -0.0625, -0.03125], [v230,
-        v128, v192, v231, v232, v233, v130, v234, v235]), // S2_log0_3
-      ops.combine([1, -0.0625], [v198, Ly]), // S2_log0_4
-      ops.mul(v114, v147), // S3_log0_0
-      ops.combine([0.125, 0.5, -0.25, 0.5, -0.5, -0.25, -0.5, -0.5, -0.5, -0.25], [v239, v241, v243, v244, v245,
-        v246, v247, v248, v249, v250]), // S3_log0_1
-      ops.combine([-0.03125, -0.125, 0.0625, -0.125, 0.125, 0.0625, 0.125, 0.125, 0.375, 0.0625], [v252, v254, v255,
-        v256, v257, v258, v259, v260, v261, v262]), // S3_log0_2
-      ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.0625, -0.03125, -0.0625, -0.0625, -0.03125], [v264,
-        v265, v266, v129, v267, v193, v130, v268, v235]), // S3_log0_3
-      ops.combine([1, -0.0625], [v198, Lz]), // S3_log0_4
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-    ],
-  };
+  const v7 = ops.mul(m1, m1);
+  const v8 = ops.mul(v7, v7);
+  const v9 = ops.mul(m2, m2);
+  const v10 = ops.mul(v8, v9);
+  const v11 = ops.mul(m3, ops.mul(m2, v8));
+  const v12 = ops.mul(m3, m3);
+  const v13 = ops.mul(v8, v12);
+  const v14 = ops.mul(m1, v7);
+  const v15 = ops.mul(m2, v9);
+  const v16 = ops.mul(v14, v15);
+  const v17 = ops.mul(v9, v14);
+  const v18 = ops.mul(m3, v17);
+  const v19 = ops.mul(m2, v14);
+  const v20 = ops.mul(v12, v19);
+  const v21 = ops.mul(m3, v12);
+  const v22 = ops.mul(v14, v21);
+  const v23 = ops.mul(v9, v9);
+  const v24 = ops.mul(v7, v23);
+  const v25 = ops.mul(v7, v15);
+  const v26 = ops.mul(m3, v25);
+  const v27 = ops.mul(v7, v9);
+  const v28 = ops.mul(v12, v27);
+  const v29 = ops.mul(m2, v7);
+  const v30 = ops.mul(v21, v29);
+  const v31 = ops.mul(v12, v12);
+  const v32 = ops.mul(v7, v31);
+  const v33 = ops.mul(m3, ops.mul(m1, v23));
+  const v34 = ops.mul(m1, v15);
+  const v35 = ops.mul(v12, v34);
+  const v36 = ops.mul(m1, v9);
+  const v37 = ops.mul(v21, v36);
+  const v38 = ops.mul(m1, m2);
+  const v39 = ops.mul(v31, v38);
+  const v40 = ops.mul(v12, v23);
+  const v41 = ops.mul(v15, v21);
+  const v42 = ops.mul(v9, v31);
+  const v43 = ops.combine([1, -3, 1, 2, -15, 15, -2, 1, -15, 29, -15, 1, -3, 15, -15, 3, 1, -2, 1], [v10, v11,
+    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v44 = ops.mul(v3, v3);
+  const v45 = ops.mul(m3, v14);
+  const v46 = ops.mul(m3, v29);
+  const v47 = ops.mul(v7, v12);
+  const v48 = ops.mul(m3, v36);
+  const v49 = ops.mul(v12, v38);
+  const v50 = ops.mul(m1, v21);
+  const v51 = ops.mul(m3, v15);
+  const v52 = ops.mul(v9, v12);
+  const v53 = ops.mul(m2, v21);
+  const v54 = ops.combine([1, -1, 4, -11, 4, 1, -11, 11, -1, -1, 4, -1], [v19, v45, v27, v46, v47, v34, v48,
+    v49, v50, v51, v52, v53]);
+  const v55 = ops.mul(v2, v3);
+  const v56 = ops.mul(v55, v55);
+  const v57 = ops.mul(m1, m3);
+  const v58 = ops.mul(m2, m3);
+  const v59 = ops.mul(v44, v44);
+  const v60 = ops.of(0);
+  const v61 = ops.mul(v6, ops.mul(v5, ops.mul(v0, v4)));
+  const v62 = ops.mul(m3, ops.mul(m2, v61));
+  const v63 = ops.mul(v3, v4);
+  const v64 = ops.combine([1, -3, 1], [v9, v58, v12]);
+  const v65 = ops.combine([3, -3, 1, -3, 1], [v38, v57, v9, v58, v12]);
+  const v66 = ops.scale(v56, -2);
+  const v67 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([2, 1, -1], [m1, m2, m3])))));
+  const v68 = ops.combine([2, -6, 2, 3, -9, 9, -3, 1, -6, 12, -6, 1, -3, 5, -5, 3, 1, -2, 1], [v10, v11, v13,
+    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v69 = ops.combine([6, -6, 3, -6, 3, 3, -3, 3, -3, -3, 2, -3], [v19, v45, v27, v46, v47, v34, v48, v49,
+    v50, v51, v52, v53]);
+  const v70 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, 2, -1], [m1, m2, m3])))));
+  const v71 = ops.mul(v9, ops.mul(v3, v6));
+  const v72 = ops.mul(m3, v7);
+  const v73 = ops.mul(m3, v38);
+  const v74 = ops.mul(m1, v12);
+  const v75 = ops.mul(m3, v9);
+  const v76 = ops.mul(m2, v12);
+  const v77 = ops.mul(v9, v44);
+  const v78 = ops.scale(ops.mul(v9, v56), -3);
+  const v79 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, 1, -2], [m1, m2, m3])))));
+  const v80 = ops.mul(v12, v63);
+  const v81 = ops.mul(v12, v44);
+  const v82 = ops.scale(ops.mul(v12, v56), -3);
+  const v83 = ops.mul(m1, v61);
+  const v84 = ops.mul(m3, v83);
+  const v85 = ops.combine([1, -3, 1], [v7, v57, v12]);
+  const v86 = ops.combine([1, 3, -3, -3, 1], [v7, v38, v57, v58, v12]);
+  const v87 = ops.mul(v7, v67);
+  const v88 = ops.mul(v3, v5);
+  const v89 = ops.mul(v7, v88);
+  const v90 = ops.mul(v7, v44);
+  const v91 = ops.scale(ops.mul(v7, v56), -3);
+  const v92 = ops.mul(m1, v70);
+  const v93 = ops.combine([1, -3, 1, 3, -6, 5, -2, 2, -9, 12, -5, 1, -6, 9, -6, 3, 2, -3, 1], [v10, v11, v13,
+    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v94 = ops.combine([3, -3, 3, -3, 2, 6, -6, 3, -3, -6, 3, -3], [v19, v45, v27, v46, v47, v34, v48, v49,
+    v50, v51, v52, v53]);
+  const v95 = ops.mul(m1, v79);
+  const v96 = ops.mul(m2, v83);
+  const v97 = ops.combine([1, 3, 1], [v7, v38, v9]);
+  const v98 = ops.combine([1, 3, -3, 1, -3], [v7, v38, v57, v9, v58]);
+  const v99 = ops.combine([1, -3, 1, 2, -5, 6, -3, 1, -5, 12, -9, 2, -3, 6, -9, 6, 1, -3, 2], [v10, v11, v13,
+    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v100 = ops.combine([3, -3, 2, -3, 3, 3, -3, 6, -6, -3, 3, -6], [v19, v45, v27, v46, v47, v34, v48, v49,
+    v50, v51, v52, v53]);
+  const v101 = ops.mul(Lz, v12);
+  const v102 = ops.mul(Ly, v9);
+  const v103 = ops.mul(Lx, v7);
+  const v104 = ops.combine([15, -22, 22, 15, 22, 15], [v7, v38, v57, v9, v58, v12]);
+  const v105 = ops.mul(Lz, ops.mul(m3, ops.combine([2, 2, 3], [m1, m2, m3])));
+  const v106 = ops.mul(Lz, Lz);
+  const v107 = ops.mul(v106, ops.mul(m3, v4));
+  const v108 = ops.mul(Ly, ops.mul(m2, ops.combine([2, -3, -2], [m1, m2, m3])));
+  const v109 = ops.mul(Ly, Lz);
+  const v110 = ops.mul(v58, v109);
+  const v111 = ops.mul(Ly, Ly);
+  const v112 = ops.mul(v111, ops.mul(m2, v6));
+  const v113 = ops.mul(Lx, ops.mul(m1, ops.combine([3, -2, 2], [m1, m2, m3])));
+  const v114 = ops.mul(Lx, Lz);
+  const v115 = ops.mul(v57, v114);
+  const v116 = ops.mul(Lx, Ly);
+  const v117 = ops.mul(v38, v116);
+  const v118 = ops.mul(Lx, Lx);
+  const v119 = ops.mul(v118, ops.mul(m1, v5));
+  const v120 = ops.combine([-0.25, 1, -0.5, -1, -1, 0.5, 1, -1, 1, 0.5], [v104, v105, v107, v108, v110, v112,
+    v113, v115, v117, v119]);
+  const v121 = ops.combine([15, -45, 15, -22, 94, -94, 22, 15, -1, -80, -1, 15], [v27, v46, v47, v34, v48, v49,
+    v50, v23, v51, v52, v53, v31]);
+  const v122 = ops.mul(v4, v12);
+  const v123 = ops.mul(Lz, ops.mul(v122, ops.combine([2, -2, 3, 3, -1, 2, -5, -5, 3], [v29, v72, v36, v73, v74,
+    v15, v75, v76, v21])));
+  const v124 = ops.mul(v6, v9);
+  const v125 = ops.mul(Ly, ops.mul(v124, ops.combine([2, -2, -1, 3, 3, -3, 5, 5, -2], [v29, v72, v36, v73, v74,
+    v15, v75, v76, v21])));
+  const v126 = ops.combine([1, 3, -3, 1, -3, 1], [v7, v38, v57, v9, v58, v12]);
+  const v127 = ops.combine([3, -9, 3, 1, -2, 2, -1, -2, 13, -19, 13, -2, 6, -18, 18, -6, -2, 4, -2], [v10, v11,
+    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v128 = ops.mul(v97, ops.mul(v6, ops.mul(v5, v12)));
+  const v129 = ops.mul(v85, ops.mul(v5, ops.mul(v4, v9)));
+  const v130 = ops.mul(v12, v14);
+  const v131 = ops.mul(m3, v27);
+  const v132 = ops.mul(v12, v29);
+  const v133 = ops.mul(v7, v21);
+  const v134 = ops.mul(m3, v34);
+  const v135 = ops.mul(v12, v36);
+  const v136 = ops.mul(v21, v38);
+  const v137 = ops.mul(v12, v15);
+  const v138 = ops.mul(v9, v21);
+  const v139 = ops.combine([1, 1, 1, -3, 3, -1, -3, 2, -3, 1, -1], [v17, v130, v25, v131, v132, v133, v134,
+    v135, v136, v137, v138]);
+  const v140 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(ops.mul(v4, v6),
+    v121), v123, ops.mul(v106, ops.mul(v122, ops.combine([1, -1, 3, -3, 1, 1, -4, 2], [v29, v72, v36, v73, v74,
+    v15, v75, v76]))), v125, ops.mul(v109, ops.mul(v52, v126)), ops.mul(v111, ops.mul(v124, ops.combine([1, -1, 1,
+    -3, 3, -2, 4, -1], [v29, v72, v36, v73, v74, v75, v76, v21]))), ops.mul(Lx, v127), ops.mul(v114, v128),
+    ops.mul(v116, v129), ops.mul(v118, ops.mul(v5, v139))]);
+  const v141 = ops.combine([45, -45, -79, 171, -79, -21, 237, -237, 21, 15, 21, -152, 21, 15], [v19, v45, v27,
+    v46, v47, v34, v48, v49, v50, v23, v51, v52, v53, v31]);
+  const v142 = ops.combine([9, -9, -7, 15, -7, -6, 30, -30, 6, 6, -12, 6], [v19, v45, v27, v46, v47, v34, v48,
+    v49, v50, v51, v52, v53]);
+  const v143 = ops.mul(v12, v98);
+  const v144 = ops.mul(v9, v86);
+  const v145 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, -0.125, -0.125, -0.125, -0.0625],
+    [v141, ops.mul(Lz, ops.mul(v12, ops.combine([2, -3, 3, 5, 3, -3], [v7, v38, v57, v9, v58, v12]))),
+    ops.mul(v106, ops.mul(v12, ops.combine([1, 3, -3, 4, -3], [v7, v38, v57, v9, v58]))), ops.mul(Ly, ops.mul(v9,
+    ops.combine([2, -3, 3, -3, 3, 5], [v7, v38, v57, v9, v58, v12]))), ops.mul(v52, v109), ops.mul(v111,
+    ops.mul(v9, ops.combine([1, 3, -3, -3, 4], [v7, v38, v57, v58, v12]))), ops.mul(Lx, v142), ops.mul(v114,
+    v143), ops.mul(v116, v144), ops.mul(v118, ops.combine([1, 1, 3, -3, 3, -3, -3, 2, -3], [v27, v47, v34, v48,
+    v49, v50, v51, v52, v53]))]);
+  const v146 = ops.mul(v12, v106);
+  const v147 = ops.mul(v9, v111);
+  const v148 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
+    [ops.combine([15, -72, 72, -7, 72, -7], [v7, v38, v57, v9, v58, v12]), v101, v146, v102, v147, ops.mul(Lx,
+    ops.combine([3, -8, 8, -2, 8, -2], [v7, v38, v57, v9, v58, v12])), ops.mul(v12, v114), ops.mul(v9, v116),
+    ops.mul(v118, ops.add(v9, v12))]);
+  const v149 = ops.of(0.140625);
+  const v150 = ops.combine([15, -22, -1, 15, 94, -80, -45, -94, -1, 15, 22, 15], [v8, v19, v45, v27, v46, v47,
+    v48, v49, v50, v52, v53, v31]);
+  const v151 = ops.mul(Lz, ops.mul(v122, ops.combine([2, 3, -5, 2, 3, -5, -2, -1, 3], [v14, v29, v72, v36, v73,
+    v74, v75, v76, v21])));
+  const v152 = ops.combine([2, -6, 2, -1, -13, 18, -4, -3, 2, 19, -18, 2, 9, -2, -13, 6, -3, 1, 2], [v10, v11,
+    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v153 = ops.mul(m3, v19);
+  const v154 = ops.combine([1, -3, 1, 1, -3, 2, -1, 3, -3, 1, -1], [v17, v153, v130, v25, v131, v132, v133,
+    v135, v136, v137, v138]);
+  const v155 = ops.mul(v5, v7);
+  const v156 = ops.mul(Lx, ops.mul(v155, ops.combine([3, 1, -5, -2, -3, -5, 2, -3, 2], [v14, v29, v72, v36, v73,
+    v74, v75, v76, v21])));
+  const v157 = ops.mul(v64, ops.mul(v6, ops.mul(v4, v7)));
+  const v158 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(ops.mul(v4, v5),
+    v150), v151, ops.mul(v106, ops.mul(v122, ops.combine([1, 3, -4, 1, -3, 2, -1, 1], [v14, v29, v72, v36, v73,
+    v74, v75, v76]))), ops.mul(Ly, v152), ops.mul(v109, v128), ops.mul(v111, ops.mul(v6, v154)), v156,
+    ops.mul(v114, ops.mul(v47, v126)), ops.mul(v116, v157), ops.mul(v118, ops.mul(v155, ops.combine([1, -2, 1, -3,
+    4, -1, 3, -1], [v29, v72, v36, v73, v74, v75, v76, v21])))]);
+  const v159 = ops.combine([15, -21, 21, -79, 237, -152, 45, 171, -237, 21, -45, -79, 21, 15], [v8, v19, v45,
+    v27, v46, v47, v34, v48, v49, v50, v51, v52, v53, v31]);
+  const v160 = ops.combine([6, -6, 7, -30, 12, -9, -15, 30, -6, 9, 7, -6], [v19, v45, v27, v46, v47, v34, v48,
+    v49, v50, v51, v52, v53]);
+  const v161 = ops.mul(v7, v65);
+  const v162 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.375, -0.125, -0.0625],
+    [v159, ops.mul(Lz, ops.mul(v12, ops.combine([5, -3, 3, 2, 3, -3], [v7, v38, v57, v9, v58, v12]))),
+    ops.mul(v106, ops.mul(v12, ops.combine([4, 3, -3, 1, -3], [v7, v38, v57, v9, v58]))), ops.mul(Ly, v160),
+    ops.mul(v109, v143), ops.mul(v111, ops.combine([3, -3, 1, -3, 2, 3, -3, 1, -3], [v19, v45, v27, v46, v47, v49,
+    v50, v52, v53])), ops.mul(Lx, ops.mul(v7, ops.combine([3, 3, -3, -2, -3, -5], [v7, v38, v57, v9, v58, v12]))),
+    ops.mul(v47, v114), ops.mul(v116, v161), ops.mul(v118, ops.mul(v7, ops.combine([3, -3, 1, -3, 4], [v38, v57,
+    v9, v58, v12])))]);
+  const v163 = ops.mul(v7, v118);
+  const v164 = ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([7, 72, -72, -15, -72, 7], [v7, v38, v57, v9, v58, v12]), v101, v146, ops.mul(Ly, ops.combine([2,
+    8, -8, -3, -8, 2], [v7, v38, v57, v9, v58, v12])), ops.mul(v12, v109), ops.mul(v111, ops.add(v7, v12)), v103,
+    ops.mul(v7, v116), v163]);
+  const v165 = ops.mul(v96, ops.combine([0.25, -1, 0.5, 1, 1, -0.5, -1, 1, -1, -0.5], [v104, v105, v107, v108,
+    v110, v112, v113, v115, v117, v119]));
+  const v166 = ops.combine([15, 1, 22, -80, 94, 15, 1, 94, 45, 15, 22, 15], [v8, v19, v45, v27, v46, v47, v34,
+    v48, v49, v23, v51, v52]);
+  const v167 = ops.combine([2, -6, 2, 4, -18, 13, 1, 2, -18, 19, 2, -3, -6, 13, 2, -9, 2, 1, -3], [v10, v11,
+    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v168 = ops.combine([1, -3, 1, 1, -2, 3, -1, -3, 3, 1, -1], [v17, v153, v130, v25, v131, v132, v133,
+    v134, v135, v137, v138]);
+  const v169 = ops.mul(Ly, ops.mul(v124, ops.combine([2, 5, -3, -5, 3, 2, -3, 1, 2], [v14, v29, v72, v36, v73,
+    v74, v15, v75, v76])));
+  const v170 = ops.mul(Lx, ops.mul(v155, ops.combine([3, 5, -1, -5, -3, -2, -2, 3, -2], [v14, v29, v72, v36,
+    v73, v74, v15, v75, v76])));
+  const v171 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(ops.mul(v5, v6),
+    v166), ops.mul(Lz, v167), ops.mul(v106, ops.mul(v4, v168)), v169, ops.mul(v109, v129), ops.mul(v111,
+    ops.mul(v124, ops.combine([1, 4, -3, 2, -3, 1, -1, 1], [v14, v29, v72, v36, v73, v74, v75, v76]))), v170,
+    ops.mul(v114, v157), ops.mul(v116, ops.mul(v27, v126)), ops.mul(v118, ops.mul(v155, ops.combine([2, -1, 4, -3,
+    1, 1, -3, 1], [v29, v72, v36, v73, v74, v15, v75, v76])))]);
+  const v172 = ops.combine([15, -21, 21, -152, 237, -79, -21, 237, -171, -45, 15, 21, -79, -45], [v8, v19, v45,
+    v27, v46, v47, v34, v48, v49, v50, v23, v51, v52, v53]);
+  const v173 = ops.combine([6, -6, 12, -30, 7, 6, -30, 15, 9, -6, 7, 9], [v19, v45, v27, v46, v47, v34, v48,
+    v49, v50, v51, v52, v53]);
+  const v174 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.125, -0.375, -0.0625],
+    [v172, ops.mul(Lz, v173), ops.mul(v106, ops.combine([3, -3, 2, -3, 1, 3, -3, -3, 1], [v19, v45, v27, v46, v47,
+    v34, v48, v51, v52])), ops.mul(Ly, ops.mul(v9, ops.combine([5, -3, 3, -3, 3, 2], [v7, v38, v57, v9, v58,
+    v12]))), ops.mul(v109, v144), ops.mul(v111, ops.mul(v9, ops.combine([4, 3, -3, -3, 1], [v7, v38, v57, v58,
+    v12]))), ops.mul(Lx, ops.mul(v7, ops.combine([3, 3, -3, -5, -3, -2], [v7, v38, v57, v9, v58, v12]))),
+    ops.mul(v114, v161), ops.mul(v27, v116), ops.mul(v118, ops.mul(v7, ops.combine([3, -3, 4, -3, 1], [v38, v57,
+    v9, v58, v12])))]);
+  const v175 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([7, 72, -72, 7, -72, -15], [v7, v38, v57, v9, v58, v12]), ops.mul(Lz, ops.combine([2, 8, -8, 2,
+    -8, -3], [v7, v38, v57, v9, v58, v12])), ops.mul(v106, ops.add(v7, v9)), v102, ops.mul(v9, v109), v147, v103,
+    ops.mul(v7, v114), v163]);
+  return [
+    ops.scale(v1, -1), // q0_0
+    v3, // q0_1
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v4), v5), v6)))), -64), // q1_0
+    ops.scale(ops.mul(v3, v43), -16), // q1_1
+    ops.scale(ops.mul(v44, v54), 8), // q1_2
+    ops.scale(ops.mul(v56, ops.combine([1, 10, -10, 1, -10, 1], [v7, v38, v57, v9, v58, v12])), -1), // q1_3
+    v59, // q1_4
+    v60, // N0_0_0
+    v3, // N0_0_1
+    v60, // N0_1_0
+    ops.mul(v3, v7), // N0_1_1
+    v60, // N0_2_0
+    ops.mul(v3, v9), // N0_2_1
+    v60, // N0_3_0
+    ops.mul(v3, v12), // N0_3_1
+    ops.scale(v62, -32), // N1_0_0
+    ops.scale(ops.mul(ops.mul(v6, v63), v64), -16), // N1_0_1
+    ops.scale(ops.mul(v44, v65), 4), // N1_0_2
+    v66, // N1_0_3
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v67))), -16), // N1_1_0
+    ops.scale(ops.mul(v3, v68), -8), // N1_1_1
+    ops.scale(ops.mul(v44, v69), 2), // N1_1_2
+    ops.scale(ops.mul(v56, ops.combine([2, 1, 1], [v7, v9, v12])), -1), // N1_1_3
+    ops.scale(ops.mul(m3, ops.mul(v9, v70)), -16), // N1_2_0
+    ops.scale(ops.mul(v71, ops.combine([1, -1, 3, -9, 5, 2, -8, 6, -1], [v29, v72, v36, v73, v74, v15, v75, v76,
+      v21])), -8), // N1_2_1
+    ops.scale(ops.mul(v77, ops.combine([1, 9, -9, 2, -9, 6], [v7, v38, v57, v9, v58, v12])), 2), // N1_2_2
+    v78, // N1_2_3
+    ops.scale(ops.mul(v12, ops.mul(m2, v79)), 16), // N1_3_0
+    ops.scale(ops.mul(v80, ops.combine([1, -1, 5, -9, 3, 1, -6, 8, -2], [v29, v72, v36, v73, v74, v15, v75, v76,
+      v21])), -8), // N1_3_1
+    ops.scale(ops.mul(v81, ops.combine([1, 9, -9, 6, -9, 2], [v7, v38, v57, v9, v58, v12])), 2), // N1_3_2
+    v82, // N1_3_3
+    ops.scale(v84, -32), // N2_0_0
+    ops.scale(ops.mul(ops.mul(v5, v63), v85), -16), // N2_0_1
+    ops.scale(ops.mul(v44, v86), 4), // N2_0_2
+    v66, // N2_0_3
+    ops.scale(ops.mul(m3, v87), -16), // N2_1_0
+    ops.scale(ops.mul(v89, ops.combine([2, 3, -8, 1, -9, 6, -1, 5, -1], [v14, v29, v72, v36, v73, v74, v75, v76,
+      v21])), -8), // N2_1_1
+    ops.scale(ops.mul(v90, ops.combine([2, 9, -9, 1, -9, 6], [v7, v38, v57, v9, v58, v12])), 2), // N2_1_2
+    v91, // N2_1_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v92)), -16), // N2_2_0
+    ops.scale(ops.mul(v3, v93), -8), // N2_2_1
+    ops.scale(ops.mul(v44, v94), 2), // N2_2_2
+    ops.scale(ops.mul(v56, ops.combine([1, 2, 1], [v7, v9, v12])), -1), // N2_2_3
+    ops.scale(ops.mul(v12, v95), 16), // N2_3_0
+    ops.scale(ops.mul(v80, ops.combine([1, 5, -6, 1, -9, 8, -1, 3, -2], [v14, v29, v72, v36, v73, v74, v75, v76,
+      v21])), -8), // N2_3_1
+    ops.scale(ops.mul(v81, ops.combine([6, 9, -9, 1, -9, 2], [v7, v38, v57, v9, v58, v12])), 2), // N2_3_2
+    v82, // N2_3_3
+    ops.scale(v96, 32), // N3_0_0
+    ops.scale(ops.mul(ops.mul(v6, v88), v97), -16), // N3_0_1
+    ops.scale(ops.mul(v44, v98), 4), // N3_0_2
+    v66, // N3_0_3
+    ops.scale(ops.mul(m2, v87), 16), // N3_1_0
+    ops.scale(ops.mul(v89, ops.combine([2, 8, -3, 6, -9, 1, 1, -5, 1], [v14, v29, v72, v36, v73, v74, v15, v75,
+      v76])), -8), // N3_1_1
+    ops.scale(ops.mul(v90, ops.combine([2, 9, -9, 6, -9, 1], [v7, v38, v57, v9, v58, v12])), 2), // N3_1_2
+    v91, // N3_1_3
+    ops.scale(ops.mul(v9, v92), 16), // N3_2_0
+    ops.scale(ops.mul(v71, ops.combine([1, 6, -5, 8, -9, 1, 2, -3, 1], [v14, v29, v72, v36, v73, v74, v15, v75,
+      v76])), -8), // N3_2_1
+    ops.scale(ops.mul(v77, ops.combine([6, 9, -9, 2, -9, 1], [v7, v38, v57, v9, v58, v12])), 2), // N3_2_2
+    v78, // N3_2_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v95)), -16), // N3_3_0
+    ops.scale(ops.mul(v3, v99), -8), // N3_3_1
+    ops.scale(ops.mul(v44, v100), 2), // N3_3_2
+    ops.scale(ops.mul(v56, ops.combine([1, 1, 2], [v7, v9, v12])), -1), // N3_3_3
+    v60, // S0_log0_0
+    ops.mul(v3, ops.combine([0.03125, -0.125, -0.125, -0.125], [ops.combine([5, -2, 2, 5, 2, 5], [v7, v38, v57,
+      v9, v58, v12]), v101, v102, v103])), // S0_log0_1
+    ops.scale(v44, 0.03125), // S0_log0_2
+    ops.mul(v62, v120), // S1_log0_0
+    ops.mul(v3, v140), // S1_log0_1
+    ops.mul(v44, v145), // S1_log0_2
+    ops.mul(v56, v148), // S1_log0_3
+    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Lx])), // S1_log0_4
+    ops.mul(v84, v120), // S2_log0_0
+    ops.mul(v3, v158), // S2_log0_1
+    ops.mul(v44, v162), // S2_log0_2
+    ops.mul(v56, v164), // S2_log0_3
+    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Ly])), // S2_log0_4
+    v165, // S3_log0_0
+    ops.mul(v3, v171), // S3_log0_1
+    ops.mul(v44, v174), // S3_log0_2
+    ops.mul(v56, v175), // S3_log0_3
+    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Lz])), // S3_log0_4
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 747 additions, 989 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const m1 = k[0];
+  const m2 = k[1];
+  const m3 = k[2];
+  const Lz = k[6];
+  const Ly = k[5];
+  const Lx = k[4];
+  const v0 = ops.combine([1, 1, -1], [m1, m2, m3]);
+  const v1 = ops.mul(v0, v0);
+  const v2 = ops.of(-1);
+  const v3 = ops.add(m1, m2);
+  const v4 = ops.sub(m2, m3);
+  const v5 = ops.sub(m1, m3);
+  const v6 = ops.mul(m1, m1);
+  const v7 = ops.mul(v6, v6);
+  const v8 = ops.mul(m2, m2);
+  const v9 = ops.mul(v7, v8);
+  const v10 = ops.mul(m3, ops.mul(m2, v7));
+  const v11 = ops.mul(m3, m3);
+  const v12 = ops.mul(v7, v11);
+  const v13 = ops.mul(m1, v6);
+  const v14 = ops.mul(m2, v8);
+  const v15 = ops.mul(v13, v14);
+  const v16 = ops.mul(v8, v13);
+  const v17 = ops.mul(m3, v16);
+  const v18 = ops.mul(m2, v13);
+  const v19 = ops.mul(v11, v18);
+  const v20 = ops.mul(m3, v11);
+  const v21 = ops.mul(v13, v20);
+  const v22 = ops.mul(v8, v8);
+  const v23 = ops.mul(v6, v22);
+  const v24 = ops.mul(v6, v14);
+  const v25 = ops.mul(m3, v24);
+  const v26 = ops.mul(v6, v8);
+  const v27 = ops.mul(v11, v26);
+  const v28 = ops.mul(m2, v6);
+  const v29 = ops.mul(v20, v28);
+  const v30 = ops.mul(v11, v11);
+  const v31 = ops.mul(v6, v30);
+  const v32 = ops.mul(m3, ops.mul(m1, v22));
+  const v33 = ops.mul(m1, v14);
+  const v34 = ops.mul(v11, v33);
+  const v35 = ops.mul(m1, v8);
+  const v36 = ops.mul(v20, v35);
+  const v37 = ops.mul(m1, m2);
+  const v38 = ops.mul(v30, v37);
+  const v39 = ops.mul(v11, v22);
+  const v40 = ops.mul(v14, v20);
+  const v41 = ops.mul(v8, v30);
+  const v42 = ops.combine([1, -3, 1, 2, -15, 15, -2, 1, -15, 29, -15, 1, -3, 15, -15, 3, 1, -2, 1], [v9, v10,
+    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v43 = ops.mul(m3, v13);
+  const v44 = ops.mul(m3, v28);
+  const v45 = ops.mul(v6, v11);
+  const v46 = ops.mul(m3, v35);
+  const v47 = ops.mul(v11, v37);
+  const v48 = ops.mul(m1, v20);
+  const v49 = ops.mul(m3, v14);
+  const v50 = ops.mul(v8, v11);
+  const v51 = ops.mul(m2, v20);
+  const v52 = ops.combine([1, -1, 4, -11, 4, 1, -11, 11, -1, -1, 4, -1], [v18, v43, v26, v44, v45, v33, v46,
+    v47, v48, v49, v50, v51]);
+  const v53 = ops.mul(m1, m3);
+  const v54 = ops.mul(m2, m3);
+  const v55 = ops.mul(v5, ops.mul(v4, ops.mul(v0, v3)));
+  const v56 = ops.mul(m3, ops.mul(m2, v55));
+  const v57 = ops.mul(v3, v5);
+  const v58 = ops.combine([1, -3, 1], [v8, v54, v11]);
+  const v59 = ops.combine([3, -3, 1, -3, 1], [v37, v53, v8, v54, v11]);
+  const v60 = ops.of(2);
+  const v61 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([2, 1, -1], [m1, m2, m3])))));
+  const v62 = ops.combine([2, -6, 2, 3, -9, 9, -3, 1, -6, 12, -6, 1, -3, 5, -5, 3, 1, -2, 1], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v63 = ops.combine([6, -6, 3, -6, 3, 3, -3, 3, -3, -3, 2, -3], [v18, v43, v26, v44, v45, v33, v46, v47,
+    v48, v49, v50, v51]);
+  const v64 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, 2, -1], [m1, m2, m3])))));
+  const v65 = ops.mul(v5, v8);
+  const v66 = ops.mul(m3, v6);
+  const v67 = ops.mul(m3, v37);
+  const v68 = ops.mul(m1, v11);
+  const v69 = ops.mul(m3, v8);
+  const v70 = ops.mul(m2, v11);
+  const v71 = ops.scale(v8, 3);
+  const v72 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, 1, -2], [m1, m2, m3])))));
+  const v73 = ops.mul(v3, v11);
+  const v74 = ops.scale(v11, 3);
+  const v75 = ops.mul(m1, v55);
+  const v76 = ops.mul(m3, v75);
+  const v77 = ops.mul(v3, v4);
+  const v78 = ops.combine([1, -3, 1], [v6, v53, v11]);
+  const v79 = ops.combine([1, 3, -3, -3, 1], [v6, v37, v53, v54, v11]);
+  const v80 = ops.mul(v6, v61);
+  const v81 = ops.mul(v4, v6);
+  const v82 = ops.scale(v6, 3);
+  const v83 = ops.mul(m1, v64);
+  const v84 = ops.combine([1, -3, 1, 3, -6, 5, -2, 2, -9, 12, -5, 1, -6, 9, -6, 3, 2, -3, 1], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v85 = ops.combine([3, -3, 3, -3, 2, 6, -6, 3, -3, -6, 3, -3], [v18, v43, v26, v44, v45, v33, v46, v47,
+    v48, v49, v50, v51]);
+  const v86 = ops.mul(m1, v72);
+  const v87 = ops.mul(m2, v75);
+  const v88 = ops.mul(v4, v5);
+  const v89 = ops.combine([1, 3, 1], [v6, v37, v8]);
+  const v90 = ops.combine([1, 3, -3, 1, -3], [v6, v37, v53, v8, v54]);
+  const v91 = ops.combine([1, -3, 1, 2, -5, 6, -3, 1, -5, 12, -9, 2, -3, 6, -9, 6, 1, -3, 2], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v92 = ops.combine([3, -3, 2, -3, 3, 3, -3, 6, -6, -3, 3, -6], [v18, v43, v26, v44, v45, v33, v46, v47,
+    v48, v49, v50, v51]);
+  const v93 = ops.mul(Lz, v11);
+  const v94 = ops.mul(Ly, v8);
+  const v95 = ops.mul(Lx, v6);
+  const v96 = ops.combine([15, -22, 22, 15, 22, 15], [v6, v37, v53, v8, v54, v11]);
+  const v97 = ops.mul(Lz, ops.mul(m3, ops.combine([2, 2, 3], [m1, m2, m3])));
+  const v98 = ops.mul(Lz, Lz);
+  const v99 = ops.mul(v98, ops.mul(m3, v3));
+  const v100 = ops.mul(Ly, ops.mul(m2, ops.combine([2, -3, -2], [m1, m2, m3])));
+  const v101 = ops.mul(Ly, Lz);
+  const v102 = ops.mul(v54, v101);
+  const v103 = ops.mul(Ly, Ly);
+  const v104 = ops.mul(v103, ops.mul(m2, v5));
+  const v105 = ops.mul(Lx, ops.mul(m1, ops.combine([3, -2, 2], [m1, m2, m3])));
+  const v106 = ops.mul(Lx, Lz);
+  const v107 = ops.mul(v53, v106);
+  const v108 = ops.mul(Lx, Ly);
+  const v109 = ops.mul(v37, v108);
+  const v110 = ops.mul(Lx, Lx);
+  const v111 = ops.mul(v110, ops.mul(m1, v4));
+  const v112 = ops.combine([0.25, -1, 0.5, 1, 1, -0.5, -1, 1, -1, -0.5], [v96, v97, v99, v100, v102, v104, v105,
+    v107, v109, v111]);
+  const v113 = ops.combine([15, -45, 15, -22, 94, -94, 22, 15, -1, -80, -1, 15], [v26, v44, v45, v33, v46, v47,
+    v48, v22, v49, v50, v51, v30]);
+  const v114 = ops.mul(Lz, ops.mul(v73, ops.combine([2, -2, 3, 3, -1, 2, -5, -5, 3], [v28, v66, v35, v67, v68,
+    v14, v69, v70, v20])));
+  const v115 = ops.mul(Ly, ops.mul(v65, ops.combine([2, -2, -1, 3, 3, -3, 5, 5, -2], [v28, v66, v35, v67, v68,
+    v14, v69, v70, v20])));
+  const v116 = ops.combine([1, 3, -3, 1, -3, 1], [v6, v37, v53, v8, v54, v11]);
+  const v117 = ops.combine([3, -9, 3, 1, -2, 2, -1, -2, 13, -19, 13, -2, 6, -18, 18, -6, -2, 4, -2], [v9, v10,
+    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v118 = ops.mul(v89, ops.mul(v5, ops.mul(v4, v11)));
+  const v119 = ops.mul(v78, ops.mul(v4, ops.mul(v3, v8)));
+  const v120 = ops.mul(v11, v13);
+  const v121 = ops.mul(m3, v26);
+  const v122 = ops.mul(v11, v28);
+  const v123 = ops.mul(v6, v20);
+  const v124 = ops.mul(m3, v33);
+  const v125 = ops.mul(v11, v35);
+  const v126 = ops.mul(v20, v37);
+  const v127 = ops.mul(v11, v14);
+  const v128 = ops.mul(v8, v20);
+  const v129 = ops.combine([1, 1, 1, -3, 3, -1, -3, 2, -3, 1, -1], [v16, v120, v24, v121, v122, v123, v124,
+    v125, v126, v127, v128]);
+  const v130 = ops.combine([0.125, 0.5, -0.25, 0.5, -0.5, -0.25, -0.5, -0.5, -0.5, -0.25], [ops.mul(v57, v113),
+    v114, ops.mul(v98, ops.mul(v73, ops.combine([1, -1, 3, -3, 1, 1, -4, 2], [v28, v66, v35, v67, v68, v14, v69,
+    v70]))), v115, ops.mul(v101, ops.mul(v50, v116)), ops.mul(v103, ops.mul(v65, ops.combine([1, -1, 1, -3, 3, -2,
+    4, -1], [v28, v66, v35, v67, v68, v69, v70, v20]))), ops.mul(Lx, v117), ops.mul(v106, v118), ops.mul(v108,
+    v119), ops.mul(v110, ops.mul(v4, v129))]);
+  const v131 = ops.combine([45, -45, -79, 171, -79, -21, 237, -237, 21, 15, 21, -152, 21, 15], [v18, v43, v26,
+    v44, v45, v33, v46, v47, v48, v22, v49, v50, v51, v30]);
+  const v132 = ops.combine([9, -9, -7, 15, -7, -6, 30, -30, 6, 6, -12, 6], [v18, v43, v26, v44, v45, v33, v46,
+    v47, v48, v49, v50, v51]);
+  const v133 = ops.mul(v11, v90);
+  const v134 = ops.mul(v8, v79);
+  const v135 = ops.combine([-0.03125, -0.125, 0.0625, -0.125, 0.375, 0.0625, 0.125, 0.125, 0.125, 0.0625],
+    [v131, ops.mul(Lz, ops.mul(v11, ops.combine([2, -3, 3, 5, 3, -3], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v98, ops.mul(v11, ops.combine([1, 3, -3, 4, -3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, ops.mul(v8,
+    ops.combine([2, -3, 3, -3, 3, 5], [v6, v37, v53, v8, v54, v11]))), ops.mul(v50, v101), ops.mul(v103,
+    ops.mul(v8, ops.combine([1, 3, -3, -3, 4], [v6, v37, v53, v54, v11]))), ops.mul(Lx, v132), ops.mul(v106,
+    v133), ops.mul(v108, v134), ops.mul(v110, ops.combine([1, 1, 3, -3, 3, -3, -3, 2, -3], [v26, v45, v33, v46,
+    v47, v48, v49, v50, v51]))]);
+  const v136 = ops.mul(v11, v98);
+  const v137 = ops.mul(v8, v103);
+  const v138 = ops.combine([0.015625, -0.0625, -0.03125, -0.0625, -0.03125, -0.0625, -0.0625, -0.0625,
+    -0.03125], [ops.combine([15, -72, 72, -7, 72, -7], [v6, v37, v53, v8, v54, v11]), v93, v136, v94, v137,
+    ops.mul(Lx, ops.combine([3, -8, 8, -2, 8, -2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v106), ops.mul(v8,
+    v108), ops.mul(v110, ops.add(v8, v11))]);
+  const v139 = ops.of(0.140625);
+  const v140 = ops.combine([15, -22, -1, 15, 94, -80, -45, -94, -1, 15, 22, 15], [v7, v18, v43, v26, v44, v45,
+    v46, v47, v48, v50, v51, v30]);
+  const v141 = ops.mul(Lz, ops.mul(v73, ops.combine([2, 3, -5, 2, 3, -5, -2, -1, 3], [v13, v28, v66, v35, v67,
+    v68, v69, v70, v20])));
+  const v142 = ops.combine([2, -6, 2, -1, -13, 18, -4, -3, 2, 19, -18, 2, 9, -2, -13, 6, -3, 1, 2], [v9, v10,
+    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v143 = ops.mul(m3, v18);
+  const v144 = ops.combine([1, -3, 1, 1, -3, 2, -1, 3, -3, 1, -1], [v16, v143, v120, v24, v121, v122, v123,
+    v125, v126, v127, v128]);
+  const v145 = ops.mul(Lx, ops.mul(v81, ops.combine([3, 1, -5, -2, -3, -5, 2, -3, 2], [v13, v28, v66, v35, v67,
+    v68, v69, v70, v20])));
+  const v146 = ops.mul(v58, ops.mul(v5, ops.mul(v3, v6)));
+  const v147 = ops.combine([0.125, 0.5, -0.25, 0.5, -0.5, -0.25, -0.5, -0.5, -0.5, -0.25], [ops.mul(v77, v140),
+    v141, ops.mul(v98, ops.mul(v73, ops.combine([1, 3, -4, 1, -3, 2, -1, 1], [v13, v28, v66, v35, v67, v68, v69,
+    v70]))), ops.mul(Ly, v142), ops.mul(v101, v118), ops.mul(v103, ops.mul(v5, v144)), v145, ops.mul(v106,
+    ops.mul(v45, v116)), ops.mul(v108, v146), ops.mul(v110, ops.mul(v81, ops.combine([1, -2, 1, -3, 4, -1, 3, -1],
+    [v28, v66, v35, v67, v68, v69, v70, v20])))]);
+  const v148 = ops.combine([15, -21, 21, -79, 237, -152, 45, 171, -237, 21, -45, -79, 21, 15], [v7, v18, v43,
+    v26, v44, v45, v33, v46, v47, v48, v49, v50, v51, v30]);
+  const v149 = ops.combine([6, -6, 7, -30, 12, -9, -15, 30, -6, 9, 7, -6], [v18, v43, v26, v44, v45, v33, v46,
+    v47, v48, v49, v50, v51]);
+  const v150 = ops.mul(v6, v59);
+  const v151 = ops.combine([-0.03125, -0.125, 0.0625, -0.125, 0.125, 0.0625, 0.125, 0.375, 0.125, 0.0625],
+    [v148, ops.mul(Lz, ops.mul(v11, ops.combine([5, -3, 3, 2, 3, -3], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v98, ops.mul(v11, ops.combine([4, 3, -3, 1, -3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, v149),
+    ops.mul(v101, v133), ops.mul(v103, ops.combine([3, -3, 1, -3, 2, 3, -3, 1, -3], [v18, v43, v26, v44, v45, v47,
+    v48, v50, v51])), ops.mul(Lx, ops.mul(v6, ops.combine([3, 3, -3, -2, -3, -5], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v45, v106), ops.mul(v108, v150), ops.mul(v110, ops.mul(v6, ops.combine([3, -3, 1, -3, 4], [v37, v53,
+    v8, v54, v11])))]);
+  const v152 = ops.mul(v6, v110);
+  const v153 = ops.combine([-0.015625, -0.0625, -0.03125, 0.0625, -0.0625, -0.03125, -0.0625, -0.0625,
+    -0.03125], [ops.combine([7, 72, -72, -15, -72, 7], [v6, v37, v53, v8, v54, v11]), v93, v136, ops.mul(Ly,
+    ops.combine([2, 8, -8, -3, -8, 2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v101), ops.mul(v103,
+    ops.add(v6, v11)), v95, ops.mul(v6, v108), v152]);
+  const v154 = ops.mul(v87, ops.combine([-0.25, 1, -0.5, -1, -1, 0.5, 1, -1, 1, 0.5], [v96, v97, v99, v100,
+    v102, v104, v105, v107, v109, v111]));
+  const v155 = ops.combine([15, 1, 22, -80, 94, 15, 1, 94, 45, 15, 22, 15], [v7, v18, v43, v26, v44, v45, v33,
+    v46, v47, v22, v49, v50]);
+  const v156 = ops.combine([2, -6, 2, 4, -18, 13, 1, 2, -18, 19, 2, -3, -6, 13, 2, -9, 2, 1, -3], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v157 = ops.combine([1, -3, 1, 1, -2, 3, -1, -3, 3, 1, -1], [v16, v143, v120, v24, v121, v122, v123,
+    v124, v125, v127, v128]);
+  const v158 = ops.mul(Ly, ops.mul(v65, ops.combine([2, 5, -3, -5, 3, 2, -3, 1, 2], [v13, v28, v66, v35, v67,
+    v68, v14, v69, v70])));
+  const v159 = ops.mul(Lx, ops.mul(v81, ops.combine([3, 5, -1, -5, -3, -2, -2, 3, -2], [v13, v28, v66, v35, v67,
+    v68, v14, v69, v70])));
+  const v160 = ops.combine([0.125, 0.5, -0.25, 0.5, -0.5, -0.25, -0.5, -0.5, -0.5, -0.25], [ops.mul(v88, v155),
+    ops.mul(Lz, v156), ops.mul(v98, ops.mul(v3, v157)), v158, ops.mul(v101, v119), ops.mul(v103, ops.mul(v65,
+    ops.combine([1, 4, -3, 2, -3, 1, -1, 1], [v13, v28, v66, v35, v67, v68, v69, v70]))), v159, ops.mul(v106,
+    v146), ops.mul(v108, ops.mul(v26, v116)), ops.mul(v110, ops.mul(v81, ops.combine([2, -1, 4, -3, 1, 1, -3, 1],
+    [v28, v66, v35, v67, v68, v14, v69, v70])))]);
+  const v161 = ops.combine([15, -21, 21, -152, 237, -79, -21, 237, -171, -45, 15, 21, -79, -45], [v7, v18, v43,
+    v26, v44, v45, v33, v46, v47, v48, v22, v49, v50, v51]);
+  const v162 = ops.combine([6, -6, 12, -30, 7, 6, -30, 15, 9, -6, 7, 9], [v18, v43, v26, v44, v45, v33, v46,
+    v47, v48, v49, v50, v51]);
+  const v163 = ops.combine([-0.03125, -0.125, 0.0625, -0.125, 0.125, 0.0625, 0.125, 0.125, 0.375, 0.0625],
+    [v161, ops.mul(Lz, v162), ops.mul(v98, ops.combine([3, -3, 2, -3, 1, 3, -3, -3, 1], [v18, v43, v26, v44, v45,
+    v33, v46, v49, v50])), ops.mul(Ly, ops.mul(v8, ops.combine([5, -3, 3, -3, 3, 2], [v6, v37, v53, v8, v54,
+    v11]))), ops.mul(v101, v134), ops.mul(v103, ops.mul(v8, ops.combine([4, 3, -3, -3, 1], [v6, v37, v53, v54,
+    v11]))), ops.mul(Lx, ops.mul(v6, ops.combine([3, 3, -3, -5, -3, -2], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v106, v150), ops.mul(v26, v108), ops.mul(v110, ops.mul(v6, ops.combine([3, -3, 4, -3, 1], [v37, v53,
+    v8, v54, v11])))]);
+  const v164 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.0625, -0.03125, -0.0625, -0.0625,
+    -0.03125], [ops.combine([7, 72, -72, 7, -72, -15], [v6, v37, v53, v8, v54, v11]), ops.mul(Lz, ops.combine([2,
+    8, -8, 2, -8, -3], [v6, v37, v53, v8, v54, v11])), ops.mul(v98, ops.add(v6, v8)), v94, ops.mul(v8, v101),
+    v137, v95, ops.mul(v6, v106), v152]);
+  return [
+    v1, // q0_0
+    v2, // q0_1
+    ops.of(0), // q1_0
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v3), v4), v5)))), 64), // q1_1
+    ops.scale(v42, 16), // q1_2
+    ops.scale(v52, -8), // q1_3
+    ops.combine([1, 10, -10, 1, -10, 1], [v6, v37, v53, v8, v54, v11]), // q1_4
+    v2, // q1_5
+    v2, // N0_0_0
+    ops.scale(v6, -1), // N0_1_0
+    ops.scale(v8, -1), // N0_2_0
+    ops.scale(v11, -1), // N0_3_0
+    ops.scale(v56, 32), // N1_0_0
+    ops.scale(ops.mul(v57, v58), 16), // N1_0_1
+    ops.scale(v59, -4), // N1_0_2
+    v60, // N1_0_3
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v61))), 16), // N1_1_0
+    ops.scale(v62, 8), // N1_1_1
+    ops.scale(v63, -2), // N1_1_2
+    ops.combine([2, 1, 1], [v6, v8, v11]), // N1_1_3
+    ops.scale(ops.mul(m3, ops.mul(v8, v64)), 16), // N1_2_0
+    ops.scale(ops.mul(v65, ops.combine([1, -1, 3, -9, 5, 2, -8, 6, -1], [v28, v66, v35, v67, v68, v14, v69, v70,
+      v20])), 8), // N1_2_1
+    ops.scale(ops.mul(v8, ops.combine([1, 9, -9, 2, -9, 6], [v6, v37, v53, v8, v54, v11])), -2), // N1_2_2
+    v71, // N1_2_3
+    ops.scale(ops.mul(v11, ops.mul(m2, v72)), -16), // N1_3_0
+    ops.scale(ops.mul(v73, ops.combine([1, -1, 5, -9, 3, 1, -6, 8, -2], [v28, v66, v35, v67, v68, v14, v69, v70,
+      v20])), 8), // N1_3_1
+    ops.scale(ops.mul(v11, ops.combine([1, 9, -9, 6, -9, 2], [v6, v37, v53, v8, v54, v11])), -2), // N1_3_2
+    v74, // N1_3_3
+    ops.scale(v76, 32), // N2_0_0
+    ops.scale(ops.mul(v77, v78), 16), // N2_0_1
+    ops.scale(v79, -4), // N2_0_2
+    v60, // N2_0_3
+    ops.scale(ops.mul(m3, v80), 16), // N2_1_0
+    ops.scale(ops.mul(v81, ops.combine([2, 3, -8, 1, -9, 6, -1, 5, -1], [v13, v28, v66, v35, v67, v68, v69, v70,
+      v20])), 8), // N2_1_1
+    ops.scale(ops.mul(v6, ops.combine([2, 9, -9, 1, -9, 6], [v6, v37, v53, v8, v54, v11])), -2), // N2_1_2
+    v82, // N2_1_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v83)), 16), // N2_2_0
+    ops.scale(v84, 8), // N2_2_1
+    ops.scale(v85, -2), // N2_2_2
+    ops.combine([1, 2, 1], [v6, v8, v11]), // N2_2_3
+    ops.scale(ops.mul(v11, v86), -16), // N2_3_0
+    ops.scale(ops.mul(v73, ops.combine([1, 5, -6, 1, -9, 8, -1, 3, -2], [v13, v28, v66, v35, v67, v68, v69, v70,
+      v20])), 8), // N2_3_1
+    ops.scale(ops.mul(v11, ops.combine([6, 9, -9, 1, -9, 2], [v6, v37, v53, v8, v54, v11])), -2), // N2_3_2
+    v74, // N2_3_3
+    ops.scale(v87, -32), // N3_0_0
+    ops.scale(ops.mul(v88, v89), 16), // N3_0_1
+    ops.scale(v90, -4), // N3_0_2
+    v60, // N3_0_3
+    ops.scale(ops.mul(m2, v80), -16), // N3_1_0
+    ops.scale(ops.mul(v81, ops.combine([2, 8, -3, 6, -9, 1, 1, -5, 1], [v13, v28, v66, v35, v67, v68, v14, v69,
+      v70])), 8), // N3_1_1
+    ops.scale(ops.mul(v6, ops.combine([2, 9, -9, 6, -9, 1], [v6, v37, v53, v8, v54, v11])), -2), // N3_1_2
+    v82, // N3_1_3
+    ops.scale(ops.mul(v8, v83), -16), // N3_2_0
+    ops.scale(ops.mul(v65, ops.combine([1, 6, -5, 8, -9, 1, 2, -3, 1], [v13, v28, v66, v35, v67, v68, v14, v69,
+      v70])), 8), // N3_2_1
+    ops.scale(ops.mul(v8, ops.combine([6, 9, -9, 2, -9, 1], [v6, v37, v53, v8, v54, v11])), -2), // N3_2_2
+    v71, // N3_2_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v86)), 16), // N3_3_0
+    ops.scale(v91, 8), // N3_3_1
+    ops.scale(v92, -2), // N3_3_2
+    ops.combine([1, 1, 2], [v6, v8, v11]), // N3_3_3
+    ops.combine([-0.03125, 0.125, 0.125, 0.125], [ops.combine([5, -2, 2, 5, 2, 5], [v6, v37, v53, v8, v54, v11]),
+      v93, v94, v95]), // S0_log0_0
+    ops.of(-0.03125), // S0_log0_1
+    ops.mul(v56, v112), // S1_log0_0
+    v130, // S1_log0_1
+    v135, // S1_log0_2
+    v138, // S1_log0_3
+    ops.combine([1, -0.0625], [v139, Lx]), // S1_log0_4
+    ops.mul(v76, v112), // S2_log0_0
+    v147, // S2_log0_1
+    v151, // S2_log0_2
+    v153, // S2_log0_3
+    ops.combine([1, -0.0625], [v139, Ly]), // S2_log0_4
+    v154, // S3_log0_0
+    v160, // S3_log0_1
+    v163, // S3_log0_2
+    v164, // S3_log0_3
+    ops.combine([1, -0.0625], [v139, Lz]), // S3_log0_4
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 174 additions, 252 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -1995,7 +1095,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -5,8 +5,9 @@
 //   geometry: 7 additions, 8 multiplications
 //   frame: 4 additions, 2 multiplications
 //   start: 164 additions, 200 multiplications, 26 divisions, 60 calls
-//   tables: 1821 additions, 2286 multiplications
-//   preciseTables: 752 additions, 1090 multiplications
+//   chartTable: 749 additions, 1042 multiplications
+//   plainTable: 747 additions, 989 multiplications
+//   ansatzTable: no operations
 //   rhs: 174 additions, 252 multiplications, 2 divisions
 
 import { type Arithmetic, type Chart, Li2, abs, atan, log, pi, re, sign, sqrt } from "sunrise-integrals/runtime";
@@ -205,1027 +206,10 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 1821 additions, 2286 multiplications.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 749 additions, 1042 multiplications.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const LzBound = kBounds[6];
-  const LyBound = kBounds[5];
-  const LxBound = kBounds[4];
-  const v0 = m1 - m2 + m3;
-  const v1 = v0 * v0;
-  const v2 = m1 + m2 + m3;
-  const v3 = v2 * v2;
-  const v4 = m1 + m3;
-  const v5 = v1 * v4;
-  const v6 = m2 - m3;
-  const v7 = v5 * v6;
-  const v8 = m1 - m2;
-  const v9 = 64 * (m3 * (m2 * (m1 * (v7 * v8))));
-  const v10 = m1 * m1;
-  const v11 = v10 * v10;
-  const v12 = m2 * m2;
-  const v13 = v11 * v12;
-  const v14 = m3 * (m2 * v11);
-  const v15 = m3 * m3;
-  const v16 = v11 * v15;
-  const v17 = m1 * v10;
-  const v18 = m2 * v12;
-  const v19 = v17 * v18;
-  const v20 = v12 * v17;
-  const v21 = m3 * v20;
-  const v22 = m2 * v17;
-  const v23 = v15 * v22;
-  const v24 = m3 * v15;
-  const v25 = v17 * v24;
-  const v26 = v12 * v12;
-  const v27 = v10 * v26;
-  const v28 = v10 * v18;
-  const v29 = m3 * v28;
-  const v30 = v10 * v12;
-  const v31 = v15 * v30;
-  const v32 = m2 * v10;
-  const v33 = v24 * v32;
-  const v34 = v15 * v15;
-  const v35 = v10 * v34;
-  const v36 = m3 * (m1 * v26);
-  const v37 = m1 * v18;
-  const v38 = v15 * v37;
-  const v39 = m1 * v12;
-  const v40 = v24 * v39;
-  const v41 = m1 * m2;
-  const v42 = v34 * v41;
-  const v43 = v15 * v26;
-  const v44 = v18 * v24;
-  const v45 = v12 * v34;
-  const v46 = v13 - 3 * v14 + v16 - 2 * v19 + 15 * v21 - 15 * v23 + 2 * v25 + v27 - 15 * v29 + 29 * v31 - 15 *
-    v33 + v35 + 3 * v36 - 15 * v38 + 15 * v40 - 3 * v42 + v43 - 2 * v44 + v45;
-  const v47 = v3 * v3;
-  const v48 = m3 * v17;
-  const v49 = m3 * v32;
-  const v50 = v10 * v15;
-  const v51 = m3 * v39;
-  const v52 = v15 * v41;
-  const v53 = m1 * v24;
-  const v54 = m3 * v18;
-  const v55 = v12 * v15;
-  const v56 = m2 * v24;
-  const v57 = v22 - v48 - 4 * v30 + 11 * v49 - 4 * v50 + v37 - 11 * v51 + 11 * v52 - v53 + v54 - 4 * v55 + v56;
-  const v58 = v2 * v3;
-  const v59 = v58 * v58;
-  const v60 = m1 * m3;
-  const v61 = m2 * m3;
-  const v62 = v10 - 10 * v41 + 10 * v60 + v12 - 10 * v61 + v15;
-  const v63 = v47 * v47;
-  const v64 = v0 * v4;
-  const v65 = v6 * v64;
-  const v66 = v8 * v65;
-  const v67 = m3 * (m2 * v66);
-  const v68 = 32 * v67;
-  const v69 = v3 * v4;
-  const v70 = v8 * v69;
-  const v71 = v12 - 3 * v61 + v15;
-  const v72 = 3 * v41 - 3 * v60 - v12 + 3 * v61 - v15;
-  const v73 = -2 * v59;
-  const v74 = 2 * m1 - m2 + m3;
-  const v75 = v0 * v74;
-  const v76 = v4 * v75;
-  const v77 = v6 * v76;
-  const v78 = v8 * v77;
-  const v79 = 16 * (m3 * (m2 * (m1 * v78)));
-  const v80 = 2 * v13 - 6 * v14 + 2 * v16 - 3 * v19 + 9 * v21 - 9 * v23 + 3 * v25 + v27 - 6 * v29 + 12 * v31 - 6
-    * v33 + v35 + 3 * v36 - 5 * v38 + 5 * v40 - 3 * v42 + v43 - 2 * v44 + v45;
-  const v81 = 6 * v22 - 6 * v48 - 3 * v30 + 6 * v49 - 3 * v50 + 3 * v37 - 3 * v51 + 3 * v52 - 3 * v53 + 3 * v54
-    - 2 * v55 + 3 * v56;
-  const v82 = 2 * v10 + v12 + v15;
-  const v83 = m1 - 2 * m2 + m3;
-  const v84 = v0 * v83;
-  const v85 = v4 * v84;
-  const v86 = v6 * v85;
-  const v87 = v8 * v86;
-  const v88 = -16 * (m3 * (v12 * v87));
-  const v89 = v12 * v69;
-  const v90 = m3 * v10;
-  const v91 = m3 * v41;
-  const v92 = m1 * v15;
-  const v93 = m3 * v12;
-  const v94 = m2 * v15;
-  const v95 = v32 - v90 - 3 * v39 + 9 * v91 - 5 * v92 + 2 * v18 - 8 * v93 + 6 * v94 - v24;
-  const v96 = v12 * v47;
-  const v97 = v10 - 9 * v41 + 9 * v60 + 2 * v12 - 9 * v61 + 6 * v15;
-  const v98 = -3 * (v12 * v59);
-  const v99 = m1 - m2 + 2 * m3;
-  const v100 = v0 * v99;
-  const v101 = v4 * v100;
-  const v102 = v6 * v101;
-  const v103 = v8 * v102;
-  const v104 = 16 * (v15 * (m2 * v103));
-  const v105 = v15 * (v3 * v8);
-  const v106 = v32 - v90 - 5 * v39 + 9 * v91 - 3 * v92 + v18 - 6 * v93 + 8 * v94 - 2 * v24;
-  const v107 = v15 * v47;
-  const v108 = v10 - 9 * v41 + 9 * v60 + 6 * v12 - 9 * v61 + 2 * v15;
-  const v109 = -3 * (v15 * v59);
-  const v110 = m1 * v66;
-  const v111 = m3 * v110;
-  const v112 = -32 * v111;
-  const v113 = v3 * v6;
-  const v114 = v8 * v113;
-  const v115 = v10 + 3 * v60 + v15;
-  const v116 = v10 - 3 * v41 + 3 * v60 - 3 * v61 + v15;
-  const v117 = v10 * v78;
-  const v118 = -16 * (m3 * v117);
-  const v119 = v10 * v113;
-  const v120 = 2 * v17 - 3 * v32 + 8 * v90 + v39 - 9 * v91 + 6 * v92 + v93 - 5 * v94 + v24;
-  const v121 = v10 * v47;
-  const v122 = 2 * v10 - 9 * v41 + 9 * v60 + v12 - 9 * v61 + 6 * v15;
-  const v123 = -3 * (v10 * v59);
-  const v124 = m1 * v87;
-  const v125 = 16 * (m3 * (m2 * v124));
-  const v126 = v13 - 3 * v14 + v16 - 3 * v19 + 6 * v21 - 5 * v23 + 2 * v25 + 2 * v27 - 9 * v29 + 12 * v31 - 5 *
-    v33 + v35 + 6 * v36 - 9 * v38 + 6 * v40 - 3 * v42 + 2 * v43 - 3 * v44 + v45;
-  const v127 = 3 * v22 - 3 * v48 - 3 * v30 + 3 * v49 - 2 * v50 + 6 * v37 - 6 * v51 + 3 * v52 - 3 * v53 + 6 * v54
-    - 3 * v55 + 3 * v56;
-  const v128 = v10 + 2 * v12 + v15;
-  const v129 = m1 * v103;
-  const v130 = -16 * (v15 * v129);
-  const v131 = v17 - 5 * v32 + 6 * v90 + v39 - 9 * v91 + 8 * v92 + v93 - 3 * v94 + 2 * v24;
-  const v132 = 6 * v10 - 9 * v41 + 9 * v60 + v12 - 9 * v61 + 2 * v15;
-  const v133 = m2 * v110;
-  const v134 = 32 * v133;
-  const v135 = v6 * v69;
-  const v136 = v10 - 3 * v41 + v12;
-  const v137 = v10 - 3 * v41 + 3 * v60 + v12 - 3 * v61;
-  const v138 = 16 * (m2 * v117);
-  const v139 = 2 * v17 - 8 * v32 + 3 * v90 + 6 * v39 - 9 * v91 + v92 - v18 + 5 * v93 - v94;
-  const v140 = 2 * v10 - 9 * v41 + 9 * v60 + 6 * v12 - 9 * v61 + v15;
-  const v141 = -16 * (v12 * v124);
-  const v142 = v17 - 6 * v32 + 5 * v90 + 8 * v39 - 9 * v91 + v92 - 2 * v18 + 3 * v93 - v94;
-  const v143 = 6 * v10 - 9 * v41 + 9 * v60 + 2 * v12 - 9 * v61 + v15;
-  const v144 = 16 * (m3 * (m2 * v129));
-  const v145 = v13 - 3 * v14 + v16 - 2 * v19 + 5 * v21 - 6 * v23 + 3 * v25 + v27 - 5 * v29 + 12 * v31 - 9 * v33
-    + 2 * v35 + 3 * v36 - 6 * v38 + 9 * v40 - 6 * v42 + v43 - 3 * v44 + 2 * v45;
-  const v146 = 3 * v22 - 3 * v48 - 2 * v30 + 3 * v49 - 3 * v50 + 3 * v37 - 3 * v51 + 6 * v52 - 6 * v53 + 3 * v54
-    - 3 * v55 + 6 * v56;
-  const v147 = v10 + v12 + 2 * v15;
-  const v148 = 5 * v10 + 2 * v41 - 2 * v60 + 5 * v12 + 2 * v61 + 5 * v15;
-  const v149 = Lz * v15;
-  const v150 = Ly * v12;
-  const v151 = Lx * v10;
-  const v152 = 0.03125 * v148 - 0.125 * v149 - 0.125 * v150 - 0.125 * v151;
-  const v153 = 15 * v10 + 22 * v41 - 22 * v60 + 15 * v12 + 22 * v61 + 15 * v15;
-  const v154 = m3 * (2 * m1 - 2 * m2 - 3 * m3);
-  const v155 = Lz * v154;
-  const v156 = Lz * Lz;
-  const v157 = m3 * v8;
-  const v158 = v156 * v157;
-  const v159 = m2 * (2 * m1 + 3 * m2 + 2 * m3);
-  const v160 = Ly * v159;
-  const v161 = Ly * Lz;
-  const v162 = v61 * v161;
-  const v163 = Ly * Ly;
-  const v164 = m2 * v4;
-  const v165 = v163 * v164;
-  const v166 = m1 * (3 * m1 + 2 * m2 - 2 * m3);
-  const v167 = Lx * v166;
-  const v168 = Lx * Lz;
-  const v169 = v60 * v168;
-  const v170 = Lx * Ly;
-  const v171 = v41 * v170;
-  const v172 = Lx * Lx;
-  const v173 = m1 * v6;
-  const v174 = v172 * v173;
-  const v175 = 0.25 * v153 + v155 - 0.5 * v158 - v160 + v162 + 0.5 * v165 - v167 - v169 + v171 + 0.5 * v174;
-  const v176 = v67 * v175;
-  const v177 = v4 * v8;
-  const v178 = 15 * v30 - 45 * v49 + 15 * v50 + 22 * v37 - 94 * v51 + 94 * v52 - 22 * v53 + 15 * v26 - v54 - 80
-    * v55 - v56 + 15 * v34;
-  const v179 = v8 * v15;
-  const v180 = 2 * v32 - 2 * v90 - 3 * v39 - 3 * v91 + v92 + 2 * v18 - 5 * v93 - 5 * v94 + 3 * v24;
-  const v181 = v179 * v180;
-  const v182 = v32 - v90 - 3 * v39 + 3 * v91 - v92 + v18 - 4 * v93 + 2 * v94;
-  const v183 = v179 * v182;
-  const v184 = v4 * v12;
-  const v185 = 2 * v32 - 2 * v90 + v39 - 3 * v91 - 3 * v92 - 3 * v18 + 5 * v93 + 5 * v94 - 2 * v24;
-  const v186 = v184 * v185;
-  const v187 = v10 - 3 * v41 + 3 * v60 + v12 - 3 * v61 + v15;
-  const v188 = v55 * v187;
-  const v189 = v32 - v90 - v39 + 3 * v91 - 3 * v92 - 2 * v93 + 4 * v94 - v24;
-  const v190 = v184 * v189;
-  const v191 = 3 * v13 - 9 * v14 + 3 * v16 - v19 + 2 * v21 - 2 * v23 + v25 - 2 * v27 + 13 * v29 - 19 * v31 + 13
-    * v33 - 2 * v35 - 6 * v36 + 18 * v38 - 18 * v40 + 6 * v42 - 2 * v43 + 4 * v44 - 2 * v45;
-  const v192 = v4 * v15;
-  const v193 = v6 * v192;
-  const v194 = v136 * v193;
-  const v195 = v6 * v12;
-  const v196 = v8 * v195;
-  const v197 = v115 * v196;
-  const v198 = v15 * v17;
-  const v199 = m3 * v30;
-  const v200 = v15 * v32;
-  const v201 = v10 * v24;
-  const v202 = m3 * v37;
-  const v203 = v15 * v39;
-  const v204 = v24 * v41;
-  const v205 = v15 * v18;
-  const v206 = v12 * v24;
-  const v207 = v20 + v198 - v28 + 3 * v199 - 3 * v200 + v201 - 3 * v202 + 2 * v203 - 3 * v204 - v205 + v206;
-  const v208 = v6 * v207;
-  const v209 = -0.125 * (v177 * v178) + 0.5 * (Lz * v181) - 0.25 * (v156 * v183) + 0.5 * (Ly * v186) + 0.5 *
-    (v161 * v188) - 0.25 * (v163 * v190) + 0.5 * (Lx * v191) - 0.5 * (v168 * v194) - 0.5 * (v170 * v197) - 0.25 *
-    (v172 * v208);
-  const v210 = 45 * v22 - 45 * v48 + 79 * v30 - 171 * v49 + 79 * v50 - 21 * v37 + 237 * v51 - 237 * v52 + 21 *
-    v53 - 15 * v26 - 21 * v54 + 152 * v55 - 21 * v56 - 15 * v34;
-  const v211 = v15 * (2 * v10 + 3 * v41 - 3 * v60 + 5 * v12 + 3 * v61 - 3 * v15);
-  const v212 = v15 * (v10 - 3 * v41 + 3 * v60 + 4 * v12 - 3 * v61);
-  const v213 = v12 * (2 * v10 + 3 * v41 - 3 * v60 - 3 * v12 + 3 * v61 + 5 * v15);
-  const v214 = v12 * (v10 - 3 * v41 + 3 * v60 - 3 * v61 + 4 * v15);
-  const v215 = 9 * v22 - 9 * v48 + 7 * v30 - 15 * v49 + 7 * v50 - 6 * v37 + 30 * v51 - 30 * v52 + 6 * v53 - 6 *
-    v54 + 12 * v55 - 6 * v56;
-  const v216 = v15 * v137;
-  const v217 = v12 * v116;
-  const v218 = v30 + v50 - 3 * v37 + 3 * v51 - 3 * v52 + 3 * v53 - 3 * v54 + 2 * v55 - 3 * v56;
-  const v219 = -0.03125 * v210 + 0.125 * (Lz * v211) - 0.0625 * (v156 * v212) + 0.125 * (Ly * v213) - 0.375 *
-    (v55 * v161) - 0.0625 * (v163 * v214) + 0.125 * (Lx * v215) - 0.125 * (v168 * v216) - 0.125 * (v170 * v217) -
-    0.0625 * (v172 * v218);
-  const v220 = v15 * v156;
-  const v221 = v12 * v163;
-  const v222 = 3 * v10 + 8 * v41 - 8 * v60 - 2 * v12 + 8 * v61 - 2 * v15;
-  const v223 = v12 + v15;
-  const v224 = -0.015625 * (15 * v10 + 72 * v41 - 72 * v60 - 7 * v12 + 72 * v61 - 7 * v15) + 0.0625 * v149 +
-    0.03125 * v220 + 0.0625 * v150 + 0.03125 * v221 + 0.0625 * (Lx * v222) + 0.0625 * (v15 * v168) + 0.0625 * (v12
-    * v170) + 0.03125 * (v172 * v223);
-  const v225 = -0.140625 + 0.0625 * Lx;
-  const v226 = -0.25 * v153 - v155 + 0.5 * v158 + v160 - v162 - 0.5 * v165 + v167 + v169 - v171 - 0.5 * v174;
-  const v227 = v111 * v226;
-  const v228 = v6 * v8;
-  const v229 = 15 * v11 + 22 * v22 + v48 + 15 * v30 + 94 * v49 - 80 * v50 + 45 * v51 + 94 * v52 + v53 + 15 * v55
-    + 22 * v56 + 15 * v34;
-  const v230 = 2 * v17 - 3 * v32 + 5 * v90 + 2 * v39 + 3 * v91 - 5 * v92 + 2 * v93 + v94 - 3 * v24;
-  const v231 = v179 * v230;
-  const v232 = v17 - 3 * v32 + 4 * v90 + v39 - 3 * v91 + 2 * v92 + v93 - v94;
-  const v233 = v179 * v232;
-  const v234 = 2 * v13 - 6 * v14 + 2 * v16 + v19 + 13 * v21 - 18 * v23 + 4 * v25 - 3 * v27 + 2 * v29 + 19 * v31
-    - 18 * v33 + 2 * v35 - 9 * v36 + 2 * v38 + 13 * v40 - 6 * v42 - 3 * v43 + v44 + 2 * v45;
-  const v235 = m3 * v22;
-  const v236 = v20 - 3 * v235 + v198 - v28 + 3 * v199 - 2 * v200 + v201 + 3 * v203 - 3 * v204 - v205 + v206;
-  const v237 = v4 * v236;
-  const v238 = v6 * v10;
-  const v239 = 3 * v17 - v32 + 5 * v90 - 2 * v39 - 3 * v91 - 5 * v92 - 2 * v93 + 3 * v94 - 2 * v24;
-  const v240 = v238 * v239;
-  const v241 = v50 * v187;
-  const v242 = v4 * v10;
-  const v243 = v8 * v242;
-  const v244 = v71 * v243;
-  const v245 = v32 - 2 * v90 - v39 + 3 * v91 - 4 * v92 - v93 + 3 * v94 - v24;
-  const v246 = v238 * v245;
-  const v247 = 0.125 * (v228 * v229) - 0.5 * (Lz * v231) + 0.25 * (v156 * v233) - 0.5 * (Ly * v234) - 0.5 *
-    (v161 * v194) + 0.25 * (v163 * v237) - 0.5 * (Lx * v240) + 0.5 * (v168 * v241) + 0.5 * (v170 * v244) + 0.25 *
-    (v172 * v246);
-  const v248 = 15 * v11 + 21 * v22 - 21 * v48 - 79 * v30 + 237 * v49 - 152 * v50 - 45 * v37 - 171 * v51 + 237 *
-    v52 - 21 * v53 - 45 * v54 - 79 * v55 + 21 * v56 + 15 * v34;
-  const v249 = v15 * (5 * v10 + 3 * v41 - 3 * v60 + 2 * v12 + 3 * v61 - 3 * v15);
-  const v250 = v15 * (4 * v10 - 3 * v41 + 3 * v60 + v12 - 3 * v61);
-  const v251 = 6 * v22 - 6 * v48 - 7 * v30 + 30 * v49 - 12 * v50 - 9 * v37 - 15 * v51 + 30 * v52 - 6 * v53 - 9 *
-    v54 - 7 * v55 + 6 * v56;
-  const v252 = 3 * v22 - 3 * v48 - v30 + 3 * v49 - 2 * v50 + 3 * v52 - 3 * v53 - v55 + 3 * v56;
-  const v253 = v10 * (3 * v10 - 3 * v41 + 3 * v60 - 2 * v12 - 3 * v61 - 5 * v15);
-  const v254 = v10 * v72;
-  const v255 = v10 * (3 * v41 - 3 * v60 - v12 + 3 * v61 - 4 * v15);
-  const v256 = 0.03125 * v248 + 0.125 * (Lz * v249) - 0.0625 * (v156 * v250) - 0.125 * (Ly * v251) - 0.125 *
-    (v161 * v216) + 0.0625 * (v163 * v252) - 0.125 * (Lx * v253) - 0.375 * (v50 * v168) + 0.125 * (v170 * v254) +
-    0.0625 * (v172 * v255);
-  const v257 = 2 * v10 - 8 * v41 + 8 * v60 - 3 * v12 - 8 * v61 + 2 * v15;
-  const v258 = v10 + v15;
-  const v259 = v10 * v172;
-  const v260 = 0.015625 * (7 * v10 - 72 * v41 + 72 * v60 - 15 * v12 - 72 * v61 + 7 * v15) + 0.0625 * v149 +
-    0.03125 * v220 - 0.0625 * (Ly * v257) + 0.0625 * (v15 * v161) + 0.03125 * (v163 * v258) + 0.0625 * v151 +
-    0.0625 * (v10 * v170) + 0.03125 * v259;
-  const v261 = -0.140625 + 0.0625 * Ly;
-  const v262 = v133 * v175;
-  const v263 = v4 * v6;
-  const v264 = 15 * v11 - v22 - 22 * v48 - 80 * v30 + 94 * v49 + 15 * v50 - v37 - 94 * v51 - 45 * v52 + 15 * v26
-    + 22 * v54 + 15 * v55;
-  const v265 = 2 * v13 - 6 * v14 + 2 * v16 - 4 * v19 + 18 * v21 - 13 * v23 - v25 + 2 * v27 - 18 * v29 + 19 * v31
-    + 2 * v33 - 3 * v35 + 6 * v36 - 13 * v38 - 2 * v40 + 9 * v42 + 2 * v43 + v44 - 3 * v45;
-  const v266 = v20 - 3 * v235 + v198 - v28 + 2 * v199 - 3 * v200 + v201 - 3 * v202 + 3 * v203 - v205 + v206;
-  const v267 = v8 * v266;
-  const v268 = 2 * v17 - 5 * v32 + 3 * v90 - 5 * v39 + 3 * v91 + 2 * v92 + 3 * v18 - v93 - 2 * v94;
-  const v269 = v184 * v268;
-  const v270 = v17 - 4 * v32 + 3 * v90 + 2 * v39 - 3 * v91 + v92 + v93 - v94;
-  const v271 = v184 * v270;
-  const v272 = 3 * v17 - 5 * v32 + v90 - 5 * v39 - 3 * v91 - 2 * v92 + 2 * v18 - 3 * v93 + 2 * v94;
-  const v273 = v238 * v272;
-  const v274 = v30 * v187;
-  const v275 = 2 * v32 - v90 - 4 * v39 + 3 * v91 - v92 + v18 - 3 * v93 + v94;
-  const v276 = v238 * v275;
-  const v277 = 0.125 * (v263 * v264) - 0.5 * (Lz * v265) + 0.25 * (v156 * v267) - 0.5 * (Ly * v269) - 0.5 *
-    (v161 * v197) + 0.25 * (v163 * v271) - 0.5 * (Lx * v273) + 0.5 * (v168 * v244) + 0.5 * (v170 * v274) + 0.25 *
-    (v172 * v276);
-  const v278 = 15 * v11 + 21 * v22 - 21 * v48 - 152 * v30 + 237 * v49 - 79 * v50 + 21 * v37 - 237 * v51 + 171 *
-    v52 + 45 * v53 + 15 * v26 + 21 * v54 - 79 * v55 - 45 * v56;
-  const v279 = 6 * v22 - 6 * v48 - 12 * v30 + 30 * v49 - 7 * v50 + 6 * v37 - 30 * v51 + 15 * v52 + 9 * v53 + 6 *
-    v54 - 7 * v55 - 9 * v56;
-  const v280 = 3 * v22 - 3 * v48 - 2 * v30 + 3 * v49 - v50 + 3 * v37 - 3 * v51 + 3 * v54 - v55;
-  const v281 = v12 * (5 * v10 + 3 * v41 - 3 * v60 - 3 * v12 + 3 * v61 + 2 * v15);
-  const v282 = v12 * (4 * v10 - 3 * v41 + 3 * v60 - 3 * v61 + v15);
-  const v283 = v10 * (3 * v10 - 3 * v41 + 3 * v60 - 5 * v12 - 3 * v61 - 2 * v15);
-  const v284 = v10 * (3 * v41 - 3 * v60 - 4 * v12 + 3 * v61 - v15);
-  const v285 = 0.03125 * v278 - 0.125 * (Lz * v279) + 0.0625 * (v156 * v280) + 0.125 * (Ly * v281) - 0.125 *
-    (v161 * v217) - 0.0625 * (v163 * v282) - 0.125 * (Lx * v283) + 0.125 * (v168 * v254) - 0.375 * (v30 * v170) +
-    0.0625 * (v172 * v284);
-  const v286 = 2 * v10 - 8 * v41 + 8 * v60 + 2 * v12 - 8 * v61 - 3 * v15;
-  const v287 = v10 + v12;
-  const v288 = 0.015625 * (7 * v10 - 72 * v41 + 72 * v60 + 7 * v12 - 72 * v61 - 15 * v15) - 0.0625 * (Lz * v286)
-    + 0.03125 * (v156 * v287) + 0.0625 * v150 + 0.0625 * (v12 * v161) + 0.03125 * v221 + 0.0625 * v151 + 0.0625 *
-    (v10 * v168) + 0.03125 * v259;
-  const v289 = -0.140625 + 0.0625 * Lz;
-  const v290 = -3 * v12;
-  const v291 = -3 * v15;
-  const v292 = -3 * v10;
-  const v293 = Math.abs(m1);
-  const v294 = Math.abs(m2);
-  const v295 = Math.abs(m3);
-  const v296 = v293 + v294 + v295;
-  const v297 = Math.abs(v0);
-  const v298 = v296 * v297 + v297 * (v296 - v297);
-  const v299 = Math.abs(v2);
-  const v300 = v296 * v299 + v299 * (v296 - v299);
-  const v301 = Math.abs(v4);
-  const v302 = v293 + v295;
-  const v303 = v302 - v301;
-  const v304 = Math.abs(v6);
-  const v305 = v294 + v295;
-  const v306 = v305 - v304;
-  const v307 = Math.abs(v8);
-  const v308 = v293 + v294;
-  const v309 = v308 - v307;
-  const v310 = v293 * (((v298 * v301 + v1 * v303) * v304 + v306 * Math.abs(v5)) * v307 + v309 * Math.abs(v7));
-  const v311 = 64 * (v295 * (v294 * v310));
-  const v312 = Math.abs(v46);
-  const v313 = Math.abs(v13);
-  const v314 = Math.abs(v14);
-  const v315 = Math.abs(v16);
-  const v316 = Math.abs(v19);
-  const v317 = Math.abs(v21);
-  const v318 = Math.abs(v23);
-  const v319 = Math.abs(v25);
-  const v320 = Math.abs(v27);
-  const v321 = Math.abs(v29);
-  const v322 = Math.abs(v31);
-  const v323 = Math.abs(v33);
-  const v324 = Math.abs(v35);
-  const v325 = Math.abs(v36);
-  const v326 = Math.abs(v38);
-  const v327 = Math.abs(v40);
-  const v328 = Math.abs(v42);
-  const v329 = Math.abs(v43);
-  const v330 = Math.abs(v44);
-  const v331 = Math.abs(v45);
-  const v332 = v313 + 3 * v314 + v315 + 2 * v316 + 15 * v317 + 15 * v318 + 2 * v319 + v320 + 15 * v321 + 29 *
-    v322 + 15 * v323 + v324 + 3 * v325 + 15 * v326 + 15 * v327 + 3 * v328 + v329 + 2 * v330 + v331;
-  const v333 = v300 - v3;
-  const v334 = v3 * v300 + v3 * v333;
-  const v335 = Math.abs(v57);
-  const v336 = Math.abs(v22);
-  const v337 = Math.abs(v48);
-  const v338 = Math.abs(v30);
-  const v339 = Math.abs(v49);
-  const v340 = Math.abs(v50);
-  const v341 = Math.abs(v37);
-  const v342 = Math.abs(v51);
-  const v343 = Math.abs(v52);
-  const v344 = Math.abs(v53);
-  const v345 = Math.abs(v54);
-  const v346 = Math.abs(v55);
-  const v347 = Math.abs(v56);
-  const v348 = v336 + v337 + 4 * v338 + 11 * v339 + 4 * v340 + v341 + 11 * v342 + 11 * v343 + v344 + v345 + 4 *
-    v346 + v347;
-  const v349 = v3 * v296 + v299 * v333;
-  const v350 = Math.abs(v58);
-  const v351 = v349 * v350 + v350 * (v349 - v350);
-  const v352 = Math.abs(v62);
-  const v353 = Math.abs(v41);
-  const v354 = Math.abs(v60);
-  const v355 = Math.abs(v61);
-  const v356 = v10 + 10 * v353 + 10 * v354 + v12 + 10 * v355 + v15;
-  const v357 = v47 * v334 + v47 * (v334 - v47);
-  const v358 = Math.abs(v65);
-  const v359 = Math.abs(v64);
-  const v360 = v308 * v358 + v307 * ((v305 * v359 + v304 * ((v296 * v301 + v297 * v303) - v359)) - v358);
-  const v361 = v295 * (v294 * v360);
-  const v362 = 32 * v361;
-  const v363 = Math.abs(v69);
-  const v364 = v300 * v301 + v3 * v303;
-  const v365 = v364 - v363;
-  const v366 = Math.abs(v71);
-  const v367 = v12 + 3 * v355 + v15;
-  const v368 = Math.abs(v72);
-  const v369 = 3 * v353 + 3 * v354 + v12 + 3 * v355 + v15;
-  const v370 = 2 * v351;
-  const v371 = Math.abs(v77);
-  const v372 = Math.abs(v76);
-  const v373 = Math.abs(v75);
-  const v374 = Math.abs(v74);
-  const v375 = v302 * v373 + v301 * ((v296 * v374 + v297 * ((2 * v293 + v294 + v295) - v374)) - v373);
-  const v376 = v308 * v371 + v307 * ((v305 * v372 + v304 * (v375 - v372)) - v371);
-  const v377 = 16 * (v295 * (v294 * (v293 * v376)));
-  const v378 = Math.abs(v80);
-  const v379 = 2 * v313 + 6 * v314 + 2 * v315 + 3 * v316 + 9 * v317 + 9 * v318 + 3 * v319 + v320 + 6 * v321 + 12
-    * v322 + 6 * v323 + v324 + 3 * v325 + 5 * v326 + 5 * v327 + 3 * v328 + v329 + 2 * v330 + v331;
-  const v380 = Math.abs(v81);
-  const v381 = 6 * v336 + 6 * v337 + 3 * v338 + 6 * v339 + 3 * v340 + 3 * v341 + 3 * v342 + 3 * v343 + 3 * v344
-    + 3 * v345 + 2 * v346 + 3 * v347;
-  const v382 = Math.abs(v82);
-  const v383 = Math.abs(v86);
-  const v384 = Math.abs(v85);
-  const v385 = Math.abs(v84);
-  const v386 = Math.abs(v83);
-  const v387 = v302 * v385 + v301 * ((v296 * v386 + v297 * ((v293 + 2 * v294 + v295) - v386)) - v385);
-  const v388 = v308 * v383 + v307 * ((v305 * v384 + v304 * (v387 - v384)) - v383);
-  const v389 = 16 * (v295 * (v12 * v388));
-  const v390 = v12 * v364;
-  const v391 = Math.abs(v95);
-  const v392 = Math.abs(v32);
-  const v393 = Math.abs(v90);
-  const v394 = Math.abs(v39);
-  const v395 = Math.abs(v91);
-  const v396 = Math.abs(v92);
-  const v397 = Math.abs(v18);
-  const v398 = Math.abs(v93);
-  const v399 = Math.abs(v94);
-  const v400 = Math.abs(v24);
-  const v401 = v392 + v393 + 3 * v394 + 9 * v395 + 5 * v396 + 2 * v397 + 8 * v398 + 6 * v399 + v400;
-  const v402 = Math.abs(v89);
-  const v403 = v12 * v334;
-  const v404 = Math.abs(v97);
-  const v405 = v10 + 9 * v353 + 9 * v354 + 2 * v12 + 9 * v355 + 6 * v15;
-  const v406 = Math.abs(v96);
-  const v407 = 3 * (v12 * v351);
-  const v408 = Math.abs(v102);
-  const v409 = Math.abs(v101);
-  const v410 = Math.abs(v100);
-  const v411 = Math.abs(v99);
-  const v412 = v302 * v410 + v301 * ((v296 * v411 + v297 * ((v293 + v294 + 2 * v295) - v411)) - v410);
-  const v413 = v308 * v408 + v307 * ((v305 * v409 + v304 * (v412 - v409)) - v408);
-  const v414 = 16 * (v15 * (v294 * v413));
-  const v415 = v15 * (v300 * v307 + v3 * v309);
-  const v416 = Math.abs(v106);
-  const v417 = v392 + v393 + 5 * v394 + 9 * v395 + 3 * v396 + v397 + 6 * v398 + 8 * v399 + 2 * v400;
-  const v418 = Math.abs(v105);
-  const v419 = v15 * v334;
-  const v420 = Math.abs(v108);
-  const v421 = v10 + 9 * v353 + 9 * v354 + 6 * v12 + 9 * v355 + 2 * v15;
-  const v422 = Math.abs(v107);
-  const v423 = 3 * (v15 * v351);
-  const v424 = v293 * v360;
-  const v425 = v295 * v424;
-  const v426 = 32 * v425;
-  const v427 = Math.abs(v113);
-  const v428 = v300 * v304 + v3 * v306;
-  const v429 = Math.abs(v115);
-  const v430 = v10 + 3 * v354 + v15;
-  const v431 = Math.abs(v116);
-  const v432 = v10 + 3 * v353 + 3 * v354 + 3 * v355 + v15;
-  const v433 = v10 * v376;
-  const v434 = 16 * (v295 * v433);
-  const v435 = v10 * v428;
-  const v436 = Math.abs(v120);
-  const v437 = Math.abs(v17);
-  const v438 = 2 * v437 + 3 * v392 + 8 * v393 + v394 + 9 * v395 + 6 * v396 + v398 + 5 * v399 + v400;
-  const v439 = Math.abs(v119);
-  const v440 = v10 * v334;
-  const v441 = Math.abs(v122);
-  const v442 = 2 * v10 + 9 * v353 + 9 * v354 + v12 + 9 * v355 + 6 * v15;
-  const v443 = Math.abs(v121);
-  const v444 = 3 * (v10 * v351);
-  const v445 = v293 * v388;
-  const v446 = 16 * (v295 * (v294 * v445));
-  const v447 = Math.abs(v126);
-  const v448 = v313 + 3 * v314 + v315 + 3 * v316 + 6 * v317 + 5 * v318 + 2 * v319 + 2 * v320 + 9 * v321 + 12 *
-    v322 + 5 * v323 + v324 + 6 * v325 + 9 * v326 + 6 * v327 + 3 * v328 + 2 * v329 + 3 * v330 + v331;
-  const v449 = Math.abs(v127);
-  const v450 = 3 * v336 + 3 * v337 + 3 * v338 + 3 * v339 + 2 * v340 + 6 * v341 + 6 * v342 + 3 * v343 + 3 * v344
-    + 6 * v345 + 3 * v346 + 3 * v347;
-  const v451 = Math.abs(v128);
-  const v452 = v293 * v413;
-  const v453 = 16 * (v15 * v452);
-  const v454 = Math.abs(v131);
-  const v455 = v437 + 5 * v392 + 6 * v393 + v394 + 9 * v395 + 8 * v396 + v398 + 3 * v399 + 2 * v400;
-  const v456 = Math.abs(v132);
-  const v457 = 6 * v10 + 9 * v353 + 9 * v354 + v12 + 9 * v355 + 2 * v15;
-  const v458 = v294 * v424;
-  const v459 = 32 * v458;
-  const v460 = Math.abs(v136);
-  const v461 = v10 + 3 * v353 + v12;
-  const v462 = Math.abs(v137);
-  const v463 = v10 + 3 * v353 + 3 * v354 + v12 + 3 * v355;
-  const v464 = 16 * (v294 * v433);
-  const v465 = Math.abs(v139);
-  const v466 = 2 * v437 + 8 * v392 + 3 * v393 + 6 * v394 + 9 * v395 + v396 + v397 + 5 * v398 + v399;
-  const v467 = Math.abs(v140);
-  const v468 = 2 * v10 + 9 * v353 + 9 * v354 + 6 * v12 + 9 * v355 + v15;
-  const v469 = 16 * (v12 * v445);
-  const v470 = Math.abs(v142);
-  const v471 = v437 + 6 * v392 + 5 * v393 + 8 * v394 + 9 * v395 + v396 + 2 * v397 + 3 * v398 + v399;
-  const v472 = Math.abs(v143);
-  const v473 = 6 * v10 + 9 * v353 + 9 * v354 + 2 * v12 + 9 * v355 + v15;
-  const v474 = 16 * (v295 * (v294 * v452));
-  const v475 = Math.abs(v145);
-  const v476 = v313 + 3 * v314 + v315 + 2 * v316 + 5 * v317 + 6 * v318 + 3 * v319 + v320 + 5 * v321 + 12 * v322
-    + 9 * v323 + 2 * v324 + 3 * v325 + 6 * v326 + 9 * v327 + 6 * v328 + v329 + 3 * v330 + 2 * v331;
-  const v477 = Math.abs(v146);
-  const v478 = 3 * v336 + 3 * v337 + 2 * v338 + 3 * v339 + 3 * v340 + 3 * v341 + 3 * v342 + 6 * v343 + 6 * v344
-    + 3 * v345 + 3 * v346 + 6 * v347;
-  const v479 = Math.abs(v147);
-  const v480 = Math.abs(v152);
-  const v481 = v15 * LzBound;
-  const v482 = v12 * LyBound;
-  const v483 = v10 * LxBound;
-  const v484 = 0.03125 * (5 * v10 + 2 * v353 + 2 * v354 + 5 * v12 + 2 * v355 + 5 * v15) + 0.125 * v481 + 0.125 *
-    v482 + 0.125 * v483;
-  const v485 = Math.abs(v175);
-  const v486 = Math.abs(v154);
-  const v487 = Math.abs(Lz);
-  const v488 = LzBound - v487;
-  const v489 = LzBound * v487 + v487 * v488;
-  const v490 = Math.abs(v157);
-  const v491 = Math.abs(v159);
-  const v492 = Math.abs(Ly);
-  const v493 = LyBound * v487 + v492 * v488;
-  const v494 = LyBound - v492;
-  const v495 = LyBound * v492 + v492 * v494;
-  const v496 = Math.abs(v164);
-  const v497 = Math.abs(v166);
-  const v498 = Math.abs(Lx);
-  const v499 = LxBound * v487 + v498 * v488;
-  const v500 = LxBound * v492 + v498 * v494;
-  const v501 = LxBound * v498 + v498 * (LxBound - v498);
-  const v502 = Math.abs(v173);
-  const v503 = 0.25 * (15 * v10 + 22 * v353 + 22 * v354 + 15 * v12 + 22 * v355 + 15 * v15) + (LzBound * v486 +
-    v487 * (v295 * (2 * v293 + 2 * v294 + 3 * v295) - v486)) + 0.5 * (v489 * v490 + v156 * (v295 * v308 - v490)) +
-    (LyBound * v491 + v492 * (v294 * (2 * v293 + 3 * v294 + 2 * v295) - v491)) + v355 * v493 + 0.5 * (v495 * v496
-    + v163 * (v294 * v302 - v496)) + (LxBound * v497 + v498 * (v293 * (3 * v293 + 2 * v294 + 2 * v295) - v497)) +
-    v354 * v499 + v353 * v500 + 0.5 * (v501 * v502 + v172 * (v293 * v305 - v502));
-  const v504 = v503 - v485;
-  const v505 = v361 * v485 + v504 * Math.abs(v67);
-  const v506 = Math.abs(v209);
-  const v507 = v302 * v307 + v301 * v309;
-  const v508 = Math.abs(v178);
-  const v509 = 15 * v338 + 45 * v339 + 15 * v340 + 22 * v341 + 94 * v342 + 94 * v343 + 22 * v344 + 15 * v26 +
-    v345 + 80 * v346 + v347 + 15 * v34;
-  const v510 = Math.abs(v177);
-  const v511 = Math.abs(v181);
-  const v512 = v15 * v308;
-  const v513 = Math.abs(v180);
-  const v514 = Math.abs(v179);
-  const v515 = ((2 * v392 + 2 * v393 + 3 * v394 + 3 * v395 + v396 + 2 * v397 + 5 * v398 + 5 * v399 + 3 * v400) -
-    v513) * v514;
-  const v516 = Math.abs(v183);
-  const v517 = Math.abs(v182);
-  const v518 = v512 * v517 + v514 * ((v392 + v393 + 3 * v394 + 3 * v395 + v396 + v397 + 4 * v398 + 2 * v399) -
-    v517);
-  const v519 = Math.abs(v186);
-  const v520 = v12 * v302;
-  const v521 = Math.abs(v185);
-  const v522 = Math.abs(v184);
-  const v523 = ((2 * v392 + 2 * v393 + v394 + 3 * v395 + 3 * v396 + 3 * v397 + 5 * v398 + 5 * v399 + 2 * v400) -
-    v521) * v522;
-  const v524 = Math.abs(v188);
-  const v525 = Math.abs(v161);
-  const v526 = v10 + 3 * v353 + 3 * v354 + v12 + 3 * v355 + v15;
-  const v527 = Math.abs(v190);
-  const v528 = Math.abs(v189);
-  const v529 = v520 * v528 + v522 * ((v392 + v393 + v394 + 3 * v395 + 3 * v396 + 2 * v398 + 4 * v399 + v400) -
-    v528);
-  const v530 = Math.abs(v191);
-  const v531 = 3 * v313 + 9 * v314 + 3 * v315 + v316 + 2 * v317 + 2 * v318 + v319 + 2 * v320 + 13 * v321 + 19 *
-    v322 + 13 * v323 + 2 * v324 + 6 * v325 + 18 * v326 + 18 * v327 + 6 * v328 + 2 * v329 + 4 * v330 + 2 * v331;
-  const v532 = Math.abs(v194);
-  const v533 = Math.abs(v168);
-  const v534 = Math.abs(v193);
-  const v535 = Math.abs(v192);
-  const v536 = (v461 * v534 + v460 * ((v305 * v535 + v304 * (v15 * v302 - v535)) - v534)) - v532;
-  const v537 = Math.abs(v197);
-  const v538 = Math.abs(v170);
-  const v539 = Math.abs(v196);
-  const v540 = Math.abs(v195);
-  const v541 = (v430 * v539 + v429 * ((v308 * v540 + v307 * (v12 * v305 - v540)) - v539)) - v537;
-  const v542 = Math.abs(v208);
-  const v543 = Math.abs(v207);
-  const v544 = Math.abs(v20);
-  const v545 = Math.abs(v198);
-  const v546 = Math.abs(v28);
-  const v547 = Math.abs(v199);
-  const v548 = Math.abs(v200);
-  const v549 = Math.abs(v201);
-  const v550 = Math.abs(v202);
-  const v551 = Math.abs(v203);
-  const v552 = Math.abs(v204);
-  const v553 = Math.abs(v205);
-  const v554 = Math.abs(v206);
-  const v555 = v544 + v545 + v546 + 3 * v547 + 3 * v548 + v549 + 3 * v550 + 2 * v551 + 3 * v552 + v553 + v554;
-  const v556 = 0.125 * (v507 * v508 + (v509 - v508) * v510) + 0.5 * (LzBound * v511 + v487 * ((v512 * v513 +
-    v515) - v511)) + 0.25 * (v489 * v516 + v156 * (v518 - v516)) + 0.5 * (LyBound * v519 + v492 * ((v520 * v521 +
-    v523) - v519)) + 0.5 * (v493 * v524 + v525 * (v346 * v526 - v524)) + 0.25 * (v495 * v527 + v163 * (v529 -
-    v527)) + 0.5 * (LxBound * v530 + v498 * (v531 - v530)) + 0.5 * (v499 * v532 + v533 * v536) + 0.5 * (v500 *
-    v537 + v538 * v541) + 0.25 * (v501 * v542 + v172 * ((v305 * v543 + v304 * (v555 - v543)) - v542));
-  const v557 = Math.abs(v219);
-  const v558 = 45 * v336 + 45 * v337 + 79 * v338 + 171 * v339 + 79 * v340 + 21 * v341 + 237 * v342 + 237 * v343
-    + 21 * v344 + 15 * v26 + 21 * v345 + 152 * v346 + 21 * v347 + 15 * v34;
-  const v559 = Math.abs(v211);
-  const v560 = LzBound * v559 + v487 * (v15 * (2 * v10 + 3 * v353 + 3 * v354 + 5 * v12 + 3 * v355 + 3 * v15) -
-    v559);
-  const v561 = Math.abs(v212);
-  const v562 = Math.abs(v213);
-  const v563 = LyBound * v562 + v492 * (v12 * (2 * v10 + 3 * v353 + 3 * v354 + 3 * v12 + 3 * v355 + 5 * v15) -
-    v562);
-  const v564 = Math.abs(v214);
-  const v565 = Math.abs(v215);
-  const v566 = 9 * v336 + 9 * v337 + 7 * v338 + 15 * v339 + 7 * v340 + 6 * v341 + 30 * v342 + 30 * v343 + 6 *
-    v344 + 6 * v345 + 12 * v346 + 6 * v347;
-  const v567 = Math.abs(v216);
-  const v568 = v15 * v463 - v567;
-  const v569 = Math.abs(v217);
-  const v570 = v12 * v432 - v569;
-  const v571 = Math.abs(v218);
-  const v572 = v172 * ((v338 + v340 + 3 * v341 + 3 * v342 + 3 * v343 + 3 * v344 + 3 * v345 + 2 * v346 + 3 *
-    v347) - v571);
-  const v573 = 0.03125 * v558 + 0.125 * v560 + 0.0625 * (v489 * v561 + v156 * (v15 * (v10 + 3 * v353 + 3 * v354
-    + 4 * v12 + 3 * v355) - v561)) + 0.125 * v563 + 0.375 * (v346 * v493) + 0.0625 * (v495 * v564 + v163 * (v12 *
-    (v10 + 3 * v353 + 3 * v354 + 3 * v355 + 4 * v15) - v564)) + 0.125 * (LxBound * v565 + v498 * (v566 - v565)) +
-    0.125 * (v499 * v567 + v533 * v568) + 0.125 * (v500 * v569 + v538 * v570) + 0.0625 * (v501 * v571 + v572);
-  const v574 = Math.abs(v224);
-  const v575 = v15 * v489;
-  const v576 = v12 * v495;
-  const v577 = Math.abs(v222);
-  const v578 = Math.abs(v223);
-  const v579 = 0.015625 * (15 * v10 + 72 * v353 + 72 * v354 + 7 * v12 + 72 * v355 + 7 * v15) + 0.0625 * v481 +
-    0.03125 * v575 + 0.0625 * v482 + 0.03125 * v576 + 0.0625 * (LxBound * v577 + v498 * ((3 * v10 + 8 * v353 + 8 *
-    v354 + 2 * v12 + 8 * v355 + 2 * v15) - v577)) + 0.0625 * (v15 * v499) + 0.0625 * (v12 * v500) + 0.03125 *
-    (v501 * v578 + v172 * (v223 - v578));
-  const v580 = Math.abs(v225);
-  const v581 = 0.140625 + 0.0625 * LxBound;
-  const v582 = Math.abs(v226);
-  const v583 = v425 * v582 + (v503 - v582) * Math.abs(v111);
-  const v584 = Math.abs(v247);
-  const v585 = v305 * v307 + v304 * v309;
-  const v586 = Math.abs(v229);
-  const v587 = 15 * v11 + 22 * v336 + v337 + 15 * v338 + 94 * v339 + 80 * v340 + 45 * v342 + 94 * v343 + v344 +
-    15 * v346 + 22 * v347 + 15 * v34;
-  const v588 = Math.abs(v228);
-  const v589 = Math.abs(v231);
-  const v590 = Math.abs(v230);
-  const v591 = v514 * ((2 * v437 + 3 * v392 + 5 * v393 + 2 * v394 + 3 * v395 + 5 * v396 + 2 * v398 + v399 + 3 *
-    v400) - v590);
-  const v592 = Math.abs(v233);
-  const v593 = Math.abs(v232);
-  const v594 = v512 * v593 + v514 * ((v437 + 3 * v392 + 4 * v393 + v394 + 3 * v395 + 2 * v396 + v398 + v399) -
-    v593);
-  const v595 = Math.abs(v234);
-  const v596 = 2 * v313 + 6 * v314 + 2 * v315 + v316 + 13 * v317 + 18 * v318 + 4 * v319 + 3 * v320 + 2 * v321 +
-    19 * v322 + 18 * v323 + 2 * v324 + 9 * v325 + 2 * v326 + 13 * v327 + 6 * v328 + 3 * v329 + v330 + 2 * v331;
-  const v597 = Math.abs(v237);
-  const v598 = Math.abs(v236);
-  const v599 = Math.abs(v235);
-  const v600 = v544 + 3 * v599 + v545 + v546 + 3 * v547 + 2 * v548 + v549 + 3 * v551 + 3 * v552 + v553 + v554;
-  const v601 = Math.abs(v240);
-  const v602 = v10 * v305;
-  const v603 = Math.abs(v239);
-  const v604 = Math.abs(v238);
-  const v605 = ((3 * v437 + v392 + 5 * v393 + 2 * v394 + 3 * v395 + 5 * v396 + 2 * v398 + 3 * v399 + 2 * v400) -
-    v603) * v604;
-  const v606 = Math.abs(v241);
-  const v607 = Math.abs(v244);
-  const v608 = Math.abs(v243);
-  const v609 = Math.abs(v242);
-  const v610 = (v367 * v608 + v366 * ((v308 * v609 + v307 * (v10 * v302 - v609)) - v608)) - v607;
-  const v611 = Math.abs(v246);
-  const v612 = Math.abs(v245);
-  const v613 = v602 * v612 + v604 * ((v392 + 2 * v393 + v394 + 3 * v395 + 4 * v396 + v398 + 3 * v399 + v400) -
-    v612);
-  const v614 = 0.125 * (v585 * v586 + (v587 - v586) * v588) + 0.5 * (LzBound * v589 + v487 * ((v512 * v590 +
-    v591) - v589)) + 0.25 * (v489 * v592 + v156 * (v594 - v592)) + 0.5 * (LyBound * v595 + v492 * (v596 - v595)) +
-    0.5 * (v493 * v532 + v525 * v536) + 0.25 * (v495 * v597 + v163 * ((v302 * v598 + v301 * (v600 - v598)) -
-    v597)) + 0.5 * (LxBound * v601 + v498 * ((v602 * v603 + v605) - v601)) + 0.5 * (v499 * v606 + v533 * (v340 *
-    v526 - v606)) + 0.5 * (v500 * v607 + v538 * v610) + 0.25 * (v501 * v611 + v172 * (v613 - v611));
-  const v615 = Math.abs(v256);
-  const v616 = 15 * v11 + 21 * v336 + 21 * v337 + 79 * v338 + 237 * v339 + 152 * v340 + 45 * v341 + 171 * v342 +
-    237 * v343 + 21 * v344 + 45 * v345 + 79 * v346 + 21 * v347 + 15 * v34;
-  const v617 = Math.abs(v249);
-  const v618 = LzBound * v617 + v487 * (v15 * (5 * v10 + 3 * v353 + 3 * v354 + 2 * v12 + 3 * v355 + 3 * v15) -
-    v617);
-  const v619 = Math.abs(v250);
-  const v620 = Math.abs(v251);
-  const v621 = 6 * v336 + 6 * v337 + 7 * v338 + 30 * v339 + 12 * v340 + 9 * v341 + 15 * v342 + 30 * v343 + 6 *
-    v344 + 9 * v345 + 7 * v346 + 6 * v347;
-  const v622 = Math.abs(v252);
-  const v623 = v163 * ((3 * v336 + 3 * v337 + v338 + 3 * v339 + 2 * v340 + 3 * v343 + 3 * v344 + v346 + 3 *
-    v347) - v622);
-  const v624 = Math.abs(v253);
-  const v625 = LxBound * v624 + v498 * (v10 * (3 * v10 + 3 * v353 + 3 * v354 + 2 * v12 + 3 * v355 + 5 * v15) -
-    v624);
-  const v626 = Math.abs(v254);
-  const v627 = v10 * v369 - v626;
-  const v628 = Math.abs(v255);
-  const v629 = 0.03125 * v616 + 0.125 * v618 + 0.0625 * (v489 * v619 + v156 * (v15 * (4 * v10 + 3 * v353 + 3 *
-    v354 + v12 + 3 * v355) - v619)) + 0.125 * (LyBound * v620 + v492 * (v621 - v620)) + 0.125 * (v493 * v567 +
-    v525 * v568) + 0.0625 * (v495 * v622 + v623) + 0.125 * v625 + 0.375 * (v340 * v499) + 0.125 * (v500 * v626 +
-    v538 * v627) + 0.0625 * (v501 * v628 + v172 * (v10 * (3 * v353 + 3 * v354 + v12 + 3 * v355 + 4 * v15) -
-    v628));
-  const v630 = Math.abs(v260);
-  const v631 = Math.abs(v257);
-  const v632 = Math.abs(v258);
-  const v633 = v10 * v501;
-  const v634 = 0.015625 * (7 * v10 + 72 * v353 + 72 * v354 + 15 * v12 + 72 * v355 + 7 * v15) + 0.0625 * v481 +
-    0.03125 * v575 + 0.0625 * (LyBound * v631 + v492 * ((2 * v10 + 8 * v353 + 8 * v354 + 3 * v12 + 8 * v355 + 2 *
-    v15) - v631)) + 0.0625 * (v15 * v493) + 0.03125 * (v495 * v632 + v163 * (v258 - v632)) + 0.0625 * v483 +
-    0.0625 * (v10 * v500) + 0.03125 * v633;
-  const v635 = Math.abs(v261);
-  const v636 = 0.140625 + 0.0625 * LyBound;
-  const v637 = v458 * v485 + v504 * Math.abs(v133);
-  const v638 = Math.abs(v277);
-  const v639 = v302 * v304 + v301 * v306;
-  const v640 = Math.abs(v264);
-  const v641 = 15 * v11 + v336 + 22 * v337 + 80 * v338 + 94 * v339 + 15 * v340 + v341 + 94 * v342 + 45 * v343 +
-    15 * v26 + 22 * v345 + 15 * v346;
-  const v642 = Math.abs(v263);
-  const v643 = Math.abs(v265);
-  const v644 = 2 * v313 + 6 * v314 + 2 * v315 + 4 * v316 + 18 * v317 + 13 * v318 + v319 + 2 * v320 + 18 * v321 +
-    19 * v322 + 2 * v323 + 3 * v324 + 6 * v325 + 13 * v326 + 2 * v327 + 9 * v328 + 2 * v329 + v330 + 3 * v331;
-  const v645 = Math.abs(v267);
-  const v646 = Math.abs(v266);
-  const v647 = v544 + 3 * v599 + v545 + v546 + 2 * v547 + 3 * v548 + v549 + 3 * v550 + 3 * v551 + v553 + v554;
-  const v648 = Math.abs(v269);
-  const v649 = Math.abs(v268);
-  const v650 = v522 * ((2 * v437 + 5 * v392 + 3 * v393 + 5 * v394 + 3 * v395 + 2 * v396 + 3 * v397 + v398 + 2 *
-    v399) - v649);
-  const v651 = Math.abs(v271);
-  const v652 = Math.abs(v270);
-  const v653 = v520 * v652 + v522 * ((v437 + 4 * v392 + 3 * v393 + 2 * v394 + 3 * v395 + v396 + v398 + v399) -
-    v652);
-  const v654 = Math.abs(v273);
-  const v655 = Math.abs(v272);
-  const v656 = v604 * ((3 * v437 + 5 * v392 + v393 + 5 * v394 + 3 * v395 + 2 * v396 + 2 * v397 + 3 * v398 + 2 *
-    v399) - v655);
-  const v657 = Math.abs(v274);
-  const v658 = Math.abs(v276);
-  const v659 = Math.abs(v275);
-  const v660 = v602 * v659 + v604 * ((2 * v392 + v393 + 4 * v394 + 3 * v395 + v396 + v397 + 3 * v398 + v399) -
-    v659);
-  const v661 = 0.125 * (v639 * v640 + (v641 - v640) * v642) + 0.5 * (LzBound * v643 + v487 * (v644 - v643)) +
-    0.25 * (v489 * v645 + v156 * ((v308 * v646 + v307 * (v647 - v646)) - v645)) + 0.5 * (LyBound * v648 + v492 *
-    ((v520 * v649 + v650) - v648)) + 0.5 * (v493 * v537 + v525 * v541) + 0.25 * (v495 * v651 + v163 * (v653 -
-    v651)) + 0.5 * (LxBound * v654 + v498 * ((v602 * v655 + v656) - v654)) + 0.5 * (v499 * v607 + v533 * v610) +
-    0.5 * (v500 * v657 + v538 * (v338 * v526 - v657)) + 0.25 * (v501 * v658 + v172 * (v660 - v658));
-  const v662 = Math.abs(v285);
-  const v663 = 15 * v11 + 21 * v336 + 21 * v337 + 152 * v338 + 237 * v339 + 79 * v340 + 21 * v341 + 237 * v342 +
-    171 * v343 + 45 * v344 + 15 * v26 + 21 * v345 + 79 * v346 + 45 * v347;
-  const v664 = Math.abs(v279);
-  const v665 = 6 * v336 + 6 * v337 + 12 * v338 + 30 * v339 + 7 * v340 + 6 * v341 + 30 * v342 + 15 * v343 + 9 *
-    v344 + 6 * v345 + 7 * v346 + 9 * v347;
-  const v666 = Math.abs(v280);
-  const v667 = v156 * ((3 * v336 + 3 * v337 + 2 * v338 + 3 * v339 + v340 + 3 * v341 + 3 * v342 + 3 * v345 +
-    v346) - v666);
-  const v668 = Math.abs(v281);
-  const v669 = LyBound * v668 + v492 * (v12 * (5 * v10 + 3 * v353 + 3 * v354 + 3 * v12 + 3 * v355 + 2 * v15) -
-    v668);
-  const v670 = Math.abs(v282);
-  const v671 = Math.abs(v283);
-  const v672 = LxBound * v671 + v498 * (v10 * (3 * v10 + 3 * v353 + 3 * v354 + 5 * v12 + 3 * v355 + 2 * v15) -
-    v671);
-  const v673 = Math.abs(v284);
-  const v674 = 0.03125 * v663 + 0.125 * (LzBound * v664 + v487 * (v665 - v664)) + 0.0625 * (v489 * v666 + v667)
-    + 0.125 * v669 + 0.125 * (v493 * v569 + v525 * v570) + 0.0625 * (v495 * v670 + v163 * (v12 * (4 * v10 + 3 *
-    v353 + 3 * v354 + 3 * v355 + v15) - v670)) + 0.125 * v672 + 0.125 * (v499 * v626 + v533 * v627) + 0.375 *
-    (v338 * v500) + 0.0625 * (v501 * v673 + v172 * (v10 * (3 * v353 + 3 * v354 + 4 * v12 + 3 * v355 + v15) -
-    v673));
-  const v675 = Math.abs(v288);
-  const v676 = Math.abs(v286);
-  const v677 = Math.abs(v287);
-  const v678 = 0.015625 * (7 * v10 + 72 * v353 + 72 * v354 + 7 * v12 + 72 * v355 + 15 * v15) + 0.0625 * (LzBound
-    * v676 + v487 * ((2 * v10 + 8 * v353 + 8 * v354 + 2 * v12 + 8 * v355 + 3 * v15) - v676)) + 0.03125 * (v489 *
-    v677 + v156 * (v287 - v677)) + 0.0625 * v482 + 0.0625 * (v12 * v493) + 0.03125 * v576 + 0.0625 * v483 + 0.0625
-    * (v10 * v499) + 0.03125 * v633;
-  const v679 = Math.abs(v289);
-  const v680 = 0.140625 + 0.0625 * LzBound;
-  const v681 = v520 - v522;
-  const v682 = 3 * v12;
-  const v683 = v512 - v514;
-  const v684 = 3 * v15;
-  const v685 = v602 - v604;
-  const v686 = 3 * v10;
-  return {
-    chart: [
-      -v1, // q0_0
-      v3, // q0_1
-      v9, // q1_0
-      -16 * (v3 * v46), // q1_1
-      -8 * (v47 * v57), // q1_2
-      -v59 * v62, // q1_3
-      v63, // q1_4
-      0, // N0_0_0
-      v3, // N0_0_1
-      0, // N0_1_0
-      v3 * v10, // N0_1_1
-      0, // N0_2_0
-      v3 * v12, // N0_2_1
-      0, // N0_3_0
-      v3 * v15, // N0_3_1
-      v68, // N1_0_0
-      -16 * (v70 * v71), // N1_0_1
-      -4 * (v47 * v72), // N1_0_2
-      v73, // N1_0_3
-      v79, // N1_1_0
-      -8 * (v3 * v80), // N1_1_1
-      -2 * (v47 * v81), // N1_1_2
-      -v59 * v82, // N1_1_3
-      v88, // N1_2_0
-      8 * (v89 * v95), // N1_2_1
-      2 * (v96 * v97), // N1_2_2
-      v98, // N1_2_3
-      v104, // N1_3_0
-      8 * (v105 * v106), // N1_3_1
-      2 * (v107 * v108), // N1_3_2
-      v109, // N1_3_3
-      v112, // N2_0_0
-      16 * (v114 * v115), // N2_0_1
-      4 * (v47 * v116), // N2_0_2
-      v73, // N2_0_3
-      v118, // N2_1_0
-      8 * (v119 * v120), // N2_1_1
-      2 * (v121 * v122), // N2_1_2
-      v123, // N2_1_3
-      v125, // N2_2_0
-      -8 * (v3 * v126), // N2_2_1
-      -2 * (v47 * v127), // N2_2_2
-      -v59 * v128, // N2_2_3
-      v130, // N2_3_0
-      -8 * (v105 * v131), // N2_3_1
-      2 * (v107 * v132), // N2_3_2
-      v109, // N2_3_3
-      v134, // N3_0_0
-      16 * (v135 * v136), // N3_0_1
-      4 * (v47 * v137), // N3_0_2
-      v73, // N3_0_3
-      v138, // N3_1_0
-      8 * (v119 * v139), // N3_1_1
-      2 * (v121 * v140), // N3_1_2
-      v123, // N3_1_3
-      v141, // N3_2_0
-      -8 * (v89 * v142), // N3_2_1
-      2 * (v96 * v143), // N3_2_2
-      v98, // N3_2_3
-      v144, // N3_3_0
-      -8 * (v3 * v145), // N3_3_1
-      -2 * (v47 * v146), // N3_3_2
-      -v59 * v147, // N3_3_3
-      0, // S0_log0_0
-      v3 * v152, // S0_log0_1
-      0.03125 * v47, // S0_log0_2
-      v176, // S1_log0_0
-      v3 * v209, // S1_log0_1
-      v47 * v219, // S1_log0_2
-      v59 * v224, // S1_log0_3
-      v63 * v225, // S1_log0_4
-      v227, // S2_log0_0
-      v3 * v247, // S2_log0_1
-      v47 * v256, // S2_log0_2
-      v59 * v260, // S2_log0_3
-      v63 * v261, // S2_log0_4
-      v262, // S3_log0_0
-      v3 * v277, // S3_log0_1
-      v47 * v285, // S3_log0_2
-      v59 * v288, // S3_log0_3
-      v63 * v289, // S3_log0_4
-    ],
-    plain: [
-      v1, // q0_0
-      -1, // q0_1
-      0, // q1_0
-      v9, // q1_1
-      -16 * v46, // q1_2
-      -8 * v57, // q1_3
-      -v62, // q1_4
-      1, // q1_5
-      -1, // N0_0_0
-      -v10, // N0_1_0
-      -v12, // N0_2_0
-      -v15, // N0_3_0
-      v68, // N1_0_0
-      -16 * (v71 * v177), // N1_0_1
-      -4 * v72, // N1_0_2
-      -2, // N1_0_3
-      v79, // N1_1_0
-      -8 * v80, // N1_1_1
-      -2 * v81, // N1_1_2
-      -v82, // N1_1_3
-      v88, // N1_2_0
-      8 * (v95 * v184), // N1_2_1
-      2 * (v12 * v97), // N1_2_2
-      v290, // N1_2_3
-      v104, // N1_3_0
-      8 * (v106 * v179), // N1_3_1
-      2 * (v15 * v108), // N1_3_2
-      v291, // N1_3_3
-      v112, // N2_0_0
-      16 * (v115 * v228), // N2_0_1
-      4 * v116, // N2_0_2
-      -2, // N2_0_3
-      v118, // N2_1_0
-      8 * (v120 * v238), // N2_1_1
-      2 * (v10 * v122), // N2_1_2
-      v292, // N2_1_3
-      v125, // N2_2_0
-      -8 * v126, // N2_2_1
-      -2 * v127, // N2_2_2
-      -v128, // N2_2_3
-      v130, // N2_3_0
-      -8 * (v131 * v179), // N2_3_1
-      2 * (v15 * v132), // N2_3_2
-      v291, // N2_3_3
-      v134, // N3_0_0
-      16 * (v136 * v263), // N3_0_1
-      4 * v137, // N3_0_2
-      -2, // N3_0_3
-      v138, // N3_1_0
-      8 * (v139 * v238), // N3_1_1
-      2 * (v10 * v140), // N3_1_2
-      v292, // N3_1_3
-      v141, // N3_2_0
-      -8 * (v142 * v184), // N3_2_1
-      2 * (v12 * v143), // N3_2_2
-      v290, // N3_2_3
-      v144, // N3_3_0
-      -8 * v145, // N3_3_1
-      -2 * v146, // N3_3_2
-      -v147, // N3_3_3
-      -0.03125 * v148 + 0.125 * v149 + 0.125 * v150 + 0.125 * v151, // S0_log0_0
-      -0.03125, // S0_log0_1
-      v176, // S1_log0_0
-      v209, // S1_log0_1
-      v219, // S1_log0_2
-      v224, // S1_log0_3
-      v225, // S1_log0_4
-      v227, // S2_log0_0
-      v247, // S2_log0_1
-      v256, // S2_log0_2
-      v260, // S2_log0_3
-      v261, // S2_log0_4
-      v262, // S3_log0_0
-      v277, // S3_log0_1
-      v285, // S3_log0_2
-      v288, // S3_log0_3
-      v289, // S3_log0_4
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-    ],
-    chartBounds: [v298, v300, v311, 16 * (v300 * v312 + v3 * (v332 - v312)), 8 * (v334 * v335 + v47 * (v348 -
-      v335)), v351 * v352 + v59 * (v356 - v352), v357, 0, v300, 0, v10 * v300, 0, v12 * v300, 0, v15 * v300, v362,
-      16 * ((v308 * v363 + v307 * v365) * v366 + (v367 - v366) * Math.abs(v70)), 4 * (v334 * v368 + v47 * (v369 -
-      v368)), v370, v377, 8 * (v300 * v378 + v3 * (v379 - v378)), 2 * (v334 * v380 + v47 * (v381 - v380)), v351 *
-      v382 + v59 * (v82 - v382), v389, 8 * (v390 * v391 + (v401 - v391) * v402), 2 * (v403 * v404 + (v405 - v404) *
-      v406), v407, v414, 8 * (v415 * v416 + (v417 - v416) * v418), 2 * (v419 * v420 + (v421 - v420) * v422), v423,
-      v426, 16 * ((v308 * v427 + v307 * (v428 - v427)) * v429 + (v430 - v429) * Math.abs(v114)), 4 * (v334 * v431 +
-      v47 * (v432 - v431)), v370, v434, 8 * (v435 * v436 + (v438 - v436) * v439), 2 * (v440 * v441 + (v442 - v441) *
-      v443), v444, v446, 8 * (v300 * v447 + v3 * (v448 - v447)), 2 * (v334 * v449 + v47 * (v450 - v449)), v351 *
-      v451 + v59 * (v128 - v451), v453, 8 * (v415 * v454 + v418 * (v455 - v454)), 2 * (v419 * v456 + v422 * (v457 -
-      v456)), v423, v459, 16 * ((v305 * v363 + v304 * v365) * v460 + (v461 - v460) * Math.abs(v135)), 4 * (v334 *
-      v462 + v47 * (v463 - v462)), v370, v464, 8 * (v435 * v465 + v439 * (v466 - v465)), 2 * (v440 * v467 + v443 *
-      (v468 - v467)), v444, v469, 8 * (v390 * v470 + v402 * (v471 - v470)), 2 * (v403 * v472 + v406 * (v473 -
-      v472)), v407, v474, 8 * (v300 * v475 + v3 * (v476 - v475)), 2 * (v334 * v477 + v47 * (v478 - v477)), v351 *
-      v479 + v59 * (v147 - v479), 0, v300 * v480 + v3 * (v484 - v480), 0.03125 * v334, v505, v300 * v506 + v3 *
-      (v556 - v506), v334 * v557 + v47 * (v573 - v557), v351 * v574 + v59 * (v579 - v574), v357 * v580 + v63 * (v581
-      - v580), v583, v300 * v584 + v3 * (v614 - v584), v334 * v615 + v47 * (v629 - v615), v351 * v630 + v59 * (v634
-      - v630), v357 * v635 + v63 * (v636 - v635), v637, v300 * v638 + v3 * (v661 - v638), v334 * v662 + v47 * (v674
-      - v662), v351 * v675 + v59 * (v678 - v675), v357 * v679 + v63 * (v680 - v679)],
-    plainBounds: [v298, 1, 0, v311, 16 * v332, 8 * v348, v356, 1, 1, v10, v12, v15, v362, 16 * (v367 * v510 + v366
-      * (v507 - v510)), 4 * v369, 2, v377, 8 * v379, 2 * v381, v82, v389, 8 * (v401 * v522 + v391 * v681), 2 * (v12
-      * v405), v682, v414, 8 * (v417 * v514 + v416 * v683), 2 * (v15 * v421), v684, v426, 16 * (v430 * v588 + v429 *
-      (v585 - v588)), 4 * v432, 2, v434, 8 * (v438 * v604 + v436 * v685), 2 * (v10 * v442), v686, v446, 8 * v448, 2
-      * v450, v128, v453, 8 * (v455 * v514 + v454 * v683), 2 * (v15 * v457), v684, v459, 16 * (v461 * v642 + v460 *
-      (v639 - v642)), 4 * v463, 2, v464, 8 * (v466 * v604 + v465 * v685), 2 * (v10 * v468), v686, v469, 8 * (v471 *
-      v522 + v470 * v681), 2 * (v12 * v473), v682, v474, 8 * v476, 2 * v478, v147, v484, 0.03125, v505, v556, v573,
-      v579, v581, v583, v614, v629, v634, v636, v637, v661, v674, v678, v680],
-    ansatzBounds: [1, 1, 1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 752 additions, 1090 multiplications.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
-  const one = ops.of(1);
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const m1 = k[0];
   const m2 = k[1];
   const m3 = k[2];
@@ -1239,462 +223,688 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v4 = ops.add(m1, m3);
   const v5 = ops.sub(m2, m3);
   const v6 = ops.sub(m1, m2);
-  const v7 = ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v4), v5), v6)))), 64);
-  const v8 = ops.mul(m1, m1);
-  const v9 = ops.mul(v8, v8);
-  const v10 = ops.mul(m2, m2);
-  const v11 = ops.mul(v9, v10);
-  const v12 = ops.mul(m3, ops.mul(m2, v9));
-  const v13 = ops.mul(m3, m3);
-  const v14 = ops.mul(v9, v13);
-  const v15 = ops.mul(m1, v8);
-  const v16 = ops.mul(m2, v10);
-  const v17 = ops.mul(v15, v16);
-  const v18 = ops.mul(v10, v15);
-  const v19 = ops.mul(m3, v18);
-  const v20 = ops.mul(m2, v15);
-  const v21 = ops.mul(v13, v20);
-  const v22 = ops.mul(m3, v13);
-  const v23 = ops.mul(v15, v22);
-  const v24 = ops.mul(v10, v10);
-  const v25 = ops.mul(v8, v24);
-  const v26 = ops.mul(v8, v16);
-  const v27 = ops.mul(m3, v26);
-  const v28 = ops.mul(v8, v10);
-  const v29 = ops.mul(v13, v28);
-  const v30 = ops.mul(m2, v8);
-  const v31 = ops.mul(v22, v30);
-  const v32 = ops.mul(v13, v13);
-  const v33 = ops.mul(v8, v32);
-  const v34 = ops.mul(m3, ops.mul(m1, v24));
-  const v35 = ops.mul(m1, v16);
-  const v36 = ops.mul(v13, v35);
-  const v37 = ops.mul(m1, v10);
-  const v38 = ops.mul(v22, v37);
-  const v39 = ops.mul(m1, m2);
-  const v40 = ops.mul(v32, v39);
-  const v41 = ops.mul(v13, v24);
-  const v42 = ops.mul(v16, v22);
-  const v43 = ops.mul(v10, v32);
-  const v44 = ops.combine([1, -3, 1, -2, 15, -15, 2, 1, -15, 29, -15, 1, 3, -15, 15, -3, 1, -2, 1], [v11, v12,
-    v14, v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v45 = ops.mul(v3, v3);
-  const v46 = ops.mul(m3, v15);
-  const v47 = ops.mul(m3, v30);
-  const v48 = ops.mul(v8, v13);
-  const v49 = ops.mul(m3, v37);
-  const v50 = ops.mul(v13, v39);
-  const v51 = ops.mul(m1, v22);
-  const v52 = ops.mul(m3, v16);
-  const v53 = ops.mul(v10, v13);
-  const v54 = ops.mul(m2, v22);
-  const v55 = ops.combine([1, -1, -4, 11, -4, 1, -11, 11, -1, 1, -4, 1], [v20, v46, v28, v47, v48, v35, v49,
-    v50, v51, v52, v53, v54]);
-  const v56 = ops.mul(v2, v3);
-  const v57 = ops.mul(v56, v56);
-  const v58 = ops.mul(m1, m3);
-  const v59 = ops.mul(m2, m3);
-  const v60 = ops.combine([1, -10, 10, 1, -10, 1], [v8, v39, v58, v10, v59, v13]);
-  const v61 = ops.mul(v45, v45);
-  const v62 = ops.of(0);
-  const v63 = ops.mul(v6, ops.mul(v5, ops.mul(v0, v4)));
-  const v64 = ops.mul(m3, ops.mul(m2, v63));
-  const v65 = ops.scale(v64, 32);
-  const v66 = ops.mul(v3, v4);
-  const v67 = ops.combine([1, -3, 1], [v10, v59, v13]);
-  const v68 = ops.combine([3, -3, -1, 3, -1], [v39, v58, v10, v59, v13]);
-  const v69 = ops.scale(v57, -2);
-  const v70 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([2, -1, 1], [m1, m2, m3])))));
-  const v71 = ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v70))), 16);
-  const v72 = ops.combine([2, -6, 2, -3, 9, -9, 3, 1, -6, 12, -6, 1, 3, -5, 5, -3, 1, -2, 1], [v11, v12, v14,
-    v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v73 = ops.combine([6, -6, -3, 6, -3, 3, -3, 3, -3, 3, -2, 3], [v20, v46, v28, v47, v48, v35, v49, v50,
-    v51, v52, v53, v54]);
-  const v74 = ops.combine([2, 1, 1], [v8, v10, v13]);
-  const v75 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, -2, 1], [m1, m2, m3])))));
-  const v76 = ops.scale(ops.mul(m3, ops.mul(v10, v75)), -16);
-  const v77 = ops.mul(v10, v66);
-  const v78 = ops.mul(m3, v8);
-  const v79 = ops.mul(m3, v39);
-  const v80 = ops.mul(m1, v13);
-  const v81 = ops.mul(m3, v10);
-  const v82 = ops.mul(m2, v13);
-  const v83 = ops.combine([1, -1, -3, 9, -5, 2, -8, 6, -1], [v30, v78, v37, v79, v80, v16, v81, v82, v22]);
-  const v84 = ops.mul(v10, v45);
-  const v85 = ops.combine([1, -9, 9, 2, -9, 6], [v8, v39, v58, v10, v59, v13]);
-  const v86 = ops.scale(ops.mul(v10, v57), -3);
-  const v87 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, -1, 2], [m1, m2, m3])))));
-  const v88 = ops.scale(ops.mul(v13, ops.mul(m2, v87)), 16);
-  const v89 = ops.mul(v13, ops.mul(v3, v6));
-  const v90 = ops.combine([1, -1, -5, 9, -3, 1, -6, 8, -2], [v30, v78, v37, v79, v80, v16, v81, v82, v22]);
-  const v91 = ops.mul(v13, v45);
-  const v92 = ops.combine([1, -9, 9, 6, -9, 2], [v8, v39, v58, v10, v59, v13]);
-  const v93 = ops.scale(ops.mul(v13, v57), -3);
-  const v94 = ops.mul(m1, v63);
-  const v95 = ops.mul(m3, v94);
-  const v96 = ops.scale(v95, -32);
-  const v97 = ops.mul(v3, v5);
-  const v98 = ops.combine([1, 3, 1], [v8, v58, v13]);
-  const v99 = ops.combine([1, -3, 3, -3, 1], [v8, v39, v58, v59, v13]);
-  const v100 = ops.mul(v8, v70);
-  const v101 = ops.scale(ops.mul(m3, v100), -16);
-  const v102 = ops.mul(v8, v97);
-  const v103 = ops.combine([2, -3, 8, 1, -9, 6, 1, -5, 1], [v15, v30, v78, v37, v79, v80, v81, v82, v22]);
-  const v104 = ops.mul(v8, v45);
-  const v105 = ops.combine([2, -9, 9, 1, -9, 6], [v8, v39, v58, v10, v59, v13]);
-  const v106 = ops.scale(ops.mul(v8, v57), -3);
-  const v107 = ops.mul(m1, v75);
-  const v108 = ops.scale(ops.mul(m3, ops.mul(m2, v107)), 16);
-  const v109 = ops.combine([1, -3, 1, -3, 6, -5, 2, 2, -9, 12, -5, 1, 6, -9, 6, -3, 2, -3, 1], [v11, v12, v14,
-    v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v110 = ops.combine([3, -3, -3, 3, -2, 6, -6, 3, -3, 6, -3, 3], [v20, v46, v28, v47, v48, v35, v49, v50,
-    v51, v52, v53, v54]);
-  const v111 = ops.combine([1, 2, 1], [v8, v10, v13]);
-  const v112 = ops.mul(m1, v87);
-  const v113 = ops.scale(ops.mul(v13, v112), -16);
-  const v114 = ops.combine([1, -5, 6, 1, -9, 8, 1, -3, 2], [v15, v30, v78, v37, v79, v80, v81, v82, v22]);
-  const v115 = ops.combine([6, -9, 9, 1, -9, 2], [v8, v39, v58, v10, v59, v13]);
-  const v116 = ops.mul(m2, v94);
-  const v117 = ops.scale(v116, 32);
-  const v118 = ops.combine([1, -3, 1], [v8, v39, v10]);
-  const v119 = ops.combine([1, -3, 3, 1, -3], [v8, v39, v58, v10, v59]);
-  const v120 = ops.scale(ops.mul(m2, v100), 16);
-  const v121 = ops.combine([2, -8, 3, 6, -9, 1, -1, 5, -1], [v15, v30, v78, v37, v79, v80, v16, v81, v82]);
-  const v122 = ops.combine([2, -9, 9, 6, -9, 1], [v8, v39, v58, v10, v59, v13]);
-  const v123 = ops.scale(ops.mul(v10, v107), -16);
-  const v124 = ops.combine([1, -6, 5, 8, -9, 1, -2, 3, -1], [v15, v30, v78, v37, v79, v80, v16, v81, v82]);
-  const v125 = ops.combine([6, -9, 9, 2, -9, 1], [v8, v39, v58, v10, v59, v13]);
-  const v126 = ops.scale(ops.mul(m3, ops.mul(m2, v112)), 16);
-  const v127 = ops.combine([1, -3, 1, -2, 5, -6, 3, 1, -5, 12, -9, 2, 3, -6, 9, -6, 1, -3, 2], [v11, v12, v14,
-    v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v128 = ops.combine([3, -3, -2, 3, -3, 3, -3, 6, -6, 3, -3, 6], [v20, v46, v28, v47, v48, v35, v49, v50,
-    v51, v52, v53, v54]);
-  const v129 = ops.combine([1, 1, 2], [v8, v10, v13]);
-  const v130 = ops.combine([5, 2, -2, 5, 2, 5], [v8, v39, v58, v10, v59, v13]);
-  const v131 = ops.mul(Lz, v13);
-  const v132 = ops.mul(Ly, v10);
-  const v133 = ops.mul(Lx, v8);
-  const v134 = ops.combine([15, 22, -22, 15, 22, 15], [v8, v39, v58, v10, v59, v13]);
-  const v135 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -2, -3], [m1, m2, m3])));
-  const v136 = ops.mul(Lz, Lz);
-  const v137 = ops.mul(v136, ops.mul(m3, v6));
-  const v138 = ops.mul(Ly, ops.mul(m2, ops.combine([2, 3, 2], [m1, m2, m3])));
-  const v139 = ops.mul(Ly, Lz);
-  const v140 = ops.mul(v59, v139);
-  const v141 = ops.mul(Ly, Ly);
-  const v142 = ops.mul(v141, ops.mul(m2, v4));
-  const v143 = ops.mul(Lx, ops.mul(m1, ops.combine([3, 2, -2], [m1, m2, m3])));
-  const v144 = ops.mul(Lx, Lz);
-  const v145 = ops.mul(v58, v144);
-  const v146 = ops.mul(Lx, Ly);
-  const v147 = ops.mul(v39, v146);
-  const v148 = ops.mul(Lx, Lx);
-  const v149 = ops.mul(v148, ops.mul(m1, v5));
-  const v150 = ops.combine([0.25, 1, -0.5, -1, 1, 0.5, -1, -1, 1, 0.5], [v134, v135, v137, v138, v140, v142,
-    v143, v145, v147, v149]);
-  const v151 = ops.mul(v64, v150);
-  const v152 = ops.mul(v4, v6);
-  const v153 = ops.combine([15, -45, 15, 22, -94, 94, -22, 15, -1, -80, -1, 15], [v28, v47, v48, v35, v49, v50,
-    v51, v24, v52, v53, v54, v32]);
-  const v154 = ops.mul(v6, v13);
-  const v155 = ops.mul(Lz, ops.mul(v154, ops.combine([2, -2, -3, -3, 1, 2, -5, -5, 3], [v30, v78, v37, v79, v80,
-    v16, v81, v82, v22])));
-  const v156 = ops.mul(v4, v10);
-  const v157 = ops.mul(Ly, ops.mul(v156, ops.combine([2, -2, 1, -3, -3, -3, 5, 5, -2], [v30, v78, v37, v79, v80,
-    v16, v81, v82, v22])));
-  const v158 = ops.combine([1, -3, 3, 1, -3, 1], [v8, v39, v58, v10, v59, v13]);
-  const v159 = ops.combine([3, -9, 3, -1, 2, -2, 1, -2, 13, -19, 13, -2, -6, 18, -18, 6, -2, 4, -2], [v11, v12,
-    v14, v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v160 = ops.mul(v118, ops.mul(v5, ops.mul(v4, v13)));
-  const v161 = ops.mul(v98, ops.mul(v6, ops.mul(v5, v10)));
-  const v162 = ops.mul(v13, v15);
-  const v163 = ops.mul(m3, v28);
-  const v164 = ops.mul(v13, v30);
-  const v165 = ops.mul(v8, v22);
-  const v166 = ops.mul(m3, v35);
-  const v167 = ops.mul(v13, v37);
-  const v168 = ops.mul(v22, v39);
-  const v169 = ops.mul(v13, v16);
-  const v170 = ops.mul(v10, v22);
-  const v171 = ops.combine([1, 1, -1, 3, -3, 1, -3, 2, -3, -1, 1], [v18, v162, v26, v163, v164, v165, v166,
-    v167, v168, v169, v170]);
-  const v172 = ops.combine([-0.125, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.5, -0.5, -0.25], [ops.mul(v152, v153),
-    v155, ops.mul(v136, ops.mul(v154, ops.combine([1, -1, -3, 3, -1, 1, -4, 2], [v30, v78, v37, v79, v80, v16,
-    v81, v82]))), v157, ops.mul(v139, ops.mul(v53, v158)), ops.mul(v141, ops.mul(v156, ops.combine([1, -1, -1, 3,
-    -3, -2, 4, -1], [v30, v78, v37, v79, v80, v81, v82, v22]))), ops.mul(Lx, v159), ops.mul(v144, v160),
-    ops.mul(v146, v161), ops.mul(v148, ops.mul(v5, v171))]);
-  const v173 = ops.combine([45, -45, 79, -171, 79, -21, 237, -237, 21, -15, -21, 152, -21, -15], [v20, v46, v28,
-    v47, v48, v35, v49, v50, v51, v24, v52, v53, v54, v32]);
-  const v174 = ops.combine([9, -9, 7, -15, 7, -6, 30, -30, 6, -6, 12, -6], [v20, v46, v28, v47, v48, v35, v49,
-    v50, v51, v52, v53, v54]);
-  const v175 = ops.mul(v13, v119);
-  const v176 = ops.mul(v10, v99);
-  const v177 = ops.combine([-0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, 0.125, -0.125, -0.125, -0.0625],
-    [v173, ops.mul(Lz, ops.mul(v13, ops.combine([2, 3, -3, 5, 3, -3], [v8, v39, v58, v10, v59, v13]))),
-    ops.mul(v136, ops.mul(v13, ops.combine([1, -3, 3, 4, -3], [v8, v39, v58, v10, v59]))), ops.mul(Ly,
-    ops.mul(v10, ops.combine([2, 3, -3, -3, 3, 5], [v8, v39, v58, v10, v59, v13]))), ops.mul(v53, v139),
-    ops.mul(v141, ops.mul(v10, ops.combine([1, -3, 3, -3, 4], [v8, v39, v58, v59, v13]))), ops.mul(Lx, v174),
-    ops.mul(v144, v175), ops.mul(v146, v176), ops.mul(v148, ops.combine([1, 1, -3, 3, -3, 3, -3, 2, -3], [v28,
-    v48, v35, v49, v50, v51, v52, v53, v54]))]);
-  const v178 = ops.mul(v13, v136);
-  const v179 = ops.mul(v10, v141);
-  const v180 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.combine([15, 72, -72, -7, 72, -7], [v8, v39, v58, v10, v59, v13]), v131, v178, v132, v179, ops.mul(Lx,
-    ops.combine([3, 8, -8, -2, 8, -2], [v8, v39, v58, v10, v59, v13])), ops.mul(v13, v144), ops.mul(v10, v146),
-    ops.mul(v148, ops.add(v10, v13))]);
-  const v181 = ops.of(0.140625);
-  const v182 = ops.combine([-1, 0.0625], [v181, Lx]);
-  const v183 = ops.mul(v95, ops.combine([-0.25, -1, 0.5, 1, -1, -0.5, 1, 1, -1, -0.5], [v134, v135, v137, v138,
-    v140, v142, v143, v145, v147, v149]));
-  const v184 = ops.mul(v5, v6);
-  const v185 = ops.combine([15, 22, 1, 15, 94, -80, 45, 94, 1, 15, 22, 15], [v9, v20, v46, v28, v47, v48, v49,
-    v50, v51, v53, v54, v32]);
-  const v186 = ops.mul(Lz, ops.mul(v154, ops.combine([2, -3, 5, 2, 3, -5, 2, 1, -3], [v15, v30, v78, v37, v79,
-    v80, v81, v82, v22])));
-  const v187 = ops.combine([2, -6, 2, 1, 13, -18, 4, -3, 2, 19, -18, 2, -9, 2, 13, -6, -3, 1, 2], [v11, v12,
-    v14, v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v188 = ops.mul(m3, v20);
-  const v189 = ops.combine([1, -3, 1, -1, 3, -2, 1, 3, -3, -1, 1], [v18, v188, v162, v26, v163, v164, v165,
-    v167, v168, v169, v170]);
-  const v190 = ops.mul(v5, v8);
-  const v191 = ops.mul(Lx, ops.mul(v190, ops.combine([3, -1, 5, -2, -3, -5, -2, 3, -2], [v15, v30, v78, v37,
-    v79, v80, v81, v82, v22])));
-  const v192 = ops.mul(v67, ops.mul(v6, ops.mul(v4, v8)));
-  const v193 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(v184, v185),
-    v186, ops.mul(v136, ops.mul(v154, ops.combine([1, -3, 4, 1, -3, 2, 1, -1], [v15, v30, v78, v37, v79, v80, v81,
-    v82]))), ops.mul(Ly, v187), ops.mul(v139, v160), ops.mul(v141, ops.mul(v4, v189)), v191, ops.mul(v144,
-    ops.mul(v48, v158)), ops.mul(v146, v192), ops.mul(v148, ops.mul(v190, ops.combine([1, -2, -1, 3, -4, -1, 3,
-    -1], [v30, v78, v37, v79, v80, v81, v82, v22])))]);
-  const v194 = ops.combine([15, 21, -21, -79, 237, -152, -45, -171, 237, -21, -45, -79, 21, 15], [v9, v20, v46,
-    v28, v47, v48, v35, v49, v50, v51, v52, v53, v54, v32]);
-  const v195 = ops.combine([6, -6, -7, 30, -12, -9, -15, 30, -6, -9, -7, 6], [v20, v46, v28, v47, v48, v35, v49,
-    v50, v51, v52, v53, v54]);
-  const v196 = ops.mul(v8, v68);
-  const v197 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, 0.0625, -0.125, -0.375, 0.125, 0.0625],
-    [v194, ops.mul(Lz, ops.mul(v13, ops.combine([5, 3, -3, 2, 3, -3], [v8, v39, v58, v10, v59, v13]))),
-    ops.mul(v136, ops.mul(v13, ops.combine([4, -3, 3, 1, -3], [v8, v39, v58, v10, v59]))), ops.mul(Ly, v195),
-    ops.mul(v139, v175), ops.mul(v141, ops.combine([3, -3, -1, 3, -2, 3, -3, -1, 3], [v20, v46, v28, v47, v48,
-    v50, v51, v53, v54])), ops.mul(Lx, ops.mul(v8, ops.combine([3, -3, 3, -2, -3, -5], [v8, v39, v58, v10, v59,
-    v13]))), ops.mul(v48, v144), ops.mul(v146, v196), ops.mul(v148, ops.mul(v8, ops.combine([3, -3, -1, 3, -4],
-    [v39, v58, v10, v59, v13])))]);
-  const v198 = ops.mul(v8, v148);
-  const v199 = ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([7, -72, 72, -15, -72, 7], [v8, v39, v58, v10, v59, v13]), v131, v178, ops.mul(Ly,
-    ops.combine([2, -8, 8, -3, -8, 2], [v8, v39, v58, v10, v59, v13])), ops.mul(v13, v139), ops.mul(v141,
-    ops.add(v8, v13)), v133, ops.mul(v8, v146), v198]);
-  const v200 = ops.combine([-1, 0.0625], [v181, Ly]);
-  const v201 = ops.mul(v116, v150);
-  const v202 = ops.mul(v4, v5);
-  const v203 = ops.combine([15, -1, -22, -80, 94, 15, -1, -94, -45, 15, 22, 15], [v9, v20, v46, v28, v47, v48,
-    v35, v49, v50, v24, v52, v53]);
-  const v204 = ops.combine([2, -6, 2, -4, 18, -13, -1, 2, -18, 19, 2, -3, 6, -13, -2, 9, 2, 1, -3], [v11, v12,
-    v14, v17, v19, v21, v23, v25, v27, v29, v31, v33, v34, v36, v38, v40, v41, v42, v43]);
-  const v205 = ops.combine([1, -3, 1, -1, 2, -3, 1, -3, 3, -1, 1], [v18, v188, v162, v26, v163, v164, v165,
-    v166, v167, v169, v170]);
-  const v206 = ops.mul(Ly, ops.mul(v156, ops.combine([2, -5, 3, -5, 3, 2, 3, -1, -2], [v15, v30, v78, v37, v79,
-    v80, v16, v81, v82])));
-  const v207 = ops.mul(Lx, ops.mul(v190, ops.combine([3, -5, 1, -5, -3, -2, 2, -3, 2], [v15, v30, v78, v37, v79,
-    v80, v16, v81, v82])));
-  const v208 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(v202, v203),
-    ops.mul(Lz, v204), ops.mul(v136, ops.mul(v6, v205)), v206, ops.mul(v139, v161), ops.mul(v141, ops.mul(v156,
-    ops.combine([1, -4, 3, 2, -3, 1, 1, -1], [v15, v30, v78, v37, v79, v80, v81, v82]))), v207, ops.mul(v144,
-    v192), ops.mul(v146, ops.mul(v28, v158)), ops.mul(v148, ops.mul(v190, ops.combine([2, -1, -4, 3, -1, 1, -3,
-    1], [v30, v78, v37, v79, v80, v16, v81, v82])))]);
-  const v209 = ops.combine([15, 21, -21, -152, 237, -79, 21, -237, 171, 45, 15, 21, -79, -45], [v9, v20, v46,
-    v28, v47, v48, v35, v49, v50, v51, v24, v52, v53, v54]);
-  const v210 = ops.combine([6, -6, -12, 30, -7, 6, -30, 15, 9, 6, -7, -9], [v20, v46, v28, v47, v48, v35, v49,
-    v50, v51, v52, v53, v54]);
-  const v211 = ops.combine([0.03125, -0.125, 0.0625, 0.125, -0.125, -0.0625, -0.125, 0.125, -0.375, 0.0625],
-    [v209, ops.mul(Lz, v210), ops.mul(v136, ops.combine([3, -3, -2, 3, -1, 3, -3, 3, -1], [v20, v46, v28, v47,
-    v48, v35, v49, v52, v53])), ops.mul(Ly, ops.mul(v10, ops.combine([5, 3, -3, -3, 3, 2], [v8, v39, v58, v10,
-    v59, v13]))), ops.mul(v139, v176), ops.mul(v141, ops.mul(v10, ops.combine([4, -3, 3, -3, 1], [v8, v39, v58,
-    v59, v13]))), ops.mul(Lx, ops.mul(v8, ops.combine([3, -3, 3, -5, -3, -2], [v8, v39, v58, v10, v59, v13]))),
-    ops.mul(v144, v196), ops.mul(v28, v146), ops.mul(v148, ops.mul(v8, ops.combine([3, -3, -4, 3, -1], [v39, v58,
-    v10, v59, v13])))]);
-  const v212 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([7, -72, 72, 7, -72, -15], [v8, v39, v58, v10, v59, v13]), ops.mul(Lz, ops.combine([2, -8, 8, 2,
-    -8, -3], [v8, v39, v58, v10, v59, v13])), ops.mul(v136, ops.add(v8, v10)), v132, ops.mul(v10, v139), v179,
-    v133, ops.mul(v8, v144), v198]);
-  const v213 = ops.combine([-1, 0.0625], [v181, Lz]);
-  const v214 = ops.of(-1);
-  const v215 = ops.of(-2);
-  const v216 = ops.scale(v10, -3);
-  const v217 = ops.scale(v13, -3);
-  const v218 = ops.scale(v8, -3);
-  return {
-    chart: [
-      ops.scale(v1, -1), // q0_0
-      v3, // q0_1
-      v7, // q1_0
-      ops.scale(ops.mul(v3, v44), -16), // q1_1
-      ops.scale(ops.mul(v45, v55), -8), // q1_2
-      ops.scale(ops.mul(v57, v60), -1), // q1_3
-      v61, // q1_4
-      v62, // N0_0_0
-      v3, // N0_0_1
-      v62, // N0_1_0
-      ops.mul(v3, v8), // N0_1_1
-      v62, // N0_2_0
-      ops.mul(v3, v10), // N0_2_1
-      v62, // N0_3_0
-      ops.mul(v3, v13), // N0_3_1
-      v65, // N1_0_0
-      ops.scale(ops.mul(ops.mul(v6, v66), v67), -16), // N1_0_1
-      ops.scale(ops.mul(v45, v68), -4), // N1_0_2
-      v69, // N1_0_3
-      v71, // N1_1_0
-      ops.scale(ops.mul(v3, v72), -8), // N1_1_1
-      ops.scale(ops.mul(v45, v73), -2), // N1_1_2
-      ops.scale(ops.mul(v57, v74), -1), // N1_1_3
-      v76, // N1_2_0
-      ops.scale(ops.mul(v77, v83), 8), // N1_2_1
-      ops.scale(ops.mul(v84, v85), 2), // N1_2_2
-      v86, // N1_2_3
-      v88, // N1_3_0
-      ops.scale(ops.mul(v89, v90), 8), // N1_3_1
-      ops.scale(ops.mul(v91, v92), 2), // N1_3_2
-      v93, // N1_3_3
-      v96, // N2_0_0
-      ops.scale(ops.mul(ops.mul(v6, v97), v98), 16), // N2_0_1
-      ops.scale(ops.mul(v45, v99), 4), // N2_0_2
-      v69, // N2_0_3
-      v101, // N2_1_0
-      ops.scale(ops.mul(v102, v103), 8), // N2_1_1
-      ops.scale(ops.mul(v104, v105), 2), // N2_1_2
-      v106, // N2_1_3
-      v108, // N2_2_0
-      ops.scale(ops.mul(v3, v109), -8), // N2_2_1
-      ops.scale(ops.mul(v45, v110), -2), // N2_2_2
-      ops.scale(ops.mul(v57, v111), -1), // N2_2_3
-      v113, // N2_3_0
-      ops.scale(ops.mul(v89, v114), -8), // N2_3_1
-      ops.scale(ops.mul(v91, v115), 2), // N2_3_2
-      v93, // N2_3_3
-      v117, // N3_0_0
-      ops.scale(ops.mul(ops.mul(v5, v66), v118), 16), // N3_0_1
-      ops.scale(ops.mul(v45, v119), 4), // N3_0_2
-      v69, // N3_0_3
-      v120, // N3_1_0
-      ops.scale(ops.mul(v102, v121), 8), // N3_1_1
-      ops.scale(ops.mul(v104, v122), 2), // N3_1_2
-      v106, // N3_1_3
-      v123, // N3_2_0
-      ops.scale(ops.mul(v77, v124), -8), // N3_2_1
-      ops.scale(ops.mul(v84, v125), 2), // N3_2_2
-      v86, // N3_2_3
-      v126, // N3_3_0
-      ops.scale(ops.mul(v3, v127), -8), // N3_3_1
-      ops.scale(ops.mul(v45, v128), -2), // N3_3_2
-      ops.scale(ops.mul(v57, v129), -1), // N3_3_3
-      v62, // S0_log0_0
-      ops.mul(v3, ops.combine([0.03125, -0.125, -0.125, -0.125], [v130, v131, v132, v133])), // S0_log0_1
-      ops.scale(v45, 0.03125), // S0_log0_2
-      v151, // S1_log0_0
-      ops.mul(v3, v172), // S1_log0_1
-      ops.mul(v45, v177), // S1_log0_2
-      ops.mul(v57, v180), // S1_log0_3
-      ops.mul(v61, v182), // S1_log0_4
-      v183, // S2_log0_0
-      ops.mul(v3, v193), // S2_log0_1
-      ops.mul(v45, v197), // S2_log0_2
-      ops.mul(v57, v199), // S2_log0_3
-      ops.mul(v61, v200), // S2_log0_4
-      v201, // S3_log0_0
-      ops.mul(v3, v208), // S3_log0_1
-      ops.mul(v45, v211), // S3_log0_2
-      ops.mul(v57, v212), // S3_log0_3
-      ops.mul(v61, v213), // S3_log0_4
-    ],
-    plain: [
-      v1, // q0_0
-      v214, // q0_1
-      v62, // q1_0
-      v7, // q1_1
-      ops.scale(v44, -16), // q1_2
-      ops.scale(v55, -8), // q1_3
-      ops.scale(v60, -1), // q1_4
-      one, // q1_5
-      v214, // N0_0_0
-      ops.scale(v8, -1), // N0_1_0
-      ops.scale(v10, -1), // N0_2_0
-      ops.scale(v13, -1), // N0_3_0
-      v65, // N1_0_0
-      ops.scale(ops.mul(v67, v152), -16), // N1_0_1
-      ops.scale(v68, -4), // N1_0_2
-      v215, // N1_0_3
-      v71, // N1_1_0
-      ops.scale(v72, -8), // N1_1_1
-      ops.scale(v73, -2), // N1_1_2
-      ops.scale(v74, -1), // N1_1_3
-      v76, // N1_2_0
-      ops.scale(ops.mul(v83, v156), 8), // N1_2_1
-      ops.scale(ops.mul(v10, v85), 2), // N1_2_2
-      v216, // N1_2_3
-      v88, // N1_3_0
-      ops.scale(ops.mul(v90, v154), 8), // N1_3_1
-      ops.scale(ops.mul(v13, v92), 2), // N1_3_2
-      v217, // N1_3_3
-      v96, // N2_0_0
-      ops.scale(ops.mul(v98, v184), 16), // N2_0_1
-      ops.scale(v99, 4), // N2_0_2
-      v215, // N2_0_3
-      v101, // N2_1_0
-      ops.scale(ops.mul(v103, v190), 8), // N2_1_1
-      ops.scale(ops.mul(v8, v105), 2), // N2_1_2
-      v218, // N2_1_3
-      v108, // N2_2_0
-      ops.scale(v109, -8), // N2_2_1
-      ops.scale(v110, -2), // N2_2_2
-      ops.scale(v111, -1), // N2_2_3
-      v113, // N2_3_0
-      ops.scale(ops.mul(v114, v154), -8), // N2_3_1
-      ops.scale(ops.mul(v13, v115), 2), // N2_3_2
-      v217, // N2_3_3
-      v117, // N3_0_0
-      ops.scale(ops.mul(v118, v202), 16), // N3_0_1
-      ops.scale(v119, 4), // N3_0_2
-      v215, // N3_0_3
-      v120, // N3_1_0
-      ops.scale(ops.mul(v121, v190), 8), // N3_1_1
-      ops.scale(ops.mul(v8, v122), 2), // N3_1_2
-      v218, // N3_1_3
-      v123, // N3_2_0
-      ops.scale(ops.mul(v124, v156), -8), // N3_2_1
-      ops.scale(ops.mul(v10, v125), 2), // N3_2_2
-      v216, // N3_2_3
-      v126, // N3_3_0
-      ops.scale(v127, -8), // N3_3_1
-      ops.scale(v128, -2), // N3_3_2
-      ops.scale(v129, -1), // N3_3_3
-      ops.combine([-0.03125, 0.125, 0.125, 0.125], [v130, v131, v132, v133]), // S0_log0_0
-      ops.of(-0.03125), // S0_log0_1
-      v151, // S1_log0_0
-      v172, // S1_log0_1
-      v177, // S1_log0_2
-      v180, // S1_log0_3
-      v182, // S1_log0_4
-      v183, // S2_log0_0
-      v193, // S2_log0_1
-      v197, // S2_log0_2
-      v199, // S2_log0_3
-      v200, // S2_log0_4
-      v201, // S3_log0_0
-      v208, // S3_log0_1
-      v211, // S3_log0_2
-      v212, // S3_log0_3
-      v213, // S3_log0_4
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-    ],
-  };
+  const v7 = ops.mul(m1, m1);
+  const v8 = ops.mul(v7, v7);
+  const v9 = ops.mul(m2, m2);
+  const v10 = ops.mul(v8, v9);
+  const v11 = ops.mul(m3, ops.mul(m2, v8));
+  const v12 = ops.mul(m3, m3);
+  const v13 = ops.mul(v8, v12);
+  const v14 = ops.mul(m1, v7);
+  const v15 = ops.mul(m2, v9);
+  const v16 = ops.mul(v14, v15);
+  const v17 = ops.mul(v9, v14);
+  const v18 = ops.mul(m3, v17);
+  const v19 = ops.mul(m2, v14);
+  const v20 = ops.mul(v12, v19);
+  const v21 = ops.mul(m3, v12);
+  const v22 = ops.mul(v14, v21);
+  const v23 = ops.mul(v9, v9);
+  const v24 = ops.mul(v7, v23);
+  const v25 = ops.mul(v7, v15);
+  const v26 = ops.mul(m3, v25);
+  const v27 = ops.mul(v7, v9);
+  const v28 = ops.mul(v12, v27);
+  const v29 = ops.mul(m2, v7);
+  const v30 = ops.mul(v21, v29);
+  const v31 = ops.mul(v12, v12);
+  const v32 = ops.mul(v7, v31);
+  const v33 = ops.mul(m3, ops.mul(m1, v23));
+  const v34 = ops.mul(m1, v15);
+  const v35 = ops.mul(v12, v34);
+  const v36 = ops.mul(m1, v9);
+  const v37 = ops.mul(v21, v36);
+  const v38 = ops.mul(m1, m2);
+  const v39 = ops.mul(v31, v38);
+  const v40 = ops.mul(v12, v23);
+  const v41 = ops.mul(v15, v21);
+  const v42 = ops.mul(v9, v31);
+  const v43 = ops.combine([1, -3, 1, -2, 15, -15, 2, 1, -15, 29, -15, 1, 3, -15, 15, -3, 1, -2, 1], [v10, v11,
+    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v44 = ops.mul(v3, v3);
+  const v45 = ops.mul(m3, v14);
+  const v46 = ops.mul(m3, v29);
+  const v47 = ops.mul(v7, v12);
+  const v48 = ops.mul(m3, v36);
+  const v49 = ops.mul(v12, v38);
+  const v50 = ops.mul(m1, v21);
+  const v51 = ops.mul(m3, v15);
+  const v52 = ops.mul(v9, v12);
+  const v53 = ops.mul(m2, v21);
+  const v54 = ops.combine([1, -1, -4, 11, -4, 1, -11, 11, -1, 1, -4, 1], [v19, v45, v27, v46, v47, v34, v48,
+    v49, v50, v51, v52, v53]);
+  const v55 = ops.mul(v2, v3);
+  const v56 = ops.mul(v55, v55);
+  const v57 = ops.mul(m1, m3);
+  const v58 = ops.mul(m2, m3);
+  const v59 = ops.mul(v44, v44);
+  const v60 = ops.of(0);
+  const v61 = ops.mul(v6, ops.mul(v5, ops.mul(v0, v4)));
+  const v62 = ops.mul(m3, ops.mul(m2, v61));
+  const v63 = ops.mul(v3, v4);
+  const v64 = ops.combine([1, -3, 1], [v9, v58, v12]);
+  const v65 = ops.combine([3, -3, -1, 3, -1], [v38, v57, v9, v58, v12]);
+  const v66 = ops.scale(v56, -2);
+  const v67 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([2, -1, 1], [m1, m2, m3])))));
+  const v68 = ops.combine([2, -6, 2, -3, 9, -9, 3, 1, -6, 12, -6, 1, 3, -5, 5, -3, 1, -2, 1], [v10, v11, v13,
+    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v69 = ops.combine([6, -6, -3, 6, -3, 3, -3, 3, -3, 3, -2, 3], [v19, v45, v27, v46, v47, v34, v48, v49,
+    v50, v51, v52, v53]);
+  const v70 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, -2, 1], [m1, m2, m3])))));
+  const v71 = ops.mul(v9, v63);
+  const v72 = ops.mul(m3, v7);
+  const v73 = ops.mul(m3, v38);
+  const v74 = ops.mul(m1, v12);
+  const v75 = ops.mul(m3, v9);
+  const v76 = ops.mul(m2, v12);
+  const v77 = ops.mul(v9, v44);
+  const v78 = ops.scale(ops.mul(v9, v56), -3);
+  const v79 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, -1, 2], [m1, m2, m3])))));
+  const v80 = ops.mul(v12, ops.mul(v3, v6));
+  const v81 = ops.mul(v12, v44);
+  const v82 = ops.scale(ops.mul(v12, v56), -3);
+  const v83 = ops.mul(m1, v61);
+  const v84 = ops.mul(m3, v83);
+  const v85 = ops.mul(v3, v5);
+  const v86 = ops.combine([1, 3, 1], [v7, v57, v12]);
+  const v87 = ops.combine([1, -3, 3, -3, 1], [v7, v38, v57, v58, v12]);
+  const v88 = ops.mul(v7, v67);
+  const v89 = ops.mul(v7, v85);
+  const v90 = ops.mul(v7, v44);
+  const v91 = ops.scale(ops.mul(v7, v56), -3);
+  const v92 = ops.mul(m1, v70);
+  const v93 = ops.combine([1, -3, 1, -3, 6, -5, 2, 2, -9, 12, -5, 1, 6, -9, 6, -3, 2, -3, 1], [v10, v11, v13,
+    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v94 = ops.combine([3, -3, -3, 3, -2, 6, -6, 3, -3, 6, -3, 3], [v19, v45, v27, v46, v47, v34, v48, v49,
+    v50, v51, v52, v53]);
+  const v95 = ops.mul(m1, v79);
+  const v96 = ops.mul(m2, v83);
+  const v97 = ops.combine([1, -3, 1], [v7, v38, v9]);
+  const v98 = ops.combine([1, -3, 3, 1, -3], [v7, v38, v57, v9, v58]);
+  const v99 = ops.combine([1, -3, 1, -2, 5, -6, 3, 1, -5, 12, -9, 2, 3, -6, 9, -6, 1, -3, 2], [v10, v11, v13,
+    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v100 = ops.combine([3, -3, -2, 3, -3, 3, -3, 6, -6, 3, -3, 6], [v19, v45, v27, v46, v47, v34, v48, v49,
+    v50, v51, v52, v53]);
+  const v101 = ops.mul(Lz, v12);
+  const v102 = ops.mul(Ly, v9);
+  const v103 = ops.mul(Lx, v7);
+  const v104 = ops.combine([15, 22, -22, 15, 22, 15], [v7, v38, v57, v9, v58, v12]);
+  const v105 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -2, -3], [m1, m2, m3])));
+  const v106 = ops.mul(Lz, Lz);
+  const v107 = ops.mul(v106, ops.mul(m3, v6));
+  const v108 = ops.mul(Ly, ops.mul(m2, ops.combine([2, 3, 2], [m1, m2, m3])));
+  const v109 = ops.mul(Ly, Lz);
+  const v110 = ops.mul(v58, v109);
+  const v111 = ops.mul(Ly, Ly);
+  const v112 = ops.mul(v111, ops.mul(m2, v4));
+  const v113 = ops.mul(Lx, ops.mul(m1, ops.combine([3, 2, -2], [m1, m2, m3])));
+  const v114 = ops.mul(Lx, Lz);
+  const v115 = ops.mul(v57, v114);
+  const v116 = ops.mul(Lx, Ly);
+  const v117 = ops.mul(v38, v116);
+  const v118 = ops.mul(Lx, Lx);
+  const v119 = ops.mul(v118, ops.mul(m1, v5));
+  const v120 = ops.combine([0.25, 1, -0.5, -1, 1, 0.5, -1, -1, 1, 0.5], [v104, v105, v107, v108, v110, v112,
+    v113, v115, v117, v119]);
+  const v121 = ops.combine([15, -45, 15, 22, -94, 94, -22, 15, -1, -80, -1, 15], [v27, v46, v47, v34, v48, v49,
+    v50, v23, v51, v52, v53, v31]);
+  const v122 = ops.mul(v6, v12);
+  const v123 = ops.mul(Lz, ops.mul(v122, ops.combine([2, -2, -3, -3, 1, 2, -5, -5, 3], [v29, v72, v36, v73, v74,
+    v15, v75, v76, v21])));
+  const v124 = ops.mul(v4, v9);
+  const v125 = ops.mul(Ly, ops.mul(v124, ops.combine([2, -2, 1, -3, -3, -3, 5, 5, -2], [v29, v72, v36, v73, v74,
+    v15, v75, v76, v21])));
+  const v126 = ops.combine([1, -3, 3, 1, -3, 1], [v7, v38, v57, v9, v58, v12]);
+  const v127 = ops.combine([3, -9, 3, -1, 2, -2, 1, -2, 13, -19, 13, -2, -6, 18, -18, 6, -2, 4, -2], [v10, v11,
+    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v128 = ops.mul(v97, ops.mul(v5, ops.mul(v4, v12)));
+  const v129 = ops.mul(v86, ops.mul(v6, ops.mul(v5, v9)));
+  const v130 = ops.mul(v12, v14);
+  const v131 = ops.mul(m3, v27);
+  const v132 = ops.mul(v12, v29);
+  const v133 = ops.mul(v7, v21);
+  const v134 = ops.mul(m3, v34);
+  const v135 = ops.mul(v12, v36);
+  const v136 = ops.mul(v21, v38);
+  const v137 = ops.mul(v12, v15);
+  const v138 = ops.mul(v9, v21);
+  const v139 = ops.combine([1, 1, -1, 3, -3, 1, -3, 2, -3, -1, 1], [v17, v130, v25, v131, v132, v133, v134,
+    v135, v136, v137, v138]);
+  const v140 = ops.combine([-0.125, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.5, -0.5, -0.25], [ops.mul(ops.mul(v4,
+    v6), v121), v123, ops.mul(v106, ops.mul(v122, ops.combine([1, -1, -3, 3, -1, 1, -4, 2], [v29, v72, v36, v73,
+    v74, v15, v75, v76]))), v125, ops.mul(v109, ops.mul(v52, v126)), ops.mul(v111, ops.mul(v124, ops.combine([1,
+    -1, -1, 3, -3, -2, 4, -1], [v29, v72, v36, v73, v74, v75, v76, v21]))), ops.mul(Lx, v127), ops.mul(v114,
+    v128), ops.mul(v116, v129), ops.mul(v118, ops.mul(v5, v139))]);
+  const v141 = ops.combine([45, -45, 79, -171, 79, -21, 237, -237, 21, -15, -21, 152, -21, -15], [v19, v45, v27,
+    v46, v47, v34, v48, v49, v50, v23, v51, v52, v53, v31]);
+  const v142 = ops.combine([9, -9, 7, -15, 7, -6, 30, -30, 6, -6, 12, -6], [v19, v45, v27, v46, v47, v34, v48,
+    v49, v50, v51, v52, v53]);
+  const v143 = ops.mul(v12, v98);
+  const v144 = ops.mul(v9, v87);
+  const v145 = ops.combine([-0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, 0.125, -0.125, -0.125, -0.0625],
+    [v141, ops.mul(Lz, ops.mul(v12, ops.combine([2, 3, -3, 5, 3, -3], [v7, v38, v57, v9, v58, v12]))),
+    ops.mul(v106, ops.mul(v12, ops.combine([1, -3, 3, 4, -3], [v7, v38, v57, v9, v58]))), ops.mul(Ly, ops.mul(v9,
+    ops.combine([2, 3, -3, -3, 3, 5], [v7, v38, v57, v9, v58, v12]))), ops.mul(v52, v109), ops.mul(v111,
+    ops.mul(v9, ops.combine([1, -3, 3, -3, 4], [v7, v38, v57, v58, v12]))), ops.mul(Lx, v142), ops.mul(v114,
+    v143), ops.mul(v116, v144), ops.mul(v118, ops.combine([1, 1, -3, 3, -3, 3, -3, 2, -3], [v27, v47, v34, v48,
+    v49, v50, v51, v52, v53]))]);
+  const v146 = ops.mul(v12, v106);
+  const v147 = ops.mul(v9, v111);
+  const v148 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
+    [ops.combine([15, 72, -72, -7, 72, -7], [v7, v38, v57, v9, v58, v12]), v101, v146, v102, v147, ops.mul(Lx,
+    ops.combine([3, 8, -8, -2, 8, -2], [v7, v38, v57, v9, v58, v12])), ops.mul(v12, v114), ops.mul(v9, v116),
+    ops.mul(v118, ops.add(v9, v12))]);
+  const v149 = ops.of(0.140625);
+  const v150 = ops.mul(v84, ops.combine([-0.25, -1, 0.5, 1, -1, -0.5, 1, 1, -1, -0.5], [v104, v105, v107, v108,
+    v110, v112, v113, v115, v117, v119]));
+  const v151 = ops.combine([15, 22, 1, 15, 94, -80, 45, 94, 1, 15, 22, 15], [v8, v19, v45, v27, v46, v47, v48,
+    v49, v50, v52, v53, v31]);
+  const v152 = ops.mul(Lz, ops.mul(v122, ops.combine([2, -3, 5, 2, 3, -5, 2, 1, -3], [v14, v29, v72, v36, v73,
+    v74, v75, v76, v21])));
+  const v153 = ops.combine([2, -6, 2, 1, 13, -18, 4, -3, 2, 19, -18, 2, -9, 2, 13, -6, -3, 1, 2], [v10, v11,
+    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v154 = ops.mul(m3, v19);
+  const v155 = ops.combine([1, -3, 1, -1, 3, -2, 1, 3, -3, -1, 1], [v17, v154, v130, v25, v131, v132, v133,
+    v135, v136, v137, v138]);
+  const v156 = ops.mul(v5, v7);
+  const v157 = ops.mul(Lx, ops.mul(v156, ops.combine([3, -1, 5, -2, -3, -5, -2, 3, -2], [v14, v29, v72, v36,
+    v73, v74, v75, v76, v21])));
+  const v158 = ops.mul(v64, ops.mul(v6, ops.mul(v4, v7)));
+  const v159 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(ops.mul(v5,
+    v6), v151), v152, ops.mul(v106, ops.mul(v122, ops.combine([1, -3, 4, 1, -3, 2, 1, -1], [v14, v29, v72, v36,
+    v73, v74, v75, v76]))), ops.mul(Ly, v153), ops.mul(v109, v128), ops.mul(v111, ops.mul(v4, v155)), v157,
+    ops.mul(v114, ops.mul(v47, v126)), ops.mul(v116, v158), ops.mul(v118, ops.mul(v156, ops.combine([1, -2, -1, 3,
+    -4, -1, 3, -1], [v29, v72, v36, v73, v74, v75, v76, v21])))]);
+  const v160 = ops.combine([15, 21, -21, -79, 237, -152, -45, -171, 237, -21, -45, -79, 21, 15], [v8, v19, v45,
+    v27, v46, v47, v34, v48, v49, v50, v51, v52, v53, v31]);
+  const v161 = ops.combine([6, -6, -7, 30, -12, -9, -15, 30, -6, -9, -7, 6], [v19, v45, v27, v46, v47, v34, v48,
+    v49, v50, v51, v52, v53]);
+  const v162 = ops.mul(v7, v65);
+  const v163 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, 0.0625, -0.125, -0.375, 0.125, 0.0625],
+    [v160, ops.mul(Lz, ops.mul(v12, ops.combine([5, 3, -3, 2, 3, -3], [v7, v38, v57, v9, v58, v12]))),
+    ops.mul(v106, ops.mul(v12, ops.combine([4, -3, 3, 1, -3], [v7, v38, v57, v9, v58]))), ops.mul(Ly, v161),
+    ops.mul(v109, v143), ops.mul(v111, ops.combine([3, -3, -1, 3, -2, 3, -3, -1, 3], [v19, v45, v27, v46, v47,
+    v49, v50, v52, v53])), ops.mul(Lx, ops.mul(v7, ops.combine([3, -3, 3, -2, -3, -5], [v7, v38, v57, v9, v58,
+    v12]))), ops.mul(v47, v114), ops.mul(v116, v162), ops.mul(v118, ops.mul(v7, ops.combine([3, -3, -1, 3, -4],
+    [v38, v57, v9, v58, v12])))]);
+  const v164 = ops.mul(v7, v118);
+  const v165 = ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([7, -72, 72, -15, -72, 7], [v7, v38, v57, v9, v58, v12]), v101, v146, ops.mul(Ly, ops.combine([2,
+    -8, 8, -3, -8, 2], [v7, v38, v57, v9, v58, v12])), ops.mul(v12, v109), ops.mul(v111, ops.add(v7, v12)), v103,
+    ops.mul(v7, v116), v164]);
+  const v166 = ops.combine([15, -1, -22, -80, 94, 15, -1, -94, -45, 15, 22, 15], [v8, v19, v45, v27, v46, v47,
+    v34, v48, v49, v23, v51, v52]);
+  const v167 = ops.combine([2, -6, 2, -4, 18, -13, -1, 2, -18, 19, 2, -3, 6, -13, -2, 9, 2, 1, -3], [v10, v11,
+    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
+  const v168 = ops.combine([1, -3, 1, -1, 2, -3, 1, -3, 3, -1, 1], [v17, v154, v130, v25, v131, v132, v133,
+    v134, v135, v137, v138]);
+  const v169 = ops.mul(Ly, ops.mul(v124, ops.combine([2, -5, 3, -5, 3, 2, 3, -1, -2], [v14, v29, v72, v36, v73,
+    v74, v15, v75, v76])));
+  const v170 = ops.mul(Lx, ops.mul(v156, ops.combine([3, -5, 1, -5, -3, -2, 2, -3, 2], [v14, v29, v72, v36, v73,
+    v74, v15, v75, v76])));
+  const v171 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(ops.mul(v4,
+    v5), v166), ops.mul(Lz, v167), ops.mul(v106, ops.mul(v6, v168)), v169, ops.mul(v109, v129), ops.mul(v111,
+    ops.mul(v124, ops.combine([1, -4, 3, 2, -3, 1, 1, -1], [v14, v29, v72, v36, v73, v74, v75, v76]))), v170,
+    ops.mul(v114, v158), ops.mul(v116, ops.mul(v27, v126)), ops.mul(v118, ops.mul(v156, ops.combine([2, -1, -4, 3,
+    -1, 1, -3, 1], [v29, v72, v36, v73, v74, v15, v75, v76])))]);
+  const v172 = ops.combine([15, 21, -21, -152, 237, -79, 21, -237, 171, 45, 15, 21, -79, -45], [v8, v19, v45,
+    v27, v46, v47, v34, v48, v49, v50, v23, v51, v52, v53]);
+  const v173 = ops.combine([6, -6, -12, 30, -7, 6, -30, 15, 9, 6, -7, -9], [v19, v45, v27, v46, v47, v34, v48,
+    v49, v50, v51, v52, v53]);
+  const v174 = ops.combine([0.03125, -0.125, 0.0625, 0.125, -0.125, -0.0625, -0.125, 0.125, -0.375, 0.0625],
+    [v172, ops.mul(Lz, v173), ops.mul(v106, ops.combine([3, -3, -2, 3, -1, 3, -3, 3, -1], [v19, v45, v27, v46,
+    v47, v34, v48, v51, v52])), ops.mul(Ly, ops.mul(v9, ops.combine([5, 3, -3, -3, 3, 2], [v7, v38, v57, v9, v58,
+    v12]))), ops.mul(v109, v144), ops.mul(v111, ops.mul(v9, ops.combine([4, -3, 3, -3, 1], [v7, v38, v57, v58,
+    v12]))), ops.mul(Lx, ops.mul(v7, ops.combine([3, -3, 3, -5, -3, -2], [v7, v38, v57, v9, v58, v12]))),
+    ops.mul(v114, v162), ops.mul(v27, v116), ops.mul(v118, ops.mul(v7, ops.combine([3, -3, -4, 3, -1], [v38, v57,
+    v9, v58, v12])))]);
+  const v175 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([7, -72, 72, 7, -72, -15], [v7, v38, v57, v9, v58, v12]), ops.mul(Lz, ops.combine([2, -8, 8, 2,
+    -8, -3], [v7, v38, v57, v9, v58, v12])), ops.mul(v106, ops.add(v7, v9)), v102, ops.mul(v9, v109), v147, v103,
+    ops.mul(v7, v114), v164]);
+  return [
+    ops.scale(v1, -1), // q0_0
+    v3, // q0_1
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v4), v5), v6)))), 64), // q1_0
+    ops.scale(ops.mul(v3, v43), -16), // q1_1
+    ops.scale(ops.mul(v44, v54), -8), // q1_2
+    ops.scale(ops.mul(v56, ops.combine([1, -10, 10, 1, -10, 1], [v7, v38, v57, v9, v58, v12])), -1), // q1_3
+    v59, // q1_4
+    v60, // N0_0_0
+    v3, // N0_0_1
+    v60, // N0_1_0
+    ops.mul(v3, v7), // N0_1_1
+    v60, // N0_2_0
+    ops.mul(v3, v9), // N0_2_1
+    v60, // N0_3_0
+    ops.mul(v3, v12), // N0_3_1
+    ops.scale(v62, 32), // N1_0_0
+    ops.scale(ops.mul(ops.mul(v6, v63), v64), -16), // N1_0_1
+    ops.scale(ops.mul(v44, v65), -4), // N1_0_2
+    v66, // N1_0_3
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v67))), 16), // N1_1_0
+    ops.scale(ops.mul(v3, v68), -8), // N1_1_1
+    ops.scale(ops.mul(v44, v69), -2), // N1_1_2
+    ops.scale(ops.mul(v56, ops.combine([2, 1, 1], [v7, v9, v12])), -1), // N1_1_3
+    ops.scale(ops.mul(m3, ops.mul(v9, v70)), -16), // N1_2_0
+    ops.scale(ops.mul(v71, ops.combine([1, -1, -3, 9, -5, 2, -8, 6, -1], [v29, v72, v36, v73, v74, v15, v75, v76,
+      v21])), 8), // N1_2_1
+    ops.scale(ops.mul(v77, ops.combine([1, -9, 9, 2, -9, 6], [v7, v38, v57, v9, v58, v12])), 2), // N1_2_2
+    v78, // N1_2_3
+    ops.scale(ops.mul(v12, ops.mul(m2, v79)), 16), // N1_3_0
+    ops.scale(ops.mul(v80, ops.combine([1, -1, -5, 9, -3, 1, -6, 8, -2], [v29, v72, v36, v73, v74, v15, v75, v76,
+      v21])), 8), // N1_3_1
+    ops.scale(ops.mul(v81, ops.combine([1, -9, 9, 6, -9, 2], [v7, v38, v57, v9, v58, v12])), 2), // N1_3_2
+    v82, // N1_3_3
+    ops.scale(v84, -32), // N2_0_0
+    ops.scale(ops.mul(ops.mul(v6, v85), v86), 16), // N2_0_1
+    ops.scale(ops.mul(v44, v87), 4), // N2_0_2
+    v66, // N2_0_3
+    ops.scale(ops.mul(m3, v88), -16), // N2_1_0
+    ops.scale(ops.mul(v89, ops.combine([2, -3, 8, 1, -9, 6, 1, -5, 1], [v14, v29, v72, v36, v73, v74, v75, v76,
+      v21])), 8), // N2_1_1
+    ops.scale(ops.mul(v90, ops.combine([2, -9, 9, 1, -9, 6], [v7, v38, v57, v9, v58, v12])), 2), // N2_1_2
+    v91, // N2_1_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v92)), 16), // N2_2_0
+    ops.scale(ops.mul(v3, v93), -8), // N2_2_1
+    ops.scale(ops.mul(v44, v94), -2), // N2_2_2
+    ops.scale(ops.mul(v56, ops.combine([1, 2, 1], [v7, v9, v12])), -1), // N2_2_3
+    ops.scale(ops.mul(v12, v95), -16), // N2_3_0
+    ops.scale(ops.mul(v80, ops.combine([1, -5, 6, 1, -9, 8, 1, -3, 2], [v14, v29, v72, v36, v73, v74, v75, v76,
+      v21])), -8), // N2_3_1
+    ops.scale(ops.mul(v81, ops.combine([6, -9, 9, 1, -9, 2], [v7, v38, v57, v9, v58, v12])), 2), // N2_3_2
+    v82, // N2_3_3
+    ops.scale(v96, 32), // N3_0_0
+    ops.scale(ops.mul(ops.mul(v5, v63), v97), 16), // N3_0_1
+    ops.scale(ops.mul(v44, v98), 4), // N3_0_2
+    v66, // N3_0_3
+    ops.scale(ops.mul(m2, v88), 16), // N3_1_0
+    ops.scale(ops.mul(v89, ops.combine([2, -8, 3, 6, -9, 1, -1, 5, -1], [v14, v29, v72, v36, v73, v74, v15, v75,
+      v76])), 8), // N3_1_1
+    ops.scale(ops.mul(v90, ops.combine([2, -9, 9, 6, -9, 1], [v7, v38, v57, v9, v58, v12])), 2), // N3_1_2
+    v91, // N3_1_3
+    ops.scale(ops.mul(v9, v92), -16), // N3_2_0
+    ops.scale(ops.mul(v71, ops.combine([1, -6, 5, 8, -9, 1, -2, 3, -1], [v14, v29, v72, v36, v73, v74, v15, v75,
+      v76])), -8), // N3_2_1
+    ops.scale(ops.mul(v77, ops.combine([6, -9, 9, 2, -9, 1], [v7, v38, v57, v9, v58, v12])), 2), // N3_2_2
+    v78, // N3_2_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v95)), 16), // N3_3_0
+    ops.scale(ops.mul(v3, v99), -8), // N3_3_1
+    ops.scale(ops.mul(v44, v100), -2), // N3_3_2
+    ops.scale(ops.mul(v56, ops.combine([1, 1, 2], [v7, v9, v12])), -1), // N3_3_3
+    v60, // S0_log0_0
+    ops.mul(v3, ops.combine([0.03125, -0.125, -0.125, -0.125], [ops.combine([5, 2, -2, 5, 2, 5], [v7, v38, v57,
+      v9, v58, v12]), v101, v102, v103])), // S0_log0_1
+    ops.scale(v44, 0.03125), // S0_log0_2
+    ops.mul(v62, v120), // S1_log0_0
+    ops.mul(v3, v140), // S1_log0_1
+    ops.mul(v44, v145), // S1_log0_2
+    ops.mul(v56, v148), // S1_log0_3
+    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Lx])), // S1_log0_4
+    v150, // S2_log0_0
+    ops.mul(v3, v159), // S2_log0_1
+    ops.mul(v44, v163), // S2_log0_2
+    ops.mul(v56, v165), // S2_log0_3
+    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Ly])), // S2_log0_4
+    ops.mul(v96, v120), // S3_log0_0
+    ops.mul(v3, v171), // S3_log0_1
+    ops.mul(v44, v174), // S3_log0_2
+    ops.mul(v56, v175), // S3_log0_3
+    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Lz])), // S3_log0_4
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 747 additions, 989 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const m2 = k[1];
+  const m3 = k[2];
+  const Lz = k[6];
+  const Ly = k[5];
+  const Lx = k[4];
+  const v0 = ops.combine([1, -1, 1], [m1, m2, m3]);
+  const v1 = ops.mul(v0, v0);
+  const v2 = ops.of(-1);
+  const v3 = ops.add(m1, m3);
+  const v4 = ops.sub(m2, m3);
+  const v5 = ops.sub(m1, m2);
+  const v6 = ops.mul(m1, m1);
+  const v7 = ops.mul(v6, v6);
+  const v8 = ops.mul(m2, m2);
+  const v9 = ops.mul(v7, v8);
+  const v10 = ops.mul(m3, ops.mul(m2, v7));
+  const v11 = ops.mul(m3, m3);
+  const v12 = ops.mul(v7, v11);
+  const v13 = ops.mul(m1, v6);
+  const v14 = ops.mul(m2, v8);
+  const v15 = ops.mul(v13, v14);
+  const v16 = ops.mul(v8, v13);
+  const v17 = ops.mul(m3, v16);
+  const v18 = ops.mul(m2, v13);
+  const v19 = ops.mul(v11, v18);
+  const v20 = ops.mul(m3, v11);
+  const v21 = ops.mul(v13, v20);
+  const v22 = ops.mul(v8, v8);
+  const v23 = ops.mul(v6, v22);
+  const v24 = ops.mul(v6, v14);
+  const v25 = ops.mul(m3, v24);
+  const v26 = ops.mul(v6, v8);
+  const v27 = ops.mul(v11, v26);
+  const v28 = ops.mul(m2, v6);
+  const v29 = ops.mul(v20, v28);
+  const v30 = ops.mul(v11, v11);
+  const v31 = ops.mul(v6, v30);
+  const v32 = ops.mul(m3, ops.mul(m1, v22));
+  const v33 = ops.mul(m1, v14);
+  const v34 = ops.mul(v11, v33);
+  const v35 = ops.mul(m1, v8);
+  const v36 = ops.mul(v20, v35);
+  const v37 = ops.mul(m1, m2);
+  const v38 = ops.mul(v30, v37);
+  const v39 = ops.mul(v11, v22);
+  const v40 = ops.mul(v14, v20);
+  const v41 = ops.mul(v8, v30);
+  const v42 = ops.combine([1, -3, 1, -2, 15, -15, 2, 1, -15, 29, -15, 1, 3, -15, 15, -3, 1, -2, 1], [v9, v10,
+    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v43 = ops.mul(m3, v13);
+  const v44 = ops.mul(m3, v28);
+  const v45 = ops.mul(v6, v11);
+  const v46 = ops.mul(m3, v35);
+  const v47 = ops.mul(v11, v37);
+  const v48 = ops.mul(m1, v20);
+  const v49 = ops.mul(m3, v14);
+  const v50 = ops.mul(v8, v11);
+  const v51 = ops.mul(m2, v20);
+  const v52 = ops.combine([1, -1, -4, 11, -4, 1, -11, 11, -1, 1, -4, 1], [v18, v43, v26, v44, v45, v33, v46,
+    v47, v48, v49, v50, v51]);
+  const v53 = ops.mul(m1, m3);
+  const v54 = ops.mul(m2, m3);
+  const v55 = ops.mul(v5, ops.mul(v4, ops.mul(v0, v3)));
+  const v56 = ops.mul(m3, ops.mul(m2, v55));
+  const v57 = ops.mul(v3, v5);
+  const v58 = ops.combine([1, -3, 1], [v8, v54, v11]);
+  const v59 = ops.combine([3, -3, -1, 3, -1], [v37, v53, v8, v54, v11]);
+  const v60 = ops.of(-2);
+  const v61 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([2, -1, 1], [m1, m2, m3])))));
+  const v62 = ops.combine([2, -6, 2, -3, 9, -9, 3, 1, -6, 12, -6, 1, 3, -5, 5, -3, 1, -2, 1], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v63 = ops.combine([6, -6, -3, 6, -3, 3, -3, 3, -3, 3, -2, 3], [v18, v43, v26, v44, v45, v33, v46, v47,
+    v48, v49, v50, v51]);
+  const v64 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, -2, 1], [m1, m2, m3])))));
+  const v65 = ops.mul(v3, v8);
+  const v66 = ops.mul(m3, v6);
+  const v67 = ops.mul(m3, v37);
+  const v68 = ops.mul(m1, v11);
+  const v69 = ops.mul(m3, v8);
+  const v70 = ops.mul(m2, v11);
+  const v71 = ops.scale(v8, -3);
+  const v72 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, -1, 2], [m1, m2, m3])))));
+  const v73 = ops.mul(v5, v11);
+  const v74 = ops.scale(v11, -3);
+  const v75 = ops.mul(m1, v55);
+  const v76 = ops.mul(m3, v75);
+  const v77 = ops.mul(v4, v5);
+  const v78 = ops.combine([1, 3, 1], [v6, v53, v11]);
+  const v79 = ops.combine([1, -3, 3, -3, 1], [v6, v37, v53, v54, v11]);
+  const v80 = ops.mul(v6, v61);
+  const v81 = ops.mul(v4, v6);
+  const v82 = ops.scale(v6, -3);
+  const v83 = ops.mul(m1, v64);
+  const v84 = ops.combine([1, -3, 1, -3, 6, -5, 2, 2, -9, 12, -5, 1, 6, -9, 6, -3, 2, -3, 1], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v85 = ops.combine([3, -3, -3, 3, -2, 6, -6, 3, -3, 6, -3, 3], [v18, v43, v26, v44, v45, v33, v46, v47,
+    v48, v49, v50, v51]);
+  const v86 = ops.mul(m1, v72);
+  const v87 = ops.mul(m2, v75);
+  const v88 = ops.mul(v3, v4);
+  const v89 = ops.combine([1, -3, 1], [v6, v37, v8]);
+  const v90 = ops.combine([1, -3, 3, 1, -3], [v6, v37, v53, v8, v54]);
+  const v91 = ops.combine([1, -3, 1, -2, 5, -6, 3, 1, -5, 12, -9, 2, 3, -6, 9, -6, 1, -3, 2], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v92 = ops.combine([3, -3, -2, 3, -3, 3, -3, 6, -6, 3, -3, 6], [v18, v43, v26, v44, v45, v33, v46, v47,
+    v48, v49, v50, v51]);
+  const v93 = ops.mul(Lz, v11);
+  const v94 = ops.mul(Ly, v8);
+  const v95 = ops.mul(Lx, v6);
+  const v96 = ops.combine([15, 22, -22, 15, 22, 15], [v6, v37, v53, v8, v54, v11]);
+  const v97 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -2, -3], [m1, m2, m3])));
+  const v98 = ops.mul(Lz, Lz);
+  const v99 = ops.mul(v98, ops.mul(m3, v5));
+  const v100 = ops.mul(Ly, ops.mul(m2, ops.combine([2, 3, 2], [m1, m2, m3])));
+  const v101 = ops.mul(Ly, Lz);
+  const v102 = ops.mul(v54, v101);
+  const v103 = ops.mul(Ly, Ly);
+  const v104 = ops.mul(v103, ops.mul(m2, v3));
+  const v105 = ops.mul(Lx, ops.mul(m1, ops.combine([3, 2, -2], [m1, m2, m3])));
+  const v106 = ops.mul(Lx, Lz);
+  const v107 = ops.mul(v53, v106);
+  const v108 = ops.mul(Lx, Ly);
+  const v109 = ops.mul(v37, v108);
+  const v110 = ops.mul(Lx, Lx);
+  const v111 = ops.mul(v110, ops.mul(m1, v4));
+  const v112 = ops.combine([0.25, 1, -0.5, -1, 1, 0.5, -1, -1, 1, 0.5], [v96, v97, v99, v100, v102, v104, v105,
+    v107, v109, v111]);
+  const v113 = ops.combine([15, -45, 15, 22, -94, 94, -22, 15, -1, -80, -1, 15], [v26, v44, v45, v33, v46, v47,
+    v48, v22, v49, v50, v51, v30]);
+  const v114 = ops.mul(Lz, ops.mul(v73, ops.combine([2, -2, -3, -3, 1, 2, -5, -5, 3], [v28, v66, v35, v67, v68,
+    v14, v69, v70, v20])));
+  const v115 = ops.mul(Ly, ops.mul(v65, ops.combine([2, -2, 1, -3, -3, -3, 5, 5, -2], [v28, v66, v35, v67, v68,
+    v14, v69, v70, v20])));
+  const v116 = ops.combine([1, -3, 3, 1, -3, 1], [v6, v37, v53, v8, v54, v11]);
+  const v117 = ops.combine([3, -9, 3, -1, 2, -2, 1, -2, 13, -19, 13, -2, -6, 18, -18, 6, -2, 4, -2], [v9, v10,
+    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v118 = ops.mul(v89, ops.mul(v4, ops.mul(v3, v11)));
+  const v119 = ops.mul(v78, ops.mul(v5, ops.mul(v4, v8)));
+  const v120 = ops.mul(v11, v13);
+  const v121 = ops.mul(m3, v26);
+  const v122 = ops.mul(v11, v28);
+  const v123 = ops.mul(v6, v20);
+  const v124 = ops.mul(m3, v33);
+  const v125 = ops.mul(v11, v35);
+  const v126 = ops.mul(v20, v37);
+  const v127 = ops.mul(v11, v14);
+  const v128 = ops.mul(v8, v20);
+  const v129 = ops.combine([1, 1, -1, 3, -3, 1, -3, 2, -3, -1, 1], [v16, v120, v24, v121, v122, v123, v124,
+    v125, v126, v127, v128]);
+  const v130 = ops.combine([-0.125, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.5, -0.5, -0.25], [ops.mul(v57, v113),
+    v114, ops.mul(v98, ops.mul(v73, ops.combine([1, -1, -3, 3, -1, 1, -4, 2], [v28, v66, v35, v67, v68, v14, v69,
+    v70]))), v115, ops.mul(v101, ops.mul(v50, v116)), ops.mul(v103, ops.mul(v65, ops.combine([1, -1, -1, 3, -3,
+    -2, 4, -1], [v28, v66, v35, v67, v68, v69, v70, v20]))), ops.mul(Lx, v117), ops.mul(v106, v118), ops.mul(v108,
+    v119), ops.mul(v110, ops.mul(v4, v129))]);
+  const v131 = ops.combine([45, -45, 79, -171, 79, -21, 237, -237, 21, -15, -21, 152, -21, -15], [v18, v43, v26,
+    v44, v45, v33, v46, v47, v48, v22, v49, v50, v51, v30]);
+  const v132 = ops.combine([9, -9, 7, -15, 7, -6, 30, -30, 6, -6, 12, -6], [v18, v43, v26, v44, v45, v33, v46,
+    v47, v48, v49, v50, v51]);
+  const v133 = ops.mul(v11, v90);
+  const v134 = ops.mul(v8, v79);
+  const v135 = ops.combine([-0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, 0.125, -0.125, -0.125, -0.0625],
+    [v131, ops.mul(Lz, ops.mul(v11, ops.combine([2, 3, -3, 5, 3, -3], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v98, ops.mul(v11, ops.combine([1, -3, 3, 4, -3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, ops.mul(v8,
+    ops.combine([2, 3, -3, -3, 3, 5], [v6, v37, v53, v8, v54, v11]))), ops.mul(v50, v101), ops.mul(v103,
+    ops.mul(v8, ops.combine([1, -3, 3, -3, 4], [v6, v37, v53, v54, v11]))), ops.mul(Lx, v132), ops.mul(v106,
+    v133), ops.mul(v108, v134), ops.mul(v110, ops.combine([1, 1, -3, 3, -3, 3, -3, 2, -3], [v26, v45, v33, v46,
+    v47, v48, v49, v50, v51]))]);
+  const v136 = ops.mul(v11, v98);
+  const v137 = ops.mul(v8, v103);
+  const v138 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
+    [ops.combine([15, 72, -72, -7, 72, -7], [v6, v37, v53, v8, v54, v11]), v93, v136, v94, v137, ops.mul(Lx,
+    ops.combine([3, 8, -8, -2, 8, -2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v106), ops.mul(v8, v108),
+    ops.mul(v110, ops.add(v8, v11))]);
+  const v139 = ops.of(0.140625);
+  const v140 = ops.mul(v76, ops.combine([-0.25, -1, 0.5, 1, -1, -0.5, 1, 1, -1, -0.5], [v96, v97, v99, v100,
+    v102, v104, v105, v107, v109, v111]));
+  const v141 = ops.combine([15, 22, 1, 15, 94, -80, 45, 94, 1, 15, 22, 15], [v7, v18, v43, v26, v44, v45, v46,
+    v47, v48, v50, v51, v30]);
+  const v142 = ops.mul(Lz, ops.mul(v73, ops.combine([2, -3, 5, 2, 3, -5, 2, 1, -3], [v13, v28, v66, v35, v67,
+    v68, v69, v70, v20])));
+  const v143 = ops.combine([2, -6, 2, 1, 13, -18, 4, -3, 2, 19, -18, 2, -9, 2, 13, -6, -3, 1, 2], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v144 = ops.mul(m3, v18);
+  const v145 = ops.combine([1, -3, 1, -1, 3, -2, 1, 3, -3, -1, 1], [v16, v144, v120, v24, v121, v122, v123,
+    v125, v126, v127, v128]);
+  const v146 = ops.mul(Lx, ops.mul(v81, ops.combine([3, -1, 5, -2, -3, -5, -2, 3, -2], [v13, v28, v66, v35, v67,
+    v68, v69, v70, v20])));
+  const v147 = ops.mul(v58, ops.mul(v5, ops.mul(v3, v6)));
+  const v148 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(v77, v141),
+    v142, ops.mul(v98, ops.mul(v73, ops.combine([1, -3, 4, 1, -3, 2, 1, -1], [v13, v28, v66, v35, v67, v68, v69,
+    v70]))), ops.mul(Ly, v143), ops.mul(v101, v118), ops.mul(v103, ops.mul(v3, v145)), v146, ops.mul(v106,
+    ops.mul(v45, v116)), ops.mul(v108, v147), ops.mul(v110, ops.mul(v81, ops.combine([1, -2, -1, 3, -4, -1, 3,
+    -1], [v28, v66, v35, v67, v68, v69, v70, v20])))]);
+  const v149 = ops.combine([15, 21, -21, -79, 237, -152, -45, -171, 237, -21, -45, -79, 21, 15], [v7, v18, v43,
+    v26, v44, v45, v33, v46, v47, v48, v49, v50, v51, v30]);
+  const v150 = ops.combine([6, -6, -7, 30, -12, -9, -15, 30, -6, -9, -7, 6], [v18, v43, v26, v44, v45, v33, v46,
+    v47, v48, v49, v50, v51]);
+  const v151 = ops.mul(v6, v59);
+  const v152 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, 0.0625, -0.125, -0.375, 0.125, 0.0625],
+    [v149, ops.mul(Lz, ops.mul(v11, ops.combine([5, 3, -3, 2, 3, -3], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v98, ops.mul(v11, ops.combine([4, -3, 3, 1, -3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, v150),
+    ops.mul(v101, v133), ops.mul(v103, ops.combine([3, -3, -1, 3, -2, 3, -3, -1, 3], [v18, v43, v26, v44, v45,
+    v47, v48, v50, v51])), ops.mul(Lx, ops.mul(v6, ops.combine([3, -3, 3, -2, -3, -5], [v6, v37, v53, v8, v54,
+    v11]))), ops.mul(v45, v106), ops.mul(v108, v151), ops.mul(v110, ops.mul(v6, ops.combine([3, -3, -1, 3, -4],
+    [v37, v53, v8, v54, v11])))]);
+  const v153 = ops.mul(v6, v110);
+  const v154 = ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([7, -72, 72, -15, -72, 7], [v6, v37, v53, v8, v54, v11]), v93, v136, ops.mul(Ly, ops.combine([2,
+    -8, 8, -3, -8, 2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v101), ops.mul(v103, ops.add(v6, v11)), v95,
+    ops.mul(v6, v108), v153]);
+  const v155 = ops.combine([15, -1, -22, -80, 94, 15, -1, -94, -45, 15, 22, 15], [v7, v18, v43, v26, v44, v45,
+    v33, v46, v47, v22, v49, v50]);
+  const v156 = ops.combine([2, -6, 2, -4, 18, -13, -1, 2, -18, 19, 2, -3, 6, -13, -2, 9, 2, 1, -3], [v9, v10,
+    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v157 = ops.combine([1, -3, 1, -1, 2, -3, 1, -3, 3, -1, 1], [v16, v144, v120, v24, v121, v122, v123,
+    v124, v125, v127, v128]);
+  const v158 = ops.mul(Ly, ops.mul(v65, ops.combine([2, -5, 3, -5, 3, 2, 3, -1, -2], [v13, v28, v66, v35, v67,
+    v68, v14, v69, v70])));
+  const v159 = ops.mul(Lx, ops.mul(v81, ops.combine([3, -5, 1, -5, -3, -2, 2, -3, 2], [v13, v28, v66, v35, v67,
+    v68, v14, v69, v70])));
+  const v160 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(v88, v155),
+    ops.mul(Lz, v156), ops.mul(v98, ops.mul(v5, v157)), v158, ops.mul(v101, v119), ops.mul(v103, ops.mul(v65,
+    ops.combine([1, -4, 3, 2, -3, 1, 1, -1], [v13, v28, v66, v35, v67, v68, v69, v70]))), v159, ops.mul(v106,
+    v147), ops.mul(v108, ops.mul(v26, v116)), ops.mul(v110, ops.mul(v81, ops.combine([2, -1, -4, 3, -1, 1, -3, 1],
+    [v28, v66, v35, v67, v68, v14, v69, v70])))]);
+  const v161 = ops.combine([15, 21, -21, -152, 237, -79, 21, -237, 171, 45, 15, 21, -79, -45], [v7, v18, v43,
+    v26, v44, v45, v33, v46, v47, v48, v22, v49, v50, v51]);
+  const v162 = ops.combine([6, -6, -12, 30, -7, 6, -30, 15, 9, 6, -7, -9], [v18, v43, v26, v44, v45, v33, v46,
+    v47, v48, v49, v50, v51]);
+  const v163 = ops.combine([0.03125, -0.125, 0.0625, 0.125, -0.125, -0.0625, -0.125, 0.125, -0.375, 0.0625],
+    [v161, ops.mul(Lz, v162), ops.mul(v98, ops.combine([3, -3, -2, 3, -1, 3, -3, 3, -1], [v18, v43, v26, v44, v45,
+    v33, v46, v49, v50])), ops.mul(Ly, ops.mul(v8, ops.combine([5, 3, -3, -3, 3, 2], [v6, v37, v53, v8, v54,
+    v11]))), ops.mul(v101, v134), ops.mul(v103, ops.mul(v8, ops.combine([4, -3, 3, -3, 1], [v6, v37, v53, v54,
+    v11]))), ops.mul(Lx, ops.mul(v6, ops.combine([3, -3, 3, -5, -3, -2], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v106, v151), ops.mul(v26, v108), ops.mul(v110, ops.mul(v6, ops.combine([3, -3, -4, 3, -1], [v37, v53,
+    v8, v54, v11])))]);
+  const v164 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([7, -72, 72, 7, -72, -15], [v6, v37, v53, v8, v54, v11]), ops.mul(Lz, ops.combine([2, -8, 8, 2,
+    -8, -3], [v6, v37, v53, v8, v54, v11])), ops.mul(v98, ops.add(v6, v8)), v94, ops.mul(v8, v101), v137, v95,
+    ops.mul(v6, v106), v153]);
+  return [
+    v1, // q0_0
+    v2, // q0_1
+    ops.of(0), // q1_0
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v3), v4), v5)))), 64), // q1_1
+    ops.scale(v42, -16), // q1_2
+    ops.scale(v52, -8), // q1_3
+    ops.scale(ops.combine([1, -10, 10, 1, -10, 1], [v6, v37, v53, v8, v54, v11]), -1), // q1_4
+    one, // q1_5
+    v2, // N0_0_0
+    ops.scale(v6, -1), // N0_1_0
+    ops.scale(v8, -1), // N0_2_0
+    ops.scale(v11, -1), // N0_3_0
+    ops.scale(v56, 32), // N1_0_0
+    ops.scale(ops.mul(v57, v58), -16), // N1_0_1
+    ops.scale(v59, -4), // N1_0_2
+    v60, // N1_0_3
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v61))), 16), // N1_1_0
+    ops.scale(v62, -8), // N1_1_1
+    ops.scale(v63, -2), // N1_1_2
+    ops.scale(ops.combine([2, 1, 1], [v6, v8, v11]), -1), // N1_1_3
+    ops.scale(ops.mul(m3, ops.mul(v8, v64)), -16), // N1_2_0
+    ops.scale(ops.mul(v65, ops.combine([1, -1, -3, 9, -5, 2, -8, 6, -1], [v28, v66, v35, v67, v68, v14, v69, v70,
+      v20])), 8), // N1_2_1
+    ops.scale(ops.mul(v8, ops.combine([1, -9, 9, 2, -9, 6], [v6, v37, v53, v8, v54, v11])), 2), // N1_2_2
+    v71, // N1_2_3
+    ops.scale(ops.mul(v11, ops.mul(m2, v72)), 16), // N1_3_0
+    ops.scale(ops.mul(v73, ops.combine([1, -1, -5, 9, -3, 1, -6, 8, -2], [v28, v66, v35, v67, v68, v14, v69, v70,
+      v20])), 8), // N1_3_1
+    ops.scale(ops.mul(v11, ops.combine([1, -9, 9, 6, -9, 2], [v6, v37, v53, v8, v54, v11])), 2), // N1_3_2
+    v74, // N1_3_3
+    ops.scale(v76, -32), // N2_0_0
+    ops.scale(ops.mul(v77, v78), 16), // N2_0_1
+    ops.scale(v79, 4), // N2_0_2
+    v60, // N2_0_3
+    ops.scale(ops.mul(m3, v80), -16), // N2_1_0
+    ops.scale(ops.mul(v81, ops.combine([2, -3, 8, 1, -9, 6, 1, -5, 1], [v13, v28, v66, v35, v67, v68, v69, v70,
+      v20])), 8), // N2_1_1
+    ops.scale(ops.mul(v6, ops.combine([2, -9, 9, 1, -9, 6], [v6, v37, v53, v8, v54, v11])), 2), // N2_1_2
+    v82, // N2_1_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v83)), 16), // N2_2_0
+    ops.scale(v84, -8), // N2_2_1
+    ops.scale(v85, -2), // N2_2_2
+    ops.scale(ops.combine([1, 2, 1], [v6, v8, v11]), -1), // N2_2_3
+    ops.scale(ops.mul(v11, v86), -16), // N2_3_0
+    ops.scale(ops.mul(v73, ops.combine([1, -5, 6, 1, -9, 8, 1, -3, 2], [v13, v28, v66, v35, v67, v68, v69, v70,
+      v20])), -8), // N2_3_1
+    ops.scale(ops.mul(v11, ops.combine([6, -9, 9, 1, -9, 2], [v6, v37, v53, v8, v54, v11])), 2), // N2_3_2
+    v74, // N2_3_3
+    ops.scale(v87, 32), // N3_0_0
+    ops.scale(ops.mul(v88, v89), 16), // N3_0_1
+    ops.scale(v90, 4), // N3_0_2
+    v60, // N3_0_3
+    ops.scale(ops.mul(m2, v80), 16), // N3_1_0
+    ops.scale(ops.mul(v81, ops.combine([2, -8, 3, 6, -9, 1, -1, 5, -1], [v13, v28, v66, v35, v67, v68, v14, v69,
+      v70])), 8), // N3_1_1
+    ops.scale(ops.mul(v6, ops.combine([2, -9, 9, 6, -9, 1], [v6, v37, v53, v8, v54, v11])), 2), // N3_1_2
+    v82, // N3_1_3
+    ops.scale(ops.mul(v8, v83), -16), // N3_2_0
+    ops.scale(ops.mul(v65, ops.combine([1, -6, 5, 8, -9, 1, -2, 3, -1], [v13, v28, v66, v35, v67, v68, v14, v69,
+      v70])), -8), // N3_2_1
+    ops.scale(ops.mul(v8, ops.combine([6, -9, 9, 2, -9, 1], [v6, v37, v53, v8, v54, v11])), 2), // N3_2_2
+    v71, // N3_2_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v86)), 16), // N3_3_0
+    ops.scale(v91, -8), // N3_3_1
+    ops.scale(v92, -2), // N3_3_2
+    ops.scale(ops.combine([1, 1, 2], [v6, v8, v11]), -1), // N3_3_3
+    ops.combine([-0.03125, 0.125, 0.125, 0.125], [ops.combine([5, 2, -2, 5, 2, 5], [v6, v37, v53, v8, v54, v11]),
+      v93, v94, v95]), // S0_log0_0
+    ops.of(-0.03125), // S0_log0_1
+    ops.mul(v56, v112), // S1_log0_0
+    v130, // S1_log0_1
+    v135, // S1_log0_2
+    v138, // S1_log0_3
+    ops.combine([-1, 0.0625], [v139, Lx]), // S1_log0_4
+    v140, // S2_log0_0
+    v148, // S2_log0_1
+    v152, // S2_log0_2
+    v154, // S2_log0_3
+    ops.combine([-1, 0.0625], [v139, Ly]), // S2_log0_4
+    ops.mul(v87, v112), // S3_log0_0
+    v160, // S3_log0_1
+    v163, // S3_log0_2
+    v164, // S3_log0_3
+    ops.combine([-1, 0.0625], [v139, Lz]), // S3_log0_4
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 174 additions, 252 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -1885,7 +1095,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

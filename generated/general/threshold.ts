@@ -6,8 +6,9 @@
 //   geometry: 5 additions, 7 multiplications
 //   frame: 2 additions, 1 multiplication
 //   start: 190 additions, 216 multiplications, 29 divisions, 65 calls
-//   tables: 2387 additions, 3153 multiplications, 5 divisions
-//   preciseTables: 919 additions, 1458 multiplications, 4 divisions
+//   chartTable: 835 additions, 1221 multiplications, 4 divisions
+//   plainTable: 738 additions, 985 multiplications
+//   ansatzTable: 2 additions, 12 multiplications, 3 divisions
 //   rhs: 218 additions, 309 multiplications, 2 divisions
 
 import { type Arithmetic, type Chart, Li2, abs, atan, log, pi, re, sign, sqrt } from "sunrise-integrals/runtime";
@@ -223,1482 +224,10 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 2387 additions, 3153 multiplications, 5 divisions.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 835 additions, 1221 multiplications, 4 divisions.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m3 = k[2];
-  const m2 = k[1];
-  const m1 = k[0];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const rho = k[7];
-  const LzBound = kBounds[6];
-  const LyBound = kBounds[5];
-  const LxBound = kBounds[4];
-  const rhoBound = kBounds[7];
-  const v0 = m1 + m2;
-  const v1 = m1 + m3;
-  const v2 = v0 * v1;
-  const v3 = m2 + m3;
-  const v4 = m1 * m1;
-  const v5 = v4 * v4;
-  const v6 = m2 * m2;
-  const v7 = v5 * v6;
-  const v8 = m2 * v5;
-  const v9 = m3 * v8;
-  const v10 = m3 * m3;
-  const v11 = v5 * v10;
-  const v12 = m1 * v4;
-  const v13 = m2 * v6;
-  const v14 = v12 * v13;
-  const v15 = v6 * v12;
-  const v16 = m3 * v15;
-  const v17 = m2 * v12;
-  const v18 = v10 * v17;
-  const v19 = m3 * v10;
-  const v20 = v12 * v19;
-  const v21 = v6 * v6;
-  const v22 = v4 * v21;
-  const v23 = v4 * v13;
-  const v24 = m3 * v23;
-  const v25 = v4 * v6;
-  const v26 = v10 * v25;
-  const v27 = m2 * v4;
-  const v28 = v19 * v27;
-  const v29 = v10 * v10;
-  const v30 = v4 * v29;
-  const v31 = m1 * v21;
-  const v32 = m3 * v31;
-  const v33 = m1 * v13;
-  const v34 = v10 * v33;
-  const v35 = m1 * v6;
-  const v36 = v19 * v35;
-  const v37 = m1 * m2;
-  const v38 = v29 * v37;
-  const v39 = v10 * v21;
-  const v40 = v13 * v19;
-  const v41 = v6 * v29;
-  const v42 = v7 + 3 * v9 + v11 + 2 * v14 + 15 * v16 + 15 * v18 + 2 * v20 + v22 + 15 * v24 + 29 * v26 + 15 * v28
-    + v30 + 3 * v32 + 15 * v34 + 15 * v36 + 3 * v38 + v39 + 2 * v40 + v41;
-  const v43 = -16 * v42;
-  const v44 = m1 + m2 + m3;
-  const v45 = v44 * v44;
-  const v46 = m3 * v12;
-  const v47 = m3 * v27;
-  const v48 = v4 * v10;
-  const v49 = m3 * v35;
-  const v50 = v10 * v37;
-  const v51 = m1 * v19;
-  const v52 = m3 * v13;
-  const v53 = v6 * v10;
-  const v54 = m2 * v19;
-  const v55 = v17 + v46 + 4 * v25 + 11 * v47 + 4 * v48 + v33 + 11 * v49 + 11 * v50 + v51 + v52 + 4 * v53 + v54;
-  const v56 = v45 * v45;
-  const v57 = m1 * m3;
-  const v58 = m2 * m3;
-  const v59 = v4 + 10 * v37 + 10 * v57 + v6 + 10 * v58 + v10;
-  const v60 = v44 * v45;
-  const v61 = v60 * v60;
-  const v62 = 1 / v44;
-  const v63 = v0 * v62;
-  const v64 = v1 * v63;
-  const v65 = v3 * v64;
-  const v66 = m3 * (m2 * v65);
-  const v67 = v6 + 3 * v58 + v10;
-  const v68 = -16 * (v2 * v67);
-  const v69 = 3 * v37 + 3 * v57 + v6 + 3 * v58 + v10;
-  const v70 = -2 * v56;
-  const v71 = 2 * m1 + m2 + m3;
-  const v72 = v62 * v71;
-  const v73 = v0 * v72;
-  const v74 = v1 * v73;
-  const v75 = v3 * v74;
-  const v76 = 2 * v7 + 6 * v9 + 2 * v11 + 3 * v14 + 9 * v16 + 9 * v18 + 3 * v20 + v22 + 6 * v24 + 12 * v26 + 6 *
-    v28 + v30 + 3 * v32 + 5 * v34 + 5 * v36 + 3 * v38 + v39 + 2 * v40 + v41;
-  const v77 = -8 * v76;
-  const v78 = 6 * v17 + 6 * v46 + 3 * v25 + 6 * v47 + 3 * v48 + 3 * v33 + 3 * v49 + 3 * v50 + 3 * v51 + 3 * v52
-    + 2 * v53 + 3 * v54;
-  const v79 = 2 * v4 + v6 + v10;
-  const v80 = m1 + 2 * m2 + m3;
-  const v81 = v62 * v80;
-  const v82 = v0 * v81;
-  const v83 = v1 * v82;
-  const v84 = v3 * v83;
-  const v85 = v1 * v6;
-  const v86 = m3 * v4;
-  const v87 = m3 * v37;
-  const v88 = m1 * v10;
-  const v89 = m3 * v6;
-  const v90 = m2 * v10;
-  const v91 = v27 + v86 + 3 * v35 + 9 * v87 + 5 * v88 + 2 * v13 + 8 * v89 + 6 * v90 + v19;
-  const v92 = -8 * (v85 * v91);
-  const v93 = v6 * v45;
-  const v94 = v4 + 9 * v37 + 9 * v57 + 2 * v6 + 9 * v58 + 6 * v10;
-  const v95 = -3 * (v6 * v56);
-  const v96 = m1 + m2 + 2 * m3;
-  const v97 = v62 * v96;
-  const v98 = v0 * v97;
-  const v99 = v1 * v98;
-  const v100 = v3 * v99;
-  const v101 = v0 * v10;
-  const v102 = v27 + v86 + 5 * v35 + 9 * v87 + 3 * v88 + v13 + 6 * v89 + 8 * v90 + 2 * v19;
-  const v103 = -8 * (v101 * v102);
-  const v104 = v10 * v45;
-  const v105 = v4 + 9 * v37 + 9 * v57 + 6 * v6 + 9 * v58 + 2 * v10;
-  const v106 = -3 * (v10 * v56);
-  const v107 = m1 * v65;
-  const v108 = m3 * v107;
-  const v109 = v0 * v3;
-  const v110 = v4 + 3 * v57 + v10;
-  const v111 = -16 * (v109 * v110);
-  const v112 = v4 + 3 * v37 + 3 * v57 + 3 * v58 + v10;
-  const v113 = v4 * v75;
-  const v114 = v3 * v4;
-  const v115 = 2 * v12 + 3 * v27 + 8 * v86 + v35 + 9 * v87 + 6 * v88 + v89 + 5 * v90 + v19;
-  const v116 = -8 * (v114 * v115);
-  const v117 = v4 * v45;
-  const v118 = 2 * v4 + 9 * v37 + 9 * v57 + v6 + 9 * v58 + 6 * v10;
-  const v119 = -3 * (v4 * v56);
-  const v120 = m1 * v84;
-  const v121 = v7 + 3 * v9 + v11 + 3 * v14 + 6 * v16 + 5 * v18 + 2 * v20 + 2 * v22 + 9 * v24 + 12 * v26 + 5 *
-    v28 + v30 + 6 * v32 + 9 * v34 + 6 * v36 + 3 * v38 + 2 * v39 + 3 * v40 + v41;
-  const v122 = -8 * v121;
-  const v123 = 3 * v17 + 3 * v46 + 3 * v25 + 3 * v47 + 2 * v48 + 6 * v33 + 6 * v49 + 3 * v50 + 3 * v51 + 6 * v52
-    + 3 * v53 + 3 * v54;
-  const v124 = v4 + 2 * v6 + v10;
-  const v125 = m1 * v100;
-  const v126 = v12 + 5 * v27 + 6 * v86 + v35 + 9 * v87 + 8 * v88 + v89 + 3 * v90 + 2 * v19;
-  const v127 = -8 * (v101 * v126);
-  const v128 = 6 * v4 + 9 * v37 + 9 * v57 + v6 + 9 * v58 + 2 * v10;
-  const v129 = m2 * v107;
-  const v130 = v1 * v3;
-  const v131 = v4 + 3 * v37 + v6;
-  const v132 = -16 * (v130 * v131);
-  const v133 = v4 + 3 * v37 + 3 * v57 + v6 + 3 * v58;
-  const v134 = 2 * v12 + 8 * v27 + 3 * v86 + 6 * v35 + 9 * v87 + v88 + v13 + 5 * v89 + v90;
-  const v135 = -8 * (v114 * v134);
-  const v136 = 2 * v4 + 9 * v37 + 9 * v57 + 6 * v6 + 9 * v58 + v10;
-  const v137 = v12 + 6 * v27 + 5 * v86 + 8 * v35 + 9 * v87 + v88 + 2 * v13 + 3 * v89 + v90;
-  const v138 = -8 * (v85 * v137);
-  const v139 = 6 * v4 + 9 * v37 + 9 * v57 + 2 * v6 + 9 * v58 + v10;
-  const v140 = v7 + 3 * v9 + v11 + 2 * v14 + 5 * v16 + 6 * v18 + 3 * v20 + v22 + 5 * v24 + 12 * v26 + 9 * v28 +
-    2 * v30 + 3 * v32 + 6 * v34 + 9 * v36 + 6 * v38 + v39 + 3 * v40 + 2 * v41;
-  const v141 = -8 * v140;
-  const v142 = 3 * v17 + 3 * v46 + 2 * v25 + 3 * v47 + 3 * v48 + 3 * v33 + 3 * v49 + 6 * v50 + 6 * v51 + 3 * v52
-    + 3 * v53 + 6 * v54;
-  const v143 = v4 + v6 + 2 * v10;
-  const v144 = 5 * v4 - 2 * v37 - 2 * v57 + 5 * v6 - 2 * v58 + 5 * v10;
-  const v145 = Lz * v10;
-  const v146 = Ly * v6;
-  const v147 = Lx * v4;
-  const v148 = 0.03125 - 0.03125 * rho;
-  const v149 = rho * v45;
-  const v150 = 0.03125 * v149;
-  const v151 = m3 * (2 * m1 + 2 * m2 - 3 * m3);
-  const v152 = Lz * Lz;
-  const v153 = m3 * v0;
-  const v154 = m2 * (2 * m1 - 3 * m2 + 2 * m3);
-  const v155 = Ly * Lz;
-  const v156 = Ly * Ly;
-  const v157 = m2 * v1;
-  const v158 = m1 * (3 * m1 - 2 * m2 - 2 * m3);
-  const v159 = Lx * Lz;
-  const v160 = Lx * Ly;
-  const v161 = Lx * Lx;
-  const v162 = m1 * v3;
-  const v163 = 0.25 * (15 * v4 - 22 * v37 - 22 * v57 + 15 * v6 - 22 * v58 + 15 * v10) + Lz * v151 - 0.5 * (v152
-    * v153) + Ly * v154 - v58 * v155 - 0.5 * (v156 * v157) - Lx * v158 - v57 * v159 - v37 * v160 - 0.5 * (v161 *
-    v162);
-  const v164 = 15 * v25 + 45 * v47 + 15 * v48 - 22 * v33 - 94 * v49 - 94 * v50 - 22 * v51 + 15 * v21 + v52 - 80
-    * v53 + v54 + 15 * v29;
-  const v165 = v2 * v164;
-  const v166 = v44 * v58;
-  const v167 = v0 * v166;
-  const v168 = v1 * v167;
-  const v169 = v3 * v168;
-  const v170 = 2 * v27 + 2 * v86 + 3 * v35 - 3 * v87 - v88 + 2 * v13 + 5 * v89 - 5 * v90 - 3 * v19;
-  const v171 = v101 * v170;
-  const v172 = Lz * v171;
-  const v173 = v27 + v86 + 3 * v35 + 3 * v87 + v88 + v13 + 4 * v89 + 2 * v90;
-  const v174 = v101 * v173;
-  const v175 = v152 * v174;
-  const v176 = 2 * v27 + 2 * v86 - v35 - 3 * v87 + 3 * v88 - 3 * v13 - 5 * v89 + 5 * v90 + 2 * v19;
-  const v177 = v85 * v176;
-  const v178 = Ly * v177;
-  const v179 = v4 + 3 * v37 + 3 * v57 + v6 + 3 * v58 + v10;
-  const v180 = v53 * v179;
-  const v181 = v155 * v180;
-  const v182 = v27 + v86 + v35 + 3 * v87 + 3 * v88 + 2 * v89 + 4 * v90 + v19;
-  const v183 = v85 * v182;
-  const v184 = v156 * v183;
-  const v185 = 3 * v7 + 9 * v9 + 3 * v11 + v14 + 2 * v16 + 2 * v18 + v20 - 2 * v22 - 13 * v24 - 19 * v26 - 13 *
-    v28 - 2 * v30 - 6 * v32 - 18 * v34 - 18 * v36 - 6 * v38 - 2 * v39 - 4 * v40 - 2 * v41;
-  const v186 = Lx * v185;
-  const v187 = v1 * v10;
-  const v188 = v3 * v187;
-  const v189 = v131 * v188;
-  const v190 = v159 * v189;
-  const v191 = v0 * v6;
-  const v192 = v3 * v191;
-  const v193 = v110 * v192;
-  const v194 = v160 * v193;
-  const v195 = v10 * v12;
-  const v196 = m3 * v25;
-  const v197 = v10 * v27;
-  const v198 = v4 * v19;
-  const v199 = m3 * v33;
-  const v200 = v10 * v35;
-  const v201 = v19 * v37;
-  const v202 = v10 * v13;
-  const v203 = v6 * v19;
-  const v204 = v15 + v195 + v23 + 3 * v196 + 3 * v197 + v198 + 3 * v199 + 2 * v200 + 3 * v201 + v202 + v203;
-  const v205 = v3 * v204;
-  const v206 = v161 * v205;
-  const v207 = -0.125 * v165 - 4 * (rho * v169) - 0.5 * v172 + 0.25 * v175 - 0.5 * v178 + 0.5 * v181 + 0.25 *
-    v184 + 0.5 * v186 + 0.5 * v190 + 0.5 * v194 + 0.25 * v206;
-  const v208 = 1 / m1;
-  const v209 = v44 * v208;
-  const v210 = m1 * v44;
-  const v211 = 45 * v17 + 45 * v46 - 79 * v25 - 171 * v47 - 79 * v48 - 21 * v33 - 237 * v49 - 237 * v50 - 21 *
-    v51 + 15 * v21 - 21 * v52 - 152 * v53 - 21 * v54 + 15 * v29;
-  const v212 = rho * v42;
-  const v213 = v44 * v88;
-  const v214 = 2 * v4 - 3 * v37 - 3 * v57 + 5 * v6 - 3 * v58 - 3 * v10;
-  const v215 = v213 * v214;
-  const v216 = v4 + 3 * v37 + 3 * v57 + 4 * v6 + 3 * v58;
-  const v217 = v213 * v216;
-  const v218 = v35 * v44;
-  const v219 = 2 * v4 - 3 * v37 - 3 * v57 - 3 * v6 - 3 * v58 + 5 * v10;
-  const v220 = v218 * v219;
-  const v221 = v44 * v200;
-  const v222 = v4 + 3 * v37 + 3 * v57 + 3 * v58 + 4 * v10;
-  const v223 = v218 * v222;
-  const v224 = 9 * v17 + 9 * v46 - 7 * v25 - 15 * v47 - 7 * v48 - 6 * v33 - 30 * v49 - 30 * v50 - 6 * v51 - 6 *
-    v52 - 12 * v53 - 6 * v54;
-  const v225 = v210 * v224;
-  const v226 = v133 * v213;
-  const v227 = v112 * v218;
-  const v228 = v25 + v48 + 3 * v33 + 3 * v49 + 3 * v50 + 3 * v51 + 3 * v52 + 2 * v53 + 3 * v54;
-  const v229 = v210 * v228;
-  const v230 = 0.03125 * (v210 * v211) + v212 + 0.125 * (Lz * v215) - 0.0625 * (v152 * v217) + 0.125 * (Ly *
-    v220) - 0.375 * (v155 * v221) - 0.0625 * (v156 * v223) - 0.125 * (Lx * v225) - 0.125 * (v159 * v226) - 0.125 *
-    (v160 * v227) - 0.0625 * (v161 * v229);
-  const v231 = v60 * v208;
-  const v232 = 15 * v4 - 72 * v37 - 72 * v57 - 7 * v6 - 72 * v58 - 7 * v10;
-  const v233 = rho * v55;
-  const v234 = 3 * v4 - 8 * v37 - 8 * v57 - 2 * v6 - 8 * v58 - 2 * v10;
-  const v235 = v210 * v234;
-  const v236 = v6 + v10;
-  const v237 = v210 * v236;
-  const v238 = -0.015625 * (v210 * v232) - 0.5 * v233 + 0.0625 * (Lz * v213) + 0.03125 * (v152 * v213) + 0.0625
-    * (Ly * v218) + 0.03125 * (v156 * v218) + 0.0625 * (Lx * v235) + 0.0625 * (v159 * v213) + 0.0625 * (v160 *
-    v218) + 0.03125 * (v161 * v237);
-  const v239 = v45 * v60;
-  const v240 = v208 * v239;
-  const v241 = rho * v59;
-  const v242 = -0.140625 * v210 + 0.0625 * v241 + 0.0625 * (Lx * v210);
-  const v243 = v56 * v60;
-  const v244 = v208 * v243;
-  const v245 = 15 * v5 - 22 * v17 + v46 + 15 * v25 - 94 * v47 - 80 * v48 + 45 * v49 - 94 * v50 + v51 + 15 * v53
-    - 22 * v54 + 15 * v29;
-  const v246 = v109 * v245;
-  const v247 = v44 * v57;
-  const v248 = v0 * v247;
-  const v249 = v1 * v248;
-  const v250 = v3 * v249;
-  const v251 = 2 * v12 + 3 * v27 + 5 * v86 + 2 * v35 - 3 * v87 - 5 * v88 + 2 * v89 - v90 - 3 * v19;
-  const v252 = v101 * v251;
-  const v253 = Lz * v252;
-  const v254 = v12 + 3 * v27 + 4 * v86 + v35 + 3 * v87 + 2 * v88 + v89 + v90;
-  const v255 = v101 * v254;
-  const v256 = v152 * v255;
-  const v257 = 2 * v7 + 6 * v9 + 2 * v11 - v14 + 13 * v16 + 18 * v18 + 4 * v20 - 3 * v22 - 2 * v24 + 19 * v26 +
-    18 * v28 + 2 * v30 - 9 * v32 - 2 * v34 + 13 * v36 + 6 * v38 - 3 * v39 - v40 + 2 * v41;
-  const v258 = Ly * v257;
-  const v259 = v155 * v189;
-  const v260 = m3 * v17;
-  const v261 = v15 + 3 * v260 + v195 + v23 + 3 * v196 + 2 * v197 + v198 + 3 * v200 + 3 * v201 + v202 + v203;
-  const v262 = v1 * v261;
-  const v263 = v156 * v262;
-  const v264 = 3 * v12 + v27 + 5 * v86 - 2 * v35 + 3 * v87 - 5 * v88 - 2 * v89 - 3 * v90 - 2 * v19;
-  const v265 = v114 * v264;
-  const v266 = Lx * v265;
-  const v267 = v48 * v179;
-  const v268 = v159 * v267;
-  const v269 = v0 * v4;
-  const v270 = v1 * v269;
-  const v271 = v67 * v270;
-  const v272 = v160 * v271;
-  const v273 = v27 + 2 * v86 + v35 + 3 * v87 + 4 * v88 + v89 + 3 * v90 + v19;
-  const v274 = v114 * v273;
-  const v275 = v161 * v274;
-  const v276 = -0.125 * v246 - 4 * (rho * v250) - 0.5 * v253 + 0.25 * v256 - 0.5 * v258 + 0.5 * v259 + 0.25 *
-    v263 + 0.5 * v266 + 0.5 * v268 + 0.5 * v272 + 0.25 * v275;
-  const v277 = 1 / m2;
-  const v278 = v44 * v277;
-  const v279 = m2 * v44;
-  const v280 = 15 * v5 - 21 * v17 - 21 * v46 - 79 * v25 - 237 * v47 - 152 * v48 + 45 * v33 - 171 * v49 - 237 *
-    v50 - 21 * v51 + 45 * v52 - 79 * v53 - 21 * v54 + 15 * v29;
-  const v281 = v44 * v90;
-  const v282 = 5 * v4 - 3 * v37 - 3 * v57 + 2 * v6 - 3 * v58 - 3 * v10;
-  const v283 = v281 * v282;
-  const v284 = 4 * v4 + 3 * v37 + 3 * v57 + v6 + 3 * v58;
-  const v285 = v281 * v284;
-  const v286 = 6 * v17 + 6 * v46 + 7 * v25 + 30 * v47 + 12 * v48 - 9 * v33 + 15 * v49 + 30 * v50 + 6 * v51 - 9 *
-    v52 + 7 * v53 + 6 * v54;
-  const v287 = v279 * v286;
-  const v288 = v133 * v281;
-  const v289 = 3 * v17 + 3 * v46 + v25 + 3 * v47 + 2 * v48 + 3 * v50 + 3 * v51 + v53 + 3 * v54;
-  const v290 = v279 * v289;
-  const v291 = v27 * v44;
-  const v292 = 3 * v4 + 3 * v37 + 3 * v57 - 2 * v6 + 3 * v58 - 5 * v10;
-  const v293 = v291 * v292;
-  const v294 = v44 * v197;
-  const v295 = v69 * v291;
-  const v296 = 3 * v37 + 3 * v57 + v6 + 3 * v58 + 4 * v10;
-  const v297 = v291 * v296;
-  const v298 = 0.03125 * (v279 * v280) + v212 + 0.125 * (Lz * v283) - 0.0625 * (v152 * v285) + 0.125 * (Ly *
-    v287) - 0.125 * (v155 * v288) - 0.0625 * (v156 * v290) - 0.125 * (Lx * v293) - 0.375 * (v159 * v294) - 0.125 *
-    (v160 * v295) - 0.0625 * (v161 * v297);
-  const v299 = v60 * v277;
-  const v300 = 7 * v4 + 72 * v37 + 72 * v57 - 15 * v6 + 72 * v58 + 7 * v10;
-  const v301 = 2 * v4 + 8 * v37 + 8 * v57 - 3 * v6 + 8 * v58 + 2 * v10;
-  const v302 = v279 * v301;
-  const v303 = v4 + v10;
-  const v304 = v279 * v303;
-  const v305 = 0.015625 * (v279 * v300) - 0.5 * v233 + 0.0625 * (Lz * v281) + 0.03125 * (v152 * v281) - 0.0625 *
-    (Ly * v302) + 0.0625 * (v155 * v281) + 0.03125 * (v156 * v304) + 0.0625 * (Lx * v291) + 0.0625 * (v160 * v291)
-    + 0.03125 * (v161 * v291);
-  const v306 = v239 * v277;
-  const v307 = -0.140625 * v279 + 0.0625 * v241 + 0.0625 * (Ly * v279);
-  const v308 = v243 * v277;
-  const v309 = 15 * v5 + v17 - 22 * v46 - 80 * v25 - 94 * v47 + 15 * v48 + v33 - 94 * v49 + 45 * v50 + 15 * v21
-    - 22 * v52 + 15 * v53;
-  const v310 = v130 * v309;
-  const v311 = v37 * v44;
-  const v312 = v0 * v311;
-  const v313 = v1 * v312;
-  const v314 = v3 * v313;
-  const v315 = 2 * v7 + 6 * v9 + 2 * v11 + 4 * v14 + 18 * v16 + 13 * v18 - v20 + 2 * v22 + 18 * v24 + 19 * v26 -
-    2 * v28 - 3 * v30 + 6 * v32 + 13 * v34 - 2 * v36 - 9 * v38 + 2 * v39 - v40 - 3 * v41;
-  const v316 = Lz * v315;
-  const v317 = v15 + 3 * v260 + v195 + v23 + 2 * v196 + 3 * v197 + v198 + 3 * v199 + 3 * v200 + v202 + v203;
-  const v318 = v0 * v317;
-  const v319 = v152 * v318;
-  const v320 = 2 * v12 + 5 * v27 + 3 * v86 - 5 * v35 - 3 * v87 + 2 * v88 - 3 * v13 - v89 + 2 * v90;
-  const v321 = v85 * v320;
-  const v322 = Ly * v321;
-  const v323 = v155 * v193;
-  const v324 = v12 + 4 * v27 + 3 * v86 + 2 * v35 + 3 * v87 + v88 + v89 + v90;
-  const v325 = v85 * v324;
-  const v326 = v156 * v325;
-  const v327 = 3 * v12 + 5 * v27 + v86 - 5 * v35 + 3 * v87 - 2 * v88 - 2 * v13 - 3 * v89 - 2 * v90;
-  const v328 = v114 * v327;
-  const v329 = Lx * v328;
-  const v330 = v159 * v271;
-  const v331 = v25 * v179;
-  const v332 = v160 * v331;
-  const v333 = 2 * v27 + v86 + 4 * v35 + 3 * v87 + v88 + v13 + 3 * v89 + v90;
-  const v334 = v114 * v333;
-  const v335 = v161 * v334;
-  const v336 = -0.125 * v310 - 4 * (rho * v314) - 0.5 * v316 + 0.25 * v319 - 0.5 * v322 + 0.5 * v323 + 0.25 *
-    v326 + 0.5 * v329 + 0.5 * v330 + 0.5 * v332 + 0.25 * v335;
-  const v337 = 1 / m3;
-  const v338 = v44 * v337;
-  const v339 = m3 * v44;
-  const v340 = 15 * v5 - 21 * v17 - 21 * v46 - 152 * v25 - 237 * v47 - 79 * v48 - 21 * v33 - 237 * v49 - 171 *
-    v50 + 45 * v51 + 15 * v21 - 21 * v52 - 79 * v53 + 45 * v54;
-  const v341 = 6 * v17 + 6 * v46 + 12 * v25 + 30 * v47 + 7 * v48 + 6 * v33 + 30 * v49 + 15 * v50 - 9 * v51 + 6 *
-    v52 + 7 * v53 - 9 * v54;
-  const v342 = v339 * v341;
-  const v343 = 3 * v17 + 3 * v46 + 2 * v25 + 3 * v47 + v48 + 3 * v33 + 3 * v49 + 3 * v52 + v53;
-  const v344 = v339 * v343;
-  const v345 = v44 * v89;
-  const v346 = 5 * v4 - 3 * v37 - 3 * v57 - 3 * v6 - 3 * v58 + 2 * v10;
-  const v347 = v345 * v346;
-  const v348 = v112 * v345;
-  const v349 = 4 * v4 + 3 * v37 + 3 * v57 + 3 * v58 + v10;
-  const v350 = v345 * v349;
-  const v351 = v44 * v86;
-  const v352 = 3 * v4 + 3 * v37 + 3 * v57 - 5 * v6 + 3 * v58 - 2 * v10;
-  const v353 = v351 * v352;
-  const v354 = v69 * v351;
-  const v355 = v44 * v196;
-  const v356 = 3 * v37 + 3 * v57 + 4 * v6 + 3 * v58 + v10;
-  const v357 = v351 * v356;
-  const v358 = 0.03125 * (v339 * v340) + v212 + 0.125 * (Lz * v342) - 0.0625 * (v152 * v344) + 0.125 * (Ly *
-    v347) - 0.125 * (v155 * v348) - 0.0625 * (v156 * v350) - 0.125 * (Lx * v353) - 0.125 * (v159 * v354) - 0.375 *
-    (v160 * v355) - 0.0625 * (v161 * v357);
-  const v359 = v60 * v337;
-  const v360 = 7 * v4 + 72 * v37 + 72 * v57 + 7 * v6 + 72 * v58 - 15 * v10;
-  const v361 = 2 * v4 + 8 * v37 + 8 * v57 + 2 * v6 + 8 * v58 - 3 * v10;
-  const v362 = v339 * v361;
-  const v363 = v4 + v6;
-  const v364 = v339 * v363;
-  const v365 = 0.015625 * (v339 * v360) - 0.5 * v233 - 0.0625 * (Lz * v362) + 0.03125 * (v152 * v364) + 0.0625 *
-    (Ly * v345) + 0.0625 * (v155 * v345) + 0.03125 * (v156 * v345) + 0.0625 * (Lx * v351) + 0.0625 * (v159 * v351)
-    + 0.03125 * (v161 * v351);
-  const v366 = v239 * v337;
-  const v367 = -0.140625 * v339 + 0.0625 * v241 + 0.0625 * (Lz * v339);
-  const v368 = v243 * v337;
-  const v369 = v0 * v44;
-  const v370 = v1 * v369;
-  const v371 = v3 * v370;
-  const v372 = v208 * v371;
-  const v373 = rho * v372;
-  const v374 = v27 + v86 + v35 - 7 * v87 + v88 - v89 - v90;
-  const v375 = v45 * v208;
-  const v376 = rho * v375;
-  const v377 = m3 * v5;
-  const v378 = m1 * v29;
-  const v379 = m3 * v21;
-  const v380 = m2 * v29;
-  const v381 = 3 * v8 + 3 * v377 + 3 * v15 - 2 * v260 + 3 * v195 + v23 - 34 * v196 - 34 * v197 + v198 + v31 - 22
-    * v199 - 54 * v200 - 22 * v201 + v378 - v379 - 15 * v202 - 15 * v203 - v380;
-  const v382 = v56 * v208;
-  const v383 = rho * v382;
-  const v384 = v12 - 5 * v35 - 18 * v87 - 5 * v88 - 10 * v89 - 10 * v90;
-  const v385 = v208 * (v3 * v61);
-  const v386 = v277 * v371;
-  const v387 = rho * v386;
-  const v388 = v27 - v86 + v35 - 7 * v87 - v88 + v89 + v90;
-  const v389 = v45 * v277;
-  const v390 = rho * v389;
-  const v391 = v8 - v377 + v15 - 22 * v260 - 15 * v195 + 3 * v23 - 34 * v196 - 54 * v197 - 15 * v198 + 3 * v31 -
-    2 * v199 - 34 * v200 - 22 * v201 - v378 + 3 * v379 + 3 * v202 + v203 + v380;
-  const v392 = v56 * v277;
-  const v393 = rho * v392;
-  const v394 = 5 * v27 + 10 * v86 + 18 * v87 + 10 * v88 - v13 + 5 * v90;
-  const v395 = v277 * (v1 * v61);
-  const v396 = v337 * v371;
-  const v397 = rho * v396;
-  const v398 = v27 - v86 + v35 + 7 * v87 - v88 - v89 - v90;
-  const v399 = v45 * v337;
-  const v400 = rho * v399;
-  const v401 = v8 - v377 + 15 * v15 + 22 * v260 - v195 + 15 * v23 + 54 * v196 + 34 * v197 - 3 * v198 + v31 + 22
-    * v199 + 34 * v200 + 2 * v201 - 3 * v378 - v379 - v202 - 3 * v203 - 3 * v380;
-  const v402 = v56 * v337;
-  const v403 = rho * v402;
-  const v404 = 10 * v27 + 5 * v86 + 10 * v35 + 18 * v87 + 5 * v89 - v19;
-  const v405 = v337 * (v0 * v61);
-  const v406 = v0 * v45;
-  const v407 = v1 * v406;
-  const v408 = m3 * (m2 * v371);
-  const v409 = v44 * v71;
-  const v410 = v0 * v409;
-  const v411 = v1 * v410;
-  const v412 = v3 * v411;
-  const v413 = v44 * v80;
-  const v414 = v0 * v413;
-  const v415 = v1 * v414;
-  const v416 = v3 * v415;
-  const v417 = -3 * v6;
-  const v418 = v44 * v96;
-  const v419 = v0 * v418;
-  const v420 = v1 * v419;
-  const v421 = v3 * v420;
-  const v422 = -3 * v10;
-  const v423 = m1 * v371;
-  const v424 = m3 * v423;
-  const v425 = v4 * v412;
-  const v426 = -3 * v4;
-  const v427 = m1 * v416;
-  const v428 = m1 * v421;
-  const v429 = m2 * v423;
-  const v430 = v10 * v214;
-  const v431 = v10 * v216;
-  const v432 = v6 * v219;
-  const v433 = v6 * v222;
-  const v434 = v10 * v133;
-  const v435 = v6 * v112;
-  const v436 = 0.03125 * v211 + 0.125 * (Lz * v430) - 0.0625 * (v152 * v431) + 0.125 * (Ly * v432) - 0.375 *
-    (v53 * v155) - 0.0625 * (v156 * v433) - 0.125 * (Lx * v224) - 0.125 * (v159 * v434) - 0.125 * (v160 * v435) -
-    0.0625 * (v161 * v228);
-  const v437 = v10 * v152;
-  const v438 = v6 * v156;
-  const v439 = -0.015625 * v232 + 0.0625 * v145 + 0.03125 * v437 + 0.0625 * v146 + 0.03125 * v438 + 0.0625 * (Lx
-    * v234) + 0.0625 * (v10 * v159) + 0.0625 * (v6 * v160) + 0.03125 * (v161 * v236);
-  const v440 = v10 * v282;
-  const v441 = v10 * v284;
-  const v442 = v4 * v292;
-  const v443 = v4 * v69;
-  const v444 = v4 * v296;
-  const v445 = 0.03125 * v280 + 0.125 * (Lz * v440) - 0.0625 * (v152 * v441) + 0.125 * (Ly * v286) - 0.125 *
-    (v155 * v434) - 0.0625 * (v156 * v289) - 0.125 * (Lx * v442) - 0.375 * (v48 * v159) - 0.125 * (v160 * v443) -
-    0.0625 * (v161 * v444);
-  const v446 = v4 * v161;
-  const v447 = 0.015625 * v300 + 0.0625 * v145 + 0.03125 * v437 - 0.0625 * (Ly * v301) + 0.0625 * (v10 * v155) +
-    0.03125 * (v156 * v303) + 0.0625 * v147 + 0.0625 * (v4 * v160) + 0.03125 * v446;
-  const v448 = v6 * v346;
-  const v449 = v6 * v349;
-  const v450 = v4 * v352;
-  const v451 = v4 * v356;
-  const v452 = 0.03125 * v340 + 0.125 * (Lz * v341) - 0.0625 * (v152 * v343) + 0.125 * (Ly * v448) - 0.125 *
-    (v155 * v435) - 0.0625 * (v156 * v449) - 0.125 * (Lx * v450) - 0.125 * (v159 * v443) - 0.375 * (v25 * v160) -
-    0.0625 * (v161 * v451);
-  const v453 = 0.015625 * v360 - 0.0625 * (Lz * v361) + 0.03125 * (v152 * v363) + 0.0625 * v146 + 0.0625 * (v6 *
-    v155) + 0.03125 * v438 + 0.0625 * v147 + 0.0625 * (v4 * v159) + 0.03125 * v446;
-  const v454 = Math.abs(m3);
-  const v455 = Math.abs(m2);
-  const v456 = Math.abs(m1);
-  const v457 = v456 + v455;
-  const v458 = Math.abs(v1);
-  const v459 = v456 + v454;
-  const v460 = Math.abs(v0);
-  const v461 = v457 * v458 + (v459 - v458) * v460;
-  const v462 = Math.abs(v3);
-  const v463 = v455 + v454;
-  const v464 = v463 - v462;
-  const v465 = Math.abs(v2);
-  const v466 = Math.abs(v7);
-  const v467 = Math.abs(v9);
-  const v468 = Math.abs(v11);
-  const v469 = Math.abs(v14);
-  const v470 = Math.abs(v16);
-  const v471 = Math.abs(v18);
-  const v472 = Math.abs(v20);
-  const v473 = Math.abs(v22);
-  const v474 = Math.abs(v24);
-  const v475 = Math.abs(v26);
-  const v476 = Math.abs(v28);
-  const v477 = Math.abs(v30);
-  const v478 = Math.abs(v32);
-  const v479 = Math.abs(v34);
-  const v480 = Math.abs(v36);
-  const v481 = Math.abs(v38);
-  const v482 = Math.abs(v39);
-  const v483 = Math.abs(v40);
-  const v484 = Math.abs(v41);
-  const v485 = v466 + 3 * v467 + v468 + 2 * v469 + 15 * v470 + 15 * v471 + 2 * v472 + v473 + 15 * v474 + 29 *
-    v475 + 15 * v476 + v477 + 3 * v478 + 15 * v479 + 15 * v480 + 3 * v481 + v482 + 2 * v483 + v484;
-  const v486 = 16 * v485;
-  const v487 = v456 + v455 + v454;
-  const v488 = Math.abs(v44);
-  const v489 = v487 - v488;
-  const v490 = v487 * v488 + v488 * v489;
-  const v491 = Math.abs(v55);
-  const v492 = Math.abs(v17);
-  const v493 = Math.abs(v46);
-  const v494 = Math.abs(v25);
-  const v495 = Math.abs(v47);
-  const v496 = Math.abs(v48);
-  const v497 = Math.abs(v33);
-  const v498 = Math.abs(v49);
-  const v499 = Math.abs(v50);
-  const v500 = Math.abs(v51);
-  const v501 = Math.abs(v52);
-  const v502 = Math.abs(v53);
-  const v503 = Math.abs(v54);
-  const v504 = v492 + v493 + 4 * v494 + 11 * v495 + 4 * v496 + v497 + 11 * v498 + 11 * v499 + v500 + v501 + 4 *
-    v502 + v503;
-  const v505 = v504 - v491;
-  const v506 = v490 - v45;
-  const v507 = v45 * v490 + v45 * v506;
-  const v508 = Math.abs(v59);
-  const v509 = Math.abs(v37);
-  const v510 = Math.abs(v57);
-  const v511 = Math.abs(v58);
-  const v512 = v4 + 10 * v509 + 10 * v510 + v6 + 10 * v511 + v10;
-  const v513 = v512 - v508;
-  const v514 = v45 * v487 + v488 * v506;
-  const v515 = Math.abs(v60);
-  const v516 = v514 - v515;
-  const v517 = v514 * v515 + v515 * v516;
-  const v518 = Math.abs(v64);
-  const v519 = Math.abs(v63);
-  const v520 = Math.abs(v62);
-  const v521 = (1 + v489 * v520) / v488;
-  const v522 = v462 * ((v459 * v519 + v458 * ((v457 * v520 + v460 * (v521 - v520)) - v519)) - v518);
-  const v523 = v463 * v518 + v522;
-  const v524 = v454 * (v455 * v523);
-  const v525 = Math.abs(v67);
-  const v526 = v6 + 3 * v511 + v10;
-  const v527 = 16 * (v461 * v525 + v465 * (v526 - v525));
-  const v528 = Math.abs(v69);
-  const v529 = 3 * v509 + 3 * v510 + v6 + 3 * v511 + v10;
-  const v530 = 2 * v507;
-  const v531 = Math.abs(v74);
-  const v532 = Math.abs(v73);
-  const v533 = Math.abs(v72);
-  const v534 = Math.abs(v71);
-  const v535 = (2 * v456 + v455 + v454) - v534;
-  const v536 = v459 * v532 + v458 * ((v457 * v533 + v460 * ((v521 * v534 + v520 * v535) - v533)) - v532);
-  const v537 = v463 * v531 + v462 * (v536 - v531);
-  const v538 = 2 * v466 + 6 * v467 + 2 * v468 + 3 * v469 + 9 * v470 + 9 * v471 + 3 * v472 + v473 + 6 * v474 + 12
-    * v475 + 6 * v476 + v477 + 3 * v478 + 5 * v479 + 5 * v480 + 3 * v481 + v482 + 2 * v483 + v484;
-  const v539 = 8 * v538;
-  const v540 = Math.abs(v78);
-  const v541 = 6 * v492 + 6 * v493 + 3 * v494 + 6 * v495 + 3 * v496 + 3 * v497 + 3 * v498 + 3 * v499 + 3 * v500
-    + 3 * v501 + 2 * v502 + 3 * v503;
-  const v542 = Math.abs(v79);
-  const v543 = Math.abs(v83);
-  const v544 = Math.abs(v82);
-  const v545 = Math.abs(v81);
-  const v546 = Math.abs(v80);
-  const v547 = (v456 + 2 * v455 + v454) - v546;
-  const v548 = v459 * v544 + v458 * ((v457 * v545 + v460 * ((v521 * v546 + v520 * v547) - v545)) - v544);
-  const v549 = v463 * v543 + v462 * (v548 - v543);
-  const v550 = v6 * v459;
-  const v551 = Math.abs(v91);
-  const v552 = Math.abs(v27);
-  const v553 = Math.abs(v86);
-  const v554 = Math.abs(v35);
-  const v555 = Math.abs(v87);
-  const v556 = Math.abs(v88);
-  const v557 = Math.abs(v13);
-  const v558 = Math.abs(v89);
-  const v559 = Math.abs(v90);
-  const v560 = Math.abs(v19);
-  const v561 = Math.abs(v85);
-  const v562 = ((v552 + v553 + 3 * v554 + 9 * v555 + 5 * v556 + 2 * v557 + 8 * v558 + 6 * v559 + v560) - v551) *
-    v561;
-  const v563 = 8 * (v550 * v551 + v562);
-  const v564 = v6 * v490;
-  const v565 = Math.abs(v94);
-  const v566 = v4 + 9 * v509 + 9 * v510 + 2 * v6 + 9 * v511 + 6 * v10;
-  const v567 = Math.abs(v93);
-  const v568 = 3 * (v6 * v507);
-  const v569 = Math.abs(v99);
-  const v570 = Math.abs(v98);
-  const v571 = Math.abs(v97);
-  const v572 = Math.abs(v96);
-  const v573 = (v456 + v455 + 2 * v454) - v572;
-  const v574 = v459 * v570 + v458 * ((v457 * v571 + v460 * ((v521 * v572 + v520 * v573) - v571)) - v570);
-  const v575 = v463 * v569 + v462 * (v574 - v569);
-  const v576 = v10 * v457;
-  const v577 = Math.abs(v102);
-  const v578 = Math.abs(v101);
-  const v579 = ((v552 + v553 + 5 * v554 + 9 * v555 + 3 * v556 + v557 + 6 * v558 + 8 * v559 + 2 * v560) - v577) *
-    v578;
-  const v580 = 8 * (v576 * v577 + v579);
-  const v581 = v10 * v490;
-  const v582 = Math.abs(v105);
-  const v583 = v4 + 9 * v509 + 9 * v510 + 6 * v6 + 9 * v511 + 2 * v10;
-  const v584 = Math.abs(v104);
-  const v585 = 3 * (v10 * v507);
-  const v586 = v456 * v523;
-  const v587 = v454 * v586;
-  const v588 = v457 * v462 + v460 * v464;
-  const v589 = Math.abs(v110);
-  const v590 = v4 + 3 * v510 + v10;
-  const v591 = Math.abs(v109);
-  const v592 = 16 * (v588 * v589 + (v590 - v589) * v591);
-  const v593 = Math.abs(v112);
-  const v594 = v4 + 3 * v509 + 3 * v510 + 3 * v511 + v10;
-  const v595 = v4 * v537;
-  const v596 = v4 * v463;
-  const v597 = Math.abs(v115);
-  const v598 = Math.abs(v12);
-  const v599 = Math.abs(v114);
-  const v600 = ((2 * v598 + 3 * v552 + 8 * v553 + v554 + 9 * v555 + 6 * v556 + v558 + 5 * v559 + v560) - v597) *
-    v599;
-  const v601 = 8 * (v596 * v597 + v600);
-  const v602 = v4 * v490;
-  const v603 = Math.abs(v118);
-  const v604 = 2 * v4 + 9 * v509 + 9 * v510 + v6 + 9 * v511 + 6 * v10;
-  const v605 = Math.abs(v117);
-  const v606 = 3 * (v4 * v507);
-  const v607 = v456 * v549;
-  const v608 = v466 + 3 * v467 + v468 + 3 * v469 + 6 * v470 + 5 * v471 + 2 * v472 + 2 * v473 + 9 * v474 + 12 *
-    v475 + 5 * v476 + v477 + 6 * v478 + 9 * v479 + 6 * v480 + 3 * v481 + 2 * v482 + 3 * v483 + v484;
-  const v609 = 8 * v608;
-  const v610 = Math.abs(v123);
-  const v611 = 3 * v492 + 3 * v493 + 3 * v494 + 3 * v495 + 2 * v496 + 6 * v497 + 6 * v498 + 3 * v499 + 3 * v500
-    + 6 * v501 + 3 * v502 + 3 * v503;
-  const v612 = Math.abs(v124);
-  const v613 = v456 * v575;
-  const v614 = Math.abs(v126);
-  const v615 = v578 * ((v598 + 5 * v552 + 6 * v553 + v554 + 9 * v555 + 8 * v556 + v558 + 3 * v559 + 2 * v560) -
-    v614);
-  const v616 = 8 * (v576 * v614 + v615);
-  const v617 = Math.abs(v128);
-  const v618 = 6 * v4 + 9 * v509 + 9 * v510 + v6 + 9 * v511 + 2 * v10;
-  const v619 = v455 * v586;
-  const v620 = v459 * v462 + v458 * v464;
-  const v621 = Math.abs(v131);
-  const v622 = v4 + 3 * v509 + v6;
-  const v623 = Math.abs(v130);
-  const v624 = 16 * (v620 * v621 + (v622 - v621) * v623);
-  const v625 = Math.abs(v133);
-  const v626 = v4 + 3 * v509 + 3 * v510 + v6 + 3 * v511;
-  const v627 = Math.abs(v134);
-  const v628 = v599 * ((2 * v598 + 8 * v552 + 3 * v553 + 6 * v554 + 9 * v555 + v556 + v557 + 5 * v558 + v559) -
-    v627);
-  const v629 = 8 * (v596 * v627 + v628);
-  const v630 = Math.abs(v136);
-  const v631 = 2 * v4 + 9 * v509 + 9 * v510 + 6 * v6 + 9 * v511 + v10;
-  const v632 = Math.abs(v137);
-  const v633 = v561 * ((v598 + 6 * v552 + 5 * v553 + 8 * v554 + 9 * v555 + v556 + 2 * v557 + 3 * v558 + v559) -
-    v632);
-  const v634 = 8 * (v550 * v632 + v633);
-  const v635 = Math.abs(v139);
-  const v636 = 6 * v4 + 9 * v509 + 9 * v510 + 2 * v6 + 9 * v511 + v10;
-  const v637 = v466 + 3 * v467 + v468 + 2 * v469 + 5 * v470 + 6 * v471 + 3 * v472 + v473 + 5 * v474 + 12 * v475
-    + 9 * v476 + 2 * v477 + 3 * v478 + 6 * v479 + 9 * v480 + 6 * v481 + v482 + 3 * v483 + 2 * v484;
-  const v638 = 8 * v637;
-  const v639 = Math.abs(v142);
-  const v640 = 3 * v492 + 3 * v493 + 2 * v494 + 3 * v495 + 3 * v496 + 3 * v497 + 3 * v498 + 6 * v499 + 6 * v500
-    + 3 * v501 + 3 * v502 + 6 * v503;
-  const v641 = Math.abs(v143);
-  const v642 = v10 * LzBound;
-  const v643 = v6 * LyBound;
-  const v644 = v4 * LxBound;
-  const v645 = 0.03125 * (5 * v4 + 2 * v509 + 2 * v510 + 5 * v6 + 2 * v511 + 5 * v10) + 0.125 * v642 + 0.125 *
-    v643 + 0.125 * v644;
-  const v646 = Math.abs(v148);
-  const v647 = Math.abs(rho);
-  const v648 = 0.03125 * (v45 * rhoBound + v506 * v647);
-  const v649 = Math.abs(v163);
-  const v650 = Math.abs(v151);
-  const v651 = Math.abs(Lz);
-  const v652 = LzBound - v651;
-  const v653 = LzBound * v651 + v651 * v652;
-  const v654 = Math.abs(v153);
-  const v655 = Math.abs(v154);
-  const v656 = Math.abs(Ly);
-  const v657 = LyBound * v651 + v656 * v652;
-  const v658 = LyBound - v656;
-  const v659 = LyBound * v656 + v656 * v658;
-  const v660 = Math.abs(v157);
-  const v661 = Math.abs(v158);
-  const v662 = Math.abs(Lx);
-  const v663 = LxBound * v651 + v662 * v652;
-  const v664 = LxBound * v656 + v662 * v658;
-  const v665 = LxBound * v662 + v662 * (LxBound - v662);
-  const v666 = Math.abs(v162);
-  const v667 = 0.25 * (15 * v4 + 22 * v509 + 22 * v510 + 15 * v6 + 22 * v511 + 15 * v10) + (LzBound * v650 +
-    v651 * (v454 * (2 * v456 + 2 * v455 + 3 * v454) - v650)) + 0.5 * (v653 * v654 + v152 * (v457 * v454 - v654)) +
-    (LyBound * v655 + v656 * (v455 * (2 * v456 + 3 * v455 + 2 * v454) - v655)) + v511 * v657 + 0.5 * (v659 * v660
-    + v156 * (v455 * v459 - v660)) + (LxBound * v661 + v662 * (v456 * (3 * v456 + 2 * v455 + 2 * v454) - v661)) +
-    v510 * v663 + v509 * v664 + 0.5 * (v665 * v666 + v161 * (v456 * v463 - v666));
-  const v668 = v667 - v649;
-  const v669 = Math.abs(v164);
-  const v670 = 15 * v494 + 45 * v495 + 15 * v496 + 22 * v497 + 94 * v498 + 94 * v499 + 22 * v500 + 15 * v21 +
-    v501 + 80 * v502 + v503 + 15 * v29;
-  const v671 = v461 * v669 + v465 * (v670 - v669);
-  const v672 = Math.abs(v169);
-  const v673 = Math.abs(v168);
-  const v674 = Math.abs(v167);
-  const v675 = Math.abs(v166);
-  const v676 = (v459 * v674 + v458 * ((v457 * v675 + v460 * (v487 * v511 - v675)) - v674)) - v673;
-  const v677 = Math.abs(v171);
-  const v678 = Math.abs(v170);
-  const v679 = v578 * ((2 * v552 + 2 * v553 + 3 * v554 + 3 * v555 + v556 + 2 * v557 + 5 * v558 + 5 * v559 + 3 *
-    v560) - v678);
-  const v680 = LzBound * v677 + v651 * ((v576 * v678 + v679) - v677);
-  const v681 = Math.abs(v174);
-  const v682 = Math.abs(v173);
-  const v683 = v576 * v682 + v578 * ((v552 + v553 + 3 * v554 + 3 * v555 + v556 + v557 + 4 * v558 + 2 * v559) -
-    v682);
-  const v684 = v653 * v681 + v152 * (v683 - v681);
-  const v685 = Math.abs(v177);
-  const v686 = Math.abs(v176);
-  const v687 = v561 * ((2 * v552 + 2 * v553 + v554 + 3 * v555 + 3 * v556 + 3 * v557 + 5 * v558 + 5 * v559 + 2 *
-    v560) - v686);
-  const v688 = LyBound * v685 + v656 * ((v550 * v686 + v687) - v685);
-  const v689 = Math.abs(v180);
-  const v690 = Math.abs(v155);
-  const v691 = v4 + 3 * v509 + 3 * v510 + v6 + 3 * v511 + v10;
-  const v692 = v657 * v689 + v690 * (v502 * v691 - v689);
-  const v693 = Math.abs(v183);
-  const v694 = Math.abs(v182);
-  const v695 = v550 * v694 + v561 * ((v552 + v553 + v554 + 3 * v555 + 3 * v556 + 2 * v558 + 4 * v559 + v560) -
-    v694);
-  const v696 = v659 * v693 + v156 * (v695 - v693);
-  const v697 = Math.abs(v185);
-  const v698 = 3 * v466 + 9 * v467 + 3 * v468 + v469 + 2 * v470 + 2 * v471 + v472 + 2 * v473 + 13 * v474 + 19 *
-    v475 + 13 * v476 + 2 * v477 + 6 * v478 + 18 * v479 + 18 * v480 + 6 * v481 + 2 * v482 + 4 * v483 + 2 * v484;
-  const v699 = LxBound * v697 + v662 * (v698 - v697);
-  const v700 = Math.abs(v189);
-  const v701 = Math.abs(v159);
-  const v702 = Math.abs(v188);
-  const v703 = Math.abs(v187);
-  const v704 = (v622 * v702 + v621 * ((v463 * v703 + v462 * (v10 * v459 - v703)) - v702)) - v700;
-  const v705 = v663 * v700 + v701 * v704;
-  const v706 = Math.abs(v193);
-  const v707 = Math.abs(v160);
-  const v708 = Math.abs(v192);
-  const v709 = Math.abs(v191);
-  const v710 = (v590 * v708 + v589 * ((v463 * v709 + v462 * (v6 * v457 - v709)) - v708)) - v706;
-  const v711 = v664 * v706 + v707 * v710;
-  const v712 = Math.abs(v205);
-  const v713 = Math.abs(v204);
-  const v714 = Math.abs(v15);
-  const v715 = Math.abs(v195);
-  const v716 = Math.abs(v23);
-  const v717 = Math.abs(v196);
-  const v718 = Math.abs(v197);
-  const v719 = Math.abs(v198);
-  const v720 = Math.abs(v199);
-  const v721 = Math.abs(v200);
-  const v722 = Math.abs(v201);
-  const v723 = Math.abs(v202);
-  const v724 = Math.abs(v203);
-  const v725 = v714 + v715 + v716 + 3 * v717 + 3 * v718 + v719 + 3 * v720 + 2 * v721 + 3 * v722 + v723 + v724;
-  const v726 = v665 * v712 + v161 * ((v463 * v713 + v462 * (v725 - v713)) - v712);
-  const v727 = 0.125 * v671 + 4 * (rhoBound * v672 + v647 * ((v463 * v673 + v462 * v676) - v672)) + 0.5 * v680 +
-    0.25 * v684 + 0.5 * v688 + 0.5 * v692 + 0.25 * v696 + 0.5 * v699 + 0.5 * v705 + 0.5 * v711 + 0.25 * v726;
-  const v728 = Math.abs(v208);
-  const v729 = v487 * v728;
-  const v730 = Math.abs(v230);
-  const v731 = v456 * v487;
-  const v732 = Math.abs(v211);
-  const v733 = 45 * v492 + 45 * v493 + 79 * v494 + 171 * v495 + 79 * v496 + 21 * v497 + 237 * v498 + 237 * v499
-    + 21 * v500 + 15 * v21 + 21 * v501 + 152 * v502 + 21 * v503 + 15 * v29;
-  const v734 = Math.abs(v210);
-  const v735 = Math.abs(v42);
-  const v736 = rhoBound * v735 + v647 * (v485 - v735);
-  const v737 = Math.abs(v215);
-  const v738 = v487 * v556;
-  const v739 = Math.abs(v214);
-  const v740 = 2 * v4 + 3 * v509 + 3 * v510 + 5 * v6 + 3 * v511 + 3 * v10;
-  const v741 = Math.abs(v213);
-  const v742 = Math.abs(v217);
-  const v743 = Math.abs(v216);
-  const v744 = v4 + 3 * v509 + 3 * v510 + 4 * v6 + 3 * v511;
-  const v745 = Math.abs(v220);
-  const v746 = v487 * v554;
-  const v747 = Math.abs(v219);
-  const v748 = 2 * v4 + 3 * v509 + 3 * v510 + 3 * v6 + 3 * v511 + 5 * v10;
-  const v749 = Math.abs(v218);
-  const v750 = Math.abs(v221);
-  const v751 = Math.abs(v223);
-  const v752 = Math.abs(v222);
-  const v753 = v4 + 3 * v509 + 3 * v510 + 3 * v511 + 4 * v10;
-  const v754 = Math.abs(v225);
-  const v755 = Math.abs(v224);
-  const v756 = 9 * v492 + 9 * v493 + 7 * v494 + 15 * v495 + 7 * v496 + 6 * v497 + 30 * v498 + 30 * v499 + 6 *
-    v500 + 6 * v501 + 12 * v502 + 6 * v503;
-  const v757 = v756 - v755;
-  const v758 = Math.abs(v226);
-  const v759 = v738 - v741;
-  const v760 = Math.abs(v227);
-  const v761 = v746 - v749;
-  const v762 = Math.abs(v229);
-  const v763 = Math.abs(v228);
-  const v764 = (v494 + v496 + 3 * v497 + 3 * v498 + 3 * v499 + 3 * v500 + 3 * v501 + 2 * v502 + 3 * v503) -
-    v763;
-  const v765 = 0.03125 * (v731 * v732 + (v733 - v732) * v734) + v736 + 0.125 * (LzBound * v737 + v651 * ((v738 *
-    v739 + (v740 - v739) * v741) - v737)) + 0.0625 * (v653 * v742 + v152 * ((v738 * v743 + v741 * (v744 - v743)) -
-    v742)) + 0.125 * (LyBound * v745 + v656 * ((v746 * v747 + (v748 - v747) * v749) - v745)) + 0.375 * (v657 *
-    v750 + v690 * (v487 * v721 - v750)) + 0.0625 * (v659 * v751 + v156 * ((v746 * v752 + v749 * (v753 - v752)) -
-    v751)) + 0.125 * (LxBound * v754 + v662 * ((v731 * v755 + v734 * v757) - v754)) + 0.125 * (v663 * v758 + v701
-    * ((v626 * v741 + v625 * v759) - v758)) + 0.125 * (v664 * v760 + v707 * ((v594 * v749 + v593 * v761) - v760))
-    + 0.0625 * (v665 * v762 + v161 * ((v731 * v763 + v734 * v764) - v762));
-  const v766 = Math.abs(v209);
-  const v767 = Math.abs(v238);
-  const v768 = Math.abs(v232);
-  const v769 = 15 * v4 + 72 * v509 + 72 * v510 + 7 * v6 + 72 * v511 + 7 * v10;
-  const v770 = rhoBound * v491 + v505 * v647;
-  const v771 = Math.abs(v235);
-  const v772 = Math.abs(v234);
-  const v773 = (3 * v4 + 8 * v509 + 8 * v510 + 2 * v6 + 8 * v511 + 2 * v10) - v772;
-  const v774 = Math.abs(v237);
-  const v775 = Math.abs(v236);
-  const v776 = v236 - v775;
-  const v777 = 0.015625 * (v731 * v768 + v734 * (v769 - v768)) + 0.5 * v770 + 0.0625 * (LzBound * v741 + v651 *
-    v759) + 0.03125 * (v653 * v741 + v152 * v759) + 0.0625 * (LyBound * v749 + v656 * v761) + 0.03125 * (v659 *
-    v749 + v156 * v761) + 0.0625 * (LxBound * v771 + v662 * ((v731 * v772 + v734 * v773) - v771)) + 0.0625 * (v663
-    * v741 + v701 * v759) + 0.0625 * (v664 * v749 + v707 * v761) + 0.03125 * (v665 * v774 + v161 * ((v731 * v775 +
-    v734 * v776) - v774));
-  const v778 = v490 * v515 + v45 * v516;
-  const v779 = Math.abs(v242);
-  const v780 = rhoBound * v508 + v513 * v647;
-  const v781 = v728 * v778 * v779 + ((0.140625 * v731 + 0.0625 * v780 + 0.0625 * (LxBound * v734 + v662 * (v731
-    - v734))) - v779) * Math.abs(v240);
-  const v782 = Math.abs(v244);
-  const v783 = v507 * v515 + v56 * v516;
-  const v784 = Math.abs(v245);
-  const v785 = 15 * v5 + 22 * v492 + v493 + 15 * v494 + 94 * v495 + 80 * v496 + 45 * v498 + 94 * v499 + v500 +
-    15 * v502 + 22 * v503 + 15 * v29;
-  const v786 = v588 * v784 + v591 * (v785 - v784);
-  const v787 = Math.abs(v250);
-  const v788 = Math.abs(v249);
-  const v789 = Math.abs(v248);
-  const v790 = Math.abs(v247);
-  const v791 = (v459 * v789 + v458 * ((v457 * v790 + v460 * (v487 * v510 - v790)) - v789)) - v788;
-  const v792 = Math.abs(v252);
-  const v793 = Math.abs(v251);
-  const v794 = v578 * ((2 * v598 + 3 * v552 + 5 * v553 + 2 * v554 + 3 * v555 + 5 * v556 + 2 * v558 + v559 + 3 *
-    v560) - v793);
-  const v795 = LzBound * v792 + v651 * ((v576 * v793 + v794) - v792);
-  const v796 = Math.abs(v255);
-  const v797 = Math.abs(v254);
-  const v798 = v576 * v797 + v578 * ((v598 + 3 * v552 + 4 * v553 + v554 + 3 * v555 + 2 * v556 + v558 + v559) -
-    v797);
-  const v799 = v653 * v796 + v152 * (v798 - v796);
-  const v800 = Math.abs(v257);
-  const v801 = 2 * v466 + 6 * v467 + 2 * v468 + v469 + 13 * v470 + 18 * v471 + 4 * v472 + 3 * v473 + 2 * v474 +
-    19 * v475 + 18 * v476 + 2 * v477 + 9 * v478 + 2 * v479 + 13 * v480 + 6 * v481 + 3 * v482 + v483 + 2 * v484;
-  const v802 = LyBound * v800 + v656 * (v801 - v800);
-  const v803 = v657 * v700 + v690 * v704;
-  const v804 = Math.abs(v262);
-  const v805 = Math.abs(v261);
-  const v806 = Math.abs(v260);
-  const v807 = v714 + 3 * v806 + v715 + v716 + 3 * v717 + 2 * v718 + v719 + 3 * v721 + 3 * v722 + v723 + v724;
-  const v808 = v659 * v804 + v156 * ((v459 * v805 + v458 * (v807 - v805)) - v804);
-  const v809 = Math.abs(v265);
-  const v810 = Math.abs(v264);
-  const v811 = v599 * ((3 * v598 + v552 + 5 * v553 + 2 * v554 + 3 * v555 + 5 * v556 + 2 * v558 + 3 * v559 + 2 *
-    v560) - v810);
-  const v812 = LxBound * v809 + v662 * ((v596 * v810 + v811) - v809);
-  const v813 = Math.abs(v267);
-  const v814 = v663 * v813 + v701 * (v496 * v691 - v813);
-  const v815 = Math.abs(v271);
-  const v816 = Math.abs(v270);
-  const v817 = Math.abs(v269);
-  const v818 = (v526 * v816 + v525 * ((v459 * v817 + v458 * (v4 * v457 - v817)) - v816)) - v815;
-  const v819 = v664 * v815 + v707 * v818;
-  const v820 = Math.abs(v274);
-  const v821 = Math.abs(v273);
-  const v822 = v596 * v821 + v599 * ((v552 + 2 * v553 + v554 + 3 * v555 + 4 * v556 + v558 + 3 * v559 + v560) -
-    v821);
-  const v823 = v665 * v820 + v161 * (v822 - v820);
-  const v824 = 0.125 * v786 + 4 * (rhoBound * v787 + v647 * ((v463 * v788 + v462 * v791) - v787)) + 0.5 * v795 +
-    0.25 * v799 + 0.5 * v802 + 0.5 * v803 + 0.25 * v808 + 0.5 * v812 + 0.5 * v814 + 0.5 * v819 + 0.25 * v823;
-  const v825 = Math.abs(v277);
-  const v826 = v487 * v825;
-  const v827 = Math.abs(v298);
-  const v828 = v455 * v487;
-  const v829 = Math.abs(v280);
-  const v830 = 15 * v5 + 21 * v492 + 21 * v493 + 79 * v494 + 237 * v495 + 152 * v496 + 45 * v497 + 171 * v498 +
-    237 * v499 + 21 * v500 + 45 * v501 + 79 * v502 + 21 * v503 + 15 * v29;
-  const v831 = Math.abs(v279);
-  const v832 = Math.abs(v283);
-  const v833 = v487 * v559;
-  const v834 = Math.abs(v282);
-  const v835 = 5 * v4 + 3 * v509 + 3 * v510 + 2 * v6 + 3 * v511 + 3 * v10;
-  const v836 = Math.abs(v281);
-  const v837 = Math.abs(v285);
-  const v838 = Math.abs(v284);
-  const v839 = 4 * v4 + 3 * v509 + 3 * v510 + v6 + 3 * v511;
-  const v840 = Math.abs(v287);
-  const v841 = Math.abs(v286);
-  const v842 = 6 * v492 + 6 * v493 + 7 * v494 + 30 * v495 + 12 * v496 + 9 * v497 + 15 * v498 + 30 * v499 + 6 *
-    v500 + 9 * v501 + 7 * v502 + 6 * v503;
-  const v843 = v842 - v841;
-  const v844 = Math.abs(v288);
-  const v845 = v833 - v836;
-  const v846 = Math.abs(v290);
-  const v847 = Math.abs(v289);
-  const v848 = (3 * v492 + 3 * v493 + v494 + 3 * v495 + 2 * v496 + 3 * v499 + 3 * v500 + v502 + 3 * v503) -
-    v847;
-  const v849 = Math.abs(v293);
-  const v850 = v487 * v552;
-  const v851 = Math.abs(v292);
-  const v852 = 3 * v4 + 3 * v509 + 3 * v510 + 2 * v6 + 3 * v511 + 5 * v10;
-  const v853 = Math.abs(v291);
-  const v854 = Math.abs(v294);
-  const v855 = Math.abs(v295);
-  const v856 = v850 - v853;
-  const v857 = Math.abs(v297);
-  const v858 = Math.abs(v296);
-  const v859 = 3 * v509 + 3 * v510 + v6 + 3 * v511 + 4 * v10;
-  const v860 = 0.03125 * (v828 * v829 + (v830 - v829) * v831) + v736 + 0.125 * (LzBound * v832 + v651 * ((v833 *
-    v834 + (v835 - v834) * v836) - v832)) + 0.0625 * (v653 * v837 + v152 * ((v833 * v838 + v836 * (v839 - v838)) -
-    v837)) + 0.125 * (LyBound * v840 + v656 * ((v828 * v841 + v831 * v843) - v840)) + 0.125 * (v657 * v844 + v690
-    * ((v626 * v836 + v625 * v845) - v844)) + 0.0625 * (v659 * v846 + v156 * ((v828 * v847 + v831 * v848) - v846))
-    + 0.125 * (LxBound * v849 + v662 * ((v850 * v851 + (v852 - v851) * v853) - v849)) + 0.375 * (v663 * v854 +
-    v701 * (v487 * v718 - v854)) + 0.125 * (v664 * v855 + v707 * ((v529 * v853 + v528 * v856) - v855)) + 0.0625 *
-    (v665 * v857 + v161 * ((v850 * v858 + v853 * (v859 - v858)) - v857));
-  const v861 = Math.abs(v278);
-  const v862 = Math.abs(v305);
-  const v863 = Math.abs(v300);
-  const v864 = 7 * v4 + 72 * v509 + 72 * v510 + 15 * v6 + 72 * v511 + 7 * v10;
-  const v865 = Math.abs(v302);
-  const v866 = Math.abs(v301);
-  const v867 = (2 * v4 + 8 * v509 + 8 * v510 + 3 * v6 + 8 * v511 + 2 * v10) - v866;
-  const v868 = Math.abs(v304);
-  const v869 = Math.abs(v303);
-  const v870 = v303 - v869;
-  const v871 = 0.015625 * (v828 * v863 + v831 * (v864 - v863)) + 0.5 * v770 + 0.0625 * (LzBound * v836 + v651 *
-    v845) + 0.03125 * (v653 * v836 + v152 * v845) + 0.0625 * (LyBound * v865 + v656 * ((v828 * v866 + v831 * v867)
-    - v865)) + 0.0625 * (v657 * v836 + v690 * v845) + 0.03125 * (v659 * v868 + v156 * ((v828 * v869 + v831 * v870)
-    - v868)) + 0.0625 * (LxBound * v853 + v662 * v856) + 0.0625 * (v664 * v853 + v707 * v856) + 0.03125 * (v665 *
-    v853 + v161 * v856);
-  const v872 = Math.abs(v307);
-  const v873 = v778 * v825 * v872 + ((0.140625 * v828 + 0.0625 * v780 + 0.0625 * (LyBound * v831 + v656 * (v828
-    - v831))) - v872) * Math.abs(v306);
-  const v874 = Math.abs(v308);
-  const v875 = Math.abs(v309);
-  const v876 = 15 * v5 + v492 + 22 * v493 + 80 * v494 + 94 * v495 + 15 * v496 + v497 + 94 * v498 + 45 * v499 +
-    15 * v21 + 22 * v501 + 15 * v502;
-  const v877 = v620 * v875 + v623 * (v876 - v875);
-  const v878 = Math.abs(v314);
-  const v879 = Math.abs(v313);
-  const v880 = Math.abs(v312);
-  const v881 = Math.abs(v311);
-  const v882 = (v459 * v880 + v458 * ((v457 * v881 + v460 * (v487 * v509 - v881)) - v880)) - v879;
-  const v883 = Math.abs(v315);
-  const v884 = 2 * v466 + 6 * v467 + 2 * v468 + 4 * v469 + 18 * v470 + 13 * v471 + v472 + 2 * v473 + 18 * v474 +
-    19 * v475 + 2 * v476 + 3 * v477 + 6 * v478 + 13 * v479 + 2 * v480 + 9 * v481 + 2 * v482 + v483 + 3 * v484;
-  const v885 = LzBound * v883 + v651 * (v884 - v883);
-  const v886 = Math.abs(v318);
-  const v887 = Math.abs(v317);
-  const v888 = v714 + 3 * v806 + v715 + v716 + 2 * v717 + 3 * v718 + v719 + 3 * v720 + 3 * v721 + v723 + v724;
-  const v889 = v653 * v886 + v152 * ((v457 * v887 + v460 * (v888 - v887)) - v886);
-  const v890 = Math.abs(v321);
-  const v891 = Math.abs(v320);
-  const v892 = v561 * ((2 * v598 + 5 * v552 + 3 * v553 + 5 * v554 + 3 * v555 + 2 * v556 + 3 * v557 + v558 + 2 *
-    v559) - v891);
-  const v893 = LyBound * v890 + v656 * ((v550 * v891 + v892) - v890);
-  const v894 = v657 * v706 + v690 * v710;
-  const v895 = Math.abs(v325);
-  const v896 = Math.abs(v324);
-  const v897 = v550 * v896 + v561 * ((v598 + 4 * v552 + 3 * v553 + 2 * v554 + 3 * v555 + v556 + v558 + v559) -
-    v896);
-  const v898 = v659 * v895 + v156 * (v897 - v895);
-  const v899 = Math.abs(v328);
-  const v900 = Math.abs(v327);
-  const v901 = v599 * ((3 * v598 + 5 * v552 + v553 + 5 * v554 + 3 * v555 + 2 * v556 + 2 * v557 + 3 * v558 + 2 *
-    v559) - v900);
-  const v902 = LxBound * v899 + v662 * ((v596 * v900 + v901) - v899);
-  const v903 = v663 * v815 + v701 * v818;
-  const v904 = Math.abs(v331);
-  const v905 = v664 * v904 + v707 * (v494 * v691 - v904);
-  const v906 = Math.abs(v334);
-  const v907 = Math.abs(v333);
-  const v908 = v596 * v907 + v599 * ((2 * v552 + v553 + 4 * v554 + 3 * v555 + v556 + v557 + 3 * v558 + v559) -
-    v907);
-  const v909 = v665 * v906 + v161 * (v908 - v906);
-  const v910 = 0.125 * v877 + 4 * (rhoBound * v878 + v647 * ((v463 * v879 + v462 * v882) - v878)) + 0.5 * v885 +
-    0.25 * v889 + 0.5 * v893 + 0.5 * v894 + 0.25 * v898 + 0.5 * v902 + 0.5 * v903 + 0.5 * v905 + 0.25 * v909;
-  const v911 = Math.abs(v337);
-  const v912 = v487 * v911;
-  const v913 = Math.abs(v358);
-  const v914 = v454 * v487;
-  const v915 = Math.abs(v340);
-  const v916 = 15 * v5 + 21 * v492 + 21 * v493 + 152 * v494 + 237 * v495 + 79 * v496 + 21 * v497 + 237 * v498 +
-    171 * v499 + 45 * v500 + 15 * v21 + 21 * v501 + 79 * v502 + 45 * v503;
-  const v917 = Math.abs(v339);
-  const v918 = Math.abs(v342);
-  const v919 = Math.abs(v341);
-  const v920 = 6 * v492 + 6 * v493 + 12 * v494 + 30 * v495 + 7 * v496 + 6 * v497 + 30 * v498 + 15 * v499 + 9 *
-    v500 + 6 * v501 + 7 * v502 + 9 * v503;
-  const v921 = v920 - v919;
-  const v922 = Math.abs(v344);
-  const v923 = Math.abs(v343);
-  const v924 = (3 * v492 + 3 * v493 + 2 * v494 + 3 * v495 + v496 + 3 * v497 + 3 * v498 + 3 * v501 + v502) -
-    v923;
-  const v925 = Math.abs(v347);
-  const v926 = v487 * v558;
-  const v927 = Math.abs(v346);
-  const v928 = 5 * v4 + 3 * v509 + 3 * v510 + 3 * v6 + 3 * v511 + 2 * v10;
-  const v929 = Math.abs(v345);
-  const v930 = Math.abs(v348);
-  const v931 = v926 - v929;
-  const v932 = Math.abs(v350);
-  const v933 = Math.abs(v349);
-  const v934 = 4 * v4 + 3 * v509 + 3 * v510 + 3 * v511 + v10;
-  const v935 = Math.abs(v353);
-  const v936 = v487 * v553;
-  const v937 = Math.abs(v352);
-  const v938 = 3 * v4 + 3 * v509 + 3 * v510 + 5 * v6 + 3 * v511 + 2 * v10;
-  const v939 = Math.abs(v351);
-  const v940 = Math.abs(v354);
-  const v941 = v936 - v939;
-  const v942 = Math.abs(v355);
-  const v943 = Math.abs(v357);
-  const v944 = Math.abs(v356);
-  const v945 = 3 * v509 + 3 * v510 + 4 * v6 + 3 * v511 + v10;
-  const v946 = 0.03125 * (v914 * v915 + (v916 - v915) * v917) + v736 + 0.125 * (LzBound * v918 + v651 * ((v914 *
-    v919 + v917 * v921) - v918)) + 0.0625 * (v653 * v922 + v152 * ((v914 * v923 + v917 * v924) - v922)) + 0.125 *
-    (LyBound * v925 + v656 * ((v926 * v927 + (v928 - v927) * v929) - v925)) + 0.125 * (v657 * v930 + v690 * ((v594
-    * v929 + v593 * v931) - v930)) + 0.0625 * (v659 * v932 + v156 * ((v926 * v933 + v929 * (v934 - v933)) - v932))
-    + 0.125 * (LxBound * v935 + v662 * ((v936 * v937 + (v938 - v937) * v939) - v935)) + 0.125 * (v663 * v940 +
-    v701 * ((v529 * v939 + v528 * v941) - v940)) + 0.375 * (v664 * v942 + v707 * (v487 * v717 - v942)) + 0.0625 *
-    (v665 * v943 + v161 * ((v936 * v944 + v939 * (v945 - v944)) - v943));
-  const v947 = Math.abs(v338);
-  const v948 = Math.abs(v365);
-  const v949 = Math.abs(v360);
-  const v950 = 7 * v4 + 72 * v509 + 72 * v510 + 7 * v6 + 72 * v511 + 15 * v10;
-  const v951 = Math.abs(v362);
-  const v952 = Math.abs(v361);
-  const v953 = (2 * v4 + 8 * v509 + 8 * v510 + 2 * v6 + 8 * v511 + 3 * v10) - v952;
-  const v954 = Math.abs(v364);
-  const v955 = Math.abs(v363);
-  const v956 = v363 - v955;
-  const v957 = 0.015625 * (v914 * v949 + v917 * (v950 - v949)) + 0.5 * v770 + 0.0625 * (LzBound * v951 + v651 *
-    ((v914 * v952 + v917 * v953) - v951)) + 0.03125 * (v653 * v954 + v152 * ((v914 * v955 + v917 * v956) - v954))
-    + 0.0625 * (LyBound * v929 + v656 * v931) + 0.0625 * (v657 * v929 + v690 * v931) + 0.03125 * (v659 * v929 +
-    v156 * v931) + 0.0625 * (LxBound * v939 + v662 * v941) + 0.0625 * (v663 * v939 + v701 * v941) + 0.03125 *
-    (v665 * v939 + v161 * v941);
-  const v958 = Math.abs(v367);
-  const v959 = v778 * v911 * v958 + ((0.140625 * v914 + 0.0625 * v780 + 0.0625 * (LzBound * v917 + v651 * (v914
-    - v917))) - v958) * Math.abs(v366);
-  const v960 = Math.abs(v368);
-  const v961 = Math.abs(v372);
-  const v962 = Math.abs(v370);
-  const v963 = Math.abs(v369);
-  const v964 = v463 * v962 + v462 * ((v459 * v963 + v458 * ((v457 * v488 + v460 * v489) - v963)) - v962);
-  const v965 = Math.abs(v374);
-  const v966 = v552 + v553 + v554 + 7 * v555 + v556 + v558 + v559;
-  const v967 = Math.abs(v375);
-  const v968 = Math.abs(v381);
-  const v969 = Math.abs(v8);
-  const v970 = Math.abs(v377);
-  const v971 = Math.abs(v31);
-  const v972 = Math.abs(v378);
-  const v973 = Math.abs(v379);
-  const v974 = Math.abs(v380);
-  const v975 = 3 * v969 + 3 * v970 + 3 * v714 + 2 * v806 + 3 * v715 + v716 + 34 * v717 + 34 * v718 + v719 + v971
-    + 22 * v720 + 54 * v721 + 22 * v722 + v972 + v973 + 15 * v723 + 15 * v724 + v974;
-  const v976 = Math.abs(v382);
-  const v977 = Math.abs(v384);
-  const v978 = (rhoBound * v976 + v647 * (v507 * v728 - v976)) * v977 + ((v598 + 5 * v554 + 18 * v555 + 5 * v556
-    + 10 * v558 + 10 * v559) - v977) * Math.abs(v383);
-  const v979 = Math.abs(v385);
-  const v980 = v517 - v61;
-  const v981 = Math.abs(v386);
-  const v982 = Math.abs(v388);
-  const v983 = Math.abs(v389);
-  const v984 = Math.abs(v391);
-  const v985 = v969 + v970 + v714 + 22 * v806 + 15 * v715 + 3 * v716 + 34 * v717 + 54 * v718 + 15 * v719 + 3 *
-    v971 + 2 * v720 + 34 * v721 + 22 * v722 + v972 + 3 * v973 + 3 * v723 + v724 + v974;
-  const v986 = Math.abs(v392);
-  const v987 = Math.abs(v394);
-  const v988 = (rhoBound * v986 + v647 * (v507 * v825 - v986)) * v987 + ((5 * v552 + 10 * v553 + 18 * v555 + 10
-    * v556 + v557 + 5 * v559) - v987) * Math.abs(v393);
-  const v989 = Math.abs(v395);
-  const v990 = Math.abs(v396);
-  const v991 = Math.abs(v398);
-  const v992 = Math.abs(v399);
-  const v993 = Math.abs(v401);
-  const v994 = v969 + v970 + 15 * v714 + 22 * v806 + v715 + 15 * v716 + 54 * v717 + 34 * v718 + 3 * v719 + v971
-    + 22 * v720 + 34 * v721 + 2 * v722 + 3 * v972 + v973 + v723 + 3 * v724 + 3 * v974;
-  const v995 = Math.abs(v402);
-  const v996 = Math.abs(v404);
-  const v997 = (rhoBound * v995 + v647 * (v507 * v911 - v995)) * v996 + ((10 * v552 + 5 * v553 + 10 * v554 + 18
-    * v555 + 5 * v558 + v560) - v996) * Math.abs(v403);
-  const v998 = Math.abs(v405);
-  const v999 = Math.abs(v407);
-  const v1000 = Math.abs(v406);
-  const v1001 = v463 * v999 + v462 * ((v459 * v1000 + v458 * ((v45 * v457 + v460 * v506) - v1000)) - v999);
-  const v1002 = v454 * (v455 * v964);
-  const v1003 = Math.abs(v411);
-  const v1004 = Math.abs(v410);
-  const v1005 = Math.abs(v409);
-  const v1006 = v459 * v1004 + v458 * ((v457 * v1005 + v460 * ((v487 * v534 + v488 * v535) - v1005)) - v1004);
-  const v1007 = v463 * v1003 + v462 * (v1006 - v1003);
-  const v1008 = Math.abs(v415);
-  const v1009 = Math.abs(v414);
-  const v1010 = Math.abs(v413);
-  const v1011 = v459 * v1009 + v458 * ((v457 * v1010 + v460 * ((v487 * v546 + v488 * v547) - v1010)) - v1009);
-  const v1012 = v463 * v1008 + v462 * (v1011 - v1008);
-  const v1013 = 3 * v6;
-  const v1014 = Math.abs(v420);
-  const v1015 = Math.abs(v419);
-  const v1016 = Math.abs(v418);
-  const v1017 = v459 * v1015 + v458 * ((v457 * v1016 + v460 * ((v487 * v572 + v488 * v573) - v1016)) - v1015);
-  const v1018 = v463 * v1014 + v462 * (v1017 - v1014);
-  const v1019 = 3 * v10;
-  const v1020 = v456 * v964;
-  const v1021 = v454 * v1020;
-  const v1022 = v4 * v1007;
-  const v1023 = 3 * v4;
-  const v1024 = v456 * v1012;
-  const v1025 = v456 * v1018;
-  const v1026 = v455 * v1020;
-  const v1027 = Math.abs(v408);
-  const v1028 = Math.abs(v430);
-  const v1029 = Math.abs(v431);
-  const v1030 = Math.abs(v432);
-  const v1031 = Math.abs(v433);
-  const v1032 = Math.abs(v434);
-  const v1033 = v10 * v626 - v1032;
-  const v1034 = Math.abs(v435);
-  const v1035 = v6 * v594 - v1034;
-  const v1036 = 0.03125 * v733 + 0.125 * (LzBound * v1028 + v651 * (v10 * v740 - v1028)) + 0.0625 * (v653 *
-    v1029 + v152 * (v10 * v744 - v1029)) + 0.125 * (LyBound * v1030 + v656 * (v6 * v748 - v1030)) + 0.375 * (v502
-    * v657) + 0.0625 * (v659 * v1031 + v156 * (v6 * v753 - v1031)) + 0.125 * (LxBound * v755 + v662 * v757) +
-    0.125 * (v663 * v1032 + v701 * v1033) + 0.125 * (v664 * v1034 + v707 * v1035) + 0.0625 * (v665 * v763 + v161 *
-    v764);
-  const v1037 = v10 * v653;
-  const v1038 = v6 * v659;
-  const v1039 = 0.015625 * v769 + 0.0625 * v642 + 0.03125 * v1037 + 0.0625 * v643 + 0.03125 * v1038 + 0.0625 *
-    (LxBound * v772 + v662 * v773) + 0.0625 * (v10 * v663) + 0.0625 * (v6 * v664) + 0.03125 * (v665 * v775 + v161
-    * v776);
-  const v1040 = Math.abs(v424);
-  const v1041 = Math.abs(v440);
-  const v1042 = Math.abs(v441);
-  const v1043 = Math.abs(v442);
-  const v1044 = Math.abs(v443);
-  const v1045 = v4 * v529 - v1044;
-  const v1046 = Math.abs(v444);
-  const v1047 = 0.03125 * v830 + 0.125 * (LzBound * v1041 + v651 * (v10 * v835 - v1041)) + 0.0625 * (v653 *
-    v1042 + v152 * (v10 * v839 - v1042)) + 0.125 * (LyBound * v841 + v656 * v843) + 0.125 * (v657 * v1032 + v690 *
-    v1033) + 0.0625 * (v659 * v847 + v156 * v848) + 0.125 * (LxBound * v1043 + v662 * (v4 * v852 - v1043)) + 0.375
-    * (v496 * v663) + 0.125 * (v664 * v1044 + v707 * v1045) + 0.0625 * (v665 * v1046 + v161 * (v4 * v859 -
-    v1046));
-  const v1048 = v4 * v665;
-  const v1049 = 0.015625 * v864 + 0.0625 * v642 + 0.03125 * v1037 + 0.0625 * (LyBound * v866 + v656 * v867) +
-    0.0625 * (v10 * v657) + 0.03125 * (v659 * v869 + v156 * v870) + 0.0625 * v644 + 0.0625 * (v4 * v664) + 0.03125
-    * v1048;
-  const v1050 = Math.abs(v429);
-  const v1051 = Math.abs(v448);
-  const v1052 = Math.abs(v449);
-  const v1053 = Math.abs(v450);
-  const v1054 = Math.abs(v451);
-  const v1055 = 0.03125 * v916 + 0.125 * (LzBound * v919 + v651 * v921) + 0.0625 * (v653 * v923 + v152 * v924) +
-    0.125 * (LyBound * v1051 + v656 * (v6 * v928 - v1051)) + 0.125 * (v657 * v1034 + v690 * v1035) + 0.0625 *
-    (v659 * v1052 + v156 * (v6 * v934 - v1052)) + 0.125 * (LxBound * v1053 + v662 * (v4 * v938 - v1053)) + 0.125 *
-    (v663 * v1044 + v701 * v1045) + 0.375 * (v494 * v664) + 0.0625 * (v665 * v1054 + v161 * (v4 * v945 - v1054));
-  const v1056 = 0.015625 * v950 + 0.0625 * (LzBound * v952 + v651 * v953) + 0.03125 * (v653 * v955 + v152 *
-    v956) + 0.0625 * v643 + 0.0625 * (v6 * v657) + 0.03125 * v1038 + 0.0625 * v644 + 0.0625 * (v4 * v663) +
-    0.03125 * v1048;
-  return {
-    chart: [
-      -1, // q0_0
-      1, // q0_1
-      64 * (m3 * (m2 * (m1 * (v2 * v3)))), // q1_0
-      v43, // q1_1
-      8 * (v45 * v55), // q1_2
-      -v56 * v59, // q1_3
-      v61, // q1_4
-      0, // N0_0_0
-      1, // N0_0_1
-      0, // N0_1_0
-      v4, // N0_1_1
-      0, // N0_2_0
-      v6, // N0_2_1
-      0, // N0_3_0
-      v10, // N0_3_1
-      32 * v66, // N1_0_0
-      v68, // N1_0_1
-      4 * (v45 * v69), // N1_0_2
-      v70, // N1_0_3
-      16 * (m3 * (m2 * (m1 * v75))), // N1_1_0
-      v77, // N1_1_1
-      2 * (v45 * v78), // N1_1_2
-      -v56 * v79, // N1_1_3
-      16 * (m3 * (v6 * v84)), // N1_2_0
-      v92, // N1_2_1
-      2 * (v93 * v94), // N1_2_2
-      v95, // N1_2_3
-      16 * (v10 * (m2 * v100)), // N1_3_0
-      v103, // N1_3_1
-      2 * (v104 * v105), // N1_3_2
-      v106, // N1_3_3
-      32 * v108, // N2_0_0
-      v111, // N2_0_1
-      4 * (v45 * v112), // N2_0_2
-      v70, // N2_0_3
-      16 * (m3 * v113), // N2_1_0
-      v116, // N2_1_1
-      2 * (v117 * v118), // N2_1_2
-      v119, // N2_1_3
-      16 * (m3 * (m2 * v120)), // N2_2_0
-      v122, // N2_2_1
-      2 * (v45 * v123), // N2_2_2
-      -v56 * v124, // N2_2_3
-      16 * (v10 * v125), // N2_3_0
-      v127, // N2_3_1
-      2 * (v104 * v128), // N2_3_2
-      v106, // N2_3_3
-      32 * v129, // N3_0_0
-      v132, // N3_0_1
-      4 * (v45 * v133), // N3_0_2
-      v70, // N3_0_3
-      16 * (m2 * v113), // N3_1_0
-      v135, // N3_1_1
-      2 * (v117 * v136), // N3_1_2
-      v119, // N3_1_3
-      16 * (v6 * v120), // N3_2_0
-      v138, // N3_2_1
-      2 * (v93 * v139), // N3_2_2
-      v95, // N3_2_3
-      16 * (m3 * (m2 * v125)), // N3_3_0
-      v141, // N3_3_1
-      2 * (v45 * v142), // N3_3_2
-      -v56 * v143, // N3_3_3
-      0, // S0_log0_0
-      0.03125 * v144 - 0.125 * v145 - 0.125 * v146 - 0.125 * v147, // S0_log0_1
-      v45 * v148, // S0_log0_2
-      v150, // S0_log0_3
-      v66 * v163, // S1_log0_0
-      v207, // S1_log0_1
-      v209 * v230, // S1_log0_2
-      v231 * v238, // S1_log0_3
-      v240 * v242, // S1_log0_4
-      -0.0625 * (rho * v244), // S1_log0_5
-      v108 * v163, // S2_log0_0
-      v276, // S2_log0_1
-      v278 * v298, // S2_log0_2
-      v299 * v305, // S2_log0_3
-      v306 * v307, // S2_log0_4
-      -0.0625 * (rho * v308), // S2_log0_5
-      v129 * v163, // S3_log0_0
-      v336, // S3_log0_1
-      v338 * v358, // S3_log0_2
-      v359 * v365, // S3_log0_3
-      v366 * v367, // S3_log0_4
-      -0.0625 * (rho * v368), // S3_log0_5
-      0, // S0_log1_0
-      0, // S0_log1_1
-      0, // S0_log1_2
-      v150, // S0_log1_3
-      0, // S1_log1_0
-      0, // S1_log1_1
-      -0.5 * (v373 * v374), // S1_log1_2
-      0.125 * (v376 * v381), // S1_log1_3
-      -0.0625 * (v383 * v384), // S1_log1_4
-      -0.0625 * (rho * v385), // S1_log1_5
-      0, // S2_log1_0
-      0, // S2_log1_1
-      -0.5 * (v387 * v388), // S2_log1_2
-      0.125 * (v390 * v391), // S2_log1_3
-      0.0625 * (v393 * v394), // S2_log1_4
-      -0.0625 * (rho * v395), // S2_log1_5
-      0, // S3_log1_0
-      0, // S3_log1_1
-      0.5 * (v397 * v398), // S3_log1_2
-      -0.125 * (v400 * v401), // S3_log1_3
-      0.0625 * (v403 * v404), // S3_log1_4
-      -0.0625 * (rho * v405), // S3_log1_5
-    ],
-    plain: [
-      v45, // q0_0
-      -1, // q0_1
-      0, // q1_0
-      64 * (m3 * (m2 * (m1 * (v3 * v407)))), // q1_1
-      v43, // q1_2
-      8 * v55, // q1_3
-      -v59, // q1_4
-      1, // q1_5
-      -1, // N0_0_0
-      -v4, // N0_1_0
-      -v6, // N0_2_0
-      -v10, // N0_3_0
-      32 * v408, // N1_0_0
-      v68, // N1_0_1
-      4 * v69, // N1_0_2
-      -2, // N1_0_3
-      16 * (m3 * (m2 * (m1 * v412))), // N1_1_0
-      v77, // N1_1_1
-      2 * v78, // N1_1_2
-      -v79, // N1_1_3
-      16 * (m3 * (v6 * v416)), // N1_2_0
-      v92, // N1_2_1
-      2 * (v6 * v94), // N1_2_2
-      v417, // N1_2_3
-      16 * (v10 * (m2 * v421)), // N1_3_0
-      v103, // N1_3_1
-      2 * (v10 * v105), // N1_3_2
-      v422, // N1_3_3
-      32 * v424, // N2_0_0
-      v111, // N2_0_1
-      4 * v112, // N2_0_2
-      -2, // N2_0_3
-      16 * (m3 * v425), // N2_1_0
-      v116, // N2_1_1
-      2 * (v4 * v118), // N2_1_2
-      v426, // N2_1_3
-      16 * (m3 * (m2 * v427)), // N2_2_0
-      v122, // N2_2_1
-      2 * v123, // N2_2_2
-      -v124, // N2_2_3
-      16 * (v10 * v428), // N2_3_0
-      v127, // N2_3_1
-      2 * (v10 * v128), // N2_3_2
-      v422, // N2_3_3
-      32 * v429, // N3_0_0
-      v132, // N3_0_1
-      4 * v133, // N3_0_2
-      -2, // N3_0_3
-      16 * (m2 * v425), // N3_1_0
-      v135, // N3_1_1
-      2 * (v4 * v136), // N3_1_2
-      v426, // N3_1_3
-      16 * (v6 * v427), // N3_2_0
-      v138, // N3_2_1
-      2 * (v6 * v139), // N3_2_2
-      v417, // N3_2_3
-      16 * (m3 * (m2 * v428)), // N3_3_0
-      v141, // N3_3_1
-      2 * v142, // N3_3_2
-      -v143, // N3_3_3
-      -0.03125 * v144 + 0.125 * v145 + 0.125 * v146 + 0.125 * v147, // S0_log0_0
-      -0.03125, // S0_log0_1
-      v163 * v408, // S1_log0_0
-      -0.125 * v165 - 0.5 * v172 + 0.25 * v175 - 0.5 * v178 + 0.5 * v181 + 0.25 * v184 + 0.5 * v186 + 0.5 * v190 +
-        0.5 * v194 + 0.25 * v206, // S1_log0_1
-      v436, // S1_log0_2
-      v439, // S1_log0_3
-      -0.140625 + 0.0625 * Lx, // S1_log0_4
-      v163 * v424, // S2_log0_0
-      -0.125 * v246 - 0.5 * v253 + 0.25 * v256 - 0.5 * v258 + 0.5 * v259 + 0.25 * v263 + 0.5 * v266 + 0.5 * v268 +
-        0.5 * v272 + 0.25 * v275, // S2_log0_1
-      v445, // S2_log0_2
-      v447, // S2_log0_3
-      -0.140625 + 0.0625 * Ly, // S2_log0_4
-      v163 * v429, // S3_log0_0
-      -0.125 * v310 - 0.5 * v316 + 0.25 * v319 - 0.5 * v322 + 0.5 * v323 + 0.25 * v326 + 0.5 * v329 + 0.5 * v330 +
-        0.5 * v332 + 0.25 * v335, // S3_log0_1
-      v452, // S3_log0_2
-      v453, // S3_log0_3
-      -0.140625 + 0.0625 * Lz, // S3_log0_4
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-      0.0625 * (rho * v209), // t*log(t) in F1
-      0.0625 * (rho * v278), // t*log(t) in F2
-      0.0625 * (rho * v338), // t*log(t) in F3
-      -0.03125 * v149, // t^2*log(t) in F0
-    ],
-    chartBounds: [1, 1, 64 * (v454 * (v455 * (v456 * (v461 * v462 + v464 * v465)))), v486, 8 * (v490 * v491 + v45
-      * v505), v507 * v508 + v56 * v513, v517, 0, 1, 0, v4, 0, v6, 0, v10, 32 * v524, v527, 4 * (v490 * v528 + v45 *
-      (v529 - v528)), v530, 16 * (v454 * (v455 * (v456 * v537))), v539, 2 * (v490 * v540 + v45 * (v541 - v540)),
-      v507 * v542 + v56 * (v79 - v542), 16 * (v454 * (v6 * v549)), v563, 2 * (v564 * v565 + (v566 - v565) * v567),
-      v568, 16 * (v10 * (v455 * v575)), v580, 2 * (v581 * v582 + (v583 - v582) * v584), v585, 32 * v587, v592, 4 *
-      (v490 * v593 + v45 * (v594 - v593)), v530, 16 * (v454 * v595), v601, 2 * (v602 * v603 + (v604 - v603) * v605),
-      v606, 16 * (v454 * (v455 * v607)), v609, 2 * (v490 * v610 + v45 * (v611 - v610)), v507 * v612 + v56 * (v124 -
-      v612), 16 * (v10 * v613), v616, 2 * (v581 * v617 + v584 * (v618 - v617)), v585, 32 * v619, v624, 4 * (v490 *
-      v625 + v45 * (v626 - v625)), v530, 16 * (v455 * v595), v629, 2 * (v602 * v630 + v605 * (v631 - v630)), v606,
-      16 * (v6 * v607), v634, 2 * (v564 * v635 + v567 * (v636 - v635)), v568, 16 * (v454 * (v455 * v613)), v638, 2 *
-      (v490 * v639 + v45 * (v640 - v639)), v507 * v641 + v56 * (v143 - v641), 0, v645, v490 * v646 + v45 * ((0.03125
-      + 0.03125 * rhoBound) - v646), v648, v524 * v649 + v668 * Math.abs(v66), v727, v729 * v730 + (v765 - v730) *
-      v766, v514 * v728 * v767 + (v777 - v767) * Math.abs(v231), v781, 0.0625 * (rhoBound * v782 + v647 * (v728 *
-      v783 - v782)), v587 * v649 + v668 * Math.abs(v108), v824, v826 * v827 + (v860 - v827) * v861, v514 * v825 *
-      v862 + (v871 - v862) * Math.abs(v299), v873, 0.0625 * (rhoBound * v874 + v647 * (v783 * v825 - v874)), v619 *
-      v649 + v668 * Math.abs(v129), v910, v912 * v913 + (v946 - v913) * v947, v514 * v911 * v948 + (v957 - v948) *
-      Math.abs(v359), v959, 0.0625 * (rhoBound * v960 + v647 * (v783 * v911 - v960)), 0, 0, 0, v648, 0, 0, 0.5 *
-      ((rhoBound * v961 + v647 * (v728 * v964 - v961)) * v965 + (v966 - v965) * Math.abs(v373)), 0.125 * ((rhoBound
-      * v967 + v647 * (v490 * v728 - v967)) * v968 + (v975 - v968) * Math.abs(v376)), 0.0625 * v978, 0.0625 *
-      (rhoBound * v979 + v647 * (v728 * (v61 * v463 + v462 * v980) - v979)), 0, 0, 0.5 * ((rhoBound * v981 + v647 *
-      (v825 * v964 - v981)) * v982 + (v966 - v982) * Math.abs(v387)), 0.125 * ((rhoBound * v983 + v647 * (v490 *
-      v825 - v983)) * v984 + (v985 - v984) * Math.abs(v390)), 0.0625 * v988, 0.0625 * (rhoBound * v989 + v647 *
-      (v825 * (v61 * v459 + v458 * v980) - v989)), 0, 0, 0.5 * ((rhoBound * v990 + v647 * (v911 * v964 - v990)) *
-      v991 + (v966 - v991) * Math.abs(v397)), 0.125 * ((rhoBound * v992 + v647 * (v490 * v911 - v992)) * v993 +
-      (v994 - v993) * Math.abs(v400)), 0.0625 * v997, 0.0625 * (rhoBound * v998 + v647 * (v911 * (v61 * v457 + v460
-      * v980) - v998))],
-    plainBounds: [v490, 1, 0, 64 * (v454 * (v455 * (v456 * v1001))), v486, 8 * v504, v512, 1, 1, v4, v6, v10, 32 *
-      v1002, v527, 4 * v529, 2, 16 * (v454 * (v455 * (v456 * v1007))), v539, 2 * v541, v79, 16 * (v454 * (v6 *
-      v1012)), v563, 2 * (v6 * v566), v1013, 16 * (v10 * (v455 * v1018)), v580, 2 * (v10 * v583), v1019, 32 * v1021,
-      v592, 4 * v594, 2, 16 * (v454 * v1022), v601, 2 * (v4 * v604), v1023, 16 * (v454 * (v455 * v1024)), v609, 2 *
-      v611, v124, 16 * (v10 * v1025), v616, 2 * (v10 * v618), v1019, 32 * v1026, v624, 4 * v626, 2, 16 * (v455 *
-      v1022), v629, 2 * (v4 * v631), v1023, 16 * (v6 * v1024), v634, 2 * (v6 * v636), v1013, 16 * (v454 * (v455 *
-      v1025)), v638, 2 * v640, v143, v645, 0.03125, v667 * v1027 + v649 * (v1002 - v1027), 0.125 * v671 + 0.5 * v680
-      + 0.25 * v684 + 0.5 * v688 + 0.5 * v692 + 0.25 * v696 + 0.5 * v699 + 0.5 * v705 + 0.5 * v711 + 0.25 * v726,
-      v1036, v1039, 0.140625 + 0.0625 * LxBound, v667 * v1040 + v649 * (v1021 - v1040), 0.125 * v786 + 0.5 * v795 +
-      0.25 * v799 + 0.5 * v802 + 0.5 * v803 + 0.25 * v808 + 0.5 * v812 + 0.5 * v814 + 0.5 * v819 + 0.25 * v823,
-      v1047, v1049, 0.140625 + 0.0625 * LyBound, v667 * v1050 + v649 * (v1026 - v1050), 0.125 * v877 + 0.5 * v885 +
-      0.25 * v889 + 0.5 * v893 + 0.5 * v894 + 0.25 * v898 + 0.5 * v902 + 0.5 * v903 + 0.5 * v905 + 0.25 * v909,
-      v1055, v1056, 0.140625 + 0.0625 * LzBound],
-    ansatzBounds: [1, 1, 1, 1, 0.0625 * (rhoBound * v766 + v647 * (v729 - v766)), 0.0625 * (rhoBound * v861 + v647
-      * (v826 - v861)), 0.0625 * (rhoBound * v947 + v647 * (v912 - v947)), v648],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 919 additions, 1458 multiplications, 4 divisions.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m3 = k[2];
   const m2 = k[1];
@@ -1707,597 +236,748 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const Ly = k[5];
   const Lx = k[4];
   const rho = k[7];
-  const v0 = ops.of(-1);
-  const v1 = ops.add(m1, m2);
-  const v2 = ops.add(m1, m3);
-  const v3 = ops.mul(v1, v2);
-  const v4 = ops.add(m2, m3);
-  const v5 = ops.mul(m1, m1);
-  const v6 = ops.mul(v5, v5);
-  const v7 = ops.mul(m2, m2);
-  const v8 = ops.mul(v6, v7);
-  const v9 = ops.mul(m2, v6);
-  const v10 = ops.mul(m3, v9);
+  const v0 = ops.add(m1, m2);
+  const v1 = ops.add(m1, m3);
+  const v2 = ops.mul(v0, v1);
+  const v3 = ops.add(m2, m3);
+  const v4 = ops.mul(m1, m1);
+  const v5 = ops.mul(v4, v4);
+  const v6 = ops.mul(m2, m2);
+  const v7 = ops.mul(v5, v6);
+  const v8 = ops.mul(m2, v5);
+  const v9 = ops.mul(m3, v8);
+  const v10 = ops.mul(m3, m3);
+  const v11 = ops.mul(v5, v10);
+  const v12 = ops.mul(m1, v4);
+  const v13 = ops.mul(m2, v6);
+  const v14 = ops.mul(v12, v13);
+  const v15 = ops.mul(v6, v12);
+  const v16 = ops.mul(m3, v15);
+  const v17 = ops.mul(m2, v12);
+  const v18 = ops.mul(v10, v17);
+  const v19 = ops.mul(m3, v10);
+  const v20 = ops.mul(v12, v19);
+  const v21 = ops.mul(v6, v6);
+  const v22 = ops.mul(v4, v21);
+  const v23 = ops.mul(v4, v13);
+  const v24 = ops.mul(m3, v23);
+  const v25 = ops.mul(v4, v6);
+  const v26 = ops.mul(v10, v25);
+  const v27 = ops.mul(m2, v4);
+  const v28 = ops.mul(v19, v27);
+  const v29 = ops.mul(v10, v10);
+  const v30 = ops.mul(v4, v29);
+  const v31 = ops.mul(m1, v21);
+  const v32 = ops.mul(m3, v31);
+  const v33 = ops.mul(m1, v13);
+  const v34 = ops.mul(v10, v33);
+  const v35 = ops.mul(m1, v6);
+  const v36 = ops.mul(v19, v35);
+  const v37 = ops.mul(m1, m2);
+  const v38 = ops.mul(v29, v37);
+  const v39 = ops.mul(v10, v21);
+  const v40 = ops.mul(v13, v19);
+  const v41 = ops.mul(v6, v29);
+  const v42 = ops.combine([1, 3, 1, 2, 15, 15, 2, 1, 15, 29, 15, 1, 3, 15, 15, 3, 1, 2, 1], [v7, v9, v11, v14,
+    v16, v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
+  const v43 = ops.combine([1, 1, 1], [m1, m2, m3]);
+  const v44 = ops.mul(v43, v43);
+  const v45 = ops.mul(m3, v12);
+  const v46 = ops.mul(m3, v27);
+  const v47 = ops.mul(v4, v10);
+  const v48 = ops.mul(m3, v35);
+  const v49 = ops.mul(v10, v37);
+  const v50 = ops.mul(m1, v19);
+  const v51 = ops.mul(m3, v13);
+  const v52 = ops.mul(v6, v10);
+  const v53 = ops.mul(m2, v19);
+  const v54 = ops.combine([1, 1, 4, 11, 4, 1, 11, 11, 1, 1, 4, 1], [v17, v45, v25, v46, v47, v33, v48, v49, v50,
+    v51, v52, v53]);
+  const v55 = ops.mul(v44, v44);
+  const v56 = ops.mul(m1, m3);
+  const v57 = ops.mul(m2, m3);
+  const v58 = ops.combine([1, 10, 10, 1, 10, 1], [v4, v37, v56, v6, v57, v10]);
+  const v59 = ops.mul(v43, v44);
+  const v60 = ops.mul(v59, v59);
+  const v61 = ops.of(0);
+  const v62 = ops.div(one, v43);
+  const v63 = ops.mul(v3, ops.mul(v1, ops.mul(v0, v62)));
+  const v64 = ops.mul(m3, ops.mul(m2, v63));
+  const v65 = ops.combine([1, 3, 1], [v6, v57, v10]);
+  const v66 = ops.combine([3, 3, 1, 3, 1], [v37, v56, v6, v57, v10]);
+  const v67 = ops.scale(v55, -2);
+  const v68 = ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v62, ops.combine([2, 1, 1], [m1, m2, m3])))));
+  const v69 = ops.combine([2, 6, 2, 3, 9, 9, 3, 1, 6, 12, 6, 1, 3, 5, 5, 3, 1, 2, 1], [v7, v9, v11, v14, v16,
+    v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
+  const v70 = ops.combine([6, 6, 3, 6, 3, 3, 3, 3, 3, 3, 2, 3], [v17, v45, v25, v46, v47, v33, v48, v49, v50,
+    v51, v52, v53]);
+  const v71 = ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v62, ops.combine([1, 2, 1], [m1, m2, m3])))));
+  const v72 = ops.mul(v1, v6);
+  const v73 = ops.mul(m3, v4);
+  const v74 = ops.mul(m3, v37);
+  const v75 = ops.mul(m1, v10);
+  const v76 = ops.mul(m3, v6);
+  const v77 = ops.mul(m2, v10);
+  const v78 = ops.mul(v6, v44);
+  const v79 = ops.scale(ops.mul(v6, v55), -3);
+  const v80 = ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v62, ops.combine([1, 1, 2], [m1, m2, m3])))));
+  const v81 = ops.mul(v0, v10);
+  const v82 = ops.mul(v10, v44);
+  const v83 = ops.scale(ops.mul(v10, v55), -3);
+  const v84 = ops.mul(m1, v63);
+  const v85 = ops.mul(m3, v84);
+  const v86 = ops.mul(v0, v3);
+  const v87 = ops.combine([1, 3, 1], [v4, v56, v10]);
+  const v88 = ops.combine([1, 3, 3, 3, 1], [v4, v37, v56, v57, v10]);
+  const v89 = ops.mul(v4, v68);
+  const v90 = ops.mul(v3, v4);
+  const v91 = ops.mul(v4, v44);
+  const v92 = ops.scale(ops.mul(v4, v55), -3);
+  const v93 = ops.mul(m1, v71);
+  const v94 = ops.combine([1, 3, 1, 3, 6, 5, 2, 2, 9, 12, 5, 1, 6, 9, 6, 3, 2, 3, 1], [v7, v9, v11, v14, v16,
+    v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
+  const v95 = ops.combine([3, 3, 3, 3, 2, 6, 6, 3, 3, 6, 3, 3], [v17, v45, v25, v46, v47, v33, v48, v49, v50,
+    v51, v52, v53]);
+  const v96 = ops.mul(m1, v80);
+  const v97 = ops.mul(m2, v84);
+  const v98 = ops.mul(v1, v3);
+  const v99 = ops.combine([1, 3, 1], [v4, v37, v6]);
+  const v100 = ops.combine([1, 3, 3, 1, 3], [v4, v37, v56, v6, v57]);
+  const v101 = ops.combine([1, 3, 1, 2, 5, 6, 3, 1, 5, 12, 9, 2, 3, 6, 9, 6, 1, 3, 2], [v7, v9, v11, v14, v16,
+    v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
+  const v102 = ops.combine([3, 3, 2, 3, 3, 3, 3, 6, 6, 3, 3, 6], [v17, v45, v25, v46, v47, v33, v48, v49, v50,
+    v51, v52, v53]);
+  const v103 = ops.combine([0.03125, -0.125, -0.125, -0.125], [ops.combine([5, -2, -2, 5, -2, 5], [v4, v37, v56,
+    v6, v57, v10]), ops.mul(Lz, v10), ops.mul(Ly, v6), ops.mul(Lx, v4)]);
+  const v104 = ops.scale(ops.mul(rho, v44), 0.03125);
+  const v105 = ops.mul(Lz, Lz);
+  const v106 = ops.mul(Ly, Lz);
+  const v107 = ops.mul(Ly, Ly);
+  const v108 = ops.mul(Lx, Lz);
+  const v109 = ops.mul(Lx, Ly);
+  const v110 = ops.mul(Lx, Lx);
+  const v111 = ops.combine([0.25, 1, -0.5, 1, -1, -0.5, -1, -1, -1, -0.5], [ops.combine([15, -22, -22, 15, -22,
+    15], [v4, v37, v56, v6, v57, v10]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 2, -3], [m1, m2, m3]))),
+    ops.mul(v105, ops.mul(m3, v0)), ops.mul(Ly, ops.mul(m2, ops.combine([2, -3, 2], [m1, m2, m3]))), ops.mul(v57,
+    v106), ops.mul(v107, ops.mul(m2, v1)), ops.mul(Lx, ops.mul(m1, ops.combine([3, -2, -2], [m1, m2, m3]))),
+    ops.mul(v56, v108), ops.mul(v37, v109), ops.mul(v110, ops.mul(m1, v3))]);
+  const v112 = ops.combine([15, 45, 15, -22, -94, -94, -22, 15, 1, -80, 1, 15], [v25, v46, v47, v33, v48, v49,
+    v50, v21, v51, v52, v53, v29]);
+  const v113 = ops.mul(Lz, ops.mul(v81, ops.combine([2, 2, 3, -3, -1, 2, 5, -5, -3], [v27, v73, v35, v74, v75,
+    v13, v76, v77, v19])));
+  const v114 = ops.mul(Ly, ops.mul(v72, ops.combine([2, 2, -1, -3, 3, -3, -5, 5, 2], [v27, v73, v35, v74, v75,
+    v13, v76, v77, v19])));
+  const v115 = ops.combine([1, 3, 3, 1, 3, 1], [v4, v37, v56, v6, v57, v10]);
+  const v116 = ops.combine([3, 9, 3, 1, 2, 2, 1, -2, -13, -19, -13, -2, -6, -18, -18, -6, -2, -4, -2], [v7, v9,
+    v11, v14, v16, v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
+  const v117 = ops.mul(v99, ops.mul(v3, ops.mul(v1, v10)));
+  const v118 = ops.mul(v87, ops.mul(v3, ops.mul(v0, v6)));
+  const v119 = ops.mul(v10, v12);
+  const v120 = ops.mul(m3, v25);
+  const v121 = ops.mul(v10, v27);
+  const v122 = ops.mul(v4, v19);
+  const v123 = ops.mul(m3, v33);
+  const v124 = ops.mul(v10, v35);
+  const v125 = ops.mul(v19, v37);
+  const v126 = ops.mul(v10, v13);
+  const v127 = ops.mul(v6, v19);
+  const v128 = ops.combine([1, 1, 1, 3, 3, 1, 3, 2, 3, 1, 1], [v15, v119, v23, v120, v121, v122, v123, v124,
+    v125, v126, v127]);
+  const v129 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v2, v112),
+    ops.mul(rho, ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v43, v57))))), v113, ops.mul(v105, ops.mul(v81,
+    ops.combine([1, 1, 3, 3, 1, 1, 4, 2], [v27, v73, v35, v74, v75, v13, v76, v77]))), v114, ops.mul(v106,
+    ops.mul(v52, v115)), ops.mul(v107, ops.mul(v72, ops.combine([1, 1, 1, 3, 3, 2, 4, 1], [v27, v73, v35, v74,
+    v75, v76, v77, v19]))), ops.mul(Lx, v116), ops.mul(v108, v117), ops.mul(v109, v118), ops.mul(v110, ops.mul(v3,
+    v128))]);
+  const v130 = ops.div(one, m1);
+  const v131 = ops.mul(m1, v43);
+  const v132 = ops.combine([45, 45, -79, -171, -79, -21, -237, -237, -21, 15, -21, -152, -21, 15], [v17, v45,
+    v25, v46, v47, v33, v48, v49, v50, v21, v51, v52, v53, v29]);
+  const v133 = ops.mul(rho, v42);
+  const v134 = ops.mul(v43, v75);
+  const v135 = ops.mul(v35, v43);
+  const v136 = ops.combine([9, 9, -7, -15, -7, -6, -30, -30, -6, -6, -12, -6], [v17, v45, v25, v46, v47, v33,
+    v48, v49, v50, v51, v52, v53]);
+  const v137 = ops.mul(v110, ops.mul(v131, ops.combine([1, 1, 3, 3, 3, 3, 3, 2, 3], [v25, v47, v33, v48, v49,
+    v50, v51, v52, v53])));
+  const v138 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.375, -0.0625, -0.125, -0.125, -0.125,
+    -0.0625], [ops.mul(v131, v132), v133, ops.mul(Lz, ops.mul(v134, ops.combine([2, -3, -3, 5, -3, -3], [v4, v37,
+    v56, v6, v57, v10]))), ops.mul(v105, ops.mul(v134, ops.combine([1, 3, 3, 4, 3], [v4, v37, v56, v6, v57]))),
+    ops.mul(Ly, ops.mul(v135, ops.combine([2, -3, -3, -3, -3, 5], [v4, v37, v56, v6, v57, v10]))), ops.mul(v106,
+    ops.mul(v43, v124)), ops.mul(v107, ops.mul(v135, ops.combine([1, 3, 3, 3, 4], [v4, v37, v56, v57, v10]))),
+    ops.mul(Lx, ops.mul(v131, v136)), ops.mul(v108, ops.mul(v100, v134)), ops.mul(v109, ops.mul(v88, v135)),
+    v137]);
+  const v139 = ops.mul(rho, v54);
+  const v140 = ops.combine([-0.015625, -0.5, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
+    [ops.mul(v131, ops.combine([15, -72, -72, -7, -72, -7], [v4, v37, v56, v6, v57, v10])), v139, ops.mul(Lz,
+    v134), ops.mul(v105, v134), ops.mul(Ly, v135), ops.mul(v107, v135), ops.mul(Lx, ops.mul(v131, ops.combine([3,
+    -8, -8, -2, -8, -2], [v4, v37, v56, v6, v57, v10]))), ops.mul(v108, v134), ops.mul(v109, v135), ops.mul(v110,
+    ops.mul(v131, ops.add(v6, v10)))]);
+  const v141 = ops.mul(v44, v59);
+  const v142 = ops.mul(rho, v58);
+  const v143 = ops.mul(v55, v59);
+  const v144 = ops.combine([15, -22, 1, 15, -94, -80, 45, -94, 1, 15, -22, 15], [v5, v17, v45, v25, v46, v47,
+    v48, v49, v50, v52, v53, v29]);
+  const v145 = ops.mul(Lz, ops.mul(v81, ops.combine([2, 3, 5, 2, -3, -5, 2, -1, -3], [v12, v27, v73, v35, v74,
+    v75, v76, v77, v19])));
+  const v146 = ops.combine([2, 6, 2, -1, 13, 18, 4, -3, -2, 19, 18, 2, -9, -2, 13, 6, -3, -1, 2], [v7, v9, v11,
+    v14, v16, v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
+  const v147 = ops.mul(m3, v17);
+  const v148 = ops.combine([1, 3, 1, 1, 3, 2, 1, 3, 3, 1, 1], [v15, v147, v119, v23, v120, v121, v122, v124,
+    v125, v126, v127]);
+  const v149 = ops.mul(Lx, ops.mul(v90, ops.combine([3, 1, 5, -2, 3, -5, -2, -3, -2], [v12, v27, v73, v35, v74,
+    v75, v76, v77, v19])));
+  const v150 = ops.mul(v65, ops.mul(v1, ops.mul(v0, v4)));
+  const v151 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v86, v144),
+    ops.mul(rho, ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v43, v56))))), v145, ops.mul(v105, ops.mul(v81,
+    ops.combine([1, 3, 4, 1, 3, 2, 1, 1], [v12, v27, v73, v35, v74, v75, v76, v77]))), ops.mul(Ly, v146),
+    ops.mul(v106, v117), ops.mul(v107, ops.mul(v1, v148)), v149, ops.mul(v108, ops.mul(v47, v115)), ops.mul(v109,
+    v150), ops.mul(v110, ops.mul(v90, ops.combine([1, 2, 1, 3, 4, 1, 3, 1], [v27, v73, v35, v74, v75, v76, v77,
+    v19])))]);
+  const v152 = ops.div(one, m2);
+  const v153 = ops.mul(m2, v43);
+  const v154 = ops.combine([15, -21, -21, -79, -237, -152, 45, -171, -237, -21, 45, -79, -21, 15], [v5, v17,
+    v45, v25, v46, v47, v33, v48, v49, v50, v51, v52, v53, v29]);
+  const v155 = ops.mul(v43, v77);
+  const v156 = ops.combine([6, 6, 7, 30, 12, -9, 15, 30, 6, -9, 7, 6], [v17, v45, v25, v46, v47, v33, v48, v49,
+    v50, v51, v52, v53]);
+  const v157 = ops.mul(v107, ops.mul(v153, ops.combine([3, 3, 1, 3, 2, 3, 3, 1, 3], [v17, v45, v25, v46, v47,
+    v49, v50, v52, v53])));
+  const v158 = ops.mul(v27, v43);
+  const v159 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.375, -0.125,
+    -0.0625], [ops.mul(v153, v154), v133, ops.mul(Lz, ops.mul(v155, ops.combine([5, -3, -3, 2, -3, -3], [v4, v37,
+    v56, v6, v57, v10]))), ops.mul(v105, ops.mul(v155, ops.combine([4, 3, 3, 1, 3], [v4, v37, v56, v6, v57]))),
+    ops.mul(Ly, ops.mul(v153, v156)), ops.mul(v106, ops.mul(v100, v155)), v157, ops.mul(Lx, ops.mul(v158,
+    ops.combine([3, 3, 3, -2, 3, -5], [v4, v37, v56, v6, v57, v10]))), ops.mul(v108, ops.mul(v43, v121)),
+    ops.mul(v109, ops.mul(v66, v158)), ops.mul(v110, ops.mul(v158, ops.combine([3, 3, 1, 3, 4], [v37, v56, v6,
+    v57, v10])))]);
+  const v160 = ops.combine([0.015625, -0.5, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.mul(v153, ops.combine([7, 72, 72, -15, 72, 7], [v4, v37, v56, v6, v57, v10])), v139, ops.mul(Lz, v155),
+    ops.mul(v105, v155), ops.mul(Ly, ops.mul(v153, ops.combine([2, 8, 8, -3, 8, 2], [v4, v37, v56, v6, v57,
+    v10]))), ops.mul(v106, v155), ops.mul(v107, ops.mul(v153, ops.add(v4, v10))), ops.mul(Lx, v158), ops.mul(v109,
+    v158), ops.mul(v110, v158)]);
+  const v161 = ops.combine([15, 1, -22, -80, -94, 15, 1, -94, 45, 15, -22, 15], [v5, v17, v45, v25, v46, v47,
+    v33, v48, v49, v21, v51, v52]);
+  const v162 = ops.combine([2, 6, 2, 4, 18, 13, -1, 2, 18, 19, -2, -3, 6, 13, -2, -9, 2, -1, -3], [v7, v9, v11,
+    v14, v16, v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
+  const v163 = ops.combine([1, 3, 1, 1, 2, 3, 1, 3, 3, 1, 1], [v15, v147, v119, v23, v120, v121, v122, v123,
+    v124, v126, v127]);
+  const v164 = ops.mul(Ly, ops.mul(v72, ops.combine([2, 5, 3, -5, -3, 2, -3, -1, 2], [v12, v27, v73, v35, v74,
+    v75, v13, v76, v77])));
+  const v165 = ops.mul(Lx, ops.mul(v90, ops.combine([3, 5, 1, -5, 3, -2, -2, -3, -2], [v12, v27, v73, v35, v74,
+    v75, v13, v76, v77])));
+  const v166 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v98, v161),
+    ops.mul(rho, ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v37, v43))))), ops.mul(Lz, v162), ops.mul(v105,
+    ops.mul(v0, v163)), v164, ops.mul(v106, v118), ops.mul(v107, ops.mul(v72, ops.combine([1, 4, 3, 2, 3, 1, 1,
+    1], [v12, v27, v73, v35, v74, v75, v76, v77]))), v165, ops.mul(v108, v150), ops.mul(v109, ops.mul(v25, v115)),
+    ops.mul(v110, ops.mul(v90, ops.combine([2, 1, 4, 3, 1, 1, 3, 1], [v27, v73, v35, v74, v75, v13, v76,
+    v77])))]);
+  const v167 = ops.div(one, m3);
+  const v168 = ops.mul(m3, v43);
+  const v169 = ops.combine([15, -21, -21, -152, -237, -79, -21, -237, -171, 45, 15, -21, -79, 45], [v5, v17,
+    v45, v25, v46, v47, v33, v48, v49, v50, v21, v51, v52, v53]);
+  const v170 = ops.combine([6, 6, 12, 30, 7, 6, 30, 15, -9, 6, 7, -9], [v17, v45, v25, v46, v47, v33, v48, v49,
+    v50, v51, v52, v53]);
+  const v171 = ops.mul(v105, ops.mul(v168, ops.combine([3, 3, 2, 3, 1, 3, 3, 3, 1], [v17, v45, v25, v46, v47,
+    v33, v48, v51, v52])));
+  const v172 = ops.mul(v43, v76);
+  const v173 = ops.mul(v43, v73);
+  const v174 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.125, -0.375,
+    -0.0625], [ops.mul(v168, v169), v133, ops.mul(Lz, ops.mul(v168, v170)), v171, ops.mul(Ly, ops.mul(v172,
+    ops.combine([5, -3, -3, -3, -3, 2], [v4, v37, v56, v6, v57, v10]))), ops.mul(v106, ops.mul(v88, v172)),
+    ops.mul(v107, ops.mul(v172, ops.combine([4, 3, 3, 3, 1], [v4, v37, v56, v57, v10]))), ops.mul(Lx,
+    ops.mul(v173, ops.combine([3, 3, 3, -5, 3, -2], [v4, v37, v56, v6, v57, v10]))), ops.mul(v108, ops.mul(v66,
+    v173)), ops.mul(v109, ops.mul(v43, v120)), ops.mul(v110, ops.mul(v173, ops.combine([3, 3, 4, 3, 1], [v37, v56,
+    v6, v57, v10])))]);
+  const v175 = ops.combine([0.015625, -0.5, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.mul(v168, ops.combine([7, 72, 72, 7, 72, -15], [v4, v37, v56, v6, v57, v10])), v139, ops.mul(Lz,
+    ops.mul(v168, ops.combine([2, 8, 8, 2, 8, -3], [v4, v37, v56, v6, v57, v10]))), ops.mul(v105, ops.mul(v168,
+    ops.add(v4, v6))), ops.mul(Ly, v172), ops.mul(v106, v172), ops.mul(v107, v172), ops.mul(Lx, v173),
+    ops.mul(v108, v173), ops.mul(v110, v173)]);
+  const v176 = ops.mul(v3, ops.mul(v1, ops.mul(v0, v43)));
+  const v177 = ops.mul(m3, v5);
+  const v178 = ops.mul(m1, v29);
+  const v179 = ops.mul(m3, v21);
+  const v180 = ops.mul(m2, v29);
+  const v181 = ops.combine([3, 3, 3, -2, 3, 1, -34, -34, 1, 1, -22, -54, -22, 1, -1, -15, -15, -1], [v8, v177,
+    v15, v147, v119, v23, v120, v121, v122, v31, v123, v124, v125, v178, v179, v126, v127, v180]);
+  const v182 = ops.combine([1, -1, 1, -22, -15, 3, -34, -54, -15, 3, -2, -34, -22, -1, 3, 3, 1, 1], [v8, v177,
+    v15, v147, v119, v23, v120, v121, v122, v31, v123, v124, v125, v178, v179, v126, v127, v180]);
+  const v183 = ops.combine([1, -1, 15, 22, -1, 15, 54, 34, -3, 1, 22, 34, 2, -3, -1, -1, -3, -3], [v8, v177,
+    v15, v147, v119, v23, v120, v121, v122, v31, v123, v124, v125, v178, v179, v126, v127, v180]);
+  return [
+    ops.of(-1), // q0_0
+    one, // q0_1
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(v2, v3)))), 64), // q1_0
+    ops.scale(v42, -16), // q1_1
+    ops.scale(ops.mul(v44, v54), 8), // q1_2
+    ops.scale(ops.mul(v55, v58), -1), // q1_3
+    v60, // q1_4
+    v61, // N0_0_0
+    one, // N0_0_1
+    v61, // N0_1_0
+    v4, // N0_1_1
+    v61, // N0_2_0
+    v6, // N0_2_1
+    v61, // N0_3_0
+    v10, // N0_3_1
+    ops.scale(v64, 32), // N1_0_0
+    ops.scale(ops.mul(v2, v65), -16), // N1_0_1
+    ops.scale(ops.mul(v44, v66), 4), // N1_0_2
+    v67, // N1_0_3
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v68))), 16), // N1_1_0
+    ops.scale(v69, -8), // N1_1_1
+    ops.scale(ops.mul(v44, v70), 2), // N1_1_2
+    ops.scale(ops.mul(v55, ops.combine([2, 1, 1], [v4, v6, v10])), -1), // N1_1_3
+    ops.scale(ops.mul(m3, ops.mul(v6, v71)), 16), // N1_2_0
+    ops.scale(ops.mul(v72, ops.combine([1, 1, 3, 9, 5, 2, 8, 6, 1], [v27, v73, v35, v74, v75, v13, v76, v77,
+      v19])), -8), // N1_2_1
+    ops.scale(ops.mul(v78, ops.combine([1, 9, 9, 2, 9, 6], [v4, v37, v56, v6, v57, v10])), 2), // N1_2_2
+    v79, // N1_2_3
+    ops.scale(ops.mul(v10, ops.mul(m2, v80)), 16), // N1_3_0
+    ops.scale(ops.mul(v81, ops.combine([1, 1, 5, 9, 3, 1, 6, 8, 2], [v27, v73, v35, v74, v75, v13, v76, v77,
+      v19])), -8), // N1_3_1
+    ops.scale(ops.mul(v82, ops.combine([1, 9, 9, 6, 9, 2], [v4, v37, v56, v6, v57, v10])), 2), // N1_3_2
+    v83, // N1_3_3
+    ops.scale(v85, 32), // N2_0_0
+    ops.scale(ops.mul(v86, v87), -16), // N2_0_1
+    ops.scale(ops.mul(v44, v88), 4), // N2_0_2
+    v67, // N2_0_3
+    ops.scale(ops.mul(m3, v89), 16), // N2_1_0
+    ops.scale(ops.mul(v90, ops.combine([2, 3, 8, 1, 9, 6, 1, 5, 1], [v12, v27, v73, v35, v74, v75, v76, v77,
+      v19])), -8), // N2_1_1
+    ops.scale(ops.mul(v91, ops.combine([2, 9, 9, 1, 9, 6], [v4, v37, v56, v6, v57, v10])), 2), // N2_1_2
+    v92, // N2_1_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v93)), 16), // N2_2_0
+    ops.scale(v94, -8), // N2_2_1
+    ops.scale(ops.mul(v44, v95), 2), // N2_2_2
+    ops.scale(ops.mul(v55, ops.combine([1, 2, 1], [v4, v6, v10])), -1), // N2_2_3
+    ops.scale(ops.mul(v10, v96), 16), // N2_3_0
+    ops.scale(ops.mul(v81, ops.combine([1, 5, 6, 1, 9, 8, 1, 3, 2], [v12, v27, v73, v35, v74, v75, v76, v77,
+      v19])), -8), // N2_3_1
+    ops.scale(ops.mul(v82, ops.combine([6, 9, 9, 1, 9, 2], [v4, v37, v56, v6, v57, v10])), 2), // N2_3_2
+    v83, // N2_3_3
+    ops.scale(v97, 32), // N3_0_0
+    ops.scale(ops.mul(v98, v99), -16), // N3_0_1
+    ops.scale(ops.mul(v44, v100), 4), // N3_0_2
+    v67, // N3_0_3
+    ops.scale(ops.mul(m2, v89), 16), // N3_1_0
+    ops.scale(ops.mul(v90, ops.combine([2, 8, 3, 6, 9, 1, 1, 5, 1], [v12, v27, v73, v35, v74, v75, v13, v76,
+      v77])), -8), // N3_1_1
+    ops.scale(ops.mul(v91, ops.combine([2, 9, 9, 6, 9, 1], [v4, v37, v56, v6, v57, v10])), 2), // N3_1_2
+    v92, // N3_1_3
+    ops.scale(ops.mul(v6, v93), 16), // N3_2_0
+    ops.scale(ops.mul(v72, ops.combine([1, 6, 5, 8, 9, 1, 2, 3, 1], [v12, v27, v73, v35, v74, v75, v13, v76,
+      v77])), -8), // N3_2_1
+    ops.scale(ops.mul(v78, ops.combine([6, 9, 9, 2, 9, 1], [v4, v37, v56, v6, v57, v10])), 2), // N3_2_2
+    v79, // N3_2_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v96)), 16), // N3_3_0
+    ops.scale(v101, -8), // N3_3_1
+    ops.scale(ops.mul(v44, v102), 2), // N3_3_2
+    ops.scale(ops.mul(v55, ops.combine([1, 1, 2], [v4, v6, v10])), -1), // N3_3_3
+    v61, // S0_log0_0
+    v103, // S0_log0_1
+    ops.mul(v44, ops.combine([1, -0.03125], [ops.of(0.03125), rho])), // S0_log0_2
+    v104, // S0_log0_3
+    ops.mul(v64, v111), // S1_log0_0
+    v129, // S1_log0_1
+    ops.mul(ops.mul(v43, v130), v138), // S1_log0_2
+    ops.mul(ops.mul(v59, v130), v140), // S1_log0_3
+    ops.mul(ops.mul(v130, v141), ops.combine([-0.140625, 0.0625, 0.0625], [v131, v142, ops.mul(Lx, v131)])), // S1_log0_4
+    ops.scale(ops.mul(rho, ops.mul(v130, v143)), -0.0625), // S1_log0_5
+    ops.mul(v85, v111), // S2_log0_0
+    v151, // S2_log0_1
+    ops.mul(ops.mul(v43, v152), v159), // S2_log0_2
+    ops.mul(ops.mul(v59, v152), v160), // S2_log0_3
+    ops.mul(ops.mul(v141, v152), ops.combine([-0.140625, 0.0625, 0.0625], [v153, v142, ops.mul(Ly, v153)])), // S2_log0_4
+    ops.scale(ops.mul(rho, ops.mul(v143, v152)), -0.0625), // S2_log0_5
+    ops.mul(v97, v111), // S3_log0_0
+    v166, // S3_log0_1
+    ops.mul(ops.mul(v43, v167), v174), // S3_log0_2
+    ops.mul(ops.mul(v59, v167), v175), // S3_log0_3
+    ops.mul(ops.mul(v141, v167), ops.combine([-0.140625, 0.0625, 0.0625], [v168, v142, ops.mul(Lz, v168)])), // S3_log0_4
+    ops.scale(ops.mul(rho, ops.mul(v143, v167)), -0.0625), // S3_log0_5
+    v61, // S0_log1_0
+    v61, // S0_log1_1
+    v61, // S0_log1_2
+    v104, // S0_log1_3
+    v61, // S1_log1_0
+    v61, // S1_log1_1
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v130, v176)), ops.combine([1, 1, 1, -7, 1, -1, -1], [v27, v73, v35,
+      v74, v75, v76, v77])), -0.5), // S1_log1_2
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v44, v130)), v181), 0.125), // S1_log1_3
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v55, v130)), ops.combine([1, -5, -18, -5, -10, -10], [v12, v35, v74,
+      v75, v76, v77])), -0.0625), // S1_log1_4
+    ops.scale(ops.mul(rho, ops.mul(v130, ops.mul(v3, v60))), -0.0625), // S1_log1_5
+    v61, // S2_log1_0
+    v61, // S2_log1_1
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v152, v176)), ops.combine([1, -1, 1, -7, -1, 1, 1], [v27, v73, v35,
+      v74, v75, v76, v77])), -0.5), // S2_log1_2
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v44, v152)), v182), 0.125), // S2_log1_3
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v55, v152)), ops.combine([5, 10, 18, 10, -1, 5], [v27, v73, v74, v75,
+      v13, v77])), 0.0625), // S2_log1_4
+    ops.scale(ops.mul(rho, ops.mul(v152, ops.mul(v1, v60))), -0.0625), // S2_log1_5
+    v61, // S3_log1_0
+    v61, // S3_log1_1
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v167, v176)), ops.combine([1, -1, 1, 7, -1, -1, -1], [v27, v73, v35,
+      v74, v75, v76, v77])), 0.5), // S3_log1_2
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v44, v167)), v183), -0.125), // S3_log1_3
+    ops.scale(ops.mul(ops.mul(rho, ops.mul(v55, v167)), ops.combine([10, 5, 10, 18, 5, -1], [v27, v73, v35, v74,
+      v76, v19])), 0.0625), // S3_log1_4
+    ops.scale(ops.mul(rho, ops.mul(v167, ops.mul(v0, v60))), -0.0625), // S3_log1_5
+  ];
+}
+
+/**
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 738 additions, 985 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const m2 = k[1];
+  const m3 = k[2];
+  const Lz = k[6];
+  const Ly = k[5];
+  const Lx = k[4];
+  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
+  const v1 = ops.mul(v0, v0);
+  const v2 = ops.of(-1);
+  const v3 = ops.add(m1, m2);
+  const v4 = ops.add(m1, m3);
+  const v5 = ops.add(m2, m3);
+  const v6 = ops.mul(m1, m1);
+  const v7 = ops.mul(v6, v6);
+  const v8 = ops.mul(m2, m2);
+  const v9 = ops.mul(v7, v8);
+  const v10 = ops.mul(m3, ops.mul(m2, v7));
   const v11 = ops.mul(m3, m3);
-  const v12 = ops.mul(v6, v11);
-  const v13 = ops.mul(m1, v5);
-  const v14 = ops.mul(m2, v7);
+  const v12 = ops.mul(v7, v11);
+  const v13 = ops.mul(m1, v6);
+  const v14 = ops.mul(m2, v8);
   const v15 = ops.mul(v13, v14);
-  const v16 = ops.mul(v7, v13);
+  const v16 = ops.mul(v8, v13);
   const v17 = ops.mul(m3, v16);
   const v18 = ops.mul(m2, v13);
   const v19 = ops.mul(v11, v18);
   const v20 = ops.mul(m3, v11);
   const v21 = ops.mul(v13, v20);
-  const v22 = ops.mul(v7, v7);
-  const v23 = ops.mul(v5, v22);
-  const v24 = ops.mul(v5, v14);
+  const v22 = ops.mul(v8, v8);
+  const v23 = ops.mul(v6, v22);
+  const v24 = ops.mul(v6, v14);
   const v25 = ops.mul(m3, v24);
-  const v26 = ops.mul(v5, v7);
+  const v26 = ops.mul(v6, v8);
   const v27 = ops.mul(v11, v26);
-  const v28 = ops.mul(m2, v5);
+  const v28 = ops.mul(m2, v6);
   const v29 = ops.mul(v20, v28);
   const v30 = ops.mul(v11, v11);
-  const v31 = ops.mul(v5, v30);
-  const v32 = ops.mul(m1, v22);
-  const v33 = ops.mul(m3, v32);
-  const v34 = ops.mul(m1, v14);
-  const v35 = ops.mul(v11, v34);
-  const v36 = ops.mul(m1, v7);
-  const v37 = ops.mul(v20, v36);
-  const v38 = ops.mul(m1, m2);
-  const v39 = ops.mul(v30, v38);
-  const v40 = ops.mul(v11, v22);
-  const v41 = ops.mul(v14, v20);
-  const v42 = ops.mul(v7, v30);
-  const v43 = ops.combine([1, 3, 1, 2, 15, 15, 2, 1, 15, 29, 15, 1, 3, 15, 15, 3, 1, 2, 1], [v8, v10, v12, v15,
-    v17, v19, v21, v23, v25, v27, v29, v31, v33, v35, v37, v39, v40, v41, v42]);
-  const v44 = ops.scale(v43, -16);
-  const v45 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v46 = ops.mul(v45, v45);
-  const v47 = ops.mul(m3, v13);
-  const v48 = ops.mul(m3, v28);
-  const v49 = ops.mul(v5, v11);
-  const v50 = ops.mul(m3, v36);
-  const v51 = ops.mul(v11, v38);
-  const v52 = ops.mul(m1, v20);
-  const v53 = ops.mul(m3, v14);
-  const v54 = ops.mul(v7, v11);
-  const v55 = ops.mul(m2, v20);
-  const v56 = ops.combine([1, 1, 4, 11, 4, 1, 11, 11, 1, 1, 4, 1], [v18, v47, v26, v48, v49, v34, v50, v51, v52,
-    v53, v54, v55]);
-  const v57 = ops.mul(v46, v46);
-  const v58 = ops.mul(m1, m3);
-  const v59 = ops.mul(m2, m3);
-  const v60 = ops.combine([1, 10, 10, 1, 10, 1], [v5, v38, v58, v7, v59, v11]);
-  const v61 = ops.mul(v45, v46);
-  const v62 = ops.mul(v61, v61);
-  const v63 = ops.of(0);
-  const v64 = ops.div(one, v45);
-  const v65 = ops.mul(v4, ops.mul(v2, ops.mul(v1, v64)));
-  const v66 = ops.mul(m3, ops.mul(m2, v65));
-  const v67 = ops.combine([1, 3, 1], [v7, v59, v11]);
-  const v68 = ops.scale(ops.mul(v3, v67), -16);
-  const v69 = ops.combine([3, 3, 1, 3, 1], [v38, v58, v7, v59, v11]);
-  const v70 = ops.scale(v57, -2);
-  const v71 = ops.combine([2, 1, 1], [m1, m2, m3]);
-  const v72 = ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v64, v71))));
-  const v73 = ops.combine([2, 6, 2, 3, 9, 9, 3, 1, 6, 12, 6, 1, 3, 5, 5, 3, 1, 2, 1], [v8, v10, v12, v15, v17,
-    v19, v21, v23, v25, v27, v29, v31, v33, v35, v37, v39, v40, v41, v42]);
-  const v74 = ops.scale(v73, -8);
-  const v75 = ops.combine([6, 6, 3, 6, 3, 3, 3, 3, 3, 3, 2, 3], [v18, v47, v26, v48, v49, v34, v50, v51, v52,
-    v53, v54, v55]);
-  const v76 = ops.combine([2, 1, 1], [v5, v7, v11]);
-  const v77 = ops.combine([1, 2, 1], [m1, m2, m3]);
-  const v78 = ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v64, v77))));
-  const v79 = ops.mul(v2, v7);
-  const v80 = ops.mul(m3, v5);
-  const v81 = ops.mul(m3, v38);
-  const v82 = ops.mul(m1, v11);
-  const v83 = ops.mul(m3, v7);
-  const v84 = ops.mul(m2, v11);
-  const v85 = ops.scale(ops.mul(v79, ops.combine([1, 1, 3, 9, 5, 2, 8, 6, 1], [v28, v80, v36, v81, v82, v14,
-    v83, v84, v20])), -8);
-  const v86 = ops.mul(v7, v46);
-  const v87 = ops.combine([1, 9, 9, 2, 9, 6], [v5, v38, v58, v7, v59, v11]);
-  const v88 = ops.scale(ops.mul(v7, v57), -3);
-  const v89 = ops.combine([1, 1, 2], [m1, m2, m3]);
-  const v90 = ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v64, v89))));
-  const v91 = ops.mul(v1, v11);
-  const v92 = ops.scale(ops.mul(v91, ops.combine([1, 1, 5, 9, 3, 1, 6, 8, 2], [v28, v80, v36, v81, v82, v14,
-    v83, v84, v20])), -8);
-  const v93 = ops.mul(v11, v46);
-  const v94 = ops.combine([1, 9, 9, 6, 9, 2], [v5, v38, v58, v7, v59, v11]);
-  const v95 = ops.scale(ops.mul(v11, v57), -3);
-  const v96 = ops.mul(m1, v65);
-  const v97 = ops.mul(m3, v96);
-  const v98 = ops.mul(v1, v4);
-  const v99 = ops.combine([1, 3, 1], [v5, v58, v11]);
-  const v100 = ops.scale(ops.mul(v98, v99), -16);
-  const v101 = ops.combine([1, 3, 3, 3, 1], [v5, v38, v58, v59, v11]);
-  const v102 = ops.mul(v5, v72);
-  const v103 = ops.mul(v4, v5);
-  const v104 = ops.scale(ops.mul(v103, ops.combine([2, 3, 8, 1, 9, 6, 1, 5, 1], [v13, v28, v80, v36, v81, v82,
-    v83, v84, v20])), -8);
-  const v105 = ops.mul(v5, v46);
-  const v106 = ops.combine([2, 9, 9, 1, 9, 6], [v5, v38, v58, v7, v59, v11]);
-  const v107 = ops.scale(ops.mul(v5, v57), -3);
-  const v108 = ops.mul(m1, v78);
-  const v109 = ops.combine([1, 3, 1, 3, 6, 5, 2, 2, 9, 12, 5, 1, 6, 9, 6, 3, 2, 3, 1], [v8, v10, v12, v15, v17,
-    v19, v21, v23, v25, v27, v29, v31, v33, v35, v37, v39, v40, v41, v42]);
-  const v110 = ops.scale(v109, -8);
-  const v111 = ops.combine([3, 3, 3, 3, 2, 6, 6, 3, 3, 6, 3, 3], [v18, v47, v26, v48, v49, v34, v50, v51, v52,
-    v53, v54, v55]);
-  const v112 = ops.combine([1, 2, 1], [v5, v7, v11]);
-  const v113 = ops.mul(m1, v90);
-  const v114 = ops.scale(ops.mul(v91, ops.combine([1, 5, 6, 1, 9, 8, 1, 3, 2], [v13, v28, v80, v36, v81, v82,
-    v83, v84, v20])), -8);
-  const v115 = ops.combine([6, 9, 9, 1, 9, 2], [v5, v38, v58, v7, v59, v11]);
-  const v116 = ops.mul(m2, v96);
-  const v117 = ops.mul(v2, v4);
-  const v118 = ops.combine([1, 3, 1], [v5, v38, v7]);
-  const v119 = ops.scale(ops.mul(v117, v118), -16);
-  const v120 = ops.combine([1, 3, 3, 1, 3], [v5, v38, v58, v7, v59]);
-  const v121 = ops.scale(ops.mul(v103, ops.combine([2, 8, 3, 6, 9, 1, 1, 5, 1], [v13, v28, v80, v36, v81, v82,
-    v14, v83, v84])), -8);
-  const v122 = ops.combine([2, 9, 9, 6, 9, 1], [v5, v38, v58, v7, v59, v11]);
-  const v123 = ops.scale(ops.mul(v79, ops.combine([1, 6, 5, 8, 9, 1, 2, 3, 1], [v13, v28, v80, v36, v81, v82,
-    v14, v83, v84])), -8);
-  const v124 = ops.combine([6, 9, 9, 2, 9, 1], [v5, v38, v58, v7, v59, v11]);
-  const v125 = ops.combine([1, 3, 1, 2, 5, 6, 3, 1, 5, 12, 9, 2, 3, 6, 9, 6, 1, 3, 2], [v8, v10, v12, v15, v17,
-    v19, v21, v23, v25, v27, v29, v31, v33, v35, v37, v39, v40, v41, v42]);
-  const v126 = ops.scale(v125, -8);
-  const v127 = ops.combine([3, 3, 2, 3, 3, 3, 3, 6, 6, 3, 3, 6], [v18, v47, v26, v48, v49, v34, v50, v51, v52,
-    v53, v54, v55]);
-  const v128 = ops.combine([1, 1, 2], [v5, v7, v11]);
-  const v129 = ops.combine([5, -2, -2, 5, -2, 5], [v5, v38, v58, v7, v59, v11]);
-  const v130 = ops.mul(Lz, v11);
-  const v131 = ops.mul(Ly, v7);
-  const v132 = ops.mul(Lx, v5);
-  const v133 = ops.mul(rho, v46);
-  const v134 = ops.scale(v133, 0.03125);
-  const v135 = ops.mul(Lz, Lz);
-  const v136 = ops.mul(Ly, Lz);
-  const v137 = ops.mul(Ly, Ly);
-  const v138 = ops.mul(Lx, Lz);
-  const v139 = ops.mul(Lx, Ly);
-  const v140 = ops.mul(Lx, Lx);
-  const v141 = ops.combine([0.25, 1, -0.5, 1, -1, -0.5, -1, -1, -1, -0.5], [ops.combine([15, -22, -22, 15, -22,
-    15], [v5, v38, v58, v7, v59, v11]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 2, -3], [m1, m2, m3]))),
-    ops.mul(v135, ops.mul(m3, v1)), ops.mul(Ly, ops.mul(m2, ops.combine([2, -3, 2], [m1, m2, m3]))), ops.mul(v59,
-    v136), ops.mul(v137, ops.mul(m2, v2)), ops.mul(Lx, ops.mul(m1, ops.combine([3, -2, -2], [m1, m2, m3]))),
-    ops.mul(v58, v138), ops.mul(v38, v139), ops.mul(v140, ops.mul(m1, v4))]);
-  const v142 = ops.combine([15, 45, 15, -22, -94, -94, -22, 15, 1, -80, 1, 15], [v26, v48, v49, v34, v50, v51,
-    v52, v22, v53, v54, v55, v30]);
-  const v143 = ops.mul(v3, v142);
-  const v144 = ops.mul(Lz, ops.mul(v91, ops.combine([2, 2, 3, -3, -1, 2, 5, -5, -3], [v28, v80, v36, v81, v82,
-    v14, v83, v84, v20])));
-  const v145 = ops.mul(v135, ops.mul(v91, ops.combine([1, 1, 3, 3, 1, 1, 4, 2], [v28, v80, v36, v81, v82, v14,
-    v83, v84])));
-  const v146 = ops.mul(Ly, ops.mul(v79, ops.combine([2, 2, -1, -3, 3, -3, -5, 5, 2], [v28, v80, v36, v81, v82,
-    v14, v83, v84, v20])));
-  const v147 = ops.combine([1, 3, 3, 1, 3, 1], [v5, v38, v58, v7, v59, v11]);
-  const v148 = ops.mul(v136, ops.mul(v54, v147));
-  const v149 = ops.mul(v137, ops.mul(v79, ops.combine([1, 1, 1, 3, 3, 2, 4, 1], [v28, v80, v36, v81, v82, v83,
-    v84, v20])));
-  const v150 = ops.combine([3, 9, 3, 1, 2, 2, 1, -2, -13, -19, -13, -2, -6, -18, -18, -6, -2, -4, -2], [v8, v10,
-    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v33, v35, v37, v39, v40, v41, v42]);
-  const v151 = ops.mul(Lx, v150);
-  const v152 = ops.mul(v118, ops.mul(v4, ops.mul(v2, v11)));
-  const v153 = ops.mul(v138, v152);
-  const v154 = ops.mul(v99, ops.mul(v4, ops.mul(v1, v7)));
-  const v155 = ops.mul(v139, v154);
-  const v156 = ops.mul(v11, v13);
-  const v157 = ops.mul(m3, v26);
-  const v158 = ops.mul(v11, v28);
-  const v159 = ops.mul(v5, v20);
-  const v160 = ops.mul(m3, v34);
-  const v161 = ops.mul(v11, v36);
-  const v162 = ops.mul(v20, v38);
-  const v163 = ops.mul(v11, v14);
-  const v164 = ops.mul(v7, v20);
-  const v165 = ops.combine([1, 1, 1, 3, 3, 1, 3, 2, 3, 1, 1], [v16, v156, v24, v157, v158, v159, v160, v161,
-    v162, v163, v164]);
-  const v166 = ops.mul(v140, ops.mul(v4, v165));
-  const v167 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v143, ops.mul(rho,
-    ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v45, v59))))), v144, v145, v146, v148, v149, v151, v153, v155,
-    v166]);
-  const v168 = ops.div(one, m1);
-  const v169 = ops.mul(v45, v168);
-  const v170 = ops.mul(m1, v45);
-  const v171 = ops.combine([45, 45, -79, -171, -79, -21, -237, -237, -21, 15, -21, -152, -21, 15], [v18, v47,
-    v26, v48, v49, v34, v50, v51, v52, v22, v53, v54, v55, v30]);
-  const v172 = ops.mul(rho, v43);
-  const v173 = ops.mul(v45, v82);
-  const v174 = ops.combine([2, -3, -3, 5, -3, -3], [v5, v38, v58, v7, v59, v11]);
-  const v175 = ops.combine([1, 3, 3, 4, 3], [v5, v38, v58, v7, v59]);
-  const v176 = ops.mul(v36, v45);
-  const v177 = ops.combine([2, -3, -3, -3, -3, 5], [v5, v38, v58, v7, v59, v11]);
-  const v178 = ops.combine([1, 3, 3, 3, 4], [v5, v38, v58, v59, v11]);
-  const v179 = ops.combine([9, 9, -7, -15, -7, -6, -30, -30, -6, -6, -12, -6], [v18, v47, v26, v48, v49, v34,
-    v50, v51, v52, v53, v54, v55]);
-  const v180 = ops.combine([1, 1, 3, 3, 3, 3, 3, 2, 3], [v26, v49, v34, v50, v51, v52, v53, v54, v55]);
-  const v181 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.375, -0.0625, -0.125, -0.125, -0.125,
-    -0.0625], [ops.mul(v170, v171), v172, ops.mul(Lz, ops.mul(v173, v174)), ops.mul(v135, ops.mul(v173, v175)),
-    ops.mul(Ly, ops.mul(v176, v177)), ops.mul(v136, ops.mul(v45, v161)), ops.mul(v137, ops.mul(v176, v178)),
-    ops.mul(Lx, ops.mul(v170, v179)), ops.mul(v138, ops.mul(v120, v173)), ops.mul(v139, ops.mul(v101, v176)),
-    ops.mul(v140, ops.mul(v170, v180))]);
-  const v182 = ops.combine([15, -72, -72, -7, -72, -7], [v5, v38, v58, v7, v59, v11]);
-  const v183 = ops.mul(rho, v56);
-  const v184 = ops.combine([3, -8, -8, -2, -8, -2], [v5, v38, v58, v7, v59, v11]);
-  const v185 = ops.add(v7, v11);
-  const v186 = ops.combine([-0.015625, -0.5, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.mul(v170, v182), v183, ops.mul(Lz, v173), ops.mul(v135, v173), ops.mul(Ly, v176), ops.mul(v137, v176),
-    ops.mul(Lx, ops.mul(v170, v184)), ops.mul(v138, v173), ops.mul(v139, v176), ops.mul(v140, ops.mul(v170,
-    v185))]);
-  const v187 = ops.mul(v46, v61);
-  const v188 = ops.mul(rho, v60);
-  const v189 = ops.mul(v57, v61);
-  const v190 = ops.combine([15, -22, 1, 15, -94, -80, 45, -94, 1, 15, -22, 15], [v6, v18, v47, v26, v48, v49,
-    v50, v51, v52, v54, v55, v30]);
-  const v191 = ops.mul(v98, v190);
-  const v192 = ops.mul(Lz, ops.mul(v91, ops.combine([2, 3, 5, 2, -3, -5, 2, -1, -3], [v13, v28, v80, v36, v81,
-    v82, v83, v84, v20])));
-  const v193 = ops.mul(v135, ops.mul(v91, ops.combine([1, 3, 4, 1, 3, 2, 1, 1], [v13, v28, v80, v36, v81, v82,
-    v83, v84])));
-  const v194 = ops.combine([2, 6, 2, -1, 13, 18, 4, -3, -2, 19, 18, 2, -9, -2, 13, 6, -3, -1, 2], [v8, v10, v12,
-    v15, v17, v19, v21, v23, v25, v27, v29, v31, v33, v35, v37, v39, v40, v41, v42]);
-  const v195 = ops.mul(Ly, v194);
-  const v196 = ops.mul(v136, v152);
-  const v197 = ops.mul(m3, v18);
-  const v198 = ops.combine([1, 3, 1, 1, 3, 2, 1, 3, 3, 1, 1], [v16, v197, v156, v24, v157, v158, v159, v161,
-    v162, v163, v164]);
-  const v199 = ops.mul(v137, ops.mul(v2, v198));
-  const v200 = ops.mul(Lx, ops.mul(v103, ops.combine([3, 1, 5, -2, 3, -5, -2, -3, -2], [v13, v28, v80, v36, v81,
-    v82, v83, v84, v20])));
-  const v201 = ops.mul(v138, ops.mul(v49, v147));
-  const v202 = ops.mul(v67, ops.mul(v2, ops.mul(v1, v5)));
-  const v203 = ops.mul(v139, v202);
-  const v204 = ops.mul(v140, ops.mul(v103, ops.combine([1, 2, 1, 3, 4, 1, 3, 1], [v28, v80, v36, v81, v82, v83,
-    v84, v20])));
-  const v205 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v191, ops.mul(rho,
-    ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v45, v58))))), v192, v193, v195, v196, v199, v200, v201, v203,
-    v204]);
-  const v206 = ops.div(one, m2);
-  const v207 = ops.mul(v45, v206);
-  const v208 = ops.mul(m2, v45);
-  const v209 = ops.combine([15, -21, -21, -79, -237, -152, 45, -171, -237, -21, 45, -79, -21, 15], [v6, v18,
-    v47, v26, v48, v49, v34, v50, v51, v52, v53, v54, v55, v30]);
-  const v210 = ops.mul(v45, v84);
-  const v211 = ops.combine([5, -3, -3, 2, -3, -3], [v5, v38, v58, v7, v59, v11]);
-  const v212 = ops.combine([4, 3, 3, 1, 3], [v5, v38, v58, v7, v59]);
-  const v213 = ops.combine([6, 6, 7, 30, 12, -9, 15, 30, 6, -9, 7, 6], [v18, v47, v26, v48, v49, v34, v50, v51,
-    v52, v53, v54, v55]);
-  const v214 = ops.combine([3, 3, 1, 3, 2, 3, 3, 1, 3], [v18, v47, v26, v48, v49, v51, v52, v54, v55]);
-  const v215 = ops.mul(v28, v45);
-  const v216 = ops.combine([3, 3, 3, -2, 3, -5], [v5, v38, v58, v7, v59, v11]);
-  const v217 = ops.combine([3, 3, 1, 3, 4], [v38, v58, v7, v59, v11]);
-  const v218 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.375, -0.125,
-    -0.0625], [ops.mul(v208, v209), v172, ops.mul(Lz, ops.mul(v210, v211)), ops.mul(v135, ops.mul(v210, v212)),
-    ops.mul(Ly, ops.mul(v208, v213)), ops.mul(v136, ops.mul(v120, v210)), ops.mul(v137, ops.mul(v208, v214)),
-    ops.mul(Lx, ops.mul(v215, v216)), ops.mul(v138, ops.mul(v45, v158)), ops.mul(v139, ops.mul(v69, v215)),
-    ops.mul(v140, ops.mul(v215, v217))]);
-  const v219 = ops.combine([7, 72, 72, -15, 72, 7], [v5, v38, v58, v7, v59, v11]);
-  const v220 = ops.combine([2, 8, 8, -3, 8, 2], [v5, v38, v58, v7, v59, v11]);
-  const v221 = ops.add(v5, v11);
-  const v222 = ops.combine([0.015625, -0.5, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.mul(v208, v219), v183, ops.mul(Lz, v210), ops.mul(v135, v210), ops.mul(Ly, ops.mul(v208, v220)),
-    ops.mul(v136, v210), ops.mul(v137, ops.mul(v208, v221)), ops.mul(Lx, v215), ops.mul(v139, v215), ops.mul(v140,
-    v215)]);
-  const v223 = ops.combine([15, 1, -22, -80, -94, 15, 1, -94, 45, 15, -22, 15], [v6, v18, v47, v26, v48, v49,
-    v34, v50, v51, v22, v53, v54]);
-  const v224 = ops.mul(v117, v223);
-  const v225 = ops.combine([2, 6, 2, 4, 18, 13, -1, 2, 18, 19, -2, -3, 6, 13, -2, -9, 2, -1, -3], [v8, v10, v12,
-    v15, v17, v19, v21, v23, v25, v27, v29, v31, v33, v35, v37, v39, v40, v41, v42]);
-  const v226 = ops.mul(Lz, v225);
-  const v227 = ops.combine([1, 3, 1, 1, 2, 3, 1, 3, 3, 1, 1], [v16, v197, v156, v24, v157, v158, v159, v160,
-    v161, v163, v164]);
-  const v228 = ops.mul(v135, ops.mul(v1, v227));
-  const v229 = ops.mul(Ly, ops.mul(v79, ops.combine([2, 5, 3, -5, -3, 2, -3, -1, 2], [v13, v28, v80, v36, v81,
-    v82, v14, v83, v84])));
-  const v230 = ops.mul(v136, v154);
-  const v231 = ops.mul(v137, ops.mul(v79, ops.combine([1, 4, 3, 2, 3, 1, 1, 1], [v13, v28, v80, v36, v81, v82,
-    v83, v84])));
-  const v232 = ops.mul(Lx, ops.mul(v103, ops.combine([3, 5, 1, -5, 3, -2, -2, -3, -2], [v13, v28, v80, v36, v81,
-    v82, v14, v83, v84])));
-  const v233 = ops.mul(v138, v202);
-  const v234 = ops.mul(v139, ops.mul(v26, v147));
-  const v235 = ops.mul(v140, ops.mul(v103, ops.combine([2, 1, 4, 3, 1, 1, 3, 1], [v28, v80, v36, v81, v82, v14,
-    v83, v84])));
-  const v236 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v224, ops.mul(rho,
-    ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v38, v45))))), v226, v228, v229, v230, v231, v232, v233, v234,
-    v235]);
-  const v237 = ops.div(one, m3);
-  const v238 = ops.mul(v45, v237);
-  const v239 = ops.mul(m3, v45);
-  const v240 = ops.combine([15, -21, -21, -152, -237, -79, -21, -237, -171, 45, 15, -21, -79, 45], [v6, v18,
-    v47, v26, v48, v49, v34, v50, v51, v52, v22, v53, v54, v55]);
-  const v241 = ops.combine([6, 6, 12, 30, 7, 6, 30, 15, -9, 6, 7, -9], [v18, v47, v26, v48, v49, v34, v50, v51,
-    v52, v53, v54, v55]);
-  const v242 = ops.combine([3, 3, 2, 3, 1, 3, 3, 3, 1], [v18, v47, v26, v48, v49, v34, v50, v53, v54]);
-  const v243 = ops.mul(v45, v83);
-  const v244 = ops.combine([5, -3, -3, -3, -3, 2], [v5, v38, v58, v7, v59, v11]);
-  const v245 = ops.combine([4, 3, 3, 3, 1], [v5, v38, v58, v59, v11]);
-  const v246 = ops.mul(v45, v80);
-  const v247 = ops.combine([3, 3, 3, -5, 3, -2], [v5, v38, v58, v7, v59, v11]);
-  const v248 = ops.combine([3, 3, 4, 3, 1], [v38, v58, v7, v59, v11]);
-  const v249 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.125, -0.375,
-    -0.0625], [ops.mul(v239, v240), v172, ops.mul(Lz, ops.mul(v239, v241)), ops.mul(v135, ops.mul(v239, v242)),
-    ops.mul(Ly, ops.mul(v243, v244)), ops.mul(v136, ops.mul(v101, v243)), ops.mul(v137, ops.mul(v243, v245)),
-    ops.mul(Lx, ops.mul(v246, v247)), ops.mul(v138, ops.mul(v69, v246)), ops.mul(v139, ops.mul(v45, v157)),
-    ops.mul(v140, ops.mul(v246, v248))]);
-  const v250 = ops.combine([7, 72, 72, 7, 72, -15], [v5, v38, v58, v7, v59, v11]);
-  const v251 = ops.combine([2, 8, 8, 2, 8, -3], [v5, v38, v58, v7, v59, v11]);
-  const v252 = ops.add(v5, v7);
-  const v253 = ops.combine([0.015625, -0.5, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.mul(v239, v250), v183, ops.mul(Lz, ops.mul(v239, v251)), ops.mul(v135, ops.mul(v239, v252)), ops.mul(Ly,
-    v243), ops.mul(v136, v243), ops.mul(v137, v243), ops.mul(Lx, v246), ops.mul(v138, v246), ops.mul(v140,
-    v246)]);
-  const v254 = ops.mul(v4, ops.mul(v2, ops.mul(v1, v45)));
-  const v255 = ops.mul(m3, v6);
-  const v256 = ops.mul(m1, v30);
-  const v257 = ops.mul(m3, v22);
-  const v258 = ops.mul(m2, v30);
-  const v259 = ops.combine([3, 3, 3, -2, 3, 1, -34, -34, 1, 1, -22, -54, -22, 1, -1, -15, -15, -1], [v9, v255,
-    v16, v197, v156, v24, v157, v158, v159, v32, v160, v161, v162, v256, v257, v163, v164, v258]);
-  const v260 = ops.combine([1, -1, 1, -22, -15, 3, -34, -54, -15, 3, -2, -34, -22, -1, 3, 3, 1, 1], [v9, v255,
-    v16, v197, v156, v24, v157, v158, v159, v32, v160, v161, v162, v256, v257, v163, v164, v258]);
-  const v261 = ops.combine([1, -1, 15, 22, -1, 15, 54, 34, -3, 1, 22, 34, 2, -3, -1, -1, -3, -3], [v9, v255,
-    v16, v197, v156, v24, v157, v158, v159, v32, v160, v161, v162, v256, v257, v163, v164, v258]);
-  const v262 = ops.mul(m3, ops.mul(m2, v254));
-  const v263 = ops.of(-2);
-  const v264 = ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v45, v71))));
-  const v265 = ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v45, v77))));
-  const v266 = ops.scale(v7, -3);
-  const v267 = ops.mul(v4, ops.mul(v2, ops.mul(v1, ops.mul(v45, v89))));
-  const v268 = ops.scale(v11, -3);
-  const v269 = ops.mul(m1, v254);
-  const v270 = ops.mul(m3, v269);
-  const v271 = ops.mul(v5, v264);
-  const v272 = ops.scale(v5, -3);
-  const v273 = ops.mul(m1, v265);
-  const v274 = ops.mul(m1, v267);
-  const v275 = ops.mul(m2, v269);
-  const v276 = ops.mul(v11, v120);
-  const v277 = ops.mul(v7, v101);
-  const v278 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, -0.125, -0.125, -0.125, -0.0625],
-    [v171, ops.mul(Lz, ops.mul(v11, v174)), ops.mul(v135, ops.mul(v11, v175)), ops.mul(Ly, ops.mul(v7, v177)),
-    ops.mul(v54, v136), ops.mul(v137, ops.mul(v7, v178)), ops.mul(Lx, v179), ops.mul(v138, v276), ops.mul(v139,
-    v277), ops.mul(v140, v180)]);
-  const v279 = ops.mul(v11, v135);
-  const v280 = ops.mul(v7, v137);
-  const v281 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [v182, v130, v279, v131, v280, ops.mul(Lx, v184), ops.mul(v11, v138), ops.mul(v7, v139), ops.mul(v140,
-    v185)]);
-  const v282 = ops.of(0.140625);
-  const v283 = ops.mul(v5, v69);
-  const v284 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.375, -0.125, -0.0625],
-    [v209, ops.mul(Lz, ops.mul(v11, v211)), ops.mul(v135, ops.mul(v11, v212)), ops.mul(Ly, v213), ops.mul(v136,
-    v276), ops.mul(v137, v214), ops.mul(Lx, ops.mul(v5, v216)), ops.mul(v49, v138), ops.mul(v139, v283),
-    ops.mul(v140, ops.mul(v5, v217))]);
-  const v285 = ops.mul(v5, v140);
-  const v286 = ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [v219, v130, v279, ops.mul(Ly, v220), ops.mul(v11, v136), ops.mul(v137, v221), v132, ops.mul(v5, v139),
-    v285]);
-  const v287 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.125, -0.375, -0.0625],
-    [v240, ops.mul(Lz, v241), ops.mul(v135, v242), ops.mul(Ly, ops.mul(v7, v244)), ops.mul(v136, v277),
-    ops.mul(v137, ops.mul(v7, v245)), ops.mul(Lx, ops.mul(v5, v247)), ops.mul(v138, v283), ops.mul(v26, v139),
-    ops.mul(v140, ops.mul(v5, v248))]);
-  const v288 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [v250, ops.mul(Lz, v251), ops.mul(v135, v252), v131, ops.mul(v7, v136), v280, v132, ops.mul(v5, v138), v285]);
-  return {
-    chart: [
-      v0, // q0_0
-      one, // q0_1
-      ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(v3, v4)))), 64), // q1_0
-      v44, // q1_1
-      ops.scale(ops.mul(v46, v56), 8), // q1_2
-      ops.scale(ops.mul(v57, v60), -1), // q1_3
-      v62, // q1_4
-      v63, // N0_0_0
-      one, // N0_0_1
-      v63, // N0_1_0
-      v5, // N0_1_1
-      v63, // N0_2_0
-      v7, // N0_2_1
-      v63, // N0_3_0
-      v11, // N0_3_1
-      ops.scale(v66, 32), // N1_0_0
-      v68, // N1_0_1
-      ops.scale(ops.mul(v46, v69), 4), // N1_0_2
-      v70, // N1_0_3
-      ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v72))), 16), // N1_1_0
-      v74, // N1_1_1
-      ops.scale(ops.mul(v46, v75), 2), // N1_1_2
-      ops.scale(ops.mul(v57, v76), -1), // N1_1_3
-      ops.scale(ops.mul(m3, ops.mul(v7, v78)), 16), // N1_2_0
-      v85, // N1_2_1
-      ops.scale(ops.mul(v86, v87), 2), // N1_2_2
-      v88, // N1_2_3
-      ops.scale(ops.mul(v11, ops.mul(m2, v90)), 16), // N1_3_0
-      v92, // N1_3_1
-      ops.scale(ops.mul(v93, v94), 2), // N1_3_2
-      v95, // N1_3_3
-      ops.scale(v97, 32), // N2_0_0
-      v100, // N2_0_1
-      ops.scale(ops.mul(v46, v101), 4), // N2_0_2
-      v70, // N2_0_3
-      ops.scale(ops.mul(m3, v102), 16), // N2_1_0
-      v104, // N2_1_1
-      ops.scale(ops.mul(v105, v106), 2), // N2_1_2
-      v107, // N2_1_3
-      ops.scale(ops.mul(m3, ops.mul(m2, v108)), 16), // N2_2_0
-      v110, // N2_2_1
-      ops.scale(ops.mul(v46, v111), 2), // N2_2_2
-      ops.scale(ops.mul(v57, v112), -1), // N2_2_3
-      ops.scale(ops.mul(v11, v113), 16), // N2_3_0
-      v114, // N2_3_1
-      ops.scale(ops.mul(v93, v115), 2), // N2_3_2
-      v95, // N2_3_3
-      ops.scale(v116, 32), // N3_0_0
-      v119, // N3_0_1
-      ops.scale(ops.mul(v46, v120), 4), // N3_0_2
-      v70, // N3_0_3
-      ops.scale(ops.mul(m2, v102), 16), // N3_1_0
-      v121, // N3_1_1
-      ops.scale(ops.mul(v105, v122), 2), // N3_1_2
-      v107, // N3_1_3
-      ops.scale(ops.mul(v7, v108), 16), // N3_2_0
-      v123, // N3_2_1
-      ops.scale(ops.mul(v86, v124), 2), // N3_2_2
-      v88, // N3_2_3
-      ops.scale(ops.mul(m3, ops.mul(m2, v113)), 16), // N3_3_0
-      v126, // N3_3_1
-      ops.scale(ops.mul(v46, v127), 2), // N3_3_2
-      ops.scale(ops.mul(v57, v128), -1), // N3_3_3
-      v63, // S0_log0_0
-      ops.combine([0.03125, -0.125, -0.125, -0.125], [v129, v130, v131, v132]), // S0_log0_1
-      ops.mul(v46, ops.combine([1, -0.03125], [ops.of(0.03125), rho])), // S0_log0_2
-      v134, // S0_log0_3
-      ops.mul(v66, v141), // S1_log0_0
-      v167, // S1_log0_1
-      ops.mul(v169, v181), // S1_log0_2
-      ops.mul(ops.mul(v61, v168), v186), // S1_log0_3
-      ops.mul(ops.mul(v168, v187), ops.combine([-0.140625, 0.0625, 0.0625], [v170, v188, ops.mul(Lx, v170)])), // S1_log0_4
-      ops.scale(ops.mul(rho, ops.mul(v168, v189)), -0.0625), // S1_log0_5
-      ops.mul(v97, v141), // S2_log0_0
-      v205, // S2_log0_1
-      ops.mul(v207, v218), // S2_log0_2
-      ops.mul(ops.mul(v61, v206), v222), // S2_log0_3
-      ops.mul(ops.mul(v187, v206), ops.combine([-0.140625, 0.0625, 0.0625], [v208, v188, ops.mul(Ly, v208)])), // S2_log0_4
-      ops.scale(ops.mul(rho, ops.mul(v189, v206)), -0.0625), // S2_log0_5
-      ops.mul(v116, v141), // S3_log0_0
-      v236, // S3_log0_1
-      ops.mul(v238, v249), // S3_log0_2
-      ops.mul(ops.mul(v61, v237), v253), // S3_log0_3
-      ops.mul(ops.mul(v187, v237), ops.combine([-0.140625, 0.0625, 0.0625], [v239, v188, ops.mul(Lz, v239)])), // S3_log0_4
-      ops.scale(ops.mul(rho, ops.mul(v189, v237)), -0.0625), // S3_log0_5
-      v63, // S0_log1_0
-      v63, // S0_log1_1
-      v63, // S0_log1_2
-      v134, // S0_log1_3
-      v63, // S1_log1_0
-      v63, // S1_log1_1
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v168, v254)), ops.combine([1, 1, 1, -7, 1, -1, -1], [v28, v80, v36,
-        v81, v82, v83, v84])), -0.5), // S1_log1_2
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v46, v168)), v259), 0.125), // S1_log1_3
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v57, v168)), ops.combine([1, -5, -18, -5, -10, -10], [v13, v36, v81,
-        v82, v83, v84])), -0.0625), // S1_log1_4
-      ops.scale(ops.mul(rho, ops.mul(v168, ops.mul(v4, v62))), -0.0625), // S1_log1_5
-      v63, // S2_log1_0
-      v63, // S2_log1_1
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v206, v254)), ops.combine([1, -1, 1, -7, -1, 1, 1], [v28, v80, v36,
-        v81, v82, v83, v84])), -0.5), // S2_log1_2
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v46, v206)), v260), 0.125), // S2_log1_3
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v57, v206)), ops.combine([5, 10, 18, 10, -1, 5], [v28, v80, v81, v82,
-        v14, v84])), 0.0625), // S2_log1_4
-      ops.scale(ops.mul(rho, ops.mul(v206, ops.mul(v2, v62))), -0.0625), // S2_log1_5
-      v63, // S3_log1_0
-      v63, // S3_log1_1
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v237, v254)), ops.combine([1, -1, 1, 7, -1, -1, -1], [v28, v80, v36,
-        v81, v82, v83, v84])), 0.5), // S3_log1_2
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v46, v237)), v261), -0.125), // S3_log1_3
-      ops.scale(ops.mul(ops.mul(rho, ops.mul(v57, v237)), ops.combine([10, 5, 10, 18, 5, -1], [v28, v80, v36, v81,
-        v83, v20])), 0.0625), // S3_log1_4
-      ops.scale(ops.mul(rho, ops.mul(v237, ops.mul(v1, v62))), -0.0625), // S3_log1_5
-    ],
-    plain: [
-      v46, // q0_0
-      v0, // q0_1
-      v63, // q1_0
-      ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(v4, ops.mul(v2, ops.mul(v1, v46)))))), 64), // q1_1
-      v44, // q1_2
-      ops.scale(v56, 8), // q1_3
-      ops.scale(v60, -1), // q1_4
-      one, // q1_5
-      v0, // N0_0_0
-      ops.scale(v5, -1), // N0_1_0
-      ops.scale(v7, -1), // N0_2_0
-      ops.scale(v11, -1), // N0_3_0
-      ops.scale(v262, 32), // N1_0_0
-      v68, // N1_0_1
-      ops.scale(v69, 4), // N1_0_2
-      v263, // N1_0_3
-      ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v264))), 16), // N1_1_0
-      v74, // N1_1_1
-      ops.scale(v75, 2), // N1_1_2
-      ops.scale(v76, -1), // N1_1_3
-      ops.scale(ops.mul(m3, ops.mul(v7, v265)), 16), // N1_2_0
-      v85, // N1_2_1
-      ops.scale(ops.mul(v7, v87), 2), // N1_2_2
-      v266, // N1_2_3
-      ops.scale(ops.mul(v11, ops.mul(m2, v267)), 16), // N1_3_0
-      v92, // N1_3_1
-      ops.scale(ops.mul(v11, v94), 2), // N1_3_2
-      v268, // N1_3_3
-      ops.scale(v270, 32), // N2_0_0
-      v100, // N2_0_1
-      ops.scale(v101, 4), // N2_0_2
-      v263, // N2_0_3
-      ops.scale(ops.mul(m3, v271), 16), // N2_1_0
-      v104, // N2_1_1
-      ops.scale(ops.mul(v5, v106), 2), // N2_1_2
-      v272, // N2_1_3
-      ops.scale(ops.mul(m3, ops.mul(m2, v273)), 16), // N2_2_0
-      v110, // N2_2_1
-      ops.scale(v111, 2), // N2_2_2
-      ops.scale(v112, -1), // N2_2_3
-      ops.scale(ops.mul(v11, v274), 16), // N2_3_0
-      v114, // N2_3_1
-      ops.scale(ops.mul(v11, v115), 2), // N2_3_2
-      v268, // N2_3_3
-      ops.scale(v275, 32), // N3_0_0
-      v119, // N3_0_1
-      ops.scale(v120, 4), // N3_0_2
-      v263, // N3_0_3
-      ops.scale(ops.mul(m2, v271), 16), // N3_1_0
-      v121, // N3_1_1
-      ops.scale(ops.mul(v5, v122), 2), // N3_1_2
-      v272, // N3_1_3
-      ops.scale(ops.mul(v7, v273), 16), // N3_2_0
-      v123, // N3_2_1
-      ops.scale(ops.mul(v7, v124), 2), // N3_2_2
-      v266, // N3_2_3
-      ops.scale(ops.mul(m3, ops.mul(m2, v274)), 16), // N3_3_0
-      v126, // N3_3_1
-      ops.scale(v127, 2), // N3_3_2
-      ops.scale(v128, -1), // N3_3_3
-      ops.combine([-0.03125, 0.125, 0.125, 0.125], [v129, v130, v131, v132]), // S0_log0_0
-      ops.of(-0.03125), // S0_log0_1
-      ops.mul(v141, v262), // S1_log0_0
-      ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v143, v144, v145, v146, v148, v149,
-        v151, v153, v155, v166]), // S1_log0_1
-      v278, // S1_log0_2
-      v281, // S1_log0_3
-      ops.combine([-1, 0.0625], [v282, Lx]), // S1_log0_4
-      ops.mul(v141, v270), // S2_log0_0
-      ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v191, v192, v193, v195, v196, v199,
-        v200, v201, v203, v204]), // S2_log0_1
-      v284, // S2_log0_2
-      v286, // S2_log0_3
-      ops.combine([-1, 0.0625], [v282, Ly]), // S2_log0_4
-      ops.mul(v141, v275), // S3_log0_0
-      ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [v224, v226, v228, v229, v230, v231,
-        v232, v233, v234, v235]), // S3_log0_1
-      v287, // S3_log0_2
-      v288, // S3_log0_3
-      ops.combine([-1, 0.0625], [v282, Lz]), // S3_log0_4
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-      ops.scale(ops.mul(rho, v169), 0.0625), // t*log(t) in F1
-      ops.scale(ops.mul(rho, v207), 0.0625), // t*log(t) in F2
-      ops.scale(ops.mul(rho, v238), 0.0625), // t*log(t) in F3
-      ops.scale(v133, -0.03125), // t^2*log(t) in F0
-    ],
-  };
+  const v31 = ops.mul(v6, v30);
+  const v32 = ops.mul(m3, ops.mul(m1, v22));
+  const v33 = ops.mul(m1, v14);
+  const v34 = ops.mul(v11, v33);
+  const v35 = ops.mul(m1, v8);
+  const v36 = ops.mul(v20, v35);
+  const v37 = ops.mul(m1, m2);
+  const v38 = ops.mul(v30, v37);
+  const v39 = ops.mul(v11, v22);
+  const v40 = ops.mul(v14, v20);
+  const v41 = ops.mul(v8, v30);
+  const v42 = ops.combine([1, 3, 1, 2, 15, 15, 2, 1, 15, 29, 15, 1, 3, 15, 15, 3, 1, 2, 1], [v9, v10, v12, v15,
+    v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v43 = ops.mul(m3, v13);
+  const v44 = ops.mul(m3, v28);
+  const v45 = ops.mul(v6, v11);
+  const v46 = ops.mul(m3, v35);
+  const v47 = ops.mul(v11, v37);
+  const v48 = ops.mul(m1, v20);
+  const v49 = ops.mul(m3, v14);
+  const v50 = ops.mul(v8, v11);
+  const v51 = ops.mul(m2, v20);
+  const v52 = ops.combine([1, 1, 4, 11, 4, 1, 11, 11, 1, 1, 4, 1], [v18, v43, v26, v44, v45, v33, v46, v47, v48,
+    v49, v50, v51]);
+  const v53 = ops.mul(m1, m3);
+  const v54 = ops.mul(m2, m3);
+  const v55 = ops.mul(v5, ops.mul(v4, ops.mul(v0, v3)));
+  const v56 = ops.mul(m3, ops.mul(m2, v55));
+  const v57 = ops.mul(v3, v4);
+  const v58 = ops.combine([1, 3, 1], [v8, v54, v11]);
+  const v59 = ops.combine([3, 3, 1, 3, 1], [v37, v53, v8, v54, v11]);
+  const v60 = ops.of(-2);
+  const v61 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([2, 1, 1], [m1, m2, m3])))));
+  const v62 = ops.combine([2, 6, 2, 3, 9, 9, 3, 1, 6, 12, 6, 1, 3, 5, 5, 3, 1, 2, 1], [v9, v10, v12, v15, v17,
+    v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v63 = ops.combine([6, 6, 3, 6, 3, 3, 3, 3, 3, 3, 2, 3], [v18, v43, v26, v44, v45, v33, v46, v47, v48,
+    v49, v50, v51]);
+  const v64 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, 2, 1], [m1, m2, m3])))));
+  const v65 = ops.mul(v4, v8);
+  const v66 = ops.mul(m3, v6);
+  const v67 = ops.mul(m3, v37);
+  const v68 = ops.mul(m1, v11);
+  const v69 = ops.mul(m3, v8);
+  const v70 = ops.mul(m2, v11);
+  const v71 = ops.scale(v8, -3);
+  const v72 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, 1, 2], [m1, m2, m3])))));
+  const v73 = ops.mul(v3, v11);
+  const v74 = ops.scale(v11, -3);
+  const v75 = ops.mul(m1, v55);
+  const v76 = ops.mul(m3, v75);
+  const v77 = ops.mul(v3, v5);
+  const v78 = ops.combine([1, 3, 1], [v6, v53, v11]);
+  const v79 = ops.combine([1, 3, 3, 3, 1], [v6, v37, v53, v54, v11]);
+  const v80 = ops.mul(v6, v61);
+  const v81 = ops.mul(v5, v6);
+  const v82 = ops.scale(v6, -3);
+  const v83 = ops.mul(m1, v64);
+  const v84 = ops.combine([1, 3, 1, 3, 6, 5, 2, 2, 9, 12, 5, 1, 6, 9, 6, 3, 2, 3, 1], [v9, v10, v12, v15, v17,
+    v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v85 = ops.combine([3, 3, 3, 3, 2, 6, 6, 3, 3, 6, 3, 3], [v18, v43, v26, v44, v45, v33, v46, v47, v48,
+    v49, v50, v51]);
+  const v86 = ops.mul(m1, v72);
+  const v87 = ops.mul(m2, v75);
+  const v88 = ops.mul(v4, v5);
+  const v89 = ops.combine([1, 3, 1], [v6, v37, v8]);
+  const v90 = ops.combine([1, 3, 3, 1, 3], [v6, v37, v53, v8, v54]);
+  const v91 = ops.combine([1, 3, 1, 2, 5, 6, 3, 1, 5, 12, 9, 2, 3, 6, 9, 6, 1, 3, 2], [v9, v10, v12, v15, v17,
+    v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v92 = ops.combine([3, 3, 2, 3, 3, 3, 3, 6, 6, 3, 3, 6], [v18, v43, v26, v44, v45, v33, v46, v47, v48,
+    v49, v50, v51]);
+  const v93 = ops.mul(Lz, v11);
+  const v94 = ops.mul(Ly, v8);
+  const v95 = ops.mul(Lx, v6);
+  const v96 = ops.mul(Lz, Lz);
+  const v97 = ops.mul(Ly, Lz);
+  const v98 = ops.mul(Ly, Ly);
+  const v99 = ops.mul(Lx, Lz);
+  const v100 = ops.mul(Lx, Ly);
+  const v101 = ops.mul(Lx, Lx);
+  const v102 = ops.combine([0.25, 1, -0.5, 1, -1, -0.5, -1, -1, -1, -0.5], [ops.combine([15, -22, -22, 15, -22,
+    15], [v6, v37, v53, v8, v54, v11]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 2, -3], [m1, m2, m3]))),
+    ops.mul(v96, ops.mul(m3, v3)), ops.mul(Ly, ops.mul(m2, ops.combine([2, -3, 2], [m1, m2, m3]))), ops.mul(v54,
+    v97), ops.mul(v98, ops.mul(m2, v4)), ops.mul(Lx, ops.mul(m1, ops.combine([3, -2, -2], [m1, m2, m3]))),
+    ops.mul(v53, v99), ops.mul(v37, v100), ops.mul(v101, ops.mul(m1, v5))]);
+  const v103 = ops.combine([15, 45, 15, -22, -94, -94, -22, 15, 1, -80, 1, 15], [v26, v44, v45, v33, v46, v47,
+    v48, v22, v49, v50, v51, v30]);
+  const v104 = ops.mul(Lz, ops.mul(v73, ops.combine([2, 2, 3, -3, -1, 2, 5, -5, -3], [v28, v66, v35, v67, v68,
+    v14, v69, v70, v20])));
+  const v105 = ops.mul(Ly, ops.mul(v65, ops.combine([2, 2, -1, -3, 3, -3, -5, 5, 2], [v28, v66, v35, v67, v68,
+    v14, v69, v70, v20])));
+  const v106 = ops.combine([1, 3, 3, 1, 3, 1], [v6, v37, v53, v8, v54, v11]);
+  const v107 = ops.combine([3, 9, 3, 1, 2, 2, 1, -2, -13, -19, -13, -2, -6, -18, -18, -6, -2, -4, -2], [v9, v10,
+    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v108 = ops.mul(v89, ops.mul(v5, ops.mul(v4, v11)));
+  const v109 = ops.mul(v78, ops.mul(v5, ops.mul(v3, v8)));
+  const v110 = ops.mul(v11, v13);
+  const v111 = ops.mul(m3, v26);
+  const v112 = ops.mul(v11, v28);
+  const v113 = ops.mul(v6, v20);
+  const v114 = ops.mul(m3, v33);
+  const v115 = ops.mul(v11, v35);
+  const v116 = ops.mul(v20, v37);
+  const v117 = ops.mul(v11, v14);
+  const v118 = ops.mul(v8, v20);
+  const v119 = ops.combine([1, 1, 1, 3, 3, 1, 3, 2, 3, 1, 1], [v16, v110, v24, v111, v112, v113, v114, v115,
+    v116, v117, v118]);
+  const v120 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v57, v103),
+    v104, ops.mul(v96, ops.mul(v73, ops.combine([1, 1, 3, 3, 1, 1, 4, 2], [v28, v66, v35, v67, v68, v14, v69,
+    v70]))), v105, ops.mul(v97, ops.mul(v50, v106)), ops.mul(v98, ops.mul(v65, ops.combine([1, 1, 1, 3, 3, 2, 4,
+    1], [v28, v66, v35, v67, v68, v69, v70, v20]))), ops.mul(Lx, v107), ops.mul(v99, v108), ops.mul(v100, v109),
+    ops.mul(v101, ops.mul(v5, v119))]);
+  const v121 = ops.combine([45, 45, -79, -171, -79, -21, -237, -237, -21, 15, -21, -152, -21, 15], [v18, v43,
+    v26, v44, v45, v33, v46, v47, v48, v22, v49, v50, v51, v30]);
+  const v122 = ops.combine([9, 9, -7, -15, -7, -6, -30, -30, -6, -6, -12, -6], [v18, v43, v26, v44, v45, v33,
+    v46, v47, v48, v49, v50, v51]);
+  const v123 = ops.mul(v11, v90);
+  const v124 = ops.mul(v8, v79);
+  const v125 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, -0.125, -0.125, -0.125, -0.0625],
+    [v121, ops.mul(Lz, ops.mul(v11, ops.combine([2, -3, -3, 5, -3, -3], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v96, ops.mul(v11, ops.combine([1, 3, 3, 4, 3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, ops.mul(v8,
+    ops.combine([2, -3, -3, -3, -3, 5], [v6, v37, v53, v8, v54, v11]))), ops.mul(v50, v97), ops.mul(v98,
+    ops.mul(v8, ops.combine([1, 3, 3, 3, 4], [v6, v37, v53, v54, v11]))), ops.mul(Lx, v122), ops.mul(v99, v123),
+    ops.mul(v100, v124), ops.mul(v101, ops.combine([1, 1, 3, 3, 3, 3, 3, 2, 3], [v26, v45, v33, v46, v47, v48,
+    v49, v50, v51]))]);
+  const v126 = ops.mul(v11, v96);
+  const v127 = ops.mul(v8, v98);
+  const v128 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
+    [ops.combine([15, -72, -72, -7, -72, -7], [v6, v37, v53, v8, v54, v11]), v93, v126, v94, v127, ops.mul(Lx,
+    ops.combine([3, -8, -8, -2, -8, -2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v99), ops.mul(v8, v100),
+    ops.mul(v101, ops.add(v8, v11))]);
+  const v129 = ops.of(0.140625);
+  const v130 = ops.combine([15, -22, 1, 15, -94, -80, 45, -94, 1, 15, -22, 15], [v7, v18, v43, v26, v44, v45,
+    v46, v47, v48, v50, v51, v30]);
+  const v131 = ops.mul(Lz, ops.mul(v73, ops.combine([2, 3, 5, 2, -3, -5, 2, -1, -3], [v13, v28, v66, v35, v67,
+    v68, v69, v70, v20])));
+  const v132 = ops.combine([2, 6, 2, -1, 13, 18, 4, -3, -2, 19, 18, 2, -9, -2, 13, 6, -3, -1, 2], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v133 = ops.mul(m3, v18);
+  const v134 = ops.combine([1, 3, 1, 1, 3, 2, 1, 3, 3, 1, 1], [v16, v133, v110, v24, v111, v112, v113, v115,
+    v116, v117, v118]);
+  const v135 = ops.mul(Lx, ops.mul(v81, ops.combine([3, 1, 5, -2, 3, -5, -2, -3, -2], [v13, v28, v66, v35, v67,
+    v68, v69, v70, v20])));
+  const v136 = ops.mul(v58, ops.mul(v4, ops.mul(v3, v6)));
+  const v137 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v77, v130),
+    v131, ops.mul(v96, ops.mul(v73, ops.combine([1, 3, 4, 1, 3, 2, 1, 1], [v13, v28, v66, v35, v67, v68, v69,
+    v70]))), ops.mul(Ly, v132), ops.mul(v97, v108), ops.mul(v98, ops.mul(v4, v134)), v135, ops.mul(v99,
+    ops.mul(v45, v106)), ops.mul(v100, v136), ops.mul(v101, ops.mul(v81, ops.combine([1, 2, 1, 3, 4, 1, 3, 1],
+    [v28, v66, v35, v67, v68, v69, v70, v20])))]);
+  const v138 = ops.combine([15, -21, -21, -79, -237, -152, 45, -171, -237, -21, 45, -79, -21, 15], [v7, v18,
+    v43, v26, v44, v45, v33, v46, v47, v48, v49, v50, v51, v30]);
+  const v139 = ops.combine([6, 6, 7, 30, 12, -9, 15, 30, 6, -9, 7, 6], [v18, v43, v26, v44, v45, v33, v46, v47,
+    v48, v49, v50, v51]);
+  const v140 = ops.mul(v6, v59);
+  const v141 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.375, -0.125, -0.0625],
+    [v138, ops.mul(Lz, ops.mul(v11, ops.combine([5, -3, -3, 2, -3, -3], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v96, ops.mul(v11, ops.combine([4, 3, 3, 1, 3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, v139),
+    ops.mul(v97, v123), ops.mul(v98, ops.combine([3, 3, 1, 3, 2, 3, 3, 1, 3], [v18, v43, v26, v44, v45, v47, v48,
+    v50, v51])), ops.mul(Lx, ops.mul(v6, ops.combine([3, 3, 3, -2, 3, -5], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v45, v99), ops.mul(v100, v140), ops.mul(v101, ops.mul(v6, ops.combine([3, 3, 1, 3, 4], [v37, v53, v8,
+    v54, v11])))]);
+  const v142 = ops.mul(v6, v101);
+  const v143 = ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([7, 72, 72, -15, 72, 7], [v6, v37, v53, v8, v54, v11]), v93, v126, ops.mul(Ly, ops.combine([2, 8,
+    8, -3, 8, 2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v97), ops.mul(v98, ops.add(v6, v11)), v95,
+    ops.mul(v6, v100), v142]);
+  const v144 = ops.combine([15, 1, -22, -80, -94, 15, 1, -94, 45, 15, -22, 15], [v7, v18, v43, v26, v44, v45,
+    v33, v46, v47, v22, v49, v50]);
+  const v145 = ops.combine([2, 6, 2, 4, 18, 13, -1, 2, 18, 19, -2, -3, 6, 13, -2, -9, 2, -1, -3], [v9, v10, v12,
+    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
+  const v146 = ops.combine([1, 3, 1, 1, 2, 3, 1, 3, 3, 1, 1], [v16, v133, v110, v24, v111, v112, v113, v114,
+    v115, v117, v118]);
+  const v147 = ops.mul(Ly, ops.mul(v65, ops.combine([2, 5, 3, -5, -3, 2, -3, -1, 2], [v13, v28, v66, v35, v67,
+    v68, v14, v69, v70])));
+  const v148 = ops.mul(Lx, ops.mul(v81, ops.combine([3, 5, 1, -5, 3, -2, -2, -3, -2], [v13, v28, v66, v35, v67,
+    v68, v14, v69, v70])));
+  const v149 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v88, v144),
+    ops.mul(Lz, v145), ops.mul(v96, ops.mul(v3, v146)), v147, ops.mul(v97, v109), ops.mul(v98, ops.mul(v65,
+    ops.combine([1, 4, 3, 2, 3, 1, 1, 1], [v13, v28, v66, v35, v67, v68, v69, v70]))), v148, ops.mul(v99, v136),
+    ops.mul(v100, ops.mul(v26, v106)), ops.mul(v101, ops.mul(v81, ops.combine([2, 1, 4, 3, 1, 1, 3, 1], [v28, v66,
+    v35, v67, v68, v14, v69, v70])))]);
+  const v150 = ops.combine([15, -21, -21, -152, -237, -79, -21, -237, -171, 45, 15, -21, -79, 45], [v7, v18,
+    v43, v26, v44, v45, v33, v46, v47, v48, v22, v49, v50, v51]);
+  const v151 = ops.combine([6, 6, 12, 30, 7, 6, 30, 15, -9, 6, 7, -9], [v18, v43, v26, v44, v45, v33, v46, v47,
+    v48, v49, v50, v51]);
+  const v152 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.125, -0.375, -0.0625],
+    [v150, ops.mul(Lz, v151), ops.mul(v96, ops.combine([3, 3, 2, 3, 1, 3, 3, 3, 1], [v18, v43, v26, v44, v45, v33,
+    v46, v49, v50])), ops.mul(Ly, ops.mul(v8, ops.combine([5, -3, -3, -3, -3, 2], [v6, v37, v53, v8, v54, v11]))),
+    ops.mul(v97, v124), ops.mul(v98, ops.mul(v8, ops.combine([4, 3, 3, 3, 1], [v6, v37, v53, v54, v11]))),
+    ops.mul(Lx, ops.mul(v6, ops.combine([3, 3, 3, -5, 3, -2], [v6, v37, v53, v8, v54, v11]))), ops.mul(v99, v140),
+    ops.mul(v26, v100), ops.mul(v101, ops.mul(v6, ops.combine([3, 3, 4, 3, 1], [v37, v53, v8, v54, v11])))]);
+  const v153 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([7, 72, 72, 7, 72, -15], [v6, v37, v53, v8, v54, v11]), ops.mul(Lz, ops.combine([2, 8, 8, 2, 8,
+    -3], [v6, v37, v53, v8, v54, v11])), ops.mul(v96, ops.add(v6, v8)), v94, ops.mul(v8, v97), v127, v95,
+    ops.mul(v6, v99), v142]);
+  return [
+    v1, // q0_0
+    v2, // q0_1
+    ops.of(0), // q1_0
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v3), v4), v5)))), 64), // q1_1
+    ops.scale(v42, -16), // q1_2
+    ops.scale(v52, 8), // q1_3
+    ops.scale(ops.combine([1, 10, 10, 1, 10, 1], [v6, v37, v53, v8, v54, v11]), -1), // q1_4
+    one, // q1_5
+    v2, // N0_0_0
+    ops.scale(v6, -1), // N0_1_0
+    ops.scale(v8, -1), // N0_2_0
+    ops.scale(v11, -1), // N0_3_0
+    ops.scale(v56, 32), // N1_0_0
+    ops.scale(ops.mul(v57, v58), -16), // N1_0_1
+    ops.scale(v59, 4), // N1_0_2
+    v60, // N1_0_3
+    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v61))), 16), // N1_1_0
+    ops.scale(v62, -8), // N1_1_1
+    ops.scale(v63, 2), // N1_1_2
+    ops.scale(ops.combine([2, 1, 1], [v6, v8, v11]), -1), // N1_1_3
+    ops.scale(ops.mul(m3, ops.mul(v8, v64)), 16), // N1_2_0
+    ops.scale(ops.mul(v65, ops.combine([1, 1, 3, 9, 5, 2, 8, 6, 1], [v28, v66, v35, v67, v68, v14, v69, v70,
+      v20])), -8), // N1_2_1
+    ops.scale(ops.mul(v8, ops.combine([1, 9, 9, 2, 9, 6], [v6, v37, v53, v8, v54, v11])), 2), // N1_2_2
+    v71, // N1_2_3
+    ops.scale(ops.mul(v11, ops.mul(m2, v72)), 16), // N1_3_0
+    ops.scale(ops.mul(v73, ops.combine([1, 1, 5, 9, 3, 1, 6, 8, 2], [v28, v66, v35, v67, v68, v14, v69, v70,
+      v20])), -8), // N1_3_1
+    ops.scale(ops.mul(v11, ops.combine([1, 9, 9, 6, 9, 2], [v6, v37, v53, v8, v54, v11])), 2), // N1_3_2
+    v74, // N1_3_3
+    ops.scale(v76, 32), // N2_0_0
+    ops.scale(ops.mul(v77, v78), -16), // N2_0_1
+    ops.scale(v79, 4), // N2_0_2
+    v60, // N2_0_3
+    ops.scale(ops.mul(m3, v80), 16), // N2_1_0
+    ops.scale(ops.mul(v81, ops.combine([2, 3, 8, 1, 9, 6, 1, 5, 1], [v13, v28, v66, v35, v67, v68, v69, v70,
+      v20])), -8), // N2_1_1
+    ops.scale(ops.mul(v6, ops.combine([2, 9, 9, 1, 9, 6], [v6, v37, v53, v8, v54, v11])), 2), // N2_1_2
+    v82, // N2_1_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v83)), 16), // N2_2_0
+    ops.scale(v84, -8), // N2_2_1
+    ops.scale(v85, 2), // N2_2_2
+    ops.scale(ops.combine([1, 2, 1], [v6, v8, v11]), -1), // N2_2_3
+    ops.scale(ops.mul(v11, v86), 16), // N2_3_0
+    ops.scale(ops.mul(v73, ops.combine([1, 5, 6, 1, 9, 8, 1, 3, 2], [v13, v28, v66, v35, v67, v68, v69, v70,
+      v20])), -8), // N2_3_1
+    ops.scale(ops.mul(v11, ops.combine([6, 9, 9, 1, 9, 2], [v6, v37, v53, v8, v54, v11])), 2), // N2_3_2
+    v74, // N2_3_3
+    ops.scale(v87, 32), // N3_0_0
+    ops.scale(ops.mul(v88, v89), -16), // N3_0_1
+    ops.scale(v90, 4), // N3_0_2
+    v60, // N3_0_3
+    ops.scale(ops.mul(m2, v80), 16), // N3_1_0
+    ops.scale(ops.mul(v81, ops.combine([2, 8, 3, 6, 9, 1, 1, 5, 1], [v13, v28, v66, v35, v67, v68, v14, v69,
+      v70])), -8), // N3_1_1
+    ops.scale(ops.mul(v6, ops.combine([2, 9, 9, 6, 9, 1], [v6, v37, v53, v8, v54, v11])), 2), // N3_1_2
+    v82, // N3_1_3
+    ops.scale(ops.mul(v8, v83), 16), // N3_2_0
+    ops.scale(ops.mul(v65, ops.combine([1, 6, 5, 8, 9, 1, 2, 3, 1], [v13, v28, v66, v35, v67, v68, v14, v69,
+      v70])), -8), // N3_2_1
+    ops.scale(ops.mul(v8, ops.combine([6, 9, 9, 2, 9, 1], [v6, v37, v53, v8, v54, v11])), 2), // N3_2_2
+    v71, // N3_2_3
+    ops.scale(ops.mul(m3, ops.mul(m2, v86)), 16), // N3_3_0
+    ops.scale(v91, -8), // N3_3_1
+    ops.scale(v92, 2), // N3_3_2
+    ops.scale(ops.combine([1, 1, 2], [v6, v8, v11]), -1), // N3_3_3
+    ops.combine([-0.03125, 0.125, 0.125, 0.125], [ops.combine([5, -2, -2, 5, -2, 5], [v6, v37, v53, v8, v54,
+      v11]), v93, v94, v95]), // S0_log0_0
+    ops.of(-0.03125), // S0_log0_1
+    ops.mul(v56, v102), // S1_log0_0
+    v120, // S1_log0_1
+    v125, // S1_log0_2
+    v128, // S1_log0_3
+    ops.combine([-1, 0.0625], [v129, Lx]), // S1_log0_4
+    ops.mul(v76, v102), // S2_log0_0
+    v137, // S2_log0_1
+    v141, // S2_log0_2
+    v143, // S2_log0_3
+    ops.combine([-1, 0.0625], [v129, Ly]), // S2_log0_4
+    ops.mul(v87, v102), // S3_log0_0
+    v149, // S3_log0_1
+    v152, // S3_log0_2
+    v153, // S3_log0_3
+    ops.combine([-1, 0.0625], [v129, Lz]), // S3_log0_4
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 2 additions, 12 multiplications, 3 divisions.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const rho = k[7];
+  const m1 = k[0];
+  const m2 = k[1];
+  const m3 = k[2];
+  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+    ops.scale(ops.mul(rho, ops.mul(v0, ops.div(one, m1))), 0.0625), // t*log(t) in F1
+    ops.scale(ops.mul(rho, ops.mul(v0, ops.div(one, m2))), 0.0625), // t*log(t) in F2
+    ops.scale(ops.mul(rho, ops.mul(v0, ops.div(one, m3))), 0.0625), // t*log(t) in F3
+    ops.scale(ops.mul(rho, ops.mul(v0, v0)), -0.03125), // t^2*log(t) in F0
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 218 additions, 309 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -2526,7 +1206,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

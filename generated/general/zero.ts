@@ -5,8 +5,9 @@
 //   geometry: 8 additions, 4 multiplications
 //   frame: no operations
 //   start: 52 additions, 48 multiplications, 3 divisions, 6 calls
-//   tables: 1195 additions, 1512 multiplications
-//   preciseTables: 513 additions, 727 multiplications
+//   chartTable: 513 additions, 727 multiplications
+//   plainTable: 513 additions, 727 multiplications
+//   ansatzTable: no operations
 //   rhs: 162 additions, 229 multiplications, 2 divisions
 
 import { type Arithmetic, type Chart, Li2, log, pi, re, sqrt } from "sunrise-integrals/runtime";
@@ -98,729 +99,10 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 1195 additions, 1512 multiplications.
- */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const LzBound = kBounds[6];
-  const LyBound = kBounds[5];
-  const LxBound = kBounds[4];
-  const v0 = m1 + m2 + m3;
-  const v1 = v0 * v0;
-  const v2 = m1 + m2 - m3;
-  const v3 = v2 * v2;
-  const v4 = v1 * v3;
-  const v5 = m1 - m2 + m3;
-  const v6 = v5 * v5;
-  const v7 = v4 * v6;
-  const v8 = m1 - m2 - m3;
-  const v9 = v8 * v8;
-  const v10 = v7 * v9;
-  const v11 = m1 * m1;
-  const v12 = m1 * v11;
-  const v13 = v12 * v12;
-  const v14 = v11 * v11;
-  const v15 = m2 * m2;
-  const v16 = v14 * v15;
-  const v17 = m3 * m3;
-  const v18 = v14 * v17;
-  const v19 = v15 * v15;
-  const v20 = v11 * v19;
-  const v21 = v11 * v15;
-  const v22 = v17 * v21;
-  const v23 = v17 * v17;
-  const v24 = v11 * v23;
-  const v25 = m2 * v15;
-  const v26 = v25 * v25;
-  const v27 = v17 * v19;
-  const v28 = v15 * v23;
-  const v29 = m3 * v17;
-  const v30 = v29 * v29;
-  const v31 = 4 * (v13 - v16 - v18 - v20 + 10 * v22 - v24 + v26 - v27 - v28 + v30);
-  const v32 = v11 * v17;
-  const v33 = v15 * v17;
-  const v34 = 2 * (3 * v14 + 2 * v21 + 2 * v32 + 3 * v19 + 2 * v33 + 3 * v23);
-  const v35 = v11 + v15 + v17;
-  const v36 = 4 * v35;
-  const v37 = v0 * v2;
-  const v38 = v5 * v37;
-  const v39 = v8 * v38;
-  const v40 = v11 - v15 - v17;
-  const v41 = v39 * v40;
-  const v42 = -2 * v41;
-  const v43 = 3 * v14 - 2 * v21 - 2 * v32 - v19 + 10 * v33 - v23;
-  const v44 = -2 * v43;
-  const v45 = 3 * v11 + v15 + v17;
-  const v46 = -2 * v45;
-  const v47 = 2 * v14 - 3 * v21 - 3 * v32 + v19 - 2 * v33 + v23;
-  const v48 = v0 * v47;
-  const v49 = v2 * v48;
-  const v50 = v5 * v49;
-  const v51 = -v8 * v50;
-  const v52 = -(6 * v13 - 5 * v16 - 5 * v18 - 4 * v20 + 40 * v22 - 4 * v24 + 3 * v26 - 3 * v27 - 3 * v28 + 3 *
-    v30);
-  const v53 = -(6 * v14 + 3 * v21 + 3 * v32 + 3 * v19 + 2 * v33 + 3 * v23);
-  const v54 = 2 * v11 + v15 + v17;
-  const v55 = -v54;
-  const v56 = -v15 * v41;
-  const v57 = -v15 * (5 * v14 - 6 * v21 + 2 * v32 + v19 + 14 * v33 - 7 * v23);
-  const v58 = -v15 * (7 * v11 + 5 * v15 - 3 * v17);
-  const v59 = -3 * v15;
-  const v60 = -v17 * v41;
-  const v61 = -v17 * (5 * v14 + 2 * v21 - 6 * v32 - 7 * v19 + 14 * v33 + v23);
-  const v62 = -v17 * (7 * v11 - 3 * v15 + 5 * v17);
-  const v63 = -3 * v17;
-  const v64 = v11 - v15 + v17;
-  const v65 = v39 * v64;
-  const v66 = 2 * v65;
-  const v67 = v14 + 2 * v21 - 10 * v32 - 3 * v19 + 2 * v33 + v23;
-  const v68 = 2 * v67;
-  const v69 = v11 + 3 * v15 + v17;
-  const v70 = -2 * v69;
-  const v71 = v11 * v65;
-  const v72 = -v11 * (v14 - 6 * v21 + 14 * v32 + 5 * v19 + 2 * v33 - 7 * v23);
-  const v73 = -v11 * (5 * v11 + 7 * v15 - 3 * v17);
-  const v74 = -3 * v11;
-  const v75 = v14 - 3 * v21 - 2 * v32 + 2 * v19 - 3 * v33 + v23;
-  const v76 = v0 * v75;
-  const v77 = v2 * v76;
-  const v78 = v5 * v77;
-  const v79 = -v8 * v78;
-  const v80 = -(3 * v13 - 4 * v16 - 3 * v18 - 5 * v20 + 40 * v22 - 3 * v24 + 6 * v26 - 5 * v27 - 4 * v28 + 3 *
-    v30);
-  const v81 = -(3 * v14 + 3 * v21 + 2 * v32 + 6 * v19 + 3 * v33 + 3 * v23);
-  const v82 = v11 + 2 * v15 + v17;
-  const v83 = -v82;
-  const v84 = v17 * v65;
-  const v85 = v17 * (7 * v14 - 2 * v21 - 14 * v32 - 5 * v19 + 6 * v33 - v23);
-  const v86 = v17 * (3 * v11 - 7 * v15 - 5 * v17);
-  const v87 = v11 + v15 - v17;
-  const v88 = v39 * v87;
-  const v89 = 2 * v88;
-  const v90 = v14 - 10 * v21 + 2 * v32 + v19 + 2 * v33 - 3 * v23;
-  const v91 = 2 * v90;
-  const v92 = v11 + v15 + 3 * v17;
-  const v93 = -2 * v92;
-  const v94 = v11 * v88;
-  const v95 = -v11 * (v14 + 14 * v21 - 6 * v32 - 7 * v19 + 2 * v33 + 5 * v23);
-  const v96 = -v11 * (5 * v11 - 3 * v15 + 7 * v17);
-  const v97 = v15 * v88;
-  const v98 = v15 * (7 * v14 - 14 * v21 - 2 * v32 - v19 + 6 * v33 - 5 * v23);
-  const v99 = v15 * (3 * v11 - 5 * v15 - 7 * v17);
-  const v100 = v14 - 2 * v21 - 3 * v32 + v19 - 3 * v33 + 2 * v23;
-  const v101 = v0 * v100;
-  const v102 = v2 * v101;
-  const v103 = v5 * v102;
-  const v104 = -v8 * v103;
-  const v105 = -(3 * v13 - 3 * v16 - 4 * v18 - 3 * v20 + 40 * v22 - 5 * v24 + 3 * v26 - 4 * v27 - 5 * v28 + 6 *
-    v30);
-  const v106 = -(3 * v14 + 2 * v21 + 3 * v32 + 3 * v19 + 3 * v33 + 6 * v23);
-  const v107 = v11 + v15 + 2 * v17;
-  const v108 = -v107;
-  const v109 = Lz * v17;
-  const v110 = Ly * v15;
-  const v111 = Lx * v11;
-  const v112 = 0.1875 * v35 - 0.125 * v109 - 0.125 * v110 - 0.125 * v111;
-  const v113 = v17 * v40;
-  const v114 = Lz * Lz;
-  const v115 = v15 * v40;
-  const v116 = Ly * Lz;
-  const v117 = v33 * v116;
-  const v118 = Ly * Ly;
-  const v119 = 4 * v14 - 3 * v21 - 3 * v32 - v19 + 2 * v33 - v23;
-  const v120 = Lx * Lz;
-  const v121 = v17 * v87;
-  const v122 = Lx * Ly;
-  const v123 = v15 * v64;
-  const v124 = Lx * Lx;
-  const v125 = v21 + v32 - v19 + 2 * v33 - v23;
-  const v126 = -0.0625 * (6 * v14 + v21 + v32 - 7 * v19 - 12 * v33 - 7 * v23) + 0.3125 * (Lz * v113) - 0.03125 *
-    (v113 * v114) + 0.3125 * (Ly * v115) + 0.125 * v117 - 0.03125 * (v115 * v118) + 0.0625 * (Lx * v119) - 0.0625
-    * (v120 * v121) - 0.0625 * (v122 * v123) - 0.03125 * (v124 * v125);
-  const v127 = v39 * v126;
-  const v128 = v17 * (11 * v14 - 18 * v21 - 2 * v32 + 7 * v19 + 42 * v33 - 9 * v23);
-  const v129 = v17 * (v14 - 6 * v21 + 2 * v32 + 5 * v19 + 6 * v33 - 3 * v23);
-  const v130 = v15 * (11 * v14 - 2 * v21 - 18 * v32 - 9 * v19 + 42 * v33 + 7 * v23);
-  const v131 = v33 * v35;
-  const v132 = v15 * (v14 + 2 * v21 - 6 * v32 - 3 * v19 + 6 * v33 + 5 * v23);
-  const v133 = 13 * v13 - 8 * v16 - 8 * v18 - 3 * v20 + 30 * v22 - 3 * v24 - 2 * v26 + 2 * v27 + 2 * v28 - 2 *
-    v30;
-  const v134 = v17 * v90;
-  const v135 = v15 * v67;
-  const v136 = v16 + v18 + 2 * v20 - 20 * v22 + 2 * v24 - 3 * v26 + 3 * v27 + 3 * v28 - 3 * v30;
-  const v137 = -0.015625 * (81 * v13 + v16 + v18 - 37 * v20 + 98 * v22 - 37 * v24 - 45 * v26 + 253 * v27 + 253 *
-    v28 - 45 * v30) + 0.0625 * (Lz * v128) - 0.03125 * (v114 * v129) + 0.0625 * (Ly * v130) - 0.25 * (v116 * v131)
-    - 0.03125 * (v118 * v132) + 0.0625 * (Lx * v133) - 0.0625 * (v120 * v134) - 0.0625 * (v122 * v135) - 0.03125 *
-    (v124 * v136);
-  const v138 = v17 * (7 * v11 + 13 * v15 - 3 * v17);
-  const v139 = v17 * (v11 - 5 * v15 + 3 * v17);
-  const v140 = v15 * (7 * v11 - 3 * v15 + 13 * v17);
-  const v141 = v15 * (v11 + 3 * v15 - 5 * v17);
-  const v142 = v11 * v45;
-  const v143 = v17 * v92;
-  const v144 = v15 * v69;
-  const v145 = v21 + v32 + 3 * v19 + 2 * v33 + 3 * v23;
-  const v146 = -0.015625 * (99 * v14 + 74 * v21 + 74 * v32 + 3 * v19 + 154 * v33 + 3 * v23) + 0.0625 * (Lz *
-    v138) + 0.03125 * (v114 * v139) + 0.0625 * (Ly * v140) - 0.375 * v117 + 0.03125 * (v118 * v141) + 0.3125 * (Lx
-    * v142) + 0.0625 * (v120 * v143) + 0.0625 * (v122 * v144) + 0.03125 * (v124 * v145);
-  const v147 = 51 * v11 + 29 * v15 + 29 * v17;
-  const v148 = v17 * v114;
-  const v149 = v15 * v118;
-  const v150 = 7 * v11 + 2 * v15 + 2 * v17;
-  const v151 = v15 + v17;
-  const v152 = -0.015625 * v147 + 0.0625 * v109 + 0.03125 * v148 + 0.0625 * v110 + 0.03125 * v149 + 0.0625 * (Lx
-    * v150) + 0.0625 * (v17 * v120) + 0.0625 * (v15 * v122) + 0.03125 * (v124 * v151);
-  const v153 = -0.140625 + 0.0625 * Lx;
-  const v154 = v17 * v64;
-  const v155 = v14 + 3 * v21 - 2 * v32 - 4 * v19 + 3 * v33 + v23;
-  const v156 = v14 - v21 - 2 * v32 - v33 + v23;
-  const v157 = v11 * v64;
-  const v158 = v32 * v120;
-  const v159 = v11 * v40;
-  const v160 = 0.0625 * (7 * v14 - v21 + 12 * v32 - 6 * v19 - v33 + 7 * v23) - 0.3125 * (Lz * v154) + 0.03125 *
-    (v114 * v154) - 0.0625 * (Ly * v155) - 0.0625 * (v116 * v121) + 0.03125 * (v118 * v156) - 0.3125 * (Lx * v157)
-    + 0.125 * v158 + 0.0625 * (v122 * v159) + 0.03125 * (v124 * v157);
-  const v161 = v39 * v160;
-  const v162 = v17 * (7 * v14 - 18 * v21 + 42 * v32 + 11 * v19 - 2 * v33 - 9 * v23);
-  const v163 = v17 * (5 * v14 - 6 * v21 + 6 * v32 + v19 + 2 * v33 - 3 * v23);
-  const v164 = 2 * v13 + 3 * v16 - 2 * v18 + 8 * v20 - 30 * v22 - 2 * v24 - 13 * v26 + 8 * v27 + 3 * v28 + 2 *
-    v30;
-  const v165 = 3 * v13 - 2 * v16 - 3 * v18 - v20 + 20 * v22 - 3 * v24 - v27 - 2 * v28 + 3 * v30;
-  const v166 = v11 * (9 * v14 + 2 * v21 - 42 * v32 - 11 * v19 + 18 * v33 - 7 * v23);
-  const v167 = v32 * v35;
-  const v168 = v11 * v43;
-  const v169 = v11 * (3 * v14 - 2 * v21 - 6 * v32 - v19 + 6 * v33 - 5 * v23);
-  const v170 = 0.015625 * (45 * v13 + 37 * v16 - 253 * v18 - v20 - 98 * v22 - 253 * v24 - 81 * v26 - v27 + 37 *
-    v28 + 45 * v30) + 0.0625 * (Lz * v162) - 0.03125 * (v114 * v163) - 0.0625 * (Ly * v164) - 0.0625 * (v116 *
-    v134) + 0.03125 * (v118 * v165) - 0.0625 * (Lx * v166) - 0.25 * (v120 * v167) + 0.0625 * (v122 * v168) +
-    0.03125 * (v124 * v169);
-  const v171 = v17 * (13 * v11 + 7 * v15 - 3 * v17);
-  const v172 = v17 * (5 * v11 - v15 - 3 * v17);
-  const v173 = 3 * v14 + v21 + 2 * v32 + v33 + 3 * v23;
-  const v174 = v11 * (3 * v11 - 7 * v15 - 13 * v17);
-  const v175 = v11 * (3 * v11 + v15 - 5 * v17);
-  const v176 = -0.015625 * (3 * v14 + 74 * v21 + 154 * v32 + 99 * v19 + 74 * v33 + 3 * v23) + 0.0625 * (Lz *
-    v171) - 0.03125 * (v114 * v172) + 0.3125 * (Ly * v144) + 0.0625 * (v116 * v143) + 0.03125 * (v118 * v173) -
-    0.0625 * (Lx * v174) - 0.375 * v158 + 0.0625 * (v122 * v142) + 0.03125 * (v124 * v175);
-  const v177 = 29 * v11 + 51 * v15 + 29 * v17;
-  const v178 = 2 * v11 + 7 * v15 + 2 * v17;
-  const v179 = v11 + v17;
-  const v180 = v11 * v124;
-  const v181 = -0.015625 * v177 + 0.0625 * v109 + 0.03125 * v148 + 0.0625 * (Ly * v178) + 0.0625 * (v17 * v116)
-    + 0.03125 * (v118 * v179) + 0.0625 * v111 + 0.0625 * (v11 * v122) + 0.03125 * v180;
-  const v182 = -0.140625 + 0.0625 * Ly;
-  const v183 = v14 - 2 * v21 + 3 * v32 + v19 + 3 * v33 - 4 * v23;
-  const v184 = v14 - 2 * v21 - v32 + v19 - v33;
-  const v185 = v15 * v87;
-  const v186 = v11 * v87;
-  const v187 = v21 * v122;
-  const v188 = 0.0625 * (7 * v14 + 12 * v21 - v32 + 7 * v19 - v33 - 6 * v23) - 0.0625 * (Lz * v183) + 0.03125 *
-    (v114 * v184) - 0.3125 * (Ly * v185) - 0.0625 * (v116 * v123) + 0.03125 * (v118 * v185) - 0.3125 * (Lx * v186)
-    + 0.0625 * (v120 * v159) + 0.125 * v187 + 0.03125 * (v124 * v186);
-  const v189 = v39 * v188;
-  const v190 = 2 * v13 - 2 * v16 + 3 * v18 - 2 * v20 - 30 * v22 + 8 * v24 + 2 * v26 + 3 * v27 + 8 * v28 - 13 *
-    v30;
-  const v191 = 3 * v13 - 3 * v16 - 2 * v18 - 3 * v20 + 20 * v22 - v24 + 3 * v26 - 2 * v27 - v28;
-  const v192 = v15 * (7 * v14 + 42 * v21 - 18 * v32 - 9 * v19 - 2 * v33 + 11 * v23);
-  const v193 = v15 * (5 * v14 + 6 * v21 - 6 * v32 - 3 * v19 + 2 * v33 + v23);
-  const v194 = v11 * (9 * v14 - 42 * v21 + 2 * v32 - 7 * v19 + 18 * v33 - 11 * v23);
-  const v195 = v21 * v35;
-  const v196 = v11 * (3 * v14 - 6 * v21 - 2 * v32 - 5 * v19 + 6 * v33 - v23);
-  const v197 = 0.015625 * (45 * v13 - 253 * v16 + 37 * v18 - 253 * v20 - 98 * v22 - v24 + 45 * v26 + 37 * v27 -
-    v28 - 81 * v30) - 0.0625 * (Lz * v190) + 0.03125 * (v114 * v191) + 0.0625 * (Ly * v192) - 0.0625 * (v116 *
-    v135) - 0.03125 * (v118 * v193) - 0.0625 * (Lx * v194) + 0.0625 * (v120 * v168) - 0.25 * (v122 * v195) +
-    0.03125 * (v124 * v196);
-  const v198 = 3 * v14 + 2 * v21 + v32 + 3 * v19 + v33;
-  const v199 = v15 * (13 * v11 - 3 * v15 + 7 * v17);
-  const v200 = v15 * (5 * v11 - 3 * v15 - v17);
-  const v201 = v11 * (3 * v11 - 13 * v15 - 7 * v17);
-  const v202 = v11 * (3 * v11 - 5 * v15 + v17);
-  const v203 = -0.015625 * (3 * v14 + 154 * v21 + 74 * v32 + 3 * v19 + 74 * v33 + 99 * v23) + 0.3125 * (Lz *
-    v143) + 0.03125 * (v114 * v198) + 0.0625 * (Ly * v199) + 0.0625 * (v116 * v144) - 0.03125 * (v118 * v200) -
-    0.0625 * (Lx * v201) + 0.0625 * (v120 * v142) - 0.375 * v187 + 0.03125 * (v124 * v202);
-  const v204 = 29 * v11 + 29 * v15 + 51 * v17;
-  const v205 = 2 * v11 + 2 * v15 + 7 * v17;
-  const v206 = v11 + v15;
-  const v207 = -0.015625 * v204 + 0.0625 * (Lz * v205) + 0.03125 * (v114 * v206) + 0.0625 * v110 + 0.0625 * (v15
-    * v116) + 0.03125 * v149 + 0.0625 * v111 + 0.0625 * (v11 * v120) + 0.03125 * v180;
-  const v208 = -0.140625 + 0.0625 * Lz;
-  const v209 = Math.abs(m1) + Math.abs(m2) + Math.abs(m3);
-  const v210 = Math.abs(v0);
-  const v211 = Math.abs(v2);
-  const v212 = v209 * v211;
-  const v213 = v209 - v211;
-  const v214 = v3 * (v209 * v210 + v210 * (v209 - v210)) + v1 * ((v212 + v211 * v213) - v3);
-  const v215 = Math.abs(v5);
-  const v216 = Math.abs(v8);
-  const v217 = v9 * (v6 * v214 + ((v209 * v215 + v215 * (v209 - v215)) - v6) * Math.abs(v4)) + ((v209 * v216 +
-    v216 * (v209 - v216)) - v9) * Math.abs(v7);
-  const v218 = Math.abs(v16);
-  const v219 = Math.abs(v18);
-  const v220 = Math.abs(v20);
-  const v221 = Math.abs(v22);
-  const v222 = Math.abs(v24);
-  const v223 = Math.abs(v27);
-  const v224 = Math.abs(v28);
-  const v225 = 4 * (v13 + v218 + v219 + v220 + 10 * v221 + v222 + v26 + v223 + v224 + v30);
-  const v226 = Math.abs(v21);
-  const v227 = Math.abs(v32);
-  const v228 = Math.abs(v33);
-  const v229 = 2 * (3 * v14 + 2 * v226 + 2 * v227 + 3 * v19 + 2 * v228 + 3 * v23);
-  const v230 = Math.abs(v38);
-  const v231 = Math.abs(v37);
-  const v232 = v209 * v230 + v216 * ((v209 * v231 + v215 * ((v212 + v210 * v213) - v231)) - v230);
-  const v233 = Math.abs(v40);
-  const v234 = Math.abs(v39);
-  const v235 = v232 * v233 + (v35 - v233) * v234;
-  const v236 = 2 * v235;
-  const v237 = 3 * v14 + 2 * v226 + 2 * v227 + v19 + 10 * v228 + v23;
-  const v238 = 2 * v237;
-  const v239 = 2 * v45;
-  const v240 = Math.abs(v50);
-  const v241 = Math.abs(v49);
-  const v242 = Math.abs(v48);
-  const v243 = Math.abs(v47);
-  const v244 = (v209 * v243 + v210 * ((2 * v14 + 3 * v226 + 3 * v227 + v19 + 2 * v228 + v23) - v243)) - v242;
-  const v245 = v209 * v240 + v216 * ((v209 * v241 + v215 * ((v209 * v242 + v211 * v244) - v241)) - v240);
-  const v246 = 6 * v13 + 5 * v218 + 5 * v219 + 4 * v220 + 40 * v221 + 4 * v222 + 3 * v26 + 3 * v223 + 3 * v224 +
-    3 * v30;
-  const v247 = 6 * v14 + 3 * v226 + 3 * v227 + 3 * v19 + 2 * v228 + 3 * v23;
-  const v248 = v15 * v235;
-  const v249 = v15 * (5 * v14 + 6 * v226 + 2 * v227 + v19 + 14 * v228 + 7 * v23);
-  const v250 = v15 * (7 * v11 + 5 * v15 + 3 * v17);
-  const v251 = 3 * v15;
-  const v252 = v17 * v235;
-  const v253 = v17 * (5 * v14 + 2 * v226 + 6 * v227 + 7 * v19 + 14 * v228 + v23);
-  const v254 = v17 * (7 * v11 + 3 * v15 + 5 * v17);
-  const v255 = 3 * v17;
-  const v256 = Math.abs(v64);
-  const v257 = v232 * v256 + v234 * (v35 - v256);
-  const v258 = 2 * v257;
-  const v259 = v14 + 2 * v226 + 10 * v227 + 3 * v19 + 2 * v228 + v23;
-  const v260 = 2 * v259;
-  const v261 = 2 * v69;
-  const v262 = v11 * v257;
-  const v263 = v11 * (v14 + 6 * v226 + 14 * v227 + 5 * v19 + 2 * v228 + 7 * v23);
-  const v264 = v11 * (5 * v11 + 7 * v15 + 3 * v17);
-  const v265 = 3 * v11;
-  const v266 = Math.abs(v78);
-  const v267 = Math.abs(v77);
-  const v268 = Math.abs(v76);
-  const v269 = Math.abs(v75);
-  const v270 = (v209 * v269 + v210 * ((v14 + 3 * v226 + 2 * v227 + 2 * v19 + 3 * v228 + v23) - v269)) - v268;
-  const v271 = v209 * v266 + v216 * ((v209 * v267 + v215 * ((v209 * v268 + v211 * v270) - v267)) - v266);
-  const v272 = 3 * v13 + 4 * v218 + 3 * v219 + 5 * v220 + 40 * v221 + 3 * v222 + 6 * v26 + 5 * v223 + 4 * v224 +
-    3 * v30;
-  const v273 = 3 * v14 + 3 * v226 + 2 * v227 + 6 * v19 + 3 * v228 + 3 * v23;
-  const v274 = v17 * v257;
-  const v275 = v17 * (7 * v14 + 2 * v226 + 14 * v227 + 5 * v19 + 6 * v228 + v23);
-  const v276 = v17 * (3 * v11 + 7 * v15 + 5 * v17);
-  const v277 = Math.abs(v87);
-  const v278 = v232 * v277 + v234 * (v35 - v277);
-  const v279 = 2 * v278;
-  const v280 = v14 + 10 * v226 + 2 * v227 + v19 + 2 * v228 + 3 * v23;
-  const v281 = 2 * v280;
-  const v282 = 2 * v92;
-  const v283 = v11 * v278;
-  const v284 = v11 * (v14 + 14 * v226 + 6 * v227 + 7 * v19 + 2 * v228 + 5 * v23);
-  const v285 = v11 * (5 * v11 + 3 * v15 + 7 * v17);
-  const v286 = v15 * v278;
-  const v287 = v15 * (7 * v14 + 14 * v226 + 2 * v227 + v19 + 6 * v228 + 5 * v23);
-  const v288 = v15 * (3 * v11 + 5 * v15 + 7 * v17);
-  const v289 = Math.abs(v103);
-  const v290 = Math.abs(v102);
-  const v291 = Math.abs(v101);
-  const v292 = Math.abs(v100);
-  const v293 = (v209 * v292 + v210 * ((v14 + 2 * v226 + 3 * v227 + v19 + 3 * v228 + 2 * v23) - v292)) - v291;
-  const v294 = v209 * v289 + v216 * ((v209 * v290 + v215 * ((v209 * v291 + v211 * v293) - v290)) - v289);
-  const v295 = 3 * v13 + 3 * v218 + 4 * v219 + 3 * v220 + 40 * v221 + 5 * v222 + 3 * v26 + 4 * v223 + 5 * v224 +
-    6 * v30;
-  const v296 = 3 * v14 + 2 * v226 + 3 * v227 + 3 * v19 + 3 * v228 + 6 * v23;
-  const v297 = v17 * LzBound;
-  const v298 = v15 * LyBound;
-  const v299 = v11 * LxBound;
-  const v300 = 0.1875 * v35 + 0.125 * v297 + 0.125 * v298 + 0.125 * v299;
-  const v301 = Math.abs(v126);
-  const v302 = Math.abs(v113);
-  const v303 = Math.abs(Lz);
-  const v304 = v17 * v35;
-  const v305 = LzBound - v303;
-  const v306 = LzBound * v303 + v303 * v305;
-  const v307 = Math.abs(v115);
-  const v308 = Math.abs(Ly);
-  const v309 = v15 * v35;
-  const v310 = LyBound * v303 + v308 * v305;
-  const v311 = v228 * v310;
-  const v312 = LyBound - v308;
-  const v313 = LyBound * v308 + v308 * v312;
-  const v314 = Math.abs(v119);
-  const v315 = Math.abs(Lx);
-  const v316 = LxBound * v303 + v315 * v305;
-  const v317 = Math.abs(v121);
-  const v318 = v304 - v317;
-  const v319 = Math.abs(v120);
-  const v320 = LxBound * v308 + v315 * v312;
-  const v321 = Math.abs(v123);
-  const v322 = v309 - v321;
-  const v323 = Math.abs(v122);
-  const v324 = LxBound * v315 + v315 * (LxBound - v315);
-  const v325 = Math.abs(v125);
-  const v326 = 0.0625 * (6 * v14 + v226 + v227 + 7 * v19 + 12 * v228 + 7 * v23) + 0.3125 * (LzBound * v302 +
-    v303 * (v304 - v302)) + 0.03125 * (v114 * v304 + v302 * (v306 - v114)) + 0.3125 * (LyBound * v307 + v308 *
-    (v309 - v307)) + 0.125 * v311 + 0.03125 * (v118 * v309 + v307 * (v313 - v118)) + 0.0625 * (LxBound * v314 +
-    v315 * ((4 * v14 + 3 * v226 + 3 * v227 + v19 + 2 * v228 + v23) - v314)) + 0.0625 * (v316 * v317 + v318 * v319)
-    + 0.0625 * (v320 * v321 + v322 * v323) + 0.03125 * (v324 * v325 + v124 * ((v226 + v227 + v19 + 2 * v228 + v23)
-    - v325));
-  const v327 = v232 * v301 + v234 * (v326 - v301);
-  const v328 = Math.abs(v128);
-  const v329 = LzBound * v328 + v303 * (v17 * (11 * v14 + 18 * v226 + 2 * v227 + 7 * v19 + 42 * v228 + 9 * v23)
-    - v328);
-  const v330 = Math.abs(v129);
-  const v331 = v306 * v330 + v114 * (v17 * (v14 + 6 * v226 + 2 * v227 + 5 * v19 + 6 * v228 + 3 * v23) - v330);
-  const v332 = Math.abs(v130);
-  const v333 = LyBound * v332 + v308 * (v15 * (11 * v14 + 2 * v226 + 18 * v227 + 9 * v19 + 42 * v228 + 7 * v23)
-    - v332);
-  const v334 = Math.abs(v131);
-  const v335 = Math.abs(v116);
-  const v336 = Math.abs(v132);
-  const v337 = v313 * v336 + v118 * (v15 * (v14 + 2 * v226 + 6 * v227 + 3 * v19 + 6 * v228 + 5 * v23) - v336);
-  const v338 = Math.abs(v133);
-  const v339 = (13 * v13 + 8 * v218 + 8 * v219 + 3 * v220 + 30 * v221 + 3 * v222 + 2 * v26 + 2 * v223 + 2 * v224
-    + 2 * v30) - v338;
-  const v340 = Math.abs(v134);
-  const v341 = v17 * v280 - v340;
-  const v342 = Math.abs(v135);
-  const v343 = v15 * v259 - v342;
-  const v344 = Math.abs(v136);
-  const v345 = v124 * ((v218 + v219 + 2 * v220 + 20 * v221 + 2 * v222 + 3 * v26 + 3 * v223 + 3 * v224 + 3 * v30)
-    - v344);
-  const v346 = 0.015625 * (81 * v13 + v218 + v219 + 37 * v220 + 98 * v221 + 37 * v222 + 45 * v26 + 253 * v223 +
-    253 * v224 + 45 * v30) + 0.0625 * v329 + 0.03125 * v331 + 0.0625 * v333 + 0.25 * (v310 * v334 + v335 * (v35 *
-    v228 - v334)) + 0.03125 * v337 + 0.0625 * (LxBound * v338 + v315 * v339) + 0.0625 * (v316 * v340 + v319 *
-    v341) + 0.0625 * (v320 * v342 + v323 * v343) + 0.03125 * (v324 * v344 + v345);
-  const v347 = Math.abs(v138);
-  const v348 = Math.abs(v139);
-  const v349 = Math.abs(v140);
-  const v350 = Math.abs(v141);
-  const v351 = Math.abs(v142);
-  const v352 = v142 - v351;
-  const v353 = Math.abs(v143);
-  const v354 = v143 - v353;
-  const v355 = Math.abs(v144);
-  const v356 = v144 - v355;
-  const v357 = Math.abs(v145);
-  const v358 = 0.015625 * (99 * v14 + 74 * v226 + 74 * v227 + 3 * v19 + 154 * v228 + 3 * v23) + 0.0625 *
-    (LzBound * v347 + v303 * (v17 * (7 * v11 + 13 * v15 + 3 * v17) - v347)) + 0.03125 * (v306 * v348 + v114 * (v17
-    * (v11 + 5 * v15 + 3 * v17) - v348)) + 0.0625 * (LyBound * v349 + v308 * (v15 * (7 * v11 + 3 * v15 + 13 * v17)
-    - v349)) + 0.375 * v311 + 0.03125 * (v313 * v350 + v118 * (v15 * (v11 + 3 * v15 + 5 * v17) - v350)) + 0.3125 *
-    (LxBound * v351 + v315 * v352) + 0.0625 * (v316 * v353 + v319 * v354) + 0.0625 * (v320 * v355 + v323 * v356) +
-    0.03125 * (v324 * v357 + v124 * ((v226 + v227 + 3 * v19 + 2 * v228 + 3 * v23) - v357));
-  const v359 = v17 * v306;
-  const v360 = v15 * v313;
-  const v361 = Math.abs(v150);
-  const v362 = Math.abs(v151);
-  const v363 = 0.015625 * v147 + 0.0625 * v297 + 0.03125 * v359 + 0.0625 * v298 + 0.03125 * v360 + 0.0625 *
-    (LxBound * v361 + v315 * (v150 - v361)) + 0.0625 * (v17 * v316) + 0.0625 * (v15 * v320) + 0.03125 * (v324 *
-    v362 + v124 * (v151 - v362));
-  const v364 = 0.140625 + 0.0625 * LxBound;
-  const v365 = Math.abs(v160);
-  const v366 = Math.abs(v154);
-  const v367 = v304 - v366;
-  const v368 = Math.abs(v155);
-  const v369 = Math.abs(v156);
-  const v370 = Math.abs(v157);
-  const v371 = v11 * v35;
-  const v372 = v371 - v370;
-  const v373 = v227 * v316;
-  const v374 = Math.abs(v159);
-  const v375 = v371 - v374;
-  const v376 = 0.0625 * (7 * v14 + v226 + 12 * v227 + 6 * v19 + v228 + 7 * v23) + 0.3125 * (LzBound * v366 +
-    v303 * v367) + 0.03125 * (v306 * v366 + v114 * v367) + 0.0625 * (LyBound * v368 + v308 * ((v14 + 3 * v226 + 2
-    * v227 + 4 * v19 + 3 * v228 + v23) - v368)) + 0.0625 * (v310 * v317 + v335 * v318) + 0.03125 * (v313 * v369 +
-    v118 * ((v14 + v226 + 2 * v227 + v228 + v23) - v369)) + 0.3125 * (LxBound * v370 + v315 * v372) + 0.125 * v373
-    + 0.0625 * (v320 * v374 + v323 * v375) + 0.03125 * (v324 * v370 + v124 * v372);
-  const v377 = v232 * v365 + v234 * (v376 - v365);
-  const v378 = Math.abs(v162);
-  const v379 = LzBound * v378 + v303 * (v17 * (7 * v14 + 18 * v226 + 42 * v227 + 11 * v19 + 2 * v228 + 9 * v23)
-    - v378);
-  const v380 = Math.abs(v163);
-  const v381 = v306 * v380 + v114 * (v17 * (5 * v14 + 6 * v226 + 6 * v227 + v19 + 2 * v228 + 3 * v23) - v380);
-  const v382 = Math.abs(v164);
-  const v383 = (2 * v13 + 3 * v218 + 2 * v219 + 8 * v220 + 30 * v221 + 2 * v222 + 13 * v26 + 8 * v223 + 3 * v224
-    + 2 * v30) - v382;
-  const v384 = Math.abs(v165);
-  const v385 = v118 * ((3 * v13 + 2 * v218 + 3 * v219 + v220 + 20 * v221 + 3 * v222 + v223 + 2 * v224 + 3 * v30)
-    - v384);
-  const v386 = Math.abs(v166);
-  const v387 = LxBound * v386 + v315 * (v11 * (9 * v14 + 2 * v226 + 42 * v227 + 11 * v19 + 18 * v228 + 7 * v23)
-    - v386);
-  const v388 = Math.abs(v167);
-  const v389 = Math.abs(v168);
-  const v390 = v11 * v237 - v389;
-  const v391 = Math.abs(v169);
-  const v392 = v324 * v391 + v124 * (v11 * (3 * v14 + 2 * v226 + 6 * v227 + v19 + 6 * v228 + 5 * v23) - v391);
-  const v393 = 0.015625 * (45 * v13 + 37 * v218 + 253 * v219 + v220 + 98 * v221 + 253 * v222 + 81 * v26 + v223 +
-    37 * v224 + 45 * v30) + 0.0625 * v379 + 0.03125 * v381 + 0.0625 * (LyBound * v382 + v308 * v383) + 0.0625 *
-    (v310 * v340 + v335 * v341) + 0.03125 * (v313 * v384 + v385) + 0.0625 * v387 + 0.25 * (v316 * v388 + v319 *
-    (v35 * v227 - v388)) + 0.0625 * (v320 * v389 + v323 * v390) + 0.03125 * v392;
-  const v394 = Math.abs(v171);
-  const v395 = Math.abs(v172);
-  const v396 = Math.abs(v173);
-  const v397 = Math.abs(v174);
-  const v398 = Math.abs(v175);
-  const v399 = 0.015625 * (3 * v14 + 74 * v226 + 154 * v227 + 99 * v19 + 74 * v228 + 3 * v23) + 0.0625 *
-    (LzBound * v394 + v303 * (v17 * (13 * v11 + 7 * v15 + 3 * v17) - v394)) + 0.03125 * (v306 * v395 + v114 * (v17
-    * (5 * v11 + v15 + 3 * v17) - v395)) + 0.3125 * (LyBound * v355 + v308 * v356) + 0.0625 * (v310 * v353 + v335
-    * v354) + 0.03125 * (v313 * v396 + v118 * ((3 * v14 + v226 + 2 * v227 + v228 + 3 * v23) - v396)) + 0.0625 *
-    (LxBound * v397 + v315 * (v11 * (3 * v11 + 7 * v15 + 13 * v17) - v397)) + 0.375 * v373 + 0.0625 * (v320 * v351
-    + v323 * v352) + 0.03125 * (v324 * v398 + v124 * (v11 * (3 * v11 + v15 + 5 * v17) - v398));
-  const v400 = Math.abs(v178);
-  const v401 = Math.abs(v179);
-  const v402 = v11 * v324;
-  const v403 = 0.015625 * v177 + 0.0625 * v297 + 0.03125 * v359 + 0.0625 * (LyBound * v400 + v308 * (v178 -
-    v400)) + 0.0625 * (v17 * v310) + 0.03125 * (v313 * v401 + v118 * (v179 - v401)) + 0.0625 * v299 + 0.0625 *
-    (v11 * v320) + 0.03125 * v402;
-  const v404 = 0.140625 + 0.0625 * LyBound;
-  const v405 = Math.abs(v188);
-  const v406 = Math.abs(v183);
-  const v407 = Math.abs(v184);
-  const v408 = Math.abs(v185);
-  const v409 = v309 - v408;
-  const v410 = Math.abs(v186);
-  const v411 = v371 - v410;
-  const v412 = v226 * v320;
-  const v413 = 0.0625 * (7 * v14 + 12 * v226 + v227 + 7 * v19 + v228 + 6 * v23) + 0.0625 * (LzBound * v406 +
-    v303 * ((v14 + 2 * v226 + 3 * v227 + v19 + 3 * v228 + 4 * v23) - v406)) + 0.03125 * (v306 * v407 + v114 *
-    ((v14 + 2 * v226 + v227 + v19 + v228) - v407)) + 0.3125 * (LyBound * v408 + v308 * v409) + 0.0625 * (v310 *
-    v321 + v335 * v322) + 0.03125 * (v313 * v408 + v118 * v409) + 0.3125 * (LxBound * v410 + v315 * v411) + 0.0625
-    * (v316 * v374 + v319 * v375) + 0.125 * v412 + 0.03125 * (v324 * v410 + v124 * v411);
-  const v414 = v232 * v405 + v234 * (v413 - v405);
-  const v415 = Math.abs(v190);
-  const v416 = (2 * v13 + 2 * v218 + 3 * v219 + 2 * v220 + 30 * v221 + 8 * v222 + 2 * v26 + 3 * v223 + 8 * v224
-    + 13 * v30) - v415;
-  const v417 = Math.abs(v191);
-  const v418 = v114 * ((3 * v13 + 3 * v218 + 2 * v219 + 3 * v220 + 20 * v221 + v222 + 3 * v26 + 2 * v223 + v224)
-    - v417);
-  const v419 = Math.abs(v192);
-  const v420 = LyBound * v419 + v308 * (v15 * (7 * v14 + 42 * v226 + 18 * v227 + 9 * v19 + 2 * v228 + 11 * v23)
-    - v419);
-  const v421 = Math.abs(v193);
-  const v422 = v313 * v421 + v118 * (v15 * (5 * v14 + 6 * v226 + 6 * v227 + 3 * v19 + 2 * v228 + v23) - v421);
-  const v423 = Math.abs(v194);
-  const v424 = LxBound * v423 + v315 * (v11 * (9 * v14 + 42 * v226 + 2 * v227 + 7 * v19 + 18 * v228 + 11 * v23)
-    - v423);
-  const v425 = Math.abs(v195);
-  const v426 = Math.abs(v196);
-  const v427 = v324 * v426 + v124 * (v11 * (3 * v14 + 6 * v226 + 2 * v227 + 5 * v19 + 6 * v228 + v23) - v426);
-  const v428 = 0.015625 * (45 * v13 + 253 * v218 + 37 * v219 + 253 * v220 + 98 * v221 + v222 + 45 * v26 + 37 *
-    v223 + v224 + 81 * v30) + 0.0625 * (LzBound * v415 + v303 * v416) + 0.03125 * (v306 * v417 + v418) + 0.0625 *
-    v420 + 0.0625 * (v310 * v342 + v335 * v343) + 0.03125 * v422 + 0.0625 * v424 + 0.0625 * (v316 * v389 + v319 *
-    v390) + 0.25 * (v320 * v425 + v323 * (v35 * v226 - v425)) + 0.03125 * v427;
-  const v429 = Math.abs(v198);
-  const v430 = Math.abs(v199);
-  const v431 = Math.abs(v200);
-  const v432 = Math.abs(v201);
-  const v433 = Math.abs(v202);
-  const v434 = 0.015625 * (3 * v14 + 154 * v226 + 74 * v227 + 3 * v19 + 74 * v228 + 99 * v23) + 0.3125 *
-    (LzBound * v353 + v303 * v354) + 0.03125 * (v306 * v429 + v114 * ((3 * v14 + 2 * v226 + v227 + 3 * v19 + v228)
-    - v429)) + 0.0625 * (LyBound * v430 + v308 * (v15 * (13 * v11 + 3 * v15 + 7 * v17) - v430)) + 0.0625 * (v310 *
-    v355 + v335 * v356) + 0.03125 * (v313 * v431 + v118 * (v15 * (5 * v11 + 3 * v15 + v17) - v431)) + 0.0625 *
-    (LxBound * v432 + v315 * (v11 * (3 * v11 + 13 * v15 + 7 * v17) - v432)) + 0.0625 * (v316 * v351 + v319 * v352)
-    + 0.375 * v412 + 0.03125 * (v324 * v433 + v124 * (v11 * (3 * v11 + 5 * v15 + v17) - v433));
-  const v435 = Math.abs(v205);
-  const v436 = Math.abs(v206);
-  const v437 = 0.015625 * v204 + 0.0625 * (LzBound * v435 + v303 * (v205 - v435)) + 0.03125 * (v306 * v436 +
-    v114 * (v206 - v436)) + 0.0625 * v298 + 0.0625 * (v15 * v310) + 0.03125 * v360 + 0.0625 * v299 + 0.0625 * (v11
-    * v316) + 0.03125 * v402;
-  const v438 = 0.140625 + 0.0625 * LzBound;
-  return {
-    chart: [
-      1, // q0_0
-      v10, // q1_0
-      v31, // q1_1
-      v34, // q1_2
-      v36, // q1_3
-      1, // q1_4
-      1, // N0_0_0
-      v11, // N0_1_0
-      v15, // N0_2_0
-      v17, // N0_3_0
-      v42, // N1_0_0
-      v44, // N1_0_1
-      v46, // N1_0_2
-      -2, // N1_0_3
-      v51, // N1_1_0
-      v52, // N1_1_1
-      v53, // N1_1_2
-      v55, // N1_1_3
-      v56, // N1_2_0
-      v57, // N1_2_1
-      v58, // N1_2_2
-      v59, // N1_2_3
-      v60, // N1_3_0
-      v61, // N1_3_1
-      v62, // N1_3_2
-      v63, // N1_3_3
-      v66, // N2_0_0
-      v68, // N2_0_1
-      v70, // N2_0_2
-      -2, // N2_0_3
-      v71, // N2_1_0
-      v72, // N2_1_1
-      v73, // N2_1_2
-      v74, // N2_1_3
-      v79, // N2_2_0
-      v80, // N2_2_1
-      v81, // N2_2_2
-      v83, // N2_2_3
-      v84, // N2_3_0
-      v85, // N2_3_1
-      v86, // N2_3_2
-      v63, // N2_3_3
-      v89, // N3_0_0
-      v91, // N3_0_1
-      v93, // N3_0_2
-      -2, // N3_0_3
-      v94, // N3_1_0
-      v95, // N3_1_1
-      v96, // N3_1_2
-      v74, // N3_1_3
-      v97, // N3_2_0
-      v98, // N3_2_1
-      v99, // N3_2_2
-      v59, // N3_2_3
-      v104, // N3_3_0
-      v105, // N3_3_1
-      v106, // N3_3_2
-      v108, // N3_3_3
-      v112, // S0_log0_0
-      0.03125, // S0_log0_1
-      v127, // S1_log0_0
-      v137, // S1_log0_1
-      v146, // S1_log0_2
-      v152, // S1_log0_3
-      v153, // S1_log0_4
-      v161, // S2_log0_0
-      v170, // S2_log0_1
-      v176, // S2_log0_2
-      v181, // S2_log0_3
-      v182, // S2_log0_4
-      v189, // S3_log0_0
-      v197, // S3_log0_1
-      v203, // S3_log0_2
-      v207, // S3_log0_3
-      v208, // S3_log0_4
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      v10, // q1_1
-      v31, // q1_2
-      v34, // q1_3
-      v36, // q1_4
-      1, // q1_5
-      1, // N0_0_0
-      v11, // N0_1_0
-      v15, // N0_2_0
-      v17, // N0_3_0
-      v42, // N1_0_0
-      v44, // N1_0_1
-      v46, // N1_0_2
-      -2, // N1_0_3
-      v51, // N1_1_0
-      v52, // N1_1_1
-      v53, // N1_1_2
-      v55, // N1_1_3
-      v56, // N1_2_0
-      v57, // N1_2_1
-      v58, // N1_2_2
-      v59, // N1_2_3
-      v60, // N1_3_0
-      v61, // N1_3_1
-      v62, // N1_3_2
-      v63, // N1_3_3
-      v66, // N2_0_0
-      v68, // N2_0_1
-      v70, // N2_0_2
-      -2, // N2_0_3
-      v71, // N2_1_0
-      v72, // N2_1_1
-      v73, // N2_1_2
-      v74, // N2_1_3
-      v79, // N2_2_0
-      v80, // N2_2_1
-      v81, // N2_2_2
-      v83, // N2_2_3
-      v84, // N2_3_0
-      v85, // N2_3_1
-      v86, // N2_3_2
-      v63, // N2_3_3
-      v89, // N3_0_0
-      v91, // N3_0_1
-      v93, // N3_0_2
-      -2, // N3_0_3
-      v94, // N3_1_0
-      v95, // N3_1_1
-      v96, // N3_1_2
-      v74, // N3_1_3
-      v97, // N3_2_0
-      v98, // N3_2_1
-      v99, // N3_2_2
-      v59, // N3_2_3
-      v104, // N3_3_0
-      v105, // N3_3_1
-      v106, // N3_3_2
-      v108, // N3_3_3
-      v112, // S0_log0_0
-      0.03125, // S0_log0_1
-      v127, // S1_log0_0
-      v137, // S1_log0_1
-      v146, // S1_log0_2
-      v152, // S1_log0_3
-      v153, // S1_log0_4
-      v161, // S2_log0_0
-      v170, // S2_log0_1
-      v176, // S2_log0_2
-      v181, // S2_log0_3
-      v182, // S2_log0_4
-      v189, // S3_log0_0
-      v197, // S3_log0_1
-      v203, // S3_log0_2
-      v207, // S3_log0_3
-      v208, // S3_log0_4
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-    ],
-    chartBounds: [1, v217, v225, v229, v36, 1, 1, v11, v15, v17, v236, v238, v239, 2, v245, v246, v247, v54, v248,
-      v249, v250, v251, v252, v253, v254, v255, v258, v260, v261, 2, v262, v263, v264, v265, v271, v272, v273, v82,
-      v274, v275, v276, v255, v279, v281, v282, 2, v283, v284, v285, v265, v286, v287, v288, v251, v294, v295, v296,
-      v107, v300, 0.03125, v327, v346, v358, v363, v364, v377, v393, v399, v403, v404, v414, v428, v434, v437,
-      v438],
-    plainBounds: [0, 1, 0, v217, v225, v229, v36, 1, 1, v11, v15, v17, v236, v238, v239, 2, v245, v246, v247, v54,
-      v248, v249, v250, v251, v252, v253, v254, v255, v258, v260, v261, 2, v262, v263, v264, v265, v271, v272, v273,
-      v82, v274, v275, v276, v255, v279, v281, v282, 2, v283, v284, v285, v265, v286, v287, v288, v251, v294, v295,
-      v296, v107, v300, 0.03125, v327, v346, v358, v363, v364, v377, v393, v399, v403, v404, v414, v428, v434, v437,
-      v438],
-    ansatzBounds: [1, 1, 1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
  * Operations: 513 additions, 727 multiplications.
  */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m1 = k[0];
   const m2 = k[1];
@@ -832,7 +114,252 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v1 = ops.combine([1, 1, -1], [m1, m2, m3]);
   const v2 = ops.combine([1, -1, 1], [m1, m2, m3]);
   const v3 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v4 = ops.mul(ops.mul(ops.mul(ops.mul(v0, v0), ops.mul(v1, v1)), ops.mul(v2, v2)), ops.mul(v3, v3));
+  const v4 = ops.mul(m1, m1);
+  const v5 = ops.mul(m1, v4);
+  const v6 = ops.mul(v5, v5);
+  const v7 = ops.mul(v4, v4);
+  const v8 = ops.mul(m2, m2);
+  const v9 = ops.mul(v7, v8);
+  const v10 = ops.mul(m3, m3);
+  const v11 = ops.mul(v7, v10);
+  const v12 = ops.mul(v8, v8);
+  const v13 = ops.mul(v4, v12);
+  const v14 = ops.mul(v4, v8);
+  const v15 = ops.mul(v10, v14);
+  const v16 = ops.mul(v10, v10);
+  const v17 = ops.mul(v4, v16);
+  const v18 = ops.mul(m2, v8);
+  const v19 = ops.mul(v18, v18);
+  const v20 = ops.mul(v10, v12);
+  const v21 = ops.mul(v8, v16);
+  const v22 = ops.mul(m3, v10);
+  const v23 = ops.mul(v22, v22);
+  const v24 = ops.mul(v4, v10);
+  const v25 = ops.mul(v8, v10);
+  const v26 = ops.combine([1, 1, 1], [v4, v8, v10]);
+  const v27 = ops.mul(v3, ops.mul(v2, ops.mul(v0, v1)));
+  const v28 = ops.combine([1, -1, -1], [v4, v8, v10]);
+  const v29 = ops.mul(v27, v28);
+  const v30 = ops.combine([3, -2, -2, -1, 10, -1], [v7, v14, v24, v12, v25, v16]);
+  const v31 = ops.combine([3, 1, 1], [v4, v8, v10]);
+  const v32 = ops.of(-2);
+  const v33 = ops.scale(v8, -3);
+  const v34 = ops.scale(v10, -3);
+  const v35 = ops.combine([1, -1, 1], [v4, v8, v10]);
+  const v36 = ops.mul(v27, v35);
+  const v37 = ops.combine([1, 2, -10, -3, 2, 1], [v7, v14, v24, v12, v25, v16]);
+  const v38 = ops.combine([1, 3, 1], [v4, v8, v10]);
+  const v39 = ops.scale(v4, -3);
+  const v40 = ops.combine([1, 1, -1], [v4, v8, v10]);
+  const v41 = ops.mul(v27, v40);
+  const v42 = ops.combine([1, -10, 2, 1, 2, -3], [v7, v14, v24, v12, v25, v16]);
+  const v43 = ops.combine([1, 1, 3], [v4, v8, v10]);
+  const v44 = ops.mul(Lz, v10);
+  const v45 = ops.mul(Ly, v8);
+  const v46 = ops.mul(Lx, v4);
+  const v47 = ops.mul(v10, v28);
+  const v48 = ops.mul(Lz, Lz);
+  const v49 = ops.mul(v8, v28);
+  const v50 = ops.mul(Ly, Lz);
+  const v51 = ops.mul(v25, v50);
+  const v52 = ops.mul(Ly, Ly);
+  const v53 = ops.mul(Lx, Lz);
+  const v54 = ops.mul(v10, v40);
+  const v55 = ops.mul(Lx, Ly);
+  const v56 = ops.mul(v8, v35);
+  const v57 = ops.mul(Lx, Lx);
+  const v58 = ops.combine([-0.0625, 0.3125, -0.03125, 0.3125, 0.125, -0.03125, 0.0625, -0.0625, -0.0625,
+    -0.03125], [ops.combine([6, 1, 1, -7, -12, -7], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, v47), ops.mul(v47,
+    v48), ops.mul(Ly, v49), v51, ops.mul(v49, v52), ops.mul(Lx, ops.combine([4, -3, -3, -1, 2, -1], [v7, v14, v24,
+    v12, v25, v16])), ops.mul(v53, v54), ops.mul(v55, v56), ops.mul(v57, ops.combine([1, 1, -1, 2, -1], [v14, v24,
+    v12, v25, v16]))]);
+  const v59 = ops.mul(Lx, ops.combine([13, -8, -8, -3, 30, -3, -2, 2, 2, -2], [v6, v9, v11, v13, v15, v17, v19,
+    v20, v21, v23]));
+  const v60 = ops.mul(v10, v42);
+  const v61 = ops.mul(v8, v37);
+  const v62 = ops.combine([-0.015625, 0.0625, -0.03125, 0.0625, -0.25, -0.03125, 0.0625, -0.0625, -0.0625,
+    -0.03125], [ops.combine([81, 1, 1, -37, 98, -37, -45, 253, 253, -45], [v6, v9, v11, v13, v15, v17, v19, v20,
+    v21, v23]), ops.mul(Lz, ops.mul(v10, ops.combine([11, -18, -2, 7, 42, -9], [v7, v14, v24, v12, v25, v16]))),
+    ops.mul(v48, ops.mul(v10, ops.combine([1, -6, 2, 5, 6, -3], [v7, v14, v24, v12, v25, v16]))), ops.mul(Ly,
+    ops.mul(v8, ops.combine([11, -2, -18, -9, 42, 7], [v7, v14, v24, v12, v25, v16]))), ops.mul(v50, ops.mul(v25,
+    v26)), ops.mul(v52, ops.mul(v8, ops.combine([1, 2, -6, -3, 6, 5], [v7, v14, v24, v12, v25, v16]))), v59,
+    ops.mul(v53, v60), ops.mul(v55, v61), ops.mul(v57, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v9, v11, v13,
+    v15, v17, v19, v20, v21, v23]))]);
+  const v63 = ops.mul(v4, v31);
+  const v64 = ops.mul(v10, v43);
+  const v65 = ops.mul(v8, v38);
+  const v66 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, -0.375, 0.03125, 0.3125, 0.0625, 0.0625,
+    0.03125], [ops.combine([99, 74, 74, 3, 154, 3], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, ops.mul(v10,
+    ops.combine([7, 13, -3], [v4, v8, v10]))), ops.mul(v48, ops.mul(v10, ops.combine([1, -5, 3], [v4, v8, v10]))),
+    ops.mul(Ly, ops.mul(v8, ops.combine([7, -3, 13], [v4, v8, v10]))), v51, ops.mul(v52, ops.mul(v8,
+    ops.combine([1, 3, -5], [v4, v8, v10]))), ops.mul(Lx, v63), ops.mul(v53, v64), ops.mul(v55, v65), ops.mul(v57,
+    ops.combine([1, 1, 3, 2, 3], [v14, v24, v12, v25, v16]))]);
+  const v67 = ops.mul(v10, v48);
+  const v68 = ops.mul(v8, v52);
+  const v69 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
+    [ops.combine([51, 29, 29], [v4, v8, v10]), v44, v67, v45, v68, ops.mul(Lx, ops.combine([7, 2, 2], [v4, v8,
+    v10])), ops.mul(v10, v53), ops.mul(v8, v55), ops.mul(v57, ops.add(v8, v10))]);
+  const v70 = ops.of(0.140625);
+  const v71 = ops.mul(v10, v35);
+  const v72 = ops.mul(v4, v35);
+  const v73 = ops.mul(v24, v53);
+  const v74 = ops.mul(v4, v28);
+  const v75 = ops.combine([0.0625, -0.3125, 0.03125, -0.0625, -0.0625, 0.03125, -0.3125, 0.125, 0.0625,
+    0.03125], [ops.combine([7, -1, 12, -6, -1, 7], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, v71), ops.mul(v48,
+    v71), ops.mul(Ly, ops.combine([1, 3, -2, -4, 3, 1], [v7, v14, v24, v12, v25, v16])), ops.mul(v50, v54),
+    ops.mul(v52, ops.combine([1, -1, -2, -1, 1], [v7, v14, v24, v25, v16])), ops.mul(Lx, v72), v73, ops.mul(v55,
+    v74), ops.mul(v57, v72)]);
+  const v76 = ops.mul(Ly, ops.combine([2, 3, -2, 8, -30, -2, -13, 8, 3, 2], [v6, v9, v11, v13, v15, v17, v19,
+    v20, v21, v23]));
+  const v77 = ops.mul(v4, v30);
+  const v78 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.0625, 0.03125, -0.0625, -0.25, 0.0625,
+    0.03125], [ops.combine([45, 37, -253, -1, -98, -253, -81, -1, 37, 45], [v6, v9, v11, v13, v15, v17, v19, v20,
+    v21, v23]), ops.mul(Lz, ops.mul(v10, ops.combine([7, -18, 42, 11, -2, -9], [v7, v14, v24, v12, v25, v16]))),
+    ops.mul(v48, ops.mul(v10, ops.combine([5, -6, 6, 1, 2, -3], [v7, v14, v24, v12, v25, v16]))), v76,
+    ops.mul(v50, v60), ops.mul(v52, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3], [v6, v9, v11, v13, v15, v17,
+    v20, v21, v23])), ops.mul(Lx, ops.mul(v4, ops.combine([9, 2, -42, -11, 18, -7], [v7, v14, v24, v12, v25,
+    v16]))), ops.mul(v53, ops.mul(v24, v26)), ops.mul(v55, v77), ops.mul(v57, ops.mul(v4, ops.combine([3, -2, -6,
+    -1, 6, -5], [v7, v14, v24, v12, v25, v16])))]);
+  const v79 = ops.combine([-0.015625, 0.0625, -0.03125, 0.3125, 0.0625, 0.03125, -0.0625, -0.375, 0.0625,
+    0.03125], [ops.combine([3, 74, 154, 99, 74, 3], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, ops.mul(v10,
+    ops.combine([13, 7, -3], [v4, v8, v10]))), ops.mul(v48, ops.mul(v10, ops.combine([5, -1, -3], [v4, v8,
+    v10]))), ops.mul(Ly, v65), ops.mul(v50, v64), ops.mul(v52, ops.combine([3, 1, 2, 1, 3], [v7, v14, v24, v25,
+    v16])), ops.mul(Lx, ops.mul(v4, ops.combine([3, -7, -13], [v4, v8, v10]))), v73, ops.mul(v55, v63),
+    ops.mul(v57, ops.mul(v4, ops.combine([3, 1, -5], [v4, v8, v10])))]);
+  const v80 = ops.mul(v4, v57);
+  const v81 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([29, 51, 29], [v4, v8, v10]), v44, v67, ops.mul(Ly, ops.combine([2, 7, 2], [v4, v8, v10])),
+    ops.mul(v10, v50), ops.mul(v52, ops.add(v4, v10)), v46, ops.mul(v4, v55), v80]);
+  const v82 = ops.mul(v8, v40);
+  const v83 = ops.mul(v4, v40);
+  const v84 = ops.mul(v14, v55);
+  const v85 = ops.combine([0.0625, -0.0625, 0.03125, -0.3125, -0.0625, 0.03125, -0.3125, 0.0625, 0.125,
+    0.03125], [ops.combine([7, 12, -1, 7, -1, -6], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, ops.combine([1, -2,
+    3, 1, 3, -4], [v7, v14, v24, v12, v25, v16])), ops.mul(v48, ops.combine([1, -2, -1, 1, -1], [v7, v14, v24,
+    v12, v25])), ops.mul(Ly, v82), ops.mul(v50, v56), ops.mul(v52, v82), ops.mul(Lx, v83), ops.mul(v53, v74), v84,
+    ops.mul(v57, v83)]);
+  const v86 = ops.mul(Lz, ops.combine([2, -2, 3, -2, -30, 8, 2, 3, 8, -13], [v6, v9, v11, v13, v15, v17, v19,
+    v20, v21, v23]));
+  const v87 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, -0.0625, -0.03125, -0.0625, 0.0625, -0.25,
+    0.03125], [ops.combine([45, -253, 37, -253, -98, -1, 45, 37, -1, -81], [v6, v9, v11, v13, v15, v17, v19, v20,
+    v21, v23]), v86, ops.mul(v48, ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1], [v6, v9, v11, v13, v15, v17,
+    v19, v20, v21])), ops.mul(Ly, ops.mul(v8, ops.combine([7, 42, -18, -9, -2, 11], [v7, v14, v24, v12, v25,
+    v16]))), ops.mul(v50, v61), ops.mul(v52, ops.mul(v8, ops.combine([5, 6, -6, -3, 2, 1], [v7, v14, v24, v12,
+    v25, v16]))), ops.mul(Lx, ops.mul(v4, ops.combine([9, -42, 2, -7, 18, -11], [v7, v14, v24, v12, v25, v16]))),
+    ops.mul(v53, v77), ops.mul(v55, ops.mul(v14, v26)), ops.mul(v57, ops.mul(v4, ops.combine([3, -6, -2, -5, 6,
+    -1], [v7, v14, v24, v12, v25, v16])))]);
+  const v88 = ops.combine([-0.015625, 0.3125, 0.03125, 0.0625, 0.0625, -0.03125, -0.0625, 0.0625, -0.375,
+    0.03125], [ops.combine([3, 154, 74, 3, 74, 99], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, v64), ops.mul(v48,
+    ops.combine([3, 2, 1, 3, 1], [v7, v14, v24, v12, v25])), ops.mul(Ly, ops.mul(v8, ops.combine([13, -3, 7], [v4,
+    v8, v10]))), ops.mul(v50, v65), ops.mul(v52, ops.mul(v8, ops.combine([5, -3, -1], [v4, v8, v10]))),
+    ops.mul(Lx, ops.mul(v4, ops.combine([3, -13, -7], [v4, v8, v10]))), ops.mul(v53, v63), v84, ops.mul(v57,
+    ops.mul(v4, ops.combine([3, -5, 1], [v4, v8, v10])))]);
+  const v89 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([29, 29, 51], [v4, v8, v10]), ops.mul(Lz, ops.combine([2, 2, 7], [v4, v8, v10])), ops.mul(v48,
+    ops.add(v4, v8)), v45, ops.mul(v8, v50), v68, v46, ops.mul(v4, v53), v80]);
+  return [
+    one, // q0_0
+    ops.mul(ops.mul(ops.mul(ops.mul(v0, v0), ops.mul(v1, v1)), ops.mul(v2, v2)), ops.mul(v3, v3)), // q1_0
+    ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v6, v9, v11, v13, v15, v17, v19, v20, v21,
+      v23]), 4), // q1_1
+    ops.scale(ops.combine([3, 2, 2, 3, 2, 3], [v7, v14, v24, v12, v25, v16]), 2), // q1_2
+    ops.scale(v26, 4), // q1_3
+    one, // q1_4
+    one, // N0_0_0
+    v4, // N0_1_0
+    v8, // N0_2_0
+    v10, // N0_3_0
+    ops.scale(v29, -2), // N1_0_0
+    ops.scale(v30, -2), // N1_0_1
+    ops.scale(v31, -2), // N1_0_2
+    v32, // N1_0_3
+    ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([2, -3, -3, 1, -2, 1], [v7, v14, v24,
+      v12, v25, v16]))))), -1), // N1_1_0
+    ops.scale(ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v6, v9, v11, v13, v15, v17, v19, v20, v21,
+      v23]), -1), // N1_1_1
+    ops.scale(ops.combine([6, 3, 3, 3, 2, 3], [v7, v14, v24, v12, v25, v16]), -1), // N1_1_2
+    ops.scale(ops.combine([2, 1, 1], [v4, v8, v10]), -1), // N1_1_3
+    ops.scale(ops.mul(v8, v29), -1), // N1_2_0
+    ops.scale(ops.mul(v8, ops.combine([5, -6, 2, 1, 14, -7], [v7, v14, v24, v12, v25, v16])), -1), // N1_2_1
+    ops.scale(ops.mul(v8, ops.combine([7, 5, -3], [v4, v8, v10])), -1), // N1_2_2
+    v33, // N1_2_3
+    ops.scale(ops.mul(v10, v29), -1), // N1_3_0
+    ops.scale(ops.mul(v10, ops.combine([5, 2, -6, -7, 14, 1], [v7, v14, v24, v12, v25, v16])), -1), // N1_3_1
+    ops.scale(ops.mul(v10, ops.combine([7, -3, 5], [v4, v8, v10])), -1), // N1_3_2
+    v34, // N1_3_3
+    ops.scale(v36, 2), // N2_0_0
+    ops.scale(v37, 2), // N2_0_1
+    ops.scale(v38, -2), // N2_0_2
+    v32, // N2_0_3
+    ops.mul(v4, v36), // N2_1_0
+    ops.scale(ops.mul(v4, ops.combine([1, -6, 14, 5, 2, -7], [v7, v14, v24, v12, v25, v16])), -1), // N2_1_1
+    ops.scale(ops.mul(v4, ops.combine([5, 7, -3], [v4, v8, v10])), -1), // N2_1_2
+    v39, // N2_1_3
+    ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([1, -3, -2, 2, -3, 1], [v7, v14, v24,
+      v12, v25, v16]))))), -1), // N2_2_0
+    ops.scale(ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v6, v9, v11, v13, v15, v17, v19, v20, v21,
+      v23]), -1), // N2_2_1
+    ops.scale(ops.combine([3, 3, 2, 6, 3, 3], [v7, v14, v24, v12, v25, v16]), -1), // N2_2_2
+    ops.scale(ops.combine([1, 2, 1], [v4, v8, v10]), -1), // N2_2_3
+    ops.mul(v10, v36), // N2_3_0
+    ops.mul(v10, ops.combine([7, -2, -14, -5, 6, -1], [v7, v14, v24, v12, v25, v16])), // N2_3_1
+    ops.mul(v10, ops.combine([3, -7, -5], [v4, v8, v10])), // N2_3_2
+    v34, // N2_3_3
+    ops.scale(v41, 2), // N3_0_0
+    ops.scale(v42, 2), // N3_0_1
+    ops.scale(v43, -2), // N3_0_2
+    v32, // N3_0_3
+    ops.mul(v4, v41), // N3_1_0
+    ops.scale(ops.mul(v4, ops.combine([1, 14, -6, -7, 2, 5], [v7, v14, v24, v12, v25, v16])), -1), // N3_1_1
+    ops.scale(ops.mul(v4, ops.combine([5, -3, 7], [v4, v8, v10])), -1), // N3_1_2
+    v39, // N3_1_3
+    ops.mul(v8, v41), // N3_2_0
+    ops.mul(v8, ops.combine([7, -14, -2, -1, 6, -5], [v7, v14, v24, v12, v25, v16])), // N3_2_1
+    ops.mul(v8, ops.combine([3, -5, -7], [v4, v8, v10])), // N3_2_2
+    v33, // N3_2_3
+    ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([1, -2, -3, 1, -3, 2], [v7, v14, v24,
+      v12, v25, v16]))))), -1), // N3_3_0
+    ops.scale(ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v6, v9, v11, v13, v15, v17, v19, v20, v21,
+      v23]), -1), // N3_3_1
+    ops.scale(ops.combine([3, 2, 3, 3, 3, 6], [v7, v14, v24, v12, v25, v16]), -1), // N3_3_2
+    ops.scale(ops.combine([1, 1, 2], [v4, v8, v10]), -1), // N3_3_3
+    ops.combine([0.1875, -0.125, -0.125, -0.125], [v26, v44, v45, v46]), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v27, v58), // S1_log0_0
+    v62, // S1_log0_1
+    v66, // S1_log0_2
+    v69, // S1_log0_3
+    ops.combine([-1, 0.0625], [v70, Lx]), // S1_log0_4
+    ops.mul(v27, v75), // S2_log0_0
+    v78, // S2_log0_1
+    v79, // S2_log0_2
+    v81, // S2_log0_3
+    ops.combine([-1, 0.0625], [v70, Ly]), // S2_log0_4
+    ops.mul(v27, v85), // S3_log0_0
+    v87, // S3_log0_1
+    v88, // S3_log0_2
+    v89, // S3_log0_3
+    ops.combine([-1, 0.0625], [v70, Lz]), // S3_log0_4
+  ];
+}
+
+/**
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 513 additions, 727 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const m2 = k[1];
+  const m3 = k[2];
+  const Lz = k[6];
+  const Ly = k[5];
+  const Lx = k[4];
+  const v0 = ops.of(0);
+  const v1 = ops.combine([1, 1, 1], [m1, m2, m3]);
+  const v2 = ops.combine([1, 1, -1], [m1, m2, m3]);
+  const v3 = ops.combine([1, -1, 1], [m1, m2, m3]);
+  const v4 = ops.combine([1, -1, -1], [m1, m2, m3]);
   const v5 = ops.mul(m1, m1);
   const v6 = ops.mul(m1, v5);
   const v7 = ops.mul(v6, v6);
@@ -853,355 +380,233 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v22 = ops.mul(v9, v17);
   const v23 = ops.mul(m3, v11);
   const v24 = ops.mul(v23, v23);
-  const v25 = ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]), 4);
-  const v26 = ops.mul(v5, v11);
-  const v27 = ops.mul(v9, v11);
-  const v28 = ops.scale(ops.combine([3, 2, 2, 3, 2, 3], [v8, v15, v26, v13, v27, v17]), 2);
-  const v29 = ops.combine([1, 1, 1], [v5, v9, v11]);
-  const v30 = ops.scale(v29, 4);
-  const v31 = ops.mul(v3, ops.mul(v2, ops.mul(v0, v1)));
-  const v32 = ops.combine([1, -1, -1], [v5, v9, v11]);
-  const v33 = ops.mul(v31, v32);
-  const v34 = ops.scale(v33, -2);
-  const v35 = ops.combine([3, -2, -2, -1, 10, -1], [v8, v15, v26, v13, v27, v17]);
-  const v36 = ops.scale(v35, -2);
-  const v37 = ops.combine([3, 1, 1], [v5, v9, v11]);
-  const v38 = ops.scale(v37, -2);
-  const v39 = ops.of(-2);
-  const v40 = ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([2, -3, -3, 1, -2, 1], [v8,
-    v15, v26, v13, v27, v17]))))), -1);
-  const v41 = ops.scale(ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]), -1);
-  const v42 = ops.scale(ops.combine([6, 3, 3, 3, 2, 3], [v8, v15, v26, v13, v27, v17]), -1);
-  const v43 = ops.scale(ops.combine([2, 1, 1], [v5, v9, v11]), -1);
-  const v44 = ops.scale(ops.mul(v9, v33), -1);
-  const v45 = ops.scale(ops.mul(v9, ops.combine([5, -6, 2, 1, 14, -7], [v8, v15, v26, v13, v27, v17])), -1);
-  const v46 = ops.scale(ops.mul(v9, ops.combine([7, 5, -3], [v5, v9, v11])), -1);
-  const v47 = ops.scale(v9, -3);
-  const v48 = ops.scale(ops.mul(v11, v33), -1);
-  const v49 = ops.scale(ops.mul(v11, ops.combine([5, 2, -6, -7, 14, 1], [v8, v15, v26, v13, v27, v17])), -1);
-  const v50 = ops.scale(ops.mul(v11, ops.combine([7, -3, 5], [v5, v9, v11])), -1);
-  const v51 = ops.scale(v11, -3);
-  const v52 = ops.combine([1, -1, 1], [v5, v9, v11]);
-  const v53 = ops.mul(v31, v52);
-  const v54 = ops.scale(v53, 2);
-  const v55 = ops.combine([1, 2, -10, -3, 2, 1], [v8, v15, v26, v13, v27, v17]);
-  const v56 = ops.scale(v55, 2);
-  const v57 = ops.combine([1, 3, 1], [v5, v9, v11]);
-  const v58 = ops.scale(v57, -2);
-  const v59 = ops.mul(v5, v53);
-  const v60 = ops.scale(ops.mul(v5, ops.combine([1, -6, 14, 5, 2, -7], [v8, v15, v26, v13, v27, v17])), -1);
-  const v61 = ops.scale(ops.mul(v5, ops.combine([5, 7, -3], [v5, v9, v11])), -1);
-  const v62 = ops.scale(v5, -3);
-  const v63 = ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([1, -3, -2, 2, -3, 1], [v8,
-    v15, v26, v13, v27, v17]))))), -1);
-  const v64 = ops.scale(ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]), -1);
-  const v65 = ops.scale(ops.combine([3, 3, 2, 6, 3, 3], [v8, v15, v26, v13, v27, v17]), -1);
-  const v66 = ops.scale(ops.combine([1, 2, 1], [v5, v9, v11]), -1);
-  const v67 = ops.mul(v11, v53);
-  const v68 = ops.mul(v11, ops.combine([7, -2, -14, -5, 6, -1], [v8, v15, v26, v13, v27, v17]));
-  const v69 = ops.mul(v11, ops.combine([3, -7, -5], [v5, v9, v11]));
-  const v70 = ops.combine([1, 1, -1], [v5, v9, v11]);
-  const v71 = ops.mul(v31, v70);
-  const v72 = ops.scale(v71, 2);
-  const v73 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v15, v26, v13, v27, v17]);
-  const v74 = ops.scale(v73, 2);
-  const v75 = ops.combine([1, 1, 3], [v5, v9, v11]);
-  const v76 = ops.scale(v75, -2);
-  const v77 = ops.mul(v5, v71);
-  const v78 = ops.scale(ops.mul(v5, ops.combine([1, 14, -6, -7, 2, 5], [v8, v15, v26, v13, v27, v17])), -1);
-  const v79 = ops.scale(ops.mul(v5, ops.combine([5, -3, 7], [v5, v9, v11])), -1);
-  const v80 = ops.mul(v9, v71);
-  const v81 = ops.mul(v9, ops.combine([7, -14, -2, -1, 6, -5], [v8, v15, v26, v13, v27, v17]));
-  const v82 = ops.mul(v9, ops.combine([3, -5, -7], [v5, v9, v11]));
-  const v83 = ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([1, -2, -3, 1, -3, 2], [v8,
-    v15, v26, v13, v27, v17]))))), -1);
-  const v84 = ops.scale(ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]), -1);
-  const v85 = ops.scale(ops.combine([3, 2, 3, 3, 3, 6], [v8, v15, v26, v13, v27, v17]), -1);
-  const v86 = ops.scale(ops.combine([1, 1, 2], [v5, v9, v11]), -1);
-  const v87 = ops.mul(Lz, v11);
-  const v88 = ops.mul(Ly, v9);
-  const v89 = ops.mul(Lx, v5);
-  const v90 = ops.combine([0.1875, -0.125, -0.125, -0.125], [v29, v87, v88, v89]);
-  const v91 = ops.of(0.03125);
-  const v92 = ops.mul(v11, v32);
-  const v93 = ops.mul(Lz, Lz);
-  const v94 = ops.mul(v9, v32);
-  const v95 = ops.mul(Ly, Lz);
-  const v96 = ops.mul(v27, v95);
-  const v97 = ops.mul(Ly, Ly);
-  const v98 = ops.mul(Lx, Lz);
-  const v99 = ops.mul(v11, v70);
-  const v100 = ops.mul(Lx, Ly);
-  const v101 = ops.mul(v9, v52);
-  const v102 = ops.mul(Lx, Lx);
-  const v103 = ops.combine([-0.0625, 0.3125, -0.03125, 0.3125, 0.125, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([6, 1, 1, -7, -12, -7], [v8, v15, v26, v13, v27, v17]), ops.mul(Lz, v92), ops.mul(v92,
-    v93), ops.mul(Ly, v94), v96, ops.mul(v94, v97), ops.mul(Lx, ops.combine([4, -3, -3, -1, 2, -1], [v8, v15, v26,
-    v13, v27, v17])), ops.mul(v98, v99), ops.mul(v100, v101), ops.mul(v102, ops.combine([1, 1, -1, 2, -1], [v15,
-    v26, v13, v27, v17]))]);
-  const v104 = ops.mul(v31, v103);
-  const v105 = ops.mul(Lx, ops.combine([13, -8, -8, -3, 30, -3, -2, 2, 2, -2], [v7, v10, v12, v14, v16, v18,
-    v20, v21, v22, v24]));
-  const v106 = ops.mul(v11, v73);
-  const v107 = ops.mul(v9, v55);
-  const v108 = ops.combine([-0.015625, 0.0625, -0.03125, 0.0625, -0.25, -0.03125, 0.0625, -0.0625, -0.0625,
+  const v25 = ops.mul(v5, v11);
+  const v26 = ops.mul(v9, v11);
+  const v27 = ops.combine([1, 1, 1], [v5, v9, v11]);
+  const v28 = ops.mul(v4, ops.mul(v3, ops.mul(v1, v2)));
+  const v29 = ops.combine([1, -1, -1], [v5, v9, v11]);
+  const v30 = ops.mul(v28, v29);
+  const v31 = ops.combine([3, -2, -2, -1, 10, -1], [v8, v15, v25, v13, v26, v17]);
+  const v32 = ops.combine([3, 1, 1], [v5, v9, v11]);
+  const v33 = ops.of(-2);
+  const v34 = ops.scale(v9, -3);
+  const v35 = ops.scale(v11, -3);
+  const v36 = ops.combine([1, -1, 1], [v5, v9, v11]);
+  const v37 = ops.mul(v28, v36);
+  const v38 = ops.combine([1, 2, -10, -3, 2, 1], [v8, v15, v25, v13, v26, v17]);
+  const v39 = ops.combine([1, 3, 1], [v5, v9, v11]);
+  const v40 = ops.scale(v5, -3);
+  const v41 = ops.combine([1, 1, -1], [v5, v9, v11]);
+  const v42 = ops.mul(v28, v41);
+  const v43 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v15, v25, v13, v26, v17]);
+  const v44 = ops.combine([1, 1, 3], [v5, v9, v11]);
+  const v45 = ops.mul(Lz, v11);
+  const v46 = ops.mul(Ly, v9);
+  const v47 = ops.mul(Lx, v5);
+  const v48 = ops.mul(v11, v29);
+  const v49 = ops.mul(Lz, Lz);
+  const v50 = ops.mul(v9, v29);
+  const v51 = ops.mul(Ly, Lz);
+  const v52 = ops.mul(v26, v51);
+  const v53 = ops.mul(Ly, Ly);
+  const v54 = ops.mul(Lx, Lz);
+  const v55 = ops.mul(v11, v41);
+  const v56 = ops.mul(Lx, Ly);
+  const v57 = ops.mul(v9, v36);
+  const v58 = ops.mul(Lx, Lx);
+  const v59 = ops.combine([-0.0625, 0.3125, -0.03125, 0.3125, 0.125, -0.03125, 0.0625, -0.0625, -0.0625,
+    -0.03125], [ops.combine([6, 1, 1, -7, -12, -7], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v48), ops.mul(v48,
+    v49), ops.mul(Ly, v50), v52, ops.mul(v50, v53), ops.mul(Lx, ops.combine([4, -3, -3, -1, 2, -1], [v8, v15, v25,
+    v13, v26, v17])), ops.mul(v54, v55), ops.mul(v56, v57), ops.mul(v58, ops.combine([1, 1, -1, 2, -1], [v15, v25,
+    v13, v26, v17]))]);
+  const v60 = ops.mul(Lx, ops.combine([13, -8, -8, -3, 30, -3, -2, 2, 2, -2], [v7, v10, v12, v14, v16, v18, v20,
+    v21, v22, v24]));
+  const v61 = ops.mul(v11, v43);
+  const v62 = ops.mul(v9, v38);
+  const v63 = ops.combine([-0.015625, 0.0625, -0.03125, 0.0625, -0.25, -0.03125, 0.0625, -0.0625, -0.0625,
     -0.03125], [ops.combine([81, 1, 1, -37, 98, -37, -45, 253, 253, -45], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([11, -18, -2, 7, 42, -9], [v8, v15, v26, v13, v27, v17]))),
-    ops.mul(v93, ops.mul(v11, ops.combine([1, -6, 2, 5, 6, -3], [v8, v15, v26, v13, v27, v17]))), ops.mul(Ly,
-    ops.mul(v9, ops.combine([11, -2, -18, -9, 42, 7], [v8, v15, v26, v13, v27, v17]))), ops.mul(v95, ops.mul(v27,
-    v29)), ops.mul(v97, ops.mul(v9, ops.combine([1, 2, -6, -3, 6, 5], [v8, v15, v26, v13, v27, v17]))), v105,
-    ops.mul(v98, v106), ops.mul(v100, v107), ops.mul(v102, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v10, v12,
+    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([11, -18, -2, 7, 42, -9], [v8, v15, v25, v13, v26, v17]))),
+    ops.mul(v49, ops.mul(v11, ops.combine([1, -6, 2, 5, 6, -3], [v8, v15, v25, v13, v26, v17]))), ops.mul(Ly,
+    ops.mul(v9, ops.combine([11, -2, -18, -9, 42, 7], [v8, v15, v25, v13, v26, v17]))), ops.mul(v51, ops.mul(v26,
+    v27)), ops.mul(v53, ops.mul(v9, ops.combine([1, 2, -6, -3, 6, 5], [v8, v15, v25, v13, v26, v17]))), v60,
+    ops.mul(v54, v61), ops.mul(v56, v62), ops.mul(v58, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v10, v12,
     v14, v16, v18, v20, v21, v22, v24]))]);
-  const v109 = ops.mul(v5, v37);
-  const v110 = ops.mul(v11, v75);
-  const v111 = ops.mul(v9, v57);
-  const v112 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, -0.375, 0.03125, 0.3125, 0.0625, 0.0625,
-    0.03125], [ops.combine([99, 74, 74, 3, 154, 3], [v8, v15, v26, v13, v27, v17]), ops.mul(Lz, ops.mul(v11,
-    ops.combine([7, 13, -3], [v5, v9, v11]))), ops.mul(v93, ops.mul(v11, ops.combine([1, -5, 3], [v5, v9, v11]))),
-    ops.mul(Ly, ops.mul(v9, ops.combine([7, -3, 13], [v5, v9, v11]))), v96, ops.mul(v97, ops.mul(v9,
-    ops.combine([1, 3, -5], [v5, v9, v11]))), ops.mul(Lx, v109), ops.mul(v98, v110), ops.mul(v100, v111),
-    ops.mul(v102, ops.combine([1, 1, 3, 2, 3], [v15, v26, v13, v27, v17]))]);
-  const v113 = ops.mul(v11, v93);
-  const v114 = ops.mul(v9, v97);
-  const v115 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.combine([51, 29, 29], [v5, v9, v11]), v87, v113, v88, v114, ops.mul(Lx, ops.combine([7, 2, 2], [v5, v9,
-    v11])), ops.mul(v11, v98), ops.mul(v9, v100), ops.mul(v102, ops.add(v9, v11))]);
-  const v116 = ops.of(0.140625);
-  const v117 = ops.combine([-1, 0.0625], [v116, Lx]);
-  const v118 = ops.mul(v11, v52);
-  const v119 = ops.mul(v5, v52);
-  const v120 = ops.mul(v26, v98);
-  const v121 = ops.mul(v5, v32);
-  const v122 = ops.combine([0.0625, -0.3125, 0.03125, -0.0625, -0.0625, 0.03125, -0.3125, 0.125, 0.0625,
-    0.03125], [ops.combine([7, -1, 12, -6, -1, 7], [v8, v15, v26, v13, v27, v17]), ops.mul(Lz, v118), ops.mul(v93,
-    v118), ops.mul(Ly, ops.combine([1, 3, -2, -4, 3, 1], [v8, v15, v26, v13, v27, v17])), ops.mul(v95, v99),
-    ops.mul(v97, ops.combine([1, -1, -2, -1, 1], [v8, v15, v26, v27, v17])), ops.mul(Lx, v119), v120,
-    ops.mul(v100, v121), ops.mul(v102, v119)]);
-  const v123 = ops.mul(v31, v122);
-  const v124 = ops.mul(Ly, ops.combine([2, 3, -2, 8, -30, -2, -13, 8, 3, 2], [v7, v10, v12, v14, v16, v18, v20,
+  const v64 = ops.mul(v5, v32);
+  const v65 = ops.mul(v11, v44);
+  const v66 = ops.mul(v9, v39);
+  const v67 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, -0.375, 0.03125, 0.3125, 0.0625, 0.0625,
+    0.03125], [ops.combine([99, 74, 74, 3, 154, 3], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.mul(v11,
+    ops.combine([7, 13, -3], [v5, v9, v11]))), ops.mul(v49, ops.mul(v11, ops.combine([1, -5, 3], [v5, v9, v11]))),
+    ops.mul(Ly, ops.mul(v9, ops.combine([7, -3, 13], [v5, v9, v11]))), v52, ops.mul(v53, ops.mul(v9,
+    ops.combine([1, 3, -5], [v5, v9, v11]))), ops.mul(Lx, v64), ops.mul(v54, v65), ops.mul(v56, v66), ops.mul(v58,
+    ops.combine([1, 1, 3, 2, 3], [v15, v25, v13, v26, v17]))]);
+  const v68 = ops.mul(v11, v49);
+  const v69 = ops.mul(v9, v53);
+  const v70 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
+    [ops.combine([51, 29, 29], [v5, v9, v11]), v45, v68, v46, v69, ops.mul(Lx, ops.combine([7, 2, 2], [v5, v9,
+    v11])), ops.mul(v11, v54), ops.mul(v9, v56), ops.mul(v58, ops.add(v9, v11))]);
+  const v71 = ops.of(0.140625);
+  const v72 = ops.mul(v11, v36);
+  const v73 = ops.mul(v5, v36);
+  const v74 = ops.mul(v25, v54);
+  const v75 = ops.mul(v5, v29);
+  const v76 = ops.combine([0.0625, -0.3125, 0.03125, -0.0625, -0.0625, 0.03125, -0.3125, 0.125, 0.0625,
+    0.03125], [ops.combine([7, -1, 12, -6, -1, 7], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v72), ops.mul(v49,
+    v72), ops.mul(Ly, ops.combine([1, 3, -2, -4, 3, 1], [v8, v15, v25, v13, v26, v17])), ops.mul(v51, v55),
+    ops.mul(v53, ops.combine([1, -1, -2, -1, 1], [v8, v15, v25, v26, v17])), ops.mul(Lx, v73), v74, ops.mul(v56,
+    v75), ops.mul(v58, v73)]);
+  const v77 = ops.mul(Ly, ops.combine([2, 3, -2, 8, -30, -2, -13, 8, 3, 2], [v7, v10, v12, v14, v16, v18, v20,
     v21, v22, v24]));
-  const v125 = ops.mul(v5, v35);
-  const v126 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.0625, 0.03125, -0.0625, -0.25, 0.0625,
+  const v78 = ops.mul(v5, v31);
+  const v79 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.0625, 0.03125, -0.0625, -0.25, 0.0625,
     0.03125], [ops.combine([45, 37, -253, -1, -98, -253, -81, -1, 37, 45], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([7, -18, 42, 11, -2, -9], [v8, v15, v26, v13, v27, v17]))),
-    ops.mul(v93, ops.mul(v11, ops.combine([5, -6, 6, 1, 2, -3], [v8, v15, v26, v13, v27, v17]))), v124,
-    ops.mul(v95, v106), ops.mul(v97, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3], [v7, v10, v12, v14, v16, v18,
-    v21, v22, v24])), ops.mul(Lx, ops.mul(v5, ops.combine([9, 2, -42, -11, 18, -7], [v8, v15, v26, v13, v27,
-    v17]))), ops.mul(v98, ops.mul(v26, v29)), ops.mul(v100, v125), ops.mul(v102, ops.mul(v5, ops.combine([3, -2,
-    -6, -1, 6, -5], [v8, v15, v26, v13, v27, v17])))]);
-  const v127 = ops.combine([-0.015625, 0.0625, -0.03125, 0.3125, 0.0625, 0.03125, -0.0625, -0.375, 0.0625,
-    0.03125], [ops.combine([3, 74, 154, 99, 74, 3], [v8, v15, v26, v13, v27, v17]), ops.mul(Lz, ops.mul(v11,
-    ops.combine([13, 7, -3], [v5, v9, v11]))), ops.mul(v93, ops.mul(v11, ops.combine([5, -1, -3], [v5, v9,
-    v11]))), ops.mul(Ly, v111), ops.mul(v95, v110), ops.mul(v97, ops.combine([3, 1, 2, 1, 3], [v8, v15, v26, v27,
-    v17])), ops.mul(Lx, ops.mul(v5, ops.combine([3, -7, -13], [v5, v9, v11]))), v120, ops.mul(v100, v109),
-    ops.mul(v102, ops.mul(v5, ops.combine([3, 1, -5], [v5, v9, v11])))]);
-  const v128 = ops.mul(v5, v102);
-  const v129 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 51, 29], [v5, v9, v11]), v87, v113, ops.mul(Ly, ops.combine([2, 7, 2], [v5, v9, v11])),
-    ops.mul(v11, v95), ops.mul(v97, ops.add(v5, v11)), v89, ops.mul(v5, v100), v128]);
-  const v130 = ops.combine([-1, 0.0625], [v116, Ly]);
-  const v131 = ops.mul(v9, v70);
-  const v132 = ops.mul(v5, v70);
-  const v133 = ops.mul(v15, v100);
-  const v134 = ops.combine([0.0625, -0.0625, 0.03125, -0.3125, -0.0625, 0.03125, -0.3125, 0.0625, 0.125,
-    0.03125], [ops.combine([7, 12, -1, 7, -1, -6], [v8, v15, v26, v13, v27, v17]), ops.mul(Lz, ops.combine([1, -2,
-    3, 1, 3, -4], [v8, v15, v26, v13, v27, v17])), ops.mul(v93, ops.combine([1, -2, -1, 1, -1], [v8, v15, v26,
-    v13, v27])), ops.mul(Ly, v131), ops.mul(v95, v101), ops.mul(v97, v131), ops.mul(Lx, v132), ops.mul(v98, v121),
-    v133, ops.mul(v102, v132)]);
-  const v135 = ops.mul(v31, v134);
-  const v136 = ops.mul(Lz, ops.combine([2, -2, 3, -2, -30, 8, 2, 3, 8, -13], [v7, v10, v12, v14, v16, v18, v20,
+    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([7, -18, 42, 11, -2, -9], [v8, v15, v25, v13, v26, v17]))),
+    ops.mul(v49, ops.mul(v11, ops.combine([5, -6, 6, 1, 2, -3], [v8, v15, v25, v13, v26, v17]))), v77,
+    ops.mul(v51, v61), ops.mul(v53, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3], [v7, v10, v12, v14, v16, v18,
+    v21, v22, v24])), ops.mul(Lx, ops.mul(v5, ops.combine([9, 2, -42, -11, 18, -7], [v8, v15, v25, v13, v26,
+    v17]))), ops.mul(v54, ops.mul(v25, v27)), ops.mul(v56, v78), ops.mul(v58, ops.mul(v5, ops.combine([3, -2, -6,
+    -1, 6, -5], [v8, v15, v25, v13, v26, v17])))]);
+  const v80 = ops.combine([-0.015625, 0.0625, -0.03125, 0.3125, 0.0625, 0.03125, -0.0625, -0.375, 0.0625,
+    0.03125], [ops.combine([3, 74, 154, 99, 74, 3], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.mul(v11,
+    ops.combine([13, 7, -3], [v5, v9, v11]))), ops.mul(v49, ops.mul(v11, ops.combine([5, -1, -3], [v5, v9,
+    v11]))), ops.mul(Ly, v66), ops.mul(v51, v65), ops.mul(v53, ops.combine([3, 1, 2, 1, 3], [v8, v15, v25, v26,
+    v17])), ops.mul(Lx, ops.mul(v5, ops.combine([3, -7, -13], [v5, v9, v11]))), v74, ops.mul(v56, v64),
+    ops.mul(v58, ops.mul(v5, ops.combine([3, 1, -5], [v5, v9, v11])))]);
+  const v81 = ops.mul(v5, v58);
+  const v82 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([29, 51, 29], [v5, v9, v11]), v45, v68, ops.mul(Ly, ops.combine([2, 7, 2], [v5, v9, v11])),
+    ops.mul(v11, v51), ops.mul(v53, ops.add(v5, v11)), v47, ops.mul(v5, v56), v81]);
+  const v83 = ops.mul(v9, v41);
+  const v84 = ops.mul(v5, v41);
+  const v85 = ops.mul(v15, v56);
+  const v86 = ops.combine([0.0625, -0.0625, 0.03125, -0.3125, -0.0625, 0.03125, -0.3125, 0.0625, 0.125,
+    0.03125], [ops.combine([7, 12, -1, 7, -1, -6], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.combine([1, -2,
+    3, 1, 3, -4], [v8, v15, v25, v13, v26, v17])), ops.mul(v49, ops.combine([1, -2, -1, 1, -1], [v8, v15, v25,
+    v13, v26])), ops.mul(Ly, v83), ops.mul(v51, v57), ops.mul(v53, v83), ops.mul(Lx, v84), ops.mul(v54, v75), v85,
+    ops.mul(v58, v84)]);
+  const v87 = ops.mul(Lz, ops.combine([2, -2, 3, -2, -30, 8, 2, 3, 8, -13], [v7, v10, v12, v14, v16, v18, v20,
     v21, v22, v24]));
-  const v137 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, -0.0625, -0.03125, -0.0625, 0.0625, -0.25,
+  const v88 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, -0.0625, -0.03125, -0.0625, 0.0625, -0.25,
     0.03125], [ops.combine([45, -253, 37, -253, -98, -1, 45, 37, -1, -81], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), v136, ops.mul(v93, ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1], [v7, v10, v12, v14, v16, v18,
-    v20, v21, v22])), ops.mul(Ly, ops.mul(v9, ops.combine([7, 42, -18, -9, -2, 11], [v8, v15, v26, v13, v27,
-    v17]))), ops.mul(v95, v107), ops.mul(v97, ops.mul(v9, ops.combine([5, 6, -6, -3, 2, 1], [v8, v15, v26, v13,
-    v27, v17]))), ops.mul(Lx, ops.mul(v5, ops.combine([9, -42, 2, -7, 18, -11], [v8, v15, v26, v13, v27, v17]))),
-    ops.mul(v98, v125), ops.mul(v100, ops.mul(v15, v29)), ops.mul(v102, ops.mul(v5, ops.combine([3, -6, -2, -5, 6,
-    -1], [v8, v15, v26, v13, v27, v17])))]);
-  const v138 = ops.combine([-0.015625, 0.3125, 0.03125, 0.0625, 0.0625, -0.03125, -0.0625, 0.0625, -0.375,
-    0.03125], [ops.combine([3, 154, 74, 3, 74, 99], [v8, v15, v26, v13, v27, v17]), ops.mul(Lz, v110),
-    ops.mul(v93, ops.combine([3, 2, 1, 3, 1], [v8, v15, v26, v13, v27])), ops.mul(Ly, ops.mul(v9, ops.combine([13,
-    -3, 7], [v5, v9, v11]))), ops.mul(v95, v111), ops.mul(v97, ops.mul(v9, ops.combine([5, -3, -1], [v5, v9,
-    v11]))), ops.mul(Lx, ops.mul(v5, ops.combine([3, -13, -7], [v5, v9, v11]))), ops.mul(v98, v109), v133,
-    ops.mul(v102, ops.mul(v5, ops.combine([3, -5, 1], [v5, v9, v11])))]);
-  const v139 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 29, 51], [v5, v9, v11]), ops.mul(Lz, ops.combine([2, 2, 7], [v5, v9, v11])), ops.mul(v93,
-    ops.add(v5, v9)), v88, ops.mul(v9, v95), v114, v89, ops.mul(v5, v98), v128]);
-  const v140 = ops.combine([-1, 0.0625], [v116, Lz]);
-  const v141 = ops.of(0);
-  return {
-    chart: [
-      one, // q0_0
-      v4, // q1_0
-      v25, // q1_1
-      v28, // q1_2
-      v30, // q1_3
-      one, // q1_4
-      one, // N0_0_0
-      v5, // N0_1_0
-      v9, // N0_2_0
-      v11, // N0_3_0
-      v34, // N1_0_0
-      v36, // N1_0_1
-      v38, // N1_0_2
-      v39, // N1_0_3
-      v40, // N1_1_0
-      v41, // N1_1_1
-      v42, // N1_1_2
-      v43, // N1_1_3
-      v44, // N1_2_0
-      v45, // N1_2_1
-      v46, // N1_2_2
-      v47, // N1_2_3
-      v48, // N1_3_0
-      v49, // N1_3_1
-      v50, // N1_3_2
-      v51, // N1_3_3
-      v54, // N2_0_0
-      v56, // N2_0_1
-      v58, // N2_0_2
-      v39, // N2_0_3
-      v59, // N2_1_0
-      v60, // N2_1_1
-      v61, // N2_1_2
-      v62, // N2_1_3
-      v63, // N2_2_0
-      v64, // N2_2_1
-      v65, // N2_2_2
-      v66, // N2_2_3
-      v67, // N2_3_0
-      v68, // N2_3_1
-      v69, // N2_3_2
-      v51, // N2_3_3
-      v72, // N3_0_0
-      v74, // N3_0_1
-      v76, // N3_0_2
-      v39, // N3_0_3
-      v77, // N3_1_0
-      v78, // N3_1_1
-      v79, // N3_1_2
-      v62, // N3_1_3
-      v80, // N3_2_0
-      v81, // N3_2_1
-      v82, // N3_2_2
-      v47, // N3_2_3
-      v83, // N3_3_0
-      v84, // N3_3_1
-      v85, // N3_3_2
-      v86, // N3_3_3
-      v90, // S0_log0_0
-      v91, // S0_log0_1
-      v104, // S1_log0_0
-      v108, // S1_log0_1
-      v112, // S1_log0_2
-      v115, // S1_log0_3
-      v117, // S1_log0_4
-      v123, // S2_log0_0
-      v126, // S2_log0_1
-      v127, // S2_log0_2
-      v129, // S2_log0_3
-      v130, // S2_log0_4
-      v135, // S3_log0_0
-      v137, // S3_log0_1
-      v138, // S3_log0_2
-      v139, // S3_log0_3
-      v140, // S3_log0_4
-    ],
-    plain: [
-      v141, // q0_0
-      one, // q0_1
-      v141, // q1_0
-      v4, // q1_1
-      v25, // q1_2
-      v28, // q1_3
-      v30, // q1_4
-      one, // q1_5
-      one, // N0_0_0
-      v5, // N0_1_0
-      v9, // N0_2_0
-      v11, // N0_3_0
-      v34, // N1_0_0
-      v36, // N1_0_1
-      v38, // N1_0_2
-      v39, // N1_0_3
-      v40, // N1_1_0
-      v41, // N1_1_1
-      v42, // N1_1_2
-      v43, // N1_1_3
-      v44, // N1_2_0
-      v45, // N1_2_1
-      v46, // N1_2_2
-      v47, // N1_2_3
-      v48, // N1_3_0
-      v49, // N1_3_1
-      v50, // N1_3_2
-      v51, // N1_3_3
-      v54, // N2_0_0
-      v56, // N2_0_1
-      v58, // N2_0_2
-      v39, // N2_0_3
-      v59, // N2_1_0
-      v60, // N2_1_1
-      v61, // N2_1_2
-      v62, // N2_1_3
-      v63, // N2_2_0
-      v64, // N2_2_1
-      v65, // N2_2_2
-      v66, // N2_2_3
-      v67, // N2_3_0
-      v68, // N2_3_1
-      v69, // N2_3_2
-      v51, // N2_3_3
-      v72, // N3_0_0
-      v74, // N3_0_1
-      v76, // N3_0_2
-      v39, // N3_0_3
-      v77, // N3_1_0
-      v78, // N3_1_1
-      v79, // N3_1_2
-      v62, // N3_1_3
-      v80, // N3_2_0
-      v81, // N3_2_1
-      v82, // N3_2_2
-      v47, // N3_2_3
-      v83, // N3_3_0
-      v84, // N3_3_1
-      v85, // N3_3_2
-      v86, // N3_3_3
-      v90, // S0_log0_0
-      v91, // S0_log0_1
-      v104, // S1_log0_0
-      v108, // S1_log0_1
-      v112, // S1_log0_2
-      v115, // S1_log0_3
-      v117, // S1_log0_4
-      v123, // S2_log0_0
-      v126, // S2_log0_1
-      v127, // S2_log0_2
-      v129, // S2_log0_3
-      v130, // S2_log0_4
-      v135, // S3_log0_0
-      v137, // S3_log0_1
-      v138, // S3_log0_2
-      v139, // S3_log0_3
-      v140, // S3_log0_4
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-    ],
-  };
+    v22, v24]), v87, ops.mul(v49, ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1], [v7, v10, v12, v14, v16, v18,
+    v20, v21, v22])), ops.mul(Ly, ops.mul(v9, ops.combine([7, 42, -18, -9, -2, 11], [v8, v15, v25, v13, v26,
+    v17]))), ops.mul(v51, v62), ops.mul(v53, ops.mul(v9, ops.combine([5, 6, -6, -3, 2, 1], [v8, v15, v25, v13,
+    v26, v17]))), ops.mul(Lx, ops.mul(v5, ops.combine([9, -42, 2, -7, 18, -11], [v8, v15, v25, v13, v26, v17]))),
+    ops.mul(v54, v78), ops.mul(v56, ops.mul(v15, v27)), ops.mul(v58, ops.mul(v5, ops.combine([3, -6, -2, -5, 6,
+    -1], [v8, v15, v25, v13, v26, v17])))]);
+  const v89 = ops.combine([-0.015625, 0.3125, 0.03125, 0.0625, 0.0625, -0.03125, -0.0625, 0.0625, -0.375,
+    0.03125], [ops.combine([3, 154, 74, 3, 74, 99], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v65), ops.mul(v49,
+    ops.combine([3, 2, 1, 3, 1], [v8, v15, v25, v13, v26])), ops.mul(Ly, ops.mul(v9, ops.combine([13, -3, 7], [v5,
+    v9, v11]))), ops.mul(v51, v66), ops.mul(v53, ops.mul(v9, ops.combine([5, -3, -1], [v5, v9, v11]))),
+    ops.mul(Lx, ops.mul(v5, ops.combine([3, -13, -7], [v5, v9, v11]))), ops.mul(v54, v64), v85, ops.mul(v58,
+    ops.mul(v5, ops.combine([3, -5, 1], [v5, v9, v11])))]);
+  const v90 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
+    [ops.combine([29, 29, 51], [v5, v9, v11]), ops.mul(Lz, ops.combine([2, 2, 7], [v5, v9, v11])), ops.mul(v49,
+    ops.add(v5, v9)), v46, ops.mul(v9, v51), v69, v47, ops.mul(v5, v54), v81]);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    ops.mul(ops.mul(ops.mul(ops.mul(v1, v1), ops.mul(v2, v2)), ops.mul(v3, v3)), ops.mul(v4, v4)), // q1_1
+    ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
+      v24]), 4), // q1_2
+    ops.scale(ops.combine([3, 2, 2, 3, 2, 3], [v8, v15, v25, v13, v26, v17]), 2), // q1_3
+    ops.scale(v27, 4), // q1_4
+    one, // q1_5
+    one, // N0_0_0
+    v5, // N0_1_0
+    v9, // N0_2_0
+    v11, // N0_3_0
+    ops.scale(v30, -2), // N1_0_0
+    ops.scale(v31, -2), // N1_0_1
+    ops.scale(v32, -2), // N1_0_2
+    v33, // N1_0_3
+    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([2, -3, -3, 1, -2, 1], [v8, v15, v25,
+      v13, v26, v17]))))), -1), // N1_1_0
+    ops.scale(ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
+      v24]), -1), // N1_1_1
+    ops.scale(ops.combine([6, 3, 3, 3, 2, 3], [v8, v15, v25, v13, v26, v17]), -1), // N1_1_2
+    ops.scale(ops.combine([2, 1, 1], [v5, v9, v11]), -1), // N1_1_3
+    ops.scale(ops.mul(v9, v30), -1), // N1_2_0
+    ops.scale(ops.mul(v9, ops.combine([5, -6, 2, 1, 14, -7], [v8, v15, v25, v13, v26, v17])), -1), // N1_2_1
+    ops.scale(ops.mul(v9, ops.combine([7, 5, -3], [v5, v9, v11])), -1), // N1_2_2
+    v34, // N1_2_3
+    ops.scale(ops.mul(v11, v30), -1), // N1_3_0
+    ops.scale(ops.mul(v11, ops.combine([5, 2, -6, -7, 14, 1], [v8, v15, v25, v13, v26, v17])), -1), // N1_3_1
+    ops.scale(ops.mul(v11, ops.combine([7, -3, 5], [v5, v9, v11])), -1), // N1_3_2
+    v35, // N1_3_3
+    ops.scale(v37, 2), // N2_0_0
+    ops.scale(v38, 2), // N2_0_1
+    ops.scale(v39, -2), // N2_0_2
+    v33, // N2_0_3
+    ops.mul(v5, v37), // N2_1_0
+    ops.scale(ops.mul(v5, ops.combine([1, -6, 14, 5, 2, -7], [v8, v15, v25, v13, v26, v17])), -1), // N2_1_1
+    ops.scale(ops.mul(v5, ops.combine([5, 7, -3], [v5, v9, v11])), -1), // N2_1_2
+    v40, // N2_1_3
+    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([1, -3, -2, 2, -3, 1], [v8, v15, v25,
+      v13, v26, v17]))))), -1), // N2_2_0
+    ops.scale(ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
+      v24]), -1), // N2_2_1
+    ops.scale(ops.combine([3, 3, 2, 6, 3, 3], [v8, v15, v25, v13, v26, v17]), -1), // N2_2_2
+    ops.scale(ops.combine([1, 2, 1], [v5, v9, v11]), -1), // N2_2_3
+    ops.mul(v11, v37), // N2_3_0
+    ops.mul(v11, ops.combine([7, -2, -14, -5, 6, -1], [v8, v15, v25, v13, v26, v17])), // N2_3_1
+    ops.mul(v11, ops.combine([3, -7, -5], [v5, v9, v11])), // N2_3_2
+    v35, // N2_3_3
+    ops.scale(v42, 2), // N3_0_0
+    ops.scale(v43, 2), // N3_0_1
+    ops.scale(v44, -2), // N3_0_2
+    v33, // N3_0_3
+    ops.mul(v5, v42), // N3_1_0
+    ops.scale(ops.mul(v5, ops.combine([1, 14, -6, -7, 2, 5], [v8, v15, v25, v13, v26, v17])), -1), // N3_1_1
+    ops.scale(ops.mul(v5, ops.combine([5, -3, 7], [v5, v9, v11])), -1), // N3_1_2
+    v40, // N3_1_3
+    ops.mul(v9, v42), // N3_2_0
+    ops.mul(v9, ops.combine([7, -14, -2, -1, 6, -5], [v8, v15, v25, v13, v26, v17])), // N3_2_1
+    ops.mul(v9, ops.combine([3, -5, -7], [v5, v9, v11])), // N3_2_2
+    v34, // N3_2_3
+    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([1, -2, -3, 1, -3, 2], [v8, v15, v25,
+      v13, v26, v17]))))), -1), // N3_3_0
+    ops.scale(ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
+      v24]), -1), // N3_3_1
+    ops.scale(ops.combine([3, 2, 3, 3, 3, 6], [v8, v15, v25, v13, v26, v17]), -1), // N3_3_2
+    ops.scale(ops.combine([1, 1, 2], [v5, v9, v11]), -1), // N3_3_3
+    ops.combine([0.1875, -0.125, -0.125, -0.125], [v27, v45, v46, v47]), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v28, v59), // S1_log0_0
+    v63, // S1_log0_1
+    v67, // S1_log0_2
+    v70, // S1_log0_3
+    ops.combine([-1, 0.0625], [v71, Lx]), // S1_log0_4
+    ops.mul(v28, v76), // S2_log0_0
+    v79, // S2_log0_1
+    v80, // S2_log0_2
+    v82, // S2_log0_3
+    ops.combine([-1, 0.0625], [v71, Ly]), // S2_log0_4
+    ops.mul(v28, v86), // S3_log0_0
+    v88, // S3_log0_1
+    v89, // S3_log0_2
+    v90, // S3_log0_3
+    ops.combine([-1, 0.0625], [v71, Lz]), // S3_log0_4
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 162 additions, 229 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -1380,7 +785,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -6,8 +6,9 @@
 //   geometry: 2 additions, 2 multiplications
 //   frame: 1 addition, 1 multiplication
 //   start: no operations
-//   tables: 589 additions, 855 multiplications, 2 divisions
-//   preciseTables: 230 additions, 411 multiplications, 1 division
+//   chartTable: 151 additions, 250 multiplications, 1 division
+//   plainTable: 82 additions, 179 multiplications
+//   ansatzTable: 21 additions, 44 multiplications
 //   rhs: 165 additions, 273 multiplications, 3 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -67,558 +68,10 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 589 additions, 855 multiplications, 2 divisions.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 151 additions, 250 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m2 = k[1];
-  const m3 = k[2];
-  const l = k[3];
-  const Lz = k[5];
-  const Ly = k[4];
-  const LzBound = kBounds[5];
-  const LyBound = kBounds[4];
-  const v0 = m2 + m3;
-  const v1 = v0 * v0;
-  const v2 = v1 * v1;
-  const v3 = m2 * m2;
-  const v4 = m3 * m3;
-  const v5 = v3 + v4;
-  const v6 = v1 * v5;
-  const v7 = v3 * v3;
-  const v8 = v3 * v4;
-  const v9 = v4 * v4;
-  const v10 = 3 * v7 + 2 * v8 + 3 * v9;
-  const v11 = 2 * v10;
-  const v12 = m2 - m3;
-  const v13 = v12 * v12;
-  const v14 = v5 * v13;
-  const v15 = v13 * v13;
-  const v16 = 2 * v5;
-  const v17 = 1 / v0;
-  const v18 = v17 * v17;
-  const v19 = v7 - 10 * v8 + v9;
-  const v20 = v5 * v18;
-  const v21 = v13 * v20;
-  const v22 = 5 * v3 - 3 * v4;
-  const v23 = v3 * v22;
-  const v24 = v3 * v18;
-  const v25 = v7 + 14 * v8 - 7 * v9;
-  const v26 = 3 * v3 - 5 * v4;
-  const v27 = v4 * v26;
-  const v28 = v4 * v18;
-  const v29 = 7 * v7 - 14 * v8 - v9;
-  const v30 = v12 * v17;
-  const v31 = 2 * v3 + v4;
-  const v32 = 2 * v3 - v4;
-  const v33 = 3 * v4;
-  const v34 = v4 * v30;
-  const v35 = 3 * v3;
-  const v36 = v3 * v30;
-  const v37 = v3 + 2 * v4;
-  const v38 = v3 - 2 * v4;
-  const v39 = l * l;
-  const v40 = v39 + l - 1;
-  const v41 = l + 1;
-  const v42 = v4 * v41;
-  const v43 = Lz * v42;
-  const v44 = v3 * v41;
-  const v45 = Ly * v44;
-  const v46 = -0.0625 * (v5 * v40) - 0.0625 * v43 - 0.0625 * v45;
-  const v47 = v7 * v39;
-  const v48 = v8 * v39;
-  const v49 = v9 * v39;
-  const v50 = l * v7;
-  const v51 = l * v8;
-  const v52 = l * v9;
-  const v53 = l * v3;
-  const v54 = l * v4;
-  const v55 = v4 * (5 * v53 - 3 * v54 - v3 - v4);
-  const v56 = v3 * (3 * v53 - 5 * v54 + v3 + v4);
-  const v57 = Ly * Lz;
-  const v58 = v8 * v57;
-  const v59 = -0.0625 * (3 * v47 - 4 * v48 + 3 * v49 + v50 + 2 * v51 + v52 - v7 - 2 * v8 - v9) + 0.0625 * (Lz *
-    v55) - 0.0625 * (Ly * v56) + 0.375 * v58;
-  const v60 = 3 * v47 - 10 * v48 + 3 * v49 - v50 + 10 * v51 - v52 + v7 - 10 * v8 + v9;
-  const v61 = v4 * (5 * v50 + 6 * v51 - 3 * v52 + v7 - 10 * v8 + v9);
-  const v62 = v3 * (3 * v50 - 6 * v51 - 5 * v52 - v7 + 10 * v8 - v9);
-  const v63 = v5 * v8;
-  const v64 = v57 * v63;
-  const v65 = -0.0625 * (v5 * v60) + 0.0625 * (Lz * v61) - 0.0625 * (Ly * v62) + 0.25 * v64;
-  const v66 = v13 * v18;
-  const v67 = v4 * v5;
-  const v68 = l - 1;
-  const v69 = v67 * v68;
-  const v70 = v3 * v5;
-  const v71 = v68 * v70;
-  const v72 = -0.0625 * (v47 + v49 - v50 - 2 * v51 - v52 + v7 + 2 * v8 + v9) - 0.0625 * (Lz * v69) - 0.0625 *
-    (Ly * v71) - 0.125 * v58;
-  const v73 = v4 * v39;
-  const v74 = v54 + v3;
-  const v75 = v4 * v57;
-  const v76 = v4 * v68;
-  const v77 = v54 - v3;
-  const v78 = 0.0625 * (v73 - v53 - v54 + v3 + v4) + 0.0625 * (Lz * v76) + 0.0625 * (Ly * v77) + 0.0625 * v75;
-  const v79 = v3 * v39;
-  const v80 = v53 + v4;
-  const v81 = v3 * v57;
-  const v82 = v53 - v4;
-  const v83 = v3 * v68;
-  const v84 = -0.0625 * (v79 - v53 - v54 + v3 + v4) - 0.0625 * (Lz * v82) - 0.0625 * (Ly * v83) - 0.0625 * v81;
-  const v85 = 2 * l + 1;
-  const v86 = Lz * v4;
-  const v87 = Ly * v3;
-  const v88 = -0.0625 * (v5 * v85) - 0.0625 * v86 - 0.0625 * v87;
-  const v89 = v4 * v22;
-  const v90 = v3 * v26;
-  const v91 = 6 * v50 - 20 * v51 + 6 * v52 - v7 + 10 * v8 - v9;
-  const v92 = v4 * (5 * v7 + 6 * v8 - 3 * v9);
-  const v93 = v3 * (3 * v7 - 6 * v8 - 5 * v9);
-  const v94 = -0.0625 * (v5 * v91) + 0.0625 * (Lz * v92) - 0.0625 * (Ly * v93);
-  const v95 = Lz * v67;
-  const v96 = Ly * v70;
-  const v97 = -0.0625 * (2 * v50 + 2 * v52 - v7 - 2 * v8 - v9) - 0.0625 * v95 - 0.0625 * v96;
-  const v98 = Ly * v4;
-  const v99 = 0.0625 * (2 * v54 - v3 - v4) + 0.0625 * v86 + 0.0625 * v98;
-  const v100 = Lz * v3;
-  const v101 = -0.0625 * (2 * v53 - v3 - v4) - 0.0625 * v100 - 0.0625 * v87;
-  const v102 = 3 * v7 - 10 * v8 + 3 * v9;
-  const v103 = v7 + v9;
-  const v104 = v18 * v103;
-  const v105 = v2 * v15;
-  const v106 = v6 * v13;
-  const v107 = 4 * v5;
-  const v108 = v1 * v13;
-  const v109 = -3 * v3;
-  const v110 = -3 * v4;
-  const v111 = v0 * v12;
-  const v112 = Lz * Lz;
-  const v113 = v67 * v112;
-  const v114 = Ly * Ly;
-  const v115 = v70 * v114;
-  const v116 = 0.0625 * (7 * v7 + 12 * v8 + 7 * v9) - 0.3125 * v95 + 0.03125 * v113 - 0.3125 * v96 + 0.125 * v58
-    + 0.03125 * v115;
-  const v117 = 45 * v7 - 298 * v8 + 45 * v9;
-  const v118 = v4 * (7 * v7 + 42 * v8 - 9 * v9);
-  const v119 = v3 * (9 * v7 - 42 * v8 - 7 * v9);
-  const v120 = 0.015625 * (v5 * v117) + 0.0625 * (Lz * v118) - 0.03125 * (v92 * v112) - 0.0625 * (Ly * v119) -
-    0.25 * v64 + 0.03125 * (v93 * v114);
-  const v121 = v4 * (13 * v3 - 3 * v4);
-  const v122 = v3 * (3 * v3 - 13 * v4);
-  const v123 = -0.015625 * (3 * v7 + 154 * v8 + 3 * v9) + 0.0625 * (Lz * v121) - 0.03125 * (v89 * v112) - 0.0625
-    * (Ly * v122) - 0.375 * v58 + 0.03125 * (v90 * v114);
-  const v124 = v4 * v112;
-  const v125 = v3 * v114;
-  const v126 = 6 * v3 + 7 * v4;
-  const v127 = 4 * v3 + v4;
-  const v128 = v4 * v114;
-  const v129 = -0.0625 * v126 + 0.3125 * v86 - 0.03125 * v124 + 0.0625 * (Ly * v127) - 0.0625 * v75 - 0.03125 *
-    v128;
-  const v130 = 3 * v3 + v4;
-  const v131 = 7 * v3 + 6 * v4;
-  const v132 = v3 + 4 * v4;
-  const v133 = v3 * v112;
-  const v134 = 0.0625 * v131 - 0.0625 * (Lz * v132) + 0.03125 * v133 - 0.3125 * v87 + 0.0625 * v81 + 0.03125 *
-    v125;
-  const v135 = v3 + 3 * v4;
-  const v136 = 4 * l + 13;
-  const v137 = v39 - 5;
-  const v138 = l + 3;
-  const v139 = v4 * v138;
-  const v140 = v3 * v138;
-  const v141 = v39 + 2 * l + 1;
-  const v142 = l + 2;
-  const v143 = 0.03125 * v5;
-  const v144 = Math.abs(m2) + Math.abs(m3);
-  const v145 = Math.abs(v0);
-  const v146 = v144 - v145;
-  const v147 = v144 * v145 + v145 * v146;
-  const v148 = v1 * v147 + v1 * (v147 - v1);
-  const v149 = Math.abs(v5);
-  const v150 = v147 * v149 + v1 * (v5 - v149);
-  const v151 = Math.abs(v8);
-  const v152 = 3 * v7 + 2 * v151 + 3 * v9;
-  const v153 = 2 * v152;
-  const v154 = Math.abs(v12);
-  const v155 = v144 * v154;
-  const v156 = v144 - v154;
-  const v157 = v155 + v154 * v156;
-  const v158 = v157 - v13;
-  const v159 = v14 + v149 * v158;
-  const v160 = v13 * v157 + v13 * v158;
-  const v161 = Math.abs(v17);
-  const v162 = (1 + v146 * v161) / v145;
-  const v163 = v162 - v161;
-  const v164 = v161 * v162 + v161 * v163;
-  const v165 = Math.abs(v19);
-  const v166 = v7 + 10 * v151 + v9;
-  const v167 = Math.abs(v20);
-  const v168 = v164 - v18;
-  const v169 = v20 + v149 * v168;
-  const v170 = v157 * v167 + v13 * (v169 - v167);
-  const v171 = 5 * v3 + 3 * v4;
-  const v172 = v3 * v171;
-  const v173 = Math.abs(v25);
-  const v174 = v7 + 14 * v151 + 7 * v9;
-  const v175 = 3 * v3 + 5 * v4;
-  const v176 = v4 * v175;
-  const v177 = Math.abs(v29);
-  const v178 = 7 * v7 + 14 * v151 + v9;
-  const v179 = v144 * v161 + v154 * v163;
-  const v180 = 2 * v179;
-  const v181 = Math.abs(v32);
-  const v182 = Math.abs(v30);
-  const v183 = v4 * v179;
-  const v184 = v3 * v179;
-  const v185 = Math.abs(v38);
-  const v186 = Math.abs(v46);
-  const v187 = Math.abs(v40);
-  const v188 = Math.abs(l);
-  const v189 = Math.abs(v42);
-  const v190 = v188 + 1;
-  const v191 = v4 * v190;
-  const v192 = Math.abs(Lz);
-  const v193 = LzBound * v189 + (v191 - v189) * v192;
-  const v194 = Math.abs(v44);
-  const v195 = v3 * v190;
-  const v196 = Math.abs(Ly);
-  const v197 = LyBound * v194 + (v195 - v194) * v196;
-  const v198 = v1 * ((0.0625 * (v5 * v187 + v149 * ((v39 + v188 + 1) - v187)) + 0.0625 * v193 + 0.0625 * v197) -
-    v186);
-  const v199 = Math.abs(v47);
-  const v200 = Math.abs(v48);
-  const v201 = Math.abs(v49);
-  const v202 = Math.abs(v50);
-  const v203 = Math.abs(v51);
-  const v204 = Math.abs(v52);
-  const v205 = Math.abs(v55);
-  const v206 = Math.abs(v53);
-  const v207 = Math.abs(v54);
-  const v208 = Math.abs(v56);
-  const v209 = LzBound - v192;
-  const v210 = LyBound * v192 + v196 * v209;
-  const v211 = v151 * v210;
-  const v212 = 0.0625 * (3 * v199 + 4 * v200 + 3 * v201 + v202 + 2 * v203 + v204 + v7 + 2 * v151 + v9) + 0.0625
-    * (LzBound * v205 + v192 * (v4 * (5 * v206 + 3 * v207 + v3 + v4) - v205)) + 0.0625 * (LyBound * v208 + v196 *
-    (v3 * (3 * v206 + 5 * v207 + v3 + v4) - v208)) + 0.375 * v211;
-  const v213 = Math.abs(v65);
-  const v214 = Math.abs(v60);
-  const v215 = v149 * ((3 * v199 + 10 * v200 + 3 * v201 + v202 + 10 * v203 + v204 + v7 + 10 * v151 + v9) -
-    v214);
-  const v216 = Math.abs(v61);
-  const v217 = LzBound * v216 + v192 * (v4 * (5 * v202 + 6 * v203 + 3 * v204 + v7 + 10 * v151 + v9) - v216);
-  const v218 = Math.abs(v62);
-  const v219 = LyBound * v218 + v196 * (v3 * (3 * v202 + 6 * v203 + 5 * v204 + v7 + 10 * v151 + v9) - v218);
-  const v220 = Math.abs(v63);
-  const v221 = v210 * v220 + Math.abs(v57) * (v5 * v151 - v220);
-  const v222 = v18 * v157 + v13 * v168;
-  const v223 = Math.abs(v72);
-  const v224 = Math.abs(v69);
-  const v225 = Math.abs(v68);
-  const v226 = Math.abs(v67);
-  const v227 = Math.abs(v71);
-  const v228 = Math.abs(v70);
-  const v229 = v70 - v228;
-  const v230 = 0.0625 * (v199 + v201 + v202 + 2 * v203 + v204 + v7 + 2 * v151 + v9) + 0.0625 * (LzBound * v224 +
-    v192 * ((v67 * v225 + (v190 - v225) * v226) - v224)) + 0.0625 * (LyBound * v227 + v196 * ((v190 * v228 + v225
-    * v229) - v227)) + 0.125 * v211;
-  const v231 = Math.abs(v66);
-  const v232 = Math.abs(v73) + v206 + v207 + v3 + v4;
-  const v233 = Math.abs(v74);
-  const v234 = v207 + v3;
-  const v235 = v4 * v210;
-  const v236 = Math.abs(v78);
-  const v237 = Math.abs(v76);
-  const v238 = Math.abs(v77);
-  const v239 = 0.0625 * v232 + 0.0625 * (LzBound * v237 + v192 * (v191 - v237)) + 0.0625 * (LyBound * v238 +
-    v196 * (v234 - v238)) + 0.0625 * v235;
-  const v240 = Math.abs(v79) + v206 + v207 + v3 + v4;
-  const v241 = Math.abs(v80);
-  const v242 = v206 + v4;
-  const v243 = v3 * v210;
-  const v244 = Math.abs(v84);
-  const v245 = Math.abs(v82);
-  const v246 = Math.abs(v83);
-  const v247 = 0.0625 * v240 + 0.0625 * (LzBound * v245 + v192 * (v242 - v245)) + 0.0625 * (LyBound * v246 +
-    v196 * (v195 - v246)) + 0.0625 * v243;
-  const v248 = Math.abs(v88);
-  const v249 = Math.abs(v85);
-  const v250 = v4 * LzBound;
-  const v251 = v3 * LyBound;
-  const v252 = v147 * v248 + v1 * ((0.0625 * (v5 * v249 + v149 * ((2 * v188 + 1) - v249)) + 0.0625 * v250 +
-    0.0625 * v251) - v248);
-  const v253 = Math.abs(v89);
-  const v254 = v4 * v171;
-  const v255 = Math.abs(v90);
-  const v256 = v3 * v175;
-  const v257 = 0.0625 * (6 * v202 + 8 * v203 + 6 * v204 + v7 + 2 * v151 + v9) + 0.0625 * (LzBound * v253 + v192
-    * (v254 - v253)) + 0.0625 * (LyBound * v255 + v196 * (v256 - v255));
-  const v258 = Math.abs(v94);
-  const v259 = Math.abs(v91);
-  const v260 = Math.abs(v92);
-  const v261 = v4 * (5 * v7 + 6 * v151 + 3 * v9);
-  const v262 = Math.abs(v93);
-  const v263 = v3 * (3 * v7 + 6 * v151 + 5 * v9);
-  const v264 = 0.0625 * (v5 * v259 + v149 * ((6 * v202 + 20 * v203 + 6 * v204 + v7 + 10 * v151 + v9) - v259)) +
-    0.0625 * (LzBound * v260 + v192 * (v261 - v260)) + 0.0625 * (LyBound * v262 + v196 * (v263 - v262));
-  const v265 = Math.abs(v97);
-  const v266 = LzBound * v226 + v192 * (v67 - v226);
-  const v267 = LyBound * v228 + v196 * v229;
-  const v268 = v222 * v265 + v231 * ((0.0625 * (2 * v202 + 2 * v204 + v7 + 2 * v151 + v9) + 0.0625 * v266 +
-    0.0625 * v267) - v265);
-  const v269 = 0.0625 * (2 * v207 + v3 + v4) + 0.0625 * v250 + 0.0625 * (v4 * LyBound);
-  const v270 = Math.abs(v99);
-  const v271 = 0.0625 * (2 * v206 + v3 + v4) + 0.0625 * (v3 * LzBound) + 0.0625 * v251;
-  const v272 = Math.abs(v101);
-  const v273 = Math.abs(v102);
-  const v274 = Math.abs(v104);
-  const v275 = Math.abs(v103);
-  const v276 = v15 * v148 + v2 * (v160 - v15);
-  const v277 = v13 * v150 + v158 * Math.abs(v6);
-  const v278 = v13 * v147 + v1 * v158;
-  const v279 = v155 + v145 * v156;
-  const v280 = 2 * v279;
-  const v281 = Math.abs(v111);
-  const v282 = v279 - v281;
-  const v283 = Math.abs(v116);
-  const v284 = LzBound * v192 + v192 * v209;
-  const v285 = v284 - v112;
-  const v286 = LyBound * v196 + v196 * (LyBound - v196);
-  const v287 = v286 - v114;
-  const v288 = 0.0625 * (7 * v7 + 12 * v151 + 7 * v9) + 0.3125 * v266 + 0.03125 * (v113 + v226 * v285) + 0.3125
-    * v267 + 0.125 * v211 + 0.03125 * (v115 + v228 * v287);
-  const v289 = Math.abs(v117);
-  const v290 = Math.abs(v118);
-  const v291 = Math.abs(v119);
-  const v292 = 0.015625 * (v5 * v289 + v149 * ((45 * v7 + 298 * v151 + 45 * v9) - v289)) + 0.0625 * (LzBound *
-    v290 + v192 * (v4 * (7 * v7 + 42 * v151 + 9 * v9) - v290)) + 0.03125 * (v112 * v261 + v260 * v285) + 0.0625 *
-    (LyBound * v291 + v196 * (v3 * (9 * v7 + 42 * v151 + 7 * v9) - v291)) + 0.25 * v221 + 0.03125 * (v114 * v263 +
-    v262 * v287);
-  const v293 = Math.abs(v121);
-  const v294 = Math.abs(v122);
-  const v295 = 0.015625 * (3 * v7 + 154 * v151 + 3 * v9) + 0.0625 * (LzBound * v293 + v192 * (v4 * (13 * v3 + 3
-    * v4) - v293)) + 0.03125 * (v112 * v254 + v253 * v285) + 0.0625 * (LyBound * v294 + v196 * (v3 * (3 * v3 + 13
-    * v4) - v294)) + 0.375 * v211 + 0.03125 * (v114 * v256 + v255 * v287);
-  const v296 = v4 * v284;
-  const v297 = v3 * v286;
-  const v298 = Math.abs(v129);
-  const v299 = Math.abs(v127);
-  const v300 = v4 * v286;
-  const v301 = (0.0625 * v126 + 0.3125 * v250 + 0.03125 * v296 + 0.0625 * (LyBound * v299 + v196 * (v127 -
-    v299)) + 0.0625 * v235 + 0.03125 * v300) - v298;
-  const v302 = Math.abs(v134);
-  const v303 = Math.abs(v132);
-  const v304 = v3 * v284;
-  const v305 = (0.0625 * v131 + 0.0625 * (LzBound * v303 + v192 * (v132 - v303)) + 0.03125 * v304 + 0.3125 *
-    v251 + 0.0625 * v243 + 0.03125 * v297) - v302;
-  const v306 = Math.abs(v136);
-  const v307 = Math.abs(v137);
-  const v308 = Math.abs(v139);
-  const v309 = v188 + 3;
-  const v310 = Math.abs(v140);
-  const v311 = 0.03125 * (v5 * v307 + v149 * ((v39 + 5) - v307)) + 0.0625 * (LzBound * v308 + v192 * (v4 * v309
-    - v308)) + 0.03125 * v296 + 0.0625 * (LyBound * v310 + v196 * (v3 * v309 - v310)) + 0.03125 * v297;
-  const v312 = v39 + 2 * v188 + 1;
-  const v313 = Math.abs(v142);
-  const v314 = (v188 + 2) - v313;
-  return {
-    chart: [
-      1, // q0_0
-      v2, // q1_0
-      4 * v6, // q1_1
-      v11, // q1_2
-      4 * v14, // q1_3
-      v15, // q1_4
-      v1, // q2_0
-      v16, // q2_1
-      v13, // q2_2
-      -1, // N0_0_0
-      -v3, // N0_2_0
-      -v4, // N0_3_0
-      0, // N1_0_0
-      2 * v1, // N1_0_1
-      v16, // N1_0_2
-      -2 * (v18 * v19), // N1_0_3
-      -2 * v21, // N1_0_4
-      0, // N1_1_0
-      v6, // N1_1_1
-      v10, // N1_1_2
-      3 * v14, // N1_1_3
-      v15, // N1_1_4
-      0, // N1_2_0
-      3 * (v1 * v3), // N1_2_1
-      v23, // N1_2_2
-      v24 * v25, // N1_2_3
-      -v3 * v21, // N1_2_4
-      0, // N1_3_0
-      3 * (v1 * v4), // N1_3_1
-      -v27, // N1_3_2
-      -v28 * v29, // N1_3_3
-      -v4 * v21, // N1_3_4
-      0, // N2_0_0
-      2, // N2_0_1
-      2 * v30, // N2_0_2
-      0, // N2_2_0
-      v31, // N2_2_1
-      v30 * v32, // N2_2_2
-      0, // N2_3_0
-      v33, // N2_3_1
-      v34, // N2_3_2
-      0, // N3_0_0
-      2, // N3_0_1
-      -2 * v30, // N3_0_2
-      0, // N3_2_0
-      v35, // N3_2_1
-      -v36, // N3_2_2
-      0, // N3_3_0
-      v37, // N3_3_1
-      v30 * v38, // N3_3_2
-      0, // S1_log0_0
-      v1 * v46, // S1_log0_1
-      v59, // S1_log0_2
-      v18 * v65, // S1_log0_3
-      v66 * v72, // S1_log0_4
-      0, // S2_log0_0
-      -0.0625 * (v73 + v53 + v54 - v3 - v4) - 0.0625 * v43 - 0.0625 * (Ly * v74) - 0.0625 * v75, // S2_log0_1
-      v30 * v78, // S2_log0_2
-      0, // S3_log0_0
-      -0.0625 * (v79 + v53 + v54 - v3 - v4) - 0.0625 * (Lz * v80) - 0.0625 * v45 - 0.0625 * v81, // S3_log0_1
-      v30 * v84, // S3_log0_2
-      0, // S1_log1_0
-      v1 * v88, // S1_log1_1
-      -0.0625 * (6 * v50 - 8 * v51 + 6 * v52 + v7 + 2 * v8 + v9) + 0.0625 * (Lz * v89) - 0.0625 * (Ly * v90), // S1_log1_2
-      v18 * v94, // S1_log1_3
-      v66 * v97, // S1_log1_4
-      0, // S2_log1_0
-      -0.0625 * (2 * v54 + v3 + v4) - 0.0625 * v86 - 0.0625 * v98, // S2_log1_1
-      v30 * v99, // S2_log1_2
-      0, // S3_log1_0
-      -0.0625 * (2 * v53 + v3 + v4) - 0.0625 * v100 - 0.0625 * v87, // S3_log1_1
-      v30 * v101, // S3_log1_2
-      0, // S1_log2_0
-      -0.0625 * v6, // S1_log2_1
-      -0.0625 * (3 * v7 - 4 * v8 + 3 * v9), // S1_log2_2
-      -0.0625 * (v20 * v102), // S1_log2_3
-      -0.0625 * (v13 * v104), // S1_log2_4
-      0, // S2_log2_0
-      -0.0625 * v4, // S2_log2_1
-      0.0625 * v34, // S2_log2_2
-      0, // S3_log2_0
-      -0.0625 * v3, // S3_log2_1
-      -0.0625 * v36, // S3_log2_2
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      v105, // q1_1
-      4 * v106, // q1_2
-      v11, // q1_3
-      v107, // q1_4
-      1, // q1_5
-      0, // q2_0
-      v108, // q2_1
-      v16, // q2_2
-      1, // q2_3
-      1, // N0_0_0
-      v3, // N0_2_0
-      v4, // N0_3_0
-      2 * v106, // N1_0_0
-      2 * v19, // N1_0_1
-      -2 * v5, // N1_0_2
-      -2, // N1_0_3
-      -v105, // N1_1_0
-      -3 * v106, // N1_1_1
-      -v10, // N1_1_2
-      -v5, // N1_1_3
-      v3 * v106, // N1_2_0
-      -v3 * v25, // N1_2_1
-      -v23, // N1_2_2
-      v109, // N1_2_3
-      v4 * v106, // N1_3_0
-      v4 * v29, // N1_3_1
-      v27, // N1_3_2
-      v110, // N1_3_3
-      -2 * v111, // N2_0_0
-      -2, // N2_0_1
-      -v32 * v111, // N2_2_0
-      -v31, // N2_2_1
-      -v4 * v111, // N2_3_0
-      v110, // N2_3_1
-      2 * v111, // N3_0_0
-      -2, // N3_0_1
-      v3 * v111, // N3_2_0
-      v109, // N3_2_1
-      -v38 * v111, // N3_3_0
-      -v37, // N3_3_1
-      0.1875 * v5 - 0.125 * v86 - 0.125 * v87, // S0_log0_0
-      0.03125, // S0_log0_1
-      v108 * v116, // S1_log0_0
-      v120, // S1_log0_1
-      v123, // S1_log0_2
-      -0.453125 * v5 + 0.0625 * v86 + 0.03125 * v124 + 0.0625 * v87 + 0.03125 * v125, // S1_log0_3
-      -0.140625, // S1_log0_4
-      v111 * v129, // S2_log0_0
-      -0.171875 * v130 + 0.0625 * v86 + 0.03125 * v124 + 0.3125 * v87 + 0.0625 * v75 + 0.03125 * v128, // S2_log0_1
-      -0.140625 + 0.0625 * Ly, // S2_log0_2
-      v111 * v134, // S3_log0_0
-      -0.171875 * v135 + 0.3125 * v86 + 0.03125 * v133 + 0.0625 * v87 + 0.0625 * v81 + 0.03125 * v125, // S3_log0_1
-      -0.140625 + 0.0625 * Lz, // S3_log0_2
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-      -0.0078125 * (v1 * v136), // t^-1 in F0
-      -0.03125 * v1, // t^-1*log(t) in F0
-      0.03125 * (v5 * v137) + 0.0625 * (Lz * v139) - 0.03125 * v124 + 0.0625 * (Ly * v140) - 0.03125 * v125, // t^0 in F0
-      -0.03125 * v141, // t^0 in F1
-      -0.03125 * v141 - 0.0625 * (Ly * v142) + 0.03125 * v114, // t^0 in F2
-      -0.03125 * v141 - 0.0625 * (Lz * v142) + 0.03125 * v112, // t^0 in F3
-      0.0625 * (l * v5) + 0.0625 * v86 + 0.0625 * v87, // t^0*log(t) in F0
-      -0.0625 * v41, // t^0*log(t) in F1
-      -0.0625 * v41 - 0.0625 * Ly, // t^0*log(t) in F2
-      -0.0625 * v41 - 0.0625 * Lz, // t^0*log(t) in F3
-      v143, // t^0*log(t)^2 in F0
-      -0.03125, // t^0*log(t)^2 in F1
-      -0.03125, // t^0*log(t)^2 in F2
-      -0.03125, // t^0*log(t)^2 in F3
-    ],
-    chartBounds: [1, v148, 4 * v150, v153, 4 * v159, v160, v147, v16, v157, 1, v3, v4, 0, 2 * v147, v16, 2 * (v164
-      * v165 + v18 * (v166 - v165)), 2 * v170, 0, v150, v152, 3 * v159, v160, 0, 3 * (v3 * v147), v172, v3 * v164 *
-      v173 + (v174 - v173) * Math.abs(v24), v3 * v170, 0, 3 * (v4 * v147), v176, v4 * v164 * v177 + (v178 - v177) *
-      Math.abs(v28), v4 * v170, 0, 2, v180, 0, v31, v179 * v181 + (v31 - v181) * v182, 0, v33, v183, 0, 2, v180, 0,
-      v35, v184, 0, v37, v179 * v185 + v182 * (v37 - v185), 0, v147 * v186 + v198, v212, v164 * v213 + v18 *
-      ((0.0625 * (v5 * v214 + v215) + 0.0625 * v217 + 0.0625 * v219 + 0.25 * v221) - v213), v222 * v223 + (v230 -
-      v223) * v231, 0, 0.0625 * v232 + 0.0625 * v193 + 0.0625 * (LyBound * v233 + v196 * (v234 - v233)) + 0.0625 *
-      v235, v179 * v236 + v182 * (v239 - v236), 0, 0.0625 * v240 + 0.0625 * (LzBound * v241 + v192 * (v242 - v241))
-      + 0.0625 * v197 + 0.0625 * v243, v179 * v244 + v182 * (v247 - v244), 0, v252, v257, v164 * v258 + v18 * (v264
-      - v258), v268, 0, v269, v179 * v270 + v182 * (v269 - v270), 0, v271, v179 * v272 + v182 * (v271 - v272), 0,
-      0.0625 * v150, 0.0625 * (3 * v7 + 4 * v151 + 3 * v9), 0.0625 * (v169 * v273 + v167 * ((3 * v7 + 10 * v151 + 3
-      * v9) - v273)), 0.0625 * (v157 * v274 + v13 * ((v164 * v275 + v18 * (v103 - v275)) - v274)), 0, 0.0625 * v4,
-      0.0625 * v183, 0, 0.0625 * v3, 0.0625 * v184],
-    plainBounds: [0, 1, 0, v276, 4 * v277, v153, v107, 1, 0, v278, v16, 1, 1, v3, v4, 2 * v277, 2 * v166, v16, 2,
-      v276, 3 * v277, v152, v5, v3 * v277, v3 * v174, v172, v35, v4 * v277, v4 * v178, v176, v33, v280, 2, v31 *
-      v281 + v181 * v282, v31, v4 * v279, v33, v280, 2, v3 * v279, v35, v37 * v281 + v185 * v282, v37, 0.1875 * v5 +
-      0.125 * v250 + 0.125 * v251, 0.03125, v278 * v283 + (v288 - v283) * Math.abs(v108), v292, v295, 0.453125 * v5
-      + 0.0625 * v250 + 0.03125 * v296 + 0.0625 * v251 + 0.03125 * v297, 0.140625, v279 * v298 + v281 * v301,
-      0.171875 * v130 + 0.0625 * v250 + 0.03125 * v296 + 0.3125 * v251 + 0.0625 * v235 + 0.03125 * v300, 0.140625 +
-      0.0625 * LyBound, v279 * v302 + v281 * v305, 0.171875 * v135 + 0.3125 * v250 + 0.03125 * v304 + 0.0625 * v251
-      + 0.0625 * v243 + 0.03125 * v297, 0.140625 + 0.0625 * LzBound],
-    ansatzBounds: [1, 1, 1, 1, 0.0078125 * (v147 * v306 + v1 * ((4 * v188 + 13) - v306)), 0.03125 * v147, v311,
-      0.03125 * v312, 0.03125 * v312 + 0.0625 * (LyBound * v313 + v196 * v314) + 0.03125 * v286, 0.03125 * v312 +
-      0.0625 * (LzBound * v313 + v192 * v314) + 0.03125 * v284, 0.0625 * (v5 * v188) + 0.0625 * v250 + 0.0625 *
-      v251, 0.0625 * v190, 0.0625 * v190 + 0.0625 * LyBound, 0.0625 * v190 + 0.0625 * LzBound, v143, 0.03125,
-      0.03125, 0.03125],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 230 additions, 411 multiplications, 1 division.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m2 = k[1];
   const m3 = k[2];
@@ -627,295 +80,335 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const Ly = k[4];
   const v0 = ops.add(m2, m3);
   const v1 = ops.mul(v0, v0);
-  const v2 = ops.mul(v1, v1);
-  const v3 = ops.mul(m2, m2);
-  const v4 = ops.mul(m3, m3);
-  const v5 = ops.add(v3, v4);
-  const v6 = ops.mul(v1, v5);
-  const v7 = ops.mul(v3, v3);
-  const v8 = ops.mul(v3, v4);
-  const v9 = ops.mul(v4, v4);
-  const v10 = ops.combine([3, 2, 3], [v7, v8, v9]);
-  const v11 = ops.scale(v10, 2);
-  const v12 = ops.sub(m2, m3);
-  const v13 = ops.mul(v12, v12);
-  const v14 = ops.mul(v5, v13);
-  const v15 = ops.mul(v13, v13);
-  const v16 = ops.scale(v5, 2);
-  const v17 = ops.of(0);
-  const v18 = ops.div(one, v0);
-  const v19 = ops.mul(v18, v18);
-  const v20 = ops.combine([1, -10, 1], [v7, v8, v9]);
-  const v21 = ops.mul(v5, v19);
-  const v22 = ops.mul(v13, v21);
-  const v23 = ops.combine([5, -3], [v3, v4]);
+  const v2 = ops.mul(m2, m2);
+  const v3 = ops.mul(m3, m3);
+  const v4 = ops.add(v2, v3);
+  const v5 = ops.mul(v1, v4);
+  const v6 = ops.mul(v2, v2);
+  const v7 = ops.mul(v2, v3);
+  const v8 = ops.mul(v3, v3);
+  const v9 = ops.combine([3, 2, 3], [v6, v7, v8]);
+  const v10 = ops.sub(m2, m3);
+  const v11 = ops.mul(v10, v10);
+  const v12 = ops.mul(v4, v11);
+  const v13 = ops.mul(v11, v11);
+  const v14 = ops.scale(v4, 2);
+  const v15 = ops.of(0);
+  const v16 = ops.div(one, v0);
+  const v17 = ops.mul(v16, v16);
+  const v18 = ops.mul(v4, v17);
+  const v19 = ops.mul(v11, v18);
+  const v20 = ops.combine([5, -3], [v2, v3]);
+  const v21 = ops.combine([3, -5], [v2, v3]);
+  const v22 = ops.of(2);
+  const v23 = ops.mul(v10, v16);
   const v24 = ops.mul(v3, v23);
-  const v25 = ops.combine([1, 14, -7], [v7, v8, v9]);
-  const v26 = ops.combine([3, -5], [v3, v4]);
-  const v27 = ops.mul(v4, v26);
-  const v28 = ops.combine([7, -14, -1], [v7, v8, v9]);
-  const v29 = ops.of(2);
-  const v30 = ops.mul(v12, v18);
-  const v31 = ops.combine([2, 1], [v3, v4]);
-  const v32 = ops.combine([2, -1], [v3, v4]);
-  const v33 = ops.mul(v4, v30);
-  const v34 = ops.mul(v3, v30);
-  const v35 = ops.combine([1, 2], [v3, v4]);
-  const v36 = ops.combine([1, -2], [v3, v4]);
-  const v37 = ops.mul(l, l);
-  const v38 = ops.add(l, one);
-  const v39 = ops.mul(Lz, ops.mul(v4, v38));
-  const v40 = ops.mul(Ly, ops.mul(v3, v38));
-  const v41 = ops.mul(v7, v37);
-  const v42 = ops.mul(v8, v37);
-  const v43 = ops.mul(v9, v37);
-  const v44 = ops.mul(l, v7);
-  const v45 = ops.mul(l, v8);
-  const v46 = ops.mul(l, v9);
-  const v47 = ops.mul(l, v3);
-  const v48 = ops.mul(l, v4);
-  const v49 = ops.mul(Ly, Lz);
-  const v50 = ops.mul(v8, v49);
-  const v51 = ops.combine([-0.0625, 0.0625, -0.0625, 0.375], [ops.combine([3, -4, 3, 1, 2, 1, -1, -2, -1], [v41,
-    v42, v43, v44, v45, v46, v7, v8, v9]), ops.mul(Lz, ops.mul(v4, ops.combine([5, -3, -1, -1], [v47, v48, v3,
-    v4]))), ops.mul(Ly, ops.mul(v3, ops.combine([3, -5, 1, 1], [v47, v48, v3, v4]))), v50]);
-  const v52 = ops.mul(v49, ops.mul(v5, v8));
-  const v53 = ops.combine([-0.0625, 0.0625, -0.0625, 0.25], [ops.mul(v5, ops.combine([3, -10, 3, -1, 10, -1, 1,
-    -10, 1], [v41, v42, v43, v44, v45, v46, v7, v8, v9])), ops.mul(Lz, ops.mul(v4, ops.combine([5, 6, -3, 1, -10,
-    1], [v44, v45, v46, v7, v8, v9]))), ops.mul(Ly, ops.mul(v3, ops.combine([3, -6, -5, -1, 10, -1], [v44, v45,
-    v46, v7, v8, v9]))), v52]);
-  const v54 = ops.mul(v13, v19);
-  const v55 = ops.mul(v4, v5);
-  const v56 = ops.sub(l, one);
-  const v57 = ops.mul(v3, v5);
-  const v58 = ops.combine([-0.0625, -0.0625, -0.0625, -0.125], [ops.combine([1, 1, -1, -2, -1, 1, 2, 1], [v41,
-    v43, v44, v45, v46, v7, v8, v9]), ops.mul(Lz, ops.mul(v55, v56)), ops.mul(Ly, ops.mul(v56, v57)), v50]);
-  const v59 = ops.mul(v4, v37);
-  const v60 = ops.mul(v4, v49);
-  const v61 = ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.combine([1, -1, -1, 1, 1], [v59, v47, v48, v3,
-    v4]), ops.mul(Lz, ops.mul(v4, v56)), ops.mul(Ly, ops.sub(v48, v3)), v60]);
-  const v62 = ops.mul(v3, v37);
-  const v63 = ops.mul(v3, v49);
-  const v64 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, -1, -1, 1, 1], [v62, v47, v48,
-    v3, v4]), ops.mul(Lz, ops.sub(v47, v4)), ops.mul(Ly, ops.mul(v3, v56)), v63]);
-  const v65 = ops.mul(Lz, v4);
-  const v66 = ops.mul(Ly, v3);
-  const v67 = ops.mul(v4, v23);
-  const v68 = ops.mul(v3, v26);
-  const v69 = ops.mul(v4, ops.combine([5, 6, -3], [v7, v8, v9]));
-  const v70 = ops.mul(v3, ops.combine([3, -6, -5], [v7, v8, v9]));
-  const v71 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.mul(v5, ops.combine([6, -20, 6, -1, 10, -1], [v44,
-    v45, v46, v7, v8, v9])), ops.mul(Lz, v69), ops.mul(Ly, v70)]);
-  const v72 = ops.mul(Lz, v55);
-  const v73 = ops.mul(Ly, v57);
-  const v74 = ops.mul(Ly, v4);
-  const v75 = ops.mul(Lz, v3);
-  const v76 = ops.mul(v2, v15);
-  const v77 = ops.mul(v6, v13);
-  const v78 = ops.mul(v1, v13);
-  const v79 = ops.of(-2);
-  const v80 = ops.scale(v3, -3);
-  const v81 = ops.scale(v4, -3);
-  const v82 = ops.mul(v0, v12);
-  const v83 = ops.mul(Lz, Lz);
-  const v84 = ops.mul(Ly, Ly);
-  const v85 = ops.mul(v78, ops.combine([0.0625, -0.3125, 0.03125, -0.3125, 0.125, 0.03125], [ops.combine([7, 12,
-    7], [v7, v8, v9]), v72, ops.mul(v55, v83), v73, v50, ops.mul(v57, v84)]));
-  const v86 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.25, 0.03125], [ops.mul(v5, ops.combine([45,
-    -298, 45], [v7, v8, v9])), ops.mul(Lz, ops.mul(v4, ops.combine([7, 42, -9], [v7, v8, v9]))), ops.mul(v69,
-    v83), ops.mul(Ly, ops.mul(v3, ops.combine([9, -42, -7], [v7, v8, v9]))), v52, ops.mul(v70, v84)]);
-  const v87 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.375, 0.03125], [ops.combine([3, 154, 3],
-    [v7, v8, v9]), ops.mul(Lz, ops.mul(v4, ops.combine([13, -3], [v3, v4]))), ops.mul(v67, v83), ops.mul(Ly,
-    ops.mul(v3, ops.combine([3, -13], [v3, v4]))), v50, ops.mul(v68, v84)]);
-  const v88 = ops.mul(v4, v83);
-  const v89 = ops.mul(v3, v84);
-  const v90 = ops.mul(v4, v84);
-  const v91 = ops.of(0.140625);
-  const v92 = ops.mul(v3, v83);
-  const v93 = ops.add(l, ops.of(3));
-  const v94 = ops.combine([0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v5, ops.sub(v37, ops.of(5))),
-    ops.mul(Lz, ops.mul(v4, v93)), v88, ops.mul(Ly, ops.mul(v3, v93)), v89]);
-  const v95 = ops.combine([1, 2, 1], [v37, l, one]);
-  const v96 = ops.add(l, v29);
-  const v97 = ops.of(-0.03125);
-  return {
-    chart: [
-      one, // q0_0
-      v2, // q1_0
-      ops.scale(v6, 4), // q1_1
-      v11, // q1_2
-      ops.scale(v14, 4), // q1_3
-      v15, // q1_4
-      v1, // q2_0
-      v16, // q2_1
-      v13, // q2_2
-      ops.of(-1), // N0_0_0
-      ops.scale(v3, -1), // N0_2_0
-      ops.scale(v4, -1), // N0_3_0
-      v17, // N1_0_0
-      ops.scale(v1, 2), // N1_0_1
-      v16, // N1_0_2
-      ops.scale(ops.mul(v19, v20), -2), // N1_0_3
-      ops.scale(v22, -2), // N1_0_4
-      v17, // N1_1_0
-      v6, // N1_1_1
-      v10, // N1_1_2
-      ops.scale(v14, 3), // N1_1_3
-      v15, // N1_1_4
-      v17, // N1_2_0
-      ops.scale(ops.mul(v1, v3), 3), // N1_2_1
-      v24, // N1_2_2
-      ops.mul(ops.mul(v3, v19), v25), // N1_2_3
-      ops.scale(ops.mul(v3, v22), -1), // N1_2_4
-      v17, // N1_3_0
-      ops.scale(ops.mul(v1, v4), 3), // N1_3_1
-      ops.scale(v27, -1), // N1_3_2
-      ops.scale(ops.mul(ops.mul(v4, v19), v28), -1), // N1_3_3
-      ops.scale(ops.mul(v4, v22), -1), // N1_3_4
-      v17, // N2_0_0
-      v29, // N2_0_1
-      ops.scale(v30, 2), // N2_0_2
-      v17, // N2_2_0
-      v31, // N2_2_1
-      ops.mul(v30, v32), // N2_2_2
-      v17, // N2_3_0
-      ops.scale(v4, 3), // N2_3_1
-      v33, // N2_3_2
-      v17, // N3_0_0
-      v29, // N3_0_1
-      ops.scale(v30, -2), // N3_0_2
-      v17, // N3_2_0
-      ops.scale(v3, 3), // N3_2_1
-      ops.scale(v34, -1), // N3_2_2
-      v17, // N3_3_0
-      v35, // N3_3_1
-      ops.mul(v30, v36), // N3_3_2
-      v17, // S1_log0_0
-      ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625], [ops.mul(v5, ops.combine([1, 1, -1], [v37, l, one])),
-        v39, v40])), // S1_log0_1
-      v51, // S1_log0_2
-      ops.mul(v19, v53), // S1_log0_3
-      ops.mul(v54, v58), // S1_log0_4
-      v17, // S2_log0_0
-      ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, -1, -1], [v59, v47, v48, v3, v4]),
-        v39, ops.mul(Ly, ops.add(v48, v3)), v60]), // S2_log0_1
-      ops.mul(v30, v61), // S2_log0_2
-      v17, // S3_log0_0
-      ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, -1, -1], [v62, v47, v48, v3, v4]),
-        ops.mul(Lz, ops.add(v47, v4)), v40, v63]), // S3_log0_1
-      ops.mul(v30, v64), // S3_log0_2
-      v17, // S1_log1_0
-      ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625], [ops.mul(v5, ops.combine([2, 1], [l, one])), v65, v66])), // S1_log1_1
-      ops.combine([-0.0625, 0.0625, -0.0625], [ops.combine([6, -8, 6, 1, 2, 1], [v44, v45, v46, v7, v8, v9]),
-        ops.mul(Lz, v67), ops.mul(Ly, v68)]), // S1_log1_2
-      ops.mul(v19, v71), // S1_log1_3
-      ops.mul(v54, ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 2, -1, -2, -1], [v44, v46, v7, v8,
-        v9]), v72, v73])), // S1_log1_4
-      v17, // S2_log1_0
-      ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 1, 1], [v48, v3, v4]), v65, v74]), // S2_log1_1
-      ops.mul(v30, ops.combine([0.0625, 0.0625, 0.0625], [ops.combine([2, -1, -1], [v48, v3, v4]), v65, v74])), // S2_log1_2
-      v17, // S3_log1_0
-      ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 1, 1], [v47, v3, v4]), v75, v66]), // S3_log1_1
-      ops.mul(v30, ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, -1, -1], [v47, v3, v4]), v75, v66])), // S3_log1_2
-      v17, // S1_log2_0
-      ops.scale(v6, -0.0625), // S1_log2_1
-      ops.scale(ops.combine([3, -4, 3], [v7, v8, v9]), -0.0625), // S1_log2_2
-      ops.scale(ops.mul(v21, ops.combine([3, -10, 3], [v7, v8, v9])), -0.0625), // S1_log2_3
-      ops.scale(ops.mul(v13, ops.mul(v19, ops.add(v7, v9))), -0.0625), // S1_log2_4
-      v17, // S2_log2_0
-      ops.scale(v4, -0.0625), // S2_log2_1
-      ops.scale(v33, 0.0625), // S2_log2_2
-      v17, // S3_log2_0
-      ops.scale(v3, -0.0625), // S3_log2_1
-      ops.scale(v34, -0.0625), // S3_log2_2
-    ],
-    plain: [
-      v17, // q0_0
-      one, // q0_1
-      v17, // q1_0
-      v76, // q1_1
-      ops.scale(v77, 4), // q1_2
-      v11, // q1_3
-      ops.scale(v5, 4), // q1_4
-      one, // q1_5
-      v17, // q2_0
-      v78, // q2_1
-      v16, // q2_2
-      one, // q2_3
-      one, // N0_0_0
-      v3, // N0_2_0
-      v4, // N0_3_0
-      ops.scale(v77, 2), // N1_0_0
-      ops.scale(v20, 2), // N1_0_1
-      ops.scale(v5, -2), // N1_0_2
-      v79, // N1_0_3
-      ops.scale(v76, -1), // N1_1_0
-      ops.scale(v77, -3), // N1_1_1
-      ops.scale(v10, -1), // N1_1_2
-      ops.scale(v5, -1), // N1_1_3
-      ops.mul(v3, v77), // N1_2_0
-      ops.scale(ops.mul(v3, v25), -1), // N1_2_1
-      ops.scale(v24, -1), // N1_2_2
-      v80, // N1_2_3
-      ops.mul(v4, v77), // N1_3_0
-      ops.mul(v4, v28), // N1_3_1
-      v27, // N1_3_2
-      v81, // N1_3_3
-      ops.scale(v82, -2), // N2_0_0
-      v79, // N2_0_1
-      ops.scale(ops.mul(v32, v82), -1), // N2_2_0
-      ops.scale(v31, -1), // N2_2_1
-      ops.scale(ops.mul(v4, v82), -1), // N2_3_0
-      v81, // N2_3_1
-      ops.scale(v82, 2), // N3_0_0
-      v79, // N3_0_1
-      ops.mul(v3, v82), // N3_2_0
-      v80, // N3_2_1
-      ops.scale(ops.mul(v36, v82), -1), // N3_3_0
-      ops.scale(v35, -1), // N3_3_1
-      ops.combine([0.1875, -0.125, -0.125], [v5, v65, v66]), // S0_log0_0
-      ops.of(0.03125), // S0_log0_1
-      v85, // S1_log0_0
-      v86, // S1_log0_1
-      v87, // S1_log0_2
-      ops.combine([-0.453125, 0.0625, 0.03125, 0.0625, 0.03125], [v5, v65, v88, v66, v89]), // S1_log0_3
-      ops.of(-0.140625), // S1_log0_4
-      ops.mul(v82, ops.combine([-0.0625, 0.3125, -0.03125, 0.0625, -0.0625, -0.03125], [ops.combine([6, 7], [v3,
-        v4]), v65, v88, ops.mul(Ly, ops.combine([4, 1], [v3, v4])), v60, v90])), // S2_log0_0
-      ops.combine([-0.171875, 0.0625, 0.03125, 0.3125, 0.0625, 0.03125], [ops.combine([3, 1], [v3, v4]), v65, v88,
-        v66, v60, v90]), // S2_log0_1
-      ops.combine([-1, 0.0625], [v91, Ly]), // S2_log0_2
-      ops.mul(v82, ops.combine([0.0625, -0.0625, 0.03125, -0.3125, 0.0625, 0.03125], [ops.combine([7, 6], [v3, v4]),
-        ops.mul(Lz, ops.combine([1, 4], [v3, v4])), v92, v66, v63, v89])), // S3_log0_0
-      ops.combine([-0.171875, 0.3125, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([1, 3], [v3, v4]), v65, v92,
-        v66, v63, v89]), // S3_log0_1
-      ops.combine([-1, 0.0625], [v91, Lz]), // S3_log0_2
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-      ops.scale(ops.mul(v1, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
-      ops.scale(v1, -0.03125), // t^-1*log(t) in F0
-      v94, // t^0 in F0
-      ops.scale(v95, -0.03125), // t^0 in F1
-      ops.combine([-0.03125, -0.0625, 0.03125], [v95, ops.mul(Ly, v96), v84]), // t^0 in F2
-      ops.combine([-0.03125, -0.0625, 0.03125], [v95, ops.mul(Lz, v96), v83]), // t^0 in F3
-      ops.combine([0.0625, 0.0625, 0.0625], [ops.mul(l, v5), v65, v66]), // t^0*log(t) in F0
-      ops.scale(v38, -0.0625), // t^0*log(t) in F1
-      ops.combine([-0.0625, -0.0625], [v38, Ly]), // t^0*log(t) in F2
-      ops.combine([-0.0625, -0.0625], [v38, Lz]), // t^0*log(t) in F3
-      ops.scale(v5, 0.03125), // t^0*log(t)^2 in F0
-      v97, // t^0*log(t)^2 in F1
-      v97, // t^0*log(t)^2 in F2
-      v97, // t^0*log(t)^2 in F3
-    ],
-  };
+  const v25 = ops.mul(v2, v23);
+  const v26 = ops.mul(l, l);
+  const v27 = ops.add(l, one);
+  const v28 = ops.mul(Lz, ops.mul(v3, v27));
+  const v29 = ops.mul(Ly, ops.mul(v2, v27));
+  const v30 = ops.mul(v6, v26);
+  const v31 = ops.mul(v7, v26);
+  const v32 = ops.mul(v8, v26);
+  const v33 = ops.mul(l, v6);
+  const v34 = ops.mul(l, v7);
+  const v35 = ops.mul(l, v8);
+  const v36 = ops.mul(l, v2);
+  const v37 = ops.mul(l, v3);
+  const v38 = ops.mul(Ly, Lz);
+  const v39 = ops.mul(v7, v38);
+  const v40 = ops.combine([-0.0625, 0.0625, -0.0625, 0.375], [ops.combine([3, -4, 3, 1, 2, 1, -1, -2, -1], [v30,
+    v31, v32, v33, v34, v35, v6, v7, v8]), ops.mul(Lz, ops.mul(v3, ops.combine([5, -3, -1, -1], [v36, v37, v2,
+    v3]))), ops.mul(Ly, ops.mul(v2, ops.combine([3, -5, 1, 1], [v36, v37, v2, v3]))), v39]);
+  const v41 = ops.combine([-0.0625, 0.0625, -0.0625, 0.25], [ops.mul(v4, ops.combine([3, -10, 3, -1, 10, -1, 1,
+    -10, 1], [v30, v31, v32, v33, v34, v35, v6, v7, v8])), ops.mul(Lz, ops.mul(v3, ops.combine([5, 6, -3, 1, -10,
+    1], [v33, v34, v35, v6, v7, v8]))), ops.mul(Ly, ops.mul(v2, ops.combine([3, -6, -5, -1, 10, -1], [v33, v34,
+    v35, v6, v7, v8]))), ops.mul(v38, ops.mul(v4, v7))]);
+  const v42 = ops.mul(v11, v17);
+  const v43 = ops.mul(v3, v4);
+  const v44 = ops.sub(l, one);
+  const v45 = ops.mul(v2, v4);
+  const v46 = ops.combine([-0.0625, -0.0625, -0.0625, -0.125], [ops.combine([1, 1, -1, -2, -1, 1, 2, 1], [v30,
+    v32, v33, v34, v35, v6, v7, v8]), ops.mul(Lz, ops.mul(v43, v44)), ops.mul(Ly, ops.mul(v44, v45)), v39]);
+  const v47 = ops.mul(v3, v26);
+  const v48 = ops.mul(v3, v38);
+  const v49 = ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.combine([1, -1, -1, 1, 1], [v47, v36, v37, v2,
+    v3]), ops.mul(Lz, ops.mul(v3, v44)), ops.mul(Ly, ops.sub(v37, v2)), v48]);
+  const v50 = ops.mul(v2, v26);
+  const v51 = ops.mul(v2, v38);
+  const v52 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, -1, -1, 1, 1], [v50, v36, v37,
+    v2, v3]), ops.mul(Lz, ops.sub(v36, v3)), ops.mul(Ly, ops.mul(v2, v44)), v51]);
+  const v53 = ops.mul(Lz, v3);
+  const v54 = ops.mul(Ly, v2);
+  const v55 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.combine([6, -8, 6, 1, 2, 1], [v33, v34, v35, v6, v7,
+    v8]), ops.mul(Lz, ops.mul(v3, v20)), ops.mul(Ly, ops.mul(v2, v21))]);
+  const v56 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.mul(v4, ops.combine([6, -20, 6, -1, 10, -1], [v33,
+    v34, v35, v6, v7, v8])), ops.mul(Lz, ops.mul(v3, ops.combine([5, 6, -3], [v6, v7, v8]))), ops.mul(Ly,
+    ops.mul(v2, ops.combine([3, -6, -5], [v6, v7, v8])))]);
+  const v57 = ops.mul(Ly, v3);
+  const v58 = ops.mul(Lz, v2);
+  return [
+    one, // q0_0
+    ops.mul(v1, v1), // q1_0
+    ops.scale(v5, 4), // q1_1
+    ops.scale(v9, 2), // q1_2
+    ops.scale(v12, 4), // q1_3
+    v13, // q1_4
+    v1, // q2_0
+    v14, // q2_1
+    v11, // q2_2
+    ops.of(-1), // N0_0_0
+    ops.scale(v2, -1), // N0_2_0
+    ops.scale(v3, -1), // N0_3_0
+    v15, // N1_0_0
+    ops.scale(v1, 2), // N1_0_1
+    v14, // N1_0_2
+    ops.scale(ops.mul(v17, ops.combine([1, -10, 1], [v6, v7, v8])), -2), // N1_0_3
+    ops.scale(v19, -2), // N1_0_4
+    v15, // N1_1_0
+    v5, // N1_1_1
+    v9, // N1_1_2
+    ops.scale(v12, 3), // N1_1_3
+    v13, // N1_1_4
+    v15, // N1_2_0
+    ops.scale(ops.mul(v1, v2), 3), // N1_2_1
+    ops.mul(v2, v20), // N1_2_2
+    ops.mul(ops.mul(v2, v17), ops.combine([1, 14, -7], [v6, v7, v8])), // N1_2_3
+    ops.scale(ops.mul(v2, v19), -1), // N1_2_4
+    v15, // N1_3_0
+    ops.scale(ops.mul(v1, v3), 3), // N1_3_1
+    ops.scale(ops.mul(v3, v21), -1), // N1_3_2
+    ops.scale(ops.mul(ops.mul(v3, v17), ops.combine([7, -14, -1], [v6, v7, v8])), -1), // N1_3_3
+    ops.scale(ops.mul(v3, v19), -1), // N1_3_4
+    v15, // N2_0_0
+    v22, // N2_0_1
+    ops.scale(v23, 2), // N2_0_2
+    v15, // N2_2_0
+    ops.combine([2, 1], [v2, v3]), // N2_2_1
+    ops.mul(v23, ops.combine([2, -1], [v2, v3])), // N2_2_2
+    v15, // N2_3_0
+    ops.scale(v3, 3), // N2_3_1
+    v24, // N2_3_2
+    v15, // N3_0_0
+    v22, // N3_0_1
+    ops.scale(v23, -2), // N3_0_2
+    v15, // N3_2_0
+    ops.scale(v2, 3), // N3_2_1
+    ops.scale(v25, -1), // N3_2_2
+    v15, // N3_3_0
+    ops.combine([1, 2], [v2, v3]), // N3_3_1
+    ops.mul(v23, ops.combine([1, -2], [v2, v3])), // N3_3_2
+    v15, // S1_log0_0
+    ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625], [ops.mul(v4, ops.combine([1, 1, -1], [v26, l, one])),
+      v28, v29])), // S1_log0_1
+    v40, // S1_log0_2
+    ops.mul(v17, v41), // S1_log0_3
+    ops.mul(v42, v46), // S1_log0_4
+    v15, // S2_log0_0
+    ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, -1, -1], [v47, v36, v37, v2, v3]),
+      v28, ops.mul(Ly, ops.add(v37, v2)), v48]), // S2_log0_1
+    ops.mul(v23, v49), // S2_log0_2
+    v15, // S3_log0_0
+    ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, -1, -1], [v50, v36, v37, v2, v3]),
+      ops.mul(Lz, ops.add(v36, v3)), v29, v51]), // S3_log0_1
+    ops.mul(v23, v52), // S3_log0_2
+    v15, // S1_log1_0
+    ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625], [ops.mul(v4, ops.combine([2, 1], [l, one])), v53, v54])), // S1_log1_1
+    v55, // S1_log1_2
+    ops.mul(v17, v56), // S1_log1_3
+    ops.mul(v42, ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 2, -1, -2, -1], [v33, v35, v6, v7,
+      v8]), ops.mul(Lz, v43), ops.mul(Ly, v45)])), // S1_log1_4
+    v15, // S2_log1_0
+    ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 1, 1], [v37, v2, v3]), v53, v57]), // S2_log1_1
+    ops.mul(v23, ops.combine([0.0625, 0.0625, 0.0625], [ops.combine([2, -1, -1], [v37, v2, v3]), v53, v57])), // S2_log1_2
+    v15, // S3_log1_0
+    ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 1, 1], [v36, v2, v3]), v58, v54]), // S3_log1_1
+    ops.mul(v23, ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, -1, -1], [v36, v2, v3]), v58, v54])), // S3_log1_2
+    v15, // S1_log2_0
+    ops.scale(v5, -0.0625), // S1_log2_1
+    ops.scale(ops.combine([3, -4, 3], [v6, v7, v8]), -0.0625), // S1_log2_2
+    ops.scale(ops.mul(v18, ops.combine([3, -10, 3], [v6, v7, v8])), -0.0625), // S1_log2_3
+    ops.scale(ops.mul(v11, ops.mul(v17, ops.add(v6, v8))), -0.0625), // S1_log2_4
+    v15, // S2_log2_0
+    ops.scale(v3, -0.0625), // S2_log2_1
+    ops.scale(v24, 0.0625), // S2_log2_2
+    v15, // S3_log2_0
+    ops.scale(v2, -0.0625), // S3_log2_1
+    ops.scale(v25, -0.0625), // S3_log2_2
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 82 additions, 179 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m2 = k[1];
+  const m3 = k[2];
+  const Lz = k[5];
+  const Ly = k[4];
+  const v0 = ops.of(0);
+  const v1 = ops.add(m2, m3);
+  const v2 = ops.mul(v1, v1);
+  const v3 = ops.sub(m2, m3);
+  const v4 = ops.mul(v3, v3);
+  const v5 = ops.mul(ops.mul(v2, v2), ops.mul(v4, v4));
+  const v6 = ops.mul(m2, m2);
+  const v7 = ops.mul(m3, m3);
+  const v8 = ops.add(v6, v7);
+  const v9 = ops.mul(v4, ops.mul(v2, v8));
+  const v10 = ops.mul(v6, v6);
+  const v11 = ops.mul(v6, v7);
+  const v12 = ops.mul(v7, v7);
+  const v13 = ops.combine([3, 2, 3], [v10, v11, v12]);
+  const v14 = ops.mul(v2, v4);
+  const v15 = ops.of(-2);
+  const v16 = ops.combine([5, -3], [v6, v7]);
+  const v17 = ops.scale(v6, -3);
+  const v18 = ops.combine([3, -5], [v6, v7]);
+  const v19 = ops.scale(v7, -3);
+  const v20 = ops.mul(v1, v3);
+  const v21 = ops.mul(Lz, v7);
+  const v22 = ops.mul(Ly, v6);
+  const v23 = ops.mul(v7, v8);
+  const v24 = ops.mul(Lz, Lz);
+  const v25 = ops.mul(v6, v8);
+  const v26 = ops.mul(Ly, Lz);
+  const v27 = ops.mul(v11, v26);
+  const v28 = ops.mul(Ly, Ly);
+  const v29 = ops.combine([0.0625, -0.3125, 0.03125, -0.3125, 0.125, 0.03125], [ops.combine([7, 12, 7], [v10,
+    v11, v12]), ops.mul(Lz, v23), ops.mul(v23, v24), ops.mul(Ly, v25), v27, ops.mul(v25, v28)]);
+  const v30 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.25, 0.03125], [ops.mul(v8, ops.combine([45,
+    -298, 45], [v10, v11, v12])), ops.mul(Lz, ops.mul(v7, ops.combine([7, 42, -9], [v10, v11, v12]))),
+    ops.mul(v24, ops.mul(v7, ops.combine([5, 6, -3], [v10, v11, v12]))), ops.mul(Ly, ops.mul(v6, ops.combine([9,
+    -42, -7], [v10, v11, v12]))), ops.mul(v26, ops.mul(v8, v11)), ops.mul(v28, ops.mul(v6, ops.combine([3, -6,
+    -5], [v10, v11, v12])))]);
+  const v31 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.375, 0.03125], [ops.combine([3, 154, 3],
+    [v10, v11, v12]), ops.mul(Lz, ops.mul(v7, ops.combine([13, -3], [v6, v7]))), ops.mul(v24, ops.mul(v7, v16)),
+    ops.mul(Ly, ops.mul(v6, ops.combine([3, -13], [v6, v7]))), v27, ops.mul(v28, ops.mul(v6, v18))]);
+  const v32 = ops.mul(v7, v24);
+  const v33 = ops.mul(v6, v28);
+  const v34 = ops.mul(v7, v26);
+  const v35 = ops.mul(v7, v28);
+  const v36 = ops.of(0.140625);
+  const v37 = ops.mul(v6, v24);
+  const v38 = ops.mul(v6, v26);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    v5, // q1_1
+    ops.scale(v9, 4), // q1_2
+    ops.scale(v13, 2), // q1_3
+    ops.scale(v8, 4), // q1_4
+    one, // q1_5
+    v0, // q2_0
+    v14, // q2_1
+    ops.scale(v8, 2), // q2_2
+    one, // q2_3
+    one, // N0_0_0
+    v6, // N0_2_0
+    v7, // N0_3_0
+    ops.scale(v9, 2), // N1_0_0
+    ops.scale(ops.combine([1, -10, 1], [v10, v11, v12]), 2), // N1_0_1
+    ops.scale(v8, -2), // N1_0_2
+    v15, // N1_0_3
+    ops.scale(v5, -1), // N1_1_0
+    ops.scale(v9, -3), // N1_1_1
+    ops.scale(v13, -1), // N1_1_2
+    ops.scale(v8, -1), // N1_1_3
+    ops.mul(v6, v9), // N1_2_0
+    ops.scale(ops.mul(v6, ops.combine([1, 14, -7], [v10, v11, v12])), -1), // N1_2_1
+    ops.scale(ops.mul(v6, v16), -1), // N1_2_2
+    v17, // N1_2_3
+    ops.mul(v7, v9), // N1_3_0
+    ops.mul(v7, ops.combine([7, -14, -1], [v10, v11, v12])), // N1_3_1
+    ops.mul(v7, v18), // N1_3_2
+    v19, // N1_3_3
+    ops.scale(v20, -2), // N2_0_0
+    v15, // N2_0_1
+    ops.scale(ops.mul(v20, ops.combine([2, -1], [v6, v7])), -1), // N2_2_0
+    ops.scale(ops.combine([2, 1], [v6, v7]), -1), // N2_2_1
+    ops.scale(ops.mul(v7, v20), -1), // N2_3_0
+    v19, // N2_3_1
+    ops.scale(v20, 2), // N3_0_0
+    v15, // N3_0_1
+    ops.mul(v6, v20), // N3_2_0
+    v17, // N3_2_1
+    ops.scale(ops.mul(v20, ops.combine([1, -2], [v6, v7])), -1), // N3_3_0
+    ops.scale(ops.combine([1, 2], [v6, v7]), -1), // N3_3_1
+    ops.combine([0.1875, -0.125, -0.125], [v8, v21, v22]), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v14, v29), // S1_log0_0
+    v30, // S1_log0_1
+    v31, // S1_log0_2
+    ops.combine([-0.453125, 0.0625, 0.03125, 0.0625, 0.03125], [v8, v21, v32, v22, v33]), // S1_log0_3
+    ops.of(-0.140625), // S1_log0_4
+    ops.mul(v20, ops.combine([-0.0625, 0.3125, -0.03125, 0.0625, -0.0625, -0.03125], [ops.combine([6, 7], [v6,
+      v7]), v21, v32, ops.mul(Ly, ops.combine([4, 1], [v6, v7])), v34, v35])), // S2_log0_0
+    ops.combine([-0.171875, 0.0625, 0.03125, 0.3125, 0.0625, 0.03125], [ops.combine([3, 1], [v6, v7]), v21, v32,
+      v22, v34, v35]), // S2_log0_1
+    ops.combine([-1, 0.0625], [v36, Ly]), // S2_log0_2
+    ops.mul(v20, ops.combine([0.0625, -0.0625, 0.03125, -0.3125, 0.0625, 0.03125], [ops.combine([7, 6], [v6, v7]),
+      ops.mul(Lz, ops.combine([1, 4], [v6, v7])), v37, v22, v38, v33])), // S3_log0_0
+    ops.combine([-0.171875, 0.3125, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([1, 3], [v6, v7]), v21, v37,
+      v22, v38, v33]), // S3_log0_1
+    ops.combine([-1, 0.0625], [v36, Lz]), // S3_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 21 additions, 44 multiplications.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m2 = k[1];
+  const m3 = k[2];
+  const l = k[3];
+  const Lz = k[5];
+  const Ly = k[4];
+  const v0 = ops.add(m2, m3);
+  const v1 = ops.mul(v0, v0);
+  const v2 = ops.mul(m2, m2);
+  const v3 = ops.mul(m3, m3);
+  const v4 = ops.add(v2, v3);
+  const v5 = ops.mul(l, l);
+  const v6 = ops.add(l, ops.of(3));
+  const v7 = ops.mul(Lz, Lz);
+  const v8 = ops.mul(Ly, Ly);
+  const v9 = ops.combine([0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v4, ops.sub(v5, ops.of(5))),
+    ops.mul(Lz, ops.mul(v3, v6)), ops.mul(v3, v7), ops.mul(Ly, ops.mul(v2, v6)), ops.mul(v2, v8)]);
+  const v10 = ops.combine([1, 2, 1], [v5, l, one]);
+  const v11 = ops.add(l, ops.of(2));
+  const v12 = ops.add(l, one);
+  const v13 = ops.of(-0.03125);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+    ops.scale(ops.mul(v1, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
+    ops.scale(v1, -0.03125), // t^-1*log(t) in F0
+    v9, // t^0 in F0
+    ops.scale(v10, -0.03125), // t^0 in F1
+    ops.combine([-0.03125, -0.0625, 0.03125], [v10, ops.mul(Ly, v11), v8]), // t^0 in F2
+    ops.combine([-0.03125, -0.0625, 0.03125], [v10, ops.mul(Lz, v11), v7]), // t^0 in F3
+    ops.combine([0.0625, 0.0625, 0.0625], [ops.mul(l, v4), ops.mul(Lz, v3), ops.mul(Ly, v2)]), // t^0*log(t) in F0
+    ops.scale(v12, -0.0625), // t^0*log(t) in F1
+    ops.combine([-0.0625, -0.0625], [v12, Ly]), // t^0*log(t) in F2
+    ops.combine([-0.0625, -0.0625], [v12, Lz]), // t^0*log(t) in F3
+    ops.scale(v4, 0.03125), // t^0*log(t)^2 in F0
+    v13, // t^0*log(t)^2 in F1
+    v13, // t^0*log(t)^2 in F2
+    v13, // t^0*log(t)^2 in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 165 additions, 273 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -1105,7 +598,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -6,8 +6,9 @@
 //   geometry: 1 addition, 3 multiplications
 //   frame: 1 addition, 1 multiplication
 //   start: 54 additions, 91 multiplications, 8 divisions, 16 calls
-//   tables: 311 additions, 634 multiplications, 2 divisions
-//   preciseTables: 129 additions, 318 multiplications, 1 division
+//   chartTable: 105 additions, 244 multiplications, 1 division
+//   plainTable: 104 additions, 227 multiplications
+//   ansatzTable: no operations
 //   rhs: 124 additions, 197 multiplications, 3 divisions
 
 import { type Arithmetic, type Chart, Li2, abs, log, pi, re, sign, sqrt } from "sunrise-integrals/runtime";
@@ -124,600 +125,277 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 311 additions, 634 multiplications, 2 divisions.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 105 additions, 244 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[5];
-  const Ly = k[4];
-  const LzBound = kBounds[5];
-  const LyBound = kBounds[4];
-  const v0 = m2 * m2;
-  const v1 = m3 * m3;
-  const v2 = v0 * v1;
-  const v3 = m2 * m3;
-  const v4 = v3 * (v0 + 4 * v3 + v1);
-  const v5 = m2 + m3;
-  const v6 = v5 * v5;
-  const v7 = v0 + 10 * v3 + v1;
-  const v8 = v6 * v6;
-  const v9 = -(v0 + 6 * v3 + v1);
-  const v10 = 1 / v5;
-  const v11 = v10 * v10;
-  const v12 = v0 * v11;
-  const v13 = v1 * v12;
-  const v14 = m2 * v11;
-  const v15 = m3 * v14;
-  const v16 = v0 + 3 * v3 + v1;
-  const v17 = v0 + 5 * v3 + v1;
-  const v18 = 2 * m2 + m3;
-  const v19 = m2 * v0;
-  const v20 = m3 * v12;
-  const v21 = m3 * v0;
-  const v22 = m2 * v1;
-  const v23 = m3 * v1;
-  const v24 = 2 * v19 + 8 * v21 + 6 * v22 + v23;
-  const v25 = v0 * (2 * v0 + 9 * v3 + 6 * v1);
-  const v26 = v0 * v6;
-  const v27 = m2 + 2 * m3;
-  const v28 = v1 * v14;
-  const v29 = v19 + 6 * v21 + 8 * v22 + 2 * v23;
-  const v30 = v1 * (6 * v0 + 9 * v3 + 2 * v1);
-  const v31 = m3 * v10;
-  const v32 = v10 * v18;
-  const v33 = 2 * v0 + v1;
-  const v34 = -v33;
-  const v35 = v10 * v27;
-  const v36 = -3 * v1;
-  const v37 = m2 * v10;
-  const v38 = -3 * v0;
-  const v39 = v0 + 2 * v1;
-  const v40 = -v39;
-  const v41 = 5 * v0 - 2 * v3 + 5 * v1;
-  const v42 = Lz * v1;
-  const v43 = Ly * v0;
-  const v44 = 15 * v0 - 22 * v3 + 15 * v1;
-  const v45 = m3 * (2 * m2 - 3 * m3);
-  const v46 = Lz * v45;
-  const v47 = Lz * Lz;
-  const v48 = v3 * v47;
-  const v49 = m2 * (3 * m2 - 2 * m3);
-  const v50 = Ly * v49;
-  const v51 = Ly * Lz;
-  const v52 = v3 * v51;
-  const v53 = Ly * Ly;
-  const v54 = v3 * v53;
-  const v55 = 0.25 * v44 + v46 - 0.5 * v48 - v50 - v52 - 0.5 * v54;
-  const v56 = v0 * v0;
-  const v57 = m3 * v19;
-  const v58 = m2 * v23;
-  const v59 = v1 * v1;
-  const v60 = 15 * v56 + v57 - 80 * v2 + v58 + 15 * v59;
-  const v61 = m3 * (2 * v19 + 5 * v21 - 5 * v22 - 3 * v23);
-  const v62 = Lz * v61;
-  const v63 = v3 * (v0 + 4 * v3 + 2 * v1);
-  const v64 = v47 * v63;
-  const v65 = m2 * (3 * v19 + 5 * v21 - 5 * v22 - 2 * v23);
-  const v66 = Ly * v65;
-  const v67 = v3 * v16;
-  const v68 = v51 * v67;
-  const v69 = v3 * (2 * v0 + 4 * v3 + v1);
-  const v70 = v53 * v69;
-  const v71 = -0.125 * v60 - 0.5 * v62 + 0.25 * v64 + 0.5 * v66 + 0.5 * v68 + 0.25 * v70;
-  const v72 = 15 * v56 - 21 * v57 - 152 * v2 - 21 * v58 + 15 * v59;
-  const v73 = v1 * (5 * v0 - 3 * v3 - 3 * v1);
-  const v74 = Lz * v73;
-  const v75 = v22 * (4 * m2 + 3 * m3);
-  const v76 = v47 * v75;
-  const v77 = v0 * (3 * v0 + 3 * v3 - 5 * v1);
-  const v78 = Ly * v77;
-  const v79 = v2 * v51;
-  const v80 = v21 * (3 * m2 + 4 * m3);
-  const v81 = v53 * v80;
-  const v82 = 7 * v0 + 72 * v3 + 7 * v1;
-  const v83 = v1 * v47;
-  const v84 = v0 * v53;
-  const v85 = 0.015625 * v82 + 0.0625 * v42 + 0.03125 * v83 + 0.0625 * v43 + 0.03125 * v84;
-  const v86 = 0.03125 * v44 + 0.125 * v46 - 0.0625 * v48 - 0.125 * v50 - 0.125 * v52 - 0.0625 * v54;
-  const v87 = 3 * v0 - 4 * v3 - 2 * v1;
-  const v88 = -0.015625 * (15 * v0 - 36 * v3 - 7 * v1) + 0.0625 * v42 + 0.03125 * v83 + 0.0625 * (Ly * v87) +
-    0.0625 * (v1 * v51) + 0.03125 * (v1 * v53);
-  const v89 = -0.140625 + 0.0625 * Ly;
-  const v90 = 2 * v0 + 4 * v3 - 3 * v1;
-  const v91 = 0.015625 * (7 * v0 + 36 * v3 - 15 * v1) - 0.0625 * (Lz * v90) + 0.03125 * (v0 * v47) + 0.0625 *
-    v43 + 0.0625 * (v0 * v51) + 0.03125 * v84;
-  const v92 = -0.140625 + 0.0625 * Lz;
-  const v93 = v1 * v26;
-  const v94 = v0 + v1;
-  const v95 = 3 * v0;
-  const v96 = 3 * v1;
-  const v97 = m3 * v5;
-  const v98 = v5 * v18;
-  const v99 = v5 * v27;
-  const v100 = m2 * v5;
-  const v101 = -0.25 * v44 - v46 + 0.5 * v48 + v50 + v52 + 0.5 * v54;
-  const v102 = Math.abs(v2);
-  const v103 = Math.abs(v3);
-  const v104 = 8 * (v103 * (v0 + 4 * v103 + v1));
-  const v105 = Math.abs(m2);
-  const v106 = Math.abs(m3);
-  const v107 = v105 + v106;
-  const v108 = Math.abs(v5);
-  const v109 = v107 - v108;
-  const v110 = v107 * v108 + v108 * v109;
-  const v111 = Math.abs(v7);
-  const v112 = v0 + 10 * v103 + v1;
-  const v113 = v6 * v110 + v6 * (v110 - v6);
-  const v114 = v0 + 6 * v103 + v1;
-  const v115 = Math.abs(v10);
-  const v116 = (1 + v109 * v115) / v108;
-  const v117 = v115 * v116 + v115 * (v116 - v115);
-  const v118 = v0 * v117;
-  const v119 = v1 * v118;
-  const v120 = v105 * v117;
-  const v121 = v106 * v120;
-  const v122 = Math.abs(v16);
-  const v123 = v0 + 3 * v103 + v1;
-  const v124 = Math.abs(v15);
-  const v125 = 4 * v123;
-  const v126 = Math.abs(v17);
-  const v127 = Math.abs(v18);
-  const v128 = (2 * v105 + v106) - v127;
-  const v129 = Math.abs(v19);
-  const v130 = Math.abs(v24);
-  const v131 = Math.abs(v21);
-  const v132 = Math.abs(v22);
-  const v133 = Math.abs(v23);
-  const v134 = 2 * v129 + 8 * v131 + 6 * v132 + v133;
-  const v135 = 2 * (v0 * (2 * v0 + 9 * v103 + 6 * v1));
-  const v136 = v0 * v110;
-  const v137 = Math.abs(v27);
-  const v138 = (v105 + 2 * v106) - v137;
-  const v139 = Math.abs(v29);
-  const v140 = v129 + 6 * v131 + 8 * v132 + 2 * v133;
-  const v141 = 2 * (v1 * (6 * v0 + 9 * v103 + 2 * v1));
-  const v142 = v106 * v116;
-  const v143 = v116 * v127 + v115 * v128;
-  const v144 = v116 * v137 + v115 * v138;
-  const v145 = v105 * v116;
-  const v146 = v1 * LzBound;
-  const v147 = v0 * LyBound;
-  const v148 = 0.03125 * (5 * v0 + 2 * v103 + 5 * v1) + 0.125 * v146 + 0.125 * v147;
-  const v149 = Math.abs(v55);
-  const v150 = 15 * v0 + 22 * v103 + 15 * v1;
-  const v151 = Math.abs(v45);
-  const v152 = Math.abs(Lz);
-  const v153 = LzBound * v151 + v152 * (v106 * (2 * v105 + 3 * v106) - v151);
-  const v154 = LzBound - v152;
-  const v155 = LzBound * v152 + v152 * v154;
-  const v156 = v103 * v155;
-  const v157 = Math.abs(v49);
-  const v158 = Math.abs(Ly);
-  const v159 = LyBound * v157 + v158 * (v105 * (3 * v105 + 2 * v106) - v157);
-  const v160 = LyBound * v152 + v158 * v154;
-  const v161 = v103 * v160;
-  const v162 = LyBound * v158 + v158 * (LyBound - v158);
-  const v163 = v103 * v162;
-  const v164 = 0.25 * v150 + v153 + 0.5 * v156 + v159 + v161 + 0.5 * v163;
-  const v165 = Math.abs(v71);
-  const v166 = Math.abs(v57);
-  const v167 = Math.abs(v58);
-  const v168 = Math.abs(v61);
-  const v169 = Math.abs(v63);
-  const v170 = Math.abs(v65);
-  const v171 = Math.abs(v67);
-  const v172 = v103 * v123;
-  const v173 = Math.abs(v69);
-  const v174 = 0.125 * (15 * v56 + v166 + 80 * v102 + v167 + 15 * v59) + 0.5 * (LzBound * v168 + v152 * (v106 *
-    (2 * v129 + 5 * v131 + 5 * v132 + 3 * v133) - v168)) + 0.25 * (v155 * v169 + v47 * (v103 * (v0 + 4 * v103 + 2
-    * v1) - v169)) + 0.5 * (LyBound * v170 + v158 * (v105 * (3 * v129 + 5 * v131 + 5 * v132 + 2 * v133) - v170)) +
-    0.5 * (v160 * v171 + Math.abs(v51) * (v172 - v171)) + 0.25 * (v162 * v173 + v53 * (v103 * (2 * v0 + 4 * v103 +
-    v1) - v173));
-  const v175 = Math.abs(v73);
-  const v176 = Math.abs(v75);
-  const v177 = Math.abs(v77);
-  const v178 = Math.abs(v80);
-  const v179 = 0.03125 * (15 * v56 + 21 * v166 + 152 * v102 + 21 * v167 + 15 * v59) + 0.125 * (LzBound * v175 +
-    v152 * (v1 * (5 * v0 + 3 * v103 + 3 * v1) - v175)) + 0.0625 * (v155 * v176 + v47 * (v132 * (4 * v105 + 3 *
-    v106) - v176)) + 0.125 * (LyBound * v177 + v158 * (v0 * (3 * v0 + 3 * v103 + 5 * v1) - v177)) + 0.375 * (v102
-    * v160) + 0.0625 * (v162 * v178 + v53 * (v131 * (3 * v105 + 4 * v106) - v178));
-  const v180 = Math.abs(v85);
-  const v181 = v1 * v155;
-  const v182 = v0 * v162;
-  const v183 = 0.015625 * (7 * v0 + 72 * v103 + 7 * v1) + 0.0625 * v146 + 0.03125 * v181 + 0.0625 * v147 +
-    0.03125 * v182;
-  const v184 = Math.abs(v86);
-  const v185 = 0.03125 * v150 + 0.125 * v153 + 0.0625 * v156 + 0.125 * v159 + 0.125 * v161 + 0.0625 * v163;
-  const v186 = v185 - v184;
-  const v187 = Math.abs(v87);
-  const v188 = 0.015625 * (15 * v0 + 36 * v103 + 7 * v1) + 0.0625 * v146 + 0.03125 * v181 + 0.0625 * (LyBound *
-    v187 + v158 * ((3 * v0 + 4 * v103 + 2 * v1) - v187)) + 0.0625 * (v1 * v160) + 0.03125 * (v1 * v162);
-  const v189 = Math.abs(v89);
-  const v190 = 0.140625 + 0.0625 * LyBound;
-  const v191 = Math.abs(v90);
-  const v192 = 0.015625 * (7 * v0 + 36 * v103 + 15 * v1) + 0.0625 * (LzBound * v191 + v152 * ((2 * v0 + 4 * v103
-    + 3 * v1) - v191)) + 0.03125 * (v0 * v155) + 0.0625 * v147 + 0.0625 * (v0 * v160) + 0.03125 * v182;
-  const v193 = Math.abs(v92);
-  const v194 = 0.140625 + 0.0625 * LzBound;
-  const v195 = v1 * v136;
-  const v196 = v106 * v107;
-  const v197 = v107 * v127 + v108 * v128;
-  const v198 = v107 * v137 + v108 * v138;
-  const v199 = v105 * v107;
-  const v200 = Math.abs(v101);
-  const v201 = Math.abs(v97);
-  const v202 = Math.abs(v100);
-  return {
-    chart: [
-      -1, // q0_0
-      1, // q0_1
-      -16 * v2, // q1_0
-      8 * v4, // q1_1
-      -v6 * v7, // q1_2
-      v8, // q1_3
-      4 * v3, // q2_0
-      v9, // q2_1
-      v6, // q2_2
-      0, // N0_0_0
-      1, // N0_0_1
-      0, // N0_2_0
-      v0, // N0_2_1
-      0, // N0_3_0
-      v1, // N0_3_1
-      32 * v13, // N1_0_0
-      -16 * (v15 * v16), // N1_0_1
-      4 * v16, // N1_0_2
-      -2 * v6, // N1_0_3
-      -24 * v2, // N1_1_0
-      2 * (v3 * (7 * v0 + 18 * v3 + 7 * v1)), // N1_1_1
-      -2 * (v6 * v17), // N1_1_2
-      v8, // N1_1_3
-      16 * (v1 * (v11 * v18 * v19)), // N1_2_0
-      -8 * (v20 * v24), // N1_2_1
-      2 * v25, // N1_2_2
-      -3 * v26, // N1_2_3
-      16 * (v23 * (v0 * (v11 * v27))), // N1_3_0
-      -8 * (v28 * v29), // N1_3_1
-      2 * v30, // N1_3_2
-      -3 * (v1 * v6), // N1_3_3
-      4 * v31, // N2_0_0
-      -2, // N2_0_1
-      2 * (m3 * (m2 * v32)), // N2_2_0
-      v34, // N2_2_1
-      2 * (v1 * v35), // N2_3_0
-      v36, // N2_3_1
-      4 * v37, // N3_0_0
-      -2, // N3_0_1
-      2 * (v0 * v32), // N3_2_0
-      v38, // N3_2_1
-      2 * (m3 * (m2 * v35)), // N3_3_0
-      v40, // N3_3_1
-      0, // S0_log0_0
-      0.03125 * v41 - 0.125 * v42 - 0.125 * v43, // S0_log0_1
-      0.03125 * v6, // S0_log0_2
-      v13 * v55, // S1_log0_0
-      v15 * v71, // S1_log0_1
-      0.03125 * v72 + 0.125 * v74 - 0.0625 * v76 - 0.125 * v78 - 0.375 * v79 - 0.0625 * v81, // S1_log0_2
-      v6 * v85, // S1_log0_3
-      -0.140625 * v8, // S1_log0_4
-      v31 * v86, // S2_log0_0
-      v88, // S2_log0_1
-      v6 * v89, // S2_log0_2
-      v37 * v86, // S3_log0_0
-      v91, // S3_log0_1
-      v6 * v92, // S3_log0_2
-    ],
-    plain: [
-      v6, // q0_0
-      -1, // q0_1
-      0, // q1_0
-      0, // q1_1
-      16 * v93, // q1_2
-      -8 * v4, // q1_3
-      v7, // q1_4
-      -1, // q1_5
-      0, // q2_0
-      4 * (m3 * (m2 * v6)), // q2_1
-      v9, // q2_2
-      1, // q2_3
-      -1, // N0_0_0
-      -v0, // N0_2_0
-      -v1, // N0_3_0
-      -32 * v93, // N1_0_0
-      16 * v67, // N1_0_1
-      -4 * v16, // N1_0_2
-      2, // N1_0_3
-      0, // N1_1_0
-      8 * v93, // N1_1_1
-      -2 * (v3 * (3 * v0 + 2 * v3 + 3 * v1)), // N1_1_2
-      v94, // N1_1_3
-      -16 * (v1 * (v19 * (v6 * v18))), // N1_2_0
-      8 * (v21 * v24), // N1_2_1
-      -2 * v25, // N1_2_2
-      v95, // N1_2_3
-      -16 * (v23 * (v0 * (v6 * v27))), // N1_3_0
-      8 * (v22 * v29), // N1_3_1
-      -2 * v30, // N1_3_2
-      v96, // N1_3_3
-      4 * v97, // N2_0_0
-      -2, // N2_0_1
-      2 * (m3 * (m2 * v98)), // N2_2_0
-      v34, // N2_2_1
-      2 * (v1 * v99), // N2_3_0
-      v36, // N2_3_1
-      4 * v100, // N3_0_0
-      -2, // N3_0_1
-      2 * (v0 * v98), // N3_2_0
-      v38, // N3_2_1
-      2 * (m3 * (m2 * v99)), // N3_3_0
-      v40, // N3_3_1
-      -0.03125 * v41 + 0.125 * v42 + 0.125 * v43, // S0_log0_0
-      -0.03125, // S0_log0_1
-      v93 * v101, // S1_log0_0
-      v3 * (0.125 * v60 + 0.5 * v62 - 0.25 * v64 - 0.5 * v66 - 0.5 * v68 - 0.25 * v70), // S1_log0_1
-      -0.03125 * v72 - 0.125 * v74 + 0.0625 * v76 + 0.125 * v78 + 0.375 * v79 + 0.0625 * v81, // S1_log0_2
-      -0.015625 * v82 - 0.0625 * v42 - 0.03125 * v83 - 0.0625 * v43 - 0.03125 * v84, // S1_log0_3
-      0.140625, // S1_log0_4
-      v86 * v97, // S2_log0_0
-      v88, // S2_log0_1
-      v89, // S2_log0_2
-      v86 * v100, // S3_log0_0
-      v91, // S3_log0_1
-      v92, // S3_log0_2
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-    ],
-    chartBounds: [1, 1, 16 * v102, v104, v110 * v111 + v6 * (v112 - v111), v113, 4 * v103, v114, v110, 0, 1, 0,
-      v0, 0, v1, 32 * v119, 16 * (v121 * v122 + (v123 - v122) * v124), v125, 2 * v110, 24 * v102, 2 * (v103 * (7 *
-      v0 + 18 * v103 + 7 * v1)), 2 * (v110 * v126 + v6 * ((v0 + 5 * v103 + v1) - v126)), v113, 16 * (v1 * ((v117 *
-      v127 + v11 * v128) * v129)), 8 * (v106 * v118 * v130 + (v134 - v130) * Math.abs(v20)), v135, 3 * v136, 16 *
-      (v133 * (v0 * (v117 * v137 + v11 * v138))), 8 * (v1 * v120 * v139 + (v140 - v139) * Math.abs(v28)), v141, 3 *
-      (v1 * v110), 4 * v142, 2, 2 * (v106 * (v105 * v143)), v33, 2 * (v1 * v144), v96, 4 * v145, 2, 2 * (v0 * v143),
-      v95, 2 * (v106 * (v105 * v144)), v39, 0, v148, 0.03125 * v110, v119 * v149 + (v164 - v149) * Math.abs(v13),
-      v121 * v165 + v124 * (v174 - v165), v179, v110 * v180 + v6 * (v183 - v180), 0.140625 * v113, v142 * v184 +
-      v186 * Math.abs(v31), v188, v110 * v189 + v6 * (v190 - v189), v145 * v184 + v186 * Math.abs(v37), v192, v110 *
-      v193 + v6 * (v194 - v193)],
-    plainBounds: [v110, 1, 0, 0, 16 * v195, v104, v112, 1, 0, 4 * (v106 * (v105 * v110)), v114, 1, 1, v0, v1, 32 *
-      v195, 16 * v172, v125, 2, 0, 8 * v195, 2 * (v103 * (3 * v0 + 2 * v103 + 3 * v1)), v94, 16 * (v1 * (v129 *
-      (v110 * v127 + v6 * v128))), 8 * (v131 * v134), v135, v95, 16 * (v133 * (v0 * (v110 * v137 + v6 * v138))), 8 *
-      (v132 * v140), v141, v96, 4 * v196, 2, 2 * (v106 * (v105 * v197)), v33, 2 * (v1 * v198), v96, 4 * v199, 2, 2 *
-      (v0 * v197), v95, 2 * (v106 * (v105 * v198)), v39, v148, 0.03125, v195 * v200 + (v164 - v200) * Math.abs(v93),
-      v103 * v174, v179, v183, 0.140625, v185 * v201 + v184 * (v196 - v201), v188, v190, v185 * v202 + v184 * (v199
-      - v202), v192, v194],
-    ansatzBounds: [1, 1, 1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 129 additions, 318 multiplications, 1 division.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m2 = k[1];
   const m3 = k[2];
   const Lz = k[5];
   const Ly = k[4];
-  const v0 = ops.of(-1);
-  const v1 = ops.mul(m2, m2);
-  const v2 = ops.mul(m3, m3);
-  const v3 = ops.mul(v1, v2);
-  const v4 = ops.mul(m2, m3);
-  const v5 = ops.mul(v4, ops.combine([1, 4, 1], [v1, v4, v2]));
-  const v6 = ops.add(m2, m3);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.combine([1, 10, 1], [v1, v4, v2]);
-  const v9 = ops.mul(v7, v7);
-  const v10 = ops.scale(ops.combine([1, 6, 1], [v1, v4, v2]), -1);
-  const v11 = ops.of(0);
-  const v12 = ops.div(one, v6);
-  const v13 = ops.mul(v12, v12);
-  const v14 = ops.mul(v1, v13);
-  const v15 = ops.mul(v2, v14);
-  const v16 = ops.mul(m2, v13);
-  const v17 = ops.mul(m3, v16);
-  const v18 = ops.combine([1, 3, 1], [v1, v4, v2]);
-  const v19 = ops.combine([2, 1], [m2, m3]);
-  const v20 = ops.mul(m2, v1);
-  const v21 = ops.mul(m3, v1);
-  const v22 = ops.mul(m2, v2);
-  const v23 = ops.mul(m3, v2);
-  const v24 = ops.combine([2, 8, 6, 1], [v20, v21, v22, v23]);
-  const v25 = ops.mul(v1, ops.combine([2, 9, 6], [v1, v4, v2]));
-  const v26 = ops.mul(v1, v7);
-  const v27 = ops.combine([1, 2], [m2, m3]);
-  const v28 = ops.combine([1, 6, 8, 2], [v20, v21, v22, v23]);
-  const v29 = ops.mul(v2, ops.combine([6, 9, 2], [v1, v4, v2]));
-  const v30 = ops.mul(m3, v12);
-  const v31 = ops.of(-2);
-  const v32 = ops.mul(v12, v19);
-  const v33 = ops.scale(ops.combine([2, 1], [v1, v2]), -1);
-  const v34 = ops.mul(v12, v27);
-  const v35 = ops.scale(v2, -3);
-  const v36 = ops.mul(m2, v12);
-  const v37 = ops.scale(v1, -3);
-  const v38 = ops.scale(ops.combine([1, 2], [v1, v2]), -1);
-  const v39 = ops.combine([5, -2, 5], [v1, v4, v2]);
-  const v40 = ops.mul(Lz, v2);
-  const v41 = ops.mul(Ly, v1);
-  const v42 = ops.combine([15, -22, 15], [v1, v4, v2]);
-  const v43 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -3], [m2, m3])));
-  const v44 = ops.mul(Lz, Lz);
-  const v45 = ops.mul(v4, v44);
-  const v46 = ops.mul(Ly, ops.mul(m2, ops.combine([3, -2], [m2, m3])));
-  const v47 = ops.mul(Ly, Lz);
-  const v48 = ops.mul(v4, v47);
-  const v49 = ops.mul(Ly, Ly);
-  const v50 = ops.mul(v4, v49);
-  const v51 = ops.mul(v1, v1);
-  const v52 = ops.mul(m3, v20);
-  const v53 = ops.mul(m2, v23);
-  const v54 = ops.mul(v2, v2);
-  const v55 = ops.combine([15, 1, -80, 1, 15], [v51, v52, v3, v53, v54]);
-  const v56 = ops.mul(Lz, ops.mul(m3, ops.combine([2, 5, -5, -3], [v20, v21, v22, v23])));
-  const v57 = ops.mul(v44, ops.mul(v4, ops.combine([1, 4, 2], [v1, v4, v2])));
-  const v58 = ops.mul(Ly, ops.mul(m2, ops.combine([3, 5, -5, -2], [v20, v21, v22, v23])));
-  const v59 = ops.mul(v4, v18);
-  const v60 = ops.mul(v47, v59);
-  const v61 = ops.mul(v49, ops.mul(v4, ops.combine([2, 4, 1], [v1, v4, v2])));
-  const v62 = ops.combine([15, -21, -152, -21, 15], [v51, v52, v3, v53, v54]);
-  const v63 = ops.mul(Lz, ops.mul(v2, ops.combine([5, -3, -3], [v1, v4, v2])));
-  const v64 = ops.mul(v44, ops.mul(v22, ops.combine([4, 3], [m2, m3])));
-  const v65 = ops.mul(Ly, ops.mul(v1, ops.combine([3, 3, -5], [v1, v4, v2])));
-  const v66 = ops.mul(v3, v47);
-  const v67 = ops.mul(v49, ops.mul(v21, ops.combine([3, 4], [m2, m3])));
-  const v68 = ops.combine([7, 72, 7], [v1, v4, v2]);
-  const v69 = ops.mul(v2, v44);
-  const v70 = ops.mul(v1, v49);
-  const v71 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, -0.0625], [v42, v43, v45, v46, v48, v50]);
-  const v72 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([15, -36, -7],
-    [v1, v4, v2]), v40, v69, ops.mul(Ly, ops.combine([3, -4, -2], [v1, v4, v2])), ops.mul(v2, v47), ops.mul(v2,
-    v49)]);
-  const v73 = ops.of(0.140625);
-  const v74 = ops.combine([-1, 0.0625], [v73, Ly]);
-  const v75 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([7, 36, -15], [v1,
-    v4, v2]), ops.mul(Lz, ops.combine([2, 4, -3], [v1, v4, v2])), ops.mul(v1, v44), v41, ops.mul(v1, v47), v70]);
-  const v76 = ops.combine([-1, 0.0625], [v73, Lz]);
-  const v77 = ops.mul(v2, v26);
-  const v78 = ops.mul(m3, v6);
-  const v79 = ops.mul(v6, v19);
-  const v80 = ops.mul(v6, v27);
-  const v81 = ops.mul(m2, v6);
-  return {
-    chart: [
-      v0, // q0_0
-      one, // q0_1
-      ops.scale(v3, -16), // q1_0
-      ops.scale(v5, 8), // q1_1
-      ops.scale(ops.mul(v7, v8), -1), // q1_2
-      v9, // q1_3
-      ops.scale(v4, 4), // q2_0
-      v10, // q2_1
-      v7, // q2_2
-      v11, // N0_0_0
-      one, // N0_0_1
-      v11, // N0_2_0
-      v1, // N0_2_1
-      v11, // N0_3_0
-      v2, // N0_3_1
-      ops.scale(v15, 32), // N1_0_0
-      ops.scale(ops.mul(v17, v18), -16), // N1_0_1
-      ops.scale(v18, 4), // N1_0_2
-      ops.scale(v7, -2), // N1_0_3
-      ops.scale(v3, -24), // N1_1_0
-      ops.scale(ops.mul(v4, ops.combine([7, 18, 7], [v1, v4, v2])), 2), // N1_1_1
-      ops.scale(ops.mul(v7, ops.combine([1, 5, 1], [v1, v4, v2])), -2), // N1_1_2
-      v9, // N1_1_3
-      ops.scale(ops.mul(v2, ops.mul(ops.mul(v13, v19), v20)), 16), // N1_2_0
-      ops.scale(ops.mul(ops.mul(m3, v14), v24), -8), // N1_2_1
-      ops.scale(v25, 2), // N1_2_2
-      ops.scale(v26, -3), // N1_2_3
-      ops.scale(ops.mul(v23, ops.mul(v1, ops.mul(v13, v27))), 16), // N1_3_0
-      ops.scale(ops.mul(ops.mul(v2, v16), v28), -8), // N1_3_1
-      ops.scale(v29, 2), // N1_3_2
-      ops.scale(ops.mul(v2, v7), -3), // N1_3_3
-      ops.scale(v30, 4), // N2_0_0
-      v31, // N2_0_1
-      ops.scale(ops.mul(m3, ops.mul(m2, v32)), 2), // N2_2_0
-      v33, // N2_2_1
-      ops.scale(ops.mul(v2, v34), 2), // N2_3_0
-      v35, // N2_3_1
-      ops.scale(v36, 4), // N3_0_0
-      v31, // N3_0_1
-      ops.scale(ops.mul(v1, v32), 2), // N3_2_0
-      v37, // N3_2_1
-      ops.scale(ops.mul(m3, ops.mul(m2, v34)), 2), // N3_3_0
-      v38, // N3_3_1
-      v11, // S0_log0_0
-      ops.combine([0.03125, -0.125, -0.125], [v39, v40, v41]), // S0_log0_1
-      ops.scale(v7, 0.03125), // S0_log0_2
-      ops.mul(v15, ops.combine([0.25, 1, -0.5, -1, -1, -0.5], [v42, v43, v45, v46, v48, v50])), // S1_log0_0
-      ops.mul(v17, ops.combine([-0.125, -0.5, 0.25, 0.5, 0.5, 0.25], [v55, v56, v57, v58, v60, v61])), // S1_log0_1
-      ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.375, -0.0625], [v62, v63, v64, v65, v66, v67]), // S1_log0_2
-      ops.mul(v7, ops.combine([0.015625, 0.0625, 0.03125, 0.0625, 0.03125], [v68, v40, v69, v41, v70])), // S1_log0_3
-      ops.scale(v9, -0.140625), // S1_log0_4
-      ops.mul(v30, v71), // S2_log0_0
-      v72, // S2_log0_1
-      ops.mul(v7, v74), // S2_log0_2
-      ops.mul(v36, v71), // S3_log0_0
-      v75, // S3_log0_1
-      ops.mul(v7, v76), // S3_log0_2
-    ],
-    plain: [
-      v7, // q0_0
-      v0, // q0_1
-      v11, // q1_0
-      v11, // q1_1
-      ops.scale(v77, 16), // q1_2
-      ops.scale(v5, -8), // q1_3
-      v8, // q1_4
-      v0, // q1_5
-      v11, // q2_0
-      ops.scale(ops.mul(m3, ops.mul(m2, v7)), 4), // q2_1
-      v10, // q2_2
-      one, // q2_3
-      v0, // N0_0_0
-      ops.scale(v1, -1), // N0_2_0
-      ops.scale(v2, -1), // N0_3_0
-      ops.scale(v77, -32), // N1_0_0
-      ops.scale(v59, 16), // N1_0_1
-      ops.scale(v18, -4), // N1_0_2
-      ops.of(2), // N1_0_3
-      v11, // N1_1_0
-      ops.scale(v77, 8), // N1_1_1
-      ops.scale(ops.mul(v4, ops.combine([3, 2, 3], [v1, v4, v2])), -2), // N1_1_2
-      ops.add(v1, v2), // N1_1_3
-      ops.scale(ops.mul(v2, ops.mul(v20, ops.mul(v7, v19))), -16), // N1_2_0
-      ops.scale(ops.mul(v21, v24), 8), // N1_2_1
-      ops.scale(v25, -2), // N1_2_2
-      ops.scale(v1, 3), // N1_2_3
-      ops.scale(ops.mul(v23, ops.mul(v1, ops.mul(v7, v27))), -16), // N1_3_0
-      ops.scale(ops.mul(v22, v28), 8), // N1_3_1
-      ops.scale(v29, -2), // N1_3_2
-      ops.scale(v2, 3), // N1_3_3
-      ops.scale(v78, 4), // N2_0_0
-      v31, // N2_0_1
-      ops.scale(ops.mul(m3, ops.mul(m2, v79)), 2), // N2_2_0
-      v33, // N2_2_1
-      ops.scale(ops.mul(v2, v80), 2), // N2_3_0
-      v35, // N2_3_1
-      ops.scale(v81, 4), // N3_0_0
-      v31, // N3_0_1
-      ops.scale(ops.mul(v1, v79), 2), // N3_2_0
-      v37, // N3_2_1
-      ops.scale(ops.mul(m3, ops.mul(m2, v80)), 2), // N3_3_0
-      v38, // N3_3_1
-      ops.combine([-0.03125, 0.125, 0.125], [v39, v40, v41]), // S0_log0_0
-      ops.of(-0.03125), // S0_log0_1
-      ops.mul(v77, ops.combine([-0.25, -1, 0.5, 1, 1, 0.5], [v42, v43, v45, v46, v48, v50])), // S1_log0_0
-      ops.mul(v4, ops.combine([0.125, 0.5, -0.25, -0.5, -0.5, -0.25], [v55, v56, v57, v58, v60, v61])), // S1_log0_1
-      ops.combine([-0.03125, -0.125, 0.0625, 0.125, 0.375, 0.0625], [v62, v63, v64, v65, v66, v67]), // S1_log0_2
-      ops.combine([-0.015625, -0.0625, -0.03125, -0.0625, -0.03125], [v68, v40, v69, v41, v70]), // S1_log0_3
-      v73, // S1_log0_4
-      ops.mul(v71, v78), // S2_log0_0
-      v72, // S2_log0_1
-      v74, // S2_log0_2
-      ops.mul(v71, v81), // S3_log0_0
-      v75, // S3_log0_1
-      v76, // S3_log0_2
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-    ],
-  };
+  const v0 = ops.mul(m2, m2);
+  const v1 = ops.mul(m3, m3);
+  const v2 = ops.mul(v0, v1);
+  const v3 = ops.mul(m2, m3);
+  const v4 = ops.add(m2, m3);
+  const v5 = ops.mul(v4, v4);
+  const v6 = ops.mul(v5, v5);
+  const v7 = ops.of(0);
+  const v8 = ops.div(one, v4);
+  const v9 = ops.mul(v8, v8);
+  const v10 = ops.mul(v0, v9);
+  const v11 = ops.mul(v1, v10);
+  const v12 = ops.mul(m2, v9);
+  const v13 = ops.mul(m3, v12);
+  const v14 = ops.combine([1, 3, 1], [v0, v3, v1]);
+  const v15 = ops.combine([2, 1], [m2, m3]);
+  const v16 = ops.mul(m2, v0);
+  const v17 = ops.mul(m3, v0);
+  const v18 = ops.mul(m2, v1);
+  const v19 = ops.mul(m3, v1);
+  const v20 = ops.combine([1, 2], [m2, m3]);
+  const v21 = ops.mul(m3, v8);
+  const v22 = ops.of(-2);
+  const v23 = ops.mul(v8, v15);
+  const v24 = ops.mul(v8, v20);
+  const v25 = ops.mul(m2, v8);
+  const v26 = ops.mul(Lz, v1);
+  const v27 = ops.mul(Ly, v0);
+  const v28 = ops.combine([15, -22, 15], [v0, v3, v1]);
+  const v29 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -3], [m2, m3])));
+  const v30 = ops.mul(Lz, Lz);
+  const v31 = ops.mul(v3, v30);
+  const v32 = ops.mul(Ly, ops.mul(m2, ops.combine([3, -2], [m2, m3])));
+  const v33 = ops.mul(Ly, Lz);
+  const v34 = ops.mul(v3, v33);
+  const v35 = ops.mul(Ly, Ly);
+  const v36 = ops.mul(v3, v35);
+  const v37 = ops.mul(v0, v0);
+  const v38 = ops.mul(m3, v16);
+  const v39 = ops.mul(m2, v19);
+  const v40 = ops.mul(v1, v1);
+  const v41 = ops.combine([-0.125, -0.5, 0.25, 0.5, 0.5, 0.25], [ops.combine([15, 1, -80, 1, 15], [v37, v38, v2,
+    v39, v40]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 5, -5, -3], [v16, v17, v18, v19]))), ops.mul(v30,
+    ops.mul(v3, ops.combine([1, 4, 2], [v0, v3, v1]))), ops.mul(Ly, ops.mul(m2, ops.combine([3, 5, -5, -2], [v16,
+    v17, v18, v19]))), ops.mul(v33, ops.mul(v3, v14)), ops.mul(v35, ops.mul(v3, ops.combine([2, 4, 1], [v0, v3,
+    v1])))]);
+  const v42 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.375, -0.0625], [ops.combine([15, -21, -152, -21,
+    15], [v37, v38, v2, v39, v40]), ops.mul(Lz, ops.mul(v1, ops.combine([5, -3, -3], [v0, v3, v1]))), ops.mul(v30,
+    ops.mul(v18, ops.combine([4, 3], [m2, m3]))), ops.mul(Ly, ops.mul(v0, ops.combine([3, 3, -5], [v0, v3, v1]))),
+    ops.mul(v2, v33), ops.mul(v35, ops.mul(v17, ops.combine([3, 4], [m2, m3])))]);
+  const v43 = ops.mul(v1, v30);
+  const v44 = ops.mul(v0, v35);
+  const v45 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, -0.0625], [v28, v29, v31, v32, v34, v36]);
+  const v46 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([15, -36, -7],
+    [v0, v3, v1]), v26, v43, ops.mul(Ly, ops.combine([3, -4, -2], [v0, v3, v1])), ops.mul(v1, v33), ops.mul(v1,
+    v35)]);
+  const v47 = ops.of(0.140625);
+  const v48 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([7, 36, -15], [v0,
+    v3, v1]), ops.mul(Lz, ops.combine([2, 4, -3], [v0, v3, v1])), ops.mul(v0, v30), v27, ops.mul(v0, v33), v44]);
+  return [
+    ops.of(-1), // q0_0
+    one, // q0_1
+    ops.scale(v2, -16), // q1_0
+    ops.scale(ops.mul(v3, ops.combine([1, 4, 1], [v0, v3, v1])), 8), // q1_1
+    ops.scale(ops.mul(v5, ops.combine([1, 10, 1], [v0, v3, v1])), -1), // q1_2
+    v6, // q1_3
+    ops.scale(v3, 4), // q2_0
+    ops.scale(ops.combine([1, 6, 1], [v0, v3, v1]), -1), // q2_1
+    v5, // q2_2
+    v7, // N0_0_0
+    one, // N0_0_1
+    v7, // N0_2_0
+    v0, // N0_2_1
+    v7, // N0_3_0
+    v1, // N0_3_1
+    ops.scale(v11, 32), // N1_0_0
+    ops.scale(ops.mul(v13, v14), -16), // N1_0_1
+    ops.scale(v14, 4), // N1_0_2
+    ops.scale(v5, -2), // N1_0_3
+    ops.scale(v2, -24), // N1_1_0
+    ops.scale(ops.mul(v3, ops.combine([7, 18, 7], [v0, v3, v1])), 2), // N1_1_1
+    ops.scale(ops.mul(v5, ops.combine([1, 5, 1], [v0, v3, v1])), -2), // N1_1_2
+    v6, // N1_1_3
+    ops.scale(ops.mul(v1, ops.mul(ops.mul(v9, v15), v16)), 16), // N1_2_0
+    ops.scale(ops.mul(ops.mul(m3, v10), ops.combine([2, 8, 6, 1], [v16, v17, v18, v19])), -8), // N1_2_1
+    ops.scale(ops.mul(v0, ops.combine([2, 9, 6], [v0, v3, v1])), 2), // N1_2_2
+    ops.scale(ops.mul(v0, v5), -3), // N1_2_3
+    ops.scale(ops.mul(v19, ops.mul(v0, ops.mul(v9, v20))), 16), // N1_3_0
+    ops.scale(ops.mul(ops.mul(v1, v12), ops.combine([1, 6, 8, 2], [v16, v17, v18, v19])), -8), // N1_3_1
+    ops.scale(ops.mul(v1, ops.combine([6, 9, 2], [v0, v3, v1])), 2), // N1_3_2
+    ops.scale(ops.mul(v1, v5), -3), // N1_3_3
+    ops.scale(v21, 4), // N2_0_0
+    v22, // N2_0_1
+    ops.scale(ops.mul(m3, ops.mul(m2, v23)), 2), // N2_2_0
+    ops.scale(ops.combine([2, 1], [v0, v1]), -1), // N2_2_1
+    ops.scale(ops.mul(v1, v24), 2), // N2_3_0
+    ops.scale(v1, -3), // N2_3_1
+    ops.scale(v25, 4), // N3_0_0
+    v22, // N3_0_1
+    ops.scale(ops.mul(v0, v23), 2), // N3_2_0
+    ops.scale(v0, -3), // N3_2_1
+    ops.scale(ops.mul(m3, ops.mul(m2, v24)), 2), // N3_3_0
+    ops.scale(ops.combine([1, 2], [v0, v1]), -1), // N3_3_1
+    v7, // S0_log0_0
+    ops.combine([0.03125, -0.125, -0.125], [ops.combine([5, -2, 5], [v0, v3, v1]), v26, v27]), // S0_log0_1
+    ops.scale(v5, 0.03125), // S0_log0_2
+    ops.mul(v11, ops.combine([0.25, 1, -0.5, -1, -1, -0.5], [v28, v29, v31, v32, v34, v36])), // S1_log0_0
+    ops.mul(v13, v41), // S1_log0_1
+    v42, // S1_log0_2
+    ops.mul(v5, ops.combine([0.015625, 0.0625, 0.03125, 0.0625, 0.03125], [ops.combine([7, 72, 7], [v0, v3, v1]),
+      v26, v43, v27, v44])), // S1_log0_3
+    ops.scale(v6, -0.140625), // S1_log0_4
+    ops.mul(v21, v45), // S2_log0_0
+    v46, // S2_log0_1
+    ops.mul(v5, ops.combine([-1, 0.0625], [v47, Ly])), // S2_log0_2
+    ops.mul(v25, v45), // S3_log0_0
+    v48, // S3_log0_1
+    ops.mul(v5, ops.combine([-1, 0.0625], [v47, Lz])), // S3_log0_2
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 104 additions, 227 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m2 = k[1];
+  const m3 = k[2];
+  const Lz = k[5];
+  const Ly = k[4];
+  const v0 = ops.add(m2, m3);
+  const v1 = ops.mul(v0, v0);
+  const v2 = ops.of(-1);
+  const v3 = ops.of(0);
+  const v4 = ops.mul(m2, m2);
+  const v5 = ops.mul(m3, m3);
+  const v6 = ops.mul(ops.mul(v1, v4), v5);
+  const v7 = ops.mul(m2, m3);
+  const v8 = ops.combine([1, 3, 1], [v4, v7, v5]);
+  const v9 = ops.mul(v7, v8);
+  const v10 = ops.combine([2, 1], [m2, m3]);
+  const v11 = ops.mul(m2, v4);
+  const v12 = ops.mul(m3, v4);
+  const v13 = ops.mul(m2, v5);
+  const v14 = ops.mul(m3, v5);
+  const v15 = ops.combine([1, 2], [m2, m3]);
+  const v16 = ops.mul(m3, v0);
+  const v17 = ops.of(-2);
+  const v18 = ops.mul(v0, v10);
+  const v19 = ops.mul(v0, v15);
+  const v20 = ops.mul(m2, v0);
+  const v21 = ops.mul(Lz, v5);
+  const v22 = ops.mul(Ly, v4);
+  const v23 = ops.combine([15, -22, 15], [v4, v7, v5]);
+  const v24 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -3], [m2, m3])));
+  const v25 = ops.mul(Lz, Lz);
+  const v26 = ops.mul(v7, v25);
+  const v27 = ops.mul(Ly, ops.mul(m2, ops.combine([3, -2], [m2, m3])));
+  const v28 = ops.mul(Ly, Lz);
+  const v29 = ops.mul(v7, v28);
+  const v30 = ops.mul(Ly, Ly);
+  const v31 = ops.mul(v7, v30);
+  const v32 = ops.mul(v4, v4);
+  const v33 = ops.mul(m3, v11);
+  const v34 = ops.mul(v4, v5);
+  const v35 = ops.mul(m2, v14);
+  const v36 = ops.mul(v5, v5);
+  const v37 = ops.combine([0.125, 0.5, -0.25, -0.5, -0.5, -0.25], [ops.combine([15, 1, -80, 1, 15], [v32, v33,
+    v34, v35, v36]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 5, -5, -3], [v11, v12, v13, v14]))), ops.mul(v25,
+    ops.mul(v7, ops.combine([1, 4, 2], [v4, v7, v5]))), ops.mul(Ly, ops.mul(m2, ops.combine([3, 5, -5, -2], [v11,
+    v12, v13, v14]))), ops.mul(v9, v28), ops.mul(v30, ops.mul(v7, ops.combine([2, 4, 1], [v4, v7, v5])))]);
+  const v38 = ops.combine([-0.03125, -0.125, 0.0625, 0.125, 0.375, 0.0625], [ops.combine([15, -21, -152, -21,
+    15], [v32, v33, v34, v35, v36]), ops.mul(Lz, ops.mul(v5, ops.combine([5, -3, -3], [v4, v7, v5]))),
+    ops.mul(v25, ops.mul(v13, ops.combine([4, 3], [m2, m3]))), ops.mul(Ly, ops.mul(v4, ops.combine([3, 3, -5],
+    [v4, v7, v5]))), ops.mul(v28, v34), ops.mul(v30, ops.mul(v12, ops.combine([3, 4], [m2, m3])))]);
+  const v39 = ops.mul(v5, v25);
+  const v40 = ops.mul(v4, v30);
+  const v41 = ops.of(0.140625);
+  const v42 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, -0.0625], [v23, v24, v26, v27, v29, v31]);
+  const v43 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([15, -36, -7],
+    [v4, v7, v5]), v21, v39, ops.mul(Ly, ops.combine([3, -4, -2], [v4, v7, v5])), ops.mul(v5, v28), ops.mul(v5,
+    v30)]);
+  const v44 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([7, 36, -15], [v4,
+    v7, v5]), ops.mul(Lz, ops.combine([2, 4, -3], [v4, v7, v5])), ops.mul(v4, v25), v22, ops.mul(v4, v28), v40]);
+  return [
+    v1, // q0_0
+    v2, // q0_1
+    v3, // q1_0
+    v3, // q1_1
+    ops.scale(v6, 16), // q1_2
+    ops.scale(ops.mul(v7, ops.combine([1, 4, 1], [v4, v7, v5])), -8), // q1_3
+    ops.combine([1, 10, 1], [v4, v7, v5]), // q1_4
+    v2, // q1_5
+    v3, // q2_0
+    ops.scale(ops.mul(m3, ops.mul(m2, v1)), 4), // q2_1
+    ops.scale(ops.combine([1, 6, 1], [v4, v7, v5]), -1), // q2_2
+    one, // q2_3
+    v2, // N0_0_0
+    ops.scale(v4, -1), // N0_2_0
+    ops.scale(v5, -1), // N0_3_0
+    ops.scale(v6, -32), // N1_0_0
+    ops.scale(v9, 16), // N1_0_1
+    ops.scale(v8, -4), // N1_0_2
+    ops.of(2), // N1_0_3
+    v3, // N1_1_0
+    ops.scale(v6, 8), // N1_1_1
+    ops.scale(ops.mul(v7, ops.combine([3, 2, 3], [v4, v7, v5])), -2), // N1_1_2
+    ops.add(v4, v5), // N1_1_3
+    ops.scale(ops.mul(v5, ops.mul(ops.mul(v1, v10), v11)), -16), // N1_2_0
+    ops.scale(ops.mul(v12, ops.combine([2, 8, 6, 1], [v11, v12, v13, v14])), 8), // N1_2_1
+    ops.scale(ops.mul(v4, ops.combine([2, 9, 6], [v4, v7, v5])), -2), // N1_2_2
+    ops.scale(v4, 3), // N1_2_3
+    ops.scale(ops.mul(v14, ops.mul(v4, ops.mul(v1, v15))), -16), // N1_3_0
+    ops.scale(ops.mul(v13, ops.combine([1, 6, 8, 2], [v11, v12, v13, v14])), 8), // N1_3_1
+    ops.scale(ops.mul(v5, ops.combine([6, 9, 2], [v4, v7, v5])), -2), // N1_3_2
+    ops.scale(v5, 3), // N1_3_3
+    ops.scale(v16, 4), // N2_0_0
+    v17, // N2_0_1
+    ops.scale(ops.mul(m3, ops.mul(m2, v18)), 2), // N2_2_0
+    ops.scale(ops.combine([2, 1], [v4, v5]), -1), // N2_2_1
+    ops.scale(ops.mul(v5, v19), 2), // N2_3_0
+    ops.scale(v5, -3), // N2_3_1
+    ops.scale(v20, 4), // N3_0_0
+    v17, // N3_0_1
+    ops.scale(ops.mul(v4, v18), 2), // N3_2_0
+    ops.scale(v4, -3), // N3_2_1
+    ops.scale(ops.mul(m3, ops.mul(m2, v19)), 2), // N3_3_0
+    ops.scale(ops.combine([1, 2], [v4, v5]), -1), // N3_3_1
+    ops.combine([-0.03125, 0.125, 0.125], [ops.combine([5, -2, 5], [v4, v7, v5]), v21, v22]), // S0_log0_0
+    ops.of(-0.03125), // S0_log0_1
+    ops.mul(v6, ops.combine([-0.25, -1, 0.5, 1, 1, 0.5], [v23, v24, v26, v27, v29, v31])), // S1_log0_0
+    ops.mul(v7, v37), // S1_log0_1
+    v38, // S1_log0_2
+    ops.combine([-0.015625, -0.0625, -0.03125, -0.0625, -0.03125], [ops.combine([7, 72, 7], [v4, v7, v5]), v21,
+      v39, v22, v40]), // S1_log0_3
+    v41, // S1_log0_4
+    ops.mul(v16, v42), // S2_log0_0
+    v43, // S2_log0_1
+    ops.combine([-1, 0.0625], [v41, Ly]), // S2_log0_2
+    ops.mul(v20, v42), // S3_log0_0
+    v44, // S3_log0_1
+    ops.combine([-1, 0.0625], [v41, Lz]), // S3_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 124 additions, 197 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -887,7 +565,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -5,8 +5,9 @@
 //   geometry: 2 additions, 2 multiplications
 //   frame: no operations
 //   start: 26 additions, 32 multiplications, 3 divisions, 2 calls
-//   tables: 215 additions, 365 multiplications
-//   preciseTables: 82 additions, 179 multiplications
+//   chartTable: 82 additions, 179 multiplications
+//   plainTable: 82 additions, 179 multiplications
+//   ansatzTable: no operations
 //   rhs: 116 additions, 180 multiplications, 3 divisions
 
 import { type Arithmetic, type Chart, Li2, log, pi } from "sunrise-integrals/runtime";
@@ -80,346 +81,10 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 215 additions, 365 multiplications.
- */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[5];
-  const Ly = k[4];
-  const LzBound = kBounds[5];
-  const LyBound = kBounds[4];
-  const v0 = m2 + m3;
-  const v1 = v0 * v0;
-  const v2 = v1 * v1;
-  const v3 = m2 - m3;
-  const v4 = v3 * v3;
-  const v5 = v4 * v4;
-  const v6 = v2 * v5;
-  const v7 = m2 * m2;
-  const v8 = m3 * m3;
-  const v9 = v7 + v8;
-  const v10 = v1 * v9;
-  const v11 = v4 * v10;
-  const v12 = 4 * v11;
-  const v13 = v7 * v7;
-  const v14 = v7 * v8;
-  const v15 = v8 * v8;
-  const v16 = 3 * v13 + 2 * v14 + 3 * v15;
-  const v17 = 2 * v16;
-  const v18 = 4 * v9;
-  const v19 = v1 * v4;
-  const v20 = 2 * v9;
-  const v21 = 2 * v11;
-  const v22 = 2 * (v13 - 10 * v14 + v15);
-  const v23 = -2 * v9;
-  const v24 = -v6;
-  const v25 = -3 * v11;
-  const v26 = -v16;
-  const v27 = -v9;
-  const v28 = v7 * v11;
-  const v29 = -v7 * (v13 + 14 * v14 - 7 * v15);
-  const v30 = 5 * v7 - 3 * v8;
-  const v31 = -v7 * v30;
-  const v32 = -3 * v7;
-  const v33 = v8 * v11;
-  const v34 = v8 * (7 * v13 - 14 * v14 - v15);
-  const v35 = 3 * v7 - 5 * v8;
-  const v36 = v8 * v35;
-  const v37 = -3 * v8;
-  const v38 = v0 * v3;
-  const v39 = -2 * v38;
-  const v40 = 2 * v7 - v8;
-  const v41 = -v38 * v40;
-  const v42 = 2 * v7 + v8;
-  const v43 = -v42;
-  const v44 = -v8 * v38;
-  const v45 = 2 * v38;
-  const v46 = v7 * v38;
-  const v47 = v7 - 2 * v8;
-  const v48 = -v38 * v47;
-  const v49 = v7 + 2 * v8;
-  const v50 = -v49;
-  const v51 = Lz * v8;
-  const v52 = Ly * v7;
-  const v53 = 0.1875 * v9 - 0.125 * v51 - 0.125 * v52;
-  const v54 = v8 * v9;
-  const v55 = Lz * Lz;
-  const v56 = v54 * v55;
-  const v57 = v7 * v9;
-  const v58 = Ly * Lz;
-  const v59 = v14 * v58;
-  const v60 = Ly * Ly;
-  const v61 = v57 * v60;
-  const v62 = 0.0625 * (7 * v13 + 12 * v14 + 7 * v15) - 0.3125 * (Lz * v54) + 0.03125 * v56 - 0.3125 * (Ly *
-    v57) + 0.125 * v59 + 0.03125 * v61;
-  const v63 = v19 * v62;
-  const v64 = 45 * v13 - 298 * v14 + 45 * v15;
-  const v65 = v8 * (7 * v13 + 42 * v14 - 9 * v15);
-  const v66 = v8 * (5 * v13 + 6 * v14 - 3 * v15);
-  const v67 = v7 * (9 * v13 - 42 * v14 - 7 * v15);
-  const v68 = v9 * v14;
-  const v69 = v7 * (3 * v13 - 6 * v14 - 5 * v15);
-  const v70 = 0.015625 * (v9 * v64) + 0.0625 * (Lz * v65) - 0.03125 * (v55 * v66) - 0.0625 * (Ly * v67) - 0.25 *
-    (v58 * v68) + 0.03125 * (v60 * v69);
-  const v71 = v8 * (13 * v7 - 3 * v8);
-  const v72 = v8 * v30;
-  const v73 = v7 * (3 * v7 - 13 * v8);
-  const v74 = v7 * v35;
-  const v75 = -0.015625 * (3 * v13 + 154 * v14 + 3 * v15) + 0.0625 * (Lz * v71) - 0.03125 * (v55 * v72) - 0.0625
-    * (Ly * v73) - 0.375 * v59 + 0.03125 * (v60 * v74);
-  const v76 = v8 * v55;
-  const v77 = v7 * v60;
-  const v78 = -0.453125 * v9 + 0.0625 * v51 + 0.03125 * v76 + 0.0625 * v52 + 0.03125 * v77;
-  const v79 = 6 * v7 + 7 * v8;
-  const v80 = 4 * v7 + v8;
-  const v81 = v8 * v58;
-  const v82 = v8 * v60;
-  const v83 = -0.0625 * v79 + 0.3125 * v51 - 0.03125 * v76 + 0.0625 * (Ly * v80) - 0.0625 * v81 - 0.03125 * v82;
-  const v84 = v38 * v83;
-  const v85 = 3 * v7 + v8;
-  const v86 = -0.171875 * v85 + 0.0625 * v51 + 0.03125 * v76 + 0.3125 * v52 + 0.0625 * v81 + 0.03125 * v82;
-  const v87 = -0.140625 + 0.0625 * Ly;
-  const v88 = 7 * v7 + 6 * v8;
-  const v89 = v7 + 4 * v8;
-  const v90 = v7 * v55;
-  const v91 = v7 * v58;
-  const v92 = 0.0625 * v88 - 0.0625 * (Lz * v89) + 0.03125 * v90 - 0.3125 * v52 + 0.0625 * v91 + 0.03125 * v77;
-  const v93 = v38 * v92;
-  const v94 = v7 + 3 * v8;
-  const v95 = -0.171875 * v94 + 0.3125 * v51 + 0.03125 * v90 + 0.0625 * v52 + 0.0625 * v91 + 0.03125 * v77;
-  const v96 = -0.140625 + 0.0625 * Lz;
-  const v97 = Math.abs(m2) + Math.abs(m3);
-  const v98 = Math.abs(v0);
-  const v99 = v97 * v98 + v98 * (v97 - v98);
-  const v100 = Math.abs(v3);
-  const v101 = v97 * v100;
-  const v102 = v97 - v100;
-  const v103 = v101 + v100 * v102;
-  const v104 = v103 - v4;
-  const v105 = v5 * (v1 * v99 + v1 * (v99 - v1)) + v2 * ((v4 * v103 + v4 * v104) - v5);
-  const v106 = Math.abs(v10);
-  const v107 = Math.abs(v9);
-  const v108 = v103 * v106 + v4 * ((v99 * v107 + v1 * (v9 - v107)) - v106);
-  const v109 = 4 * v108;
-  const v110 = Math.abs(v14);
-  const v111 = 3 * v13 + 2 * v110 + 3 * v15;
-  const v112 = 2 * v111;
-  const v113 = v4 * v99 + v1 * v104;
-  const v114 = 2 * v108;
-  const v115 = 2 * (v13 + 10 * v110 + v15);
-  const v116 = 3 * v108;
-  const v117 = v7 * v108;
-  const v118 = v7 * (v13 + 14 * v110 + 7 * v15);
-  const v119 = 5 * v7 + 3 * v8;
-  const v120 = v7 * v119;
-  const v121 = 3 * v7;
-  const v122 = v8 * v108;
-  const v123 = v8 * (7 * v13 + 14 * v110 + v15);
-  const v124 = 3 * v7 + 5 * v8;
-  const v125 = v8 * v124;
-  const v126 = 3 * v8;
-  const v127 = v101 + v98 * v102;
-  const v128 = 2 * v127;
-  const v129 = Math.abs(v40);
-  const v130 = Math.abs(v38);
-  const v131 = v127 * v129 + (v42 - v129) * v130;
-  const v132 = v8 * v127;
-  const v133 = v7 * v127;
-  const v134 = Math.abs(v47);
-  const v135 = v127 * v134 + v130 * (v49 - v134);
-  const v136 = v8 * LzBound;
-  const v137 = v7 * LyBound;
-  const v138 = 0.1875 * v9 + 0.125 * v136 + 0.125 * v137;
-  const v139 = Math.abs(v62);
-  const v140 = Math.abs(v54);
-  const v141 = Math.abs(Lz);
-  const v142 = LzBound - v141;
-  const v143 = LzBound * v141 + v141 * v142;
-  const v144 = Math.abs(v57);
-  const v145 = Math.abs(Ly);
-  const v146 = LyBound * v141 + v145 * v142;
-  const v147 = v110 * v146;
-  const v148 = LyBound * v145 + v145 * (LyBound - v145);
-  const v149 = 0.0625 * (7 * v13 + 12 * v110 + 7 * v15) + 0.3125 * (LzBound * v140 + v141 * (v54 - v140)) +
-    0.03125 * (v56 + v140 * (v143 - v55)) + 0.3125 * (LyBound * v144 + v145 * (v57 - v144)) + 0.125 * v147 +
-    0.03125 * (v61 + v144 * (v148 - v60));
-  const v150 = v113 * v139 + (v149 - v139) * Math.abs(v19);
-  const v151 = Math.abs(v64);
-  const v152 = Math.abs(v65);
-  const v153 = Math.abs(v66);
-  const v154 = Math.abs(v67);
-  const v155 = Math.abs(v68);
-  const v156 = Math.abs(v69);
-  const v157 = 0.015625 * (v9 * v151 + v107 * ((45 * v13 + 298 * v110 + 45 * v15) - v151)) + 0.0625 * (LzBound *
-    v152 + v141 * (v8 * (7 * v13 + 42 * v110 + 9 * v15) - v152)) + 0.03125 * (v143 * v153 + v55 * (v8 * (5 * v13 +
-    6 * v110 + 3 * v15) - v153)) + 0.0625 * (LyBound * v154 + v145 * (v7 * (9 * v13 + 42 * v110 + 7 * v15) -
-    v154)) + 0.25 * (v146 * v155 + Math.abs(v58) * (v9 * v110 - v155)) + 0.03125 * (v148 * v156 + v60 * (v7 * (3 *
-    v13 + 6 * v110 + 5 * v15) - v156));
-  const v158 = Math.abs(v71);
-  const v159 = Math.abs(v72);
-  const v160 = Math.abs(v73);
-  const v161 = Math.abs(v74);
-  const v162 = 0.015625 * (3 * v13 + 154 * v110 + 3 * v15) + 0.0625 * (LzBound * v158 + v141 * (v8 * (13 * v7 +
-    3 * v8) - v158)) + 0.03125 * (v143 * v159 + v55 * (v8 * v119 - v159)) + 0.0625 * (LyBound * v160 + v145 * (v7
-    * (3 * v7 + 13 * v8) - v160)) + 0.375 * v147 + 0.03125 * (v148 * v161 + v60 * (v7 * v124 - v161));
-  const v163 = v8 * v143;
-  const v164 = v7 * v148;
-  const v165 = 0.453125 * v9 + 0.0625 * v136 + 0.03125 * v163 + 0.0625 * v137 + 0.03125 * v164;
-  const v166 = Math.abs(v83);
-  const v167 = Math.abs(v80);
-  const v168 = v8 * v146;
-  const v169 = v8 * v148;
-  const v170 = (0.0625 * v79 + 0.3125 * v136 + 0.03125 * v163 + 0.0625 * (LyBound * v167 + v145 * (v80 - v167))
-    + 0.0625 * v168 + 0.03125 * v169) - v166;
-  const v171 = v127 * v166 + v130 * v170;
-  const v172 = 0.171875 * v85 + 0.0625 * v136 + 0.03125 * v163 + 0.3125 * v137 + 0.0625 * v168 + 0.03125 * v169;
-  const v173 = 0.140625 + 0.0625 * LyBound;
-  const v174 = Math.abs(v92);
-  const v175 = Math.abs(v89);
-  const v176 = v7 * v143;
-  const v177 = v7 * v146;
-  const v178 = (0.0625 * v88 + 0.0625 * (LzBound * v175 + v141 * (v89 - v175)) + 0.03125 * v176 + 0.3125 * v137
-    + 0.0625 * v177 + 0.03125 * v164) - v174;
-  const v179 = v127 * v174 + v130 * v178;
-  const v180 = 0.171875 * v94 + 0.3125 * v136 + 0.03125 * v176 + 0.0625 * v137 + 0.0625 * v177 + 0.03125 * v164;
-  const v181 = 0.140625 + 0.0625 * LzBound;
-  return {
-    chart: [
-      1, // q0_0
-      v6, // q1_0
-      v12, // q1_1
-      v17, // q1_2
-      v18, // q1_3
-      1, // q1_4
-      v19, // q2_0
-      v20, // q2_1
-      1, // q2_2
-      1, // N0_0_0
-      v7, // N0_2_0
-      v8, // N0_3_0
-      v21, // N1_0_0
-      v22, // N1_0_1
-      v23, // N1_0_2
-      -2, // N1_0_3
-      v24, // N1_1_0
-      v25, // N1_1_1
-      v26, // N1_1_2
-      v27, // N1_1_3
-      v28, // N1_2_0
-      v29, // N1_2_1
-      v31, // N1_2_2
-      v32, // N1_2_3
-      v33, // N1_3_0
-      v34, // N1_3_1
-      v36, // N1_3_2
-      v37, // N1_3_3
-      v39, // N2_0_0
-      -2, // N2_0_1
-      v41, // N2_2_0
-      v43, // N2_2_1
-      v44, // N2_3_0
-      v37, // N2_3_1
-      v45, // N3_0_0
-      -2, // N3_0_1
-      v46, // N3_2_0
-      v32, // N3_2_1
-      v48, // N3_3_0
-      v50, // N3_3_1
-      v53, // S0_log0_0
-      0.03125, // S0_log0_1
-      v63, // S1_log0_0
-      v70, // S1_log0_1
-      v75, // S1_log0_2
-      v78, // S1_log0_3
-      -0.140625, // S1_log0_4
-      v84, // S2_log0_0
-      v86, // S2_log0_1
-      v87, // S2_log0_2
-      v93, // S3_log0_0
-      v95, // S3_log0_1
-      v96, // S3_log0_2
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      v6, // q1_1
-      v12, // q1_2
-      v17, // q1_3
-      v18, // q1_4
-      1, // q1_5
-      0, // q2_0
-      v19, // q2_1
-      v20, // q2_2
-      1, // q2_3
-      1, // N0_0_0
-      v7, // N0_2_0
-      v8, // N0_3_0
-      v21, // N1_0_0
-      v22, // N1_0_1
-      v23, // N1_0_2
-      -2, // N1_0_3
-      v24, // N1_1_0
-      v25, // N1_1_1
-      v26, // N1_1_2
-      v27, // N1_1_3
-      v28, // N1_2_0
-      v29, // N1_2_1
-      v31, // N1_2_2
-      v32, // N1_2_3
-      v33, // N1_3_0
-      v34, // N1_3_1
-      v36, // N1_3_2
-      v37, // N1_3_3
-      v39, // N2_0_0
-      -2, // N2_0_1
-      v41, // N2_2_0
-      v43, // N2_2_1
-      v44, // N2_3_0
-      v37, // N2_3_1
-      v45, // N3_0_0
-      -2, // N3_0_1
-      v46, // N3_2_0
-      v32, // N3_2_1
-      v48, // N3_3_0
-      v50, // N3_3_1
-      v53, // S0_log0_0
-      0.03125, // S0_log0_1
-      v63, // S1_log0_0
-      v70, // S1_log0_1
-      v75, // S1_log0_2
-      v78, // S1_log0_3
-      -0.140625, // S1_log0_4
-      v84, // S2_log0_0
-      v86, // S2_log0_1
-      v87, // S2_log0_2
-      v93, // S3_log0_0
-      v95, // S3_log0_1
-      v96, // S3_log0_2
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-    ],
-    chartBounds: [1, v105, v109, v112, v18, 1, v113, v20, 1, 1, v7, v8, v114, v115, v20, 2, v105, v116, v111, v9,
-      v117, v118, v120, v121, v122, v123, v125, v126, v128, 2, v131, v42, v132, v126, v128, 2, v133, v121, v135,
-      v49, v138, 0.03125, v150, v157, v162, v165, 0.140625, v171, v172, v173, v179, v180, v181],
-    plainBounds: [0, 1, 0, v105, v109, v112, v18, 1, 0, v113, v20, 1, 1, v7, v8, v114, v115, v20, 2, v105, v116,
-      v111, v9, v117, v118, v120, v121, v122, v123, v125, v126, v128, 2, v131, v42, v132, v126, v128, 2, v133, v121,
-      v135, v49, v138, 0.03125, v150, v157, v162, v165, 0.140625, v171, v172, v173, v179, v180, v181],
-    ansatzBounds: [1, 1, 1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
  * Operations: 82 additions, 179 multiplications.
  */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m2 = k[1];
   const m3 = k[2];
@@ -434,208 +99,239 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v6 = ops.mul(m3, m3);
   const v7 = ops.add(v5, v6);
   const v8 = ops.mul(v3, ops.mul(v1, v7));
-  const v9 = ops.scale(v8, 4);
-  const v10 = ops.mul(v5, v5);
-  const v11 = ops.mul(v5, v6);
-  const v12 = ops.mul(v6, v6);
-  const v13 = ops.combine([3, 2, 3], [v10, v11, v12]);
-  const v14 = ops.scale(v13, 2);
-  const v15 = ops.scale(v7, 4);
-  const v16 = ops.mul(v1, v3);
-  const v17 = ops.scale(v7, 2);
-  const v18 = ops.scale(v8, 2);
-  const v19 = ops.scale(ops.combine([1, -10, 1], [v10, v11, v12]), 2);
-  const v20 = ops.scale(v7, -2);
-  const v21 = ops.of(-2);
-  const v22 = ops.scale(v4, -1);
-  const v23 = ops.scale(v8, -3);
-  const v24 = ops.scale(v13, -1);
-  const v25 = ops.scale(v7, -1);
-  const v26 = ops.mul(v5, v8);
-  const v27 = ops.scale(ops.mul(v5, ops.combine([1, 14, -7], [v10, v11, v12])), -1);
-  const v28 = ops.combine([5, -3], [v5, v6]);
-  const v29 = ops.scale(ops.mul(v5, v28), -1);
-  const v30 = ops.scale(v5, -3);
-  const v31 = ops.mul(v6, v8);
-  const v32 = ops.mul(v6, ops.combine([7, -14, -1], [v10, v11, v12]));
-  const v33 = ops.combine([3, -5], [v5, v6]);
-  const v34 = ops.mul(v6, v33);
-  const v35 = ops.scale(v6, -3);
-  const v36 = ops.mul(v0, v2);
-  const v37 = ops.scale(v36, -2);
-  const v38 = ops.scale(ops.mul(v36, ops.combine([2, -1], [v5, v6])), -1);
-  const v39 = ops.scale(ops.combine([2, 1], [v5, v6]), -1);
-  const v40 = ops.scale(ops.mul(v6, v36), -1);
-  const v41 = ops.scale(v36, 2);
-  const v42 = ops.mul(v5, v36);
-  const v43 = ops.scale(ops.mul(v36, ops.combine([1, -2], [v5, v6])), -1);
-  const v44 = ops.scale(ops.combine([1, 2], [v5, v6]), -1);
-  const v45 = ops.mul(Lz, v6);
-  const v46 = ops.mul(Ly, v5);
-  const v47 = ops.combine([0.1875, -0.125, -0.125], [v7, v45, v46]);
-  const v48 = ops.of(0.03125);
-  const v49 = ops.mul(v6, v7);
-  const v50 = ops.mul(Lz, Lz);
-  const v51 = ops.mul(v5, v7);
-  const v52 = ops.mul(Ly, Lz);
-  const v53 = ops.mul(v11, v52);
-  const v54 = ops.mul(Ly, Ly);
-  const v55 = ops.combine([0.0625, -0.3125, 0.03125, -0.3125, 0.125, 0.03125], [ops.combine([7, 12, 7], [v10,
-    v11, v12]), ops.mul(Lz, v49), ops.mul(v49, v50), ops.mul(Ly, v51), v53, ops.mul(v51, v54)]);
-  const v56 = ops.mul(v16, v55);
-  const v57 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.25, 0.03125], [ops.mul(v7, ops.combine([45,
-    -298, 45], [v10, v11, v12])), ops.mul(Lz, ops.mul(v6, ops.combine([7, 42, -9], [v10, v11, v12]))),
-    ops.mul(v50, ops.mul(v6, ops.combine([5, 6, -3], [v10, v11, v12]))), ops.mul(Ly, ops.mul(v5, ops.combine([9,
-    -42, -7], [v10, v11, v12]))), ops.mul(v52, ops.mul(v7, v11)), ops.mul(v54, ops.mul(v5, ops.combine([3, -6,
-    -5], [v10, v11, v12])))]);
-  const v58 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.375, 0.03125], [ops.combine([3, 154, 3],
-    [v10, v11, v12]), ops.mul(Lz, ops.mul(v6, ops.combine([13, -3], [v5, v6]))), ops.mul(v50, ops.mul(v6, v28)),
-    ops.mul(Ly, ops.mul(v5, ops.combine([3, -13], [v5, v6]))), v53, ops.mul(v54, ops.mul(v5, v33))]);
-  const v59 = ops.mul(v6, v50);
-  const v60 = ops.mul(v5, v54);
-  const v61 = ops.combine([-0.453125, 0.0625, 0.03125, 0.0625, 0.03125], [v7, v45, v59, v46, v60]);
-  const v62 = ops.of(-0.140625);
-  const v63 = ops.mul(v6, v52);
-  const v64 = ops.mul(v6, v54);
-  const v65 = ops.mul(v36, ops.combine([-0.0625, 0.3125, -0.03125, 0.0625, -0.0625, -0.03125], [ops.combine([6,
-    7], [v5, v6]), v45, v59, ops.mul(Ly, ops.combine([4, 1], [v5, v6])), v63, v64]));
-  const v66 = ops.combine([-0.171875, 0.0625, 0.03125, 0.3125, 0.0625, 0.03125], [ops.combine([3, 1], [v5, v6]),
-    v45, v59, v46, v63, v64]);
-  const v67 = ops.of(0.140625);
-  const v68 = ops.combine([-1, 0.0625], [v67, Ly]);
-  const v69 = ops.mul(v5, v50);
-  const v70 = ops.mul(v5, v52);
-  const v71 = ops.mul(v36, ops.combine([0.0625, -0.0625, 0.03125, -0.3125, 0.0625, 0.03125], [ops.combine([7,
-    6], [v5, v6]), ops.mul(Lz, ops.combine([1, 4], [v5, v6])), v69, v46, v70, v60]));
-  const v72 = ops.combine([-0.171875, 0.3125, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([1, 3], [v5, v6]),
-    v45, v69, v46, v70, v60]);
-  const v73 = ops.combine([-1, 0.0625], [v67, Lz]);
-  const v74 = ops.of(0);
-  return {
-    chart: [
-      one, // q0_0
-      v4, // q1_0
-      v9, // q1_1
-      v14, // q1_2
-      v15, // q1_3
-      one, // q1_4
-      v16, // q2_0
-      v17, // q2_1
-      one, // q2_2
-      one, // N0_0_0
-      v5, // N0_2_0
-      v6, // N0_3_0
-      v18, // N1_0_0
-      v19, // N1_0_1
-      v20, // N1_0_2
-      v21, // N1_0_3
-      v22, // N1_1_0
-      v23, // N1_1_1
-      v24, // N1_1_2
-      v25, // N1_1_3
-      v26, // N1_2_0
-      v27, // N1_2_1
-      v29, // N1_2_2
-      v30, // N1_2_3
-      v31, // N1_3_0
-      v32, // N1_3_1
-      v34, // N1_3_2
-      v35, // N1_3_3
-      v37, // N2_0_0
-      v21, // N2_0_1
-      v38, // N2_2_0
-      v39, // N2_2_1
-      v40, // N2_3_0
-      v35, // N2_3_1
-      v41, // N3_0_0
-      v21, // N3_0_1
-      v42, // N3_2_0
-      v30, // N3_2_1
-      v43, // N3_3_0
-      v44, // N3_3_1
-      v47, // S0_log0_0
-      v48, // S0_log0_1
-      v56, // S1_log0_0
-      v57, // S1_log0_1
-      v58, // S1_log0_2
-      v61, // S1_log0_3
-      v62, // S1_log0_4
-      v65, // S2_log0_0
-      v66, // S2_log0_1
-      v68, // S2_log0_2
-      v71, // S3_log0_0
-      v72, // S3_log0_1
-      v73, // S3_log0_2
-    ],
-    plain: [
-      v74, // q0_0
-      one, // q0_1
-      v74, // q1_0
-      v4, // q1_1
-      v9, // q1_2
-      v14, // q1_3
-      v15, // q1_4
-      one, // q1_5
-      v74, // q2_0
-      v16, // q2_1
-      v17, // q2_2
-      one, // q2_3
-      one, // N0_0_0
-      v5, // N0_2_0
-      v6, // N0_3_0
-      v18, // N1_0_0
-      v19, // N1_0_1
-      v20, // N1_0_2
-      v21, // N1_0_3
-      v22, // N1_1_0
-      v23, // N1_1_1
-      v24, // N1_1_2
-      v25, // N1_1_3
-      v26, // N1_2_0
-      v27, // N1_2_1
-      v29, // N1_2_2
-      v30, // N1_2_3
-      v31, // N1_3_0
-      v32, // N1_3_1
-      v34, // N1_3_2
-      v35, // N1_3_3
-      v37, // N2_0_0
-      v21, // N2_0_1
-      v38, // N2_2_0
-      v39, // N2_2_1
-      v40, // N2_3_0
-      v35, // N2_3_1
-      v41, // N3_0_0
-      v21, // N3_0_1
-      v42, // N3_2_0
-      v30, // N3_2_1
-      v43, // N3_3_0
-      v44, // N3_3_1
-      v47, // S0_log0_0
-      v48, // S0_log0_1
-      v56, // S1_log0_0
-      v57, // S1_log0_1
-      v58, // S1_log0_2
-      v61, // S1_log0_3
-      v62, // S1_log0_4
-      v65, // S2_log0_0
-      v66, // S2_log0_1
-      v68, // S2_log0_2
-      v71, // S3_log0_0
-      v72, // S3_log0_1
-      v73, // S3_log0_2
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-    ],
-  };
+  const v9 = ops.mul(v5, v5);
+  const v10 = ops.mul(v5, v6);
+  const v11 = ops.mul(v6, v6);
+  const v12 = ops.combine([3, 2, 3], [v9, v10, v11]);
+  const v13 = ops.mul(v1, v3);
+  const v14 = ops.of(-2);
+  const v15 = ops.combine([5, -3], [v5, v6]);
+  const v16 = ops.scale(v5, -3);
+  const v17 = ops.combine([3, -5], [v5, v6]);
+  const v18 = ops.scale(v6, -3);
+  const v19 = ops.mul(v0, v2);
+  const v20 = ops.mul(Lz, v6);
+  const v21 = ops.mul(Ly, v5);
+  const v22 = ops.mul(v6, v7);
+  const v23 = ops.mul(Lz, Lz);
+  const v24 = ops.mul(v5, v7);
+  const v25 = ops.mul(Ly, Lz);
+  const v26 = ops.mul(v10, v25);
+  const v27 = ops.mul(Ly, Ly);
+  const v28 = ops.combine([0.0625, -0.3125, 0.03125, -0.3125, 0.125, 0.03125], [ops.combine([7, 12, 7], [v9,
+    v10, v11]), ops.mul(Lz, v22), ops.mul(v22, v23), ops.mul(Ly, v24), v26, ops.mul(v24, v27)]);
+  const v29 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.25, 0.03125], [ops.mul(v7, ops.combine([45,
+    -298, 45], [v9, v10, v11])), ops.mul(Lz, ops.mul(v6, ops.combine([7, 42, -9], [v9, v10, v11]))), ops.mul(v23,
+    ops.mul(v6, ops.combine([5, 6, -3], [v9, v10, v11]))), ops.mul(Ly, ops.mul(v5, ops.combine([9, -42, -7], [v9,
+    v10, v11]))), ops.mul(v25, ops.mul(v7, v10)), ops.mul(v27, ops.mul(v5, ops.combine([3, -6, -5], [v9, v10,
+    v11])))]);
+  const v30 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.375, 0.03125], [ops.combine([3, 154, 3],
+    [v9, v10, v11]), ops.mul(Lz, ops.mul(v6, ops.combine([13, -3], [v5, v6]))), ops.mul(v23, ops.mul(v6, v15)),
+    ops.mul(Ly, ops.mul(v5, ops.combine([3, -13], [v5, v6]))), v26, ops.mul(v27, ops.mul(v5, v17))]);
+  const v31 = ops.mul(v6, v23);
+  const v32 = ops.mul(v5, v27);
+  const v33 = ops.mul(v6, v25);
+  const v34 = ops.mul(v6, v27);
+  const v35 = ops.of(0.140625);
+  const v36 = ops.mul(v5, v23);
+  const v37 = ops.mul(v5, v25);
+  return [
+    one, // q0_0
+    v4, // q1_0
+    ops.scale(v8, 4), // q1_1
+    ops.scale(v12, 2), // q1_2
+    ops.scale(v7, 4), // q1_3
+    one, // q1_4
+    v13, // q2_0
+    ops.scale(v7, 2), // q2_1
+    one, // q2_2
+    one, // N0_0_0
+    v5, // N0_2_0
+    v6, // N0_3_0
+    ops.scale(v8, 2), // N1_0_0
+    ops.scale(ops.combine([1, -10, 1], [v9, v10, v11]), 2), // N1_0_1
+    ops.scale(v7, -2), // N1_0_2
+    v14, // N1_0_3
+    ops.scale(v4, -1), // N1_1_0
+    ops.scale(v8, -3), // N1_1_1
+    ops.scale(v12, -1), // N1_1_2
+    ops.scale(v7, -1), // N1_1_3
+    ops.mul(v5, v8), // N1_2_0
+    ops.scale(ops.mul(v5, ops.combine([1, 14, -7], [v9, v10, v11])), -1), // N1_2_1
+    ops.scale(ops.mul(v5, v15), -1), // N1_2_2
+    v16, // N1_2_3
+    ops.mul(v6, v8), // N1_3_0
+    ops.mul(v6, ops.combine([7, -14, -1], [v9, v10, v11])), // N1_3_1
+    ops.mul(v6, v17), // N1_3_2
+    v18, // N1_3_3
+    ops.scale(v19, -2), // N2_0_0
+    v14, // N2_0_1
+    ops.scale(ops.mul(v19, ops.combine([2, -1], [v5, v6])), -1), // N2_2_0
+    ops.scale(ops.combine([2, 1], [v5, v6]), -1), // N2_2_1
+    ops.scale(ops.mul(v6, v19), -1), // N2_3_0
+    v18, // N2_3_1
+    ops.scale(v19, 2), // N3_0_0
+    v14, // N3_0_1
+    ops.mul(v5, v19), // N3_2_0
+    v16, // N3_2_1
+    ops.scale(ops.mul(v19, ops.combine([1, -2], [v5, v6])), -1), // N3_3_0
+    ops.scale(ops.combine([1, 2], [v5, v6]), -1), // N3_3_1
+    ops.combine([0.1875, -0.125, -0.125], [v7, v20, v21]), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v13, v28), // S1_log0_0
+    v29, // S1_log0_1
+    v30, // S1_log0_2
+    ops.combine([-0.453125, 0.0625, 0.03125, 0.0625, 0.03125], [v7, v20, v31, v21, v32]), // S1_log0_3
+    ops.of(-0.140625), // S1_log0_4
+    ops.mul(v19, ops.combine([-0.0625, 0.3125, -0.03125, 0.0625, -0.0625, -0.03125], [ops.combine([6, 7], [v5,
+      v6]), v20, v31, ops.mul(Ly, ops.combine([4, 1], [v5, v6])), v33, v34])), // S2_log0_0
+    ops.combine([-0.171875, 0.0625, 0.03125, 0.3125, 0.0625, 0.03125], [ops.combine([3, 1], [v5, v6]), v20, v31,
+      v21, v33, v34]), // S2_log0_1
+    ops.combine([-1, 0.0625], [v35, Ly]), // S2_log0_2
+    ops.mul(v19, ops.combine([0.0625, -0.0625, 0.03125, -0.3125, 0.0625, 0.03125], [ops.combine([7, 6], [v5, v6]),
+      ops.mul(Lz, ops.combine([1, 4], [v5, v6])), v36, v21, v37, v32])), // S3_log0_0
+    ops.combine([-0.171875, 0.3125, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([1, 3], [v5, v6]), v20, v36,
+      v21, v37, v32]), // S3_log0_1
+    ops.combine([-1, 0.0625], [v35, Lz]), // S3_log0_2
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 82 additions, 179 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m2 = k[1];
+  const m3 = k[2];
+  const Lz = k[5];
+  const Ly = k[4];
+  const v0 = ops.of(0);
+  const v1 = ops.add(m2, m3);
+  const v2 = ops.mul(v1, v1);
+  const v3 = ops.sub(m2, m3);
+  const v4 = ops.mul(v3, v3);
+  const v5 = ops.mul(ops.mul(v2, v2), ops.mul(v4, v4));
+  const v6 = ops.mul(m2, m2);
+  const v7 = ops.mul(m3, m3);
+  const v8 = ops.add(v6, v7);
+  const v9 = ops.mul(v4, ops.mul(v2, v8));
+  const v10 = ops.mul(v6, v6);
+  const v11 = ops.mul(v6, v7);
+  const v12 = ops.mul(v7, v7);
+  const v13 = ops.combine([3, 2, 3], [v10, v11, v12]);
+  const v14 = ops.mul(v2, v4);
+  const v15 = ops.of(-2);
+  const v16 = ops.combine([5, -3], [v6, v7]);
+  const v17 = ops.scale(v6, -3);
+  const v18 = ops.combine([3, -5], [v6, v7]);
+  const v19 = ops.scale(v7, -3);
+  const v20 = ops.mul(v1, v3);
+  const v21 = ops.mul(Lz, v7);
+  const v22 = ops.mul(Ly, v6);
+  const v23 = ops.mul(v7, v8);
+  const v24 = ops.mul(Lz, Lz);
+  const v25 = ops.mul(v6, v8);
+  const v26 = ops.mul(Ly, Lz);
+  const v27 = ops.mul(v11, v26);
+  const v28 = ops.mul(Ly, Ly);
+  const v29 = ops.combine([0.0625, -0.3125, 0.03125, -0.3125, 0.125, 0.03125], [ops.combine([7, 12, 7], [v10,
+    v11, v12]), ops.mul(Lz, v23), ops.mul(v23, v24), ops.mul(Ly, v25), v27, ops.mul(v25, v28)]);
+  const v30 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.25, 0.03125], [ops.mul(v8, ops.combine([45,
+    -298, 45], [v10, v11, v12])), ops.mul(Lz, ops.mul(v7, ops.combine([7, 42, -9], [v10, v11, v12]))),
+    ops.mul(v24, ops.mul(v7, ops.combine([5, 6, -3], [v10, v11, v12]))), ops.mul(Ly, ops.mul(v6, ops.combine([9,
+    -42, -7], [v10, v11, v12]))), ops.mul(v26, ops.mul(v8, v11)), ops.mul(v28, ops.mul(v6, ops.combine([3, -6,
+    -5], [v10, v11, v12])))]);
+  const v31 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.375, 0.03125], [ops.combine([3, 154, 3],
+    [v10, v11, v12]), ops.mul(Lz, ops.mul(v7, ops.combine([13, -3], [v6, v7]))), ops.mul(v24, ops.mul(v7, v16)),
+    ops.mul(Ly, ops.mul(v6, ops.combine([3, -13], [v6, v7]))), v27, ops.mul(v28, ops.mul(v6, v18))]);
+  const v32 = ops.mul(v7, v24);
+  const v33 = ops.mul(v6, v28);
+  const v34 = ops.mul(v7, v26);
+  const v35 = ops.mul(v7, v28);
+  const v36 = ops.of(0.140625);
+  const v37 = ops.mul(v6, v24);
+  const v38 = ops.mul(v6, v26);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    v5, // q1_1
+    ops.scale(v9, 4), // q1_2
+    ops.scale(v13, 2), // q1_3
+    ops.scale(v8, 4), // q1_4
+    one, // q1_5
+    v0, // q2_0
+    v14, // q2_1
+    ops.scale(v8, 2), // q2_2
+    one, // q2_3
+    one, // N0_0_0
+    v6, // N0_2_0
+    v7, // N0_3_0
+    ops.scale(v9, 2), // N1_0_0
+    ops.scale(ops.combine([1, -10, 1], [v10, v11, v12]), 2), // N1_0_1
+    ops.scale(v8, -2), // N1_0_2
+    v15, // N1_0_3
+    ops.scale(v5, -1), // N1_1_0
+    ops.scale(v9, -3), // N1_1_1
+    ops.scale(v13, -1), // N1_1_2
+    ops.scale(v8, -1), // N1_1_3
+    ops.mul(v6, v9), // N1_2_0
+    ops.scale(ops.mul(v6, ops.combine([1, 14, -7], [v10, v11, v12])), -1), // N1_2_1
+    ops.scale(ops.mul(v6, v16), -1), // N1_2_2
+    v17, // N1_2_3
+    ops.mul(v7, v9), // N1_3_0
+    ops.mul(v7, ops.combine([7, -14, -1], [v10, v11, v12])), // N1_3_1
+    ops.mul(v7, v18), // N1_3_2
+    v19, // N1_3_3
+    ops.scale(v20, -2), // N2_0_0
+    v15, // N2_0_1
+    ops.scale(ops.mul(v20, ops.combine([2, -1], [v6, v7])), -1), // N2_2_0
+    ops.scale(ops.combine([2, 1], [v6, v7]), -1), // N2_2_1
+    ops.scale(ops.mul(v7, v20), -1), // N2_3_0
+    v19, // N2_3_1
+    ops.scale(v20, 2), // N3_0_0
+    v15, // N3_0_1
+    ops.mul(v6, v20), // N3_2_0
+    v17, // N3_2_1
+    ops.scale(ops.mul(v20, ops.combine([1, -2], [v6, v7])), -1), // N3_3_0
+    ops.scale(ops.combine([1, 2], [v6, v7]), -1), // N3_3_1
+    ops.combine([0.1875, -0.125, -0.125], [v8, v21, v22]), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v14, v29), // S1_log0_0
+    v30, // S1_log0_1
+    v31, // S1_log0_2
+    ops.combine([-0.453125, 0.0625, 0.03125, 0.0625, 0.03125], [v8, v21, v32, v22, v33]), // S1_log0_3
+    ops.of(-0.140625), // S1_log0_4
+    ops.mul(v20, ops.combine([-0.0625, 0.3125, -0.03125, 0.0625, -0.0625, -0.03125], [ops.combine([6, 7], [v6,
+      v7]), v21, v32, ops.mul(Ly, ops.combine([4, 1], [v6, v7])), v34, v35])), // S2_log0_0
+    ops.combine([-0.171875, 0.0625, 0.03125, 0.3125, 0.0625, 0.03125], [ops.combine([3, 1], [v6, v7]), v21, v32,
+      v22, v34, v35]), // S2_log0_1
+    ops.combine([-1, 0.0625], [v36, Ly]), // S2_log0_2
+    ops.mul(v20, ops.combine([0.0625, -0.0625, 0.03125, -0.3125, 0.0625, 0.03125], [ops.combine([7, 6], [v6, v7]),
+      ops.mul(Lz, ops.combine([1, 4], [v6, v7])), v37, v22, v38, v33])), // S3_log0_0
+    ops.combine([-0.171875, 0.3125, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([1, 3], [v6, v7]), v21, v37,
+      v22, v38, v33]), // S3_log0_1
+    ops.combine([-1, 0.0625], [v36, Lz]), // S3_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 116 additions, 180 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -794,7 +490,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -6,8 +6,9 @@
 //   geometry: 1 multiplication
 //   frame: 1 multiplication
 //   start: no operations
-//   tables: 68 additions, 104 multiplications, 1 division
-//   preciseTables: 32 additions, 57 multiplications, 1 division
+//   chartTable: 13 additions, 19 multiplications, 1 division
+//   plainTable: 7 additions, 17 multiplications
+//   ansatzTable: 13 additions, 25 multiplications
 //   rhs: 99 additions, 185 multiplications, 3 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -61,341 +62,187 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 68 additions, 104 multiplications, 1 division.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 13 additions, 19 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m3 = k[2];
-  const l = k[3];
-  const Lz = k[4];
-  const LzBound = kBounds[4];
-  const v0 = m3 * m3;
-  const v1 = -v0;
-  const v2 = 1 / m3;
-  const v3 = v2 * v2;
-  const v4 = 2 * v3;
-  const v5 = -2 * v3;
-  const v6 = l * l;
-  const v7 = l + 1;
-  const v8 = -0.0625 * (v6 + l - 1) - 0.0625 * (Lz * v7);
-  const v9 = l - 1;
-  const v10 = -0.0625 * (v6 - l + 1) - 0.0625 * (Lz * v9);
-  const v11 = -0.0625 * (2 * l + 1) - 0.0625 * Lz;
-  const v12 = -0.0625 * (2 * l - 1) - 0.0625 * Lz;
-  const v13 = v0 * v0;
-  const v14 = 2 * v0;
-  const v15 = -v13;
-  const v16 = -3 * v0;
-  const v17 = Lz * Lz;
-  const v18 = v13 * (0.4375 - 0.3125 * Lz + 0.03125 * v17);
-  const v19 = v0 * (-0.171875 + 0.0625 * Lz + 0.03125 * v17);
-  const v20 = l + 3;
-  const v21 = v6 + 2 * l + 1;
-  const v22 = -0.03125 * v21;
-  const v23 = l + 2;
-  const v24 = -0.0625 * v7;
-  const v25 = 0.03125 * v0;
-  const v26 = Math.abs(l);
-  const v27 = v6 + v26 + 1;
-  const v28 = Math.abs(v7);
-  const v29 = v26 + 1;
-  const v30 = Math.abs(Lz);
-  const v31 = 0.0625 * v27 + 0.0625 * (LzBound * v28 + (v29 - v28) * v30);
-  const v32 = Math.abs(v9);
-  const v33 = 0.0625 * v27 + 0.0625 * (LzBound * v32 + v30 * (v29 - v32));
-  const v34 = 0.0625 * v29 + 0.0625 * LzBound;
-  const v35 = 0.0625 * (2 * v26 + 1) + 0.0625 * LzBound;
-  const v36 = 3 * v0;
-  const v37 = LzBound * v30 + v30 * (LzBound - v30);
-  const v38 = v13 * (0.4375 + 0.3125 * LzBound + 0.03125 * v37);
-  const v39 = v0 * (0.171875 + 0.0625 * LzBound + 0.03125 * v37);
-  const v40 = Math.abs(v20);
-  const v41 = v6 + 2 * v26 + 1;
-  const v42 = 0.03125 * v41;
-  const v43 = Math.abs(v23);
-  const v44 = 0.0625 * v29;
-  return {
-    chart: [
-      1, // q0_0
-      1, // q1_0
-      2, // q1_1
-      1, // q1_2
-      1, // q3_0
-      1, // q3_1
-      -1, // N0_0_0
-      v1, // N0_3_0
-      0, // N1_0_0
-      v4, // N1_0_1
-      v5, // N1_0_2
-      0, // N1_1_0
-      1, // N1_1_1
-      1, // N1_1_2
-      0, // N1_3_0
-      3, // N1_3_1
-      -1, // N1_3_2
-      0, // N2_0_0
-      v4, // N2_0_1
-      v5, // N2_0_2
-      0, // N2_2_0
-      1, // N2_2_1
-      1, // N2_2_2
-      0, // N2_3_0
-      3, // N2_3_1
-      -1, // N2_3_2
-      0, // N3_0_0
-      v4, // N3_0_1
-      0, // N3_3_0
-      2, // N3_3_1
-      0, // S1_log0_0
-      v8, // S1_log0_1
-      v10, // S1_log0_2
-      0, // S2_log0_0
-      v8, // S2_log0_1
-      v10, // S2_log0_2
-      0, // S3_log0_0
-      -0.0625 * v9 - 0.0625 * Lz, // S3_log0_1
-      0, // S1_log1_0
-      v11, // S1_log1_1
-      v12, // S1_log1_2
-      0, // S2_log1_0
-      v11, // S2_log1_1
-      v12, // S2_log1_2
-      0, // S3_log1_0
-      -0.0625, // S3_log1_1
-      0, // S1_log2_0
-      -0.0625, // S1_log2_1
-      -0.0625, // S1_log2_2
-      0, // S2_log2_0
-      -0.0625, // S2_log2_1
-      -0.0625, // S2_log2_2
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      v13, // q1_1
-      v14, // q1_2
-      1, // q1_3
-      0, // q3_0
-      v0, // q3_1
-      1, // q3_2
-      1, // N0_0_0
-      v0, // N0_3_0
-      v14, // N1_0_0
-      -2, // N1_0_1
-      v15, // N1_1_0
-      v1, // N1_1_1
-      v13, // N1_3_0
-      v16, // N1_3_1
-      v14, // N2_0_0
-      -2, // N2_0_1
-      v15, // N2_2_0
-      v1, // N2_2_1
-      v13, // N2_3_0
-      v16, // N2_3_1
-      -2, // N3_0_0
-      -2 * v0, // N3_3_0
-      v0 * (0.1875 - 0.125 * Lz), // S0_log0_0
-      0.03125, // S0_log0_1
-      v18, // S1_log0_0
-      v19, // S1_log0_1
-      -0.140625, // S1_log0_2
-      v18, // S2_log0_0
-      v19, // S2_log0_1
-      -0.140625, // S2_log0_2
-      v0 * (-0.375 + 0.25 * Lz), // S3_log0_0
-      -0.140625 + 0.0625 * Lz, // S3_log0_1
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-      -0.0078125 * (v0 * (4 * l + 13)), // t^-1 in F0
-      -0.03125 * v0, // t^-1*log(t) in F0
-      v0 * (0.03125 * (v6 - 5) + 0.0625 * (Lz * v20) - 0.03125 * v17), // t^0 in F0
-      v22, // t^0 in F1
-      v22, // t^0 in F2
-      -0.03125 * v21 - 0.0625 * (Lz * v23) + 0.03125 * v17, // t^0 in F3
-      v0 * (0.0625 * l + 0.0625 * Lz), // t^0*log(t) in F0
-      v24, // t^0*log(t) in F1
-      v24, // t^0*log(t) in F2
-      -0.0625 * v7 - 0.0625 * Lz, // t^0*log(t) in F3
-      v25, // t^0*log(t)^2 in F0
-      -0.03125, // t^0*log(t)^2 in F1
-      -0.03125, // t^0*log(t)^2 in F2
-      -0.03125, // t^0*log(t)^2 in F3
-    ],
-    chartBounds: [1, 1, 2, 1, 1, 1, 1, v0, 0, v4, v4, 0, 1, 1, 0, 3, 1, 0, v4, v4, 0, 1, 1, 0, 3, 1, 0, v4, 0, 2,
-      0, v31, v33, 0, v31, v33, 0, v34, 0, v35, v35, 0, v35, v35, 0, 0.0625, 0, 0.0625, 0.0625, 0, 0.0625, 0.0625],
-    plainBounds: [0, 1, 0, v13, v14, 1, 0, v0, 1, 1, v0, v14, 2, v13, v0, v13, v36, v14, 2, v13, v0, v13, v36, 2,
-      v14, v0 * (0.1875 + 0.125 * LzBound), 0.03125, v38, v39, 0.140625, v38, v39, 0.140625, v0 * (0.375 + 0.25 *
-      LzBound), 0.140625 + 0.0625 * LzBound],
-    ansatzBounds: [1, 1, 1, 1, 0.0078125 * (v0 * (4 * v26 + 13)), v25, v0 * (0.03125 * (v6 + 5) + 0.0625 *
-      (LzBound * v40 + v30 * ((v26 + 3) - v40)) + 0.03125 * v37), v42, v42, 0.03125 * v41 + 0.0625 * (LzBound * v43
-      + v30 * ((v26 + 2) - v43)) + 0.03125 * v37, v0 * (0.0625 * v26 + 0.0625 * LzBound), v44, v44, v34, v25,
-      0.03125, 0.03125, 0.03125],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 32 additions, 57 multiplications, 1 division.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m3 = k[2];
   const l = k[3];
   const Lz = k[4];
   const v0 = ops.of(2);
   const v1 = ops.of(-1);
-  const v2 = ops.mul(m3, m3);
-  const v3 = ops.scale(v2, -1);
-  const v4 = ops.of(0);
-  const v5 = ops.div(one, m3);
-  const v6 = ops.mul(v5, v5);
-  const v7 = ops.scale(v6, 2);
-  const v8 = ops.scale(v6, -2);
-  const v9 = ops.of(3);
-  const v10 = ops.mul(l, l);
-  const v11 = ops.add(l, one);
-  const v12 = ops.combine([-0.0625, -0.0625], [ops.combine([1, 1, -1], [v10, l, one]), ops.mul(Lz, v11)]);
-  const v13 = ops.sub(l, one);
-  const v14 = ops.combine([-0.0625, -0.0625], [ops.combine([1, -1, 1], [v10, l, one]), ops.mul(Lz, v13)]);
-  const v15 = ops.combine([-0.0625, -0.0625], [ops.combine([2, 1], [l, one]), Lz]);
-  const v16 = ops.combine([-0.0625, -0.0625], [ops.combine([2, -1], [l, one]), Lz]);
-  const v17 = ops.of(-0.0625);
-  const v18 = ops.mul(v2, v2);
-  const v19 = ops.scale(v2, 2);
-  const v20 = ops.of(-2);
-  const v21 = ops.scale(v18, -1);
-  const v22 = ops.scale(v2, -3);
-  const v23 = ops.mul(Lz, Lz);
-  const v24 = ops.mul(v18, ops.combine([1, -0.3125, 0.03125], [ops.of(0.4375), Lz, v23]));
-  const v25 = ops.mul(v2, ops.combine([-1, 0.0625, 0.03125], [ops.of(0.171875), Lz, v23]));
-  const v26 = ops.of(-0.140625);
-  const v27 = ops.combine([1, 2, 1], [v10, l, one]);
-  const v28 = ops.scale(v27, -0.03125);
-  const v29 = ops.scale(v11, -0.0625);
-  const v30 = ops.of(-0.03125);
-  return {
-    chart: [
-      one, // q0_0
-      one, // q1_0
-      v0, // q1_1
-      one, // q1_2
-      one, // q3_0
-      one, // q3_1
-      v1, // N0_0_0
-      v3, // N0_3_0
-      v4, // N1_0_0
-      v7, // N1_0_1
-      v8, // N1_0_2
-      v4, // N1_1_0
-      one, // N1_1_1
-      one, // N1_1_2
-      v4, // N1_3_0
-      v9, // N1_3_1
-      v1, // N1_3_2
-      v4, // N2_0_0
-      v7, // N2_0_1
-      v8, // N2_0_2
-      v4, // N2_2_0
-      one, // N2_2_1
-      one, // N2_2_2
-      v4, // N2_3_0
-      v9, // N2_3_1
-      v1, // N2_3_2
-      v4, // N3_0_0
-      v7, // N3_0_1
-      v4, // N3_3_0
-      v0, // N3_3_1
-      v4, // S1_log0_0
-      v12, // S1_log0_1
-      v14, // S1_log0_2
-      v4, // S2_log0_0
-      v12, // S2_log0_1
-      v14, // S2_log0_2
-      v4, // S3_log0_0
-      ops.combine([-0.0625, -0.0625], [v13, Lz]), // S3_log0_1
-      v4, // S1_log1_0
-      v15, // S1_log1_1
-      v16, // S1_log1_2
-      v4, // S2_log1_0
-      v15, // S2_log1_1
-      v16, // S2_log1_2
-      v4, // S3_log1_0
-      v17, // S3_log1_1
-      v4, // S1_log2_0
-      v17, // S1_log2_1
-      v17, // S1_log2_2
-      v4, // S2_log2_0
-      v17, // S2_log2_1
-      v17, // S2_log2_2
-    ],
-    plain: [
-      v4, // q0_0
-      one, // q0_1
-      v4, // q1_0
-      v18, // q1_1
-      v19, // q1_2
-      one, // q1_3
-      v4, // q3_0
-      v2, // q3_1
-      one, // q3_2
-      one, // N0_0_0
-      v2, // N0_3_0
-      v19, // N1_0_0
-      v20, // N1_0_1
-      v21, // N1_1_0
-      v3, // N1_1_1
-      v18, // N1_3_0
-      v22, // N1_3_1
-      v19, // N2_0_0
-      v20, // N2_0_1
-      v21, // N2_2_0
-      v3, // N2_2_1
-      v18, // N2_3_0
-      v22, // N2_3_1
-      v20, // N3_0_0
-      ops.scale(v2, -2), // N3_3_0
-      ops.mul(v2, ops.combine([1, -0.125], [ops.of(0.1875), Lz])), // S0_log0_0
-      ops.of(0.03125), // S0_log0_1
-      v24, // S1_log0_0
-      v25, // S1_log0_1
-      v26, // S1_log0_2
-      v24, // S2_log0_0
-      v25, // S2_log0_1
-      v26, // S2_log0_2
-      ops.mul(v2, ops.combine([-1, 0.25], [ops.of(0.375), Lz])), // S3_log0_0
-      ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-      ops.scale(ops.mul(v2, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
-      ops.scale(v2, -0.03125), // t^-1*log(t) in F0
-      ops.mul(v2, ops.combine([0.03125, 0.0625, -0.03125], [ops.sub(v10, ops.of(5)), ops.mul(Lz, ops.add(l, v9)),
-        v23])), // t^0 in F0
-      v28, // t^0 in F1
-      v28, // t^0 in F2
-      ops.combine([-0.03125, -0.0625, 0.03125], [v27, ops.mul(Lz, ops.add(l, v0)), v23]), // t^0 in F3
-      ops.mul(v2, ops.combine([0.0625, 0.0625], [l, Lz])), // t^0*log(t) in F0
-      v29, // t^0*log(t) in F1
-      v29, // t^0*log(t) in F2
-      ops.combine([-0.0625, -0.0625], [v11, Lz]), // t^0*log(t) in F3
-      ops.scale(v2, 0.03125), // t^0*log(t)^2 in F0
-      v30, // t^0*log(t)^2 in F1
-      v30, // t^0*log(t)^2 in F2
-      v30, // t^0*log(t)^2 in F3
-    ],
-  };
+  const v2 = ops.of(0);
+  const v3 = ops.div(one, m3);
+  const v4 = ops.mul(v3, v3);
+  const v5 = ops.scale(v4, 2);
+  const v6 = ops.scale(v4, -2);
+  const v7 = ops.of(3);
+  const v8 = ops.mul(l, l);
+  const v9 = ops.combine([-0.0625, -0.0625], [ops.combine([1, 1, -1], [v8, l, one]), ops.mul(Lz, ops.add(l,
+    one))]);
+  const v10 = ops.sub(l, one);
+  const v11 = ops.combine([-0.0625, -0.0625], [ops.combine([1, -1, 1], [v8, l, one]), ops.mul(Lz, v10)]);
+  const v12 = ops.combine([-0.0625, -0.0625], [ops.combine([2, 1], [l, one]), Lz]);
+  const v13 = ops.combine([-0.0625, -0.0625], [ops.combine([2, -1], [l, one]), Lz]);
+  const v14 = ops.of(-0.0625);
+  return [
+    one, // q0_0
+    one, // q1_0
+    v0, // q1_1
+    one, // q1_2
+    one, // q3_0
+    one, // q3_1
+    v1, // N0_0_0
+    ops.scale(ops.mul(m3, m3), -1), // N0_3_0
+    v2, // N1_0_0
+    v5, // N1_0_1
+    v6, // N1_0_2
+    v2, // N1_1_0
+    one, // N1_1_1
+    one, // N1_1_2
+    v2, // N1_3_0
+    v7, // N1_3_1
+    v1, // N1_3_2
+    v2, // N2_0_0
+    v5, // N2_0_1
+    v6, // N2_0_2
+    v2, // N2_2_0
+    one, // N2_2_1
+    one, // N2_2_2
+    v2, // N2_3_0
+    v7, // N2_3_1
+    v1, // N2_3_2
+    v2, // N3_0_0
+    v5, // N3_0_1
+    v2, // N3_3_0
+    v0, // N3_3_1
+    v2, // S1_log0_0
+    v9, // S1_log0_1
+    v11, // S1_log0_2
+    v2, // S2_log0_0
+    v9, // S2_log0_1
+    v11, // S2_log0_2
+    v2, // S3_log0_0
+    ops.combine([-0.0625, -0.0625], [v10, Lz]), // S3_log0_1
+    v2, // S1_log1_0
+    v12, // S1_log1_1
+    v13, // S1_log1_2
+    v2, // S2_log1_0
+    v12, // S2_log1_1
+    v13, // S2_log1_2
+    v2, // S3_log1_0
+    v14, // S3_log1_1
+    v2, // S1_log2_0
+    v14, // S1_log2_1
+    v14, // S1_log2_2
+    v2, // S2_log2_0
+    v14, // S2_log2_1
+    v14, // S2_log2_2
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 7 additions, 17 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m3 = k[2];
+  const Lz = k[4];
+  const v0 = ops.of(0);
+  const v1 = ops.mul(m3, m3);
+  const v2 = ops.mul(v1, v1);
+  const v3 = ops.scale(v1, 2);
+  const v4 = ops.of(-2);
+  const v5 = ops.scale(v2, -1);
+  const v6 = ops.scale(v1, -1);
+  const v7 = ops.scale(v1, -3);
+  const v8 = ops.mul(Lz, Lz);
+  const v9 = ops.mul(v2, ops.combine([1, -0.3125, 0.03125], [ops.of(0.4375), Lz, v8]));
+  const v10 = ops.mul(v1, ops.combine([-1, 0.0625, 0.03125], [ops.of(0.171875), Lz, v8]));
+  const v11 = ops.of(-0.140625);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    v2, // q1_1
+    v3, // q1_2
+    one, // q1_3
+    v0, // q3_0
+    v1, // q3_1
+    one, // q3_2
+    one, // N0_0_0
+    v1, // N0_3_0
+    v3, // N1_0_0
+    v4, // N1_0_1
+    v5, // N1_1_0
+    v6, // N1_1_1
+    v2, // N1_3_0
+    v7, // N1_3_1
+    v3, // N2_0_0
+    v4, // N2_0_1
+    v5, // N2_2_0
+    v6, // N2_2_1
+    v2, // N2_3_0
+    v7, // N2_3_1
+    v4, // N3_0_0
+    ops.scale(v1, -2), // N3_3_0
+    ops.mul(v1, ops.combine([1, -0.125], [ops.of(0.1875), Lz])), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    v9, // S1_log0_0
+    v10, // S1_log0_1
+    v11, // S1_log0_2
+    v9, // S2_log0_0
+    v10, // S2_log0_1
+    v11, // S2_log0_2
+    ops.mul(v1, ops.combine([-1, 0.25], [ops.of(0.375), Lz])), // S3_log0_0
+    ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 13 additions, 25 multiplications.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m3 = k[2];
+  const l = k[3];
+  const Lz = k[4];
+  const v0 = ops.mul(m3, m3);
+  const v1 = ops.mul(l, l);
+  const v2 = ops.mul(Lz, Lz);
+  const v3 = ops.combine([1, 2, 1], [v1, l, one]);
+  const v4 = ops.scale(v3, -0.03125);
+  const v5 = ops.add(l, one);
+  const v6 = ops.scale(v5, -0.0625);
+  const v7 = ops.of(-0.03125);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+    ops.scale(ops.mul(v0, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
+    ops.scale(v0, -0.03125), // t^-1*log(t) in F0
+    ops.mul(v0, ops.combine([0.03125, 0.0625, -0.03125], [ops.sub(v1, ops.of(5)), ops.mul(Lz, ops.add(l,
+      ops.of(3))), v2])), // t^0 in F0
+    v4, // t^0 in F1
+    v4, // t^0 in F2
+    ops.combine([-0.03125, -0.0625, 0.03125], [v3, ops.mul(Lz, ops.add(l, ops.of(2))), v2]), // t^0 in F3
+    ops.mul(v0, ops.combine([0.0625, 0.0625], [l, Lz])), // t^0*log(t) in F0
+    v6, // t^0*log(t) in F1
+    v6, // t^0*log(t) in F2
+    ops.combine([-0.0625, -0.0625], [v5, Lz]), // t^0*log(t) in F3
+    ops.scale(v0, 0.03125), // t^0*log(t)^2 in F0
+    v7, // t^0*log(t)^2 in F1
+    v7, // t^0*log(t)^2 in F2
+    v7, // t^0*log(t)^2 in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 99 additions, 185 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -542,7 +389,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -5,8 +5,9 @@
 //   geometry: 1 multiplication
 //   frame: 1 multiplication
 //   start: 31 additions, 55 multiplications, 3 divisions
-//   tables: 20 additions, 43 multiplications, 1 division
-//   preciseTables: 12 additions, 28 multiplications, 1 division
+//   chartTable: 6 additions, 13 multiplications, 1 division
+//   plainTable: 6 additions, 17 multiplications
+//   ansatzTable: no operations
 //   rhs: 64 additions, 106 multiplications, 1 division
 
 import { type Arithmetic, type Chart, pi } from "sunrise-integrals/runtime";
@@ -112,241 +113,133 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 20 additions, 43 multiplications, 1 division.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 6 additions, 13 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m3 = k[2];
-  const Lz = k[4];
-  const LzBound = kBounds[4];
-  const v0 = m3 * m3;
-  const v1 = 1 / m3;
-  const v2 = v1 * v1;
-  const v3 = 4 * v2;
-  const v4 = -2 * v2;
-  const v5 = 0.03125 * v0;
-  const v6 = 0.46875 - 0.375 * Lz;
-  const v7 = Lz * Lz;
-  const v8 = 0.109375 + 0.0625 * Lz + 0.03125 * v7;
-  const v9 = -4 * v0;
-  const v10 = v0 * v0;
-  const v11 = -4 * v10;
-  const v12 = 3 * v0;
-  const v13 = 2 * v0;
-  const v14 = v10 * (-0.46875 + 0.375 * Lz);
-  const v15 = v0 * (-0.109375 - 0.0625 * Lz - 0.03125 * v7);
-  const v16 = 2 * v2;
-  const v17 = v0 * (0.15625 + 0.125 * LzBound);
-  const v18 = 0.46875 + 0.375 * LzBound;
-  const v19 = Math.abs(Lz);
-  const v20 = 0.109375 + 0.0625 * LzBound + 0.03125 * (LzBound * v19 + v19 * (LzBound - v19));
-  const v21 = 0.234375 + 0.1875 * LzBound;
-  const v22 = 0.140625 + 0.0625 * LzBound;
-  const v23 = 4 * v0;
-  const v24 = 4 * v10;
-  const v25 = v10 * v18;
-  const v26 = v0 * v20;
-  return {
-    chart: [
-      -1, // q0_0
-      1, // q0_1
-      0, // N0_0_0
-      1, // N0_0_1
-      0, // N0_3_0
-      v0, // N0_3_1
-      v3, // N1_0_0
-      v4, // N1_0_1
-      -2, // N1_1_0
-      1, // N1_1_1
-      4, // N1_3_0
-      -3, // N1_3_1
-      v3, // N2_0_0
-      v4, // N2_0_1
-      -2, // N2_2_0
-      1, // N2_2_1
-      4, // N2_3_0
-      -3, // N2_3_1
-      v4, // N3_0_0
-      -2, // N3_3_0
-      0, // S0_log0_0
-      v0 * (0.15625 - 0.125 * Lz), // S0_log0_1
-      v5, // S0_log0_2
-      v6, // S1_log0_0
-      v8, // S1_log0_1
-      -0.140625, // S1_log0_2
-      v6, // S2_log0_0
-      v8, // S2_log0_1
-      -0.140625, // S2_log0_2
-      -0.234375 + 0.1875 * Lz, // S3_log0_0
-      -0.140625 + 0.0625 * Lz, // S3_log0_1
-    ],
-    plain: [
-      v0, // q0_0
-      -1, // q0_1
-      0, // q1_0
-      0, // q1_1
-      v0, // q1_2
-      -1, // q1_3
-      0, // q3_0
-      v0, // q3_1
-      -1, // q3_2
-      -1, // N0_0_0
-      -v0, // N0_3_0
-      v9, // N1_0_0
-      2, // N1_0_1
-      0, // N1_1_0
-      v0, // N1_1_1
-      v11, // N1_3_0
-      v12, // N1_3_1
-      v9, // N2_0_0
-      2, // N2_0_1
-      0, // N2_2_0
-      v0, // N2_2_1
-      v11, // N2_3_0
-      v12, // N2_3_1
-      2, // N3_0_0
-      v13, // N3_3_0
-      v0 * (-0.15625 + 0.125 * Lz), // S0_log0_0
-      -0.03125, // S0_log0_1
-      v14, // S1_log0_0
-      v15, // S1_log0_1
-      0.140625, // S1_log0_2
-      v14, // S2_log0_0
-      v15, // S2_log0_1
-      0.140625, // S2_log0_2
-      v0 * (0.234375 - 0.1875 * Lz), // S3_log0_0
-      0.140625 - 0.0625 * Lz, // S3_log0_1
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-    ],
-    chartBounds: [1, 1, 0, 1, 0, v0, v3, v16, 2, 1, 4, 3, v3, v16, 2, 1, 4, 3, v16, 2, 0, v17, v5, v18, v20,
-      0.140625, v18, v20, 0.140625, v21, v22],
-    plainBounds: [v0, 1, 0, 0, v0, 1, 0, v0, 1, 1, v0, v23, 2, 0, v0, v24, v12, v23, 2, 0, v0, v24, v12, 2, v13,
-      v17, 0.03125, v25, v26, 0.140625, v25, v26, 0.140625, v0 * v21, v22],
-    ansatzBounds: [1, 1, 1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 12 additions, 28 multiplications, 1 division.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m3 = k[2];
   const Lz = k[4];
-  const v0 = ops.of(-1);
-  const v1 = ops.of(0);
-  const v2 = ops.mul(m3, m3);
-  const v3 = ops.div(one, m3);
-  const v4 = ops.mul(v3, v3);
-  const v5 = ops.scale(v4, 4);
-  const v6 = ops.scale(v4, -2);
-  const v7 = ops.of(-2);
-  const v8 = ops.of(4);
-  const v9 = ops.of(-3);
-  const v10 = ops.of(0.15625);
-  const v11 = ops.of(0.46875);
-  const v12 = ops.combine([1, -0.375], [v11, Lz]);
-  const v13 = ops.of(0.109375);
-  const v14 = ops.mul(Lz, Lz);
-  const v15 = ops.combine([1, 0.0625, 0.03125], [v13, Lz, v14]);
-  const v16 = ops.of(-0.140625);
-  const v17 = ops.of(0.234375);
-  const v18 = ops.of(0.140625);
-  const v19 = ops.scale(v2, -4);
-  const v20 = ops.of(2);
-  const v21 = ops.mul(v2, v2);
-  const v22 = ops.scale(v21, -4);
-  const v23 = ops.scale(v2, 3);
-  const v24 = ops.mul(v21, ops.combine([-1, 0.375], [v11, Lz]));
-  const v25 = ops.mul(v2, ops.combine([-1, -0.0625, -0.03125], [v13, Lz, v14]));
-  return {
-    chart: [
-      v0, // q0_0
-      one, // q0_1
-      v1, // N0_0_0
-      one, // N0_0_1
-      v1, // N0_3_0
-      v2, // N0_3_1
-      v5, // N1_0_0
-      v6, // N1_0_1
-      v7, // N1_1_0
-      one, // N1_1_1
-      v8, // N1_3_0
-      v9, // N1_3_1
-      v5, // N2_0_0
-      v6, // N2_0_1
-      v7, // N2_2_0
-      one, // N2_2_1
-      v8, // N2_3_0
-      v9, // N2_3_1
-      v6, // N3_0_0
-      v7, // N3_3_0
-      v1, // S0_log0_0
-      ops.mul(v2, ops.combine([1, -0.125], [v10, Lz])), // S0_log0_1
-      ops.scale(v2, 0.03125), // S0_log0_2
-      v12, // S1_log0_0
-      v15, // S1_log0_1
-      v16, // S1_log0_2
-      v12, // S2_log0_0
-      v15, // S2_log0_1
-      v16, // S2_log0_2
-      ops.combine([-1, 0.1875], [v17, Lz]), // S3_log0_0
-      ops.combine([-1, 0.0625], [v18, Lz]), // S3_log0_1
-    ],
-    plain: [
-      v2, // q0_0
-      v0, // q0_1
-      v1, // q1_0
-      v1, // q1_1
-      v2, // q1_2
-      v0, // q1_3
-      v1, // q3_0
-      v2, // q3_1
-      v0, // q3_2
-      v0, // N0_0_0
-      ops.scale(v2, -1), // N0_3_0
-      v19, // N1_0_0
-      v20, // N1_0_1
-      v1, // N1_1_0
-      v2, // N1_1_1
-      v22, // N1_3_0
-      v23, // N1_3_1
-      v19, // N2_0_0
-      v20, // N2_0_1
-      v1, // N2_2_0
-      v2, // N2_2_1
-      v22, // N2_3_0
-      v23, // N2_3_1
-      v20, // N3_0_0
-      ops.scale(v2, 2), // N3_3_0
-      ops.mul(v2, ops.combine([-1, 0.125], [v10, Lz])), // S0_log0_0
-      ops.of(-0.03125), // S0_log0_1
-      v24, // S1_log0_0
-      v25, // S1_log0_1
-      v18, // S1_log0_2
-      v24, // S2_log0_0
-      v25, // S2_log0_1
-      v18, // S2_log0_2
-      ops.mul(v2, ops.combine([1, -0.1875], [v17, Lz])), // S3_log0_0
-      ops.combine([1, -0.0625], [v18, Lz]), // S3_log0_1
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-    ],
-  };
+  const v0 = ops.of(0);
+  const v1 = ops.mul(m3, m3);
+  const v2 = ops.div(one, m3);
+  const v3 = ops.mul(v2, v2);
+  const v4 = ops.scale(v3, 4);
+  const v5 = ops.scale(v3, -2);
+  const v6 = ops.of(-2);
+  const v7 = ops.of(4);
+  const v8 = ops.of(-3);
+  const v9 = ops.combine([1, -0.375], [ops.of(0.46875), Lz]);
+  const v10 = ops.combine([1, 0.0625, 0.03125], [ops.of(0.109375), Lz, ops.mul(Lz, Lz)]);
+  const v11 = ops.of(-0.140625);
+  return [
+    ops.of(-1), // q0_0
+    one, // q0_1
+    v0, // N0_0_0
+    one, // N0_0_1
+    v0, // N0_3_0
+    v1, // N0_3_1
+    v4, // N1_0_0
+    v5, // N1_0_1
+    v6, // N1_1_0
+    one, // N1_1_1
+    v7, // N1_3_0
+    v8, // N1_3_1
+    v4, // N2_0_0
+    v5, // N2_0_1
+    v6, // N2_2_0
+    one, // N2_2_1
+    v7, // N2_3_0
+    v8, // N2_3_1
+    v5, // N3_0_0
+    v6, // N3_3_0
+    v0, // S0_log0_0
+    ops.mul(v1, ops.combine([1, -0.125], [ops.of(0.15625), Lz])), // S0_log0_1
+    ops.scale(v1, 0.03125), // S0_log0_2
+    v9, // S1_log0_0
+    v10, // S1_log0_1
+    v11, // S1_log0_2
+    v9, // S2_log0_0
+    v10, // S2_log0_1
+    v11, // S2_log0_2
+    ops.combine([-1, 0.1875], [ops.of(0.234375), Lz]), // S3_log0_0
+    ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 6 additions, 17 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const m3 = k[2];
+  const Lz = k[4];
+  const v0 = ops.mul(m3, m3);
+  const v1 = ops.of(-1);
+  const v2 = ops.of(0);
+  const v3 = ops.scale(v0, -4);
+  const v4 = ops.of(2);
+  const v5 = ops.mul(v0, v0);
+  const v6 = ops.scale(v5, -4);
+  const v7 = ops.scale(v0, 3);
+  const v8 = ops.mul(v5, ops.combine([-1, 0.375], [ops.of(0.46875), Lz]));
+  const v9 = ops.mul(v0, ops.combine([-1, -0.0625, -0.03125], [ops.of(0.109375), Lz, ops.mul(Lz, Lz)]));
+  const v10 = ops.of(0.140625);
+  return [
+    v0, // q0_0
+    v1, // q0_1
+    v2, // q1_0
+    v2, // q1_1
+    v0, // q1_2
+    v1, // q1_3
+    v2, // q3_0
+    v0, // q3_1
+    v1, // q3_2
+    v1, // N0_0_0
+    ops.scale(v0, -1), // N0_3_0
+    v3, // N1_0_0
+    v4, // N1_0_1
+    v2, // N1_1_0
+    v0, // N1_1_1
+    v6, // N1_3_0
+    v7, // N1_3_1
+    v3, // N2_0_0
+    v4, // N2_0_1
+    v2, // N2_2_0
+    v0, // N2_2_1
+    v6, // N2_3_0
+    v7, // N2_3_1
+    v4, // N3_0_0
+    ops.scale(v0, 2), // N3_3_0
+    ops.mul(v0, ops.combine([-1, 0.125], [ops.of(0.15625), Lz])), // S0_log0_0
+    ops.of(-0.03125), // S0_log0_1
+    v8, // S1_log0_0
+    v9, // S1_log0_1
+    v10, // S1_log0_2
+    v8, // S2_log0_0
+    v9, // S2_log0_1
+    v10, // S2_log0_2
+    ops.mul(v0, ops.combine([1, -0.1875], [ops.of(0.234375), Lz])), // S3_log0_0
+    ops.combine([1, -0.0625], [v10, Lz]), // S3_log0_1
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 64 additions, 106 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -458,7 +351,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -5,8 +5,9 @@
 //   geometry: 1 multiplication
 //   frame: no operations
 //   start: 7 additions, 13 multiplications, 1 division
-//   tables: 16 additions, 31 multiplications
-//   preciseTables: 7 additions, 17 multiplications
+//   chartTable: 7 additions, 17 multiplications
+//   plainTable: 7 additions, 17 multiplications
+//   ansatzTable: no operations
 //   rhs: 66 additions, 114 multiplications, 3 divisions
 
 import { type Arithmetic, type Chart, pi } from "sunrise-integrals/runtime";
@@ -63,125 +64,10 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 16 additions, 31 multiplications.
- */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m3 = k[2];
-  const Lz = k[4];
-  const LzBound = kBounds[4];
-  const v0 = m3 * m3;
-  const v1 = v0 * v0;
-  const v2 = 2 * v0;
-  const v3 = -v1;
-  const v4 = -v0;
-  const v5 = -3 * v0;
-  const v6 = -2 * v0;
-  const v7 = v0 * (0.1875 - 0.125 * Lz);
-  const v8 = Lz * Lz;
-  const v9 = v1 * (0.4375 - 0.3125 * Lz + 0.03125 * v8);
-  const v10 = v0 * (-0.171875 + 0.0625 * Lz + 0.03125 * v8);
-  const v11 = v0 * (-0.375 + 0.25 * Lz);
-  const v12 = -0.140625 + 0.0625 * Lz;
-  const v13 = 3 * v0;
-  const v14 = v0 * (0.1875 + 0.125 * LzBound);
-  const v15 = Math.abs(Lz);
-  const v16 = LzBound * v15 + v15 * (LzBound - v15);
-  const v17 = v1 * (0.4375 + 0.3125 * LzBound + 0.03125 * v16);
-  const v18 = v0 * (0.171875 + 0.0625 * LzBound + 0.03125 * v16);
-  const v19 = v0 * (0.375 + 0.25 * LzBound);
-  const v20 = 0.140625 + 0.0625 * LzBound;
-  return {
-    chart: [
-      1, // q0_0
-      v1, // q1_0
-      v2, // q1_1
-      1, // q1_2
-      v0, // q3_0
-      1, // q3_1
-      1, // N0_0_0
-      v0, // N0_3_0
-      v2, // N1_0_0
-      -2, // N1_0_1
-      v3, // N1_1_0
-      v4, // N1_1_1
-      v1, // N1_3_0
-      v5, // N1_3_1
-      v2, // N2_0_0
-      -2, // N2_0_1
-      v3, // N2_2_0
-      v4, // N2_2_1
-      v1, // N2_3_0
-      v5, // N2_3_1
-      -2, // N3_0_0
-      v6, // N3_3_0
-      v7, // S0_log0_0
-      0.03125, // S0_log0_1
-      v9, // S1_log0_0
-      v10, // S1_log0_1
-      -0.140625, // S1_log0_2
-      v9, // S2_log0_0
-      v10, // S2_log0_1
-      -0.140625, // S2_log0_2
-      v11, // S3_log0_0
-      v12, // S3_log0_1
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      v1, // q1_1
-      v2, // q1_2
-      1, // q1_3
-      0, // q3_0
-      v0, // q3_1
-      1, // q3_2
-      1, // N0_0_0
-      v0, // N0_3_0
-      v2, // N1_0_0
-      -2, // N1_0_1
-      v3, // N1_1_0
-      v4, // N1_1_1
-      v1, // N1_3_0
-      v5, // N1_3_1
-      v2, // N2_0_0
-      -2, // N2_0_1
-      v3, // N2_2_0
-      v4, // N2_2_1
-      v1, // N2_3_0
-      v5, // N2_3_1
-      -2, // N3_0_0
-      v6, // N3_3_0
-      v7, // S0_log0_0
-      0.03125, // S0_log0_1
-      v9, // S1_log0_0
-      v10, // S1_log0_1
-      -0.140625, // S1_log0_2
-      v9, // S2_log0_0
-      v10, // S2_log0_1
-      -0.140625, // S2_log0_2
-      v11, // S3_log0_0
-      v12, // S3_log0_1
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      1, // factor in F2
-      1, // factor in F3
-    ],
-    chartBounds: [1, v1, v2, 1, v0, 1, 1, v0, v2, 2, v1, v0, v1, v13, v2, 2, v1, v0, v1, v13, 2, v2, v14, 0.03125,
-      v17, v18, 0.140625, v17, v18, 0.140625, v19, v20],
-    plainBounds: [0, 1, 0, v1, v2, 1, 0, v0, 1, 1, v0, v2, 2, v1, v0, v1, v13, v2, 2, v1, v0, v1, v13, 2, v2, v14,
-      0.03125, v17, v18, 0.140625, v17, v18, 0.140625, v19, v20],
-    ansatzBounds: [1, 1, 1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
  * Operations: 7 additions, 17 multiplications.
  */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m3 = k[2];
   const Lz = k[4];
@@ -192,99 +78,121 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v4 = ops.scale(v1, -1);
   const v5 = ops.scale(v0, -1);
   const v6 = ops.scale(v0, -3);
-  const v7 = ops.scale(v0, -2);
-  const v8 = ops.mul(v0, ops.combine([1, -0.125], [ops.of(0.1875), Lz]));
-  const v9 = ops.of(0.03125);
-  const v10 = ops.mul(Lz, Lz);
-  const v11 = ops.mul(v1, ops.combine([1, -0.3125, 0.03125], [ops.of(0.4375), Lz, v10]));
-  const v12 = ops.mul(v0, ops.combine([-1, 0.0625, 0.03125], [ops.of(0.171875), Lz, v10]));
-  const v13 = ops.of(-0.140625);
-  const v14 = ops.mul(v0, ops.combine([-1, 0.25], [ops.of(0.375), Lz]));
-  const v15 = ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]);
-  const v16 = ops.of(0);
-  return {
-    chart: [
-      one, // q0_0
-      v1, // q1_0
-      v2, // q1_1
-      one, // q1_2
-      v0, // q3_0
-      one, // q3_1
-      one, // N0_0_0
-      v0, // N0_3_0
-      v2, // N1_0_0
-      v3, // N1_0_1
-      v4, // N1_1_0
-      v5, // N1_1_1
-      v1, // N1_3_0
-      v6, // N1_3_1
-      v2, // N2_0_0
-      v3, // N2_0_1
-      v4, // N2_2_0
-      v5, // N2_2_1
-      v1, // N2_3_0
-      v6, // N2_3_1
-      v3, // N3_0_0
-      v7, // N3_3_0
-      v8, // S0_log0_0
-      v9, // S0_log0_1
-      v11, // S1_log0_0
-      v12, // S1_log0_1
-      v13, // S1_log0_2
-      v11, // S2_log0_0
-      v12, // S2_log0_1
-      v13, // S2_log0_2
-      v14, // S3_log0_0
-      v15, // S3_log0_1
-    ],
-    plain: [
-      v16, // q0_0
-      one, // q0_1
-      v16, // q1_0
-      v1, // q1_1
-      v2, // q1_2
-      one, // q1_3
-      v16, // q3_0
-      v0, // q3_1
-      one, // q3_2
-      one, // N0_0_0
-      v0, // N0_3_0
-      v2, // N1_0_0
-      v3, // N1_0_1
-      v4, // N1_1_0
-      v5, // N1_1_1
-      v1, // N1_3_0
-      v6, // N1_3_1
-      v2, // N2_0_0
-      v3, // N2_0_1
-      v4, // N2_2_0
-      v5, // N2_2_1
-      v1, // N2_3_0
-      v6, // N2_3_1
-      v3, // N3_0_0
-      v7, // N3_3_0
-      v8, // S0_log0_0
-      v9, // S0_log0_1
-      v11, // S1_log0_0
-      v12, // S1_log0_1
-      v13, // S1_log0_2
-      v11, // S2_log0_0
-      v12, // S2_log0_1
-      v13, // S2_log0_2
-      v14, // S3_log0_0
-      v15, // S3_log0_1
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      one, // factor in F2
-      one, // factor in F3
-    ],
-  };
+  const v7 = ops.mul(Lz, Lz);
+  const v8 = ops.mul(v1, ops.combine([1, -0.3125, 0.03125], [ops.of(0.4375), Lz, v7]));
+  const v9 = ops.mul(v0, ops.combine([-1, 0.0625, 0.03125], [ops.of(0.171875), Lz, v7]));
+  const v10 = ops.of(-0.140625);
+  return [
+    one, // q0_0
+    v1, // q1_0
+    v2, // q1_1
+    one, // q1_2
+    v0, // q3_0
+    one, // q3_1
+    one, // N0_0_0
+    v0, // N0_3_0
+    v2, // N1_0_0
+    v3, // N1_0_1
+    v4, // N1_1_0
+    v5, // N1_1_1
+    v1, // N1_3_0
+    v6, // N1_3_1
+    v2, // N2_0_0
+    v3, // N2_0_1
+    v4, // N2_2_0
+    v5, // N2_2_1
+    v1, // N2_3_0
+    v6, // N2_3_1
+    v3, // N3_0_0
+    ops.scale(v0, -2), // N3_3_0
+    ops.mul(v0, ops.combine([1, -0.125], [ops.of(0.1875), Lz])), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    v8, // S1_log0_0
+    v9, // S1_log0_1
+    v10, // S1_log0_2
+    v8, // S2_log0_0
+    v9, // S2_log0_1
+    v10, // S2_log0_2
+    ops.mul(v0, ops.combine([-1, 0.25], [ops.of(0.375), Lz])), // S3_log0_0
+    ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 7 additions, 17 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m3 = k[2];
+  const Lz = k[4];
+  const v0 = ops.of(0);
+  const v1 = ops.mul(m3, m3);
+  const v2 = ops.mul(v1, v1);
+  const v3 = ops.scale(v1, 2);
+  const v4 = ops.of(-2);
+  const v5 = ops.scale(v2, -1);
+  const v6 = ops.scale(v1, -1);
+  const v7 = ops.scale(v1, -3);
+  const v8 = ops.mul(Lz, Lz);
+  const v9 = ops.mul(v2, ops.combine([1, -0.3125, 0.03125], [ops.of(0.4375), Lz, v8]));
+  const v10 = ops.mul(v1, ops.combine([-1, 0.0625, 0.03125], [ops.of(0.171875), Lz, v8]));
+  const v11 = ops.of(-0.140625);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    v2, // q1_1
+    v3, // q1_2
+    one, // q1_3
+    v0, // q3_0
+    v1, // q3_1
+    one, // q3_2
+    one, // N0_0_0
+    v1, // N0_3_0
+    v3, // N1_0_0
+    v4, // N1_0_1
+    v5, // N1_1_0
+    v6, // N1_1_1
+    v2, // N1_3_0
+    v7, // N1_3_1
+    v3, // N2_0_0
+    v4, // N2_0_1
+    v5, // N2_2_0
+    v6, // N2_2_1
+    v2, // N2_3_0
+    v7, // N2_3_1
+    v4, // N3_0_0
+    ops.scale(v1, -2), // N3_3_0
+    ops.mul(v1, ops.combine([1, -0.125], [ops.of(0.1875), Lz])), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    v9, // S1_log0_0
+    v10, // S1_log0_1
+    v11, // S1_log0_2
+    v9, // S2_log0_0
+    v10, // S2_log0_1
+    v11, // S2_log0_2
+    ops.mul(v1, ops.combine([-1, 0.25], [ops.of(0.375), Lz])), // S3_log0_0
+    ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    one, // factor in F2
+    one, // factor in F3
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 66 additions, 114 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -408,7 +316,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

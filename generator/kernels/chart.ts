@@ -1,20 +1,19 @@
 // The kernels of one chart that depend on the parameters alone.
 import Fraction from "fraction.js";
+import type { Tables } from "../../runtime/model.js";
 import { Rational } from "../algebra/rational.js";
 import { monomialText } from "../derive/local-series.js";
 import type { DerivedCase, DerivedChart } from "../derive/types.js";
-import { cancellationBounds } from "../optimise/bounds.js";
-import type { Node } from "../optimise/graph.js";
 import type { Constants } from "./constants.js";
 import { varyingCoefficients } from "./frobenius.js";
-import type { Kernel, Output } from "./kernel.js";
+import type { Kernel } from "./kernel.js";
 import { type Arrangement, arrange, type Entry } from "./layout.js";
 
 export interface ChartTables {
   readonly frobenius: Arrangement;
   readonly taylor: Arrangement;
   readonly subtracted: readonly (readonly [index: number, power: number, level: number])[];
-  readonly tables: ReadonlyMap<string, readonly Entry[]>;
+  readonly tables: ReadonlyMap<keyof Tables, readonly Entry[]>;
   readonly geometry: readonly Entry[];
 }
 
@@ -70,38 +69,20 @@ export function chartTables(chart: DerivedChart, owner: DerivedCase, functions: 
     taylor,
     subtracted: subtracted.map(({ index, power, level }) => [index, power, level]),
     tables: new Map([
-      ["chart", [...frobenius.entries, ...exponents]],
-      ["plain", taylor.entries],
-      ["ansatz", ansatz],
+      ["chartTable", [...frobenius.entries, ...exponents]],
+      ["plainTable", taylor.entries],
+      ["ansatzTable", ansatz],
     ]),
     geometry: geometryOf(chart, owner),
   };
 }
 
-function tablesKernel(chart: DerivedChart, { tables }: ChartTables, constants: Constants, precise: boolean): Kernel {
-  const lowering = constants.lowering(chart.atoms);
-  const { graph } = lowering;
-  const returns = new Map<string, Output[]>();
-  for (const [key, entries] of tables)
-    returns.set(
-      key,
-      entries.map(({ name, value }) => ({ node: lowering.rational(value), comment: name })),
-    );
-  const doc = "The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.";
-  if (precise) return { name: "preciseTables", doc, graph, precise, parameters: { k: "list" }, returns };
-
-  const inexact = [...constants.atoms].map(([atom, name], k): [Node, Node] => [
-    lowering.expression(atom),
-    graph.input(`${name}Bound`, { list: "kBounds", index: constants.parameters.length + k }),
-  ]);
-  const bound = cancellationBounds(graph, new Map(inexact));
-  for (const [key, entries] of [...returns])
-    returns.set(
-      `${key}Bounds`,
-      entries.map(({ node }) => ({ node: bound(node) })),
-    );
-  return { name: "tables", doc, graph, precise, parameters: { k: "list", kBounds: "list" }, returns };
-}
+const POLYNOMIALS = "q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}";
+const TABLE_DOCS: Record<keyof Tables, string> = {
+  chartTable: `The chart's system: ${POLYNOMIALS}.`,
+  plainTable: `The original system about the chart's origin: ${POLYNOMIALS}.`,
+  ansatzTable: "The factor of each remainder, then the coefficient of each subtracted term.",
+};
 
 export function parameterKernels(
   chart: DerivedChart,
@@ -135,7 +116,14 @@ export function parameterKernels(
       chart.atoms,
       leading,
     ),
-    tablesKernel(chart, tables, constants, false),
-    tablesKernel(chart, tables, constants, true),
+    ...[...tables.tables].map(([table, entries]) =>
+      constants.listKernel(
+        table,
+        TABLE_DOCS[table],
+        true,
+        chart.atoms,
+        entries.map(({ name, value }) => [value, name]),
+      ),
+    ),
   ];
 }

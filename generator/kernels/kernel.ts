@@ -47,13 +47,13 @@ export interface OperationCount {
   calls: number;
 }
 
-/** For a kernel with a loop, of one pass. Absolute values in doubles are free. */
+/** For a kernel with a loop, of one pass. */
 export function countOperations(kernel: Kernel): OperationCount {
   const count = { additions: 0, multiplications: 0, divisions: 0, calls: 0 };
   for (const node of reachable(rootsOf(kernel))) {
     if (node.kind === "mul") count.multiplications++;
     if (node.kind === "div") count.divisions++;
-    if (node.kind === "call" && kernel.precise && operandsOf(node).length > 0) count.calls++;
+    if (node.kind === "call" && operandsOf(node).length > 0) count.calls++;
     if (node.kind === "sum") {
       count.additions += node.terms.length - 1;
       count.multiplications += node.terms.filter(({ weight }) => !weight.abs().equals(1)).length;

@@ -33,7 +33,7 @@ export function rhsKernel(arrangement: Arrangement, remainders: readonly string[
   });
   return {
     name: "rhs",
-    doc: "The derivatives of the remainders in t, from the `chart` table.",
+    doc: "The derivatives of the remainders in t, from the values of `chartTable`.",
     graph,
     precise: false,
     parameters: { table: "list", ...b.parameters("value", "t", "log"), drive: "value", y: "buffer", slope: "buffer" },

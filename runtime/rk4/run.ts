@@ -28,7 +28,7 @@ export class Run {
   ) {
     const { site, side } = contour;
     const m = doubleDouble;
-    const precise = site.preciseTables(m).chart;
+    const precise = site.preciseTable(m, "chartTable");
     const table = precise.map((entry) => m.real(entry));
     const bounds = precise.map((entry) => sizeOf(m, entry) + m.radius(entry) / DOUBLE_UNIT);
     this.stepper = new Stepper(site.chart, table, side, 1);

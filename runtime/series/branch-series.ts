@@ -139,7 +139,7 @@ export class BranchSeries<T> {
   private beginInDoubles(): void {
     const { m, layout, size, branch, recurrence, given } = this;
     const { c, tracks, noTerms, inexact } = this.workspace;
-    const { chart, chartBounds } = this.site.tables();
+    const { values: chart, bounds: chartBounds } = this.site.table("chartTable");
     const step = m.real(this.step);
     const reach = Math.abs(step);
     recurrence.scale(chart, step, c);
@@ -189,7 +189,7 @@ export class BranchSeries<T> {
 
   private runHead(): void {
     const { m, layout, size, workspace, levels } = this;
-    const c = this.recurrence.scalePrecise(m, this.site.preciseTables(m).chart, this.step);
+    const c = this.recurrence.scalePrecise(m, this.site.preciseTable(m, "chartTable"), this.step);
     const { sizes, radii } = roundCoefficients(m, layout, c, workspace.c, workspace.cIm);
     this.noteExponents(c.length);
     workspace.inexact.load(layout, radii, 1, zeros(size).fill(1), 1);

@@ -18,7 +18,7 @@ function leadingMonomials<T>(m: Arithmetic<T>, site: Site, highest: number): Mon
   const { chart } = site;
   const size = chart.shear.length;
   const one = m.of(1);
-  const ansatz = () => site.preciseTables(m).ansatz;
+  const ansatz = () => site.preciseTable(m, "ansatzTable");
   const factors = chart.unitFactors ? chart.shear.map(() => one) : ansatz();
   const monomials = chart.subtracted.flatMap(([index, numerator, level], k) =>
     numerator > highest ? [] : [{ index, numerator, denominator: 1, level, coefficient: ansatz()[size + k] }],
@@ -32,7 +32,7 @@ function leadingMonomials<T>(m: Arithmetic<T>, site: Site, highest: number): Mon
         m,
         chart.frobenius,
         branch,
-        chart.frobenius.scalePrecise(m, site.preciseTables(m).chart, one),
+        chart.frobenius.scalePrecise(m, site.preciseTable(m, "chartTable"), one),
         given,
         one,
       );

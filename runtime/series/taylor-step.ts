@@ -123,7 +123,7 @@ export class TaylorStep<T> {
   private beginInDoubles(): void {
     const { m, layout, size, taylor, centre, step } = this;
     const { c, cIm, tracks, inexact } = this.workspace;
-    const { plain, plainBounds } = this.frame.tables();
+    const { values: plain, bounds: plainBounds } = this.frame.table("plainTable");
     if (this.isComplex) taylor.shiftComplex(plain, m.real(centre), m.imag(centre), m.real(step), m.imag(step), c, cIm);
     else taylor.shift(plain, m.real(centre), m.real(step), c);
     loadSources(layout, c, tracks[0].state, 0);
@@ -141,7 +141,7 @@ export class TaylorStep<T> {
   private runHead(): void {
     const { m, layout, size, taylor, workspace } = this;
     const [re, im] = workspace.tracks;
-    const c = taylor.shiftPrecise(m, this.frame.preciseTables(m).plain, this.centre, this.step);
+    const c = taylor.shiftPrecise(m, this.frame.preciseTable(m, "plainTable"), this.centre, this.step);
     const { sizes, radii } = roundCoefficients(m, layout, c, workspace.c, workspace.cIm);
     workspace.inexact.load(layout, radii, 1, zeros(size).fill(1), 1);
     workspace.sizes.load(layout, sizes, 1, zeros(size).fill(DOUBLE_UNIT), 1);
