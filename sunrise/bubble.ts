@@ -1,5 +1,6 @@
 import { bubbleAtZero, bubbleAtZeroEqual, bubbleIm, bubbleRe } from "../generated/formulas.js";
 import { type Arithmetic, type Exact, sizeOf } from "../runtime/arithmetic/arithmetic.js";
+import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
 import { doubleDouble, type WideBall } from "../runtime/arithmetic/double-double.js";
 import { highestPrecision } from "../runtime/arithmetic/multiprecision.js";
 import { toDoubleDouble } from "../runtime/input.js";
@@ -12,8 +13,9 @@ function closedForm<T>(m: Arithmetic<T>, y: number, z: number, s: number, logSca
   if (Math.abs(s) <= NEGLIGIBLE * Math.max(y, z)) {
     return y === z ? bubbleAtZeroEqual(m, logOf(y)) : bubbleAtZero(m, m.of(y), m.of(z), logOf(y), logOf(z));
   }
-  // Only ratios matter, and their squares must stay in range.
-  const [a, b, c] = [y, z, s].map((value) => m.div(m.of(value), m.of(Math.max(y, z, Math.abs(s)))));
+  // Only ratios matter, and their squares must stay in range. A power of two keeps a threshold exactly where it is.
+  const exponent = Math.floor(Math.log2(Math.max(y, z, Math.abs(s))));
+  const [a, b, c] = [y, z, s].map((value) => m.of(timesPowerOfTwo(value, -exponent)));
   const re = bubbleRe(m, a, b, c, logOf(s));
   // Between y + z and the threshold the root is imaginary, and the formula gives 0.
   return m.real(m.sub(c, m.add(a, b))) > 0 ? m.mulAdd(bubbleIm(m, a, b, c), m.of(0, 1), re) : re;
