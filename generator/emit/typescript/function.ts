@@ -137,16 +137,19 @@ class FunctionPrinter implements Operands {
     return ["return {", ...indent([...returns].flatMap(([key, entries]) => this.list(entries, `${key}: `, ","))), "};"];
   }
 
-  /** Kernels list their state so that no update reads what an earlier one has replaced. */
+  /** A new value that reads what an earlier update replaces is computed before all of them. */
   private updates(): string[] {
     const replaced = new Set<Node>();
     const readsReplaced = (node: Node): boolean =>
       replaced.has(node) || (this.isInline(node) && operandsOf(node).some(readsReplaced));
-    return (this.kernel.loop?.carried ?? []).flatMap(({ input, next }) => {
-      if (readsReplaced(next)) throw new Error(`the update of ${this.text(input)} comes too late`);
+    const early: string[] = [];
+    const updates = (this.kernel.loop?.carried ?? []).flatMap(({ input, next }) => {
+      const saved = readsReplaced(next) ? this.names.temporary() : undefined;
+      if (saved) early.push(...statement(`const ${saved} = ${this.text(next)};`));
       replaced.add(input);
-      return statement(`${this.text(input)} = ${this.text(next)};`);
+      return statement(`${this.text(input)} = ${saved ?? this.text(next)};`);
     });
+    return [...early, ...updates];
   }
 
   private body(): string[] {
