@@ -51,8 +51,9 @@ definitions:
   F1large(Lx,Lp): -Lp^2/32 + Lp*(Lx+1)/16 + (Lx^2 - 4*Lx - 1)/32
 
   # Closed forms at p = 0
-  XiRoot(r): (2*log((z+x-y-r)/(2*z))*log((z+y-x-r)/(2*z)) - (Lx-Lz)*(Ly-Lz)
-    - 2*Li2((z+x-y-r)/(2*z)) - 2*Li2((z+y-x-r)/(2*z)) + pi^2/3) / r
+  share(x,y,r): 2*x/(z+x-y+r) # (z+x−y−r)/(2z), written so that nothing cancels for a light x
+  XiRoot(r): (2*log(share(x,y,r))*log(share(y,x,r)) - (Lx-Lz)*(Ly-Lz)
+    - 2*Li2(share(x,y,r)) - 2*Li2(share(y,x,r)) + pi^2/3) / r
 
   # Closed forms at p = −(a+b+c)², for signed masses a, b, c
   G(u): re(Li2(-u)) + log(abs(u))*log(abs(1+u))

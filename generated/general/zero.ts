@@ -66,8 +66,8 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const v2 = ops.combine([1, 1, 1, -2], [ops.mul(x, x), ops.mul(y, y), ops.mul(z, z), ops.dot([y, z, z], [x, y,
     x])]);
   const v3 = sqrt(ops, v2);
-  const v4 = ops.scale(ops.div(ops.combine([1, 1, -1, -1], [z, x, y, v3]), z), 0.5);
-  const v5 = ops.scale(ops.div(ops.combine([1, 1, -1, -1], [z, y, x, v3]), z), 0.5);
+  const v4 = ops.scale(ops.div(x, ops.combine([1, 1, -1, 1], [z, x, y, v3])), 2);
+  const v5 = ops.scale(ops.div(y, ops.combine([1, 1, -1, 1], [z, y, x, v3])), 2);
   const v6 = pi(ops);
   const v7 = ops.combine([2, -1, -2, -2, 1], [ops.mul(log(ops, v4), log(ops, v5)), ops.mul(ops.sub(Lx, Lz),
     ops.sub(Ly, Lz)), Li2(ops, v4), Li2(ops, v5), ops.mul(ops.div(ops.of(1), ops.of(3)), ops.mul(v6, v6))]);

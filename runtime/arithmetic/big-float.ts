@@ -14,8 +14,14 @@ function truncated(mantissa: bigint, exponent: number, bits: number): BigFloat {
   return { mantissa: mantissa >> BigInt(length - bits), exponent: exponent + length - bits, length: bits };
 }
 
-/** x·2^exponent, in two steps because the power alone may leave the range of doubles. */
+const LOWEST_POWER = -1074;
+/** `2 ** k` is a call of the general power function, which takes longer than a term of a series. */
+const POWERS_OF_TWO = new Float64Array(1024 - LOWEST_POWER);
+for (let k = 0, power = Number.MIN_VALUE; k < POWERS_OF_TWO.length; k++, power *= 2) POWERS_OF_TWO[k] = power;
+
+/** x·2^exponent, in two steps if the power alone leaves the range of doubles. */
 export function timesPowerOfTwo(x: number, exponent: number): number {
+  if (exponent >= LOWEST_POWER && exponent < 1024) return x * POWERS_OF_TWO[exponent - LOWEST_POWER];
   const half = exponent >> 1;
   return x * 2 ** half * 2 ** (exponent - half);
 }

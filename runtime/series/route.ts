@@ -76,6 +76,8 @@ class Walk {
   /** False if the target cannot be reached this way, or only for more than `budget`. */
   finish(budget: number): boolean {
     const { frame, target } = this;
+    // Steps would close in on a branch point for ever.
+    if (frame.clearance(this.goal, target.im, true) === 0) return false;
     const weight = this.detour > 0 || target.im !== 0 ? 4 : 1.3;
     while (this.cost < budget && this.corners.length < 2 * MOST_STEPS) {
       this.corners.push(this.re, this.im);
@@ -128,21 +130,30 @@ function walkOutwards(start: Site, target: Target, cost: number): [Site, Walk] {
   return [start, walk];
 }
 
-function planRoute(start: Site, target: Target, budget: number): Route | undefined {
-  if (target.isAt(start)) return start.isUsable ? { start, frame: start, corners: [], cost: 0 } : undefined;
+/** The route without any step, if the target is well inside the start's own disc. */
+function directRoute(start: Site, target: Target): Route | undefined {
   if (!start.isUsable) return undefined;
   const ratio = start.ratio(modulus(target.roughOffset(start), target.im), start.radius);
-  if (ratio <= DIRECT) return { start, frame: start, corners: [], cost: chartCost(start, ratio) };
+  if (!(ratio <= DIRECT)) return undefined;
+  return { start, frame: start, corners: [], cost: target.isAt(start) ? 0 : chartCost(start, ratio) };
+}
+
+function walkingRoute(start: Site, target: Target, budget: number): Route | undefined {
   const cost = chartCost(start, EXIT);
-  if (cost >= budget) return undefined;
+  if (!start.isUsable || cost >= budget) return undefined;
   const [frame, walk] = (start.chart.inverse ? walkInwards : walkOutwards)(start, target, cost);
   return walk.finish(budget) ? { start, frame, corners: walk.corners, cost: walk.cost } : undefined;
 }
 
 export function cheapestRoute(starts: readonly Site[], target: Target): Route | undefined {
   let best: Route | undefined;
+  for (let k = 0; k < starts.length; k++) {
+    const route = directRoute(starts[k], target);
+    if (route && (!best || route.cost < best.cost)) best = route;
+  }
+  if (best) return best;
   for (let k = starts.length - 1; k >= 0; k--) {
-    const route = planRoute(starts[k], target, best?.cost ?? Infinity);
+    const route = walkingRoute(starts[k], target, best?.cost ?? Infinity);
     if (route && (!best || route.cost < best.cost)) best = route;
   }
   return best;
@@ -150,5 +161,5 @@ export function cheapestRoute(starts: readonly Site[], target: Target): Route | 
 
 /** One route from each start that has one, the cheapest first. */
 export function allRoutes(starts: readonly Site[], target: Target): Route[] {
-  return starts.flatMap((start) => planRoute(start, target, Infinity) ?? []).sort((a, b) => a.cost - b.cost);
+  return starts.flatMap((start) => directRoute(start, target) ?? walkingRoute(start, target, Infinity) ?? []).sort((a, b) => a.cost - b.cost);
 }
