@@ -8,6 +8,7 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
@@ -77,12 +78,14 @@ function requireReplaceable(directory: string, paths: readonly string[], previou
   if (previous?.spec && next && previous.spec !== next.spec && previous.name !== next.name) {
     throw new Error(`${directory} holds the solver of ${previous.spec}; delete it, or choose another --out`);
   }
-  for (const path of paths) {
-    const existing = lstatSync(join(directory, path), { throwIfNoEntry: false });
-    if (existing && !(existing.isFile() && isGenerated(directory, path))) {
-      throw new Error(`${join(directory, path)} is not a generated file; move it, or choose another --out`);
-    }
-  }
+  const folders = [directory, ...paths.map((path) => dirname(join(directory, path)))];
+  const isForeign = (path: string) =>
+    orNothing(() => !(lstatSync(join(directory, path)).isFile() && isGenerated(directory, path)));
+  const [obstacle] = [
+    ...folders.filter((folder) => orNothing(() => !statSync(folder).isDirectory())),
+    ...paths.filter(isForeign).map((path) => join(directory, path)),
+  ];
+  if (obstacle) throw new Error(`${obstacle} is not a generated file; move it, or choose another --out`);
 }
 
 /** All new text is on the disk before the first old file is replaced. */
