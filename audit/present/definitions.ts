@@ -1,0 +1,37 @@
+// The named constants that the formulas of a case or a chart need, so that each can be read by itself.
+import { definitionsIn, type Named, named, type Tree } from "../formula/tree.js";
+import type { PrintedCase, PrintedChart, PrintedExponents, PrintedPoint, PrintedSystem } from "./types.js";
+
+const inSystem = ({ matrix, source }: PrintedSystem) => [...matrix.flat(), ...source];
+const inExponents = (exponents?: PrintedExponents) => [...(exponents?.roots ?? []), ...(exponents?.rest ?? [])];
+const inPosition = (at: PrintedPoint["at"]) => (typeof at === "object" ? [at] : []);
+
+function inPoint({ at, polynomial, exponents }: PrintedPoint): Tree[] {
+  return [...(at ? inPosition(at) : polynomial), ...inExponents(exponents)];
+}
+
+/** The parameters that select the case come last, since anything else may hold them. */
+function definitionsFor({ when }: PrintedCase, trees: readonly Tree[]): Named[] {
+  const others = definitionsIn([...trees, ...when.values()]).filter(({ name }) => !when.has(name));
+  return [...others, ...[...when].map(([name, value]) => named(name, value))];
+}
+
+export function caseDefinitions(owner: PrintedCase): Named[] {
+  return definitionsFor(owner, [
+    ...inSystem(owner.system),
+    ...owner.poles.flat(),
+    ...owner.singularPoints.flatMap(inPoint),
+  ]);
+}
+
+export function chartDefinitions(owner: PrintedCase, chart: PrintedChart): Named[] {
+  return definitionsFor(owner, [
+    ...chart.series.flatMap(({ coefficients }) => coefficients),
+    ...chart.ansatz,
+    chart.change,
+    ...inSystem(chart.system),
+    ...inExponents(chart.exponents),
+    ...chart.positions.flatMap(inPosition),
+    ...owner.singularPoints.flatMap(inPoint),
+  ]);
+}

@@ -1,0 +1,120 @@
+// A spec's formulas with their names resolved. This is all that the checks take from the generator.
+import type Fraction from "fraction.js";
+import { Scope } from "../../generator/spec/scope.js";
+import type { CaseSpec, ChartSpec, Formulas, Spec } from "../../generator/spec/types.js";
+import { fractionOf } from "../formula/evaluate.js";
+import { number, operation, symbol, type Tree } from "../formula/tree.js";
+
+export type Sample = ReadonlyMap<string, Fraction>;
+
+/** The coefficient of t^power·log(t)^level in one remainder. */
+export interface Datum {
+  readonly index: number;
+  readonly power: Fraction;
+  readonly level: number;
+  readonly value: Tree;
+  /** A value or a slope, which also says that no logarithm multiplies that power. */
+  readonly isPlain: boolean;
+}
+
+export interface ChartReading {
+  readonly name: string;
+  readonly variable: string;
+  readonly change: Tree;
+  readonly ansatz: readonly Tree[];
+  readonly data: readonly Datum[];
+  /** For each remainder, the order through which it must be free of logarithms, or −1. */
+  readonly smooth: readonly number[];
+}
+
+export interface CaseReading {
+  readonly spec: Spec;
+  readonly name: string;
+  readonly when: ReadonlyMap<string, Tree>;
+  /** Each must vanish. They are those of the general case, in the order of the functions that they are named after. */
+  readonly equations: readonly Tree[];
+  readonly around: Fraction | undefined;
+  readonly poles: readonly Tree[];
+  readonly charts: readonly ChartReading[];
+  /** What a named constant means in this case. */
+  lookUp(name: string): Tree;
+}
+
+export function generalScope(spec: Spec): Scope {
+  const { variable, parameters, functions, expansion } = spec;
+  const changing = [variable, ...functions].flatMap((name) => [name, `d${name}`]);
+  return new Scope(
+    [...parameters, ...changing, ...(expansion ? [expansion.variable] : [])],
+    spec.definitions,
+    spec.cycles,
+  );
+}
+
+function readChart({ functions, remainders }: Spec, outer: Scope, chart: ChartSpec): ChartReading {
+  const scope = outer.with(chart.definitions, [chart.variable, ...remainders]);
+  const data = (formulas: Formulas, power: Tree, level: number, isPlain: boolean) =>
+    [...formulas].map(([name, formula]) => ({
+      index: functions.indexOf(name),
+      power: fractionOf(power),
+      level,
+      value: scope.resolve(formula),
+      isPlain,
+    }));
+  const byFunction = (formulas: Formulas, fallback: (index: number) => Tree) =>
+    functions.map((name, index) => {
+      const formula = formulas.get(name);
+      return formula ? scope.resolve(formula) : fallback(index);
+    });
+  return {
+    name: chart.name,
+    variable: chart.variable,
+    change: scope.resolve(chart.change),
+    ansatz: byFunction(chart.ansatz, (index) => symbol(remainders[index])),
+    data: [
+      ...data(chart.values, number(0), 0, true),
+      ...data(chart.slopes, number(1), 0, true),
+      ...chart.terms.flatMap(({ coefficients, power, log }) => data(coefficients, scope.resolve(power), log, false)),
+    ],
+    smooth: byFunction(chart.smooth, () => number(-1)).map((order) => fractionOf(order).valueOf()),
+  };
+}
+
+/** Gives each function the equation with the fewest derivatives that has its own. */
+function inOrderOf(functions: readonly string[], equations: readonly Tree[]): Tree[] {
+  const derivatives = (equation: Tree) => functions.filter((name) => equation.symbols.has(`d${name}`)).length;
+  const left = equations.toSorted((a, b) => derivatives(a) - derivatives(b));
+  const take = (index: number) => (index < 0 ? undefined : left.splice(index, 1)[0]);
+  return functions
+    .map((name) => take(left.findIndex(({ symbols }) => symbols.has(`d${name}`))))
+    .map((equation) => equation ?? (take(0) as Tree));
+}
+
+export function readCase(spec: Spec, entry: CaseSpec): CaseReading {
+  const general = generalScope(spec);
+  const fixed = [...entry.when].map(([name, formula]) => [name, { formula }] as const);
+  const scope = general.with(new Map([...fixed, ...entry.definitions]));
+  const when = new Map([...entry.when].map(([name, formula]) => [name, general.resolve(formula)]));
+  const equations = spec.equations.map(({ left, right }) =>
+    operation(general.resolve(left), "-", general.resolve(right)),
+  );
+  return {
+    spec,
+    name: entry.name,
+    when,
+    equations: inOrderOf(spec.functions, equations),
+    around: spec.expansion && fractionOf(general.resolve(spec.expansion.around)),
+    poles: spec.functions.map((name) => {
+      const formula = spec.expansion?.poles.get(name);
+      return formula ? general.resolve(formula) : number(0);
+    }),
+    charts: entry.charts.map((chart) => readChart(spec, scope, chart)),
+    lookUp: (name) => scope.lookUp(name),
+  };
+}
+
+export function sampleText(sample: Sample): string {
+  return [...sample].map(([name, value]) => `${name} = ${value.toFraction()}`).join(", ");
+}
+
+export const isConstant = ({ parameters }: Spec, { symbols }: Tree) =>
+  [...symbols].every((name) => parameters.includes(name));

@@ -1,0 +1,47 @@
+import { type Evaluate, evaluator, type Field, fieldOf, isTranscendental } from "../formula/evaluate.js";
+import type { Tree } from "../formula/tree.js";
+import type { Sample } from "../reading/read.js";
+import { exp, FUNCTIONS, I, log, PI } from "./functions.js";
+import { type Big, Complex, cleanSum, orderOf, real } from "./numbers.js";
+
+/** An imaginary part this many digits below the real one is rounding. */
+const REAL_TO_DIGITS = 30;
+
+const add = (a: Complex, b: Complex) => new Complex(cleanSum([a.re, b.re]), cleanSum([a.im, b.im]));
+
+export const complexField: Field<Complex> = { ...fieldOf<Complex>(real), add, sub: (a, b) => add(a, b.scale(-1)) };
+
+/** Evaluates formulas of the parameters in high precision. */
+export class ClosedForms {
+  readonly complex: Evaluate<Complex>;
+  private readonly calls = new Map<string, Complex>();
+
+  constructor(readonly sample: Sample) {
+    this.complex = evaluator(complexField, (tree, evaluate) => {
+      if (tree.kind === "constant") return tree.name === "i" ? I : new Complex(PI);
+      if (tree.kind === "function") return this.call(tree.name, evaluate(tree.argument));
+      if (tree.kind === "operator" && isTranscendental(tree)) {
+        const [base, exponent] = [evaluate(tree.left), evaluate(tree.right)];
+        return base.order === -Infinity && exponent.re.gt(0) ? base : exp(exponent.mul(log(base)));
+      }
+      const value = tree.kind === "symbol" ? sample.get(tree.name) : undefined;
+      return value && real(value);
+    });
+  }
+
+  /** `what` names the formula in the error, if it is not a real number. */
+  real(tree: Tree, what = "a constant"): Big {
+    const { re, im } = this.complex(tree);
+    if (!re.isFinite() || !im.isFinite()) throw new Error(`${what} is not finite`);
+    if (orderOf(im) > (re.isZero() ? 0 : orderOf(re)) - REAL_TO_DIGITS) throw new Error(`${what} is not real`);
+    return re;
+  }
+
+  /** Charts repeat each other's dilogarithms, which are slow. */
+  private call(name: keyof typeof FUNCTIONS, argument: Complex): Complex {
+    const key = `${name} ${argument.re} ${argument.im}`;
+    const value = this.calls.get(key) ?? FUNCTIONS[name](argument);
+    this.calls.set(key, value);
+    return value;
+  }
+}

@@ -1,0 +1,185 @@
+// The series at a chart's origin, from the spec's starting values and the reference system alone.
+import Fraction from "fraction.js";
+import { raise } from "../formula/evaluate.js";
+import type { Datum } from "../reading/read.js";
+import { type ChartPoint, powerAt, type ReferenceChart } from "./chart.js";
+import { complexField } from "./closed-forms.js";
+import { solveLinear } from "./linear-solve.js";
+import { type Big, big, type Complex, cleanSum, orderOf, real } from "./numbers.js";
+import { depthOf, sumSeries } from "./summation.js";
+
+/** The term t^power·log(t)^level of one remainder, or that order of its equation. */
+export interface Slot {
+  readonly index: number;
+  readonly power: Fraction;
+  readonly level: number;
+}
+
+export interface Defect extends Slot {
+  /** An equation is not satisfied, or the equations and the starting values leave a coefficient open. */
+  readonly kind: "unsatisfied" | "open";
+  readonly size: number;
+}
+
+/** The coefficients of one power and logarithm in all remainders. */
+export interface NumericTerm extends Omit<Slot, "index"> {
+  readonly values: readonly number[];
+}
+
+const ZERO = big(0);
+/** A coefficient this many digits below the others is rounding. */
+const NOISE_DIGITS = 28;
+
+/** The powers that differ from `power` by whole numbers. */
+class Branch {
+  /** By order, level and remainder. */
+  private readonly orders: Big[][][] = [];
+  private readonly data: readonly Datum[];
+  readonly levels: number;
+  /** The number of orders up to the last one that a starting value fixes. */
+  readonly given: number;
+  private largest = -Infinity;
+
+  constructor(
+    private readonly chart: ReferenceChart,
+    readonly power: Fraction,
+    private readonly defects: Defect[],
+  ) {
+    this.data = chart.reading.data.filter((datum) => datum.power.sub(power).d === 1n);
+    const driven = power.n === 0n ? chart.rows.flatMap(({ source }) => source.terms) : [];
+    this.levels = 1 + Math.max(0, ...[...driven, ...this.data].map(({ level }) => level));
+    this.given = 1 + Math.max(0, ...this.data.map((datum) => datum.power.sub(power).valueOf()));
+  }
+
+  order(n: number): Big[][] {
+    while (this.orders.length <= n) this.orders.push(this.solveNext());
+    return this.orders[n];
+  }
+
+  isNoise(value: Big): boolean {
+    return orderOf(value) <= this.largest - NOISE_DIGITS;
+  }
+
+  private startingValue({ index, power, level }: Slot): Big | undefined {
+    const { constants, reading } = this.chart.system;
+    const own = this.data.filter((datum) => datum.index === index && datum.power.equals(power));
+    const datum = own.find((candidate) => candidate.level === level);
+    if (datum) return constants.real(datum.value, `a starting value of ${reading.spec.remainders[index]}`);
+    return own.some(({ isPlain }) => isPlain) ? ZERO : undefined;
+  }
+
+  /** The terms of an equation's order n that come from the coefficients `lag` orders back. */
+  private contributions({ index, level }: Slot, n: number, lag: number, coefficients: readonly Big[][]): Big[] {
+    const { denominator, matrix } = this.chart.rows[index];
+    const own = coefficients[level];
+    const slope = own[index]
+      .mul(big(this.power.add(n - lag)))
+      .add(coefficients[level + 1]?.[index].mul(level + 1) ?? 0);
+    return [
+      slope.mul(denominator.coefficient(lag)),
+      ...matrix.map((entry, j) => own[j].mul(entry.coefficient(lag)).neg()),
+    ];
+  }
+
+  /** The weight of a coefficient in an equation of the same order. */
+  private weight(equation: Slot, { index, level, power }: Slot): Big {
+    if (level === equation.level + 1 && index === equation.index) return big(level);
+    if (level !== equation.level) return ZERO;
+    const residue = this.chart.rows[equation.index].matrix[index].coefficient(0);
+    return cleanSum([index === equation.index ? big(power) : ZERO, residue.neg()]);
+  }
+
+  private solveNext(): Big[][] {
+    const { rows } = this.chart;
+    const n = this.orders.length;
+    const power = this.power.add(n);
+    const grid = Array.from({ length: this.levels }, (_, level) => rows.map((_, index) => ({ index, power, level })));
+    const given = grid.map((slots) => slots.map((slot) => this.startingValue(slot)));
+    const known = given.map((values) => values.map((value) => value ?? ZERO));
+    const slots = grid.toReversed().flat();
+    const unknowns = slots.filter(({ level, index }) => !given[level][index]);
+    const earlier = [known, ...this.orders.toReversed().slice(0, depthOf(rows) - 1)];
+
+    const equations = slots.map((equation) => {
+      const source = this.power.n === 0n ? rows[equation.index].source.coefficient(n, equation.level) : ZERO;
+      const terms = earlier.flatMap((coefficients, lag) => this.contributions(equation, n, lag, coefficients));
+      return [...unknowns.map((slot) => this.weight(equation, slot)), cleanSum([source.neg(), ...terms])];
+    });
+    const preferred = unknowns.map((slot) => slots.indexOf(slot));
+    const { solution, residuals } = solveLinear(equations, unknowns.length, preferred);
+    unknowns.forEach((slot, k) => {
+      known[slot.level][slot.index] = solution[k] ?? ZERO;
+      if (!solution[k]) this.defects.push({ ...slot, kind: "open", size: 0 });
+    });
+    if (n < this.given) this.largest = Math.max(this.largest, ...known.flat().map(orderOf));
+    for (const [row, value] of residuals) {
+      if (!this.isNoise(value)) this.defects.push({ ...slots[row], kind: "unsatisfied", size: value.abs().toNumber() });
+    }
+    return known;
+  }
+}
+
+export class LocalSeries {
+  /** Those of the orders computed so far, which include every order that has a starting value. */
+  readonly defects: Defect[] = [];
+  private readonly branches: readonly Branch[];
+
+  constructor(readonly chart: ReferenceChart) {
+    const powers = [new Fraction(0), ...chart.reading.data.map(({ power }) => power).sort((a, b) => a.compare(b))];
+    this.branches = powers
+      .filter((power, k) => powers.findIndex((other) => other.sub(power).d === 1n) === k)
+      .map((power) => new Branch(chart, power, this.defects));
+    for (const branch of this.branches) branch.order(branch.given - 1);
+  }
+
+  coefficient({ index, power, level }: Slot): Big {
+    const branch = this.branches.find((candidate) => power.sub(candidate.power).d === 1n);
+    if (!branch || power.lt(branch.power)) return ZERO;
+    return branch.order(power.sub(branch.power).valueOf())[level]?.[index] ?? ZERO;
+  }
+
+  /** The first orders of each branch, by rising power, without the terms that vanish in every remainder. */
+  leadingTerms(orders: number): NumericTerm[] {
+    return this.branches
+      .flatMap((branch) =>
+        Array.from({ length: orders }, (_, n) =>
+          branch.order(n).map((values, level) => ({
+            power: branch.power.add(n),
+            level,
+            values: values.map((value) => value.toNumber()),
+          })),
+        ).flat(),
+      )
+      .filter(({ values }) => values.some((value) => value !== 0))
+      .sort((a, b) => a.power.compare(b.power) || b.level - a.level);
+  }
+
+  /** The terms with logarithms in a remainder, through a whole power. */
+  logarithmsIn(index: number, through: number): Slot[] {
+    const [whole] = this.branches;
+    return Array.from({ length: through + 1 }, (_, n) => whole.order(n)).flatMap((levels, n) =>
+      levels.flatMap((values, level) =>
+        level === 0 || whole.isNoise(values[index]) ? [] : [{ index, power: new Fraction(n), level }],
+      ),
+    );
+  }
+
+  /** The remainders, unless the point is too far out. */
+  sum(point: ChartPoint): Complex[] | undefined {
+    const { rows } = this.chart;
+    let weights = this.branches.map(({ power, levels }) =>
+      Array.from({ length: levels }, (_, level) =>
+        powerAt(point, big(power)).mul(raise(complexField, point.logarithm, level)),
+      ),
+    );
+    const termAt = (n: number) => {
+      if (n > 0) weights = weights.map((byLevel) => byLevel.map((weight) => weight.mul(point.t)));
+      return rows.map((_, j) =>
+        this.branches
+          .flatMap((branch, b) => branch.order(n).map((values, level) => weights[b][level].scale(values[j])))
+          .reduce((total, term) => total.add(term), real(0)),
+      );
+    };
+    return sumSeries(termAt, Math.max(depthOf(rows), ...this.branches.map(({ given }) => given)));
+  }
+}
