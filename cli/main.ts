@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
 import { Command } from "commander";
 import { auditCommand } from "./commands/audit.js";
 import { batchCommand } from "./commands/batch.js";
@@ -12,6 +13,7 @@ import { tablesCommand } from "./commands/tables.js";
 // Each command file only declares its flags and imports its work on demand, so that `eval` starts fast.
 const program = new Command("sunrise")
   .description("Two-loop sunrise integrals, and the generator of their solver.")
+  .version(createRequire(import.meta.url)("sunrise-integrals/package.json").version)
   .showHelpAfterError("(add --help for usage)");
 
 program.addCommand(evalCommand);

@@ -69,6 +69,12 @@ export function knownTitles(titles: string[]): number {
     .filter((column) => positionsOf(column, titles).length > 0).length;
 }
 
+/** A title that looks as if it gave the scale, in a table where no column does. */
+export function unusedScaleTitle(titles: string[], located: (PointColumn | undefined)[]): string | undefined {
+  if (located.some((column) => column?.role === "scale")) return undefined;
+  return titles.find((title) => /^(scale|qq|q2?|(mu|μ)r?(2|sq)?)$/.test(simplify(title).name));
+}
+
 /** Nothing is converted, so the units that a header states must agree. */
 function checkUnits(found: { column: PointColumn; title: string }[]): void {
   const stated = found.flatMap(({ column, title }) => {

@@ -3,15 +3,16 @@ import { Progress } from "../output/progress.js";
 import { tableFormat } from "../output/table-format.js";
 import { writeOutput } from "../output/write.js";
 import type { SolverFlags, TableFlags } from "../points/flags.js";
+import { quote } from "../points/parse-number.js";
 import { type Solver, solverFor } from "../points/solver.js";
 import { BAD_ROWS, count, reportUnconverged } from "../points/status.js";
-import { pointColumns } from "./columns.js";
+import { pointColumns, unusedScaleTitle } from "./columns.js";
 import { type Input, openInput } from "./input.js";
 import type { DelimitedOptions } from "./read-delimited.js";
 import { readTable } from "./read-table.js";
 import { type LineRange, type Shard, shardLines } from "./shard.js";
 import { outputTitles, rowSolver } from "./solve-row.js";
-import { type BadRow, badRow } from "./table.js";
+import { type BadRow, badRow, type Layout } from "./table.js";
 
 export interface BatchFlags extends SolverFlags, TableFlags, DelimitedOptions {
   encoding?: string;
@@ -60,7 +61,10 @@ class Batch {
       let { layout } = table;
       let titles = outputTitles(layout, solver);
       const format = tableFormat(flags, titles, table.format);
-      if ((flags.shard?.index ?? 1) === 1) yield format.header;
+      if ((flags.shard?.index ?? 1) === 1) {
+        this.warnOfUnusedScale(layout);
+        yield format.header;
+      }
 
       for await (const row of table.rows) {
         if (row.line <= range.after) continue;
@@ -96,6 +100,15 @@ class Batch {
       console.error(`note: ${this.input.name} has no rows`);
     }
     if (this.unconverged > 0) reportUnconverged(count(this.unconverged, "row"));
+  }
+
+  /** With the default scale in its place, the results would be silently other than meant. */
+  private warnOfUnusedScale({ titles, columns }: Layout): void {
+    const title = unusedScaleTitle(titles, columns);
+    if (title === undefined || (this.flags.mu ?? this.flags.qq) !== undefined) return;
+    console.error(
+      `warning: ${this.input.name}: ${quote(title)} does not set the scale; only a column mu, not squared, does`,
+    );
   }
 
   private fractionDone(line: number): number | undefined {

@@ -32,6 +32,7 @@ export const batchCommand = commandWith("batch", [
   ...solverOptions(),
   derivativesOption(),
 ])
+  .summary("evaluate a table of points")
   .description("Evaluate every row of a table of points, in CSV or JSON Lines.")
   .argument("[file]", "the table, or - for standard input", "-")
   .addHelpText(

@@ -14,6 +14,7 @@ export const evalCommand = commandWith("eval", [
   new Option("--poles", "also give the coefficients of the poles"),
   new Option("--json", "print JSON"),
 ])
+  .summary("evaluate one point, with errors")
   .description("Evaluate the master integrals at one point, with error estimates.")
   .addHelpText(
     "after",

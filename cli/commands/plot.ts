@@ -14,6 +14,7 @@ export const plotCommand = commandWith("plot", [
   outputOption(),
   ...solverOptions(),
 ])
+  .summary("draw a range of p² as SVG")
   .description("Draw the master integrals over a range of p² as SVG, with the threshold and pseudothresholds marked.")
   .addHelpText(
     "after",

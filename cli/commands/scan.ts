@@ -15,6 +15,7 @@ export const scanCommand = commandWith("scan", [
   ...solverOptions(),
   derivativesOption(),
 ])
+  .summary("tabulate a range of p²")
   .description("Tabulate the master integrals over a linear or logarithmic range of p².")
   .addHelpText(
     "after",

@@ -7,6 +7,7 @@ export const tablesCommand = commandWith("tables", [
   accuracyOption(),
   new Option("--json", "print JSON"),
 ])
+  .summary("recompute the paper's tables")
   .description("Recompute the paper's seven tables, beside the printed values.")
   .argument("[tables...]", "which of them, from 1 to 7 (default: all)")
   .addHelpText(

@@ -23,8 +23,16 @@ const FORMAT_OF_EXTENSION: Record<string, TableFormatName> = {
   ".ndjson": "jsonl",
 };
 
+const FOREIGN_EXTENSION = /^\.(?:xlsx?|ods|json|gz|zip|parquet|h5|hdf5|np[yz]|root)$/;
+
 export function tableFormat(flags: TableFlags, columns: string[], fallback: TableFormatName = "csv"): TableFormat {
-  switch (flags.format ?? FORMAT_OF_EXTENSION[extname(flags.output ?? "").toLowerCase()] ?? fallback) {
+  const extension = extname(flags.output ?? "").toLowerCase();
+  if (flags.format === undefined && FOREIGN_EXTENSION.test(extension)) {
+    throw new Error(
+      `${flags.output} would not be what its name says; end it in .csv, .tsv or .jsonl, or give --format`,
+    );
+  }
+  switch (flags.format ?? FORMAT_OF_EXTENSION[extension] ?? fallback) {
     case "csv":
       return delimited(columns, ",", ".");
     case "tsv":

@@ -54,6 +54,20 @@ function chooseFunctions(list: string | undefined, names: string[]): number[] {
   return [...new Set(indices)];
 }
 
+/** Equal masses give equal curves, and one would hide the other. */
+function mergeCoinciding(curves: Curve[]): Curve[] {
+  const isClose = (a: number, b: number) => a === b || Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), 1e-3);
+  const merged: Curve[] = [];
+  for (const curve of curves) {
+    const twin = merged.find(({ points }) =>
+      points.every(({ re, im }, k) => isClose(re, curve.points[k].re) && isClose(im, curve.points[k].im)),
+    );
+    if (twin) twin.label += ` = ${curve.label}`;
+    else merged.push({ ...curve });
+  }
+  return merged;
+}
+
 export function buildFigure(sweep: Sweep, flags: FigureFlags): Figure {
   const { names } = sweep.solver;
   const chosen = chooseFunctions(flags.functions, names);
@@ -83,7 +97,7 @@ export function buildFigure(sweep: Sweep, flags: FigureFlags): Figure {
     title: flags.title ?? title,
     axis: { label: variable, domain, log: flags.log ?? false },
     parts: flags.part === "both" ? ["re", "im"] : [flags.part],
-    curves,
+    curves: mergeCoinciding(curves),
     markers,
   };
 }

@@ -1,6 +1,6 @@
 // Both conventions behind one shape, a flat list of named complex values, so that output code knows neither.
 import { prepare, specialPoints, type TsilBasis, tsilBasis } from "../../sunrise/index.js";
-import type { ErrorEstimate, Masses, Momentum, Options, SunriseResult } from "../../sunrise/types.js";
+import type { ErrorEstimate, Masses, Momentum, Options, ScanResult, SunriseResult } from "../../sunrise/types.js";
 import { checkConvention, required, type SolverFlags } from "./flags.js";
 
 export interface ComplexValue {
@@ -21,6 +21,8 @@ export interface Solver {
   variable: "p2" | "s";
   /** `scale` is μ or Q², and takes the place of the flag. */
   prepare(masses: Masses, scale?: number): (momentum: Momentum) => Evaluation;
+  /** As `prepare`, for many real values of the variable at a time. */
+  prepareScan(masses: Masses): (positions: number[]) => Evaluation[];
   /** The threshold and the three pseudothresholds, as values of the variable. */
   specialPoints(masses: Masses): number[];
 }
@@ -43,6 +45,17 @@ export function flattenTsil({ S, T, Tbar, errors, converged }: TsilBasis): Evalu
   return { values: [S, ...T, ...Tbar], errors: [errors.S, ...errors.T, ...errors.Tbar], converged };
 }
 
+function splitScan({ values, errors, unconverged }: ScanResult): Evaluation[] {
+  const width = 2 * MASTER_NAMES.length;
+  const pairs = (numbers: Float64Array, point: number) =>
+    MASTER_NAMES.map((_, j) => ({ re: numbers[width * point + 2 * j], im: numbers[width * point + 2 * j + 1] }));
+  return Array.from({ length: values.length / width }, (_, point) => ({
+    values: pairs(values, point),
+    errors: pairs(errors, point),
+    converged: !unconverged.includes(point),
+  }));
+}
+
 function specialMomenta(masses: Masses): number[] {
   const { threshold, pseudo1, pseudo2, pseudo3 } = specialPoints(masses);
   return [threshold, pseudo1, pseudo2, pseudo3];
@@ -56,6 +69,11 @@ function paperSolver(flags: SolverFlags): Solver {
     prepare(masses, mu = flags.mu) {
       const prepared = prepare(masses, { ...options, mu });
       return (p2) => flattenSunrise(prepared.at(p2));
+    },
+    prepareScan(masses) {
+      const { at, scan } = prepare(masses, options);
+      // The library's scan is far faster, but gives no derivatives.
+      return (points) => (flags.derivatives ? points.map((p2) => flattenSunrise(at(p2))) : splitScan(scan(points)));
     },
     specialPoints(masses) {
       const points = specialMomenta(masses);
@@ -73,6 +91,10 @@ function tsilSolver(flags: SolverFlags): Solver {
         if (typeof s !== "number") throw new RangeError("s must be real");
         return flattenTsil(tsilBasis(x, y, z, s, qq));
       };
+    },
+    prepareScan(squares) {
+      const evaluate = this.prepare(squares);
+      return (points) => points.map((s) => evaluate(s));
     },
     specialPoints: (squares) => specialMomenta(squares.map(Math.sqrt)).map((p2) => -p2),
   };

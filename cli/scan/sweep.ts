@@ -14,16 +14,19 @@ export interface Sample extends Evaluation {
   position: number;
 }
 
+/** Few enough points that even the slowest leave the progress line moving. */
+const BLOCK = 256;
+
 /** The points of a range, evaluated as they are asked for. Bad arguments throw at construction. */
 export class Sweep {
   readonly solver: Solver;
-  private readonly evaluate: (position: number) => Evaluation;
+  private readonly evaluate: (positions: number[]) => Evaluation[];
   private readonly positionAt: (index: number) => number;
   private unconverged = 0;
 
   constructor(private readonly flags: SweepFlags) {
     this.solver = solverFor(flags);
-    this.evaluate = this.solver.prepare(flags.masses);
+    this.evaluate = this.solver.prepareScan(flags.masses);
     this.positionAt = rangePoints(flags);
   }
 
@@ -31,12 +34,13 @@ export class Sweep {
     const { points, output } = this.flags;
     const progress = new Progress(output);
     try {
-      for (let index = 0; index < points; index++) {
-        progress.update(index, index / points);
-        const position = this.positionAt(index);
-        const { values, errors, converged } = this.evaluate(position);
-        if (!converged) this.unconverged++;
-        yield { position, values, errors, converged };
+      for (let first = 0; first < points; first += BLOCK) {
+        progress.update(first, first / points);
+        const positions = Array.from({ length: Math.min(BLOCK, points - first) }, (_, k) => this.positionAt(first + k));
+        for (const [k, { values, errors, converged }] of this.evaluate(positions).entries()) {
+          if (!converged) this.unconverged++;
+          yield { position: positions[k], values, errors, converged };
+        }
       }
     } finally {
       progress.clear();

@@ -49,6 +49,11 @@ test("leaves a divergent function out, and says so", () => {
   expect([read(stdout).curves("F1").length, read(stdout).curves("F2").length]).toEqual([0, 2]);
 });
 
+test("curves that coincide share a label", () => {
+  const { curves } = read(plot("--masses 1,4,1 --from -50 --to 5 --points 4 --part re").stdout);
+  expect(["F1 = F3", "F2", "F3"].map((name) => curves(name).length)).toEqual([1, 1, 0]);
+});
+
 test("crosses the points that missed the accuracy", () => {
   const { stdout, status } = plot(`${RANGE} --accuracy 1e-30 --part re --functions F1`);
   expect([status, read(stdout).crosses]).toEqual([3, 5]);

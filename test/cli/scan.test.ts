@@ -21,6 +21,20 @@ test("a linear range has round points, and the library's values and errors", () 
   });
 });
 
+test("a long scan across the threshold agrees with single points, within the errors", () => {
+  const table = rows("--mu 3 --from -99 --to 21 --points 601");
+  expect(table).toHaveLength(601);
+  for (const row of table) {
+    const { values, errors } = sunrise([2, 1, 4], row.p2, { mu: 3 });
+    for (const j of [0, 1, 2, 3]) {
+      for (const part of ["re", "im"]) {
+        const allowed = row[`F${j}_${part}_err`] + errors[j][part];
+        expect(Math.abs(row[`F${j}_${part}`] - values[j][part])).toBeLessThanOrEqual(allowed);
+      }
+    }
+  }
+});
+
 test("a logarithmic range may be negative and may fall", () => {
   expect(rows("--from -1e2 --to -1e-5 --points 8 --log").map((row) => row.p2)).toEqual([
     -100, -10, -1, -0.1, -0.01, -0.001, -0.0001, -0.00001,
@@ -49,6 +63,7 @@ test.each([
   ["--from 0 --to 1 --log", /--log needs/],
   ["--from 0 --to 1 --points 1", /points must be at least 2/],
   ["--from 0 --to 1 --points 2.5", /whole number/],
+  ["--from 0 --to 1 -o scan.xlsx", /would not be what its name says/],
   ["--from 0 --to 1 --convention tsil", /--qq/],
 ])("refuses %s", (args, message) => {
   expect(scan(args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
