@@ -75,9 +75,9 @@ export class ChartPoint<T> {
     vector.errors[2 * j + 1] += (mixes ? re + im : im) + m.unit * Math.abs(m.imag(sum));
   }
 
-  /** Adds coefficient·t^power·log(t)^level to a value, and its slope, taking the coefficient as constant. */
-  addTerm(
-    { value, slope }: Local<T>,
+  /** Adds the slope of coefficient·t^power·log(t)^level, taking the coefficient as constant. */
+  addSlope(
+    slope: Vector<T>,
     j: number,
     numerator: number,
     denominator: number,
@@ -86,48 +86,61 @@ export class ChartPoint<T> {
     error: number,
   ): void {
     const { m } = this;
-    const weight = this.weight(numerator, denominator, level);
-    this.add(value, j, weight, coefficient, error);
-    if (!slope) return;
-    if (numerator !== 0) this.add(slope, j, m.div(m.scale(weight, numerator), m.of(denominator)), coefficient, error);
+    if (numerator !== 0) {
+      const weight = m.div(m.scale(this.weight(numerator, denominator, level), numerator), m.of(denominator));
+      this.add(slope, j, weight, coefficient, error);
+    }
     if (level > 0)
       this.add(slope, j, m.scale(this.weight(numerator, denominator, level - 1), level), coefficient, error);
   }
 }
 
-/** The factors and subtracted coefficients of a chart's ansatz. */
-export function ansatzOf<T>(m: Arithmetic<T>, site: Site): readonly T[] {
-  if (!isDouble(m)) return site.preciseTable(m, "ansatzTable");
-  const { values: ansatz, bounds: ansatzBounds } = site.table("ansatzTable");
-  return ansatz.map((value, k) =>
-    m.withRadius(m.of(value), value === 1 && ansatzBounds[k] === 1 ? 0 : DOUBLE_UNIT * ansatzBounds[k]),
+/** One of the factors or subtracted coefficients of a chart's ansatz. */
+function ansatzEntry<T>(m: Arithmetic<T>, site: Site, k: number): T {
+  if (!isDouble(m)) return site.preciseTable(m, "ansatzTable")[k];
+  const { values, bounds } = site.table("ansatzTable");
+  return m.withRadius(m.of(values[k]), values[k] === 1 && bounds[k] === 1 ? 0 : DOUBLE_UNIT * bounds[k]);
+}
+
+/** What multiplies each remainder in the ansatz, unless that is 1 for all. */
+export function factorsAt<T>(site: Site, point: ChartPoint<T>): T[] | undefined {
+  const { m } = point;
+  if (site.chart.unitFactors) return undefined;
+  return site.chart.shear.map((power, j) =>
+    power === 0 ? ansatzEntry(m, site, j) : m.mul(ansatzEntry(m, site, j), point.weight(power, 1, 0)),
   );
 }
 
-/** Inserts remainders into the ansatz. Also returns the factor that each remainder got. */
-export function restore<T>(site: Site, point: ChartPoint<T>, remainders: Local<T>): Local<T> & { factors: T[] } {
+function applyFactors<T>(site: Site, point: ChartPoint<T>, remainders: Local<T>, factors: readonly T[]): Local<T> {
+  const { m } = point;
+  const { shear } = site.chart;
+  const addScaled = (into: Vector<T>, { values, errors }: Vector<T>, j: number, factor: T) =>
+    point.add(into, j, factor, values[j], errors[2 * j], errors[2 * j + 1]);
+  const value = zeroVector(m, shear.length);
+  const slope = remainders.slope && zeroVector(m, shear.length);
+  for (let j = 0; j < shear.length; j++) {
+    addScaled(value, remainders.value, j, factors[j]);
+    if (!slope || !remainders.slope) continue;
+    addScaled(slope, remainders.slope, j, factors[j]);
+    if (shear[j] !== 0) addScaled(slope, remainders.value, j, m.scale(factors[j], shear[j]));
+  }
+  return { value, slope };
+}
+
+/** Inserts remainders into the ansatz. It may overwrite them. */
+export function restore<T>(site: Site, point: ChartPoint<T>, remainders: Local<T>): Local<T> {
   const { m } = point;
   const { shear, subtracted } = site.chart;
-  const size = shear.length;
-  const ansatz = ansatzOf(m, site);
-  const factors = shear.map((power, j) => (power === 0 ? ansatz[j] : m.mul(ansatz[j], point.weight(power, 1, 0))));
-  let { value, slope } = remainders;
-  if (factors.some((factor) => m.real(factor) !== 1 || m.radius(factor) !== 0)) {
-    const addScaled = (into: Vector<T>, { values, errors }: Vector<T>, j: number, factor: T) =>
-      point.add(into, j, factor, values[j], errors[2 * j], errors[2 * j + 1]);
-    value = zeroVector(m, size);
-    slope &&= zeroVector(m, size);
-    for (let j = 0; j < size; j++) {
-      addScaled(value, remainders.value, j, factors[j]);
-      if (!slope || !remainders.slope) continue;
-      addScaled(slope, remainders.slope, j, factors[j]);
-      if (shear[j] !== 0) addScaled(slope, remainders.value, j, m.scale(factors[j], shear[j]));
-    }
-  }
-  const functions = { value, slope, factors };
+  const factors = factorsAt(site, point);
+  const functions = factors ? applyFactors(site, point, remainders, factors) : remainders;
+  let weight = point.t;
   for (let k = 0; k < subtracted.length; k++) {
-    const term = subtracted[k];
-    point.addTerm(functions, term[0], term[1], 1, term[2], ansatz[size + k], m.radius(ansatz[size + k]));
+    const { index, power, level } = subtracted[k];
+    if (k === 0 || power !== subtracted[k - 1].power || level !== subtracted[k - 1].level)
+      weight = point.weight(power, 1, level);
+    const coefficient = ansatzEntry(m, site, shear.length + k);
+    point.add(functions.value, index, weight, coefficient, m.radius(coefficient));
+    if (functions.slope) point.addSlope(functions.slope, index, power, 1, level, coefficient, m.radius(coefficient));
   }
   return functions;
 }

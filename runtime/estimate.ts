@@ -23,11 +23,12 @@ export interface Estimate {
 
 const TAIL_UNIT = 2 ** -104;
 
-/** Zeros that the engine stores as doubles from the start, so that the list never changes its representation. */
+/** A list of doubles that was once given a fraction, which keeps its copies from ever changing their representation. */
+const ZEROS = [0.5].fill(0);
+
 export function zeros(length: number): number[] {
-  const list = [0.5];
-  for (let k = 0; k < length; k++) list[k] = 0;
-  return list;
+  while (ZEROS.length < length) ZEROS.push(0);
+  return ZEROS.slice(0, length);
 }
 
 export function isDouble(m: object): boolean {

@@ -121,10 +121,11 @@ export interface Chart extends Tables {
   /** Whether the solution is analytic at t = 0. */
   readonly regular: boolean;
   readonly path: "rectangle" | "triangle";
-  /** Whether every factor is 1. */
+  /** Whether every factor is 1 and every shear 0. */
   readonly unitFactors: boolean;
   readonly shear: readonly number[];
-  readonly subtracted: readonly (readonly [index: number, power: number, level: number])[];
+  /** The function, the power of t and that of log(t) of each subtracted term. Equal powers stand together. */
+  readonly subtracted: readonly { readonly index: number; readonly power: number; readonly level: number }[];
   /** The integer powers first. */
   readonly branches: readonly Branch[];
   /** Operations to compute `start`, for the choice between routes. */
@@ -134,7 +135,7 @@ export interface Chart extends Tables {
   /** Origin, scale, each singular point less the origin, and a polynomial in that distance with the other ones. */
   geometry(k: readonly number[]): number[];
   /** Origin and scale. */
-  frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[];
+  frame<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[];
   /** The given terms, by branch, level, order and function. */
   start<T>(ops: Arithmetic<T>, k: readonly T[]): T[];
   /** d(remainder)/dt, with real and imaginary parts interleaved. `drive` is 1, or 0 to leave out the sources. */

@@ -1,10 +1,11 @@
 import type { Arithmetic } from "./arithmetic/arithmetic.js";
+import { ByArithmetic } from "./arithmetic/by-arithmetic.js";
 import { DOUBLE_UNIT, double } from "./arithmetic/double.js";
 import type { Bounded } from "./arithmetic/tape.js";
 import { zeros } from "./estimate.js";
 import { nearestDouble, type Real, valueIn } from "./input.js";
 import type { Case, Model } from "./model.js";
-import { ByArithmetic, realPart, Site } from "./site.js";
+import { realPart, Site } from "./site.js";
 
 /** A model at given parameters. It keeps all work that does not depend on the variable. */
 export class Problem {
@@ -39,13 +40,17 @@ export class Problem {
     this.sites = this.system.charts.map((chart) => new Site(this, chart));
   }
 
+  parametersIn<T>(m: Arithmetic<T>): T[] {
+    return this.parameters.map((parameter) => valueIn(m, parameter));
+  }
+
   constants<T>(m: Arithmetic<T>): T[] {
     const known = this.known.get<T[]>(m);
     if (known) return known;
-    const parameters = this.parameters.map((parameter) => valueIn(m, parameter));
+
     return this.known.set(
       m,
-      this.system.constants(m, parameters).map((constant) => realPart(m, constant)),
+      this.system.constants(m, this.parametersIn(m)).map((constant) => realPart(m, constant)),
     );
   }
 }

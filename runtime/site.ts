@@ -1,23 +1,9 @@
 import { type Arithmetic, modulus } from "./arithmetic/arithmetic.js";
+import { ByArithmetic } from "./arithmetic/by-arithmetic.js";
 import { type Bounded, evaluateBounded } from "./arithmetic/tape.js";
 import type { Chart, Tables } from "./model.js";
 import { polynomialRoots } from "./polynomial-roots.js";
 import type { Problem } from "./problem.js";
-
-/** Results remembered for each arithmetic. There are at most four, so a list beats a Map. */
-export class ByArithmetic {
-  private entries: unknown[] | undefined;
-
-  get<R>(m: object): R | undefined {
-    const index = this.entries?.indexOf(m) ?? -1;
-    return index < 0 ? undefined : (this.entries?.[index + 1] as R);
-  }
-
-  set<R>(m: object, result: R): R {
-    this.entries = this.entries ? [...this.entries, m, result] : [m, result];
-    return result;
-  }
-}
 
 /** Constants and starting values must be real. One that is not becomes NaN, so that nothing is built on it. */
 export function realPart<T>(m: Arithmetic<T>, value: T): T {
@@ -131,7 +117,7 @@ export class Site {
 
   /** Origin and scale. */
   frame<T>(m: Arithmetic<T>): T[] {
-    return this.frames.get(m) ?? this.frames.set(m, this.chart.frame(m, this.problem.constants(m)));
+    return this.frames.get(m) ?? this.frames.set(m, this.chart.frame(m, this.problem.parametersIn(m)));
   }
 
   /** The chart's variable at an offset. */

@@ -1,13 +1,25 @@
 import type { Layout, Model } from "./model.js";
 import { Majorants } from "./series/majorants.js";
+import type { Magnitudes } from "./series/terms.js";
 
 /** More terms than any series needs at the highest precision. */
 export const MAX_TERMS = 1200;
 
-/** One series in doubles: the state of its recurrence, and its terms by order and function. */
+/** One series in doubles, with its sums and errors. */
 export interface Track {
+  /** The state of its recurrence, and its terms by order and function. */
   readonly state: Float64Array;
   readonly terms: Float64Array;
+  /** Of the terms that were computed in doubles, and of all terms. */
+  readonly tail: Magnitudes;
+  readonly total: Magnitudes;
+  /** By equation: what rounding and the errors of the starting data add to it. */
+  readonly residual: Float64Array;
+  /** By function: the errors that no equation amplifies, of the sum and of Σ n·term. */
+  readonly direct: Float64Array;
+  readonly directSlope: Float64Array;
+  /** By function: a bound on the terms left out. */
+  readonly rest: Float64Array;
 }
 
 /** Scratch buffers, because allocating a typed array takes as long as summing a series. They carry nothing between calls. */
@@ -17,6 +29,9 @@ export class Workspace {
   /** One for each power of the logarithm, or one each for the real and the imaginary part. */
   readonly tracks: Track[];
   readonly probes: Track[];
+  /** One number for each function. */
+  readonly rows: Float64Array;
+  readonly spare: Magnitudes;
   readonly noTerms: Float64Array;
   readonly inexact: Majorants;
   readonly sizes: Majorants;
@@ -26,10 +41,20 @@ export class Workspace {
     const layouts = charts.flatMap(({ frobenius, taylor }) => [frobenius.layout, taylor.layout]);
     const largest = (measure: (layout: Layout) => number) => Math.max(...layouts.map(measure));
     const levels = Math.max(2, ...charts.flatMap(({ branches }) => branches.map((branch) => branch.levels)));
+    const vector = () => new Float64Array(size);
+    const magnitudes = () => ({ sums: vector(), sizes: vector(), slopes: vector() });
     const track = () => ({
       state: new Float64Array(largest(({ stateSize }) => stateSize)),
       terms: new Float64Array(MAX_TERMS * size),
+      tail: magnitudes(),
+      total: magnitudes(),
+      residual: vector(),
+      direct: vector(),
+      directSlope: vector(),
+      rest: vector(),
     });
+    this.rows = vector();
+    this.spare = magnitudes();
     this.c = new Float64Array(largest((layout) => layout.size) + size);
     this.cIm = new Float64Array(this.c.length);
     this.tracks = Array.from({ length: levels }, track);

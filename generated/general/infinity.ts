@@ -973,7 +973,7 @@ export const chart: Chart = {
   path: "triangle",
   unitFactors: true,
   shear: [0, 0, 0, 0],
-  subtracted: [[0, -1, 0], [0, -1, 1], [0, 0, 0], [1, 0, 0], [2, 0, 0], [3, 0, 0], [0, 0, 1], [1, 0, 1], [2, 0, 1], [3, 0, 1], [0, 0, 2], [1, 0, 2], [2, 0, 2], [3, 0, 2]],
+  subtracted: [{ index: 0, power: -1, level: 0 }, { index: 0, power: -1, level: 1 }, { index: 0, power: 0, level: 0 }, { index: 1, power: 0, level: 0 }, { index: 2, power: 0, level: 0 }, { index: 3, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }, { index: 1, power: 0, level: 1 }, { index: 2, power: 0, level: 1 }, { index: 3, power: 0, level: 1 }, { index: 0, power: 0, level: 2 }, { index: 1, power: 0, level: 2 }, { index: 2, power: 0, level: 2 }, { index: 3, power: 0, level: 2 }],
   branches: [{ power: [0, 1], levels: 3, given: 1 }],
   cost: 0,
   frobenius,

@@ -1198,7 +1198,7 @@ export const chart: Chart = {
   path: "triangle",
   unitFactors: true,
   shear: [0, 0, 0, 0],
-  subtracted: [[1, 1, 1], [2, 1, 1], [3, 1, 1], [0, 2, 1]],
+  subtracted: [{ index: 1, power: 1, level: 1 }, { index: 2, power: 1, level: 1 }, { index: 3, power: 1, level: 1 }, { index: 0, power: 2, level: 1 }],
   branches: [{ power: [0, 1], levels: 2, given: 2 }],
   cost: 2385,
   frobenius,

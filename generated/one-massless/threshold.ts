@@ -555,7 +555,7 @@ export const chart: Chart = {
   singularPoint: 1,
   regular: false,
   path: "triangle",
-  unitFactors: true,
+  unitFactors: false,
   shear: [0, -1, 0, 0],
   subtracted: [],
   branches: [{ power: [0, 1], levels: 1, given: 1 }, { power: [3, 2], levels: 2, given: 1 }],

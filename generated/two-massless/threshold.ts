@@ -341,7 +341,7 @@ export const chart: Chart = {
   singularPoint: 1,
   regular: false,
   path: "triangle",
-  unitFactors: true,
+  unitFactors: false,
   shear: [0, -1, -1, 0],
   subtracted: [],
   branches: [{ power: [0, 1], levels: 3, given: 3 }],

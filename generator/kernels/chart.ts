@@ -1,10 +1,10 @@
 // The kernels of one chart that depend on the parameters alone.
 import Fraction from "fraction.js";
-import type { Tables } from "../../runtime/model.js";
+import type { Chart, Tables } from "../../runtime/model.js";
 import { Rational } from "../algebra/rational.js";
 import { monomialText } from "../derive/local-series.js";
 import type { DerivedCase, DerivedChart } from "../derive/types.js";
-import type { Constants } from "./constants.js";
+import { Constants } from "./constants.js";
 import { varyingCoefficients } from "./frobenius.js";
 import type { Kernel } from "./kernel.js";
 import { type Arrangement, arrange, type Entry } from "./layout.js";
@@ -12,7 +12,7 @@ import { type Arrangement, arrange, type Entry } from "./layout.js";
 export interface ChartTables {
   readonly frobenius: Arrangement;
   readonly taylor: Arrangement;
-  readonly subtracted: readonly (readonly [index: number, power: number, level: number])[];
+  readonly subtracted: Chart["subtracted"];
   readonly tables: ReadonlyMap<keyof Tables, readonly Entry[]>;
   readonly geometry: readonly Entry[];
 }
@@ -67,7 +67,7 @@ export function chartTables(chart: DerivedChart, owner: DerivedCase, functions: 
   return {
     frobenius,
     taylor,
-    subtracted: subtracted.map(({ index, power, level }) => [index, power, level]),
+    subtracted: subtracted.map(({ index, power, level }) => ({ index, power, level })),
     tables: new Map([
       ["chartTable", [...frobenius.entries, ...exponents]],
       ["plainTable", taylor.entries],
@@ -108,7 +108,11 @@ export function parameterKernels(
       chart.atoms,
       tables.geometry.map(({ name, value }) => [value, name]),
     ),
-    constants.listKernel("frame", "Origin and scale.", true, chart.atoms, [chart.origin, chart.scale]),
+    // It is needed at the highest precision, where computing all the constants would take most of the time.
+    new Constants(constants.parameters).listKernel("frame", "Origin and scale.", true, chart.atoms, [
+      chart.origin,
+      chart.scale,
+    ]),
     constants.listKernel(
       "start",
       "The leading terms of the remainders, from the closed forms.",

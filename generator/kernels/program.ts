@@ -80,7 +80,7 @@ function chartProgram(
       singularPoint: chart.inverse ? -1 : owner.singularPoints.findIndex(({ at }) => at.equals(chart.origin)),
       regular: !isSingularSolution(chart),
       path: chart.spec.path,
-      unitFactors: chart.ansatz.every(({ factor }) => factor.constant?.equals(1)),
+      unitFactors: chart.ansatz.every(({ factor, shear }) => factor.constant?.equals(1) && shear === 0),
       shear: chart.ansatz.map(({ shear }) => shear),
       subtracted: tables.subtracted,
       branches: chart.branches.map(({ power, leading }) => ({

@@ -19,6 +19,8 @@ export interface Arithmetic<T> {
   combine(weights: readonly number[], terms: readonly T[]): T;
   /** Σ left[k]·right[k] */
   dot(left: readonly T[], right: readonly T[]): T;
+  /** Σ coefficients[k]·x^k for k below `count`, with real coefficients. */
+  polynomial(coefficients: readonly T[], count: number, x: T): T;
   /** Principal branches; the negative real axis counts as lying above the cut. */
   sqrt(a: T): T;
   log(a: T): T;

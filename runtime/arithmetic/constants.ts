@@ -1,16 +1,13 @@
 import { type Arithmetic, ratio, sizeOf, widen } from "./arithmetic.js";
+import { ByArithmetic } from "./by-arithmetic.js";
 
 /** A sequence of mathematical constants, computed on demand and once for each arithmetic. */
 export type Sequence = <T>(m: Arithmetic<T>, count: number) => readonly T[];
 
 export function sequence(term: <T>(m: Arithmetic<T>, index: number, earlier: readonly T[]) => T): Sequence {
-  const known = new WeakMap<object, unknown[]>();
+  const known = new ByArithmetic();
   return <T>(m: Arithmetic<T>, count: number) => {
-    let terms = known.get(m) as T[] | undefined;
-    if (terms === undefined) {
-      terms = [];
-      known.set(m, terms);
-    }
+    const terms = known.get<T[]>(m) ?? known.set<T[]>(m, []);
     while (terms.length < count) terms.push(term(m, terms.length, terms));
     return terms;
   };
@@ -21,10 +18,7 @@ export function powerSeries<T>(m: Arithmetic<T>, coefficients: Sequence, x: T, d
   const rate = decay * sizeOf(m, x);
   if (!(rate <= 0.5)) return m.of(Number.NaN);
   const count = Math.max(2, Math.ceil(Math.log(m.unit / 8) / Math.log(rate)));
-  const c = coefficients(m, count);
-  let sum = c[count - 1];
-  for (let k = count - 2; k >= 0; k--) sum = m.mulAdd(sum, x, c[k]);
-  return widen(m, sum, m.unit / 4);
+  return widen(m, m.polynomial(coefficients(m, count), count, x), m.unit / 4);
 }
 
 const oddReciprocals = sequence((m, k) => ratio(m, 1n, BigInt(2 * k + 1)));

@@ -13,7 +13,8 @@ const RADIUS = 4;
 const ball = (a: number, b: number, c: number, d: number, radius: number): WideBall => [a, b, c, d, radius];
 const size = (a: WideBall) => modulus(a[RE], a[IM]);
 
-// Every operation is a sum of products, gathered here in the layout of a ball and taken out by `collect`.
+// Complex sums of products are gathered here in the layout of a ball, and taken out by `collect`. Real ones, which are
+// most, stay in registers.
 const sum = new Float64Array(5);
 
 /** The rounding error of `product` = a·b, exactly. */
@@ -61,18 +62,38 @@ function beginWith(a: WideBall): void {
 }
 
 function collect(): WideBall {
-  const re = sum[0] + sum[1];
-  const im = sum[2] + sum[3];
-  return ball(re, sumError(sum[0], sum[1], re), im, sumError(sum[2], sum[3], im), sum[RADIUS]);
+  return normalised(sum[0], sum[1], sum[2], sum[3], sum[RADIUS]);
+}
+
+function normalised(re: number, reLow: number, im: number, imLow: number, radius: number): WideBall {
+  const reHigh = re + reLow;
+  const imHigh = im + imLow;
+  return ball(reHigh, sumError(re, reLow, reHigh), imHigh, sumError(im, imLow, imHigh), radius);
+}
+
+function realBall(high: number, low: number, radius: number): WideBall {
+  const total = high + low;
+  return ball(total, sumError(high, low, total), 0, 0, radius);
+}
+
+/** What a product of real balls has beyond `product`, that of their leading doubles. */
+function productLow(a: WideBall, b: WideBall, product: number): number {
+  return productError(a[0], b[0], product) + (a[0] * b[1] + a[1] * b[0]);
+}
+
+function realProductRadius(a: WideBall, b: WideBall): number {
+  const right = Math.abs(b[0]);
+  return Math.abs(a[0]) * (b[RADIUS] + UNIT * right) + (right + b[RADIUS]) * a[RADIUS];
 }
 
 function addSigned(a: WideBall, b: WideBall, sign: number): WideBall {
-  sum[0] = a[0] + sign * b[0];
-  sum[1] = sumError(a[0], sign * b[0], sum[0]) + (a[1] + sign * b[1]);
-  sum[2] = a[2] + sign * b[2];
-  sum[3] = sumError(a[2], sign * b[2], sum[2]) + (a[3] + sign * b[3]);
-  sum[RADIUS] = a[RADIUS] + b[RADIUS] + UNIT * (size(a) + size(b));
-  return collect();
+  const re = a[0] + sign * b[0];
+  const reLow = sumError(a[0], sign * b[0], re) + (a[1] + sign * b[1]);
+  const inherited = a[RADIUS] + b[RADIUS];
+  if (a[IM] === 0 && b[IM] === 0) return realBall(re, reLow, inherited + UNIT * (Math.abs(a[0]) + Math.abs(b[0])));
+  const im = a[2] + sign * b[2];
+  const imLow = sumError(a[2], sign * b[2], im) + (a[3] + sign * b[3]);
+  return normalised(re, reLow, im, imLow, inherited + UNIT * (size(a) + size(b)));
 }
 
 /** a / b for the leading doubles alone. */
@@ -85,6 +106,12 @@ function roughQuotient(a: WideBall, b: WideBall): WideBall {
 }
 
 const ZERO = ball(0, 0, 0, 0, 0);
+
+function complexDot(left: readonly WideBall[], right: readonly WideBall[]): WideBall {
+  beginWith(ZERO);
+  for (let k = 0; k < left.length; k++) gatherProduct(left[k], right[k]);
+  return collect();
+}
 
 class DoubleDoubleArithmetic implements Arithmetic<WideBall> {
   readonly unit = UNIT;
@@ -102,10 +129,19 @@ class DoubleDoubleArithmetic implements Arithmetic<WideBall> {
   }
 
   mul(a: WideBall, b: WideBall): WideBall {
-    return this.mulAdd(a, b, ZERO);
+    if (a[IM] !== 0 || b[IM] !== 0) return this.mulAdd(a, b, ZERO);
+    const product = a[0] * b[0];
+    return realBall(product, productLow(a, b, product), realProductRadius(a, b));
   }
 
   div(a: WideBall, b: WideBall): WideBall {
+    if (a[IM] === 0 && b[IM] === 0) {
+      const quotient = a[0] / b[0];
+      const back = quotient * b[0];
+      const rest = a[0] - back - productError(quotient, b[0], back) + a[1] - quotient * b[1];
+      const inherited = quotientRadius(Math.abs(quotient), a[RADIUS], Math.abs(b[0]), b[RADIUS]);
+      return realBall(quotient, rest / b[0], inherited + 4 * UNIT * Math.abs(quotient));
+    }
     const first = roughQuotient(a, b);
     const second = roughQuotient(this.sub(a, this.mul(first, b)), b);
     const inherited = quotientRadius(size(first), a[RADIUS], size(b), b[RADIUS]);
@@ -113,45 +149,82 @@ class DoubleDoubleArithmetic implements Arithmetic<WideBall> {
   }
 
   mulAdd(a: WideBall, b: WideBall, c: WideBall): WideBall {
+    if (a[IM] === 0 && b[IM] === 0 && c[IM] === 0) {
+      const product = a[0] * b[0];
+      const total = c[0] + product;
+      const low = c[1] + sumError(c[0], product, total) + productLow(a, b, product);
+      return realBall(total, low, c[RADIUS] + UNIT * Math.abs(c[0]) + realProductRadius(a, b));
+    }
     beginWith(c);
     gatherProduct(a, b);
     return collect();
   }
 
   scale(a: WideBall, factor: number): WideBall {
-    return this.mulAdd(a, ball(factor, 0, 0, 0, 0), ZERO);
+    return this.mul(a, ball(factor, 0, 0, 0, 0));
   }
 
   combine(weights: readonly number[], terms: readonly WideBall[]): WideBall {
     let high = 0;
     let low = 0;
     let radius = 0;
-    beginWith(ZERO);
-    // Polynomials in real parameters pass through here, so real terms stay in registers.
     for (let k = 0; k < terms.length; k++) {
       const term = terms[k];
+      if (term[IM] !== 0)
+        return complexDot(
+          terms,
+          weights.map((weight) => this.of(weight)),
+        );
       const weight = weights[k];
-      if (term[IM] !== 0) {
-        gatherProduct(term, ball(weight, 0, 0, 0, 0));
-        continue;
-      }
       const product = weight * term[0];
       const total = high + product;
       low += sumError(high, product, total) + (productError(weight, term[0], product) + weight * term[1]);
       high = total;
       radius += Math.abs(weight) * term[RADIUS] + UNIT * Math.abs(product);
     }
-    const total = sum[0] + high;
-    sum[1] += sumError(sum[0], high, total) + low;
-    sum[0] = total;
-    sum[RADIUS] += radius;
-    return collect();
+    return realBall(high, low, radius);
   }
 
   dot(left: readonly WideBall[], right: readonly WideBall[]): WideBall {
-    beginWith(ZERO);
-    for (let k = 0; k < left.length; k++) gatherProduct(left[k], right[k]);
-    return collect();
+    let high = 0;
+    let low = 0;
+    let radius = 0;
+    for (let k = 0; k < left.length; k++) {
+      const a = left[k];
+      const b = right[k];
+      if (a[IM] !== 0 || b[IM] !== 0) return complexDot(left, right);
+      const product = a[0] * b[0];
+      const total = high + product;
+      low += sumError(high, product, total) + productLow(a, b, product);
+      high = total;
+      radius += realProductRadius(a, b);
+    }
+    return realBall(high, low, radius);
+  }
+
+  polynomial(coefficients: readonly WideBall[], count: number, x: WideBall): WideBall {
+    if (x[IM] !== 0) {
+      let total = coefficients[count - 1];
+      for (let k = count - 2; k >= 0; k--) total = this.mulAdd(total, x, coefficients[k]);
+      return total;
+    }
+    // Horner's rule in doubles, while a second one sums the rounding errors of the first.
+    const reach = Math.abs(x[0]) + x[RADIUS];
+    let high = 0;
+    let low = 0;
+    let radius = 0;
+    for (let k = count - 1; k >= 0; k--) {
+      const coefficient = coefficients[k];
+      const product = high * x[0];
+      const total = product + coefficient[0];
+      const rounding = productError(high, x[0], product) + sumError(product, coefficient[0], total);
+      low = low * x[0] + (rounding + high * x[1] + coefficient[1]);
+      radius =
+        radius * reach +
+        (Math.abs(high) * x[RADIUS] + coefficient[RADIUS] + 2 * UNIT * (Math.abs(product) + Math.abs(total)));
+      high = total;
+    }
+    return realBall(high, low, radius);
   }
 
   sqrt(a: WideBall): WideBall {

@@ -73,9 +73,26 @@ class DoubleArithmetic implements Arithmetic<DoubleBall> {
     return sum;
   }
 
+  polynomial(coefficients: readonly DoubleBall[], count: number, x: DoubleBall): DoubleBall {
+    const reach = size(x) + x[2];
+    const productError = x[2] + (x[1] === 0 ? 1 : 2) * DOUBLE_UNIT * reach;
+    let re = 0;
+    let im = 0;
+    let radius = 0;
+    for (let k = count - 1; k >= 0; k--) {
+      const coefficient = coefficients[k];
+      const next = re * x[0] - im * x[1] + coefficient[0];
+      radius =
+        radius * reach + ((Math.abs(re) + Math.abs(im)) * productError + coefficient[2] + DOUBLE_UNIT * Math.abs(next));
+      im = re * x[1] + im * x[0];
+      re = next;
+    }
+    return ball(re, im, radius);
+  }
+
   sqrt(a: DoubleBall): DoubleBall {
-    const [re, im] = roughRoot(a[0], a[1]);
-    return rounded(re, im, rootRadius(size(a), a[2]), a[1] === 0 ? 1 : 3);
+    const root = roughRoot(a[0], a[1]);
+    return rounded(root[0], root[1], rootRadius(size(a), a[2]), a[1] === 0 ? 1 : 3);
   }
 
   log(a: DoubleBall): DoubleBall {

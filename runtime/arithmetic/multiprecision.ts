@@ -73,6 +73,10 @@ class MultiprecisionArithmetic implements Arithmetic<BigBall> {
     return left.reduce((sum, factor, k) => this.mulAdd(factor, right[k], sum), this.of(0));
   }
 
+  polynomial(coefficients: readonly BigBall[], count: number, x: BigBall): BigBall {
+    return coefficients.slice(0, count).reduceRight((sum, coefficient) => this.mulAdd(sum, x, coefficient));
+  }
+
   sqrt(a: BigBall): BigBall {
     return newtonRoot(this, a);
   }

@@ -8,8 +8,8 @@ export type Step = { readonly depth: number; register: number } & (
   | { readonly kind: "product" | "quotient"; readonly operands: readonly Step[] }
 );
 
-function notRational(): never {
-  throw new Error("only rational functions can be recorded");
+function unsupported(): never {
+  throw new Error("only sums, products and quotients can be recorded");
 }
 
 /** An arithmetic that computes nothing, and notes the operations that a rational function asks of it. */
@@ -64,15 +64,16 @@ export class Recorder implements Arithmetic<Step> {
     );
   }
 
-  sqrt = notRational;
-  log = notRational;
-  exp = notRational;
-  re = notRational;
-  im = notRational;
-  real = notRational;
-  imag = notRational;
-  radius = notRational;
-  withRadius = notRational;
+  polynomial = unsupported;
+  sqrt = unsupported;
+  log = unsupported;
+  exp = unsupported;
+  re = unsupported;
+  im = unsupported;
+  real = unsupported;
+  imag = unsupported;
+  radius = unsupported;
+  withRadius = unsupported;
 
   private note(step: Step): Step {
     this.steps.push(step);

@@ -4,7 +4,7 @@ import { DOUBLE_UNIT } from "../arithmetic/double.js";
 import { zeros } from "../estimate.js";
 import type { Chart, Span } from "../model.js";
 import type { Link, Transfer } from "../propagation.js";
-import type { Majorants } from "../series/majorants.js";
+import type { Workspace } from "../workspace.js";
 import { between, distance, type Vertex } from "./contour.js";
 import { Stepper } from "./stepper.js";
 
@@ -20,7 +20,7 @@ export class Sensitivity {
     private readonly chart: Chart,
     private readonly table: readonly number[],
     private readonly bounds: readonly number[],
-    private readonly majorants: Majorants,
+    private readonly workspace: Workspace,
   ) {
     this.homogeneous = new Stepper(chart, table, 1, 0);
     this.size = chart.shear.length;
@@ -45,21 +45,22 @@ export class Sensitivity {
   /** For each equation, the error of the slope at t, given the errors of the functions in units of the rounding. */
   slopeErrors(t: Vertex, sizes: readonly number[], slope: ArrayLike<number>): number[] {
     const { layout } = this.chart.frobenius;
+    const { inexact, rows, spare } = this.workspace;
     const reach = modulus(t.re, t.im);
-    const rows = layout.denominators.map((span) => DOUBLE_UNIT / (reach * this.polynomialSize(span, t)));
-    const errors = zeros(this.size);
-    this.majorants.load(layout, this.bounds, reach, rows, 1).addTerms(
-      errors,
-      sizes,
-      moduli(slope).map((size) => size * reach),
-    );
-    const logarithm = modulus(Math.log(reach), Math.PI);
-    for (let level = 0; level < layout.sources.length; level++) {
-      const source = zeros(this.size);
-      this.majorants.addSources(source, level);
-      for (let i = 0; i < this.size; i++) errors[i] += source[i] * logarithm ** level;
+    for (let i = 0; i < this.size; i++) {
+      rows[i] = DOUBLE_UNIT / (reach * this.polynomialSize(layout.denominators[i], t));
+      spare.sizes[i] = sizes[i];
+      spare.slopes[i] = reach * modulus(slope[2 * i], slope[2 * i + 1]);
     }
-    return errors;
+    inexact.load(layout, this.bounds, reach, rows, 1);
+    const errors = spare.sums.fill(0);
+    const logarithm = modulus(Math.log(reach), Math.PI);
+    for (let level = layout.sources.length - 1; level >= 0; level--) {
+      for (let i = 0; i < this.size; i++) errors[i] *= logarithm;
+      inexact.addSources(errors, level);
+    }
+    inexact.addTerms(errors, spare.sizes, spare.slopes);
+    return zeros(this.size).map((_, i) => errors[i]);
   }
 
   /** The link for one cell, given the solution and its slope at the cell's end. */

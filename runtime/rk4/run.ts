@@ -32,7 +32,7 @@ export class Run {
     const table = precise.map((entry) => m.real(entry));
     const bounds = precise.map((entry) => sizeOf(m, entry) + m.radius(entry) / DOUBLE_UNIT);
     this.stepper = new Stepper(site.chart, table, side, 1);
-    this.sensitivity = new Sensitivity(site.chart, table, bounds, workspaceOf(site.problem.model).inexact);
+    this.sensitivity = new Sensitivity(site.chart, table, bounds, workspaceOf(site.problem.model));
     this.leaveOrigin();
   }
 

@@ -1,12 +1,12 @@
 // One branch of a chart's series: t^power times a power series for each power of log(t).
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { DOUBLE_UNIT } from "../arithmetic/double.js";
-import { isDouble, zeros } from "../estimate.js";
+import { isDouble } from "../estimate.js";
 import type { Branch, FrobeniusRecurrence, Layout } from "../model.js";
 import { rootBound } from "../polynomial-roots.js";
 import type { Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
-import { MAX_TERMS, type Workspace } from "../workspace.js";
+import { MAX_TERMS, type Track, type Workspace } from "../workspace.js";
 import { type Effort, HeadGauge, roundInto } from "./effort.js";
 import { roundCoefficients } from "./majorants.js";
 import { PreciseBranch } from "./precise-branch.js";
@@ -17,26 +17,18 @@ import {
   loadSources,
   longestLength,
   type Magnitudes,
-  magnitudes,
+  measureTerms,
   owedSize,
   remainderBound,
+  TRUNCATION,
   termsToFall,
 } from "./terms.js";
 
-/** The power series that goes with one power of the logarithm. Its tail is in the workspace track of that level. */
-export interface Level<T> {
-  readonly head: T[][];
-  /** By equation: what rounding and the errors of the starting data add to it. */
-  readonly residual: number[];
-  /** By function: the errors that no equation amplifies, of the sum and of Σ n·term. */
-  readonly direct: number[];
-  readonly directSlope: number[];
-}
-
+/** The power series of each level is in the workspace track of that index, apart from its precise head. */
 export class BranchSeries<T> {
-  readonly levels: Level<T>[] = [];
+  /** By level, order and function; empty if all is in doubles. */
+  head: T[][][] = [];
   length = 0;
-  /** The terms before this order are in `head`, unless all is in doubles. */
   headLength = 0;
   private readonly m: Arithmetic<T>;
   private readonly recurrence: FrobeniusRecurrence;
@@ -51,7 +43,7 @@ export class BranchSeries<T> {
     private readonly workspace: Workspace,
     private readonly site: Site,
     private readonly effort: Effort<T>,
-    private readonly branch: Branch,
+    readonly branch: Branch,
     private readonly given: readonly T[],
     private readonly step: T,
     private readonly decay: Decay,
@@ -62,12 +54,12 @@ export class BranchSeries<T> {
     this.size = site.problem.size;
     this.power = branch.power[0] / branch.power[1];
     for (let level = 0; level < branch.levels; level++) {
-      this.levels.push({
-        head: [],
-        residual: zeros(this.size),
-        direct: zeros(this.size),
-        directSlope: zeros(this.size),
-      });
+      const { residual, direct, directSlope } = workspace.tracks[level];
+      for (let j = 0; j < this.size; j++) {
+        residual[j] = 0;
+        direct[j] = 0;
+        directSlope[j] = 0;
+      }
     }
   }
 
@@ -75,30 +67,8 @@ export class BranchSeries<T> {
   run(): boolean {
     if (isDouble(this.m)) this.beginInDoubles();
     else this.runHead();
-    const tails = this.shortest < MAX_TERMS / 4 ? this.runTail() : undefined;
-    if (!tails) return false;
-    const { size, workspace, branch } = this;
-    for (let level = branch.levels - 1; level >= 0; level--) {
-      const { residual, direct, directSlope } = this.levels[level];
-      const tail = tails[level];
-      const total =
-        this.headLength <= branch.given
-          ? tail
-          : magnitudes(workspace.tracks[level].terms, size, branch.given, this.length);
-      // The next logarithm's terms stand in this level's slopes, and its errors are sources here.
-      const slopesOf = (own: Magnitudes) =>
-        own.slopes.map(
-          (slope, j) => slope + Math.abs(this.power) * own.sizes[j] + (level + 1) * (tails[level + 1]?.sizes[j] ?? 0),
-        );
-      workspace.inexact.addTerms(residual, total.sizes, slopesOf(total));
-      if (!isDouble(this.m)) workspace.sizes.addTerms(residual, tail.sizes, slopesOf(tail));
-      for (let j = 0; j < size; j++) {
-        if (level + 1 < branch.levels)
-          residual[j] += ((level + 1) * this.levels[level + 1].residual[j]) / Math.max(branch.given, 1);
-        direct[j] += DOUBLE_UNIT * tail.sizes[j] + this.m.unit * total.sizes[j];
-        directSlope[j] += DOUBLE_UNIT * tail.slopes[j] + this.m.unit * total.slopes[j];
-      }
-    }
+    if (!(this.shortest < MAX_TERMS / 4 && this.runTail())) return false;
+    for (let level = this.branch.levels - 1; level >= 0; level--) this.addRounding(level);
     return true;
   }
 
@@ -126,6 +96,30 @@ export class BranchSeries<T> {
     );
   }
 
+  private addRounding(level: number): void {
+    const { m, workspace, branch } = this;
+    const track = workspace.tracks[level];
+    const upper = level + 1 < branch.levels ? workspace.tracks[level + 1] : undefined;
+    const { residual, direct, directSlope, tail, rest } = track;
+    const total =
+      this.headLength <= branch.given ? tail : measureTerms(track.terms, branch.given, this.length, track.total);
+    workspace.inexact.addTerms(residual, total.sizes, this.slopesOf(total, level, upper));
+    if (!isDouble(m)) workspace.sizes.addTerms(residual, tail.sizes, this.slopesOf(tail, level, upper));
+    for (let j = 0; j < residual.length; j++) {
+      if (upper) residual[j] += ((level + 1) * upper.residual[j]) / Math.max(branch.given, 1);
+      direct[j] += DOUBLE_UNIT * tail.sizes[j] + m.unit * total.sizes[j] + rest[j];
+      directSlope[j] += DOUBLE_UNIT * tail.slopes[j] + m.unit * total.slopes[j] + (this.length + 1) * rest[j];
+    }
+  }
+
+  /** The next logarithm's terms stand in this level's slopes. */
+  private slopesOf({ sizes, slopes }: Magnitudes, level: number, upper: Track | undefined): Float64Array {
+    const into = this.workspace.spare.slopes;
+    for (let j = 0; j < into.length; j++)
+      into[j] = slopes[j] + Math.abs(this.power) * sizes[j] + (upper ? (level + 1) * upper.tail.sizes[j] : 0);
+    return into;
+  }
+
   private sourceLevel(level: number): number {
     return this.power === 0 && level < this.layout.sources.length ? level : -1;
   }
@@ -137,72 +131,65 @@ export class BranchSeries<T> {
   }
 
   private beginInDoubles(): void {
-    const { m, layout, size, branch, recurrence, given } = this;
-    const { c, tracks, noTerms, inexact } = this.workspace;
-    const { values: chart, bounds: chartBounds } = this.site.table("chartTable");
+    const { m, layout, size, branch, recurrence } = this;
+    const { c, tracks, noTerms, inexact, rows } = this.workspace;
+    const { values, bounds } = this.site.table("chartTable");
     const step = m.real(this.step);
-    const reach = Math.abs(step);
-    recurrence.scale(chart, step, c);
-    this.noteExponents(chart.length);
-    const rows = zeros(size);
+    recurrence.scale(values, step, c);
+    this.noteExponents(values.length);
     for (let i = 0; i < size; i++) rows[i] = DOUBLE_UNIT / Math.abs(c[layout.denominators[i][0]]);
 
     // A given term counts only where it meets coefficients of high enough powers to reach the recurrence.
     for (let n = 0, unit = 1; n < Math.max(branch.given, 1); n++, unit *= step) {
-      inexact.load(layout, chartBounds, reach, rows, 1, branch.given - n);
+      inexact.load(layout, bounds, Math.abs(step), rows, 1, branch.given - n);
       for (let level = 0; level < branch.levels; level++) {
-        const { residual, direct, directSlope } = this.levels[level];
-        if (n === 0 && this.sourceLevel(level) >= 0) inexact.addSources(residual, level);
-        if (n === branch.given) continue;
-        const sizes = zeros(size);
-        for (let j = 0; j < size; j++) {
-          const value = given[size * (branch.given * level + n) + j];
-          tracks[level].terms[size * n + j] = unit * m.real(value);
-          const error = Math.abs(unit) * (m.radius(value) + (n + 1) * DOUBLE_UNIT * Math.abs(m.real(value)));
-          sizes[j] = error / DOUBLE_UNIT;
-          direct[j] += error;
-          directSlope[j] += n * error;
-        }
-        inexact.addTerms(
-          residual,
-          sizes,
-          sizes.map((value) => value * (Math.abs(n + this.power) + level)),
-        );
+        if (n === 0 && this.sourceLevel(level) >= 0) inexact.addSources(tracks[level].residual, level);
+        if (n < branch.given) this.takeGiven(level, n, unit);
       }
     }
     for (let level = branch.levels - 1; level >= 0; level--) {
       const { state, terms } = tracks[level];
+      const upper = level + 1 < branch.levels ? tracks[level + 1].terms : noTerms;
       loadSources(layout, c, state, this.sourceLevel(level));
-      recurrence.absorb(
-        c,
-        state,
-        terms,
-        level + 1 < branch.levels ? tracks[level + 1].terms : noTerms,
-        level + 1,
-        this.power,
-        0,
-        branch.given,
-      );
+      recurrence.absorb(c, state, terms, upper, level + 1, this.power, 0, branch.given);
     }
-    inexact.load(layout, chartBounds, reach, rows, 1);
+    inexact.load(layout, bounds, Math.abs(step), rows, 1);
+  }
+
+  private takeGiven(level: number, n: number, unit: number): void {
+    const { m, size } = this;
+    const { tracks, inexact, spare } = this.workspace;
+    const { terms, residual, direct, directSlope } = tracks[level];
+    for (let j = 0; j < size; j++) {
+      const value = this.given[size * (this.branch.given * level + n) + j];
+      const error = Math.abs(unit) * (m.radius(value) + (n + 1) * DOUBLE_UNIT * Math.abs(m.real(value)));
+      terms[size * n + j] = unit * m.real(value);
+      spare.sizes[j] = error / DOUBLE_UNIT;
+      spare.slopes[j] = spare.sizes[j] * (Math.abs(n + this.power) + level);
+      direct[j] += error;
+      directSlope[j] += n * error;
+    }
+    inexact.addTerms(residual, spare.sizes, spare.slopes);
   }
 
   private runHead(): void {
-    const { m, layout, size, workspace, levels } = this;
+    const { m, layout, size, workspace, branch } = this;
     const c = this.recurrence.scalePrecise(m, this.site.preciseTable(m, "chartTable"), this.step);
     const { sizes, radii } = roundCoefficients(m, layout, c, workspace.c, workspace.cIm);
     this.noteExponents(c.length);
-    workspace.inexact.load(layout, radii, 1, zeros(size).fill(1), 1);
-    workspace.sizes.load(layout, sizes, 1, zeros(size).fill(DOUBLE_UNIT), 1);
+    workspace.inexact.load(layout, radii, 1, workspace.rows.fill(1), 1);
+    workspace.sizes.load(layout, sizes, 1, workspace.rows.fill(DOUBLE_UNIT), 1);
 
     const series = new PreciseBranch(m, this.recurrence, this.branch, c, this.given, this.step);
     // Up to here the radii are tight. Through the recurrence they would grow far faster than the errors do.
-    for (const [level, { residual, direct, directSlope }] of levels.entries()) {
-      for (const [i, [offset, depth]] of layout.accumulators.entries()) {
+    for (let level = 0; level < branch.levels; level++) {
+      const { residual, direct, directSlope } = workspace.tracks[level];
+      for (let i = 0; i < size; i++) {
+        const [offset, depth] = layout.accumulators[i];
         for (let k = offset; k < offset + depth; k++) residual[i] += m.radius(series.states[level][k]);
-        for (const [n, term] of series.terms[level].entries()) {
-          direct[i] += m.radius(term[i]);
-          directSlope[i] += n * m.radius(term[i]);
+        for (let n = 0; n < branch.given; n++) {
+          direct[i] += m.radius(series.terms[level][n][i]);
+          directSlope[i] += n * m.radius(series.terms[level][n][i]);
         }
       }
     }
@@ -218,52 +205,48 @@ export class BranchSeries<T> {
       series.advance();
 
     this.headLength = series.length;
-    for (const [level, { head, residual }] of levels.entries()) {
+    this.head = series.terms;
+    for (let level = 0; level < branch.levels; level++) {
       const track = workspace.tracks[level];
-      head.push(...series.terms[level]);
-      for (const [n, term] of head.entries()) roundInto(m, term, size, "terms", size * n, track);
+      for (let n = 0; n < series.length; n++) roundInto(m, series.terms[level][n], size, "terms", size * n, track);
       roundInto(m, series.states[level], layout.stateSize, "state", 0, track);
-      for (let i = 0; i < size; i++) residual[i] += DOUBLE_UNIT * owedSize(layout, track.state, i);
+      for (let i = 0; i < size; i++) track.residual[i] += DOUBLE_UNIT * owedSize(layout, track.state, i);
     }
   }
 
-  /** The magnitudes of each level's tail, if it converges. */
-  private runTail(): Magnitudes[] | undefined {
-    const { size, decay, layout, branch } = this;
-    const { c, tracks, noTerms } = this.workspace;
+  /** False if it does not converge. */
+  private runTail(): boolean {
+    const { decay, branch } = this;
     const first = Math.max(this.headLength, branch.given);
-    const longest = Math.min(first + longestLength(decay) + this.shortest, MAX_TERMS);
-    const rests = zeros(size * branch.levels);
     let done = first;
     this.length = Math.max(first + firstLength(decay), this.shortest);
     for (;;) {
-      const tails: Magnitudes[] = [];
       let shortfall = 0;
-      for (let level = branch.levels - 1; level >= 0; level--) {
-        const { state, terms } = tracks[level];
-        const upper = level + 1 < branch.levels ? tracks[level + 1].terms : noTerms;
-        this.recurrence.run(c, state, terms, upper, level + 1, this.power, done, this.length);
-        const tail = magnitudes(terms, size, first, this.length);
-        tails.unshift(tail);
-        for (let i = 0; i < size; i++) {
-          const latest = decay.parasitic * Math.abs(terms[size * (this.length - 1) + i]);
-          const rest = remainderBound(latest, owedSize(layout, state, i), this.length, decay);
-          const allowed = Math.max(DOUBLE_UNIT * tail.sizes[i], this.levels[level].direct[i] / 4);
-          rests[size * level + i] = rest;
-          if (rest > shortfall * allowed) shortfall = rest / allowed;
-        }
-      }
+      for (let level = branch.levels - 1; level >= 0; level--)
+        shortfall = Math.max(shortfall, this.extend(level, first, done));
+      if (!(shortfall > 1)) return true;
       done = this.length;
-      if (shortfall > 1 && done < longest) {
-        this.length = Math.min(longest, done + 1 + termsToFall(1 / shortfall, Math.max(decay.own, 0.1)));
-        continue;
-      }
-      for (let k = 0; k < rests.length; k++) {
-        const { direct, directSlope } = this.levels[Math.floor(k / size)];
-        direct[k % size] += rests[k];
-        directSlope[k % size] += (done + 1) * rests[k];
-      }
-      return shortfall < 100 ? tails : undefined;
+      const longest = Math.min(first + longestLength(decay) + this.shortest, MAX_TERMS);
+      if (done >= longest) return shortfall < 100;
+      this.length = Math.min(longest, done + 1 + termsToFall(1 / shortfall, Math.max(decay.own, 0.1)));
     }
+  }
+
+  /** Computes one level's terms from the order `done` on. Returns by what factor its rest is still too large. */
+  private extend(level: number, first: number, done: number): number {
+    const { size, decay, layout, length } = this;
+    const { c, tracks, noTerms } = this.workspace;
+    const { state, terms, tail, direct, rest } = tracks[level];
+    const upper = level + 1 < this.branch.levels ? tracks[level + 1].terms : noTerms;
+    this.recurrence.run(c, state, terms, upper, level + 1, this.power, done, length);
+    measureTerms(terms, first, length, tail);
+    let shortfall = 0;
+    for (let i = 0; i < size; i++) {
+      const latest = decay.parasitic * Math.abs(terms[size * (length - 1) + i]);
+      rest[i] = remainderBound(latest, owedSize(layout, state, i), length, decay);
+      const allowed = Math.max(TRUNCATION * tail.sizes[i], direct[i] / 4);
+      if (rest[i] > shortfall * allowed) shortfall = rest[i] / allowed;
+    }
+    return shortfall;
   }
 }

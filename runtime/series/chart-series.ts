@@ -4,11 +4,10 @@ import { type ChartPoint, type Local, zeroVector } from "../chart-point.js";
 import { zeros } from "../estimate.js";
 import type { Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
-import type { Workspace } from "../workspace.js";
+import type { Track, Workspace } from "../workspace.js";
 import { BranchSeries } from "./branch-series.js";
 import type { Effort } from "./effort.js";
-import { withStartingData } from "./precise-branch.js";
-import { sumTerms } from "./terms.js";
+import { startingData } from "./precise-branch.js";
 
 export interface Remainders<T> extends Local<T> {
   /** Errors of the equations that `value.errors` leaves out, and how they move the remainders. */
@@ -21,32 +20,67 @@ export interface Remainders<T> extends Local<T> {
 function sumLevel<T>(
   m: Arithmetic<T>,
   series: BranchSeries<T>,
-  terms: Float64Array,
+  { terms, tail }: Track,
   level: number,
   j: number,
   phase: T | undefined,
   isSlope: boolean,
 ): T {
-  const { head, direct } = series.levels[level];
-  const size = direct.length;
+  const size = tail.sums.length;
   let re = 0;
   let im = 0;
   if (phase || isSlope) {
-    const [phaseRe, phaseIm] = phase ? [m.real(phase), m.imag(phase)] : [1, 0];
-    for (let n = series.length - 1; n >= head.length; n--) {
+    const phaseRe = phase ? m.real(phase) : 1;
+    const phaseIm = phase ? m.imag(phase) : 0;
+    for (let n = series.length - 1; n >= series.headLength; n--) {
       const next = re * phaseRe - im * phaseIm + (isSlope ? n : 1) * terms[size * n + j];
       im = re * phaseIm + im * phaseRe;
       re = next;
     }
   } else {
-    re = sumTerms(terms, size, j, head.length, series.length);
+    re = tail.sums[j];
+    for (let n = series.branch.given - 1; n >= series.headLength; n--) re += terms[size * n + j];
   }
   let sum = m.of(re, im);
-  for (let n = head.length - 1; n >= 0; n--) {
-    const term = isSlope ? m.scale(head[n][j], n) : head[n][j];
+  for (let n = series.headLength - 1; n >= 0; n--) {
+    const term = isSlope ? m.scale(series.head[level][n][j], n) : series.head[level][n][j];
     sum = phase ? m.mulAdd(sum, phase, term) : m.add(sum, term);
   }
   return sum;
+}
+
+/** Adds one level to `local`. Its residuals go into `pending` if that is given, and else through `response`. */
+function addLevel<T>(
+  local: Local<T>,
+  point: ChartPoint<T>,
+  phase: T | undefined,
+  series: BranchSeries<T>,
+  track: Track,
+  level: number,
+  response: Transfer,
+  pending: number[] | undefined,
+): void {
+  const { m } = point;
+  const { power, given } = series.branch;
+  const { residual, direct, directSlope } = track;
+  const size = residual.length;
+  const weight = point.weight(power[0], power[1], level);
+  for (let j = 0; j < size; j++) {
+    // A residual at a later order than the probe's moves its own function by about 1/order of itself.
+    let moved = residual[j] / (given + 2);
+    if (pending) {
+      pending[2 * j] += sizeOf(m, weight) * residual[j];
+      if (m.imag(weight) !== 0) pending[2 * j + 1] += sizeOf(m, weight) * residual[j];
+    } else {
+      for (let i = 0; i < size; i++) moved += response.re[size * j + i] * residual[i];
+    }
+    const sum = sumLevel(m, series, track, level, j, phase, false);
+    point.add(local.value, j, weight, sum, direct[j] + moved);
+    if (!local.slope) continue;
+    point.addSlope(local.slope, j, power[0], power[1], level, sum, direct[j] + moved);
+    const slope = sumLevel(m, series, track, level, j, phase, true);
+    point.add(local.slope, j, weight, slope, series.length * (moved + directSlope[j]));
+  }
 }
 
 /**
@@ -72,47 +106,27 @@ export function sumChartSeries<T>(
   const local = { value: zeroVector(m, size), slope: withSlope ? zeroVector(m, size) : undefined };
   let pending: Remainders<T>["pending"];
   let length = 0;
-  for (const [branch, given] of withStartingData(site.chart, site.start(m))) {
+  const { branches } = site.chart;
+  for (let index = 0; index < branches.length; index++) {
+    const branch = branches[index];
+    const given = startingData(site.chart, index, site.start(m));
     const series = new BranchSeries(workspace, site, effort, branch, given, step, decay);
     if (!series.run()) return undefined;
     length = series.length;
-    const [numerator, denominator] = branch.power;
-    const isPending = effort.continues && !point.isComplex && numerator === 0;
+    const isPending = effort.continues && !point.isComplex && branch.power[0] === 0;
     const response = series.response(!isPending);
     if (isPending) pending = { response, residual: zeros(2 * size) };
-
-    for (let level = branch.levels - 1; level >= 0; level--) {
-      const { residual, direct, directSlope } = series.levels[level];
-      const { terms } = workspace.tracks[level];
-      const weight = point.weight(numerator, denominator, level);
-      for (let j = 0; j < size; j++) {
-        // A residual at a later order than the probe's moves its own function by about 1/order of itself.
-        let moved = residual[j] / (branch.given + 2);
-        if (!isPending) for (let i = 0; i < size; i++) moved += response.re[size * j + i] * residual[i];
-        if (pending && isPending) {
-          pending.residual[2 * j] += sizeOf(m, weight) * residual[j];
-          if (m.imag(weight) !== 0) pending.residual[2 * j + 1] += sizeOf(m, weight) * residual[j];
-        }
-        const error = direct[j] + moved;
-        point.addTerm(
-          local,
-          j,
-          numerator,
-          denominator,
-          level,
-          sumLevel(m, series, terms, level, j, phase, false),
-          error,
-        );
-        if (local.slope)
-          point.add(
-            local.slope,
-            j,
-            weight,
-            sumLevel(m, series, terms, level, j, phase, true),
-            length * (moved + directSlope[j]),
-          );
-      }
-    }
+    for (let level = branch.levels - 1; level >= 0; level--)
+      addLevel(
+        local,
+        point,
+        phase,
+        series,
+        workspace.tracks[level],
+        level,
+        response,
+        isPending ? pending?.residual : undefined,
+      );
   }
   return { value: local.value, slope: local.slope, pending, length };
 }

@@ -91,7 +91,7 @@ export function roundInto<T>(
   m: Arithmetic<T>,
   values: readonly T[],
   count: number,
-  part: keyof Track,
+  part: "state" | "terms",
   offset: number,
   re: Track,
   im?: Track,

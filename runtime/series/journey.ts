@@ -1,6 +1,6 @@
 // Follows a route: the start's own series, then Taylor steps.
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
-import { ChartPoint, divided, restore } from "../chart-point.js";
+import { ChartPoint, divided, factorsAt, restore } from "../chart-point.js";
 import { type Estimate, toNumbers, type Vector } from "../estimate.js";
 import { fromDoubleDouble } from "../input.js";
 import { propagate } from "../propagation.js";
@@ -97,12 +97,15 @@ export class Journey<T> {
       withDerivatives,
     );
     if (!remainders) return undefined;
-    const { value, slope, factors } = restore(start, point, remainders);
+    const { value, slope } = restore(start, point, remainders);
     const { pending, length } = remainders;
-    const transfer = pending && {
-      re: pending.response.re.map((entry, k) => entry * m.real(factors[Math.floor(k / factors.length)])),
-      im: undefined,
-    };
+    const factors = pending && factorsAt(start, point);
+    const transfer = factors
+      ? {
+          re: pending.response.re.map((entry, k) => entry * m.real(factors[Math.floor(k / factors.length)])),
+          im: undefined,
+        }
+      : pending?.response;
     return {
       values: value.values,
       link: { previous: undefined, transfer, before: pending?.residual ?? value.errors, after: value.errors },

@@ -26,14 +26,7 @@ export class Majorants {
   }
 
   /** Sums the non-negative `values` at `reach`. Row i gets the factor rows[i], and its right-hand side `extra` too. */
-  load(
-    layout: Layout,
-    values: readonly number[],
-    reach: number,
-    rows: readonly number[],
-    extra: number,
-    skip = 0,
-  ): this {
+  load(layout: Layout, values: readonly number[], reach: number, rows: Float64Array, extra: number, skip = 0): this {
     const { size } = this;
     for (let i = 0; i < size; i++) {
       const factor = rows[i] * extra;
@@ -48,7 +41,7 @@ export class Majorants {
   }
 
   /** Adds to each row's residual what terms of these sizes and slopes contribute. */
-  addTerms(residual: number[], sizes: readonly number[], slopes: readonly number[]): void {
+  addTerms(residual: Float64Array, sizes: Float64Array, slopes: Float64Array): void {
     const { size } = this;
     for (let i = 0; i < size; i++) {
       let sum = this.denominators[i] * slopes[i];
@@ -57,7 +50,7 @@ export class Majorants {
     }
   }
 
-  addSources(residual: number[], level: number): void {
+  addSources(residual: Float64Array, level: number): void {
     for (let i = 0; i < this.size; i++) residual[i] += this.sources[this.size * level + i];
   }
 }

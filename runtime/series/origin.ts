@@ -2,7 +2,7 @@
 import { type Arithmetic, ratio, sizeOf } from "../arithmetic/arithmetic.js";
 import { type Estimate, type Numbers, toNumbers } from "../estimate.js";
 import type { Site } from "../site.js";
-import { PreciseBranch, withStartingData } from "./precise-branch.js";
+import { PreciseBranch, startingData } from "./precise-branch.js";
 
 /** coefficient·t^(numerator/denominator)·log(t)^level in one function. */
 interface Monomial<T> {
@@ -20,10 +20,11 @@ function leadingMonomials<T>(m: Arithmetic<T>, site: Site, highest: number): Mon
   const one = m.of(1);
   const ansatz = () => site.preciseTable(m, "ansatzTable");
   const factors = chart.unitFactors ? chart.shear.map(() => one) : ansatz();
-  const monomials = chart.subtracted.flatMap(([index, numerator, level], k) =>
+  const monomials = chart.subtracted.flatMap(({ index, power: numerator, level }, k) =>
     numerator > highest ? [] : [{ index, numerator, denominator: 1, level, coefficient: ansatz()[size + k] }],
   );
-  for (const [branch, given] of withStartingData(chart, site.start(m))) {
+  for (const [branchIndex, branch] of chart.branches.entries()) {
+    const given = startingData(chart, branchIndex, site.start(m));
     const [numerator, denominator] = branch.power;
     const orders = Math.floor(highest - Math.min(...chart.shear) - numerator / denominator) + 1;
     let term = (level: number, n: number, j: number) => given[size * (branch.given * level + n) + j];

@@ -3,7 +3,7 @@ import { Best, type Goal } from "../accuracy.js";
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { DOUBLE_UNIT, double } from "../arithmetic/double.js";
 import { doubleDouble, type WideBall } from "../arithmetic/double-double.js";
-import { type Estimate, toNumbers, type Vector } from "../estimate.js";
+import { type Estimate, toNumbers, type Vector, zeros } from "../estimate.js";
 import { fromDoubleDouble, valueIn } from "../input.js";
 import type { Problem } from "../problem.js";
 import { propagate } from "../propagation.js";
@@ -14,7 +14,7 @@ import type { Track } from "../workspace.js";
 import { Journey } from "./journey.js";
 import { cheapestRoute, type Route } from "./route.js";
 import { type Attempt, refine } from "./solve.js";
-import { magnitudes } from "./terms.js";
+import { measureTerms } from "./terms.js";
 
 /** Its `functions` hold a value from within the interval, and the errors for all of it. */
 export interface Patch extends Estimate {
@@ -39,12 +39,12 @@ function finish<T>(
 ): Patch {
   const size = vector.values.length;
   const functions = toNumbers(m, vector, tracks.length === 1);
-  const parts = tracks.map(({ terms }, part) => {
-    const { sizes, slopes } = magnitudes(terms, size, 0, length);
-    const dropped = sizes.map(() => 0);
+  const parts = tracks.map(({ terms, total }, part) => {
+    const { sizes, slopes } = measureTerms(terms, 0, length, total);
+    const dropped = zeros(size);
     let kept = length;
     const isNegligible = (n: number) =>
-      sizes.every((total, j) => dropped[j] + Math.abs(terms[size * n + j]) <= 4 * DOUBLE_UNIT * total);
+      sizes.every((sum, j) => dropped[j] + Math.abs(terms[size * n + j]) <= 4 * DOUBLE_UNIT * sum);
     while (kept > 1 && isNegligible(kept - 1)) {
       kept--;
       for (let j = 0; j < size; j++) dropped[j] += Math.abs(terms[size * kept + j]);
@@ -59,9 +59,8 @@ function finish<T>(
 /** The series of a chart is itself a polynomial where the solution is regular and nothing was subtracted. */
 function coveringSite(sites: readonly Site[], ends: readonly Target[]): Site | undefined {
   return sites.find((site) => {
-    const { regular, inverse, unitFactors, shear, subtracted } = site.chart;
-    const isPlain =
-      regular && !inverse && unitFactors && subtracted.length === 0 && shear.every((power) => power === 0);
+    const { regular, inverse, unitFactors, subtracted } = site.chart;
+    const isPlain = regular && !inverse && unitFactors && subtracted.length === 0;
     return isPlain && site.isUsable && ends.every((end) => Math.abs(end.roughOffset(site)) <= REACH * site.radius);
   });
 }

@@ -2,14 +2,11 @@ import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import type { Branch, Chart, FrobeniusRecurrence } from "../model.js";
 import { preciseState } from "./effort.js";
 
-/** Each branch of a chart with its part of the starting data. */
-export function withStartingData<T>({ branches, shear }: Chart, data: readonly T[]): [Branch, readonly T[]][] {
+/** The part of a chart's starting data that begins with those of one branch. */
+export function startingData<T>({ branches, shear }: Chart, index: number, data: readonly T[]): readonly T[] {
   let offset = 0;
-  return branches.map((branch) => {
-    const from = offset;
-    offset += branch.levels * branch.given * shear.length;
-    return [branch, data.slice(from, offset)];
-  });
+  for (let k = 0; k < index; k++) offset += branches[k].levels * branches[k].given * shear.length;
+  return offset === 0 ? data : data.slice(offset);
 }
 
 /** The first terms of one branch in any arithmetic, in units of `step`. It begins with the given ones. */

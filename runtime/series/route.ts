@@ -14,7 +14,7 @@ export interface Route {
 }
 
 // Lengths, as fractions of the distance to the nearest branch point or to the nearest singular point of any kind.
-const DIRECT = 0.62;
+const DIRECT = 0.8;
 const EXIT = 0.45;
 const STEP = { branch: 0.45, any: 0.6 };
 const LAST_STEP = { branch: 0.56, any: 0.72 };
@@ -161,5 +161,7 @@ export function cheapestRoute(starts: readonly Site[], target: Target): Route | 
 
 /** One route from each start that has one, the cheapest first. */
 export function allRoutes(starts: readonly Site[], target: Target): Route[] {
-  return starts.flatMap((start) => directRoute(start, target) ?? walkingRoute(start, target, Infinity) ?? []).sort((a, b) => a.cost - b.cost);
+  return starts
+    .flatMap((start) => directRoute(start, target) ?? walkingRoute(start, target, Infinity) ?? [])
+    .sort((a, b) => a.cost - b.cost);
 }

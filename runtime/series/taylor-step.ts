@@ -16,11 +16,10 @@ import {
   isLanding,
   loadSources,
   longestLength,
-  type Magnitudes,
-  magnitudes,
+  measureTerms,
   owedSize,
   remainderBound,
-  sumTerms,
+  TRUNCATION,
   termsToFall,
   weighTerms,
 } from "./terms.js";
@@ -44,11 +43,8 @@ export class TaylorStep<T> {
   /** 2 if there is an imaginary part. On the real axis it is a separate solution, with its own errors. */
   readonly parts: number;
   private readonly decay: Decay;
-  /** Interleaved: what rounding adds to the equations, integrated over the step, and the terms left out. */
+  /** Interleaved: what rounding adds to the equations, integrated over the step. */
   private readonly injected: number[];
-  private readonly truncated: number[];
-  private readonly totals: Magnitudes[] = [];
-  private tails: Magnitudes[] = [];
   private transfer: Transfer | undefined;
 
   constructor(
@@ -72,7 +68,6 @@ export class TaylorStep<T> {
       parasitic: reach / frame.clearance(m.real(centre), m.imag(centre), false),
     };
     this.injected = zeros(2 * this.size);
-    this.truncated = zeros(2 * this.size);
   }
 
   /** Sums the series. False if it converges too slowly, and the step should be split. */
@@ -82,13 +77,12 @@ export class TaylorStep<T> {
     else this.runHead();
     if (!this.runTail()) return false;
     for (let part = 0; part < this.parts; part++) {
-      const total =
-        this.headLength === 0 ? this.tails[part] : magnitudes(workspace.tracks[part].terms, size, 0, this.length);
-      this.totals.push(total);
-      const residual = zeros(size);
-      workspace.inexact.addTerms(residual, total.sizes, total.slopes);
+      const { terms, tail, total, residual } = workspace.tracks[part];
+      const all = this.headLength === 0 ? tail : measureTerms(terms, 0, this.length, total);
+      for (let i = 0; i < size; i++) residual[i] = 0;
+      workspace.inexact.addTerms(residual, all.sizes, all.slopes);
       if (part === 0) workspace.inexact.addSources(residual, 0);
-      if (!isDouble(this.m)) workspace.sizes.addTerms(residual, this.tails[part].sizes, this.tails[part].slopes);
+      if (!isDouble(this.m)) workspace.sizes.addTerms(residual, tail.sizes, tail.slopes);
       for (let i = 0; i < size; i++) this.injected[2 * i + part] += residual[i];
     }
     for (let i = 0; i < size; i++) {
@@ -122,14 +116,13 @@ export class TaylorStep<T> {
 
   private beginInDoubles(): void {
     const { m, layout, size, taylor, centre, step } = this;
-    const { c, cIm, tracks, inexact } = this.workspace;
+    const { c, cIm, tracks, inexact, rows } = this.workspace;
     const { values: plain, bounds: plainBounds } = this.frame.table("plainTable");
     if (this.isComplex) taylor.shiftComplex(plain, m.real(centre), m.imag(centre), m.real(step), m.imag(step), c, cIm);
     else taylor.shift(plain, m.real(centre), m.real(step), c);
     loadSources(layout, c, tracks[0].state, 0);
     loadSources(layout, cIm, tracks[1].state, this.isComplex ? 0 : -1);
     roundInto(m, this.from.values, size, "state", 0, tracks[0], tracks[1]);
-    const rows = zeros(size);
     for (let i = 0; i < size; i++) {
       const leading = layout.denominators[i][0];
       rows[i] = DOUBLE_UNIT / modulus(c[leading], this.isComplex ? cIm[leading] : 0);
@@ -143,8 +136,8 @@ export class TaylorStep<T> {
     const [re, im] = workspace.tracks;
     const c = taylor.shiftPrecise(m, this.frame.preciseTable(m, "plainTable"), this.centre, this.step);
     const { sizes, radii } = roundCoefficients(m, layout, c, workspace.c, workspace.cIm);
-    workspace.inexact.load(layout, radii, 1, zeros(size).fill(1), 1);
-    workspace.sizes.load(layout, sizes, 1, zeros(size).fill(DOUBLE_UNIT), 1);
+    workspace.inexact.load(layout, radii, 1, workspace.rows.fill(1), 1);
+    workspace.sizes.load(layout, sizes, 1, workspace.rows.fill(DOUBLE_UNIT), 1);
     this.length = firstLength(this.decay);
     this.transfer = this.probe(undefined);
 
@@ -176,16 +169,14 @@ export class TaylorStep<T> {
       done = this.length;
 
       let shortfall = 0;
-      this.tails = [];
       for (let part = 0; part < this.parts; part++)
-        this.tails.push(magnitudes(tracks[part].terms, size, headLength, done));
+        measureTerms(tracks[part].terms, headLength, done, tracks[part].tail);
       for (let part = 0; part < this.parts; part++) {
-        const { state } = tracks[part];
+        const { state, tail, rest } = tracks[part];
         for (let i = 0; i < size; i++) {
-          const rest = remainderBound(Math.abs(state[i]), owedSize(layout, state, i), done, decay);
-          const total = this.tails[part].sizes[i] + (this.isComplex ? this.tails[1 - part].sizes[i] : 0);
-          this.truncated[2 * i + part] = rest;
-          if (rest > shortfall * DOUBLE_UNIT * total) shortfall = rest / (DOUBLE_UNIT * total);
+          const allowed = TRUNCATION * (tail.sizes[i] + (this.isComplex ? tracks[1 - part].tail.sizes[i] : 0));
+          rest[i] = remainderBound(Math.abs(state[i]), owedSize(layout, state, i), done, decay);
+          if (rest[i] > shortfall * allowed) shortfall = rest[i] / allowed;
         }
       }
       if (shortfall <= 1 || (isLanding(decay) && shortfall < 1e8)) return true;
@@ -217,16 +208,10 @@ export class TaylorStep<T> {
   }
 
   private sum(weight: ((n: number) => number) | undefined): T[] {
-    const { m, size, headLength, length } = this;
+    const { m, size, headLength } = this;
     const values: T[] = [];
     for (let j = 0; j < size; j++) {
-      const tail = (part: number) => {
-        const { terms } = this.workspace.tracks[part];
-        return weight
-          ? weighTerms(terms, size, j, headLength, length, weight)
-          : sumTerms(terms, size, j, headLength, length);
-      };
-      let value = m.of(tail(0), this.parts > 1 ? tail(1) : 0);
+      let value = m.of(this.sumTail(0, j, weight), this.parts > 1 ? this.sumTail(1, j, weight) : 0);
       for (let n = headLength - 1; n >= 0; n--)
         value = m.add(value, weight ? m.scale(this.head[n][j], weight(n)) : this.head[n][j]);
       // The link accounts for the errors; radii would only grow without bound.
@@ -235,15 +220,21 @@ export class TaylorStep<T> {
     return values;
   }
 
+  private sumTail(part: number, j: number, weight: ((n: number) => number) | undefined): number {
+    const { terms, tail } = this.workspace.tracks[part];
+    return weight ? weighTerms(terms, this.size, j, this.headLength, this.length, weight) : tail.sums[j];
+  }
+
   /** `order` is 0 for the value, and for the slope the factor by which differentiating can raise an error. */
   private link(transfer: Transfer, order: number): Link {
     const after = zeros(2 * this.size);
     for (let part = 0; part < this.parts; part++) {
-      const kind = order > 0 ? "slopes" : "sizes";
-      for (let i = 0; i < this.size; i++) {
-        const summed = DOUBLE_UNIT * this.tails[part][kind][i] + this.m.unit * this.totals[part][kind][i];
-        after[2 * i + part] = summed + (order + 1) * this.truncated[2 * i + part];
-      }
+      const { tail, total, rest } = this.workspace.tracks[part];
+      const all = this.headLength === 0 ? tail : total;
+      const rounded = order > 0 ? tail.slopes : tail.sizes;
+      const summed = order > 0 ? all.slopes : all.sizes;
+      for (let i = 0; i < this.size; i++)
+        after[2 * i + part] = DOUBLE_UNIT * rounded[i] + this.m.unit * summed[i] + (order + 1) * rest[i];
     }
     this.mix(after);
     for (let k = 0; k < after.length; k++) after[k] += (order + 0.5) * this.injected[k];

@@ -1,7 +1,6 @@
 // Sums and sizes of the terms of a series in doubles.
 import { modulus } from "../arithmetic/arithmetic.js";
 import { DOUBLE_UNIT } from "../arithmetic/double.js";
-import { zeros } from "../estimate.js";
 import type { Layout } from "../model.js";
 import { MAX_TERMS } from "../workspace.js";
 
@@ -11,11 +10,15 @@ export interface Decay {
   readonly parasitic: number;
 }
 
-/** For each function, Σ|term| and Σ n·|term|. */
+/** For each function: Σ term, Σ|term| and Σ n·|term|. */
 export interface Magnitudes {
-  readonly sizes: number[];
-  readonly slopes: number[];
+  readonly sums: Float64Array;
+  readonly sizes: Float64Array;
+  readonly slopes: Float64Array;
 }
+
+/** The rest of a series may be this much of the sum of its terms' sizes. Rounding costs several times as much. */
+export const TRUNCATION = 4 * DOUBLE_UNIT;
 
 /** A step that ends on or near a point where only the other solutions are singular. More terms do not help it. */
 export function isLanding(decay: Decay): boolean {
@@ -29,7 +32,8 @@ export function termsToFall(factor: number, ratio: number): number {
 
 /** A first guess at the length of a series in doubles. Terms usually fall a little faster than geometrically. */
 export function firstLength(decay: Decay): number {
-  return termsToFall(isLanding(decay) ? DOUBLE_UNIT : 64 * DOUBLE_UNIT, decay.own) + 1;
+  if (isLanding(decay)) return termsToFall(DOUBLE_UNIT, decay.own) + 1;
+  return termsToFall((64 + 30_000 * decay.own * decay.own) * DOUBLE_UNIT, decay.own) + 1;
 }
 
 /** A series that needs more terms than this to gain `unit` is better split, because it begins by growing. */
@@ -37,21 +41,24 @@ export function longestLength(decay: Decay, unit = DOUBLE_UNIT): number {
   return termsToFall(unit, Math.max(isLanding(decay) ? decay.own : decay.parasitic, 0.3)) + 20;
 }
 
-export function magnitudes(terms: Float64Array, size: number, from: number, to: number): Magnitudes {
-  const sizes = zeros(size);
-  const slopes = zeros(size);
+export function measureTerms(terms: Float64Array, from: number, to: number, into: Magnitudes): Magnitudes {
+  const { sums, sizes, slopes } = into;
+  const size = sums.length;
   for (let j = 0; j < size; j++) {
+    let sum = 0;
     let total = 0;
     let slope = 0;
-    for (let n = from; n < to; n++) {
-      const term = Math.abs(terms[size * n + j]);
-      total += term;
-      slope += n * term;
+    for (let n = to - 1; n >= from; n--) {
+      const term = terms[size * n + j];
+      sum += term;
+      total += Math.abs(term);
+      slope += n * Math.abs(term);
     }
+    sums[j] = sum;
     sizes[j] = total;
     slopes[j] = slope;
   }
-  return { sizes, slopes };
+  return into;
 }
 
 /** Σ terms, smallest first. */

@@ -5,8 +5,9 @@
 //   geometry: 3 multiplications
 //   frame: 2 multiplications
 //   start: no operations
-//   tables: 8 additions, 12 multiplications
-//   preciseTables: 4 additions, 7 multiplications
+//   chartTable: 2 additions, 2 multiplications
+//   plainTable: 1 addition, 4 multiplications
+//   ansatzTable: 1 addition, 1 multiplication
 //   rhs: 14 additions, 30 multiplications, 1 division
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -50,91 +51,64 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 8 additions, 12 multiplications.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 2 additions, 2 multiplications.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const k2 = k[5];
-  const Ly = k[4];
-  const Lx = k[3];
-  const m1 = k[0];
-  const k2Bound = kBounds[5];
-  const LyBound = kBounds[4];
-  const LxBound = kBounds[3];
-  const v0 = m1 * m1;
-  const v1 = 4 * v0;
-  return {
-    chart: [
-      1, // q0_0
-      1, // q0_1
-      0, // N0_0_0
-      0.5, // N0_0_1
-      0, // S0_log0_0
-      -k2 + 0.25 * Ly + 0.25 * Lx, // S0_log0_1
-      0, // S0_log1_0
-      0.5, // S0_log1_1
-    ],
-    plain: [
-      0, // q0_0
-      v1, // q0_1
-      1, // q0_2
-      -2 * v0, // N0_0_0
-      v0 * (-Ly - Lx), // S0_log0_0
-      -1, // S0_log0_1
-    ],
-    ansatz: [
-      1, // factor in B
-      2 - 2 * k2, // t^0 in B
-      1, // t^0*log(t) in B
-    ],
-    chartBounds: [1, 1, 0, 0.5, 0, k2Bound + 0.25 * LyBound + 0.25 * LxBound, 0, 0.5],
-    plainBounds: [0, v1, 1, 2 * v0, v0 * (LyBound + LxBound), 1],
-    ansatzBounds: [1, 2 + 2 * k2Bound, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 4 additions, 7 multiplications.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const k2 = k[5];
   const Ly = k[4];
   const Lx = k[3];
-  const m1 = k[0];
   const v0 = ops.of(0);
   const v1 = ops.of(0.5);
-  const v2 = ops.mul(m1, m1);
-  return {
-    chart: [
-      one, // q0_0
-      one, // q0_1
-      v0, // N0_0_0
-      v1, // N0_0_1
-      v0, // S0_log0_0
-      ops.combine([-1, 0.25, 0.25], [k2, Ly, Lx]), // S0_log0_1
-      v0, // S0_log1_0
-      v1, // S0_log1_1
-    ],
-    plain: [
-      v0, // q0_0
-      ops.scale(v2, 4), // q0_1
-      one, // q0_2
-      ops.scale(v2, -2), // N0_0_0
-      ops.mul(v2, ops.combine([-1, -1], [Ly, Lx])), // S0_log0_0
-      ops.of(-1), // S0_log0_1
-    ],
-    ansatz: [
-      one, // factor in B
-      ops.combine([1, -2], [ops.of(2), k2]), // t^0 in B
-      one, // t^0*log(t) in B
-    ],
-  };
+  return [
+    one, // q0_0
+    one, // q0_1
+    v0, // N0_0_0
+    v1, // N0_0_1
+    v0, // S0_log0_0
+    ops.combine([-1, 0.25, 0.25], [k2, Ly, Lx]), // S0_log0_1
+    v0, // S0_log1_0
+    v1, // S0_log1_1
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 1 addition, 4 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const Ly = k[4];
+  const Lx = k[3];
+  const v0 = ops.mul(m1, m1);
+  return [
+    ops.of(0), // q0_0
+    ops.scale(v0, 4), // q0_1
+    one, // q0_2
+    ops.scale(v0, -2), // N0_0_0
+    ops.mul(v0, ops.combine([-1, -1], [Ly, Lx])), // S0_log0_0
+    ops.of(-1), // S0_log0_1
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 1 addition, 1 multiplication.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const k2 = k[5];
+  return [
+    one, // factor in B
+    ops.combine([1, -2], [ops.of(2), k2]), // t^0 in B
+    one, // t^0*log(t) in B
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 14 additions, 30 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -173,7 +147,7 @@ export const chart: Chart = {
   path: "triangle",
   unitFactors: true,
   shear: [0],
-  subtracted: [[0, 0, 0], [0, 0, 1]],
+  subtracted: [{ index: 0, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }],
   branches: [{ power: [0, 1], levels: 2, given: 1 }],
   cost: 0,
   frobenius,
@@ -181,7 +155,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

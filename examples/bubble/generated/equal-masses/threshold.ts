@@ -6,8 +6,9 @@
 //   geometry: 3 multiplications
 //   frame: 3 multiplications
 //   start: 2 multiplications, 1 division, 1 call
-//   tables: 8 additions, 9 multiplications
-//   preciseTables: 4 additions, 6 multiplications
+//   chartTable: 2 additions, 2 multiplications
+//   plainTable: 2 additions, 4 multiplications
+//   ansatzTable: no operations
 //   rhs: 9 additions, 20 multiplications, 1 division
 
 import { type Arithmetic, type Chart, pi, sqrt } from "sunrise-integrals/runtime";
@@ -53,78 +54,56 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 8 additions, 9 multiplications.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 2 additions, 2 multiplications.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const Ly = k[4];
-  const Lx = k[3];
-  const m1 = k[0];
-  const LyBound = kBounds[4];
-  const LxBound = kBounds[3];
-  const v0 = m1 * m1;
-  const v1 = 4 * v0;
-  const v2 = 2 * v0;
-  return {
-    chart: [
-      -1, // q0_0
-      1, // q0_1
-      -0.5, // N0_0_0
-      1 - 0.25 * Ly - 0.25 * Lx, // S0_log0_0
-      -1, // S0_log0_1
-    ],
-    plain: [
-      0, // q0_0
-      v1, // q0_1
-      -1, // q0_2
-      v2, // N0_0_0
-      v0 * (-4 + Ly + Lx), // S0_log0_0
-      1, // S0_log0_1
-    ],
-    ansatz: [
-      1, // factor in B
-    ],
-    chartBounds: [1, 1, 0.5, 1 + 0.25 * LyBound + 0.25 * LxBound, 1],
-    plainBounds: [0, v1, 1, v2, v0 * (4 + LyBound + LxBound), 1],
-    ansatzBounds: [1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 4 additions, 6 multiplications.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const Ly = k[4];
   const Lx = k[3];
-  const m1 = k[0];
   const v0 = ops.of(-1);
-  const v1 = ops.mul(m1, m1);
-  return {
-    chart: [
-      v0, // q0_0
-      one, // q0_1
-      ops.of(-0.5), // N0_0_0
-      ops.combine([1, -0.25, -0.25], [one, Ly, Lx]), // S0_log0_0
-      v0, // S0_log0_1
-    ],
-    plain: [
-      ops.of(0), // q0_0
-      ops.scale(v1, 4), // q0_1
-      v0, // q0_2
-      ops.scale(v1, 2), // N0_0_0
-      ops.mul(v1, ops.combine([-1, 1, 1], [ops.of(4), Ly, Lx])), // S0_log0_0
-      one, // S0_log0_1
-    ],
-    ansatz: [
-      one, // factor in B
-    ],
-  };
+  return [
+    v0, // q0_0
+    one, // q0_1
+    ops.of(-0.5), // N0_0_0
+    ops.combine([1, -0.25, -0.25], [one, Ly, Lx]), // S0_log0_0
+    v0, // S0_log0_1
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 2 additions, 4 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const Ly = k[4];
+  const Lx = k[3];
+  const v0 = ops.mul(m1, m1);
+  return [
+    ops.of(0), // q0_0
+    ops.scale(v0, 4), // q0_1
+    ops.of(-1), // q0_2
+    ops.scale(v0, 2), // N0_0_0
+    ops.mul(v0, ops.combine([-1, 1, 1], [ops.of(4), Ly, Lx])), // S0_log0_0
+    one, // S0_log0_1
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in B
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 9 additions, 20 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -167,7 +146,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

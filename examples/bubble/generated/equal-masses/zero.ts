@@ -5,8 +5,9 @@
 //   geometry: 2 multiplications
 //   frame: no operations
 //   start: no operations
-//   tables: 2 additions, 6 multiplications
-//   preciseTables: 1 addition, 4 multiplications
+//   chartTable: 1 addition, 4 multiplications
+//   plainTable: 1 addition, 4 multiplications
+//   ansatzTable: no operations
 //   rhs: 9 additions, 20 multiplications, 1 division
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -45,84 +46,57 @@ function start<T>(_ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 2 additions, 6 multiplications.
- */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m1 = k[0];
-  const Ly = k[4];
-  const Lx = k[3];
-  const LyBound = kBounds[4];
-  const LxBound = kBounds[3];
-  const v0 = m1 * m1;
-  const v1 = 4 * v0;
-  const v2 = -2 * v0;
-  const v3 = v0 * (-Ly - Lx);
-  const v4 = 2 * v0;
-  const v5 = v0 * (LyBound + LxBound);
-  return {
-    chart: [
-      v1, // q0_0
-      1, // q0_1
-      v2, // N0_0_0
-      v3, // S0_log0_0
-      -1, // S0_log0_1
-    ],
-    plain: [
-      0, // q0_0
-      v1, // q0_1
-      1, // q0_2
-      v2, // N0_0_0
-      v3, // S0_log0_0
-      -1, // S0_log0_1
-    ],
-    ansatz: [
-      1, // factor in B
-    ],
-    chartBounds: [v1, 1, v4, v5, 1],
-    plainBounds: [0, v1, 1, v4, v5, 1],
-    ansatzBounds: [1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
  * Operations: 1 addition, 4 multiplications.
  */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m1 = k[0];
   const Ly = k[4];
   const Lx = k[3];
   const v0 = ops.mul(m1, m1);
-  const v1 = ops.scale(v0, 4);
-  const v2 = ops.scale(v0, -2);
-  const v3 = ops.mul(v0, ops.combine([-1, -1], [Ly, Lx]));
-  const v4 = ops.of(-1);
-  return {
-    chart: [
-      v1, // q0_0
-      one, // q0_1
-      v2, // N0_0_0
-      v3, // S0_log0_0
-      v4, // S0_log0_1
-    ],
-    plain: [
-      ops.of(0), // q0_0
-      v1, // q0_1
-      one, // q0_2
-      v2, // N0_0_0
-      v3, // S0_log0_0
-      v4, // S0_log0_1
-    ],
-    ansatz: [
-      one, // factor in B
-    ],
-  };
+  return [
+    ops.scale(v0, 4), // q0_0
+    one, // q0_1
+    ops.scale(v0, -2), // N0_0_0
+    ops.mul(v0, ops.combine([-1, -1], [Ly, Lx])), // S0_log0_0
+    ops.of(-1), // S0_log0_1
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 1 addition, 4 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const Ly = k[4];
+  const Lx = k[3];
+  const v0 = ops.mul(m1, m1);
+  return [
+    ops.of(0), // q0_0
+    ops.scale(v0, 4), // q0_1
+    one, // q0_2
+    ops.scale(v0, -2), // N0_0_0
+    ops.mul(v0, ops.combine([-1, -1], [Ly, Lx])), // S0_log0_0
+    ops.of(-1), // S0_log0_1
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in B
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 9 additions, 20 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -165,7 +139,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

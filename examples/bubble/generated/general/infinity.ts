@@ -5,8 +5,9 @@
 //   geometry: 2 additions, 2 multiplications
 //   frame: 1 addition, 1 multiplication
 //   start: no operations
-//   tables: 38 additions, 40 multiplications, 2 divisions
-//   preciseTables: 11 additions, 17 multiplications, 1 division
+//   chartTable: 7 additions, 14 multiplications, 1 division
+//   plainTable: 6 additions, 10 multiplications
+//   ansatzTable: 1 addition, 1 multiplication
 //   rhs: 23 additions, 45 multiplications, 1 division
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -56,97 +57,10 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 38 additions, 40 multiplications, 2 divisions.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 7 additions, 14 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m1 = k[0];
-  const m2 = k[1];
-  const k_ = k[5];
-  const Ly = k[4];
-  const Lx = k[3];
-  const kBound = kBounds[5];
-  const LyBound = kBounds[4];
-  const LxBound = kBounds[3];
-  const v0 = m1 + m2;
-  const v1 = v0 * v0;
-  const v2 = m1 * m1;
-  const v3 = m2 * m2;
-  const v4 = v2 + v3;
-  const v5 = 2 * v4;
-  const v6 = m1 - m2;
-  const v7 = v6 * v6;
-  const v8 = Ly * v3;
-  const v9 = Lx * v2;
-  const v10 = 1 / v0;
-  const v11 = v6 * v10;
-  const v12 = v0 * v6;
-  const v13 = -2 * (k_ * v12) - v8 + v9;
-  const v14 = v1 * v7;
-  const v15 = v12 + v8 - v9;
-  const v16 = Math.abs(m1) + Math.abs(m2);
-  const v17 = Math.abs(v0);
-  const v18 = v16 - v17;
-  const v19 = v16 * v17 + v17 * v18;
-  const v20 = Math.abs(v6);
-  const v21 = v16 * v20;
-  const v22 = v16 - v20;
-  const v23 = v21 + v20 * v22;
-  const v24 = Math.abs(v4);
-  const v25 = Math.abs(k_);
-  const v26 = v3 * LyBound;
-  const v27 = v2 * LxBound;
-  const v28 = Math.abs(v10);
-  const v29 = Math.abs(v13);
-  const v30 = Math.abs(v12);
-  const v31 = v21 + v17 * v22;
-  const v32 = (v16 * v28 + v20 * ((1 + v18 * v28) / v17 - v28)) * v29 + ((2 * (kBound * v30 + v25 * (v31 - v30))
-    + v26 + v27) - v29) * Math.abs(v11);
-  const v33 = v7 * v19 + v1 * (v23 - v7);
-  const v34 = Math.abs(v15);
-  return {
-    chart: [
-      v1, // q0_0
-      v5, // q0_1
-      v7, // q0_2
-      0, // N0_0_0
-      v4, // N0_0_1
-      v7, // N0_0_2
-      0, // S0_log0_0
-      -2 * (k_ * v4) + v8 + v9, // S0_log0_1
-      v11 * v13, // S0_log0_2
-      0, // S0_log1_0
-      v4, // S0_log1_1
-      v7, // S0_log1_2
-    ],
-    plain: [
-      0, // q0_0
-      v14, // q0_1
-      v5, // q0_2
-      1, // q0_3
-      -v14, // N0_0_0
-      -v4, // N0_0_1
-      v12 * v15, // S0_log0_0
-      -v8 - v9, // S0_log0_1
-      -1, // S0_log0_2
-    ],
-    ansatz: [
-      1, // factor in B
-      2 - 2 * k_, // t^0 in B
-      1, // t^0*log(t) in B
-    ],
-    chartBounds: [v19, v5, v23, 0, v4, v23, 0, 2 * (kBound * v24 + (v4 - v24) * v25) + v26 + v27, v32, 0, v4,
-      v23],
-    plainBounds: [0, v33, v5, 1, v33, v4, v31 * v34 + v30 * ((v31 + v26 + v27) - v34), v26 + v27, 1],
-    ansatzBounds: [1, 2 + 2 * kBound, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 11 additions, 17 multiplications, 1 division.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m1 = k[0];
   const m2 = k[1];
@@ -154,54 +68,78 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const Ly = k[4];
   const Lx = k[3];
   const v0 = ops.add(m1, m2);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.mul(m1, m1);
-  const v3 = ops.mul(m2, m2);
-  const v4 = ops.add(v2, v3);
-  const v5 = ops.scale(v4, 2);
-  const v6 = ops.sub(m1, m2);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.of(0);
-  const v9 = ops.mul(Ly, v3);
-  const v10 = ops.mul(Lx, v2);
-  const v11 = ops.mul(v0, v6);
-  const v12 = ops.mul(v1, v7);
-  return {
-    chart: [
-      v1, // q0_0
-      v5, // q0_1
-      v7, // q0_2
-      v8, // N0_0_0
-      v4, // N0_0_1
-      v7, // N0_0_2
-      v8, // S0_log0_0
-      ops.combine([-2, 1, 1], [ops.mul(k_, v4), v9, v10]), // S0_log0_1
-      ops.mul(ops.mul(v6, ops.div(one, v0)), ops.combine([-2, -1, 1], [ops.mul(k_, v11), v9, v10])), // S0_log0_2
-      v8, // S0_log1_0
-      v4, // S0_log1_1
-      v7, // S0_log1_2
-    ],
-    plain: [
-      v8, // q0_0
-      v12, // q0_1
-      v5, // q0_2
-      one, // q0_3
-      ops.scale(v12, -1), // N0_0_0
-      ops.scale(v4, -1), // N0_0_1
-      ops.mul(v11, ops.combine([1, 1, -1], [v11, v9, v10])), // S0_log0_0
-      ops.combine([-1, -1], [v9, v10]), // S0_log0_1
-      ops.of(-1), // S0_log0_2
-    ],
-    ansatz: [
-      one, // factor in B
-      ops.combine([1, -2], [ops.of(2), k_]), // t^0 in B
-      one, // t^0*log(t) in B
-    ],
-  };
+  const v1 = ops.mul(m1, m1);
+  const v2 = ops.mul(m2, m2);
+  const v3 = ops.add(v1, v2);
+  const v4 = ops.sub(m1, m2);
+  const v5 = ops.mul(v4, v4);
+  const v6 = ops.of(0);
+  const v7 = ops.mul(Ly, v2);
+  const v8 = ops.mul(Lx, v1);
+  return [
+    ops.mul(v0, v0), // q0_0
+    ops.scale(v3, 2), // q0_1
+    v5, // q0_2
+    v6, // N0_0_0
+    v3, // N0_0_1
+    v5, // N0_0_2
+    v6, // S0_log0_0
+    ops.combine([-2, 1, 1], [ops.mul(k_, v3), v7, v8]), // S0_log0_1
+    ops.mul(ops.mul(v4, ops.div(one, v0)), ops.combine([-2, -1, 1], [ops.mul(k_, ops.mul(v0, v4)), v7, v8])), // S0_log0_2
+    v6, // S0_log1_0
+    v3, // S0_log1_1
+    v5, // S0_log1_2
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 6 additions, 10 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const m2 = k[1];
+  const Ly = k[4];
+  const Lx = k[3];
+  const v0 = ops.add(m1, m2);
+  const v1 = ops.sub(m1, m2);
+  const v2 = ops.mul(ops.mul(v0, v0), ops.mul(v1, v1));
+  const v3 = ops.mul(m1, m1);
+  const v4 = ops.mul(m2, m2);
+  const v5 = ops.add(v3, v4);
+  const v6 = ops.mul(v0, v1);
+  const v7 = ops.mul(Ly, v4);
+  const v8 = ops.mul(Lx, v3);
+  return [
+    ops.of(0), // q0_0
+    v2, // q0_1
+    ops.scale(v5, 2), // q0_2
+    one, // q0_3
+    ops.scale(v2, -1), // N0_0_0
+    ops.scale(v5, -1), // N0_0_1
+    ops.mul(v6, ops.combine([1, 1, -1], [v6, v7, v8])), // S0_log0_0
+    ops.combine([-1, -1], [v7, v8]), // S0_log0_1
+    ops.of(-1), // S0_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 1 addition, 1 multiplication.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const k_ = k[5];
+  return [
+    one, // factor in B
+    ops.combine([1, -2], [ops.of(2), k_]), // t^0 in B
+    one, // t^0*log(t) in B
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 23 additions, 45 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -247,7 +185,7 @@ export const chart: Chart = {
   path: "triangle",
   unitFactors: true,
   shear: [0],
-  subtracted: [[0, 0, 0], [0, 0, 1]],
+  subtracted: [{ index: 0, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }],
   branches: [{ power: [0, 1], levels: 2, given: 1 }],
   cost: 0,
   frobenius,
@@ -255,7 +193,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

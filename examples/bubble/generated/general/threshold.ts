@@ -6,8 +6,9 @@
 //   geometry: 1 addition, 3 multiplications
 //   frame: 1 addition, 1 multiplication
 //   start: 1 addition, 3 multiplications, 1 division, 1 call
-//   tables: 22 additions, 51 multiplications, 2 divisions
-//   preciseTables: 8 additions, 25 multiplications, 1 division
+//   chartTable: 8 additions, 18 multiplications, 1 division
+//   plainTable: 8 additions, 20 multiplications
+//   ansatzTable: no operations
 //   rhs: 17 additions, 33 multiplications, 1 division
 
 import { type Arithmetic, type Chart, pi, sqrt } from "sunrise-integrals/runtime";
@@ -59,80 +60,10 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 22 additions, 51 multiplications, 2 divisions.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 8 additions, 18 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m1 = k[0];
-  const m2 = k[1];
-  const Ly = k[4];
-  const Lx = k[3];
-  const LyBound = kBounds[4];
-  const LxBound = kBounds[3];
-  const v0 = m1 * m2;
-  const v1 = m1 * m1;
-  const v2 = m2 * m2;
-  const v3 = -(v1 + 6 * v0 + v2);
-  const v4 = m1 + m2;
-  const v5 = v4 * v4;
-  const v6 = v1 + v2;
-  const v7 = -v6;
-  const v8 = 1 / v4;
-  const v9 = m2 * (m1 * v8);
-  const v10 = -4 * v4 + 2 * (m2 * Ly) + 2 * (m1 * Lx);
-  const v11 = 2 * v5 - Ly * v2 - Lx * v1;
-  const v12 = m2 * (m1 * v5);
-  const v13 = m2 * (m1 * v4);
-  const v14 = Math.abs(v0);
-  const v15 = v1 + 6 * v14 + v2;
-  const v16 = Math.abs(m1);
-  const v17 = Math.abs(m2);
-  const v18 = v16 + v17;
-  const v19 = Math.abs(v4);
-  const v20 = v18 - v19;
-  const v21 = v18 * v19 + v19 * v20;
-  const v22 = Math.abs(v10);
-  const v23 = 4 * v18 + 2 * (LyBound * v17) + 2 * (LxBound * v16);
-  const v24 = 2 * v21 + v2 * LyBound + v1 * LxBound;
-  const v25 = v17 * (v16 * v21);
-  const v26 = Math.abs(v13);
-  return {
-    chart: [
-      4 * v0, // q0_0
-      v3, // q0_1
-      v5, // q0_2
-      2 * v0, // N0_0_0
-      v7, // N0_0_1
-      v9 * v10, // S0_log0_0
-      v11, // S0_log0_1
-      -v5, // S0_log0_2
-    ],
-    plain: [
-      0, // q0_0
-      4 * v12, // q0_1
-      v3, // q0_2
-      1, // q0_3
-      2 * v12, // N0_0_0
-      v7, // N0_0_1
-      v10 * v13, // S0_log0_0
-      v11, // S0_log0_1
-      -1, // S0_log0_2
-    ],
-    ansatz: [
-      1, // factor in B
-    ],
-    chartBounds: [4 * v14, v15, v21, 2 * v14, v6, v17 * (v16 * ((1 + v20 * Math.abs(v8)) / v19)) * v22 + (v23 -
-      v22) * Math.abs(v9), v24, v21],
-    plainBounds: [0, 4 * v25, v15, 1, 2 * v25, v6, v23 * v26 + v22 * (v17 * (v16 * v18) - v26), v24, 1],
-    ansatzBounds: [1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 8 additions, 25 multiplications, 1 division.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m1 = k[0];
   const m2 = k[1];
@@ -141,43 +72,62 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v0 = ops.mul(m1, m2);
   const v1 = ops.mul(m1, m1);
   const v2 = ops.mul(m2, m2);
-  const v3 = ops.scale(ops.combine([1, 6, 1], [v1, v0, v2]), -1);
-  const v4 = ops.add(m1, m2);
-  const v5 = ops.mul(v4, v4);
-  const v6 = ops.scale(ops.add(v1, v2), -1);
-  const v7 = ops.combine([-4, 2, 2], [v4, ops.mul(m2, Ly), ops.mul(m1, Lx)]);
-  const v8 = ops.combine([2, -1, -1], [v5, ops.mul(Ly, v2), ops.mul(Lx, v1)]);
-  const v9 = ops.mul(m2, ops.mul(m1, v5));
-  return {
-    chart: [
-      ops.scale(v0, 4), // q0_0
-      v3, // q0_1
-      v5, // q0_2
-      ops.scale(v0, 2), // N0_0_0
-      v6, // N0_0_1
-      ops.mul(ops.mul(m2, ops.mul(m1, ops.div(one, v4))), v7), // S0_log0_0
-      v8, // S0_log0_1
-      ops.scale(v5, -1), // S0_log0_2
-    ],
-    plain: [
-      ops.of(0), // q0_0
-      ops.scale(v9, 4), // q0_1
-      v3, // q0_2
-      one, // q0_3
-      ops.scale(v9, 2), // N0_0_0
-      v6, // N0_0_1
-      ops.mul(v7, ops.mul(m2, ops.mul(m1, v4))), // S0_log0_0
-      v8, // S0_log0_1
-      ops.of(-1), // S0_log0_2
-    ],
-    ansatz: [
-      one, // factor in B
-    ],
-  };
+  const v3 = ops.add(m1, m2);
+  const v4 = ops.mul(v3, v3);
+  return [
+    ops.scale(v0, 4), // q0_0
+    ops.scale(ops.combine([1, 6, 1], [v1, v0, v2]), -1), // q0_1
+    v4, // q0_2
+    ops.scale(v0, 2), // N0_0_0
+    ops.scale(ops.add(v1, v2), -1), // N0_0_1
+    ops.mul(ops.mul(m2, ops.mul(m1, ops.div(one, v3))), ops.combine([-4, 2, 2], [v3, ops.mul(m2, Ly), ops.mul(m1,
+      Lx)])), // S0_log0_0
+    ops.combine([2, -1, -1], [v4, ops.mul(Ly, v2), ops.mul(Lx, v1)]), // S0_log0_1
+    ops.scale(v4, -1), // S0_log0_2
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 8 additions, 20 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m2 = k[1];
+  const m1 = k[0];
+  const Ly = k[4];
+  const Lx = k[3];
+  const v0 = ops.add(m1, m2);
+  const v1 = ops.mul(v0, v0);
+  const v2 = ops.mul(m2, ops.mul(m1, v1));
+  const v3 = ops.mul(m1, m1);
+  const v4 = ops.mul(m2, m2);
+  return [
+    ops.of(0), // q0_0
+    ops.scale(v2, 4), // q0_1
+    ops.scale(ops.combine([1, 6, 1], [v3, ops.mul(m1, m2), v4]), -1), // q0_2
+    one, // q0_3
+    ops.scale(v2, 2), // N0_0_0
+    ops.scale(ops.add(v3, v4), -1), // N0_0_1
+    ops.mul(ops.mul(m2, ops.mul(m1, v0)), ops.combine([-4, 2, 2], [v0, ops.mul(m2, Ly), ops.mul(m1, Lx)])), // S0_log0_0
+    ops.combine([2, -1, -1], [v1, ops.mul(Ly, v4), ops.mul(Lx, v3)]), // S0_log0_1
+    ops.of(-1), // S0_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in B
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 17 additions, 33 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -227,7 +177,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -5,8 +5,9 @@
 //   geometry: 2 additions, 2 multiplications
 //   frame: no operations
 //   start: no operations
-//   tables: 19 additions, 21 multiplications
-//   preciseTables: 6 additions, 10 multiplications
+//   chartTable: 6 additions, 10 multiplications
+//   plainTable: 6 additions, 10 multiplications
+//   ansatzTable: no operations
 //   rhs: 17 additions, 33 multiplications, 1 division
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -49,81 +50,10 @@ function start<T>(_ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 19 additions, 21 multiplications.
- */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m1 = k[0];
-  const m2 = k[1];
-  const Ly = k[4];
-  const Lx = k[3];
-  const LyBound = kBounds[4];
-  const LxBound = kBounds[3];
-  const v0 = m1 + m2;
-  const v1 = v0 * v0;
-  const v2 = m1 - m2;
-  const v3 = v2 * v2;
-  const v4 = v1 * v3;
-  const v5 = m1 * m1;
-  const v6 = m2 * m2;
-  const v7 = v5 + v6;
-  const v8 = 2 * v7;
-  const v9 = -v4;
-  const v10 = -v7;
-  const v11 = v0 * v2;
-  const v12 = Ly * v6;
-  const v13 = Lx * v5;
-  const v14 = v11 + v12 - v13;
-  const v15 = v11 * v14;
-  const v16 = -v12 - v13;
-  const v17 = Math.abs(m1) + Math.abs(m2);
-  const v18 = Math.abs(v0);
-  const v19 = Math.abs(v2);
-  const v20 = v17 * v19;
-  const v21 = v17 - v19;
-  const v22 = v3 * (v17 * v18 + v18 * (v17 - v18)) + v1 * ((v20 + v19 * v21) - v3);
-  const v23 = v20 + v18 * v21;
-  const v24 = Math.abs(v14);
-  const v25 = v6 * LyBound;
-  const v26 = v5 * LxBound;
-  const v27 = v23 * v24 + ((v23 + v25 + v26) - v24) * Math.abs(v11);
-  const v28 = v25 + v26;
-  return {
-    chart: [
-      v4, // q0_0
-      v8, // q0_1
-      1, // q0_2
-      v9, // N0_0_0
-      v10, // N0_0_1
-      v15, // S0_log0_0
-      v16, // S0_log0_1
-      -1, // S0_log0_2
-    ],
-    plain: [
-      0, // q0_0
-      v4, // q0_1
-      v8, // q0_2
-      1, // q0_3
-      v9, // N0_0_0
-      v10, // N0_0_1
-      v15, // S0_log0_0
-      v16, // S0_log0_1
-      -1, // S0_log0_2
-    ],
-    ansatz: [
-      1, // factor in B
-    ],
-    chartBounds: [v22, v8, 1, v22, v7, v27, v28, 1],
-    plainBounds: [0, v22, v8, 1, v22, v7, v27, v28, 1],
-    ansatzBounds: [1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
  * Operations: 6 additions, 10 multiplications.
  */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m1 = k[0];
   const m2 = k[1];
@@ -135,45 +65,66 @@ function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
   const v3 = ops.mul(m1, m1);
   const v4 = ops.mul(m2, m2);
   const v5 = ops.add(v3, v4);
-  const v6 = ops.scale(v5, 2);
-  const v7 = ops.scale(v2, -1);
-  const v8 = ops.scale(v5, -1);
-  const v9 = ops.mul(v0, v1);
-  const v10 = ops.mul(Ly, v4);
-  const v11 = ops.mul(Lx, v3);
-  const v12 = ops.mul(v9, ops.combine([1, 1, -1], [v9, v10, v11]));
-  const v13 = ops.combine([-1, -1], [v10, v11]);
-  const v14 = ops.of(-1);
-  return {
-    chart: [
-      v2, // q0_0
-      v6, // q0_1
-      one, // q0_2
-      v7, // N0_0_0
-      v8, // N0_0_1
-      v12, // S0_log0_0
-      v13, // S0_log0_1
-      v14, // S0_log0_2
-    ],
-    plain: [
-      ops.of(0), // q0_0
-      v2, // q0_1
-      v6, // q0_2
-      one, // q0_3
-      v7, // N0_0_0
-      v8, // N0_0_1
-      v12, // S0_log0_0
-      v13, // S0_log0_1
-      v14, // S0_log0_2
-    ],
-    ansatz: [
-      one, // factor in B
-    ],
-  };
+  const v6 = ops.mul(v0, v1);
+  const v7 = ops.mul(Ly, v4);
+  const v8 = ops.mul(Lx, v3);
+  return [
+    v2, // q0_0
+    ops.scale(v5, 2), // q0_1
+    one, // q0_2
+    ops.scale(v2, -1), // N0_0_0
+    ops.scale(v5, -1), // N0_0_1
+    ops.mul(v6, ops.combine([1, 1, -1], [v6, v7, v8])), // S0_log0_0
+    ops.combine([-1, -1], [v7, v8]), // S0_log0_1
+    ops.of(-1), // S0_log0_2
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 6 additions, 10 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m1 = k[0];
+  const m2 = k[1];
+  const Ly = k[4];
+  const Lx = k[3];
+  const v0 = ops.add(m1, m2);
+  const v1 = ops.sub(m1, m2);
+  const v2 = ops.mul(ops.mul(v0, v0), ops.mul(v1, v1));
+  const v3 = ops.mul(m1, m1);
+  const v4 = ops.mul(m2, m2);
+  const v5 = ops.add(v3, v4);
+  const v6 = ops.mul(v0, v1);
+  const v7 = ops.mul(Ly, v4);
+  const v8 = ops.mul(Lx, v3);
+  return [
+    ops.of(0), // q0_0
+    v2, // q0_1
+    ops.scale(v5, 2), // q0_2
+    one, // q0_3
+    ops.scale(v2, -1), // N0_0_0
+    ops.scale(v5, -1), // N0_0_1
+    ops.mul(v6, ops.combine([1, 1, -1], [v6, v7, v8])), // S0_log0_0
+    ops.combine([-1, -1], [v7, v8]), // S0_log0_1
+    ops.of(-1), // S0_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in B
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 17 additions, 33 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -223,7 +174,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

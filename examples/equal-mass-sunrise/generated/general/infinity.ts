@@ -5,8 +5,9 @@
 //   geometry: 3 multiplications
 //   frame: 2 multiplications
 //   start: no operations
-//   tables: 41 additions, 74 multiplications, 1 division
-//   preciseTables: 19 additions, 42 multiplications, 1 division
+//   chartTable: 4 additions, 10 multiplications, 1 division
+//   plainTable: 5 additions, 17 multiplications
+//   ansatzTable: 10 additions, 19 multiplications
 //   rhs: 39 additions, 79 multiplications, 2 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -55,175 +56,102 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 41 additions, 74 multiplications, 1 division.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 4 additions, 10 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
   const m = k[0];
   const L9 = k[4];
-  const L = k[2];
-  const L9Bound = kBounds[4];
-  const LBound = kBounds[2];
-  const v0 = m * m;
-  const v1 = 1 / m;
-  const v2 = v1 * v1;
-  const v3 = 2 * v2;
-  const v4 = 0.6666666666666666 * v2;
-  const v5 = L9 * L9;
-  const v6 = v0 * v0;
-  const v7 = 9 * v6;
-  const v8 = 10 * v0;
-  const v9 = 3 * v0;
-  const v10 = L * L;
-  const v11 = 0.09375 * v0;
-  const v12 = Math.abs(L9);
-  const v13 = L9Bound * v12 + v12 * (L9Bound - v12);
-  const v14 = 0.0625 + 0.0625 * L9Bound;
-  const v15 = Math.abs(L);
-  const v16 = LBound * v15 + v15 * (LBound - v15);
-  return {
-    chart: [
-      1, // q0_0
-      9, // q1_0
-      10, // q1_1
-      1, // q1_2
-      -1, // N0_0_0
-      -3 * v0, // N0_1_0
-      0, // N1_0_0
-      v3, // N1_0_1
-      v4, // N1_0_2
-      0, // N1_1_0
-      10, // N1_1_1
-      2, // N1_1_2
-      0, // S1_log0_0
-      0.1875 + 0.1875 * L9 - 0.125 * v5, // S1_log0_1
-      0.0625 + 0.0625 * L9, // S1_log0_2
-      0, // S1_log1_0
-      -0.1875 + 0.25 * L9, // S1_log1_1
-      -0.0625, // S1_log1_2
-      0, // S1_log2_0
-      -0.125, // S1_log2_1
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      v7, // q1_1
-      v8, // q1_2
-      1, // q1_3
-      1, // N0_0_0
-      v9, // N0_1_0
-      -6 * v0, // N1_0_0
-      -2, // N1_0_1
-      -18 * v6, // N1_1_0
-      -10 * v0, // N1_1_1
-      v0 * (0.5625 - 0.375 * L), // S0_log0_0
-      0.03125, // S0_log0_1
-      v6 * (-3.375 + 2.25 * L), // S1_log0_0
-      v0 * (-1.421875 + 0.6875 * L + 0.25 * v10), // S1_log0_1
-      -0.140625 + 0.0625 * L, // S1_log0_2
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      v0 * (-0.9140625 + 0.28125 * L9 + 0.28125 * L), // t^-1 in F0
-      -0.28125 * v0, // t^-1*log(t) in F0
-      v0 * (-0.46875 + 0.09375 * v5 + 0.5625 * L - 0.1875 * v10), // t^0 in F0
-      -0.03125 + 0.0625 * L9 - 0.03125 * v5 - 0.0625 * L + 0.0625 * v10, // t^0 in F1
-      -0.1875 * (L9 * v0), // t^0*log(t) in F0
-      -0.0625 + 0.0625 * L9, // t^0*log(t) in F1
-      v11, // t^0*log(t)^2 in F0
-      -0.03125, // t^0*log(t)^2 in F1
-    ],
-    chartBounds: [1, 9, 10, 1, 1, v9, 0, v3, Math.abs(v4), 0, 10, 2, 0, 0.1875 + 0.1875 * L9Bound + 0.125 * v13,
-      v14, 0, 0.1875 + 0.25 * L9Bound, 0.0625, 0, 0.125],
-    plainBounds: [0, 1, 0, v7, v8, 1, 1, v9, 6 * v0, 2, 18 * v6, v8, v0 * (0.5625 + 0.375 * LBound), 0.03125, v6 *
-      (3.375 + 2.25 * LBound), v0 * (1.421875 + 0.6875 * LBound + 0.25 * v16), 0.140625 + 0.0625 * LBound],
-    ansatzBounds: [1, 1, v0 * (0.9140625 + 0.28125 * L9Bound + 0.28125 * LBound), 0.28125 * v0, v0 * (0.46875 +
-      0.09375 * v13 + 0.5625 * LBound + 0.1875 * v16), 0.03125 + 0.0625 * L9Bound + 0.03125 * v13 + 0.0625 * LBound
-      + 0.0625 * v16, 0.1875 * (v0 * L9Bound), v14, v11, 0.03125],
-  };
+  const v0 = ops.of(10);
+  const v1 = ops.of(0);
+  const v2 = ops.div(one, m);
+  const v3 = ops.mul(v2, v2);
+  const v4 = ops.of(0.1875);
+  return [
+    one, // q0_0
+    ops.of(9), // q1_0
+    v0, // q1_1
+    one, // q1_2
+    ops.of(-1), // N0_0_0
+    ops.scale(ops.mul(m, m), -3), // N0_1_0
+    v1, // N1_0_0
+    ops.scale(v3, 2), // N1_0_1
+    ops.mul(ops.div(ops.of(2), ops.of(3)), v3), // N1_0_2
+    v1, // N1_1_0
+    v0, // N1_1_1
+    ops.of(2), // N1_1_2
+    v1, // S1_log0_0
+    ops.combine([1, 0.1875, -0.125], [v4, L9, ops.mul(L9, L9)]), // S1_log0_1
+    ops.combine([1, 0.0625], [ops.of(0.0625), L9]), // S1_log0_2
+    v1, // S1_log1_0
+    ops.combine([-1, 0.25], [v4, L9]), // S1_log1_1
+    ops.of(-0.0625), // S1_log1_2
+    v1, // S1_log2_0
+    ops.of(-0.125), // S1_log2_1
+  ];
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 19 additions, 42 multiplications, 1 division.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 5 additions, 17 multiplications.
  */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m = k[0];
+  const L = k[2];
+  const v0 = ops.of(0);
+  const v1 = ops.mul(m, m);
+  const v2 = ops.mul(v1, v1);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    ops.scale(v2, 9), // q1_1
+    ops.scale(v1, 10), // q1_2
+    one, // q1_3
+    one, // N0_0_0
+    ops.scale(v1, 3), // N0_1_0
+    ops.scale(v1, -6), // N1_0_0
+    ops.of(-2), // N1_0_1
+    ops.scale(v2, -18), // N1_1_0
+    ops.scale(v1, -10), // N1_1_1
+    ops.mul(v1, ops.combine([1, -0.375], [ops.of(0.5625), L])), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v2, ops.combine([-1, 2.25], [ops.of(3.375), L])), // S1_log0_0
+    ops.mul(v1, ops.combine([-1, 0.6875, 0.25], [ops.of(1.421875), L, ops.mul(L, L)])), // S1_log0_1
+    ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 10 additions, 19 multiplications.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m = k[0];
   const L9 = k[4];
   const L = k[2];
-  const v0 = ops.of(10);
-  const v1 = ops.mul(m, m);
-  const v2 = ops.of(0);
-  const v3 = ops.div(one, m);
-  const v4 = ops.mul(v3, v3);
-  const v5 = ops.of(0.1875);
-  const v6 = ops.mul(L9, L9);
-  const v7 = ops.of(0.0625);
-  const v8 = ops.mul(v1, v1);
-  const v9 = ops.of(0.03125);
-  const v10 = ops.mul(L, L);
-  return {
-    chart: [
-      one, // q0_0
-      ops.of(9), // q1_0
-      v0, // q1_1
-      one, // q1_2
-      ops.of(-1), // N0_0_0
-      ops.scale(v1, -3), // N0_1_0
-      v2, // N1_0_0
-      ops.scale(v4, 2), // N1_0_1
-      ops.mul(ops.div(ops.of(2), ops.of(3)), v4), // N1_0_2
-      v2, // N1_1_0
-      v0, // N1_1_1
-      ops.of(2), // N1_1_2
-      v2, // S1_log0_0
-      ops.combine([1, 0.1875, -0.125], [v5, L9, v6]), // S1_log0_1
-      ops.combine([1, 0.0625], [v7, L9]), // S1_log0_2
-      v2, // S1_log1_0
-      ops.combine([-1, 0.25], [v5, L9]), // S1_log1_1
-      ops.of(-0.0625), // S1_log1_2
-      v2, // S1_log2_0
-      ops.of(-0.125), // S1_log2_1
-    ],
-    plain: [
-      v2, // q0_0
-      one, // q0_1
-      v2, // q1_0
-      ops.scale(v8, 9), // q1_1
-      ops.scale(v1, 10), // q1_2
-      one, // q1_3
-      one, // N0_0_0
-      ops.scale(v1, 3), // N0_1_0
-      ops.scale(v1, -6), // N1_0_0
-      ops.of(-2), // N1_0_1
-      ops.scale(v8, -18), // N1_1_0
-      ops.scale(v1, -10), // N1_1_1
-      ops.mul(v1, ops.combine([1, -0.375], [ops.of(0.5625), L])), // S0_log0_0
-      v9, // S0_log0_1
-      ops.mul(v8, ops.combine([-1, 2.25], [ops.of(3.375), L])), // S1_log0_0
-      ops.mul(v1, ops.combine([-1, 0.6875, 0.25], [ops.of(1.421875), L, v10])), // S1_log0_1
-      ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      ops.mul(v1, ops.combine([-1, 0.28125, 0.28125], [ops.of(0.9140625), L9, L])), // t^-1 in F0
-      ops.scale(v1, -0.28125), // t^-1*log(t) in F0
-      ops.mul(v1, ops.combine([-1, 0.09375, 0.5625, -0.1875], [ops.of(0.46875), v6, L, v10])), // t^0 in F0
-      ops.combine([-1, 0.0625, -0.03125, -0.0625, 0.0625], [v9, L9, v6, L, v10]), // t^0 in F1
-      ops.scale(ops.mul(L9, v1), -0.1875), // t^0*log(t) in F0
-      ops.combine([-1, 0.0625], [v7, L9]), // t^0*log(t) in F1
-      ops.scale(v1, 0.09375), // t^0*log(t)^2 in F0
-      ops.of(-0.03125), // t^0*log(t)^2 in F1
-    ],
-  };
+  const v0 = ops.mul(m, m);
+  const v1 = ops.mul(L9, L9);
+  const v2 = ops.mul(L, L);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    ops.mul(v0, ops.combine([-1, 0.28125, 0.28125], [ops.of(0.9140625), L9, L])), // t^-1 in F0
+    ops.scale(v0, -0.28125), // t^-1*log(t) in F0
+    ops.mul(v0, ops.combine([-1, 0.09375, 0.5625, -0.1875], [ops.of(0.46875), v1, L, v2])), // t^0 in F0
+    ops.combine([-1, 0.0625, -0.03125, -0.0625, 0.0625], [ops.of(0.03125), L9, v1, L, v2]), // t^0 in F1
+    ops.scale(ops.mul(L9, v0), -0.1875), // t^0*log(t) in F0
+    ops.combine([-1, 0.0625], [ops.of(0.0625), L9]), // t^0*log(t) in F1
+    ops.scale(v0, 0.09375), // t^0*log(t)^2 in F0
+    ops.of(-0.03125), // t^0*log(t)^2 in F1
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 39 additions, 79 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -295,7 +223,7 @@ export const chart: Chart = {
   path: "triangle",
   unitFactors: true,
   shear: [0, 0],
-  subtracted: [[0, -1, 0], [0, -1, 1], [0, 0, 0], [1, 0, 0], [0, 0, 1], [1, 0, 1], [0, 0, 2], [1, 0, 2]],
+  subtracted: [{ index: 0, power: -1, level: 0 }, { index: 0, power: -1, level: 1 }, { index: 0, power: 0, level: 0 }, { index: 1, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }, { index: 1, power: 0, level: 1 }, { index: 0, power: 0, level: 2 }, { index: 1, power: 0, level: 2 }],
   branches: [{ power: [0, 1], levels: 3, given: 1 }],
   cost: 0,
   frobenius,
@@ -303,7 +231,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -5,8 +5,9 @@
 //   geometry: 4 multiplications
 //   frame: 3 multiplications
 //   start: 12 additions, 26 multiplications, 1 division, 5 calls
-//   tables: 31 additions, 69 multiplications, 1 division
-//   preciseTables: 15 additions, 40 multiplications, 1 division
+//   chartTable: 9 additions, 22 multiplications, 1 division
+//   plainTable: 6 additions, 18 multiplications
+//   ansatzTable: 4 multiplications
 //   rhs: 54 additions, 97 multiplications, 2 divisions
 
 import { type Arithmetic, type Chart, Li2, exp, im, log, pi, sqrt } from "sunrise-integrals/runtime";
@@ -76,182 +77,107 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 31 additions, 69 multiplications, 1 division.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 9 additions, 22 multiplications, 1 division.
  */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m = k[0];
-  const L = k[2];
-  const rho = k[3];
-  const LBound = kBounds[2];
-  const rhoBound = kBounds[3];
-  const v0 = m * m;
-  const v1 = 3 * v0;
-  const v2 = 1 / m;
-  const v3 = v2 * v2;
-  const v4 = 1.3333333333333333 * v3;
-  const v5 = rho * v0;
-  const v6 = 0.03125 * v5;
-  const v7 = L * L;
-  const v8 = 9 * v0;
-  const v9 = v0 * v0;
-  const v10 = 72 * v9;
-  const v11 = 12 * v0;
-  const v12 = v0 * (0.28125 + 0.375 * LBound);
-  const v13 = 0.03125 * (v0 * rhoBound);
-  const v14 = Math.abs(L);
-  const v15 = LBound * v14 + v14 * (LBound - v14);
-  return {
-    chart: [
-      -1, // q0_0
-      1, // q0_1
-      8, // q1_0
-      -17, // q1_1
-      9, // q1_2
-      0, // N0_0_0
-      1, // N0_0_1
-      0, // N0_1_0
-      v1, // N0_1_1
-      v4, // N1_0_0
-      -2 * v3, // N1_0_1
-      8, // N1_1_0
-      -10, // N1_1_1
-      0, // S0_log0_0
-      v0 * (0.28125 - 0.375 * L), // S0_log0_1
-      v0 * (0.28125 - 0.03125 * rho), // S0_log0_2
-      v6, // S0_log0_3
-      -0.21875 + 0.125 * L - 0.25 * v7, // S1_log0_0
-      1.109375 - 0.16666666666666666 * rho - 0.4375 * L + 0.25 * v7, // S1_log0_1
-      -1.265625 + 0.3541666666666667 * rho + 0.5625 * L, // S1_log0_2
-      -0.1875 * rho, // S1_log0_3
-      0, // S0_log1_0
-      0, // S0_log1_1
-      0, // S0_log1_2
-      v6, // S0_log1_3
-      0, // S1_log1_0
-      0, // S1_log1_1
-      0.10416666666666667 * rho, // S1_log1_2
-      -0.125 * rho, // S1_log1_3
-    ],
-    plain: [
-      v8, // q0_0
-      -1, // q0_1
-      0, // q1_0
-      v10, // q1_1
-      -17 * v0, // q1_2
-      1, // q1_3
-      -1, // N0_0_0
-      -3 * v0, // N0_1_0
-      v11, // N1_0_0
-      -2, // N1_0_1
-      v10, // N1_1_0
-      -10 * v0, // N1_1_1
-      v0 * (-0.28125 + 0.375 * L), // S0_log0_0
-      -0.03125, // S0_log0_1
-      v9 * (-1.96875 + 1.125 * L - 2.25 * v7), // S1_log0_0
-      v0 * (1.109375 - 0.4375 * L + 0.25 * v7), // S1_log0_1
-      -0.140625 + 0.0625 * L, // S1_log0_2
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-      0.020833333333333332 * rho, // t*log(t) in F1
-      -0.03125 * v5, // t^2*log(t) in F0
-    ],
-    chartBounds: [1, 1, 8, 17, 9, 0, 1, 0, v1, Math.abs(v4), 2 * v3, 8, 10, 0, v12, v0 * (0.28125 + 0.03125 *
-      rhoBound), v13, 0.21875 + 0.125 * LBound + 0.25 * v15, 1.109375 + 0.16666666666666666 * rhoBound + 0.4375 *
-      LBound + 0.25 * v15, 1.265625 + 0.3541666666666667 * rhoBound + 0.5625 * LBound, 0.1875 * rhoBound, 0, 0, 0,
-      v13, 0, 0, 0.10416666666666667 * rhoBound, 0.125 * rhoBound],
-    plainBounds: [v8, 1, 0, v10, 17 * v0, 1, 1, v1, v11, 2, v10, 10 * v0, v12, 0.03125, v9 * (1.96875 + 1.125 *
-      LBound + 2.25 * v15), v0 * (1.109375 + 0.4375 * LBound + 0.25 * v15), 0.140625 + 0.0625 * LBound],
-    ansatzBounds: [1, 1, 0.020833333333333332 * rhoBound, v13],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 15 additions, 40 multiplications, 1 division.
- */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m = k[0];
   const L = k[2];
   const rho = k[3];
-  const v0 = ops.of(-1);
-  const v1 = ops.of(8);
-  const v2 = ops.of(0);
-  const v3 = ops.mul(m, m);
-  const v4 = ops.div(one, m);
-  const v5 = ops.mul(v4, v4);
-  const v6 = ops.of(0.28125);
-  const v7 = ops.mul(rho, v3);
-  const v8 = ops.scale(v7, 0.03125);
-  const v9 = ops.mul(L, L);
-  const v10 = ops.of(1.109375);
-  const v11 = ops.mul(v3, v3);
-  const v12 = ops.scale(v11, 72);
-  return {
-    chart: [
-      v0, // q0_0
-      one, // q0_1
-      v1, // q1_0
-      ops.of(-17), // q1_1
-      ops.of(9), // q1_2
-      v2, // N0_0_0
-      one, // N0_0_1
-      v2, // N0_1_0
-      ops.scale(v3, 3), // N0_1_1
-      ops.mul(ops.div(ops.of(4), ops.of(3)), v5), // N1_0_0
-      ops.scale(v5, -2), // N1_0_1
-      v1, // N1_1_0
-      ops.of(-10), // N1_1_1
-      v2, // S0_log0_0
-      ops.mul(v3, ops.combine([1, -0.375], [v6, L])), // S0_log0_1
-      ops.mul(v3, ops.combine([1, -0.03125], [v6, rho])), // S0_log0_2
-      v8, // S0_log0_3
-      ops.combine([-1, 0.125, -0.25], [ops.of(0.21875), L, v9]), // S1_log0_0
-      ops.combine([1, -1, -0.4375, 0.25], [v10, ops.mul(ops.div(ops.of(1), ops.of(6)), rho), L, v9]), // S1_log0_1
-      ops.combine([-1, 1, 0.5625], [ops.of(1.265625), ops.mul(ops.div(ops.of(17), ops.of(48)), rho), L]), // S1_log0_2
-      ops.scale(rho, -0.1875), // S1_log0_3
-      v2, // S0_log1_0
-      v2, // S0_log1_1
-      v2, // S0_log1_2
-      v8, // S0_log1_3
-      v2, // S1_log1_0
-      v2, // S1_log1_1
-      ops.mul(ops.div(ops.of(5), ops.of(48)), rho), // S1_log1_2
-      ops.scale(rho, -0.125), // S1_log1_3
-    ],
-    plain: [
-      ops.scale(v3, 9), // q0_0
-      v0, // q0_1
-      v2, // q1_0
-      v12, // q1_1
-      ops.scale(v3, -17), // q1_2
-      one, // q1_3
-      v0, // N0_0_0
-      ops.scale(v3, -3), // N0_1_0
-      ops.scale(v3, 12), // N1_0_0
-      ops.of(-2), // N1_0_1
-      v12, // N1_1_0
-      ops.scale(v3, -10), // N1_1_1
-      ops.mul(v3, ops.combine([-1, 0.375], [v6, L])), // S0_log0_0
-      ops.of(-0.03125), // S0_log0_1
-      ops.mul(v11, ops.combine([-1, 1.125, -2.25], [ops.of(1.96875), L, v9])), // S1_log0_0
-      ops.mul(v3, ops.combine([1, -0.4375, 0.25], [v10, L, v9])), // S1_log0_1
-      ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-      ops.mul(ops.div(ops.of(1), ops.of(48)), rho), // t*log(t) in F1
-      ops.scale(v7, -0.03125), // t^2*log(t) in F0
-    ],
-  };
+  const v0 = ops.of(8);
+  const v1 = ops.of(0);
+  const v2 = ops.mul(m, m);
+  const v3 = ops.div(one, m);
+  const v4 = ops.mul(v3, v3);
+  const v5 = ops.of(0.28125);
+  const v6 = ops.scale(ops.mul(rho, v2), 0.03125);
+  const v7 = ops.mul(L, L);
+  return [
+    ops.of(-1), // q0_0
+    one, // q0_1
+    v0, // q1_0
+    ops.of(-17), // q1_1
+    ops.of(9), // q1_2
+    v1, // N0_0_0
+    one, // N0_0_1
+    v1, // N0_1_0
+    ops.scale(v2, 3), // N0_1_1
+    ops.mul(ops.div(ops.of(4), ops.of(3)), v4), // N1_0_0
+    ops.scale(v4, -2), // N1_0_1
+    v0, // N1_1_0
+    ops.of(-10), // N1_1_1
+    v1, // S0_log0_0
+    ops.mul(v2, ops.combine([1, -0.375], [v5, L])), // S0_log0_1
+    ops.mul(v2, ops.combine([1, -0.03125], [v5, rho])), // S0_log0_2
+    v6, // S0_log0_3
+    ops.combine([-1, 0.125, -0.25], [ops.of(0.21875), L, v7]), // S1_log0_0
+    ops.combine([1, -1, -0.4375, 0.25], [ops.of(1.109375), ops.mul(ops.div(ops.of(1), ops.of(6)), rho), L, v7]), // S1_log0_1
+    ops.combine([-1, 1, 0.5625], [ops.of(1.265625), ops.mul(ops.div(ops.of(17), ops.of(48)), rho), L]), // S1_log0_2
+    ops.scale(rho, -0.1875), // S1_log0_3
+    v1, // S0_log1_0
+    v1, // S0_log1_1
+    v1, // S0_log1_2
+    v6, // S0_log1_3
+    v1, // S1_log1_0
+    v1, // S1_log1_1
+    ops.mul(ops.div(ops.of(5), ops.of(48)), rho), // S1_log1_2
+    ops.scale(rho, -0.125), // S1_log1_3
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 6 additions, 18 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m = k[0];
+  const L = k[2];
+  const v0 = ops.mul(m, m);
+  const v1 = ops.of(-1);
+  const v2 = ops.mul(v0, v0);
+  const v3 = ops.scale(v2, 72);
+  const v4 = ops.mul(L, L);
+  return [
+    ops.scale(v0, 9), // q0_0
+    v1, // q0_1
+    ops.of(0), // q1_0
+    v3, // q1_1
+    ops.scale(v0, -17), // q1_2
+    one, // q1_3
+    v1, // N0_0_0
+    ops.scale(v0, -3), // N0_1_0
+    ops.scale(v0, 12), // N1_0_0
+    ops.of(-2), // N1_0_1
+    v3, // N1_1_0
+    ops.scale(v0, -10), // N1_1_1
+    ops.mul(v0, ops.combine([-1, 0.375], [ops.of(0.28125), L])), // S0_log0_0
+    ops.of(-0.03125), // S0_log0_1
+    ops.mul(v2, ops.combine([-1, 1.125, -2.25], [ops.of(1.96875), L, v4])), // S1_log0_0
+    ops.mul(v0, ops.combine([1, -0.4375, 0.25], [ops.of(1.109375), L, v4])), // S1_log0_1
+    ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: 4 multiplications.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const rho = k[3];
+  const m = k[0];
+  return [
+    one, // factor in F0
+    one, // factor in F1
+    ops.mul(ops.div(ops.of(1), ops.of(48)), rho), // t*log(t) in F1
+    ops.scale(ops.mul(rho, ops.mul(m, m)), -0.03125), // t^2*log(t) in F0
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 54 additions, 97 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -337,7 +263,7 @@ export const chart: Chart = {
   path: "triangle",
   unitFactors: true,
   shear: [0, 0],
-  subtracted: [[1, 1, 1], [0, 2, 1]],
+  subtracted: [{ index: 1, power: 1, level: 1 }, { index: 0, power: 2, level: 1 }],
   branches: [{ power: [0, 1], levels: 2, given: 2 }],
   cost: 189,
   frobenius,
@@ -345,7 +271,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

@@ -5,8 +5,9 @@
 //   geometry: 2 multiplications
 //   frame: no operations
 //   start: 5 additions, 16 multiplications, 1 division, 4 calls
-//   tables: 12 additions, 29 multiplications
-//   preciseTables: 5 additions, 17 multiplications
+//   chartTable: 5 additions, 17 multiplications
+//   plainTable: 5 additions, 17 multiplications
+//   ansatzTable: no operations
 //   rhs: 30 additions, 57 multiplications, 2 divisions
 
 import { type Arithmetic, type Chart, Li2, exp, im, pi, sqrt } from "sunrise-integrals/runtime";
@@ -61,148 +62,80 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 12 additions, 29 multiplications.
- */
-function tables(k: readonly number[], kBounds: readonly number[]) {
-  const m = k[0];
-  const L = k[2];
-  const LBound = kBounds[2];
-  const v0 = m * m;
-  const v1 = v0 * v0;
-  const v2 = 9 * v1;
-  const v3 = 10 * v0;
-  const v4 = 3 * v0;
-  const v5 = -6 * v0;
-  const v6 = -18 * v1;
-  const v7 = -10 * v0;
-  const v8 = v0 * (0.5625 - 0.375 * L);
-  const v9 = v1 * (-3.375 + 2.25 * L);
-  const v10 = v0 * (-1.421875 + 0.6875 * L + 0.25 * (L * L));
-  const v11 = -0.140625 + 0.0625 * L;
-  const v12 = 6 * v0;
-  const v13 = 18 * v1;
-  const v14 = v0 * (0.5625 + 0.375 * LBound);
-  const v15 = v1 * (3.375 + 2.25 * LBound);
-  const v16 = Math.abs(L);
-  const v17 = v0 * (1.421875 + 0.6875 * LBound + 0.25 * (LBound * v16 + v16 * (LBound - v16)));
-  const v18 = 0.140625 + 0.0625 * LBound;
-  return {
-    chart: [
-      1, // q0_0
-      v2, // q1_0
-      v3, // q1_1
-      1, // q1_2
-      1, // N0_0_0
-      v4, // N0_1_0
-      v5, // N1_0_0
-      -2, // N1_0_1
-      v6, // N1_1_0
-      v7, // N1_1_1
-      v8, // S0_log0_0
-      0.03125, // S0_log0_1
-      v9, // S1_log0_0
-      v10, // S1_log0_1
-      v11, // S1_log0_2
-    ],
-    plain: [
-      0, // q0_0
-      1, // q0_1
-      0, // q1_0
-      v2, // q1_1
-      v3, // q1_2
-      1, // q1_3
-      1, // N0_0_0
-      v4, // N0_1_0
-      v5, // N1_0_0
-      -2, // N1_0_1
-      v6, // N1_1_0
-      v7, // N1_1_1
-      v8, // S0_log0_0
-      0.03125, // S0_log0_1
-      v9, // S1_log0_0
-      v10, // S1_log0_1
-      v11, // S1_log0_2
-    ],
-    ansatz: [
-      1, // factor in F0
-      1, // factor in F1
-    ],
-    chartBounds: [1, v2, v3, 1, 1, v4, v12, 2, v13, v3, v14, 0.03125, v15, v17, v18],
-    plainBounds: [0, 1, 0, v2, v3, 1, 1, v4, v12, 2, v13, v3, v14, 0.03125, v15, v17, v18],
-    ansatzBounds: [1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
  * Operations: 5 additions, 17 multiplications.
  */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m = k[0];
   const L = k[2];
   const v0 = ops.mul(m, m);
   const v1 = ops.mul(v0, v0);
-  const v2 = ops.scale(v1, 9);
-  const v3 = ops.scale(v0, 10);
-  const v4 = ops.scale(v0, 3);
-  const v5 = ops.scale(v0, -6);
-  const v6 = ops.of(-2);
-  const v7 = ops.scale(v1, -18);
-  const v8 = ops.scale(v0, -10);
-  const v9 = ops.mul(v0, ops.combine([1, -0.375], [ops.of(0.5625), L]));
-  const v10 = ops.of(0.03125);
-  const v11 = ops.mul(v1, ops.combine([-1, 2.25], [ops.of(3.375), L]));
-  const v12 = ops.mul(v0, ops.combine([-1, 0.6875, 0.25], [ops.of(1.421875), L, ops.mul(L, L)]));
-  const v13 = ops.combine([-1, 0.0625], [ops.of(0.140625), L]);
-  const v14 = ops.of(0);
-  return {
-    chart: [
-      one, // q0_0
-      v2, // q1_0
-      v3, // q1_1
-      one, // q1_2
-      one, // N0_0_0
-      v4, // N0_1_0
-      v5, // N1_0_0
-      v6, // N1_0_1
-      v7, // N1_1_0
-      v8, // N1_1_1
-      v9, // S0_log0_0
-      v10, // S0_log0_1
-      v11, // S1_log0_0
-      v12, // S1_log0_1
-      v13, // S1_log0_2
-    ],
-    plain: [
-      v14, // q0_0
-      one, // q0_1
-      v14, // q1_0
-      v2, // q1_1
-      v3, // q1_2
-      one, // q1_3
-      one, // N0_0_0
-      v4, // N0_1_0
-      v5, // N1_0_0
-      v6, // N1_0_1
-      v7, // N1_1_0
-      v8, // N1_1_1
-      v9, // S0_log0_0
-      v10, // S0_log0_1
-      v11, // S1_log0_0
-      v12, // S1_log0_1
-      v13, // S1_log0_2
-    ],
-    ansatz: [
-      one, // factor in F0
-      one, // factor in F1
-    ],
-  };
+  return [
+    one, // q0_0
+    ops.scale(v1, 9), // q1_0
+    ops.scale(v0, 10), // q1_1
+    one, // q1_2
+    one, // N0_0_0
+    ops.scale(v0, 3), // N0_1_0
+    ops.scale(v0, -6), // N1_0_0
+    ops.of(-2), // N1_0_1
+    ops.scale(v1, -18), // N1_1_0
+    ops.scale(v0, -10), // N1_1_1
+    ops.mul(v0, ops.combine([1, -0.375], [ops.of(0.5625), L])), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v1, ops.combine([-1, 2.25], [ops.of(3.375), L])), // S1_log0_0
+    ops.mul(v0, ops.combine([-1, 0.6875, 0.25], [ops.of(1.421875), L, ops.mul(L, L)])), // S1_log0_1
+    ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 5 additions, 17 multiplications.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const m = k[0];
+  const L = k[2];
+  const v0 = ops.of(0);
+  const v1 = ops.mul(m, m);
+  const v2 = ops.mul(v1, v1);
+  return [
+    v0, // q0_0
+    one, // q0_1
+    v0, // q1_0
+    ops.scale(v2, 9), // q1_1
+    ops.scale(v1, 10), // q1_2
+    one, // q1_3
+    one, // N0_0_0
+    ops.scale(v1, 3), // N0_1_0
+    ops.scale(v1, -6), // N1_0_0
+    ops.of(-2), // N1_0_1
+    ops.scale(v2, -18), // N1_1_0
+    ops.scale(v1, -10), // N1_1_1
+    ops.mul(v1, ops.combine([1, -0.375], [ops.of(0.5625), L])), // S0_log0_0
+    ops.of(0.03125), // S0_log0_1
+    ops.mul(v2, ops.combine([-1, 2.25], [ops.of(3.375), L])), // S1_log0_0
+    ops.mul(v1, ops.combine([-1, 0.6875, 0.25], [ops.of(1.421875), L, ops.mul(L, L)])), // S1_log0_1
+    ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F0
+    one, // factor in F1
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 30 additions, 57 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -276,7 +209,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };

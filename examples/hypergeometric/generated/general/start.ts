@@ -5,8 +5,9 @@
 //   geometry: no operations
 //   frame: no operations
 //   start: 2 multiplications, 1 division
-//   tables: 4 additions, 1 multiplication
-//   preciseTables: 2 additions, 1 multiplication
+//   chartTable: 2 additions, 1 multiplication
+//   plainTable: 2 additions, 1 multiplication
+//   ansatzTable: no operations
 //   rhs: 16 additions, 38 multiplications, 2 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -51,97 +52,64 @@ function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 4 additions, 1 multiplication.
- */
-function tables(k: readonly number[], _kBounds: readonly number[]) {
-  const a = k[0];
-  const b = k[1];
-  const c = k[2];
-  const v0 = a * b;
-  const v1 = -v0;
-  const v2 = -(a + b + 1);
-  const v3 = Math.abs(v0);
-  const v4 = Math.abs(c);
-  const v5 = Math.abs(a) + Math.abs(b) + 1;
-  return {
-    chart: [
-      1, // q0_0
-      -1, // q1_0
-      1, // q1_1
-      0, // N0_1_0
-      1, // N0_1_1
-      v1, // N1_0_0
-      c, // N1_1_0
-      v2, // N1_1_1
-      0, // chi0
-      c, // chi1
-    ],
-    plain: [
-      1, // q0_0
-      0, // q1_0
-      -1, // q1_1
-      1, // q1_2
-      1, // N0_1_0
-      v1, // N1_0_0
-      c, // N1_1_0
-      v2, // N1_1_1
-    ],
-    ansatz: [
-      1, // factor in F
-      1, // factor in H
-    ],
-    chartBounds: [1, 1, 1, 0, 1, v3, v4, v5, 0, v4],
-    plainBounds: [1, 0, 1, 1, 1, v3, v4, v5],
-    ansatzBounds: [1, 1],
-  };
-}
-
-/**
- * The coefficients of all polynomials: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
  * Operations: 2 additions, 1 multiplication.
  */
-function preciseTables<T>(ops: Arithmetic<T>, k: readonly T[]) {
+function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const a = k[0];
   const b = k[1];
   const c = k[2];
-  const v0 = ops.of(-1);
-  const v1 = ops.of(0);
-  const v2 = ops.scale(ops.mul(a, b), -1);
-  const v3 = ops.scale(ops.combine([1, 1, 1], [a, b, one]), -1);
-  return {
-    chart: [
-      one, // q0_0
-      v0, // q1_0
-      one, // q1_1
-      v1, // N0_1_0
-      one, // N0_1_1
-      v2, // N1_0_0
-      c, // N1_1_0
-      v3, // N1_1_1
-      v1, // chi0
-      c, // chi1
-    ],
-    plain: [
-      one, // q0_0
-      v1, // q1_0
-      v0, // q1_1
-      one, // q1_2
-      one, // N0_1_0
-      v2, // N1_0_0
-      c, // N1_1_0
-      v3, // N1_1_1
-    ],
-    ansatz: [
-      one, // factor in F
-      one, // factor in H
-    ],
-  };
+  const v0 = ops.of(0);
+  return [
+    one, // q0_0
+    ops.of(-1), // q1_0
+    one, // q1_1
+    v0, // N0_1_0
+    one, // N0_1_1
+    ops.scale(ops.mul(a, b), -1), // N1_0_0
+    c, // N1_1_0
+    ops.scale(ops.combine([1, 1, 1], [a, b, one]), -1), // N1_1_1
+    v0, // chi0
+    c, // chi1
+  ];
 }
 
 /**
- * The derivatives of the remainders in t, from the `chart` table.
+ * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
+ * Operations: 2 additions, 1 multiplication.
+ */
+function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
+  const one = ops.of(1);
+  const a = k[0];
+  const b = k[1];
+  const c = k[2];
+  return [
+    one, // q0_0
+    ops.of(0), // q1_0
+    ops.of(-1), // q1_1
+    one, // q1_2
+    one, // N0_1_0
+    ops.scale(ops.mul(a, b), -1), // N1_0_0
+    c, // N1_1_0
+    ops.scale(ops.combine([1, 1, 1], [a, b, one]), -1), // N1_1_1
+  ];
+}
+
+/**
+ * The factor of each remainder, then the coefficient of each subtracted term.
+ * Operations: no operations.
+ */
+function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
+  const one = ops.of(1);
+  return [
+    one, // factor in F
+    one, // factor in H
+  ];
+}
+
+/**
+ * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 16 additions, 38 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, _drive: number, y: Float64Array, slope: Float64Array): void {
@@ -203,7 +171,8 @@ export const chart: Chart = {
   geometry,
   frame,
   start,
-  tables,
-  preciseTables,
+  chartTable,
+  plainTable,
+  ansatzTable,
   rhs,
 };
