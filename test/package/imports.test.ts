@@ -1,5 +1,5 @@
 // The directions in which imports may run, as docs/architecture.md gives them.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
 import ts from "typescript";
@@ -34,11 +34,8 @@ function importsOf(folder) {
   });
 }
 
-test.each(Object.keys(ALLOWED).filter((folder) => existsSync(join(ROOT, folder))))(
-  "%s/ imports only what it may",
-  (folder) => {
-    const imports = importsOf(folder);
-    expect(imports).not.toEqual([]);
-    expect(imports.filter(({ target }) => target !== folder && !ALLOWED[folder].includes(target))).toEqual([]);
-  },
-);
+test.each(Object.keys(ALLOWED))("%s/ imports only what it may", (folder) => {
+  const imports = importsOf(folder);
+  expect(imports).not.toEqual([]);
+  expect(imports.filter(({ target }) => target !== folder && !ALLOWED[folder].includes(target))).toEqual([]);
+});

@@ -48,8 +48,8 @@ describe.each(Object.keys(SOURCES))("installed from a %s source", (source) => {
     writeFileSync(join(project, "package.json"), '{ "type": "module", "private": true }');
     run(`npm install --prefer-offline --no-audit --no-fund "${SOURCES[source]()}"`);
     cpSync(new URL("consumer", import.meta.url), project, { recursive: true });
-    cpSync(join(ROOT, "examples/bubble/bubble.yaml"), join(project, "bubble.yaml"));
-    sunrise("generate bubble.yaml --out solver");
+    sunrise("init my.yaml");
+    sunrise("generate my.yaml --out solver");
   }, 900_000);
 
   test("the command evaluates", () => {
@@ -62,12 +62,16 @@ describe.each(Object.keys(SOURCES))("installed from a %s source", (source) => {
     expect(run(`printf 'm1,m2,m3,p2,note\\n1,2,3,4,"a, b"\\n' | node_modules/.bin/sunrise batch`)).toContain('"a, b"');
   });
 
+  test("the command audits the solver that it generated", () => {
+    expect(sunrise("audit my.yaml").match(/^(PASS|FAIL|SKIP)/gm)).toEqual(["PASS", "PASS", "PASS", "PASS"]);
+    expect(readFileSync(join(project, "audit-report/index.html"), "utf8")).toContain("<math");
+  });
+
   test("a program compiled by tsc calls the sunrise, and the solver generated in its own project", () => {
     run(`${TSC} --strict --target es2022 --module nodenext --outDir out program.ts`);
     const printed = JSON.parse(run("node out/program.js"));
     expect(printed.F1).toBeCloseTo(F1, 13);
-    // At its threshold, the bubble of two masses equal to μ is 2.
-    expect(printed.bubble).toBeCloseTo(2, 13);
+    expect(printed.dilogarithm).toBeCloseTo(-(Math.PI ** 2) / 12, 13);
   });
 
   test.each(Object.entries(RESOLUTIONS))("the types hold in a strict %s project", (moduleResolution, module) => {
@@ -108,8 +112,8 @@ describe.each(Object.keys(SOURCES))("installed from a %s source", (source) => {
     expect(new Set(packages)).toEqual(new Set(["sunrise-integrals", "complex.js"]));
   });
 
-  test("it has its licence, its citation file and its spec", () => {
-    for (const file of ["LICENSE", "CITATION.cff", "spec/sunrise.yaml"]) {
+  test("it has its licence, its citation file, and what the default audit reads", () => {
+    for (const file of ["LICENSE", "CITATION.cff", "spec/sunrise.yaml", "generated/manifest.json"]) {
       const installed = join(project, "node_modules/sunrise-integrals", file);
       expect(readFileSync(installed, "utf8")).toBe(readFileSync(join(ROOT, file), "utf8"));
     }

@@ -11,6 +11,6 @@ sunrise([1, 2, 3], 4).values[0].real;
 // @ts-expect-error
 tsilBasis(1, 2, 3, 4, 5).errors.S.abs;
 // @ts-expect-error
-solve({ m1: 1, m2: 2 }, 4);
+solve({ mass: 1 }, 4);
 // @ts-expect-error
-solve({ m1: 1, m2: 2, mu: 3 }, 4, { start: "nowhere" });
+solve({ m: 1 }, 4, { start: "nowhere" });

@@ -11,6 +11,6 @@ const numbers: Record<string, number> = {
   scanned: scanned[0],
   t123n: t123n([3, 3, 10], -9).value.abs(),
   S: tsilBasis(1, 2, 3, 4, 5).S.re,
-  bubble: solve({ m1: 3, m2: 3, mu: 3 }, -36).values[0].re,
+  dilogarithm: solve({ m: 3 }, -9).values[1].re,
 };
 console.log(JSON.stringify(numbers));
