@@ -85,36 +85,75 @@ export class Tape {
 
   private replay(): void {
     const { registers, batches, operands, weights } = this;
-    let into = this.firstComputed;
+    let from = this.firstComputed;
     let at = 0;
     for (let batch = 0; batch < batches.length; batch += 3) {
       const kind = batches[batch];
-      const arity = batches[batch + 1];
-      const end = batches[batch + 2];
-      if (kind === SUM) {
-        for (; into < end; into += 2) {
-          let value = 0;
-          let bound = 0;
-          for (const last = at + arity; at < last; at++) {
-            value += weights[at] * registers[operands[at]];
-            bound += Math.abs(weights[at]) * registers[operands[at] + 1];
-          }
-          registers[into] = value;
-          registers[into + 1] = bound;
-        }
-        continue;
-      }
-      for (; into < end; into += 2, at += 2) {
-        const left = registers[operands[at]];
-        const right = registers[operands[at + 1]];
-        const size = Math.abs(right);
-        // Relative errors of factors add; multiplying the bounds would multiply them.
-        const bound = registers[operands[at] + 1] * size + Math.abs(left) * (registers[operands[at + 1] + 1] - size);
-        registers[into] = kind === PRODUCT ? left * right : left / right;
-        registers[into + 1] = kind === PRODUCT ? bound : bound / size / size;
-      }
+      const to = batches[batch + 2];
+      if (kind === SUM) at = replaySums(registers, from, to, operands, weights, at, batches[batch + 1]);
+      else at = replayProducts(registers, from, to, operands, at, kind !== PRODUCT);
+      from = to;
     }
   }
+}
+
+// Both loops fill the registers `from` up to `to`, and return where the next batch's operands begin.
+// `| 0` spares the engine its checks for overflow.
+
+function replaySums(
+  registers: Float64Array,
+  from: number,
+  to: number,
+  operands: Int32Array,
+  weights: Float64Array,
+  first: number,
+  arity: number,
+): number {
+  let at = first | 0;
+  for (let into = from | 0; into < to; into = (into + 2) | 0) {
+    const last = (at + arity) | 0;
+    let value = 0;
+    let bound = 0;
+    if (arity & 1) {
+      value = weights[at] * registers[operands[at]];
+      bound = Math.abs(weights[at]) * registers[(operands[at] + 1) | 0];
+      at = (at + 1) | 0;
+    }
+    for (; at < last; at = (at + 2) | 0) {
+      const a = operands[at];
+      const b = operands[(at + 1) | 0];
+      const aWeight = weights[at];
+      const bWeight = weights[(at + 1) | 0];
+      value += aWeight * registers[a] + bWeight * registers[b];
+      bound += Math.abs(aWeight) * registers[(a + 1) | 0] + Math.abs(bWeight) * registers[(b + 1) | 0];
+    }
+    registers[into] = value;
+    registers[(into + 1) | 0] = bound;
+  }
+  return at;
+}
+
+function replayProducts(
+  registers: Float64Array,
+  from: number,
+  to: number,
+  operands: Int32Array,
+  first: number,
+  divides: boolean,
+): number {
+  let at = first | 0;
+  for (let into = from | 0; into < to; into = (into + 2) | 0, at = (at + 2) | 0) {
+    const a = operands[at];
+    const b = operands[(at + 1) | 0];
+    const left = registers[a];
+    const right = registers[b];
+    const size = Math.abs(right);
+    // Relative errors of factors add; multiplying the bounds would multiply them.
+    const bound = registers[(a + 1) | 0] * size + Math.abs(left) * (registers[(b + 1) | 0] - size);
+    registers[into] = divides ? left / right : left * right;
+    registers[(into + 1) | 0] = divides ? bound / size / size : bound;
+  }
+  return at;
 }
 
 const tapes = new WeakMap<RationalKernel, Tape>();

@@ -74,7 +74,7 @@ export class BranchSeries<T> {
 
   /** How the sums respond to a unit residual in each equation; with `anyPhase`, at most, anywhere in the disc. */
   response(anyPhase: boolean): Transfer {
-    const { layout, recurrence, power, size } = this;
+    const { layout, recurrence, power } = this;
     const { c, probes, noTerms } = this.workspace;
     const { state, terms } = probes[0];
     const first = this.branch.given;
@@ -87,11 +87,11 @@ export class BranchSeries<T> {
       this.length,
       decay,
       undefined,
+      anyPhase,
       (column, length) => {
         loadSources(layout, c, state, -1);
         state[layout.accumulators[column][0]] = 1;
         recurrence.run(c, state, terms, noTerms, 0, power, first, length);
-        if (anyPhase) for (let k = size * first; k < size * length; k++) terms[k] = Math.abs(terms[k]);
       },
     );
   }

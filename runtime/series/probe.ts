@@ -1,10 +1,12 @@
 import { zeros } from "../estimate.js";
 import type { Transfer } from "../propagation.js";
 import type { Track } from "../workspace.js";
-import { type Decay, isLanding, sumTerms, termsToFall, weighTerms } from "./terms.js";
+import { type Decay, isLanding, sumSizes, sumTerms, termsToFall, weighTerms } from "./terms.js";
 
 /** A transfer matrix only weighs errors, so it needs few digits. */
 const PROBE_ACCURACY = 0.01;
+/** Sums of sizes need fewer still: nothing cancels in their products, and their rest is added as a geometric series. */
+const SIZE_ACCURACY = 0.1;
 
 /**
  * How a series responds to a unit change in each function or equation.
@@ -20,11 +22,14 @@ export function probeTransfer(
   longest: number,
   decay: Decay,
   weight: ((n: number) => number) | undefined,
+  sumsSizes: boolean,
   run: (column: number, length: number) => void,
 ): Transfer {
   const size = scales.length;
   const transfer = { re: zeros(size * size), im: isComplex ? zeros(size * size) : undefined };
-  let length = isLanding(decay) ? longest : Math.min(longest, first + 3 + termsToFall(PROBE_ACCURACY, decay.parasitic));
+  const accuracy = sumsSizes && !isLanding(decay) ? SIZE_ACCURACY : PROBE_ACCURACY;
+  const restFactor = isLanding(decay) ? 0 : decay.parasitic / (1 - decay.parasitic);
+  let length = isLanding(decay) ? longest : Math.min(longest, first + 2 + termsToFall(accuracy, decay.parasitic));
   for (let column = 0; column < size; column++) {
     run(column, length);
     let total = 0;
@@ -33,13 +38,16 @@ export function probeTransfer(
       const { terms } = probes[part];
       const entries = part === 0 ? transfer.re : (transfer.im as number[]);
       for (let j = 0; j < size; j++) {
-        const sum = sumTerms(terms, size, j, first, length);
+        const last = Math.abs(terms[size * (length - 1) + j]);
+        const sum = sumsSizes
+          ? sumSizes(terms, size, j, first, length) + restFactor * last
+          : sumTerms(terms, size, j, first, length);
         entries[size * j + column] = weight ? weighTerms(terms, size, j, first, length, weight) : sum;
         total += Math.abs(sum) / (scales[j] || 1);
-        latest += Math.abs(terms[size * (length - 1) + j]) / (scales[j] || 1);
+        latest += last / (scales[j] || 1);
       }
     }
-    if (length < longest && latest > 4 * PROBE_ACCURACY * total) {
+    if (length < longest && latest > Math.min(4 * accuracy, SIZE_ACCURACY) * total) {
       length = Math.min(longest, 2 * length - first);
       column = -1;
     }

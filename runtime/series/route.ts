@@ -29,7 +29,7 @@ const termsAt = (ratio: number) => -34 / Math.log(Math.max(ratio, 1e-9));
 function chartCost({ chart }: Site, ratio: number): number {
   let levels = 0;
   for (const branch of chart.branches) levels += branch.levels;
-  return chart.cost / 10 + (levels + 1) * termsAt(ratio);
+  return chart.cost / 4 + (levels + 0.5) * termsAt(ratio);
 }
 
 /** Whether a real singular point lies between two real offsets. One that a last step can jump does not count. */

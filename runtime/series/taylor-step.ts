@@ -197,6 +197,7 @@ export class TaylorStep<T> {
       this.length,
       this.decay,
       weight,
+      false,
       (column, length) => {
         loadSources(layout, c, re.state, -1);
         re.state[column] = 1;

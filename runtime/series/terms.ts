@@ -18,7 +18,7 @@ export interface Magnitudes {
 }
 
 /** The rest of a series may be this much of the sum of its terms' sizes. Rounding costs several times as much. */
-export const TRUNCATION = 4 * DOUBLE_UNIT;
+export const TRUNCATION = 8 * DOUBLE_UNIT;
 
 /** A step that ends on or near a point where only the other solutions are singular. More terms do not help it. */
 export function isLanding(decay: Decay): boolean {
@@ -33,7 +33,7 @@ export function termsToFall(factor: number, ratio: number): number {
 /** A first guess at the length of a series in doubles. Terms usually fall a little faster than geometrically. */
 export function firstLength(decay: Decay): number {
   if (isLanding(decay)) return termsToFall(DOUBLE_UNIT, decay.own) + 1;
-  return termsToFall((64 + 30_000 * decay.own * decay.own) * DOUBLE_UNIT, decay.own) + 1;
+  return termsToFall((16 + 400 * decay.own * decay.own) * TRUNCATION, decay.own) + 1;
 }
 
 /** A series that needs more terms than this to gain `unit` is better split, because it begins by growing. */
@@ -65,6 +65,12 @@ export function measureTerms(terms: Float64Array, from: number, to: number, into
 export function sumTerms(terms: Float64Array, size: number, j: number, from: number, to: number): number {
   let sum = 0;
   for (let n = to - 1; n >= from; n--) sum += terms[size * n + j];
+  return sum;
+}
+
+export function sumSizes(terms: Float64Array, size: number, j: number, from: number, to: number): number {
+  let sum = 0;
+  for (let n = from; n < to; n++) sum += Math.abs(terms[size * n + j]);
   return sum;
 }
 
