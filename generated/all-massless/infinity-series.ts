@@ -17,19 +17,19 @@ import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime"
  */
 function scale(table: readonly number[], step: number, c: Float64Array): void {
   const q0_0 = table[0];
-  const N0_0_0 = table[1];
-  const N1_0_1 = table[3];
-  const N2_0_1 = table[5];
-  const N3_0_1 = table[7];
-  const v0 = 1 / q0_0;
-  const v1 = step * v0;
   c[0] = q0_0;
+  const v0 = 1 / q0_0;
+  const N0_0_0 = table[1];
   c[1] = v0 * N0_0_0;
   c[2] = 0;
+  const N1_0_1 = table[3];
+  const v1 = step * v0;
   c[3] = N1_0_1 * v1;
   c[4] = 0;
+  const N2_0_1 = table[5];
   c[5] = v1 * N2_0_1;
   c[6] = 0;
+  const N3_0_1 = table[7];
   c[7] = v1 * N3_0_1;
 }
 
@@ -41,30 +41,19 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, _uppe
   const N1_0_1 = c[3];
   const N2_0_1 = c[5];
   const N3_0_1 = c[7];
-  let owed0_0 = state[0];
-  let owed1_0 = state[1];
-  let owed1_1 = state[2];
-  let owed2_0 = state[3];
-  let owed2_1 = state[4];
-  let owed3_0 = state[5];
-  let owed3_1 = state[6];
   for (let n = from; n < to; n++) {
+    state[0] = 0;
+    const owed1_1 = state[2];
     const G0 = terms[4 * n];
-    owed0_0 = 0;
-    owed1_0 = owed1_1 + G0 * N1_0_1;
-    owed1_1 = 0;
-    owed2_0 = owed2_1 + G0 * N2_0_1;
-    owed2_1 = 0;
-    owed3_0 = owed3_1 + G0 * N3_0_1;
-    owed3_1 = 0;
+    state[1] = owed1_1 + G0 * N1_0_1;
+    state[2] = 0;
+    const owed2_1 = state[4];
+    state[3] = owed2_1 + G0 * N2_0_1;
+    state[4] = 0;
+    const owed3_1 = state[6];
+    state[5] = owed3_1 + G0 * N3_0_1;
+    state[6] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed1_0;
-  state[2] = owed1_1;
-  state[3] = owed2_0;
-  state[4] = owed2_1;
-  state[5] = owed3_0;
-  state[6] = owed3_1;
 }
 
 /**
@@ -76,45 +65,38 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
   const N1_0_1 = c[3];
   const N2_0_1 = c[5];
   const N3_0_1 = c[7];
-  let owed0_0 = state[0];
-  let owed1_0 = state[1];
-  let owed1_1 = state[2];
-  let owed2_0 = state[3];
-  let owed2_1 = state[4];
-  let owed3_0 = state[5];
-  let owed3_1 = state[6];
   for (let n = from; n < to; n++) {
+    const owed0_0 = state[0];
     const G0Upper = upper[4 * n];
-    const G1Upper = upper[4 * n + 1];
-    const G2Upper = upper[4 * n + 2];
-    const G3Upper = upper[4 * n + 3];
     const v0 = owed0_0 - weight * G0Upper;
     const v1 = n + power;
     const v2 = 1 + v1;
     const v3 = 1 / (v1 * v2);
     const G0 = (v0 * v2 + v0 * N0_0_0) * v3;
-    const G1 = (owed1_0 - weight * G1Upper) * v2 * v3;
-    const G2 = (owed2_0 - weight * G2Upper) * v2 * v3;
-    const G3 = (owed3_0 - weight * G3Upper) * v2 * v3;
     terms[4 * n] = G0;
+    const owed1_0 = state[1];
+    const G1Upper = upper[4 * n + 1];
+    const G1 = (owed1_0 - weight * G1Upper) * v2 * v3;
     terms[4 * n + 1] = G1;
+    const owed2_0 = state[3];
+    const G2Upper = upper[4 * n + 2];
+    const G2 = (owed2_0 - weight * G2Upper) * v2 * v3;
     terms[4 * n + 2] = G2;
+    const owed3_0 = state[5];
+    const G3Upper = upper[4 * n + 3];
+    const G3 = (owed3_0 - weight * G3Upper) * v2 * v3;
     terms[4 * n + 3] = G3;
-    owed0_0 = 0;
-    owed1_0 = owed1_1 + N1_0_1 * G0;
-    owed1_1 = 0;
-    owed2_0 = owed2_1 + N2_0_1 * G0;
-    owed2_1 = 0;
-    owed3_0 = owed3_1 + N3_0_1 * G0;
-    owed3_1 = 0;
+    state[0] = 0;
+    const owed1_1 = state[2];
+    state[1] = owed1_1 + N1_0_1 * G0;
+    state[2] = 0;
+    const owed2_1 = state[4];
+    state[3] = owed2_1 + N2_0_1 * G0;
+    state[4] = 0;
+    const owed3_1 = state[6];
+    state[5] = owed3_1 + N3_0_1 * G0;
+    state[6] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed1_0;
-  state[2] = owed1_1;
-  state[3] = owed2_0;
-  state[4] = owed2_1;
-  state[5] = owed3_0;
-  state[6] = owed3_1;
 }
 
 /**

@@ -17,13 +17,13 @@ import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime"
  */
 function scale(table: readonly number[], _step: number, c: Float64Array): void {
   const q0_0 = table[0];
-  const N1_0_0 = table[1];
-  const N2_0_0 = table[2];
-  const N3_0_0 = table[3];
-  const v0 = 1 / q0_0;
   c[0] = q0_0;
+  const v0 = 1 / q0_0;
+  const N1_0_0 = table[1];
   c[1] = v0 * N1_0_0;
+  const N2_0_0 = table[2];
   c[2] = v0 * N2_0_0;
+  const N3_0_0 = table[3];
   c[3] = v0 * N3_0_0;
 }
 
@@ -32,20 +32,12 @@ function scale(table: readonly number[], _step: number, c: Float64Array): void {
  * Each order: no operations.
  */
 function absorb(_c: Float64Array, state: Float64Array, _terms: Float64Array, _upper: Float64Array, _weight: number, _power: number, from: number, to: number): void {
-  let owed0_0 = state[0];
-  let owed1_0 = state[1];
-  let owed2_0 = state[2];
-  let owed3_0 = state[3];
   for (let n = from; n < to; n++) {
-    owed0_0 = 0;
-    owed1_0 = 0;
-    owed2_0 = 0;
-    owed3_0 = 0;
+    state[0] = 0;
+    state[1] = 0;
+    state[2] = 0;
+    state[3] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed1_0;
-  state[2] = owed2_0;
-  state[3] = owed3_0;
 }
 
 /**
@@ -56,35 +48,31 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
   const N1_0_0 = c[1];
   const N2_0_0 = c[2];
   const N3_0_0 = c[3];
-  let owed0_0 = state[0];
-  let owed1_0 = state[1];
-  let owed2_0 = state[2];
-  let owed3_0 = state[3];
   for (let n = from; n < to; n++) {
-    const G0Upper = upper[4 * n];
-    const G1Upper = upper[4 * n + 1];
-    const G2Upper = upper[4 * n + 2];
-    const G3Upper = upper[4 * n + 3];
     const v0 = n + power;
+    const owed0_0 = state[0];
+    const G0Upper = upper[4 * n];
     const v1 = owed0_0 - weight * G0Upper;
     const v2 = 1 / (v0 * v0);
     const G0 = v0 * v1 * v2;
-    const G1 = (v0 * (owed1_0 - weight * G1Upper) + v1 * N1_0_0) * v2;
-    const G2 = (v0 * (owed2_0 - weight * G2Upper) + v1 * N2_0_0) * v2;
-    const G3 = (v0 * (owed3_0 - weight * G3Upper) + v1 * N3_0_0) * v2;
     terms[4 * n] = G0;
+    const owed1_0 = state[1];
+    const G1Upper = upper[4 * n + 1];
+    const G1 = (v0 * (owed1_0 - weight * G1Upper) + v1 * N1_0_0) * v2;
     terms[4 * n + 1] = G1;
+    const owed2_0 = state[2];
+    const G2Upper = upper[4 * n + 2];
+    const G2 = (v0 * (owed2_0 - weight * G2Upper) + v1 * N2_0_0) * v2;
     terms[4 * n + 2] = G2;
+    const owed3_0 = state[3];
+    const G3Upper = upper[4 * n + 3];
+    const G3 = (v0 * (owed3_0 - weight * G3Upper) + v1 * N3_0_0) * v2;
     terms[4 * n + 3] = G3;
-    owed0_0 = 0;
-    owed1_0 = 0;
-    owed2_0 = 0;
-    owed3_0 = 0;
+    state[0] = 0;
+    state[1] = 0;
+    state[2] = 0;
+    state[3] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed1_0;
-  state[2] = owed2_0;
-  state[3] = owed3_0;
 }
 
 /**

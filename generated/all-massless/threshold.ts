@@ -129,36 +129,36 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
  * Operations: 7 additions, 24 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, _drive: number, y: Float64Array, slope: Float64Array): void {
+  slope[0] = 0;
+  slope[1] = 0;
   const q0_0 = table[0];
-  const G0Re = y[0];
-  const N1_0_0 = table[1];
-  const G0Im = y[1];
-  const N2_0_0 = table[2];
-  const N3_0_0 = table[3];
   const v0 = tRe * q0_0;
   const v1 = tIm * q0_0;
   const v2 = 1 / (v0 * v0 + v1 * v1);
   const v3 = v0 * v2;
+  const G0Re = y[0];
+  const N1_0_0 = table[1];
   const v4 = G0Re * N1_0_0;
   const v5 = v1 * v2;
+  const G0Im = y[1];
   const v6 = G0Im * N1_0_0;
   const dG1Re = v3 * v4 + v5 * v6;
+  slope[2] = dG1Re;
   const dG1Im = -v5 * v4 + v3 * v6;
+  slope[3] = dG1Im;
+  const N2_0_0 = table[2];
   const v7 = G0Re * N2_0_0;
   const v8 = G0Im * N2_0_0;
   const dG2Re = v3 * v7 + v5 * v8;
+  slope[4] = dG2Re;
   const dG2Im = -v5 * v7 + v3 * v8;
+  slope[5] = dG2Im;
+  const N3_0_0 = table[3];
   const v9 = G0Re * N3_0_0;
   const v10 = G0Im * N3_0_0;
   const dG3Re = v3 * v9 + v5 * v10;
-  const dG3Im = -v5 * v9 + v3 * v10;
-  slope[0] = 0;
-  slope[1] = 0;
-  slope[2] = dG1Re;
-  slope[3] = dG1Im;
-  slope[4] = dG2Re;
-  slope[5] = dG2Im;
   slope[6] = dG3Re;
+  const dG3Im = -v5 * v9 + v3 * v10;
   slope[7] = dG3Im;
 }
 

@@ -16,7 +16,7 @@ export interface Store {
 /** Runs for `counter` from the parameter `from` up to, not including, the parameter `to`. */
 export interface Loop {
   readonly counter: Node;
-  /** Inputs that each pass replaces, and that are written back after the last one. */
+  /** Inputs that each pass replaces in their list. */
   readonly carried: readonly { readonly input: Node; readonly next: Node }[];
 }
 

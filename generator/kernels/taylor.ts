@@ -41,7 +41,6 @@ function recurrenceKernel(arrangement: Arrangement, functions: readonly string[]
     term,
     false,
   );
-  // The names also make sure that the slopes are computed before the state is overwritten.
   for (const [j, { re, im }] of slope.entries()) {
     graph.label(re, `slope${j}${variant === "Complex" ? "Re" : ""}`);
     graph.label(im, `slope${j}Im`);

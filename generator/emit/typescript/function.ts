@@ -1,6 +1,6 @@
 // One kernel as one TypeScript function.
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
-import { countOperations, countText, type Kernel, type Output, rootsOf } from "../../kernels/kernel.js";
+import { countOperations, countText, type Kernel, type Output, rootsOf, type Store } from "../../kernels/kernel.js";
 import { type Node, operandsOf, type Place, reachable } from "../../optimise/graph.js";
 import { commentText, Names, wrap } from "./names.js";
 import { doubleOperation, type Operands, preciseOperation } from "./operations.js";
@@ -12,6 +12,8 @@ const INLINE_LIMIT = 10;
 const indent = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
 const statement = (text: string) => wrap(text, LINE_WIDTH).map((line, k) => (k === 0 ? line : `  ${line}`));
 
+const placeOf = (input: Node) => (input as Node & { place: Place }).place;
+
 class FunctionPrinter implements Operands {
   readonly used = new Set<string>();
   private readonly names = new Names();
@@ -19,6 +21,7 @@ class FunctionPrinter implements Operands {
   private readonly variables = new Map<Node, string>();
   private readonly nodes: Node[];
   private readonly varying = new Set<Node>();
+  private readonly declared = new Set<Node>();
 
   constructor(private readonly kernel: Kernel) {
     const { loop, parameters } = kernel;
@@ -26,7 +29,7 @@ class FunctionPrinter implements Operands {
       [...Object.keys(parameters), ...(loop ? ["n"] : [])].map((name) => [name, this.names.claim(name)]),
     );
     const carried = loop?.carried.map(({ input }) => input) ?? [];
-    this.nodes = reachable([...carried, ...rootsOf(kernel)]);
+    this.nodes = reachable(rootsOf(kernel));
     for (const node of this.nodes) {
       const moves = node === loop?.counter || carried.includes(node) || (node.kind === "input" && node.place?.stride);
       if (moves || operandsOf(node).some((operand) => this.varying.has(operand))) this.varying.add(node);
@@ -105,17 +108,17 @@ class FunctionPrinter implements Operands {
   }
 
   private definition(node: Node): string {
-    if (node.kind === "input") return this.place(node.place as Place);
+    if (node.kind === "input") return this.place(placeOf(node));
     return (this.kernel.precise ? preciseOperation : doubleOperation)(node, this);
   }
 
-  private declarations(nodes: readonly Node[], keyword = "const"): string[] {
-    const declared = nodes.filter((node) => !this.isInline(node) && (node.kind !== "input" || node.place));
-    const inputsFirst = [
-      ...declared.filter(({ kind }) => kind === "input"),
-      ...declared.filter(({ kind }) => kind !== "input"),
-    ];
-    return inputsFirst.flatMap((node) => statement(`${keyword} ${this.text(node)} = ${this.definition(node)};`));
+  /** Declares those of the nodes that have a variable and are not declared yet. */
+  private declarations(nodes: readonly Node[]): string[] {
+    return nodes.flatMap((node) => {
+      if (this.isInline(node) || this.declared.has(node) || (node.kind === "input" && !node.place)) return [];
+      this.declared.add(node);
+      return statement(`const ${this.text(node)} = ${this.definition(node)};`);
+    });
   }
 
   private list(entries: readonly Output[], opening: string, closing: string): string[] {
@@ -137,34 +140,37 @@ class FunctionPrinter implements Operands {
     return ["return {", ...indent([...returns].flatMap(([key, entries]) => this.list(entries, `${key}: `, ","))), "};"];
   }
 
-  /** A new value that reads what an earlier update replaces is computed before all of them. */
-  private updates(): string[] {
-    const replaced = new Set<Node>();
-    const readsReplaced = (node: Node): boolean =>
-      replaced.has(node) || (this.isInline(node) && operandsOf(node).some(readsReplaced));
-    const early: string[] = [];
-    const updates = (this.kernel.loop?.carried ?? []).flatMap(({ input, next }) => {
-      const saved = readsReplaced(next) ? this.names.temporary() : undefined;
-      if (saved) early.push(...statement(`const ${saved} = ${this.text(next)};`));
-      replaced.add(input);
-      return statement(`${this.text(input)} = ${saved ?? this.text(next)};`);
+  /**
+   * Each store follows just what it needs. The engine keeps loads and stores in order, so this order keeps few
+   * values alive at once; with all loads first, it spills most of them and runs at half the speed.
+   */
+  private writes(stores: readonly Store[]): string[] {
+    const inputs = new Map(
+      this.nodes.flatMap((node) =>
+        node.kind === "input" && node.place ? [[this.place(node.place), [node]] as const] : [],
+      ),
+    );
+    return stores.flatMap(({ place, node }) => {
+      const replaced = inputs.get(this.place(place)) ?? [];
+      return [
+        ...this.declarations([...reachable([node]), ...replaced]),
+        ...statement(`${this.place(place)} = ${this.text(node)};`),
+      ];
     });
-    return [...early, ...updates];
   }
 
   private body(): string[] {
     const { loop, stores = [] } = this.kernel;
-    const writes = stores.flatMap(({ place, node }) => statement(`${this.place(place)} = ${this.text(node)};`));
-    if (!loop) return [...this.declarations(this.nodes), ...writes, ...this.returned()];
-    const carried = loop.carried.map(({ input }) => input);
-    const inLoop = this.nodes.filter((node) => this.varying.has(node) && !carried.includes(node));
+    if (!loop) {
+      const inputsFirst = [...this.nodes.filter(({ kind }) => kind === "input"), ...this.nodes];
+      return [...this.writes(stores), ...this.declarations(inputsFirst), ...this.returned()];
+    }
+    const updates = loop.carried.map(({ input, next }) => ({ place: placeOf(input), node: next }));
     return [
       ...this.declarations(this.nodes.filter((node) => !this.varying.has(node))),
-      ...this.declarations(carried, "let"),
       "for (let n = from; n < to; n++) {",
-      ...indent([...this.declarations(inLoop), ...writes, ...this.updates()]),
+      ...indent(this.writes([...stores, ...updates])),
       "}",
-      ...carried.map((input) => `${this.definition(input)} = ${this.text(input)};`),
     ];
   }
 }

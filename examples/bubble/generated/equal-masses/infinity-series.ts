@@ -17,18 +17,18 @@ import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime"
  */
 function scale(table: readonly number[], step: number, c: Float64Array): void {
   const q0_0 = table[0];
-  const q0_1 = table[1];
-  const N0_0_1 = table[3];
-  const S0_log0_1 = table[5];
-  const S0_log1_1 = table[7];
-  const v0 = step * (1 / q0_0);
   c[0] = q0_0;
+  const q0_1 = table[1];
+  const v0 = step * (1 / q0_0);
   c[1] = -q0_1 * v0;
   c[2] = 0;
+  const N0_0_1 = table[3];
   c[3] = v0 * N0_0_1;
   c[4] = 0;
+  const S0_log0_1 = table[5];
   c[5] = v0 * S0_log0_1;
   c[6] = 0;
+  const S0_log1_1 = table[7];
   c[7] = v0 * S0_log1_1;
 }
 
@@ -39,16 +39,13 @@ function scale(table: readonly number[], step: number, c: Float64Array): void {
 function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N0_0_1 = c[3];
   const q0_1 = c[1];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
   for (let n = from; n < to; n++) {
+    const owed0_1 = state[1];
     const G = terms[1 * n];
     const GUpper = upper[1 * n];
-    owed0_0 = owed0_1 + G * N0_0_1 + (weight * GUpper + (n + power) * G) * q0_1;
-    owed0_1 = 0;
+    state[0] = owed0_1 + G * N0_0_1 + (weight * GUpper + (n + power) * G) * q0_1;
+    state[1] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
 }
 
 /**
@@ -58,19 +55,17 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N0_0_1 = c[3];
   const q0_1 = c[1];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
   for (let n = from; n < to; n++) {
+    const owed0_0 = state[0];
     const GUpper = upper[1 * n];
     const v0 = weight * GUpper;
     const v1 = n + power;
     const G = (owed0_0 - v0) * (1 / v1);
     terms[1 * n] = G;
-    owed0_0 = owed0_1 + G * N0_0_1 + (v0 + v1 * G) * q0_1;
-    owed0_1 = 0;
+    const owed0_1 = state[1];
+    state[0] = owed0_1 + G * N0_0_1 + (v0 + v1 * G) * q0_1;
+    state[1] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
 }
 
 /**

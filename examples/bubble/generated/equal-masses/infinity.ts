@@ -114,16 +114,16 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
   const S0_log0_1 = table[5];
   const S0_log1_1 = table[7];
-  const GRe = y[0];
-  const N0_0_1 = table[3];
-  const GIm = y[1];
-  const q0_0 = table[0];
-  const q0_1 = table[1];
   const v0 = tRe * S0_log1_1;
   const v1 = tIm * S0_log1_1;
+  const GRe = y[0];
+  const N0_0_1 = table[3];
   const v2 = tRe * N0_0_1;
+  const GIm = y[1];
   const v3 = tIm * N0_0_1;
   const v4 = drive * (tRe * S0_log0_1 + logRe * v0 - logIm * v1) + GRe * v2 - GIm * v3;
+  const q0_0 = table[0];
+  const q0_1 = table[1];
   const v5 = q0_0 + tRe * q0_1;
   const v6 = tIm * q0_1;
   const v7 = tRe * v5 - tIm * v6;
@@ -133,8 +133,8 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v11 = drive * (tIm * S0_log0_1 + logIm * v0 + logRe * v1) + GIm * v2 + GRe * v3;
   const v12 = v8 * v9;
   const dGRe = v4 * v10 + v11 * v12;
-  const dGIm = -v4 * v12 + v11 * v10;
   slope[0] = dGRe;
+  const dGIm = -v4 * v12 + v11 * v10;
   slope[1] = dGIm;
 }
 

@@ -17,16 +17,16 @@ import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime"
  */
 function scale(table: readonly number[], step: number, c: Float64Array): void {
   const q0_0 = table[0];
+  c[0] = q0_0;
   const q0_1 = table[1];
-  const N0_0_0 = table[2];
-  const S0_log0_0 = table[3];
-  const S0_log0_1 = table[4];
   const v0 = 1 / q0_0;
   const v1 = step * v0;
-  c[0] = q0_0;
   c[1] = -q0_1 * v1;
+  const N0_0_0 = table[2];
   c[2] = v0 * N0_0_0;
+  const S0_log0_0 = table[3];
   c[3] = v0 * S0_log0_0;
+  const S0_log0_1 = table[4];
   c[4] = v1 * S0_log0_1;
 }
 
@@ -36,16 +36,13 @@ function scale(table: readonly number[], step: number, c: Float64Array): void {
  */
 function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const q0_1 = c[1];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
   for (let n = from; n < to; n++) {
+    const owed0_1 = state[1];
     const GUpper = upper[1 * n];
     const G = terms[1 * n];
-    owed0_0 = owed0_1 + (weight * GUpper + (n + power) * G) * q0_1;
-    owed0_1 = 0;
+    state[0] = owed0_1 + (weight * GUpper + (n + power) * G) * q0_1;
+    state[1] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
 }
 
 /**
@@ -54,19 +51,17 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const q0_1 = c[1];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
   for (let n = from; n < to; n++) {
+    const owed0_0 = state[0];
     const GUpper = upper[1 * n];
     const v0 = weight * GUpper;
     const v1 = n + power;
     const G = (owed0_0 - v0) * (1 / (-0.5 + v1));
     terms[1 * n] = G;
-    owed0_0 = owed0_1 + (v0 + v1 * G) * q0_1;
-    owed0_1 = 0;
+    const owed0_1 = state[1];
+    state[0] = owed0_1 + (v0 + v1 * G) * q0_1;
+    state[1] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
 }
 
 /**

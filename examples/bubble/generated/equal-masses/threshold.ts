@@ -111,21 +111,21 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const S0_log0_1 = table[4];
   const GRe = y[0];
   const N0_0_0 = table[2];
+  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + GRe * N0_0_0;
   const q0_0 = table[0];
   const q0_1 = table[1];
-  const GIm = y[1];
-  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + GRe * N0_0_0;
   const v1 = q0_0 + tRe * q0_1;
   const v2 = tIm * q0_1;
   const v3 = tRe * v1 - tIm * v2;
   const v4 = tRe * v2 + tIm * v1;
   const v5 = 1 / (v3 * v3 + v4 * v4);
   const v6 = v3 * v5;
+  const GIm = y[1];
   const v7 = drive * (tIm * S0_log0_1) + GIm * N0_0_0;
   const v8 = v4 * v5;
   const dGRe = v0 * v6 + v7 * v8;
-  const dGIm = -v0 * v8 + v7 * v6;
   slope[0] = dGRe;
+  const dGIm = -v0 * v8 + v7 * v6;
   slope[1] = dGIm;
 }
 

@@ -17,28 +17,28 @@ import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime"
  */
 function scale(table: readonly number[], step: number, c: Float64Array): void {
   const q0_0 = table[0];
+  c[0] = q0_0;
   const q0_1 = table[1];
-  const q0_2 = table[2];
-  const N0_0_1 = table[4];
-  const N0_0_2 = table[5];
-  const S0_log0_1 = table[7];
-  const S0_log0_2 = table[8];
-  const S0_log1_1 = table[10];
-  const S0_log1_2 = table[11];
   const v0 = 1 / q0_0;
   const v1 = step * v0;
-  const v2 = v0 * (step * step);
-  c[0] = q0_0;
   c[1] = -q0_1 * v1;
+  const q0_2 = table[2];
+  const v2 = v0 * (step * step);
   c[2] = -q0_2 * v2;
   c[3] = 0;
+  const N0_0_1 = table[4];
   c[4] = v1 * N0_0_1;
+  const N0_0_2 = table[5];
   c[5] = v2 * N0_0_2;
   c[6] = 0;
+  const S0_log0_1 = table[7];
   c[7] = v1 * S0_log0_1;
+  const S0_log0_2 = table[8];
   c[8] = v2 * S0_log0_2;
   c[9] = 0;
+  const S0_log1_1 = table[10];
   c[10] = v1 * S0_log1_1;
+  const S0_log1_2 = table[11];
   c[11] = v2 * S0_log1_2;
 }
 
@@ -51,20 +51,16 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
   const q0_1 = c[1];
   const N0_0_2 = c[5];
   const q0_2 = c[2];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
-  let owed0_2 = state[2];
   for (let n = from; n < to; n++) {
+    const owed0_1 = state[1];
     const G = terms[1 * n];
     const GUpper = upper[1 * n];
     const v0 = weight * GUpper + (n + power) * G;
-    owed0_0 = owed0_1 + G * N0_0_1 + v0 * q0_1;
-    owed0_1 = owed0_2 + G * N0_0_2 + v0 * q0_2;
-    owed0_2 = 0;
+    state[0] = owed0_1 + G * N0_0_1 + v0 * q0_1;
+    const owed0_2 = state[2];
+    state[1] = owed0_2 + G * N0_0_2 + v0 * q0_2;
+    state[2] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
-  state[2] = owed0_2;
 }
 
 /**
@@ -76,23 +72,20 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
   const q0_1 = c[1];
   const N0_0_2 = c[5];
   const q0_2 = c[2];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
-  let owed0_2 = state[2];
   for (let n = from; n < to; n++) {
+    const owed0_0 = state[0];
     const GUpper = upper[1 * n];
     const v0 = weight * GUpper;
     const v1 = n + power;
     const G = (owed0_0 - v0) * (1 / v1);
-    const v2 = v0 + v1 * G;
     terms[1 * n] = G;
-    owed0_0 = owed0_1 + G * N0_0_1 + v2 * q0_1;
-    owed0_1 = owed0_2 + G * N0_0_2 + v2 * q0_2;
-    owed0_2 = 0;
+    const owed0_1 = state[1];
+    const v2 = v0 + v1 * G;
+    state[0] = owed0_1 + G * N0_0_1 + v2 * q0_1;
+    const owed0_2 = state[2];
+    state[1] = owed0_2 + G * N0_0_2 + v2 * q0_2;
+    state[2] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
-  state[2] = owed0_2;
 }
 
 /**

@@ -145,22 +145,22 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
   const S0_log0_1 = table[7];
   const S0_log0_2 = table[8];
+  const v0 = tRe * tRe - tIm * tIm;
   const S0_log1_1 = table[10];
   const S0_log1_2 = table[11];
-  const GRe = y[0];
-  const N0_0_1 = table[4];
-  const N0_0_2 = table[5];
-  const GIm = y[1];
-  const q0_0 = table[0];
-  const q0_1 = table[1];
-  const q0_2 = table[2];
-  const v0 = tRe * tRe - tIm * tIm;
   const v1 = tRe * S0_log1_1 + v0 * S0_log1_2;
   const v2 = tRe * tIm;
   const v3 = tIm * S0_log1_1 + 2 * (v2 * S0_log1_2);
+  const GRe = y[0];
+  const N0_0_1 = table[4];
+  const N0_0_2 = table[5];
   const v4 = tRe * N0_0_1 + v0 * N0_0_2;
+  const GIm = y[1];
   const v5 = tIm * N0_0_1 + 2 * (v2 * N0_0_2);
   const v6 = drive * ((tRe * S0_log0_1 + S0_log0_2 * v0) + logRe * v1 - logIm * v3) + GRe * v4 - GIm * v5;
+  const q0_0 = table[0];
+  const q0_1 = table[1];
+  const q0_2 = table[2];
   const v7 = q0_0 + tRe * q0_1 + v0 * q0_2;
   const v8 = tIm * q0_1 + 2 * (v2 * q0_2);
   const v9 = tRe * v7 - tIm * v8;
@@ -171,8 +171,8 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
     v5;
   const v14 = v10 * v11;
   const dGRe = v6 * v12 + v13 * v14;
-  const dGIm = -v6 * v14 + v13 * v12;
   slope[0] = dGRe;
+  const dGIm = -v6 * v14 + v13 * v12;
   slope[1] = dGIm;
 }
 

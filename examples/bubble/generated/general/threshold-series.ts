@@ -17,23 +17,23 @@ import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime"
  */
 function scale(table: readonly number[], step: number, c: Float64Array): void {
   const q0_0 = table[0];
+  c[0] = q0_0;
   const q0_1 = table[1];
-  const q0_2 = table[2];
-  const N0_0_0 = table[3];
-  const N0_0_1 = table[4];
-  const S0_log0_0 = table[5];
-  const S0_log0_1 = table[6];
-  const S0_log0_2 = table[7];
   const v0 = 1 / q0_0;
   const v1 = step * v0;
-  const v2 = v0 * (step * step);
-  c[0] = q0_0;
   c[1] = -q0_1 * v1;
+  const q0_2 = table[2];
+  const v2 = v0 * (step * step);
   c[2] = -q0_2 * v2;
+  const N0_0_0 = table[3];
   c[3] = v0 * N0_0_0;
+  const N0_0_1 = table[4];
   c[4] = v1 * N0_0_1;
+  const S0_log0_0 = table[5];
   c[5] = v0 * S0_log0_0;
+  const S0_log0_1 = table[6];
   c[6] = v1 * S0_log0_1;
+  const S0_log0_2 = table[7];
   c[7] = v2 * S0_log0_2;
 }
 
@@ -45,20 +45,16 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
   const N0_0_1 = c[4];
   const q0_1 = c[1];
   const q0_2 = c[2];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
-  let owed0_2 = state[2];
   for (let n = from; n < to; n++) {
+    const owed0_1 = state[1];
     const G = terms[1 * n];
     const GUpper = upper[1 * n];
     const v0 = weight * GUpper + (n + power) * G;
-    owed0_0 = owed0_1 + G * N0_0_1 + v0 * q0_1;
-    owed0_1 = owed0_2 + v0 * q0_2;
-    owed0_2 = 0;
+    state[0] = owed0_1 + G * N0_0_1 + v0 * q0_1;
+    const owed0_2 = state[2];
+    state[1] = owed0_2 + v0 * q0_2;
+    state[2] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
-  state[2] = owed0_2;
 }
 
 /**
@@ -69,23 +65,20 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
   const N0_0_1 = c[4];
   const q0_1 = c[1];
   const q0_2 = c[2];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
-  let owed0_2 = state[2];
   for (let n = from; n < to; n++) {
+    const owed0_0 = state[0];
     const GUpper = upper[1 * n];
     const v0 = weight * GUpper;
     const v1 = n + power;
     const G = (owed0_0 - v0) * (1 / (-0.5 + v1));
-    const v2 = v0 + v1 * G;
     terms[1 * n] = G;
-    owed0_0 = owed0_1 + G * N0_0_1 + v2 * q0_1;
-    owed0_1 = owed0_2 + v2 * q0_2;
-    owed0_2 = 0;
+    const owed0_1 = state[1];
+    const v2 = v0 + v1 * G;
+    state[0] = owed0_1 + G * N0_0_1 + v2 * q0_1;
+    const owed0_2 = state[2];
+    state[1] = owed0_2 + v2 * q0_2;
+    state[2] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
-  state[2] = owed0_2;
 }
 
 /**

@@ -131,17 +131,17 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const S0_log0_0 = table[5];
   const S0_log0_1 = table[6];
   const S0_log0_2 = table[7];
+  const v0 = tRe * tRe - tIm * tIm;
   const GRe = y[0];
   const N0_0_0 = table[3];
   const N0_0_1 = table[4];
+  const v1 = N0_0_0 + tRe * N0_0_1;
   const GIm = y[1];
+  const v2 = tIm * N0_0_1;
+  const v3 = drive * (S0_log0_0 + tRe * S0_log0_1 + S0_log0_2 * v0) + GRe * v1 - GIm * v2;
   const q0_0 = table[0];
   const q0_1 = table[1];
   const q0_2 = table[2];
-  const v0 = tRe * tRe - tIm * tIm;
-  const v1 = N0_0_0 + tRe * N0_0_1;
-  const v2 = tIm * N0_0_1;
-  const v3 = drive * (S0_log0_0 + tRe * S0_log0_1 + S0_log0_2 * v0) + GRe * v1 - GIm * v2;
   const v4 = q0_0 + tRe * q0_1 + v0 * q0_2;
   const v5 = tRe * tIm;
   const v6 = tIm * q0_1 + 2 * (v5 * q0_2);
@@ -152,8 +152,8 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v11 = drive * (tIm * S0_log0_1 + 2 * (S0_log0_2 * v5)) + GIm * v1 + GRe * v2;
   const v12 = v8 * v9;
   const dGRe = v3 * v10 + v11 * v12;
-  const dGIm = -v3 * v12 + v11 * v10;
   slope[0] = dGRe;
+  const dGIm = -v3 * v12 + v11 * v10;
   slope[1] = dGIm;
 }
 

@@ -17,38 +17,38 @@ import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime"
  */
 function scale(table: readonly number[], step: number, c: Float64Array): void {
   const q0_0 = table[0];
+  c[0] = q0_0;
   const q1_0 = table[1];
+  c[1] = q1_0;
   const q1_1 = table[2];
-  const q1_2 = table[3];
-  const N0_0_0 = table[4];
-  const N0_1_0 = table[5];
-  const N1_0_0 = table[6];
-  const N1_0_1 = table[7];
-  const N1_1_0 = table[8];
-  const N1_1_1 = table[9];
-  const S0_log0_0 = table[10];
-  const S0_log0_1 = table[11];
-  const S1_log0_0 = table[12];
-  const S1_log0_1 = table[13];
-  const S1_log0_2 = table[14];
   const v0 = 1 / q1_0;
   const v1 = step * v0;
-  const v2 = v0 * (step * step);
-  const v3 = 1 / q0_0;
-  c[0] = q0_0;
-  c[1] = q1_0;
   c[2] = -q1_1 * v1;
+  const q1_2 = table[3];
+  const v2 = v0 * (step * step);
   c[3] = -q1_2 * v2;
+  const v3 = 1 / q0_0;
+  const N0_0_0 = table[4];
   c[4] = v3 * N0_0_0;
+  const N0_1_0 = table[5];
   c[5] = v3 * N0_1_0;
+  const N1_0_0 = table[6];
   c[6] = v0 * N1_0_0;
+  const N1_0_1 = table[7];
   c[7] = v1 * N1_0_1;
+  const N1_1_0 = table[8];
   c[8] = v0 * N1_1_0;
+  const N1_1_1 = table[9];
   c[9] = v1 * N1_1_1;
+  const S0_log0_0 = table[10];
   c[10] = v3 * S0_log0_0;
+  const S0_log0_1 = table[11];
   c[11] = S0_log0_1 * (step * v3);
+  const S1_log0_0 = table[12];
   c[12] = v0 * S1_log0_0;
+  const S1_log0_1 = table[13];
   c[13] = v1 * S1_log0_1;
+  const S1_log0_2 = table[14];
   c[14] = v2 * S1_log0_2;
 }
 
@@ -61,27 +61,20 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
   const N1_1_1 = c[9];
   const q1_1 = c[2];
   const q1_2 = c[3];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
-  let owed1_0 = state[2];
-  let owed1_1 = state[3];
-  let owed1_2 = state[4];
   for (let n = from; n < to; n++) {
+    const owed0_1 = state[1];
+    state[0] = owed0_1;
+    state[1] = 0;
+    const owed1_1 = state[3];
     const G0 = terms[2 * n];
     const G1 = terms[2 * n + 1];
     const G1Upper = upper[2 * n + 1];
     const v0 = weight * G1Upper + (n + power) * G1;
-    owed0_0 = owed0_1;
-    owed0_1 = 0;
-    owed1_0 = owed1_1 + G0 * N1_0_1 + G1 * N1_1_1 + v0 * q1_1;
-    owed1_1 = owed1_2 + v0 * q1_2;
-    owed1_2 = 0;
+    state[2] = owed1_1 + G0 * N1_0_1 + G1 * N1_1_1 + v0 * q1_1;
+    const owed1_2 = state[4];
+    state[3] = owed1_2 + v0 * q1_2;
+    state[4] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
-  state[2] = owed1_0;
-  state[3] = owed1_1;
-  state[4] = owed1_2;
 }
 
 /**
@@ -97,36 +90,31 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
   const N1_1_1 = c[9];
   const q1_1 = c[2];
   const q1_2 = c[3];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
-  let owed1_0 = state[2];
-  let owed1_1 = state[3];
-  let owed1_2 = state[4];
   for (let n = from; n < to; n++) {
+    const owed0_0 = state[0];
     const G0Upper = upper[2 * n];
-    const G1Upper = upper[2 * n + 1];
     const v0 = owed0_0 - weight * G0Upper;
     const v1 = n + power;
     const v2 = 1 + v1;
+    const owed1_0 = state[2];
+    const G1Upper = upper[2 * n + 1];
     const v3 = weight * G1Upper;
     const v4 = owed1_0 - v3;
     const v5 = 1 / (v1 * v2);
     const G0 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_1_0) * v5;
-    const G1 = (v4 * v2 + v0 * N1_0_0 + v4 * N1_1_0) * v5;
-    const v6 = v3 + v1 * G1;
     terms[2 * n] = G0;
+    const G1 = (v4 * v2 + v0 * N1_0_0 + v4 * N1_1_0) * v5;
     terms[2 * n + 1] = G1;
-    owed0_0 = owed0_1;
-    owed0_1 = 0;
-    owed1_0 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + v6 * q1_1;
-    owed1_1 = owed1_2 + v6 * q1_2;
-    owed1_2 = 0;
+    const owed0_1 = state[1];
+    state[0] = owed0_1;
+    state[1] = 0;
+    const owed1_1 = state[3];
+    const v6 = v3 + v1 * G1;
+    state[2] = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + v6 * q1_1;
+    const owed1_2 = state[4];
+    state[3] = owed1_2 + v6 * q1_2;
+    state[4] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
-  state[2] = owed1_0;
-  state[3] = owed1_1;
-  state[4] = owed1_2;
 }
 
 /**

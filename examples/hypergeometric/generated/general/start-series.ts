@@ -17,25 +17,25 @@ import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime"
  */
 function scale(table: readonly number[], step: number, c: Float64Array): void {
   const q0_0 = table[0];
+  c[0] = q0_0;
   const q1_0 = table[1];
+  c[1] = q1_0;
   const q1_1 = table[2];
-  const N0_1_1 = table[4];
-  const N1_0_0 = table[5];
-  const N1_1_0 = table[6];
-  const N1_1_1 = table[7];
-  const chi0 = table[8];
-  const chi1 = table[9];
   const v0 = 1 / q1_0;
   const v1 = step * v0;
-  c[0] = q0_0;
-  c[1] = q1_0;
   c[2] = -q1_1 * v1;
   c[3] = 0;
+  const N0_1_1 = table[4];
   c[4] = N0_1_1 * (step * (1 / q0_0));
+  const N1_0_0 = table[5];
   c[5] = v0 * N1_0_0;
+  const N1_1_0 = table[6];
   c[6] = v0 * N1_1_0;
+  const N1_1_1 = table[7];
   c[7] = v1 * N1_1_1;
+  const chi0 = table[8];
   c[8] = chi0;
+  const chi1 = table[9];
   c[9] = chi1;
 }
 
@@ -47,22 +47,16 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
   const N0_1_1 = c[4];
   const N1_1_1 = c[7];
   const q1_1 = c[2];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
-  let owed1_0 = state[2];
-  let owed1_1 = state[3];
   for (let n = from; n < to; n++) {
+    const owed0_1 = state[1];
     const H = terms[2 * n + 1];
+    state[0] = owed0_1 + H * N0_1_1;
+    state[1] = 0;
+    const owed1_1 = state[3];
     const HUpper = upper[2 * n + 1];
-    owed0_0 = owed0_1 + H * N0_1_1;
-    owed0_1 = 0;
-    owed1_0 = owed1_1 + H * N1_1_1 + (weight * HUpper + (n + power) * H) * q1_1;
-    owed1_1 = 0;
+    state[2] = owed1_1 + H * N1_1_1 + (weight * HUpper + (n + power) * H) * q1_1;
+    state[3] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
-  state[2] = owed1_0;
-  state[3] = owed1_1;
 }
 
 /**
@@ -77,32 +71,28 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
   const N0_1_1 = c[4];
   const N1_1_1 = c[7];
   const q1_1 = c[2];
-  let owed0_0 = state[0];
-  let owed0_1 = state[1];
-  let owed1_0 = state[2];
-  let owed1_1 = state[3];
   for (let n = from; n < to; n++) {
+    const owed0_0 = state[0];
     const FUpper = upper[2 * n];
-    const HUpper = upper[2 * n + 1];
     const v0 = owed0_0 - weight * FUpper;
     const v1 = n + power;
     const v2 = chi1 + v1;
     const v3 = 1 / (chi0 + v1 * v2);
     const F = v0 * v2 * v3;
+    terms[2 * n] = F;
+    const owed1_0 = state[2];
+    const HUpper = upper[2 * n + 1];
     const v4 = weight * HUpper;
     const v5 = owed1_0 - v4;
     const H = (v5 * v2 + v0 * N1_0_0 + v5 * N1_1_0) * v3;
-    terms[2 * n] = F;
     terms[2 * n + 1] = H;
-    owed0_0 = owed0_1 + N0_1_1 * H;
-    owed0_1 = 0;
-    owed1_0 = owed1_1 + N1_1_1 * H + (v4 + v1 * H) * q1_1;
-    owed1_1 = 0;
+    const owed0_1 = state[1];
+    state[0] = owed0_1 + N0_1_1 * H;
+    state[1] = 0;
+    const owed1_1 = state[3];
+    state[2] = owed1_1 + N1_1_1 * H + (v4 + v1 * H) * q1_1;
+    state[3] = 0;
   }
-  state[0] = owed0_0;
-  state[1] = owed0_1;
-  state[2] = owed1_0;
-  state[3] = owed1_1;
 }
 
 /**

@@ -115,18 +115,11 @@ function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, _drive: number, y: Float64Array, slope: Float64Array): void {
   const HRe = y[2];
   const N0_1_1 = table[4];
-  const HIm = y[3];
-  const q0_0 = table[0];
-  const FRe = y[0];
-  const N1_0_0 = table[5];
-  const N1_1_0 = table[6];
-  const N1_1_1 = table[7];
-  const q1_0 = table[1];
-  const q1_1 = table[2];
-  const FIm = y[1];
   const v0 = tRe * N0_1_1;
+  const HIm = y[3];
   const v1 = tIm * N0_1_1;
   const v2 = HRe * v0 - HIm * v1;
+  const q0_0 = table[0];
   const v3 = tRe * q0_0;
   const v4 = tIm * q0_0;
   const v5 = 1 / (v3 * v3 + v4 * v4);
@@ -134,23 +127,30 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v7 = HIm * v0 + HRe * v1;
   const v8 = v4 * v5;
   const dFRe = v2 * v6 + v7 * v8;
+  slope[0] = dFRe;
   const dFIm = -v2 * v8 + v7 * v6;
+  slope[1] = dFIm;
+  const FRe = y[0];
+  const N1_0_0 = table[5];
+  const N1_1_0 = table[6];
+  const N1_1_1 = table[7];
   const v9 = N1_1_0 + tRe * N1_1_1;
   const v10 = tIm * N1_1_1;
   const v11 = FRe * N1_0_0 + HRe * v9 - HIm * v10;
+  const q1_0 = table[1];
+  const q1_1 = table[2];
   const v12 = q1_0 + tRe * q1_1;
   const v13 = tIm * q1_1;
   const v14 = tRe * v12 - tIm * v13;
   const v15 = tRe * v13 + tIm * v12;
   const v16 = 1 / (v14 * v14 + v15 * v15);
   const v17 = v14 * v16;
+  const FIm = y[1];
   const v18 = FIm * N1_0_0 + HIm * v9 + HRe * v10;
   const v19 = v15 * v16;
   const dHRe = v11 * v17 + v18 * v19;
-  const dHIm = -v11 * v19 + v18 * v17;
-  slope[0] = dFRe;
-  slope[1] = dFIm;
   slope[2] = dHRe;
+  const dHIm = -v11 * v19 + v18 * v17;
   slope[3] = dHIm;
 }
 
