@@ -10,8 +10,8 @@ import type { FinitePart } from "./finite-part.js";
 import { requireReplaceable } from "./overrides.js";
 import type { Sample } from "./samples.js";
 import { findSingularPoints, learnRoots, listedPoints, requireListedPoints } from "./singular-points.js";
-import { mapSystem } from "./system.js";
-import type { Derivation, DerivedCase } from "./types.js";
+import { commonDenominator, entriesOf, mapSystem } from "./system.js";
+import type { Derivation, DerivedCase, SingularPoint } from "./types.js";
 
 export function substituteAll(value: Rational, replacements: ReadonlyMap<string, Rational>): Rational {
   return [...replacements].reduce((result, [symbol, by]) => result.substitute(symbol, by), value);
@@ -41,12 +41,21 @@ function samplesOf(general: Evaluator, when: ReadonlyMap<string, Rational>, doma
   return inside.map(({ values }) => new Map([...values].map(([name, { constant }]) => [name, constant as Fraction])));
 }
 
+/** The factors of the general denominators at whose zeros the solution may be singular. */
+function branchFactors({ system, singularPoints }: DerivedCase): Rational[] {
+  const regular = singularPoints.filter((point) => point.regular);
+  return [...commonDenominator(entriesOf(system), system.variable).keys()]
+    .map(({ polynomial }) => new Rational(polynomial))
+    .filter((factor) => !regular.some(({ at }) => factor.substitute(system.variable, at).isZero));
+}
+
 /** Specialises the finite-part system, and derives the case's charts from it. */
 export function deriveCase(
   context: Context,
   finite: FinitePart,
   domain: Derivation["domain"],
   spec: CaseSpec,
+  generalCase?: DerivedCase,
 ): DerivedCase {
   const general = new Evaluator(context, context.scope);
   const when = new Map([...spec.when].map(([name, formula]) => [name, general.rational(formula)]));
@@ -78,17 +87,20 @@ export function deriveCase(
     });
     const atoms = new Map([...finite.atoms, ...evaluator.atoms]);
     const charts = spec.charts.map((chart) => deriveChart(context, scope, system, { atoms, samples }, chart));
+    const branches = (generalCase ? branchFactors(generalCase) : []).map((factor) => substituteAll(factor, changes));
+    // A chart knows better than the spec's flag, and the flag lapses where a branch point merges with its point.
+    const isRegular = ({ at, regular }: SingularPoint) => {
+      const chart = charts.find(({ inverse, origin }) => !inverse && origin.equals(at));
+      if (chart) return !isSingularSolution(chart);
+      return regular && !branches.some((factor) => factor.substitute(system.variable, at).isZero);
+    };
     return {
       spec,
       atoms,
       when,
       system,
       poles: finite.poles.map((order) => order.map((pole) => substituteAll(pole, changes))),
-      // A chart knows better than the spec's flag whether the solution is regular at its origin.
-      singularPoints: singularPoints.map((point) => {
-        const chart = charts.find(({ inverse, origin }) => !inverse && origin.equals(point.at));
-        return chart ? { ...point, regular: !isSingularSolution(chart) } : point;
-      }),
+      singularPoints: singularPoints.map((point) => ({ ...point, regular: isRegular(point) })),
       otherSingularities,
       scales,
       charts,

@@ -34,6 +34,7 @@ export function derive(spec: Spec): Derivation {
   }));
   const formulas = exportedFormulas(context);
   const finite = deriveFinitePart(context);
-  const cases = spec.cases.map((entry) => deriveCase(context, finite, domain, entry));
+  const general = deriveCase(context, finite, domain, spec.cases[0]);
+  const cases = [general, ...spec.cases.slice(1).map((entry) => deriveCase(context, finite, domain, entry, general))];
   return { spec, ring: context.ring, domain, cases, formulas };
 }

@@ -67,6 +67,8 @@ export function requireListedPoints(
   const { spec } = evaluator.context;
   const stray = listed.findIndex(({ at }) => !found.some((point) => point.at.equals(at)));
   if (stray < 0) return;
-  const where = `${spec.variable} = ${rationalText(listed[stray].at)}`;
-  throw new SpecError(spec.singularPoints[stray].at.location, `the equations are not singular at ${where}`);
+  const { at } = spec.singularPoints[stray];
+  const isIrrational = listed[stray].at.symbols.some((name) => !spec.parameters.includes(name));
+  const advice = isIrrational ? `, or do not show it by a factor (${spec.variable} - root) with a named root` : "";
+  throw new SpecError(at.location, `the equations are not singular at ${spec.variable} = ${at.text}${advice}`);
 }

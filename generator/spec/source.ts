@@ -123,6 +123,8 @@ export class Source {
     if (issue.code === "invalid_key") return this.keyError(path, issue.issues[0].message);
     if (issue.code === "invalid_union" && issue.errors.length > 0) return this.schemaError(issue.errors[0], path);
     if (path.length === 0) return this.error(path, "a spec is a YAML mapping that begins with its format");
+    if (issue.code === "invalid_value" && path[0] !== "format")
+      return this.error(path, `expected ${issue.values.join(" or ")}, not ${JSON.stringify(issue.input)}`);
     if (issue.code !== "invalid_type") return this.error(path, issue.message);
     return this.error(path, issue.input === undefined ? "missing" : (EXPECTED[issue.expected] ?? issue.message));
   }

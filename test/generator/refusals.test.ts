@@ -92,6 +92,7 @@ describe("the structure", () => {
   const start = (entries) => ({ start: { at: 0, ...entries } });
   test.each([
     [{ format: 2 }, "format", 'this generator reads "format: 1"'],
+    [{ side: "Below" }, "side", 'expected above or below, not "Below"'],
     [{ paramters: ["a"] }, "paramters", "unknown key"],
     [{ parameters: "a, b" }, "parameters", "expected a list"],
     [{ parameters: ["2a"] }, "2a", "a name is a letter followed by"],

@@ -127,6 +127,16 @@ const SYSTEMS = {
     parameters: { a: 1 },
     exact: (z) => [oneMinus(z).inverse().add(2), oneMinus(z).inverse().add(1)],
   },
+  "a case in which a regular point merges with a branch point": {
+    spec: {
+      parameters: ["a"],
+      equations: ["(z-a)*dF/dz = F + (z-a)^2/(z-1)"],
+      singularPoints: { harmless: { at: "a", regular: true } },
+      cases: { merged: { when: { a: 1 } } },
+    },
+    parameters: { a: 1 },
+    exact: (z) => [z.sub(1).mul(log1m(z))],
+  },
   "an expansion in ε with a pole": {
     spec: { expansion: { variable: "eps", around: 0, poles: { F: "1/eps" } }, equations: ["(1-z)*dF/dz = eps*F"] },
     exact: (z) => [log1m(z).neg()],
