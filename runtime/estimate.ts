@@ -35,7 +35,6 @@ export function isDouble(m: object): boolean {
   return m === double;
 }
 
-/** A result that is not a number becomes 0 with an infinite error. So does a value that is infinite but not known to be. */
 export function toNumbers<T>(m: Arithmetic<T>, vector: Vector<T>, isReal: boolean): Numbers {
   const values = zeros(vector.errors.length);
   const tails = zeros(values.length);
@@ -48,6 +47,11 @@ export function toNumbers<T>(m: Arithmetic<T>, vector: Vector<T>, isReal: boolea
     tails[2 * j] = m.real(tail);
     tails[2 * j + 1] = m.imag(tail);
   }
+  return checked(values, tails, errors, isReal);
+}
+
+/** A result that is not a number becomes 0 with an infinite error. So does a value that is infinite but not known to be. */
+export function checked(values: number[], tails: number[], errors: number[], isReal: boolean): Numbers {
   for (let k = 0; k < values.length; k++) {
     errors[k] += TAIL_UNIT * Math.abs(values[k]);
     const isImaginaryZero = isReal && k % 2 === 1;

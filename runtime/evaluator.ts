@@ -142,5 +142,8 @@ export function timesUnit(unit: NonNullable<Unit>, x: number): NonNullable<Unit>
 }
 
 function hasDigits(estimate: Estimate | undefined): boolean {
-  return estimate?.functions.errors.every((error) => error < Infinity) ?? false;
+  if (!estimate) return false;
+  const { errors } = estimate.functions;
+  for (let k = 0; k < errors.length; k++) if (!(errors[k] < Infinity)) return false;
+  return true;
 }

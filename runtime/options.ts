@@ -16,6 +16,9 @@ export interface SolveOptions<Start extends string = string> {
 
 export const OPTION_NAMES = ["method", "accuracy", "start", "derivatives", "path"];
 
+export const BOOLEANS = [true, false];
+const METHODS = ["series", "rk4"];
+
 export function requireOneOf(name: string, value: unknown, choices: readonly unknown[]): void {
   if (value === undefined || choices.includes(value)) return;
   throw new RangeError(`${name} must be one of ${choices.map(describe).join(", ")}, not ${describe(value)}`);
@@ -39,9 +42,9 @@ export function checkOptions(
   { method, accuracy, start, derivatives, path }: SolveOptions,
   starts: readonly string[],
 ): void {
-  requireOneOf("method", method, ["series", "rk4"]);
+  requireOneOf("method", method, METHODS);
   requireOneOf("start", start, starts);
-  requireOneOf("derivatives", derivatives, [true, false]);
+  requireOneOf("derivatives", derivatives, BOOLEANS);
   if (typeof accuracy === "object") {
     requireKnownKeys("accuracy", accuracy, ["re", "im", "abs"]);
     if (Object.values(accuracy).every((value) => value === undefined))

@@ -5,7 +5,20 @@ import type { Bounded } from "./arithmetic/tape.js";
 import { zeros } from "./estimate.js";
 import { nearestDouble, type Real, valueIn } from "./input.js";
 import type { Case, Model } from "./model.js";
-import { realPart, Site } from "./site.js";
+import { realParts, Site } from "./site.js";
+
+function caseFor({ domain, margins, cases }: Model, parameters: readonly number[]): Case {
+  const found = margins(parameters);
+  for (let k = 0; k < found.length; k++) {
+    if (!(found[k] > 0 || (found[k] === 0 && !domain[k].strict)))
+      throw new RangeError(`the parameters must satisfy ${domain[k].text}`);
+  }
+  let index = 0;
+  while (!cases[index].conditions(parameters).every(isZero)) index++;
+  return cases[index];
+}
+
+const isZero = (value: number) => value === 0;
 
 /** A model at given parameters. It keeps all work that does not depend on the variable. */
 export class Problem {
@@ -21,12 +34,9 @@ export class Problem {
     readonly model: Model,
     private readonly parameters: readonly Real[],
   ) {
-    const rough = parameters.map(nearestDouble);
-    const broken = model
-      .margins(rough)
-      .findIndex((margin, k) => !(margin > 0 || (margin === 0 && !model.domain[k].strict)));
-    if (broken >= 0) throw new RangeError(`the parameters must satisfy ${model.domain[broken].text}`);
-    this.system = model.cases.find((entry) => entry.conditions(rough).every((value) => value === 0)) as Case;
+    const rough = zeros(parameters.length);
+    for (let k = 0; k < rough.length; k++) rough[k] = nearestDouble(parameters[k]);
+    this.system = caseFor(model, rough);
     this.size = model.functions.length;
     const constants = this.constants(double);
     const values = zeros(constants.length);
@@ -37,20 +47,18 @@ export class Problem {
     }
     this.k = { values, bounds };
     this.scales = this.system.scales(values);
-    this.sites = this.system.charts.map((chart) => new Site(this, chart));
+    const sites: Site[] = [];
+    for (let k = 0; k < this.system.charts.length; k++) sites.push(new Site(this, this.system.charts[k]));
+    this.sites = sites;
   }
 
   parametersIn<T>(m: Arithmetic<T>): T[] {
-    return this.parameters.map((parameter) => valueIn(m, parameter));
+    const values: T[] = [];
+    for (let k = 0; k < this.parameters.length; k++) values.push(valueIn(m, this.parameters[k]));
+    return values;
   }
 
   constants<T>(m: Arithmetic<T>): T[] {
-    const known = this.known.get<T[]>(m);
-    if (known) return known;
-
-    return this.known.set(
-      m,
-      this.system.constants(m, this.parametersIn(m)).map((constant) => realPart(m, constant)),
-    );
+    return this.known.get(m) ?? this.known.set(m, realParts(m, this.system.constants(m, this.parametersIn(m))));
   }
 }

@@ -19,20 +19,23 @@ export interface Result {
   derivativeErrors?: ErrorEstimate[];
 }
 
-function present({ values, tails, errors }: Numbers): [Complex[], ErrorEstimate[]] {
+function valuesOf({ values }: Numbers): Complex[] {
   const complex: Complex[] = [];
+  // Adding 0 turns −0 into 0.
+  for (let k = 0; k < values.length; k += 2) complex.push(new Complex(values[k] + 0, values[k + 1] + 0));
+  return complex;
+}
+
+function errorsOf({ tails, errors }: Numbers): ErrorEstimate[] {
   const estimates: ErrorEstimate[] = [];
-  for (let k = 0; k < values.length; k += 2) {
-    // Adding 0 turns −0 into 0.
-    complex.push(new Complex(values[k] + 0, values[k + 1] + 0));
+  for (let k = 0; k < errors.length; k += 2)
     estimates.push({ re: errors[k] + Math.abs(tails[k]), im: errors[k + 1] + Math.abs(tails[k + 1]) });
-  }
-  return [complex, estimates];
+  return estimates;
 }
 
 export function toResult({ functions, derivatives, converged, start }: Solution): Result {
-  const [values, errors] = present(functions);
-  if (!derivatives) return { values, errors, converged, start };
-  const [slopes, derivativeErrors] = present(derivatives);
-  return { values, errors, converged, start, derivatives: slopes, derivativeErrors };
+  const result = { values: valuesOf(functions), errors: errorsOf(functions), converged, start };
+  return derivatives
+    ? { ...result, derivatives: valuesOf(derivatives), derivativeErrors: errorsOf(derivatives) }
+    : result;
 }

@@ -6,10 +6,15 @@ import { polynomialRoots } from "./polynomial-roots.js";
 import type { Problem } from "./problem.js";
 
 /** Constants and starting values must be real. One that is not becomes NaN, so that nothing is built on it. */
-export function realPart<T>(m: Arithmetic<T>, value: T): T {
-  if (m.imag(value) === 0) return value;
-  return Math.abs(m.imag(value)) <= m.radius(value) ? m.re(value) : m.of(Number.NaN);
+export function realParts<T>(m: Arithmetic<T>, values: T[]): T[] {
+  for (let k = 0; k < values.length; k++) {
+    const im = m.imag(values[k]);
+    if (im !== 0) values[k] = Math.abs(im) <= m.radius(values[k]) ? m.re(values[k]) : m.of(Number.NaN);
+  }
+  return values;
 }
+
+type Known<T> = Record<keyof Tables | "frame" | "start", T[] | undefined>;
 
 /** A chart at given parameters. Positions are offsets: the variable less the chart's origin. */
 export class Site {
@@ -22,14 +27,8 @@ export class Site {
   readonly radius: number;
   /** The same, counting only the points where the solution itself is singular. */
   readonly branchRadius: number;
-  private readonly bounded: { -readonly [Name in keyof Tables]: Bounded | undefined } = {
-    chartTable: undefined,
-    plainTable: undefined,
-    ansatzTable: undefined,
-  };
-  private precise: Record<keyof Tables, ByArithmetic> | undefined;
-  private readonly starts = new ByArithmetic();
-  private readonly frames = new ByArithmetic();
+  private bounded: Record<keyof Tables, Bounded | undefined> | undefined = undefined;
+  private precise: ByArithmetic | undefined = undefined;
 
   constructor(
     readonly problem: Problem,
@@ -40,6 +39,7 @@ export class Site {
     this.origin = geometry[0];
     this.scale = geometry[1];
     this.singularRe = geometry.slice(2, 2 + listed);
+    this.singularIm = undefined;
     if (geometry.length > 2 + listed) {
       const roots = polynomialRoots(geometry.slice(2 + listed));
       if (roots.some(({ im }) => im !== 0))
@@ -92,37 +92,47 @@ export class Site {
   }
 
   table(name: keyof Tables): Bounded {
+    this.bounded ??= { chartTable: undefined, plainTable: undefined, ansatzTable: undefined };
     this.bounded[name] ??= evaluateBounded(this.chart[name], this.problem.k);
     return this.bounded[name];
   }
 
   preciseTable<T>(m: Arithmetic<T>, name: keyof Tables): T[] {
-    this.precise ??= {
-      chartTable: new ByArithmetic(),
-      plainTable: new ByArithmetic(),
-      ansatzTable: new ByArithmetic(),
-    };
-    return this.precise[name].get(m) ?? this.precise[name].set(m, this.chart[name](m, this.problem.constants(m)));
+    const known = this.knownIn(m);
+    known[name] ??= this.chart[name](m, this.problem.constants(m));
+    return known[name];
   }
 
   start<T>(m: Arithmetic<T>): T[] {
-    return (
-      this.starts.get(m) ??
-      this.starts.set(
-        m,
-        this.chart.start(m, this.problem.constants(m)).map((value) => realPart(m, value)),
-      )
-    );
+    const known = this.knownIn(m);
+    known.start ??= realParts(m, this.chart.start(m, this.problem.constants(m)));
+    return known.start;
   }
 
   /** Origin and scale. */
   frame<T>(m: Arithmetic<T>): T[] {
-    return this.frames.get(m) ?? this.frames.set(m, this.chart.frame(m, this.problem.parametersIn(m)));
+    const known = this.knownIn(m);
+    known.frame ??= this.chart.frame(m, this.problem.parametersIn(m));
+    return known.frame;
   }
 
   /** The chart's variable at an offset. */
   coordinate<T>(m: Arithmetic<T>, offset: T): T {
     const scale = this.frame(m)[1];
     return this.chart.inverse ? m.div(scale, offset) : m.div(offset, scale);
+  }
+
+  private knownIn<T>(m: Arithmetic<T>): Known<T> {
+    this.precise ??= new ByArithmetic();
+    return (
+      this.precise.get(m) ??
+      this.precise.set(m, {
+        frame: undefined,
+        start: undefined,
+        chartTable: undefined,
+        plainTable: undefined,
+        ansatzTable: undefined,
+      })
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { describe, requireFinite } from "../runtime/input.js";
-import { checkOptions, OPTION_NAMES, requireKnownKeys, requireOneOf } from "../runtime/options.js";
+import { BOOLEANS, checkOptions, OPTION_NAMES, requireKnownKeys, requireOneOf } from "../runtime/options.js";
 import { type Masses, type Options, STARTS } from "./types.js";
 
 const SUNRISE_OPTIONS = [...OPTION_NAMES, "mu", "reduced"];
@@ -24,7 +24,7 @@ export function checkArguments(masses: Masses, options: Options): void {
   checkMasses(masses);
   requireKnownKeys("options", options, SUNRISE_OPTIONS);
   checkOptions(options, STARTS);
-  requireOneOf("reduced", options.reduced, [true, false]);
+  requireOneOf("reduced", options.reduced, BOOLEANS);
   if (options.mu !== undefined) requirePositive("mu", options.mu);
   if (masses[0] !== 0 || masses[1] !== 0 || masses[2] !== 0) return;
   if (options.mu === undefined) throw new RangeError("mu is missing: with three zero masses it has no default");

@@ -1,6 +1,7 @@
 import { model } from "../generated/index.js";
 import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
 import { DOUBLE_UNIT } from "../runtime/arithmetic/double.js";
+import type { Numbers } from "../runtime/estimate.js";
 import { Evaluator } from "../runtime/evaluator.js";
 import { nearestDouble, requirePoint } from "../runtime/input.js";
 import { toResult } from "../runtime/result.js";
@@ -41,14 +42,8 @@ export class Sunrise implements PreparedSunrise {
     requirePoint("p2", p2);
     const solution = this.evaluator.at(this.units.momentum(p2, this.reduced));
     const { functions, derivatives } = solution;
-    let isInRange = true;
-    for (const numbers of derivatives ? [functions, derivatives] : [functions]) {
-      for (let k = 0; k < WIDTH; k++) {
-        numbers.errors[k] += Math.abs(numbers.tails[k]);
-        numbers.tails[k] = 0;
-      }
-      isInRange = this.convert(numbers.values, numbers.errors, 0, numbers === derivatives) && isInRange;
-    }
+    let isInRange = this.convertNumbers(functions, false);
+    if (derivatives) isInRange = this.convertNumbers(derivatives, true) && isInRange;
     return toResult({
       functions,
       derivatives,
@@ -64,6 +59,14 @@ export class Sunrise implements PreparedSunrise {
     const failed = new Set(unconverged);
     for (let k = 0; k < p2.length; k++) if (!this.convert(values, errors, WIDTH * k, false)) failed.add(k);
     return { values, errors, converged: failed.size === 0, unconverged: [...failed].sort((a, b) => a - b) };
+  }
+
+  private convertNumbers({ values, tails, errors }: Numbers, isDerivative: boolean): boolean {
+    for (let k = 0; k < WIDTH; k++) {
+      errors[k] += Math.abs(tails[k]);
+      tails[k] = 0;
+    }
+    return this.convert(values, errors, 0, isDerivative);
   }
 
   /** Converts one point's results in place. False if one of them leaves the range of doubles. */

@@ -2,6 +2,7 @@
 import type { Arithmetic, Exact } from "../runtime/arithmetic/arithmetic.js";
 import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
 import { logOfTwo } from "../runtime/arithmetic/constants.js";
+import { zeros } from "../runtime/estimate.js";
 import type { Point, Real } from "../runtime/input.js";
 import type { Masses, Momentum, Start } from "./types.js";
 
@@ -20,24 +21,30 @@ export function scaledLog<T>(m: Arithmetic<T>, value: number, exponent: number):
   return m.combine([1, own - exponent], [m.log(m.of(timesPowerOfTwo(value, -own))), logOfTwo(m)]);
 }
 
+/** Equal masses keep their order. */
+function ascendingOrder(a: number, b: number, c: number): number[] {
+  if (a <= b) return b <= c ? [0, 1, 2] : a <= c ? [0, 2, 1] : [2, 0, 1];
+  return a <= c ? [1, 0, 2] : b <= c ? [1, 2, 0] : [2, 1, 0];
+}
+
 export class Units {
   /** For each of the solver's masses, its index among the caller's. */
-  readonly order: number[] = [0, 1, 2];
+  readonly order: readonly number[];
   readonly masses: number[];
   /** A mass of the caller's is the solver's times 2^exponent. */
   readonly exponent: number;
 
   /** With three zero masses, `fallback` sets the scale. */
   constructor(masses: Masses, fallback = 1) {
-    const { order } = this;
-    for (const k of [0, 1, 0]) {
-      if (masses[order[k]] > masses[order[k + 1]]) [order[k], order[k + 1]] = [order[k + 1], order[k]];
+    this.order = ascendingOrder(masses[0], masses[1], masses[2]);
+    this.exponent = exponentOf(masses[this.order[2]] || fallback);
+    this.masses = zeros(3);
+    for (let k = 0; k < 3; k++) {
+      const index = this.order[k];
+      this.masses[k] = timesPowerOfTwo(masses[index], -this.exponent);
+      if (masses[index] > 0 && this.masses[k] < SMALLEST_RATIO)
+        throw new RangeError(`m${index + 1} is below ${SMALLEST_RATIO} of the largest mass; pass 0 for it`);
     }
-    this.exponent = exponentOf(masses[order[2]] || fallback);
-    this.masses = order.map((index) => timesPowerOfTwo(masses[index], -this.exponent));
-    const lost = order.find((index, k) => masses[index] > 0 && this.masses[k] < SMALLEST_RATIO);
-    if (lost !== undefined)
-      throw new RangeError(`m${lost + 1} is below ${SMALLEST_RATIO} of the largest mass; pass 0 for it`);
   }
 
   /** m1+m2+m3 as the spec has it, where it is 1 for three zero masses. */
@@ -50,9 +57,9 @@ export class Units {
 
   /** The solver's parameters: the masses and log(μ²/(m1+m2+m3)²). */
   parameters(mu: number | undefined): Real[] {
-    const [a, b, c] = this.masses;
-    if (mu === undefined) return [a, b, c, 0];
-    return [a, b, c, (m) => m.combine([2, -2], [scaledLog(m, mu, this.exponent), m.log(this.sum(m))])];
+    const { masses } = this;
+    if (mu === undefined) return [masses[0], masses[1], masses[2], 0];
+    return [...masses, (m) => m.combine([2, -2], [scaledLog(m, mu, this.exponent), m.log(this.sum(m))])];
   }
 
   /** One part of p² for the solver; in reduced units, still to be multiplied by `squaredSum`. */

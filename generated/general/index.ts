@@ -4,7 +4,7 @@
 // without the factor C(n)². F0 is the sunrise and Fi = −∂F0/∂(mi²).
 //
 //   conditions: no operations
-//   constants: 5 additions, 8 multiplications, 4 divisions, 4 calls
+//   constants: 5 additions, 11 multiplications, 4 divisions, 4 calls
 //   scales: 2 additions, 2 multiplications
 //   poles: 11 additions, 20 multiplications
 
@@ -26,7 +26,7 @@ function conditions(_k: readonly number[]): number[] {
 
 /**
  * The parameters, then the closed forms that the tables need.
- * Operations: 5 additions, 8 multiplications, 4 divisions, 4 calls.
+ * Operations: 5 additions, 11 multiplications, 4 divisions, 4 calls.
  */
 function constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[] {
   const m1 = parameters[0];
@@ -34,11 +34,17 @@ function constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[] {
   const m3 = parameters[2];
   const l = parameters[3];
   const M = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const Lx = ops.combine([2, -1], [log(ops, ops.div(m1, M)), l]);
-  const Ly = ops.combine([2, -1], [log(ops, ops.div(m2, M)), l]);
-  const Lz = ops.combine([2, -1], [log(ops, ops.div(m3, M)), l]);
+  const v0 = log(ops, ops.div(m1, M));
+  const Lx = ops.combine([2, -1], [v0, l]);
+  const v1 = log(ops, ops.div(m2, M));
+  const Ly = ops.combine([2, -1], [v1, l]);
+  const v2 = log(ops, ops.div(m3, M));
+  const Lz = ops.combine([2, -1], [v2, l]);
   const rho = ops.mul(pi(ops), sqrt(ops, ops.div(ops.mul(m3, ops.mul(m1, m2)), ops.mul(M, ops.mul(M, M)))));
-  return [m1, m2, m3, l, Lx, Ly, Lz, rho];
+  const LxPart = ops.scale(v0, 2);
+  const LyPart = ops.scale(v1, 2);
+  const LzPart = ops.scale(v2, 2);
+  return [m1, m2, m3, l, Lx, Ly, Lz, rho, LxPart, LyPart, LzPart];
 }
 
 /**

@@ -6,9 +6,9 @@
 //   geometry: 8 additions, 4 multiplications
 //   frame: 2 additions, 1 multiplication
 //   start: no operations
-//   chartTable: 890 additions, 1007 multiplications, 1 division
+//   chartTable: 399 additions, 647 multiplications, 1 division
 //   plainTable: 513 additions, 727 multiplications
-//   ansatzTable: 29 additions, 57 multiplications
+//   ansatzTable: 28 additions, 56 multiplications
 //   rhs: 229 additions, 336 multiplications, 2 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -75,17 +75,16 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 
 /**
  * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 890 additions, 1007 multiplications, 1 division.
+ * Operations: 399 additions, 647 multiplications, 1 division.
  */
 function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m1 = k[0];
   const m2 = k[1];
   const m3 = k[2];
-  const l = k[3];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
+  const LzPart = k[10];
+  const LyPart = k[9];
+  const LxPart = k[8];
   const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
   const v1 = ops.mul(v0, v0);
   const v2 = ops.mul(v0, v1);
@@ -135,197 +134,87 @@ function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const v46 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v9, v10, v11, v12, v13]);
   const v47 = ops.combine([1, 1, -1], [v4, v5, v6]);
   const v48 = ops.mul(v35, v47);
-  const v49 = ops.mul(l, l);
-  const v50 = ops.mul(v5, v49);
-  const v51 = ops.mul(v6, v49);
-  const v52 = ops.mul(l, v4);
-  const v53 = ops.mul(l, v5);
-  const v54 = ops.mul(l, v6);
-  const v55 = ops.add(l, one);
-  const v56 = ops.mul(Lz, ops.mul(v6, v55));
-  const v57 = ops.mul(Ly, ops.mul(v5, v55));
-  const v58 = ops.mul(Lx, Lz);
-  const v59 = ops.mul(Lx, Ly);
-  const v60 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
-    -1, -1, -1], [v50, v51, v52, v53, v54, v4, v5, v6]), v56, v57, ops.mul(Lx, ops.combine([1, 1, 1], [v53, v54,
-    v4])), ops.mul(v6, v58), ops.mul(v5, v59)]);
-  const v61 = ops.mul(v9, v49);
-  const v62 = ops.mul(v10, v49);
-  const v63 = ops.mul(v11, v49);
-  const v64 = ops.mul(v12, v49);
-  const v65 = ops.mul(v13, v49);
-  const v66 = ops.mul(l, v8);
-  const v67 = ops.mul(l, v9);
-  const v68 = ops.mul(l, v10);
-  const v69 = ops.mul(l, v11);
-  const v70 = ops.mul(l, v12);
-  const v71 = ops.mul(l, v13);
-  const v72 = ops.combine([1, 1, 3, -4, 3, 3, 4, 4, 1, 2, 1, -3, -4, -4, -1, -2, -1], [v61, v62, v63, v64, v65,
-    v66, v67, v68, v69, v70, v71, v8, v9, v10, v11, v12, v13]);
-  const v73 = ops.mul(Ly, Lz);
-  const v74 = ops.mul(v12, v73);
-  const v75 = ops.mul(v6, v45);
-  const v76 = ops.mul(v5, v40);
-  const v77 = ops.combine([-0.0625, -0.0625, -0.0625, 0.375, -0.0625, -0.0625, -0.0625], [v72, ops.mul(Lz,
-    ops.mul(v6, ops.combine([1, -5, 3, 3, 1, 1], [v52, v53, v54, v4, v5, v6]))), ops.mul(Ly, ops.mul(v5,
-    ops.combine([1, 3, -5, 3, 1, 1], [v52, v53, v54, v4, v5, v6]))), v74, ops.mul(Lx, ops.combine([1, 1, 3, 2, 3,
-    3, 1, 1], [v67, v68, v69, v70, v71, v8, v9, v10])), ops.mul(v58, v75), ops.mul(v59, v76)]);
-  const v78 = ops.mul(v16, v49);
-  const v79 = ops.mul(v17, v49);
-  const v80 = ops.mul(v18, v49);
-  const v81 = ops.mul(v19, v49);
-  const v82 = ops.mul(v20, v49);
-  const v83 = ops.mul(v22, v49);
-  const v84 = ops.mul(v23, v49);
-  const v85 = ops.mul(v24, v49);
-  const v86 = ops.mul(v26, v49);
-  const v87 = ops.mul(l, v15);
-  const v88 = ops.mul(l, v16);
-  const v89 = ops.mul(l, v17);
-  const v90 = ops.mul(l, v18);
-  const v91 = ops.mul(l, v19);
-  const v92 = ops.mul(l, v20);
-  const v93 = ops.mul(l, v22);
-  const v94 = ops.mul(l, v23);
-  const v95 = ops.mul(l, v24);
-  const v96 = ops.mul(l, v26);
-  const v97 = ops.combine([1, 1, 2, -16, 2, -3, 7, 7, -3, -3, -1, -1, 3, -6, 3, 1, -9, -9, 1, 3, 1, 1, -3, 6,
-    -3, -1, 9, 9, -1], [v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88, v89, v90, v91, v92, v93, v94, v95,
-    v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
-  const v98 = ops.combine([1, -6, 2, 5, 6, -3, -3, 2, 2, 1, -10, 1], [v66, v67, v68, v69, v70, v71, v8, v9, v10,
-    v11, v12, v13]);
-  const v99 = ops.combine([1, 2, -6, -3, 6, 5, -3, 2, 2, 1, -10, 1], [v66, v67, v68, v69, v70, v71, v8, v9, v10,
-    v11, v12, v13]);
-  const v100 = ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3, -3, 2, 2, 1, -10, 1], [v88, v89, v90, v91, v92, v93,
-    v94, v95, v96, v15, v16, v17, v18, v19, v20]);
-  const v101 = ops.mul(v6, v46);
-  const v102 = ops.mul(v5, v41);
-  const v103 = ops.combine([0.0625, 0.0625, 0.0625, 0.25, 0.0625, 0.0625, 0.0625], [v97, ops.mul(Lz, ops.mul(v6,
-    v98)), ops.mul(Ly, ops.mul(v5, v99)), ops.mul(v73, ops.mul(v7, v12)), ops.mul(Lx, v100), ops.mul(v58, v101),
-    ops.mul(v59, v102)]);
-  const v104 = ops.combine([1, 1, -1, -1, -1, 1, 2, 1, 1, -1, -2, -1], [v61, v62, v63, v65, v66, v69, v70, v71,
-    v8, v11, v12, v13]);
-  const v105 = ops.mul(v6, v36);
-  const v106 = ops.sub(l, one);
-  const v107 = ops.mul(v5, v36);
-  const v108 = ops.mul(v6, v47);
-  const v109 = ops.mul(v5, v42);
-  const v110 = ops.combine([0.0625, 0.0625, 0.0625, -0.125, 0.0625, 0.0625, 0.0625], [v104, ops.mul(Lz,
-    ops.mul(v105, v106)), ops.mul(Ly, ops.mul(v106, v107)), v74, ops.mul(Lx, ops.combine([1, 1, -1, 2, -1, -1, 1,
-    1], [v67, v68, v69, v70, v71, v8, v9, v10])), ops.mul(v58, v108), ops.mul(v59, v109)]);
-  const v111 = ops.mul(v4, v49);
-  const v112 = ops.mul(Lx, ops.mul(v4, v55));
-  const v113 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
-    -1, -1, -1], [v111, v51, v52, v53, v54, v4, v5, v6]), v56, ops.mul(Ly, ops.combine([1, 1, 1], [v52, v54,
-    v5])), ops.mul(v6, v73), v112, ops.mul(v4, v59)]);
-  const v114 = ops.mul(v8, v49);
-  const v115 = ops.combine([3, 1, -4, 1, 3, 1, 4, 2, 3, 4, 1, -1, -4, -2, -3, -4, -1], [v114, v61, v62, v64,
-    v65, v66, v67, v68, v69, v70, v71, v8, v9, v10, v11, v12, v13]);
-  const v116 = ops.mul(v10, v58);
-  const v117 = ops.mul(v4, v32);
-  const v118 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625, -0.0625, 0.375, -0.0625], [v115, ops.mul(Lz,
-    ops.mul(v6, ops.combine([5, -1, -3, -1, -3, -1], [v52, v53, v54, v4, v5, v6]))), ops.mul(Ly, ops.combine([3,
-    1, 2, 1, 3, 1, 3, 1], [v66, v67, v68, v70, v71, v9, v11, v12])), ops.mul(v73, v75), ops.mul(Lx, ops.mul(v4,
-    ops.combine([3, 1, -5, 1, 3, 1], [v52, v53, v54, v4, v5, v6]))), v116, ops.mul(v59, v117)]);
-  const v119 = ops.mul(v15, v49);
-  const v120 = ops.combine([3, -2, -7, -1, 16, -7, -1, -2, 3, -1, -3, 9, 1, 6, 9, 3, 1, -3, -1, 1, 3, -9, -1,
-    -6, -9, -3, -1, 3, 1], [v119, v78, v79, v80, v81, v82, v84, v85, v86, v87, v88, v89, v90, v91, v92, v93, v94,
-    v95, v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
-  const v121 = ops.combine([5, -6, 6, 1, 2, -3, 1, 2, -10, -3, 2, 1], [v66, v67, v68, v69, v70, v71, v8, v9,
-    v10, v11, v12, v13]);
-  const v122 = ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3, -1, -2, 10, 3, -2, -1], [v87, v88, v89, v90, v91,
-    v92, v94, v95, v96, v16, v18, v19, v22, v23, v24]);
-  const v123 = ops.combine([3, -2, -6, -1, 6, -5, -1, -2, 10, 3, -2, -1], [v66, v67, v68, v69, v70, v71, v8, v9,
-    v10, v11, v12, v13]);
-  const v124 = ops.mul(v4, v33);
-  const v125 = ops.combine([-0.0625, 0.0625, -0.0625, 0.0625, -0.0625, 0.25, -0.0625], [v120, ops.mul(Lz,
-    ops.mul(v6, v121)), ops.mul(Ly, v122), ops.mul(v73, v101), ops.mul(Lx, ops.mul(v4, v123)), ops.mul(v58,
-    ops.mul(v7, v10)), ops.mul(v59, v124)]);
-  const v126 = ops.combine([1, -1, -1, 1, -1, -2, 1, -1, 1, 2, -1, 1], [v114, v61, v64, v65, v66, v68, v69, v71,
-    v8, v10, v11, v13]);
-  const v127 = ops.mul(v6, v42);
-  const v128 = ops.mul(v4, v42);
-  const v129 = ops.mul(v4, v36);
-  const v130 = ops.combine([-0.0625, -0.0625, -0.0625, 0.0625, -0.0625, -0.125, -0.0625], [v126, ops.mul(Lz,
-    ops.mul(v106, v127)), ops.mul(Ly, ops.combine([1, -1, -2, -1, 1, -1, 1, -1], [v66, v67, v68, v70, v71, v9,
-    v11, v12])), ops.mul(v73, v108), ops.mul(Lx, ops.mul(v106, v128)), v116, ops.mul(v59, v129)]);
-  const v131 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, 1, 1,
-    -1, -1, -1], [v111, v50, v52, v53, v54, v4, v5, v6]), ops.mul(Lz, ops.combine([1, 1, 1], [v52, v53, v6])),
-    v57, ops.mul(v5, v73), v112, ops.mul(v4, v58)]);
-  const v132 = ops.combine([3, -4, 1, 3, 1, 1, 2, 4, 1, 4, 3, -1, -2, -4, -1, -4, -3], [v114, v61, v62, v63,
-    v64, v66, v67, v68, v69, v70, v71, v8, v9, v10, v11, v12, v13]);
-  const v133 = ops.mul(v9, v59);
-  const v134 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625, -0.0625, -0.0625, 0.375], [v132, ops.mul(Lz,
-    ops.combine([3, 2, 1, 3, 1, 1, 1, 3], [v66, v67, v68, v69, v70, v10, v12, v13])), ops.mul(Ly, ops.mul(v5,
-    ops.combine([5, -3, -1, -1, -1, -3], [v52, v53, v54, v4, v5, v6]))), ops.mul(v73, v76), ops.mul(Lx,
-    ops.mul(v4, ops.combine([3, -5, 1, 1, 1, 3], [v52, v53, v54, v4, v5, v6]))), ops.mul(v58, v117), v133]);
-  const v135 = ops.combine([3, -7, -2, -7, 16, -1, 3, -2, -1, -1, 9, -3, 9, 6, 1, -1, -3, 1, 3, 1, -9, 3, -9,
-    -6, -1, 1, 3, -1, -3], [v119, v78, v79, v80, v81, v82, v83, v84, v85, v87, v88, v89, v90, v91, v92, v93, v94,
-    v95, v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
-  const v136 = ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1, -1, 10, -2, -1, -2, 3], [v87, v88, v89, v90, v91,
-    v92, v93, v94, v95, v17, v19, v20, v23, v24, v26]);
-  const v137 = ops.combine([5, 6, -6, -3, 2, 1, 1, -10, 2, 1, 2, -3], [v66, v67, v68, v69, v70, v71, v8, v9,
-    v10, v11, v12, v13]);
-  const v138 = ops.combine([3, -6, -2, -5, 6, -1, -1, 10, -2, -1, -2, 3], [v66, v67, v68, v69, v70, v71, v8, v9,
-    v10, v11, v12, v13]);
-  const v139 = ops.combine([-0.0625, -0.0625, 0.0625, 0.0625, -0.0625, -0.0625, 0.25], [v135, ops.mul(Lz, v136),
-    ops.mul(Ly, ops.mul(v5, v137)), ops.mul(v73, v102), ops.mul(Lx, ops.mul(v4, v138)), ops.mul(v58, v124),
-    ops.mul(v59, ops.mul(v7, v9))]);
-  const v140 = ops.combine([1, -1, 1, -1, -1, -2, -1, 1, 1, 2, 1, -1], [v114, v62, v63, v64, v66, v67, v69, v71,
-    v8, v9, v11, v13]);
-  const v141 = ops.mul(v5, v47);
-  const v142 = ops.mul(v4, v47);
-  const v143 = ops.combine([-0.0625, -0.0625, -0.0625, 0.0625, -0.0625, -0.0625, -0.125], [v140, ops.mul(Lz,
-    ops.combine([1, -2, -1, 1, -1, -1, -1, 1], [v66, v67, v68, v69, v70, v10, v12, v13])), ops.mul(Ly,
-    ops.mul(v106, v141)), ops.mul(v73, v109), ops.mul(Lx, ops.mul(v106, v142)), ops.mul(v58, v129), v133]);
-  const v144 = ops.mul(Lz, v6);
-  const v145 = ops.mul(Ly, v5);
-  const v146 = ops.add(v5, v6);
-  const v147 = ops.combine([2, 2, 6, -8, 6, 3, 4, 4, 1, 2, 1], [v67, v68, v69, v70, v71, v8, v9, v10, v11, v12,
-    v13]);
-  const v148 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v147, ops.mul(Lz, ops.mul(v6, ops.combine([1,
-    -5, 3], [v4, v5, v6]))), ops.mul(Ly, ops.mul(v5, ops.combine([1, 3, -5], [v4, v5, v6]))), ops.mul(Lx,
-    ops.combine([1, 1, 3, 2, 3], [v9, v10, v11, v12, v13]))]);
-  const v149 = ops.combine([2, 2, 4, -32, 4, -6, 14, 14, -6, -3, -1, -1, 3, -6, 3, 1, -9, -9, 1], [v88, v89,
-    v90, v91, v92, v93, v94, v95, v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
-  const v150 = ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [v149, ops.mul(Lz, ops.mul(v6, ops.combine([1, -6,
-    2, 5, 6, -3], [v8, v9, v10, v11, v12, v13]))), ops.mul(Ly, ops.mul(v5, ops.combine([1, 2, -6, -3, 6, 5], [v8,
-    v9, v10, v11, v12, v13]))), ops.mul(Lx, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v16, v17, v18, v19, v20,
-    v22, v23, v24, v26]))]);
-  const v151 = ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.combine([2, 2, -2, -2, -1, 1, 2, 1], [v67,
-    v68, v69, v71, v8, v11, v12, v13]), ops.mul(Lz, v105), ops.mul(Ly, v107), ops.mul(Lx, ops.combine([1, 1, -1,
-    2, -1], [v9, v10, v11, v12, v13]))]);
-  const v152 = ops.add(v4, v6);
-  const v153 = ops.mul(Lx, v4);
-  const v154 = ops.combine([6, 2, -8, 2, 6, 1, 4, 2, 3, 4, 1], [v66, v67, v68, v70, v71, v8, v9, v10, v11, v12,
-    v13]);
-  const v155 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625], [v154, ops.mul(Lz, ops.mul(v6, ops.combine([5,
-    -1, -3], [v4, v5, v6]))), ops.mul(Ly, ops.combine([3, 1, 2, 1, 3], [v8, v9, v10, v12, v13])), ops.mul(Lx,
-    ops.mul(v4, ops.combine([3, 1, -5], [v4, v5, v6])))]);
-  const v156 = ops.combine([6, -4, -14, -2, 32, -14, -2, -4, 6, -1, -3, 9, 1, 6, 9, 3, 1, -3, -1], [v87, v88,
-    v89, v90, v91, v92, v94, v95, v96, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
-  const v157 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625], [v156, ops.mul(Lz, ops.mul(v6, ops.combine([5,
-    -6, 6, 1, 2, -3], [v8, v9, v10, v11, v12, v13]))), ops.mul(Ly, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3],
-    [v15, v16, v17, v18, v19, v20, v23, v24, v26])), ops.mul(Lx, ops.mul(v4, ops.combine([3, -2, -6, -1, 6, -5],
-    [v8, v9, v10, v11, v12, v13])))]);
-  const v158 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, -2, -2, 2, -1, -2, 1, -1],
-    [v66, v67, v70, v71, v8, v10, v11, v13]), ops.mul(Lz, v127), ops.mul(Ly, ops.combine([1, -1, -2, -1, 1], [v8,
-    v9, v10, v12, v13])), ops.mul(Lx, v128)]);
-  const v159 = ops.add(v4, v5);
-  const v160 = ops.combine([6, -8, 2, 6, 2, 1, 2, 4, 1, 4, 3], [v66, v67, v68, v69, v70, v8, v9, v10, v11, v12,
-    v13]);
-  const v161 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625], [v160, ops.mul(Lz, ops.combine([3, 2, 1, 3, 1],
-    [v8, v9, v10, v11, v12])), ops.mul(Ly, ops.mul(v5, ops.combine([5, -3, -1], [v4, v5, v6]))), ops.mul(Lx,
-    ops.mul(v4, ops.combine([3, -5, 1], [v4, v5, v6])))]);
-  const v162 = ops.combine([6, -14, -4, -14, 32, -2, 6, -4, -2, -1, 9, -3, 9, 6, 1, -1, -3, 1, 3], [v87, v88,
-    v89, v90, v91, v92, v93, v94, v95, v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]);
-  const v163 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625], [v162, ops.mul(Lz, ops.combine([3, -3, -2, -3,
-    20, -1, 3, -2, -1], [v15, v16, v17, v18, v19, v20, v22, v23, v24])), ops.mul(Ly, ops.mul(v5, ops.combine([5,
-    6, -6, -3, 2, 1], [v8, v9, v10, v11, v12, v13]))), ops.mul(Lx, ops.mul(v4, ops.combine([3, -6, -2, -5, 6, -1],
-    [v8, v9, v10, v11, v12, v13])))]);
-  const v164 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, -2, 2, -2, -1, -2, -1, 1],
-    [v66, v68, v69, v70, v8, v9, v11, v13]), ops.mul(Lz, ops.combine([1, -2, -1, 1, -1], [v8, v9, v10, v11,
-    v12])), ops.mul(Ly, v141), ops.mul(Lx, v142)]);
+  const v49 = ops.mul(LzPart, v6);
+  const v50 = ops.mul(LyPart, v5);
+  const v51 = ops.mul(LxPart, v4);
+  const v52 = ops.mul(LxPart, LzPart);
+  const v53 = ops.mul(LxPart, LyPart);
+  const v54 = ops.mul(v7, v32);
+  const v55 = ops.mul(LyPart, LzPart);
+  const v56 = ops.mul(v12, v55);
+  const v57 = ops.mul(v4, v32);
+  const v58 = ops.mul(v6, v45);
+  const v59 = ops.mul(v5, v40);
+  const v60 = ops.combine([0.0625, -0.0625, -0.0625, 0.375, -0.0625, -0.0625, -0.0625], [v54, ops.mul(LzPart,
+    ops.mul(v6, v32)), ops.mul(LyPart, ops.mul(v5, v32)), v56, ops.mul(LxPart, v57), ops.mul(v52, v58),
+    ops.mul(v53, v59)]);
+  const v61 = ops.mul(v7, v33);
+  const v62 = ops.mul(v4, v33);
+  const v63 = ops.mul(v6, v46);
+  const v64 = ops.mul(v5, v41);
+  const v65 = ops.combine([0.0625, -0.0625, -0.0625, 0.25, -0.0625, 0.0625, 0.0625], [v61, ops.mul(LzPart,
+    ops.mul(v6, v33)), ops.mul(LyPart, ops.mul(v5, v33)), ops.mul(v55, ops.mul(v7, v12)), ops.mul(LxPart, v62),
+    ops.mul(v52, v63), ops.mul(v53, v64)]);
+  const v66 = ops.mul(v7, v36);
+  const v67 = ops.mul(LzPart, ops.mul(v6, v36));
+  const v68 = ops.mul(LyPart, ops.mul(v5, v36));
+  const v69 = ops.mul(v4, v36);
+  const v70 = ops.mul(v6, v47);
+  const v71 = ops.mul(v5, v42);
+  const v72 = ops.mul(v35, ops.combine([0.0625, -0.0625, -0.0625, -0.125, -0.0625, 0.0625, 0.0625], [v66, v67,
+    v68, v56, ops.mul(LxPart, v69), ops.mul(v52, v70), ops.mul(v53, v71)]));
+  const v73 = ops.mul(v7, v40);
+  const v74 = ops.mul(v10, v52);
+  const v75 = ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, 0.375, -0.0625], [v73, ops.mul(LzPart,
+    ops.mul(v6, v40)), ops.mul(LyPart, v59), ops.mul(v55, v58), ops.mul(LxPart, ops.mul(v4, v40)), v74,
+    ops.mul(v53, v57)]);
+  const v76 = ops.mul(v7, v41);
+  const v77 = ops.combine([-0.0625, 0.0625, 0.0625, 0.0625, 0.0625, 0.25, -0.0625], [v76, ops.mul(LzPart,
+    ops.mul(v6, v41)), ops.mul(LyPart, v64), ops.mul(v55, v63), ops.mul(LxPart, ops.mul(v4, v41)), ops.mul(v52,
+    ops.mul(v7, v10)), ops.mul(v53, v62)]);
+  const v78 = ops.mul(v7, v42);
+  const v79 = ops.mul(LzPart, ops.mul(v6, v42));
+  const v80 = ops.mul(LxPart, ops.mul(v4, v42));
+  const v81 = ops.mul(v35, ops.combine([-0.0625, 0.0625, 0.0625, 0.0625, 0.0625, -0.125, -0.0625], [v78, v79,
+    ops.mul(LyPart, v71), ops.mul(v55, v70), v80, v74, ops.mul(v53, v69)]));
+  const v82 = ops.mul(v7, v45);
+  const v83 = ops.mul(v9, v53);
+  const v84 = ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625, 0.375], [v82, ops.mul(LzPart,
+    v58), ops.mul(LyPart, ops.mul(v5, v45)), ops.mul(v55, v59), ops.mul(LxPart, ops.mul(v4, v45)), ops.mul(v52,
+    v57), v83]);
+  const v85 = ops.mul(v7, v46);
+  const v86 = ops.combine([-0.0625, 0.0625, 0.0625, 0.0625, 0.0625, -0.0625, 0.25], [v85, ops.mul(LzPart, v63),
+    ops.mul(LyPart, ops.mul(v5, v46)), ops.mul(v55, v64), ops.mul(LxPart, ops.mul(v4, v46)), ops.mul(v52, v62),
+    ops.mul(v53, ops.mul(v7, v9))]);
+  const v87 = ops.mul(v7, v47);
+  const v88 = ops.mul(LyPart, ops.mul(v5, v47));
+  const v89 = ops.mul(LxPart, ops.mul(v4, v47));
+  const v90 = ops.mul(v35, ops.combine([-0.0625, 0.0625, 0.0625, 0.0625, 0.0625, -0.0625, -0.125], [v87,
+    ops.mul(LzPart, v70), v88, ops.mul(v55, v71), v89, ops.mul(v52, v69), v83]));
+  const v91 = ops.add(v5, v6);
+  const v92 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v54, ops.mul(LzPart, ops.mul(v6,
+    ops.combine([1, -5, 3], [v4, v5, v6]))), ops.mul(LyPart, ops.mul(v5, ops.combine([1, 3, -5], [v4, v5, v6]))),
+    ops.mul(LxPart, ops.combine([1, 1, 3, 2, 3], [v9, v10, v11, v12, v13]))]);
+  const v93 = ops.combine([-0.0625, 0.0625, 0.0625, 0.0625], [v61, ops.mul(LzPart, ops.mul(v6, ops.combine([1,
+    -6, 2, 5, 6, -3], [v8, v9, v10, v11, v12, v13]))), ops.mul(LyPart, ops.mul(v5, ops.combine([1, 2, -6, -3, 6,
+    5], [v8, v9, v10, v11, v12, v13]))), ops.mul(LxPart, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v16, v17,
+    v18, v19, v20, v22, v23, v24, v26]))]);
+  const v94 = ops.add(v4, v6);
+  const v95 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625], [v73, ops.mul(LzPart, ops.mul(v6, ops.combine([5,
+    -1, -3], [v4, v5, v6]))), ops.mul(LyPart, ops.combine([3, 1, 2, 1, 3], [v8, v9, v10, v12, v13])),
+    ops.mul(LxPart, ops.mul(v4, ops.combine([3, 1, -5], [v4, v5, v6])))]);
+  const v96 = ops.combine([0.0625, 0.0625, -0.0625, -0.0625], [v76, ops.mul(LzPart, ops.mul(v6, ops.combine([5,
+    -6, 6, 1, 2, -3], [v8, v9, v10, v11, v12, v13]))), ops.mul(LyPart, ops.combine([3, -2, -3, -1, 20, -3, -1, -2,
+    3], [v15, v16, v17, v18, v19, v20, v23, v24, v26])), ops.mul(LxPart, ops.mul(v4, ops.combine([3, -2, -6, -1,
+    6, -5], [v8, v9, v10, v11, v12, v13])))]);
+  const v97 = ops.add(v4, v5);
+  const v98 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625], [v82, ops.mul(LzPart, ops.combine([3, 2, 1, 3,
+    1], [v8, v9, v10, v11, v12])), ops.mul(LyPart, ops.mul(v5, ops.combine([5, -3, -1], [v4, v5, v6]))),
+    ops.mul(LxPart, ops.mul(v4, ops.combine([3, -5, 1], [v4, v5, v6])))]);
+  const v99 = ops.combine([0.0625, -0.0625, 0.0625, -0.0625], [v85, ops.mul(LzPart, ops.combine([3, -3, -2, -3,
+    20, -1, 3, -2, -1], [v15, v16, v17, v18, v19, v20, v22, v23, v24])), ops.mul(LyPart, ops.mul(v5,
+    ops.combine([5, 6, -6, -3, 2, 1], [v8, v9, v10, v11, v12, v13]))), ops.mul(LxPart, ops.mul(v4, ops.combine([3,
+    -6, -2, -5, 6, -1], [v8, v9, v10, v11, v12, v13])))]);
   return [
     one, // q0_0
     ops.mul(v2, v2), // q1_0
@@ -402,52 +291,55 @@ function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
     ops.mul(v29, ops.mul(v28, ops.mul(v27, ops.mul(v34, ops.combine([1, -2, -3, 1, -3, 2], [v8, v9, v10, v11, v12,
       v13]))))), // N3_3_4
     v30, // S1_log0_0
-    ops.mul(v3, v60), // S1_log0_1
-    ops.mul(v1, v77), // S1_log0_2
-    v103, // S1_log0_3
-    ops.mul(v35, v110), // S1_log0_4
+    ops.mul(v3, ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, v50, v51, ops.mul(v6,
+      v52), ops.mul(v5, v53)])), // S1_log0_1
+    ops.mul(v1, v60), // S1_log0_2
+    v65, // S1_log0_3
+    v72, // S1_log0_4
     v30, // S2_log0_0
-    ops.mul(v3, v113), // S2_log0_1
-    ops.mul(v1, v118), // S2_log0_2
-    v125, // S2_log0_3
-    ops.mul(v35, v130), // S2_log0_4
+    ops.mul(v3, ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, v50, ops.mul(v6,
+      v55), v51, ops.mul(v4, v53)])), // S2_log0_1
+    ops.mul(v1, v75), // S2_log0_2
+    v77, // S2_log0_3
+    v81, // S2_log0_4
     v30, // S3_log0_0
-    ops.mul(v3, v131), // S3_log0_1
-    ops.mul(v1, v134), // S3_log0_2
-    v139, // S3_log0_3
-    ops.mul(v35, v143), // S3_log0_4
+    ops.mul(v3, ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, v50, ops.mul(v5,
+      v55), v51, ops.mul(v4, v52)])), // S3_log0_1
+    ops.mul(v1, v84), // S3_log0_2
+    v86, // S3_log0_3
+    v90, // S3_log0_4
     v30, // S1_log1_0
-    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v53, v54, v4, v5,
-      v6]), v144, v145, ops.mul(Lx, v146)])), // S1_log1_1
-    ops.mul(v1, v148), // S1_log1_2
-    v150, // S1_log1_3
-    ops.mul(v35, v151), // S1_log1_4
+    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, v50, ops.mul(LxPart, v91)])), // S1_log1_1
+    ops.mul(v1, v92), // S1_log1_2
+    v93, // S1_log1_3
+    ops.mul(v35, ops.combine([-0.0625, 0.0625, 0.0625, 0.0625], [v66, v67, v68, ops.mul(LxPart, ops.combine([1, 1,
+      -1, 2, -1], [v9, v10, v11, v12, v13]))])), // S1_log1_4
     v30, // S2_log1_0
-    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v52, v54, v4, v5,
-      v6]), v144, ops.mul(Ly, v152), v153])), // S2_log1_1
-    ops.mul(v1, v155), // S2_log1_2
-    v157, // S2_log1_3
-    ops.mul(v35, v158), // S2_log1_4
+    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, ops.mul(LyPart, v94), v51])), // S2_log1_1
+    ops.mul(v1, v95), // S2_log1_2
+    v96, // S2_log1_3
+    ops.mul(v35, ops.combine([0.0625, -0.0625, -0.0625, -0.0625], [v78, v79, ops.mul(LyPart, ops.combine([1, -1,
+      -2, -1, 1], [v8, v9, v10, v12, v13])), v80])), // S2_log1_4
     v30, // S3_log1_0
-    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([2, 2, 1, 1, 1], [v52, v53, v4, v5,
-      v6]), ops.mul(Lz, v159), v145, v153])), // S3_log1_1
-    ops.mul(v1, v161), // S3_log1_2
-    v163, // S3_log1_3
-    ops.mul(v35, v164), // S3_log1_4
+    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v7, ops.mul(LzPart, v97), v50, v51])), // S3_log1_1
+    ops.mul(v1, v98), // S3_log1_2
+    v99, // S3_log1_3
+    ops.mul(v35, ops.combine([0.0625, -0.0625, -0.0625, -0.0625], [v87, ops.mul(LzPart, ops.combine([1, -2, -1, 1,
+      -1], [v8, v9, v10, v11, v12])), v88, v89])), // S3_log1_4
     v30, // S1_log2_0
-    ops.scale(ops.mul(v3, v146), -0.0625), // S1_log2_1
+    ops.scale(ops.mul(v3, v91), -0.0625), // S1_log2_1
     ops.scale(ops.mul(v1, ops.combine([1, 1, 3, -4, 3], [v9, v10, v11, v12, v13])), -0.0625), // S1_log2_2
     ops.scale(ops.combine([1, 1, 2, -16, 2, -3, 7, 7, -3], [v16, v17, v18, v19, v20, v22, v23, v24, v26]),
       0.0625), // S1_log2_3
     ops.scale(ops.mul(v35, ops.combine([1, 1, -1, -1], [v9, v10, v11, v13])), 0.0625), // S1_log2_4
     v30, // S2_log2_0
-    ops.scale(ops.mul(v3, v152), -0.0625), // S2_log2_1
+    ops.scale(ops.mul(v3, v94), -0.0625), // S2_log2_1
     ops.scale(ops.mul(v1, ops.combine([3, 1, -4, 1, 3], [v8, v9, v10, v12, v13])), -0.0625), // S2_log2_2
     ops.scale(ops.combine([3, -2, -7, -1, 16, -7, -1, -2, 3], [v15, v16, v17, v18, v19, v20, v23, v24, v26]),
       -0.0625), // S2_log2_3
     ops.scale(ops.mul(v35, ops.combine([1, -1, -1, 1], [v8, v9, v12, v13])), -0.0625), // S2_log2_4
     v30, // S3_log2_0
-    ops.scale(ops.mul(v3, v159), -0.0625), // S3_log2_1
+    ops.scale(ops.mul(v3, v97), -0.0625), // S3_log2_1
     ops.scale(ops.mul(v1, ops.combine([3, -4, 1, 3, 1], [v8, v9, v10, v11, v12])), -0.0625), // S3_log2_2
     ops.scale(ops.combine([3, -7, -2, -7, 16, -1, 3, -2, -1], [v15, v16, v17, v18, v19, v20, v22, v23, v24]),
       -0.0625), // S3_log2_3
@@ -705,7 +597,7 @@ function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 
 /**
  * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 29 additions, 57 multiplications.
+ * Operations: 28 additions, 56 multiplications.
  */
 function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
@@ -713,9 +605,9 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const m2 = k[1];
   const m3 = k[2];
   const l = k[3];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
+  const LzPart = k[10];
+  const LyPart = k[9];
+  const LxPart = k[8];
   const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
   const v1 = ops.mul(v0, v0);
   const v2 = ops.mul(m1, m1);
@@ -723,17 +615,16 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const v4 = ops.mul(m3, m3);
   const v5 = ops.combine([1, 1, 1], [v2, v3, v4]);
   const v6 = ops.mul(l, l);
-  const v7 = ops.add(l, ops.of(3));
-  const v8 = ops.mul(Lz, Lz);
-  const v9 = ops.mul(Ly, Ly);
-  const v10 = ops.mul(Lx, Lx);
-  const v11 = ops.combine([0.03125, 0.0625, -0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v5,
-    ops.sub(v6, ops.of(5))), ops.mul(Lz, ops.mul(v4, v7)), ops.mul(v4, v8), ops.mul(Ly, ops.mul(v3, v7)),
-    ops.mul(v3, v9), ops.mul(Lx, ops.mul(v2, v7)), ops.mul(v2, v10)]);
-  const v12 = ops.combine([1, 2, 1], [v6, l, one]);
-  const v13 = ops.add(l, ops.of(2));
-  const v14 = ops.add(l, one);
-  const v15 = ops.of(-0.03125);
+  const v7 = ops.combine([2, 1], [l, ops.of(3)]);
+  const v8 = ops.mul(LzPart, LzPart);
+  const v9 = ops.mul(LyPart, LyPart);
+  const v10 = ops.mul(LxPart, LxPart);
+  const v11 = ops.combine([-0.03125, 0.0625, -0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v5,
+    ops.combine([2, 6, 1], [v6, l, ops.of(5)])), ops.mul(LzPart, ops.mul(v4, v7)), ops.mul(v4, v8),
+    ops.mul(LyPart, ops.mul(v3, v7)), ops.mul(v3, v9), ops.mul(LxPart, ops.mul(v2, v7)), ops.mul(v2, v10)]);
+  const v12 = ops.combine([2, 2, -1], [v6, l, one]);
+  const v13 = ops.add(l, one);
+  const v14 = ops.of(-0.03125);
   return [
     one, // factor in F0
     one, // factor in F1
@@ -742,18 +633,17 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
     ops.scale(ops.mul(v1, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
     ops.scale(v1, -0.03125), // t^-1*log(t) in F0
     v11, // t^0 in F0
-    ops.combine([-0.03125, -0.0625, 0.03125], [v12, ops.mul(Lx, v13), v10]), // t^0 in F1
-    ops.combine([-0.03125, -0.0625, 0.03125], [v12, ops.mul(Ly, v13), v9]), // t^0 in F2
-    ops.combine([-0.03125, -0.0625, 0.03125], [v12, ops.mul(Lz, v13), v8]), // t^0 in F3
-    ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.mul(l, v5), ops.mul(Lz, v4), ops.mul(Ly, v3), ops.mul(Lx,
-      v2)]), // t^0*log(t) in F0
-    ops.combine([-0.0625, -0.0625], [v14, Lx]), // t^0*log(t) in F1
-    ops.combine([-0.0625, -0.0625], [v14, Ly]), // t^0*log(t) in F2
-    ops.combine([-0.0625, -0.0625], [v14, Lz]), // t^0*log(t) in F3
+    ops.combine([0.03125, -0.125, 0.03125], [v12, ops.mul(LxPart, v13), v10]), // t^0 in F1
+    ops.combine([0.03125, -0.125, 0.03125], [v12, ops.mul(LyPart, v13), v9]), // t^0 in F2
+    ops.combine([0.03125, -0.125, 0.03125], [v12, ops.mul(LzPart, v13), v8]), // t^0 in F3
+    ops.combine([0.0625, 0.0625, 0.0625], [ops.mul(LzPart, v4), ops.mul(LyPart, v3), ops.mul(LxPart, v2)]), // t^0*log(t) in F0
+    ops.scale(ops.add(LxPart, one), -0.0625), // t^0*log(t) in F1
+    ops.scale(ops.add(LyPart, one), -0.0625), // t^0*log(t) in F2
+    ops.scale(ops.add(LzPart, one), -0.0625), // t^0*log(t) in F3
     ops.scale(v5, 0.03125), // t^0*log(t)^2 in F0
-    v15, // t^0*log(t)^2 in F1
-    v15, // t^0*log(t)^2 in F2
-    v15, // t^0*log(t)^2 in F3
+    v14, // t^0*log(t)^2 in F1
+    v14, // t^0*log(t)^2 in F2
+    v14, // t^0*log(t)^2 in F3
   ];
 }
 

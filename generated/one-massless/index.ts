@@ -3,7 +3,7 @@
 // About: The case "oneMassless". m1 = 0. The slot of F1 holds Tbar/16.
 //
 //   conditions: no operations
-//   constants: 3 additions, 2 multiplications, 2 divisions, 2 calls
+//   constants: 3 additions, 4 multiplications, 2 divisions, 2 calls
 //   scales: 1 addition, 2 multiplications
 //   poles: 7 additions, 14 multiplications
 
@@ -23,7 +23,7 @@ function conditions(k: readonly number[]): number[] {
 
 /**
  * The parameters, then the closed forms that the tables need.
- * Operations: 3 additions, 2 multiplications, 2 divisions, 2 calls.
+ * Operations: 3 additions, 4 multiplications, 2 divisions, 2 calls.
  */
 function constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[] {
   const m1 = parameters[0];
@@ -31,9 +31,13 @@ function constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[] {
   const m3 = parameters[2];
   const l = parameters[3];
   const M = ops.add(m2, m3);
-  const Ly = ops.combine([2, -1], [log(ops, ops.div(m2, M)), l]);
-  const Lz = ops.combine([2, -1], [log(ops, ops.div(m3, M)), l]);
-  return [m1, m2, m3, l, Ly, Lz];
+  const v0 = log(ops, ops.div(m2, M));
+  const Ly = ops.combine([2, -1], [v0, l]);
+  const v1 = log(ops, ops.div(m3, M));
+  const Lz = ops.combine([2, -1], [v1, l]);
+  const LyPart = ops.scale(v0, 2);
+  const LzPart = ops.scale(v1, 2);
+  return [m1, m2, m3, l, Ly, Lz, LyPart, LzPart];
 }
 
 /**

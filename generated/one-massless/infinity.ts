@@ -6,9 +6,9 @@
 //   geometry: 2 additions, 2 multiplications
 //   frame: 1 addition, 1 multiplication
 //   start: no operations
-//   chartTable: 151 additions, 250 multiplications, 1 division
+//   chartTable: 103 additions, 214 multiplications, 1 division
 //   plainTable: 82 additions, 179 multiplications
-//   ansatzTable: 21 additions, 44 multiplications
+//   ansatzTable: 22 additions, 45 multiplications
 //   rhs: 165 additions, 273 multiplications, 3 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -69,15 +69,15 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 
 /**
  * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 151 additions, 250 multiplications, 1 division.
+ * Operations: 103 additions, 214 multiplications, 1 division.
  */
 function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m2 = k[1];
   const m3 = k[2];
+  const LzPart = k[7];
   const l = k[3];
-  const Lz = k[5];
-  const Ly = k[4];
+  const LyPart = k[6];
   const v0 = ops.add(m2, m3);
   const v1 = ops.mul(v0, v0);
   const v2 = ops.mul(m2, m2);
@@ -96,58 +96,47 @@ function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const v15 = ops.of(0);
   const v16 = ops.div(one, v0);
   const v17 = ops.mul(v16, v16);
-  const v18 = ops.mul(v4, v17);
-  const v19 = ops.mul(v11, v18);
-  const v20 = ops.combine([5, -3], [v2, v3]);
-  const v21 = ops.combine([3, -5], [v2, v3]);
-  const v22 = ops.of(2);
-  const v23 = ops.mul(v10, v16);
-  const v24 = ops.mul(v3, v23);
-  const v25 = ops.mul(v2, v23);
-  const v26 = ops.mul(l, l);
+  const v18 = ops.combine([1, -10, 1], [v6, v7, v8]);
+  const v19 = ops.mul(v4, v17);
+  const v20 = ops.mul(v11, v19);
+  const v21 = ops.combine([5, -3], [v2, v3]);
+  const v22 = ops.combine([3, -5], [v2, v3]);
+  const v23 = ops.of(2);
+  const v24 = ops.mul(v10, v16);
+  const v25 = ops.mul(v3, v24);
+  const v26 = ops.mul(v2, v24);
   const v27 = ops.add(l, one);
-  const v28 = ops.mul(Lz, ops.mul(v3, v27));
-  const v29 = ops.mul(Ly, ops.mul(v2, v27));
-  const v30 = ops.mul(v6, v26);
-  const v31 = ops.mul(v7, v26);
-  const v32 = ops.mul(v8, v26);
-  const v33 = ops.mul(l, v6);
-  const v34 = ops.mul(l, v7);
-  const v35 = ops.mul(l, v8);
-  const v36 = ops.mul(l, v2);
-  const v37 = ops.mul(l, v3);
-  const v38 = ops.mul(Ly, Lz);
-  const v39 = ops.mul(v7, v38);
-  const v40 = ops.combine([-0.0625, 0.0625, -0.0625, 0.375], [ops.combine([3, -4, 3, 1, 2, 1, -1, -2, -1], [v30,
-    v31, v32, v33, v34, v35, v6, v7, v8]), ops.mul(Lz, ops.mul(v3, ops.combine([5, -3, -1, -1], [v36, v37, v2,
-    v3]))), ops.mul(Ly, ops.mul(v2, ops.combine([3, -5, 1, 1], [v36, v37, v2, v3]))), v39]);
-  const v41 = ops.combine([-0.0625, 0.0625, -0.0625, 0.25], [ops.mul(v4, ops.combine([3, -10, 3, -1, 10, -1, 1,
-    -10, 1], [v30, v31, v32, v33, v34, v35, v6, v7, v8])), ops.mul(Lz, ops.mul(v3, ops.combine([5, 6, -3, 1, -10,
-    1], [v33, v34, v35, v6, v7, v8]))), ops.mul(Ly, ops.mul(v2, ops.combine([3, -6, -5, -1, 10, -1], [v33, v34,
-    v35, v6, v7, v8]))), ops.mul(v38, ops.mul(v4, v7))]);
-  const v42 = ops.mul(v11, v17);
-  const v43 = ops.mul(v3, v4);
-  const v44 = ops.sub(l, one);
-  const v45 = ops.mul(v2, v4);
-  const v46 = ops.combine([-0.0625, -0.0625, -0.0625, -0.125], [ops.combine([1, 1, -1, -2, -1, 1, 2, 1], [v30,
-    v32, v33, v34, v35, v6, v7, v8]), ops.mul(Lz, ops.mul(v43, v44)), ops.mul(Ly, ops.mul(v44, v45)), v39]);
-  const v47 = ops.mul(v3, v26);
-  const v48 = ops.mul(v3, v38);
-  const v49 = ops.combine([0.0625, 0.0625, 0.0625, 0.0625], [ops.combine([1, -1, -1, 1, 1], [v47, v36, v37, v2,
-    v3]), ops.mul(Lz, ops.mul(v3, v44)), ops.mul(Ly, ops.sub(v37, v2)), v48]);
-  const v50 = ops.mul(v2, v26);
-  const v51 = ops.mul(v2, v38);
-  const v52 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, -1, -1, 1, 1], [v50, v36, v37,
-    v2, v3]), ops.mul(Lz, ops.sub(v36, v3)), ops.mul(Ly, ops.mul(v2, v44)), v51]);
-  const v53 = ops.mul(Lz, v3);
-  const v54 = ops.mul(Ly, v2);
-  const v55 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.combine([6, -8, 6, 1, 2, 1], [v33, v34, v35, v6, v7,
-    v8]), ops.mul(Lz, ops.mul(v3, v20)), ops.mul(Ly, ops.mul(v2, v21))]);
-  const v56 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.mul(v4, ops.combine([6, -20, 6, -1, 10, -1], [v33,
-    v34, v35, v6, v7, v8])), ops.mul(Lz, ops.mul(v3, ops.combine([5, 6, -3], [v6, v7, v8]))), ops.mul(Ly,
+  const v28 = ops.mul(v4, v4);
+  const v29 = ops.mul(l, v2);
+  const v30 = ops.mul(l, v3);
+  const v31 = ops.mul(LyPart, LzPart);
+  const v32 = ops.mul(v7, v31);
+  const v33 = ops.combine([0.0625, -0.0625, -0.0625, 0.375], [v28, ops.mul(LzPart, ops.mul(v3, ops.combine([1,
+    3, 1, 1], [v29, v30, v2, v3]))), ops.mul(LyPart, ops.mul(v2, ops.combine([3, 1, 1, 1], [v29, v30, v2, v3]))),
+    v32]);
+  const v34 = ops.mul(l, v6);
+  const v35 = ops.mul(l, v7);
+  const v36 = ops.mul(l, v8);
+  const v37 = ops.combine([-0.0625, 0.0625, -0.0625, 0.25], [ops.mul(v4, v18), ops.mul(LzPart, ops.mul(v3,
+    ops.combine([1, 2, -3, 1, -10, 1], [v34, v35, v36, v6, v7, v8]))), ops.mul(LyPart, ops.mul(v2, ops.combine([3,
+    -2, -1, -1, 10, -1], [v34, v35, v36, v6, v7, v8]))), ops.mul(v31, ops.mul(v4, v7))]);
+  const v38 = ops.mul(v11, v17);
+  const v39 = ops.combine([-0.0625, 0.0625, -0.0625, -0.125], [v28, ops.mul(LzPart, ops.mul(v3, ops.combine([1,
+    -1, 1, 1], [v29, v30, v2, v3]))), ops.mul(LyPart, ops.mul(v2, ops.combine([1, -1, -1, -1], [v29, v30, v2,
+    v3]))), v32]);
+  const v40 = ops.mul(LzPart, v3);
+  const v41 = ops.mul(LyPart, v2);
+  const v42 = ops.mul(v3, v31);
+  const v43 = ops.mul(v2, v31);
+  const v44 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.combine([3, 2, 3, 1, 2, 1], [v34, v35, v36, v6, v7,
+    v8]), ops.mul(LzPart, ops.mul(v3, v21)), ops.mul(LyPart, ops.mul(v2, v22))]);
+  const v45 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.mul(v4, ops.combine([3, -6, 3, -1, 10, -1], [v34,
+    v35, v36, v6, v7, v8])), ops.mul(LzPart, ops.mul(v3, ops.combine([5, 6, -3], [v6, v7, v8]))), ops.mul(LyPart,
     ops.mul(v2, ops.combine([3, -6, -5], [v6, v7, v8])))]);
-  const v57 = ops.mul(Ly, v3);
-  const v58 = ops.mul(Lz, v2);
+  const v46 = ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([1, -2, 1, -1, -2, -1], [v34, v35, v36, v6,
+    v7, v8]), ops.mul(LzPart, ops.mul(v3, v4)), ops.mul(LyPart, ops.mul(v2, v4))]);
+  const v47 = ops.mul(LyPart, v3);
+  const v48 = ops.mul(LzPart, v2);
   return [
     one, // q0_0
     ops.mul(v1, v1), // q1_0
@@ -164,8 +153,8 @@ function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
     v15, // N1_0_0
     ops.scale(v1, 2), // N1_0_1
     v14, // N1_0_2
-    ops.scale(ops.mul(v17, ops.combine([1, -10, 1], [v6, v7, v8])), -2), // N1_0_3
-    ops.scale(v19, -2), // N1_0_4
+    ops.scale(ops.mul(v17, v18), -2), // N1_0_3
+    ops.scale(v20, -2), // N1_0_4
     v15, // N1_1_0
     v5, // N1_1_1
     v9, // N1_1_2
@@ -173,69 +162,66 @@ function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
     v13, // N1_1_4
     v15, // N1_2_0
     ops.scale(ops.mul(v1, v2), 3), // N1_2_1
-    ops.mul(v2, v20), // N1_2_2
+    ops.mul(v2, v21), // N1_2_2
     ops.mul(ops.mul(v2, v17), ops.combine([1, 14, -7], [v6, v7, v8])), // N1_2_3
-    ops.scale(ops.mul(v2, v19), -1), // N1_2_4
+    ops.scale(ops.mul(v2, v20), -1), // N1_2_4
     v15, // N1_3_0
     ops.scale(ops.mul(v1, v3), 3), // N1_3_1
-    ops.scale(ops.mul(v3, v21), -1), // N1_3_2
+    ops.scale(ops.mul(v3, v22), -1), // N1_3_2
     ops.scale(ops.mul(ops.mul(v3, v17), ops.combine([7, -14, -1], [v6, v7, v8])), -1), // N1_3_3
-    ops.scale(ops.mul(v3, v19), -1), // N1_3_4
+    ops.scale(ops.mul(v3, v20), -1), // N1_3_4
     v15, // N2_0_0
-    v22, // N2_0_1
-    ops.scale(v23, 2), // N2_0_2
+    v23, // N2_0_1
+    ops.scale(v24, 2), // N2_0_2
     v15, // N2_2_0
     ops.combine([2, 1], [v2, v3]), // N2_2_1
-    ops.mul(v23, ops.combine([2, -1], [v2, v3])), // N2_2_2
+    ops.mul(v24, ops.combine([2, -1], [v2, v3])), // N2_2_2
     v15, // N2_3_0
     ops.scale(v3, 3), // N2_3_1
-    v24, // N2_3_2
+    v25, // N2_3_2
     v15, // N3_0_0
-    v22, // N3_0_1
-    ops.scale(v23, -2), // N3_0_2
+    v23, // N3_0_1
+    ops.scale(v24, -2), // N3_0_2
     v15, // N3_2_0
     ops.scale(v2, 3), // N3_2_1
-    ops.scale(v25, -1), // N3_2_2
+    ops.scale(v26, -1), // N3_2_2
     v15, // N3_3_0
     ops.combine([1, 2], [v2, v3]), // N3_3_1
-    ops.mul(v23, ops.combine([1, -2], [v2, v3])), // N3_3_2
+    ops.mul(v24, ops.combine([1, -2], [v2, v3])), // N3_3_2
     v15, // S1_log0_0
-    ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625], [ops.mul(v4, ops.combine([1, 1, -1], [v26, l, one])),
-      v28, v29])), // S1_log0_1
-    v40, // S1_log0_2
-    ops.mul(v17, v41), // S1_log0_3
-    ops.mul(v42, v46), // S1_log0_4
+    ops.mul(v1, ops.combine([0.0625, -0.0625, -0.0625], [v4, ops.mul(LzPart, ops.mul(v3, v27)), ops.mul(LyPart,
+      ops.mul(v2, v27))])), // S1_log0_1
+    v33, // S1_log0_2
+    ops.mul(v17, v37), // S1_log0_3
+    ops.mul(v38, v39), // S1_log0_4
     v15, // S2_log0_0
-    ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, -1, -1], [v47, v36, v37, v2, v3]),
-      v28, ops.mul(Ly, ops.add(v37, v2)), v48]), // S2_log0_1
-    ops.mul(v23, v49), // S2_log0_2
+    ops.combine([0.0625, -0.0625, -0.0625, -0.0625], [v4, v40, v41, v42]), // S2_log0_1
+    ops.mul(v24, ops.combine([0.0625, -0.0625, -0.0625, 0.0625], [v4, v40, v41, v42])), // S2_log0_2
     v15, // S3_log0_0
-    ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [ops.combine([1, 1, 1, -1, -1], [v50, v36, v37, v2, v3]),
-      ops.mul(Lz, ops.add(v36, v3)), v29, v51]), // S3_log0_1
-    ops.mul(v23, v52), // S3_log0_2
+    ops.combine([0.0625, -0.0625, -0.0625, -0.0625], [v4, v40, v41, v43]), // S3_log0_1
+    ops.mul(v24, ops.combine([-0.0625, 0.0625, 0.0625, -0.0625], [v4, v40, v41, v43])), // S3_log0_2
     v15, // S1_log1_0
-    ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625], [ops.mul(v4, ops.combine([2, 1], [l, one])), v53, v54])), // S1_log1_1
-    v55, // S1_log1_2
-    ops.mul(v17, v56), // S1_log1_3
-    ops.mul(v42, ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 2, -1, -2, -1], [v33, v35, v6, v7,
-      v8]), ops.mul(Lz, v43), ops.mul(Ly, v45)])), // S1_log1_4
+    ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625], [ops.mul(v4, v27), v40, v41])), // S1_log1_1
+    v44, // S1_log1_2
+    ops.mul(v17, v45), // S1_log1_3
+    ops.mul(v38, v46), // S1_log1_4
     v15, // S2_log1_0
-    ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 1, 1], [v37, v2, v3]), v53, v57]), // S2_log1_1
-    ops.mul(v23, ops.combine([0.0625, 0.0625, 0.0625], [ops.combine([2, -1, -1], [v37, v2, v3]), v53, v57])), // S2_log1_2
+    ops.combine([-0.0625, -0.0625, -0.0625], [v4, v40, v47]), // S2_log1_1
+    ops.mul(v24, ops.combine([-0.0625, 0.0625, 0.0625], [v4, v40, v47])), // S2_log1_2
     v15, // S3_log1_0
-    ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, 1, 1], [v36, v2, v3]), v58, v54]), // S3_log1_1
-    ops.mul(v23, ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([2, -1, -1], [v36, v2, v3]), v58, v54])), // S3_log1_2
+    ops.combine([-0.0625, -0.0625, -0.0625], [v4, v48, v41]), // S3_log1_1
+    ops.mul(v24, ops.combine([0.0625, -0.0625, -0.0625], [v4, v48, v41])), // S3_log1_2
     v15, // S1_log2_0
     ops.scale(v5, -0.0625), // S1_log2_1
     ops.scale(ops.combine([3, -4, 3], [v6, v7, v8]), -0.0625), // S1_log2_2
-    ops.scale(ops.mul(v18, ops.combine([3, -10, 3], [v6, v7, v8])), -0.0625), // S1_log2_3
+    ops.scale(ops.mul(v19, ops.combine([3, -10, 3], [v6, v7, v8])), -0.0625), // S1_log2_3
     ops.scale(ops.mul(v11, ops.mul(v17, ops.add(v6, v8))), -0.0625), // S1_log2_4
     v15, // S2_log2_0
     ops.scale(v3, -0.0625), // S2_log2_1
-    ops.scale(v24, 0.0625), // S2_log2_2
+    ops.scale(v25, 0.0625), // S2_log2_2
     v15, // S3_log2_0
     ops.scale(v2, -0.0625), // S3_log2_1
-    ops.scale(v25, -0.0625), // S3_log2_2
+    ops.scale(v26, -0.0625), // S3_log2_2
   ];
 }
 
@@ -361,30 +347,30 @@ function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 
 /**
  * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 21 additions, 44 multiplications.
+ * Operations: 22 additions, 45 multiplications.
  */
 function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m2 = k[1];
   const m3 = k[2];
   const l = k[3];
-  const Lz = k[5];
-  const Ly = k[4];
+  const LzPart = k[7];
+  const LyPart = k[6];
   const v0 = ops.add(m2, m3);
   const v1 = ops.mul(v0, v0);
   const v2 = ops.mul(m2, m2);
   const v3 = ops.mul(m3, m3);
   const v4 = ops.add(v2, v3);
   const v5 = ops.mul(l, l);
-  const v6 = ops.add(l, ops.of(3));
-  const v7 = ops.mul(Lz, Lz);
-  const v8 = ops.mul(Ly, Ly);
-  const v9 = ops.combine([0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v4, ops.sub(v5, ops.of(5))),
-    ops.mul(Lz, ops.mul(v3, v6)), ops.mul(v3, v7), ops.mul(Ly, ops.mul(v2, v6)), ops.mul(v2, v8)]);
-  const v10 = ops.combine([1, 2, 1], [v5, l, one]);
-  const v11 = ops.add(l, ops.of(2));
-  const v12 = ops.add(l, one);
-  const v13 = ops.of(-0.03125);
+  const v6 = ops.combine([2, 1], [l, ops.of(3)]);
+  const v7 = ops.mul(LzPart, LzPart);
+  const v8 = ops.mul(LyPart, LyPart);
+  const v9 = ops.combine([-0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v4, ops.combine([2, 6, 1],
+    [v5, l, ops.of(5)])), ops.mul(LzPart, ops.mul(v3, v6)), ops.mul(v3, v7), ops.mul(LyPart, ops.mul(v2, v6)),
+    ops.mul(v2, v8)]);
+  const v10 = ops.combine([2, 2, -1], [v5, l, one]);
+  const v11 = ops.add(l, one);
+  const v12 = ops.of(-0.03125);
   return [
     one, // factor in F0
     one, // factor in F1
@@ -393,17 +379,17 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
     ops.scale(ops.mul(v1, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
     ops.scale(v1, -0.03125), // t^-1*log(t) in F0
     v9, // t^0 in F0
-    ops.scale(v10, -0.03125), // t^0 in F1
-    ops.combine([-0.03125, -0.0625, 0.03125], [v10, ops.mul(Ly, v11), v8]), // t^0 in F2
-    ops.combine([-0.03125, -0.0625, 0.03125], [v10, ops.mul(Lz, v11), v7]), // t^0 in F3
-    ops.combine([0.0625, 0.0625, 0.0625], [ops.mul(l, v4), ops.mul(Lz, v3), ops.mul(Ly, v2)]), // t^0*log(t) in F0
-    ops.scale(v12, -0.0625), // t^0*log(t) in F1
-    ops.combine([-0.0625, -0.0625], [v12, Ly]), // t^0*log(t) in F2
-    ops.combine([-0.0625, -0.0625], [v12, Lz]), // t^0*log(t) in F3
+    ops.scale(ops.combine([1, 2, 1], [v5, l, one]), -0.03125), // t^0 in F1
+    ops.combine([0.03125, -0.125, 0.03125], [v10, ops.mul(LyPart, v11), v8]), // t^0 in F2
+    ops.combine([0.03125, -0.125, 0.03125], [v10, ops.mul(LzPart, v11), v7]), // t^0 in F3
+    ops.combine([0.0625, 0.0625], [ops.mul(LzPart, v3), ops.mul(LyPart, v2)]), // t^0*log(t) in F0
+    ops.scale(v11, -0.0625), // t^0*log(t) in F1
+    ops.scale(ops.add(LyPart, one), -0.0625), // t^0*log(t) in F2
+    ops.scale(ops.add(LzPart, one), -0.0625), // t^0*log(t) in F3
     ops.scale(v4, 0.03125), // t^0*log(t)^2 in F0
-    v13, // t^0*log(t)^2 in F1
-    v13, // t^0*log(t)^2 in F2
-    v13, // t^0*log(t)^2 in F3
+    v12, // t^0*log(t)^2 in F1
+    v12, // t^0*log(t)^2 in F2
+    v12, // t^0*log(t)^2 in F3
   ];
 }
 

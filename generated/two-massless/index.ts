@@ -3,7 +3,7 @@
 // About: The case "twoMassless". m1 = m2 = 0. The slots of F1 and F2 hold Tbar/16.
 //
 //   conditions: no operations
-//   constants: 1 addition, 1 multiplication, 1 division, 1 call
+//   constants: 1 addition, 2 multiplications, 1 division, 1 call
 //   scales: 2 multiplications
 //   poles: 3 additions, 8 multiplications
 
@@ -24,15 +24,17 @@ function conditions(k: readonly number[]): number[] {
 
 /**
  * The parameters, then the closed forms that the tables need.
- * Operations: 1 addition, 1 multiplication, 1 division, 1 call.
+ * Operations: 1 addition, 2 multiplications, 1 division, 1 call.
  */
 function constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[] {
   const m1 = parameters[0];
   const m2 = parameters[1];
   const m3 = parameters[2];
   const l = parameters[3];
-  const Lz = ops.combine([2, -1], [log(ops, ops.div(m3, m3)), l]);
-  return [m1, m2, m3, l, Lz];
+  const v0 = log(ops, ops.div(m3, m3));
+  const Lz = ops.combine([2, -1], [v0, l]);
+  const LzPart = ops.scale(v0, 2);
+  return [m1, m2, m3, l, Lz, LzPart];
 }
 
 /**

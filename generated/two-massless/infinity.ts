@@ -6,9 +6,9 @@
 //   geometry: 1 multiplication
 //   frame: 1 multiplication
 //   start: no operations
-//   chartTable: 13 additions, 19 multiplications, 1 division
+//   chartTable: 7 additions, 13 multiplications, 1 division
 //   plainTable: 7 additions, 17 multiplications
-//   ansatzTable: 13 additions, 25 multiplications
+//   ansatzTable: 14 additions, 28 multiplications
 //   rhs: 99 additions, 185 multiplications, 3 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -63,13 +63,13 @@ function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
 
 /**
  * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 13 additions, 19 multiplications, 1 division.
+ * Operations: 7 additions, 13 multiplications, 1 division.
  */
 function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m3 = k[2];
+  const LzPart = k[5];
   const l = k[3];
-  const Lz = k[4];
   const v0 = ops.of(2);
   const v1 = ops.of(-1);
   const v2 = ops.of(0);
@@ -78,14 +78,14 @@ function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const v5 = ops.scale(v4, 2);
   const v6 = ops.scale(v4, -2);
   const v7 = ops.of(3);
-  const v8 = ops.mul(l, l);
-  const v9 = ops.combine([-0.0625, -0.0625], [ops.combine([1, 1, -1], [v8, l, one]), ops.mul(Lz, ops.add(l,
-    one))]);
-  const v10 = ops.sub(l, one);
-  const v11 = ops.combine([-0.0625, -0.0625], [ops.combine([1, -1, 1], [v8, l, one]), ops.mul(Lz, v10)]);
-  const v12 = ops.combine([-0.0625, -0.0625], [ops.combine([2, 1], [l, one]), Lz]);
-  const v13 = ops.combine([-0.0625, -0.0625], [ops.combine([2, -1], [l, one]), Lz]);
-  const v14 = ops.of(-0.0625);
+  const v8 = ops.of(0.0625);
+  const v9 = ops.add(l, one);
+  const v10 = ops.combine([1, -0.0625], [v8, ops.mul(LzPart, v9)]);
+  const v11 = ops.sub(l, one);
+  const v12 = ops.combine([-1, -0.0625], [v8, ops.mul(LzPart, v11)]);
+  const v13 = ops.combine([-0.0625, -0.0625], [v9, LzPart]);
+  const v14 = ops.combine([-0.0625, -0.0625], [v11, LzPart]);
+  const v15 = ops.of(-0.0625);
   return [
     one, // q0_0
     one, // q1_0
@@ -118,27 +118,27 @@ function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
     v2, // N3_3_0
     v0, // N3_3_1
     v2, // S1_log0_0
-    v9, // S1_log0_1
-    v11, // S1_log0_2
+    v10, // S1_log0_1
+    v12, // S1_log0_2
     v2, // S2_log0_0
-    v9, // S2_log0_1
-    v11, // S2_log0_2
+    v10, // S2_log0_1
+    v12, // S2_log0_2
     v2, // S3_log0_0
-    ops.combine([-0.0625, -0.0625], [v10, Lz]), // S3_log0_1
+    ops.combine([1, -0.0625], [v8, LzPart]), // S3_log0_1
     v2, // S1_log1_0
-    v12, // S1_log1_1
-    v13, // S1_log1_2
+    v13, // S1_log1_1
+    v14, // S1_log1_2
     v2, // S2_log1_0
-    v12, // S2_log1_1
-    v13, // S2_log1_2
+    v13, // S2_log1_1
+    v14, // S2_log1_2
     v2, // S3_log1_0
-    v14, // S3_log1_1
+    v15, // S3_log1_1
     v2, // S1_log2_0
-    v14, // S1_log2_1
-    v14, // S1_log2_2
+    v15, // S1_log2_1
+    v15, // S1_log2_2
     v2, // S2_log2_0
-    v14, // S2_log2_1
-    v14, // S2_log2_2
+    v15, // S2_log2_1
+    v15, // S2_log2_2
   ];
 }
 
@@ -203,21 +203,20 @@ function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 
 /**
  * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 13 additions, 25 multiplications.
+ * Operations: 14 additions, 28 multiplications.
  */
 function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
   const one = ops.of(1);
   const m3 = k[2];
   const l = k[3];
-  const Lz = k[4];
+  const LzPart = k[5];
   const v0 = ops.mul(m3, m3);
   const v1 = ops.mul(l, l);
-  const v2 = ops.mul(Lz, Lz);
-  const v3 = ops.combine([1, 2, 1], [v1, l, one]);
-  const v4 = ops.scale(v3, -0.03125);
-  const v5 = ops.add(l, one);
-  const v6 = ops.scale(v5, -0.0625);
-  const v7 = ops.of(-0.03125);
+  const v2 = ops.mul(LzPart, LzPart);
+  const v3 = ops.scale(ops.combine([1, 2, 1], [v1, l, one]), -0.03125);
+  const v4 = ops.add(l, one);
+  const v5 = ops.scale(v4, -0.0625);
+  const v6 = ops.of(-0.03125);
   return [
     one, // factor in F0
     one, // factor in F1
@@ -225,19 +224,19 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
     one, // factor in F3
     ops.scale(ops.mul(v0, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
     ops.scale(v0, -0.03125), // t^-1*log(t) in F0
-    ops.mul(v0, ops.combine([0.03125, 0.0625, -0.03125], [ops.sub(v1, ops.of(5)), ops.mul(Lz, ops.add(l,
-      ops.of(3))), v2])), // t^0 in F0
-    v4, // t^0 in F1
-    v4, // t^0 in F2
-    ops.combine([-0.03125, -0.0625, 0.03125], [v3, ops.mul(Lz, ops.add(l, ops.of(2))), v2]), // t^0 in F3
-    ops.mul(v0, ops.combine([0.0625, 0.0625], [l, Lz])), // t^0*log(t) in F0
-    v6, // t^0*log(t) in F1
-    v6, // t^0*log(t) in F2
-    ops.combine([-0.0625, -0.0625], [v5, Lz]), // t^0*log(t) in F3
+    ops.mul(v0, ops.combine([-0.03125, 0.0625, -0.03125], [ops.combine([2, 6, 1], [v1, l, ops.of(5)]),
+      ops.mul(LzPart, ops.combine([2, 1], [l, ops.of(3)])), v2])), // t^0 in F0
+    v3, // t^0 in F1
+    v3, // t^0 in F2
+    ops.combine([0.03125, -0.125, 0.03125], [ops.combine([2, 2, -1], [v1, l, one]), ops.mul(LzPart, v4), v2]), // t^0 in F3
+    ops.scale(ops.mul(LzPart, v0), 0.0625), // t^0*log(t) in F0
+    v5, // t^0*log(t) in F1
+    v5, // t^0*log(t) in F2
+    ops.scale(ops.add(LzPart, one), -0.0625), // t^0*log(t) in F3
     ops.scale(v0, 0.03125), // t^0*log(t)^2 in F0
-    v7, // t^0*log(t)^2 in F1
-    v7, // t^0*log(t)^2 in F2
-    v7, // t^0*log(t)^2 in F3
+    v6, // t^0*log(t)^2 in F1
+    v6, // t^0*log(t)^2 in F2
+    v6, // t^0*log(t)^2 in F3
   ];
 }
 

@@ -3,7 +3,8 @@ import Fraction from "fraction.js";
 import type { Chart, Tables } from "../../runtime/model.js";
 import { Rational } from "../algebra/rational.js";
 import { monomialText } from "../derive/local-series.js";
-import type { DerivedCase, DerivedChart } from "../derive/types.js";
+import type { Atoms, DerivedCase, DerivedChart } from "../derive/types.js";
+import { withShortestAtoms } from "../optimise/shift-atoms.js";
 import { Constants } from "./constants.js";
 import { varyingCoefficients } from "./frobenius.js";
 import type { Kernel } from "./kernel.js";
@@ -13,7 +14,7 @@ export interface ChartTables {
   readonly frobenius: Arrangement;
   readonly taylor: Arrangement;
   readonly subtracted: Chart["subtracted"];
-  readonly tables: ReadonlyMap<keyof Tables, readonly Entry[]>;
+  readonly tables: ReadonlyMap<keyof Tables, { readonly entries: readonly Entry[]; readonly atoms: Atoms }>;
   readonly geometry: readonly Entry[];
 }
 
@@ -64,14 +65,21 @@ export function chartTables(chart: DerivedChart, owner: DerivedCase, functions: 
       value,
     })),
   ];
+  const table = (entries: readonly Entry[]) => {
+    const { values, atoms } = withShortestAtoms(
+      entries.map(({ value }) => value),
+      chart.atoms,
+    );
+    return { entries: entries.map(({ name }, k) => ({ name, value: values[k] })), atoms };
+  };
   return {
     frobenius,
     taylor,
     subtracted: subtracted.map(({ index, power, level }) => ({ index, power, level })),
     tables: new Map([
-      ["chartTable", [...frobenius.entries, ...exponents]],
-      ["plainTable", taylor.entries],
-      ["ansatzTable", ansatz],
+      ["chartTable", table([...frobenius.entries, ...exponents])],
+      ["plainTable", table(taylor.entries)],
+      ["ansatzTable", table(ansatz)],
     ]),
     geometry: geometryOf(chart, owner),
   };
@@ -120,12 +128,12 @@ export function parameterKernels(
       chart.atoms,
       leading,
     ),
-    ...[...tables.tables].map(([table, entries]) =>
+    ...[...tables.tables].map(([table, { entries, atoms }]) =>
       constants.listKernel(
         table,
         TABLE_DOCS[table],
         true,
-        chart.atoms,
+        atoms,
         entries.map(({ name, value }) => [value, name]),
       ),
     ),

@@ -14,7 +14,9 @@ export class Constants {
   include(values: readonly Rational[], atoms: Atoms): void {
     for (const name of values.flatMap(({ symbols }) => symbols)) {
       const atom = atoms.get(name);
-      if (atom && !this.atoms.has(atom)) this.atoms.set(atom, name);
+      if (!atom || this.atoms.has(atom)) continue;
+      // One symbol can stand for a closed form in one table and for a part of it in another.
+      this.atoms.set(atom, [...this.atoms.values()].includes(name) ? `${name}Part` : name);
     }
   }
 

@@ -118,10 +118,11 @@ function caseProgram({ spec, ring }: Derivation, owner: DerivedCase): CaseProgra
   constants.include(owner.scales, owner.atoms);
   const tables = owner.charts.map((chart) => {
     const result = chartTables(chart, owner, spec.functions);
-    constants.include(
-      [...result.geometry, ...[...result.tables.values()].flat()].map(({ value }) => value),
-      chart.atoms,
-    );
+    for (const { entries, atoms } of [{ entries: result.geometry, atoms: chart.atoms }, ...result.tables.values()])
+      constants.include(
+        entries.map(({ value }) => value),
+        atoms,
+      );
     return result;
   });
   const conditions = [...owner.when].map(([name, value]) => Rational.symbol(ring, name).sub(value));

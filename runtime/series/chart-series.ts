@@ -8,6 +8,7 @@ import type { Track, Workspace } from "../workspace.js";
 import { BranchSeries } from "./branch-series.js";
 import type { Effort } from "./effort.js";
 import { startingData } from "./precise-branch.js";
+import type { Decay } from "./terms.js";
 
 export interface Remainders<T> extends Local<T> {
   /** Errors of the equations that `value.errors` leaves out, and how they move the remainders. */
@@ -49,6 +50,23 @@ function sumLevel<T>(
   return sum;
 }
 
+/** How fast a chart's terms fall at this |t|. */
+export function decayAt(site: Site, reach: number): Decay {
+  const { inverse, branches } = site.chart;
+  const offset = Math.abs(site.scale) * (inverse ? 1 / reach : reach);
+  const parasitic = site.ratio(offset, site.radius);
+  // Where the solution is regular, its parts with and without a logarithm need not be.
+  return { own: branches[0].levels > 1 && !inverse ? parasitic : site.ratio(offset, site.branchRadius), parasitic };
+}
+
+/** By how much the residuals of the equations can move the sum for function j. */
+export function movedBy(residual: Float64Array, response: Transfer | undefined, given: number, j: number): number {
+  // A residual at a later order than the probe's moves its own function by about 1/order of itself.
+  let moved = residual[j] / (given + 2);
+  if (response) for (let i = 0; i < residual.length; i++) moved += response.re[residual.length * j + i] * residual[i];
+  return moved;
+}
+
 /** Adds one level to `local`. Its residuals go into `pending` if that is given, and else through `response`. */
 function addLevel<T>(
   local: Local<T>,
@@ -66,13 +84,10 @@ function addLevel<T>(
   const size = residual.length;
   const weight = point.weight(power[0], power[1], level);
   for (let j = 0; j < size; j++) {
-    // A residual at a later order than the probe's moves its own function by about 1/order of itself.
-    let moved = residual[j] / (given + 2);
+    const moved = movedBy(residual, pending ? undefined : response, given, j);
     if (pending) {
       pending[2 * j] += sizeOf(m, weight) * residual[j];
       if (m.imag(weight) !== 0) pending[2 * j + 1] += sizeOf(m, weight) * residual[j];
-    } else {
-      for (let i = 0; i < size; i++) moved += response.re[size * j + i] * residual[i];
     }
     const sum = sumLevel(m, series, track, level, j, phase, false);
     point.add(local.value, j, weight, sum, direct[j] + moved);
@@ -99,10 +114,7 @@ export function sumChartSeries<T>(
   const reach = sizeOf(m, point.t);
   const step = point.isComplex ? m.of(reach) : point.t;
   const phase = point.isComplex ? m.div(point.t, step) : undefined;
-  const offset = Math.abs(site.scale) * (site.chart.inverse ? 1 / reach : reach);
-  const decay = { own: site.ratio(offset, site.branchRadius), parasitic: site.ratio(offset, site.radius) };
-  if (site.chart.branches[0].levels > 1) decay.own = Math.max(decay.own, site.chart.inverse ? 0 : decay.parasitic);
-
+  const decay = decayAt(site, reach);
   const local = { value: zeroVector(m, size), slope: withSlope ? zeroVector(m, size) : undefined };
   let pending: Remainders<T>["pending"];
   let length = 0;

@@ -1,13 +1,15 @@
 // Follows a route: the start's own series, then Taylor steps.
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
+import { double } from "../arithmetic/double.js";
 import { ChartPoint, divided, factorsAt, restore } from "../chart-point.js";
-import { type Estimate, toNumbers, type Vector } from "../estimate.js";
+import { checked, type Estimate, toNumbers, type Vector, zeros } from "../estimate.js";
 import { fromDoubleDouble } from "../input.js";
 import { propagate } from "../propagation.js";
 import type { Target } from "../target.js";
 import { type Workspace, workspaceOf } from "../workspace.js";
 import { sumChartSeries } from "./chart-series.js";
 import { solveAtOrigin } from "./origin.js";
+import { sumAtRealPoint } from "./real-point.js";
 import type { Route } from "./route.js";
 import { type Station, TaylorStep } from "./taylor-step.js";
 
@@ -132,4 +134,26 @@ export function travel<T>(
     derivatives: arrival.derivatives && toNumbers(m, arrival.derivatives, isReal),
     start: route.start.chart.name,
   };
+}
+
+/** As `travel` in doubles, but quicker where the route has no steps and the target is real. */
+export function travelInDoubles(target: Target, route: Route, withDerivatives: boolean): Estimate | undefined {
+  const { start } = route;
+  if (
+    route.corners.length === 0 &&
+    target.im === 0 &&
+    !withDerivatives &&
+    start.chart.unitFactors &&
+    !target.isAt(start)
+  ) {
+    const t = start.coordinate(double, fromDoubleDouble(double, target.offset(start)));
+    const sums = sumAtRealPoint(workspaceOf(target.problem.model), start, t, start.orientation * target.side);
+    if (sums)
+      return {
+        functions: checked(sums.values, zeros(sums.values.length), sums.errors, false),
+        derivatives: undefined,
+        start: start.chart.name,
+      };
+  }
+  return travel(target, route, double, 1, withDerivatives);
 }

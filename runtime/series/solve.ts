@@ -1,13 +1,12 @@
 // Tries routes and precisions, from the cheapest up, until the error bound meets the goal.
-import { Best } from "../accuracy.js";
+import { Best, estimateExcess } from "../accuracy.js";
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
-import { double } from "../arithmetic/double.js";
 import { doubleDouble } from "../arithmetic/double-double.js";
 import { highestPrecision, multiprecision } from "../arithmetic/multiprecision.js";
 import type { Estimate } from "../estimate.js";
 import type { Request } from "../request.js";
 import type { Target } from "../target.js";
-import { travel } from "./journey.js";
+import { travel, travelInDoubles } from "./journey.js";
 import { allRoutes, cheapestRoute, type Route } from "./route.js";
 
 export type Attempt<E> = <T>(route: Route, m: Arithmetic<T>, tighten: number) => E | undefined;
@@ -34,12 +33,24 @@ export function refine<E extends Estimate, T>(
 /** A route whose every leg is slow in multiprecision is only worth it if there is no shorter one. */
 const LONGEST_SLOW_ROUTE = 4;
 
-export function solveBySeries(target: Target, { goal, sites, derivatives }: Request): Estimate | undefined {
+export function solveBySeries(target: Target, request: Request): Estimate | undefined {
+  const { goal, sites, derivatives } = request;
   const first = cheapestRoute(sites, target);
   if (!first) return undefined;
+  const quick = travelInDoubles(target, first, derivatives);
+  if (quick && estimateExcess(goal, quick) <= 1) return quick;
+  return solvePrecisely(target, request, first, quick);
+}
+
+function solvePrecisely(
+  target: Target,
+  { goal, sites, derivatives }: Request,
+  first: Route,
+  quick: Estimate | undefined,
+): Estimate | undefined {
   const best = new Best(goal);
+  best.offer(quick);
   const attempt: Attempt<Estimate> = (route, m, tighten) => travel(target, route, m, tighten, derivatives);
-  if (best.offer(attempt(first, double, 1)) <= 1) return best.estimate;
   refine(best, attempt, first, doubleDouble);
   if (best.isGoodEnough) return best.estimate;
 
