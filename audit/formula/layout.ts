@@ -23,8 +23,8 @@ function gather(tree: Tree, term: Term, isAbove: boolean): Term {
   return term;
 }
 
-export function termsOf(tree: Tree): Term[] {
-  if (tree.kind === "operator" && tree.operator === "+") return [...termsOf(tree.left), ...termsOf(tree.right)];
+function allTermsOf(tree: Tree): Term[] {
+  if (tree.kind === "operator" && tree.operator === "+") return [...allTermsOf(tree.left), ...allTermsOf(tree.right)];
   const isDifference = tree.kind === "operator" && tree.operator === "-";
   const last = gather(
     isDifference ? tree.right : tree,
@@ -32,6 +32,12 @@ export function termsOf(tree: Tree): Term[] {
     true,
   );
   const needsNoBracket = last.coefficient.equals(1) && last.below.length === 0 && last.above.length === 1;
-  const own = needsNoBracket && isSum(last.above[0]) ? termsOf(last.above[0]) : [last];
-  return isDifference ? [...termsOf(tree.left), ...own] : own;
+  const own = needsNoBracket && isSum(last.above[0]) ? allTermsOf(last.above[0]) : [last];
+  return isDifference ? [...allTermsOf(tree.left), ...own] : own;
+}
+
+/** Never empty. */
+export function termsOf(tree: Tree): Term[] {
+  const terms = allTermsOf(tree).filter(({ coefficient }) => coefficient.n !== 0n);
+  return terms.length > 0 ? terms : [{ coefficient: new Fraction(0), above: [], below: [] }];
 }

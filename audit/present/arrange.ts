@@ -102,8 +102,11 @@ export class Arranger {
       const term = Polynomial.term(ring, weight, monomial);
       groups.set(key, { shared, bracket: groups.get(key)?.bracket.add(term) ?? term });
     }
+    const ordered = [...groups.values()];
+    // a − t reads better than −t + a.
+    if (ordered.length === 2 && contentOf(ordered[0].bracket).s < 0) ordered.reverse();
     return sum(
-      [...groups.values()].map(({ shared, bracket }) =>
+      ordered.map(({ shared, bracket }) =>
         product([this.factored(new Rational(shared)), this.factored(new Rational(bracket))]),
       ),
     );

@@ -65,16 +65,22 @@ function Li2(z: Complex): Complex {
   return inDisc(ONE.div(z)).add(ZETA_OF_TWO).add(logarithm.mul(logarithm).scale(0.5)).scale(-1);
 }
 
+/** For a function that has zeros away from 0, where rounding leaves a trace such as sin(π) = 1e-55. */
+const withExactZeros = (f: (z: Complex) => Complex) => (z: Complex) => {
+  const value = f(z);
+  return value.order < Math.min(z.order, 0) - DIGITS + 5 ? real(0) : value;
+};
+
 const rotated = (z: Complex, sign: number) => exp(z.mul(I).scale(sign));
 
 export const FUNCTIONS: Readonly<Record<FunctionName, (z: Complex) => Complex>> = {
   sqrt,
-  log,
+  log: withExactZeros(log),
   exp,
   atan,
   Li2,
-  sin: (z) => rotated(z, 1).sub(rotated(z, -1)).div(I.scale(2)),
-  cos: (z) => rotated(z, 1).add(rotated(z, -1)).scale(0.5),
+  sin: withExactZeros((z) => rotated(z, 1).sub(rotated(z, -1)).div(I.scale(2))),
+  cos: withExactZeros((z) => rotated(z, 1).add(rotated(z, -1)).scale(0.5)),
   abs: (z) => new Complex(z.abs()),
   sign: ({ re }) => real(re.cmp(0)),
   re: ({ re }) => new Complex(re),

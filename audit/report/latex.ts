@@ -9,6 +9,7 @@ const PREAMBLE = String.raw`\documentclass{article}
 \usepackage{amsmath,array,longtable}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
+\setlength{\tabcolsep}{2pt}
 % A formula comes in pieces, and its lines may break between any two.
 \newenvironment{formula}
   {\par\raggedright\setlength{\leftskip}{3em}\setlength{\lineskip}{1ex}\setlength{\lineskiplimit}{1ex}\noindent\hspace*{-3em}\ignorespaces}
@@ -30,9 +31,9 @@ function formula({ left, right: [first, ...others] }: Formula): string {
 /** The widths of a table's columns, by their number. */
 const WIDTHS: Readonly<Record<number, readonly number[]>> = {
   2: [0.3, 0.64],
-  3: [0.08, 0.26, 0.58],
+  3: [0.08, 0.26, 0.6],
   4: [0.12, 0.28, 0.28, 0.22],
-  5: [0.08, 0.2, 0.2, 0.2, 0.2],
+  5: [0.1, 0.21, 0.21, 0.21, 0.21],
 };
 
 function table(rows: readonly (readonly string[])[]): string {

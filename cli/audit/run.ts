@@ -1,5 +1,4 @@
 import { join, relative } from "node:path";
-import { audit } from "../../audit/audit.js";
 import { CHECKS, counted, type Finding, findingText, statusOf, summaryOf } from "../../audit/findings.js";
 import { reportOf } from "../../audit/report/report.js";
 import { derive } from "../../generator/derive/derive.js";
@@ -26,9 +25,13 @@ export async function runAudit(specFile: string, out: string, code: string | und
   console.log(
     `Auditing ${specFile}${directory === undefined ? "" : ` and the code in ${relative(".", directory) || "."}`}`,
   );
-  const result = await audit(derive(spec), directory, printVerdict);
+  const derivation = derive(spec);
+  // The compiler and nerdamer are slow to load, and a bad spec or flag should not wait for them.
+  const { audit } = await import("../../audit/audit.js");
+  const result = await audit(derivation, directory, printVerdict);
   await writeReport(out, reportOf(result));
   console.log(`Wrote ${join(out, "index.html")}, and the systems as LaTeX, JSON, SymPy and Mathematica beside it`);
   const faults = faultsIn(result.findings);
-  if (faults.length > 0) throw new Error(`the audit found ${counted(faults.length, "fault")}`);
+  const cure = faults.some(({ check }) => check === "files") ? '; "sunrise generate" brings the code up to date' : "";
+  if (faults.length > 0) throw new Error(`the audit found ${counted(faults.length, "fault")}${cure}`);
 }
