@@ -15,17 +15,28 @@ function quoted(line: string | undefined, from: number): string {
   return `\`${line.slice(start, start + QUOTED_CHARACTERS).trim()}\``;
 }
 
-function firstDifference(found: string, expected: string): string {
-  const [old, fresh] = [found, expected].map((text) => text.split("\n"));
-  const index = [...old, undefined].findIndex((line, k) => line !== fresh[k]);
-  const column = [...(old[index] ?? "")].findIndex((character, k) => character !== fresh[index]?.[k]);
-  return `:${index + 1} has ${quoted(old[index], column)} where the spec gives ${quoted(fresh[index], column)}`;
+/** The lines with their numbers. */
+function linesOf(text: string, withComments: boolean): [number, string][] {
+  const lines = text.split("\n").map((line, k): [number, string] => [k + 1, line]);
+  return lines.filter(([, line]) => withComments || !/^\s*(\/\/|\/\*\*|\*( |\/|$))/.test(line));
 }
 
-function describe(directory: string, { files }: Generated, { path, kind }: Difference): string {
-  if (kind === "missing") return `${path} is missing`;
-  if (kind === "orphaned") return `${path} is no longer generated`;
-  return path + firstDifference(readOutput(directory, path) ?? "", files.get(path) ?? "");
+function firstDifference(found: string, expected: string, withComments: boolean): string | undefined {
+  const [old, fresh] = [found, expected].map((text) => linesOf(text, withComments));
+  const index = [...old, undefined].findIndex((entry, k) => entry?.[1] !== fresh[k]?.[1]);
+  if (index < 0) return undefined;
+  const [[number, line], wanted] = [old[index] ?? [found.split("\n").length], fresh[index]?.[1]];
+  const column = (line ?? "").split("").findIndex((character, k) => character !== wanted?.[k]);
+  return `:${number} has ${quoted(line, column)} where the spec gives ${quoted(wanted, column)}`;
+}
+
+/** A changed statement says more than the operation count above it, so comments come second. */
+function describe(directory: string, { files }: Generated, { path, kind }: Difference) {
+  if (kind !== "differs") return { path, text: `${path} is ${kind === "missing" ? "missing" : "no longer generated"}` };
+  const [inCode, anywhere] = [false, true].map((withComments) =>
+    firstDifference(readOutput(directory, path) ?? "", files.get(path) ?? "", withComments),
+  );
+  return { path, text: path + (inCode ?? anywhere), isCosmetic: inCode === undefined };
 }
 
 export function checkFiles(generated: Generated, directory: string | undefined): Finding[] {
@@ -45,15 +56,16 @@ export function checkFiles(generated: Generated, directory: string | undefined):
   const changes = manifest
     ? describeChanges({ ...manifest, operations: generated.manifest.operations }, generated.manifest)
     : [];
+  const described = differences.map((difference) => describe(directory, generated, difference));
+  const cosmetic = described.filter(({ isCosmetic }) => isCosmetic);
   return [
     ...changes.flatMap((line) => {
       const [place, ...change] = line.split(": ");
       return finding(place, `since the code was generated: ${change.join(": ")}`);
     }),
-    ...differences.flatMap((difference) =>
-      placesOf(generated.files, difference.path).flatMap((place) =>
-        finding(place, describe(directory, generated, difference)),
-      ),
+    ...[...described.filter(({ isCosmetic }) => !isCosmetic), ...cosmetic.slice(0, 1)].flatMap(({ path, text }) =>
+      placesOf(generated.files, path).flatMap((place) => finding(place, text)),
     ),
+    ...(cosmetic.length > 1 ? finding("", `the comments differ in ${counted(cosmetic.length - 1, "more file")}`) : []),
   ];
 }

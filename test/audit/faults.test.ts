@@ -4,6 +4,8 @@ import { join } from "node:path";
 import Fraction from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { audit } from "../../audit/audit.js";
+import { derive } from "../../generator/derive/derive.js";
+import { parseSpec } from "../../generator/spec/read.js";
 import { edited, exampleText, specText, writeSolverOf } from "../generator/support.js";
 import { auditOf, DILOGARITHM, derivationOf, editFile, faultsOf } from "./support.js";
 
@@ -200,6 +202,19 @@ describe("a fault in the generated files", () => {
         /^general\/zero: general\/zero.ts:1 has .*Edited/,
         /^general: general\/old.ts is no longer generated/,
         /^the code cannot be run: general\/infinity.ts is missing/,
+      ),
+    );
+  });
+
+  test("comments that differ everywhere do not bury an edited statement", async () => {
+    const directory = await writeSolverOf(DILOGARITHM);
+    spoil(directory, "general/threshold.ts", "rhs");
+    const renamed = derive(parseSpec(DILOGARITHM, "renamed.yaml"));
+    expect(faultsOf(await audit(renamed, directory), "files")).toEqual(
+      matching(
+        /^general\/threshold: .*1\.001/,
+        /^index.ts:1 has .*test.yaml/,
+        /^the comments differ in \d+ more files/,
       ),
     );
   });
