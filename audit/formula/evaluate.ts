@@ -48,16 +48,6 @@ export function evaluator<T>(field: Field<T>, meaning: Meaning<T>): Evaluate<T> 
   return evaluate;
 }
 
-/** The result, unless `work` meets something that has no meaning. */
-export function ifMeaningful<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NoMeaning) return undefined;
-    throw error;
-  }
-}
-
 /** For a type that has the four operations as methods. */
 export function fieldOf<T extends Record<"add" | "sub" | "mul" | "div", (other: T) => T>>(
   number: (value: Fraction) => T,

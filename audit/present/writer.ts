@@ -4,7 +4,7 @@ import { Rational } from "../../generator/algebra/rational.js";
 import type { Ring } from "../../generator/algebra/ring.js";
 import type { Exponents, LinearSystem } from "../../generator/derive/types.js";
 import { Refusal } from "../../generator/errors.js";
-import { evaluator, fieldOf, ifMeaningful } from "../formula/evaluate.js";
+import { evaluator, fieldOf, NoMeaning } from "../formula/evaluate.js";
 import { logarithm, named, number, power, product, sizeOf, sum, symbol, type Tree } from "../formula/tree.js";
 import { type CaseReading, isConstant } from "../reading/read.js";
 import { Arranger, shortest } from "./arrange.js";
@@ -15,12 +15,12 @@ import type { PrintedExponents, PrintedSystem } from "./types.js";
 const LONGEST_POSITION = 3;
 const SHORT_NUMERATOR = 8;
 
-/** The result, unless it is too large for the algebra. */
+/** The result, unless it is not rational or too large for the algebra. */
 export function ifFeasible<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Refusal) return undefined;
+    if (error instanceof Refusal || error instanceof NoMeaning) return undefined;
     throw error;
   }
 }
@@ -36,7 +36,7 @@ export function abbreviationsOf(reading: CaseReading, ring: Ring): Map<Factor, T
   for (const [name, { parameters }] of [...spec.definitions].reverse()) {
     const tree = parameters ? undefined : reading.lookUp(name);
     if (!tree || !isConstant(spec, tree)) continue;
-    const value = ifFeasible(() => ifMeaningful(() => evaluate(tree).factored()));
+    const value = ifFeasible(() => evaluate(tree).factored());
     if (value?.powers.size !== 1 || !value.rest.constant?.equals(1)) continue;
     const [[factor, exponent]] = value.powers;
     if (exponent === 1 && factor.polynomial.terms.size > 1) abbreviations.set(factor, tree);

@@ -17,8 +17,10 @@ function orNothing<T>(read: () => T[]): T[] {
   }
 }
 
+const manifestIn = (directory: string) => parseManifest(readOutput(directory, MANIFEST_FILE) ?? "");
+
 function solversBelow(directory: string, name: string, depth: number): string[] {
-  const isSolver = () => parseManifest(readOutput(directory, MANIFEST_FILE) ?? "")?.name === name;
+  const isSolver = () => manifestIn(directory)?.name === name;
   // A build may copy the manifest beside compiled code, which is not what was generated.
   const own = orNothing(() => (isSolver() && readOutput(directory, "index.ts") !== undefined ? [directory] : []));
   const folders = orNothing(() => (depth > 0 ? readdirSync(directory, { withFileTypes: true }) : [])).filter(
@@ -33,7 +35,7 @@ export function findCode({ file, name }: Spec): string | undefined {
     return join(packageRoot, "generated");
   for (const root of [dirname(file), "."]) {
     const all = solversBelow(root, name, DEPTH);
-    const fromThisFile = all.filter((folder) => readOutput(folder, "index.ts")?.includes(` from ${basename(file)}.`));
+    const fromThisFile = all.filter((folder) => manifestIn(folder)?.spec === basename(file));
     const found = fromThisFile.length > 0 ? fromThisFile : all;
     if (found.length > 1)
       throw new Error(`${found.join(" and ")} each hold a solver named "${name}"; choose one with --code`);

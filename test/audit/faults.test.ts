@@ -213,6 +213,7 @@ describe("a fault in the generated files", () => {
     expect(faultsOf(await audit(renamed, directory), "files")).toEqual(
       matching(
         /^general\/threshold: .*1\.001/,
+        /^manifest.json:\d+ has .*test.yaml/,
         /^index.ts:1 has .*test.yaml/,
         /^the comments differ in \d+ more files/,
       ),
