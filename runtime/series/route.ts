@@ -15,13 +15,15 @@ export interface Route {
 
 // Lengths, as fractions of the distance to the nearest branch point or to the nearest singular point of any kind.
 const DIRECT = 0.8;
-const EXIT = 0.45;
+const EXIT = { inwards: 0.6, outwards: 0.45 };
 const STEP = { branch: 0.45, any: 0.6 };
 const LAST_STEP = { branch: 0.56, any: 0.72 };
 /** A last step this short may end on a point where the solution is regular, or just beyond. */
 const LANDING = { branch: 0.3, any: 1.1 };
 /** A detour aims this far off the axis for each unit that it still has to go along it. */
 const DETOUR = 1.3;
+/** A walk that starts among the singular points usually loses too many digits for doubles, and has to be redone. */
+const OUTWARD_RISK = 4;
 const MOST_STEPS = 1500;
 
 const termsAt = (ratio: number) => -34 / Math.log(Math.max(ratio, 1e-9));
@@ -110,7 +112,7 @@ function nearestFrame(start: Site, target: Target): Site {
 function walkInwards(start: Site, target: Target, cost: number): [Site, Walk] {
   const frame = nearestFrame(start, target);
   const goal = target.roughOffset(start);
-  const radius = start.radius / EXIT;
+  const radius = start.radius / EXIT.inwards;
   const shift = start.origin - frame.origin;
   if (target.im === 0) {
     for (const exit of goal < 0 ? [-radius, radius] : [radius, -radius]) {
@@ -126,7 +128,7 @@ function walkOutwards(start: Site, target: Target, cost: number): [Site, Walk] {
   const goal = target.roughOffset(start);
   const isStraight = target.im === 0 && !isBlocked(start, 0, goal, start.chart.singularPoint);
   const walk = new Walk(start, target, isStraight ? 0 : detourOf(start, target, Math.abs(goal)), 0, 0, cost);
-  walk.move(EXIT * start.radius);
+  walk.move(EXIT.outwards * start.radius);
   return [start, walk];
 }
 
@@ -139,7 +141,7 @@ function directRoute(start: Site, target: Target): Route | undefined {
 }
 
 function walkingRoute(start: Site, target: Target, budget: number): Route | undefined {
-  const cost = chartCost(start, EXIT);
+  const cost = chartCost(start, start.chart.inverse ? EXIT.inwards : EXIT.outwards);
   if (!start.isUsable || cost >= budget) return undefined;
   const [frame, walk] = (start.chart.inverse ? walkInwards : walkOutwards)(start, target, cost);
   return walk.finish(budget) ? { start, frame, corners: walk.corners, cost: walk.cost } : undefined;
@@ -151,10 +153,18 @@ export function cheapestRoute(starts: readonly Site[], target: Target): Route | 
     const route = directRoute(starts[k], target);
     if (route && (!best || route.cost < best.cost)) best = route;
   }
-  if (best) return best;
+  return best ?? cheapestWalk(starts, target);
+}
+
+function cheapestWalk(starts: readonly Site[], target: Target): Route | undefined {
+  let best: Route | undefined;
+  let least = Infinity;
   for (let k = starts.length - 1; k >= 0; k--) {
-    const route = walkingRoute(starts[k], target, best?.cost ?? Infinity);
-    if (route && (!best || route.cost < best.cost)) best = route;
+    const risk = starts[k].chart.inverse ? 1 : OUTWARD_RISK;
+    const route = walkingRoute(starts[k], target, least / risk);
+    if (!route || risk * route.cost >= least) continue;
+    best = route;
+    least = risk * route.cost;
   }
   return best;
 }
