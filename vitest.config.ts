@@ -10,6 +10,12 @@ export default defineConfig({
       { find: /^sunrise-integrals\/runtime$/, replacement: source("runtime/index.ts") },
     ],
   },
-  // The limit only catches hangs. Speed is measured in bench/.
-  test: { include: ["test/**/*.test.ts"], testTimeout: 300_000, hookTimeout: 300_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    // The default leaves a core idle, which is half of a small CI machine.
+    maxWorkers: "100%",
+    // The limits only catch hangs. Speed is measured in bench/.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
 });
