@@ -4,6 +4,7 @@ import { deriveCase } from "./case.js";
 import { Context } from "./context.js";
 import { Evaluator } from "./evaluator.js";
 import { deriveFinitePart } from "./finite-part.js";
+import { requireModestNumbers } from "./number-size.js";
 import { listedPoints } from "./singular-points.js";
 import type { Derivation, ExportedFormula } from "./types.js";
 
@@ -15,6 +16,7 @@ function exportedFormulas({ spec, scope }: Context): ExportedFormula[] {
       const body = inner.resolveDefinition(definition);
       const stray = [...body.symbols].find((symbol) => !parameters.includes(symbol));
       if (stray !== undefined) throw new Refusal(`"${stray}" is not among the formula's arguments`);
+      requireModestNumbers(body);
       return { name, parameters, body };
     }),
   );

@@ -6,6 +6,7 @@ import { type Expression, expressionText, operandsOf } from "../spec/expression.
 import type { Scope } from "../spec/scope.js";
 import type { Formula } from "../spec/types.js";
 import type { Context } from "./context.js";
+import { requireModestNumbers } from "./number-size.js";
 
 type Operation = Extract<Expression, { kind: "operator" }>;
 
@@ -67,7 +68,8 @@ export class Evaluator {
   closedForm(formula: Formula, name: string): Rational {
     const expression = this.resolve(formula);
     const isNumeral = expression.symbols.size === 0 && !/[^\d+\-*/()]/.test(formula.text.replaceAll(" ", ""));
-    return isNumeral ? this.formula(formula) : this.atom(this.context.inventName(name, name), expression);
+    if (isNumeral) return this.formula(formula);
+    return located(formula.location, () => this.atom(this.context.inventName(name, name), expression));
   }
 
   evaluate(expression: Expression): Rational {
@@ -85,6 +87,7 @@ export class Evaluator {
   }
 
   private atom(name: string, expression: Expression): Rational {
+    requireModestNumbers(expression);
     this.atoms.set(name, expression);
     return Rational.symbol(this.context.ring, name);
   }

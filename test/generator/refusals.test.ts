@@ -74,6 +74,15 @@ describe("a size past its limit", () => {
     expectRefusal(specText({ parameters: symbols, equations: [`dF/dz = ${right}`] }), "dF/dz", cause),
   );
 
+  const tower = "((((9^64)^64)^64)^64)^64";
+  test.each([
+    { start: { at: 0, values: { F: tower } } },
+    { equations: [`dF/dz = log(${tower})`] },
+    { formulas: { "f(x)": `x*${tower}` } },
+  ])("a number inside a closed form: %j", (entries) =>
+    expectRefusal(specText(entries), tower, `past the limit of ${LIMITS.numberDigits} digits`),
+  );
+
   test("helpers that double at each level", async () => {
     const helpers = many(30, (k) => [`f${k + 1}(u)`, `f${k}(u + 1)*f${k}(2*u)`]);
     const definitions = Object.fromEntries([["f0(u)", "u"], ...helpers]);
