@@ -94,7 +94,7 @@ export interface FrobeniusRecurrence {
 
 /** All that depends on the parameters alone. */
 export interface Tables {
-  /** The chart's system with ∂ = t·d/dt, followed by the coefficients of the exponents' polynomial if they vary. */
+  /** The chart's system with ∂ = t·d/dt, followed by the exponents' polynomial unless the chart is tame. */
   readonly chartTable: RationalKernel;
   /** The original system, in the distance from the chart's origin. */
   readonly plainTable: RationalKernel;
@@ -121,6 +121,8 @@ export interface Chart extends Tables {
   /** Whether the solution is analytic at t = 0. */
   readonly regular: boolean;
   readonly path: "rectangle" | "triangle";
+  /** Whether all exponents of the system are small numbers, so that no term of a series can jump. */
+  readonly tame: boolean;
   /** Whether every factor is 1 and every shear 0. */
   readonly unitFactors: boolean;
   readonly shear: readonly number[];
@@ -132,8 +134,10 @@ export interface Chart extends Tables {
   readonly cost: number;
   readonly frobenius: FrobeniusRecurrence;
   readonly taylor: TaylorRecurrence;
-  /** Origin, scale, each singular point less the origin, and a polynomial in that distance with the other ones. */
+  /** Origin, scale, and each singular point less the origin. */
   geometry(k: readonly number[]): number[];
+  /** A polynomial in the distance from the origin, whose roots are the singular points that have no formula. */
+  readonly otherSingularities?: RationalKernel;
   /** Origin and scale. */
   frame<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[];
   /** The given terms, by branch, level, order and function. */

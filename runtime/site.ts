@@ -35,13 +35,13 @@ export class Site {
     readonly chart: Chart,
   ) {
     const geometry = chart.geometry(problem.k.values);
-    const listed = problem.system.regular.length;
     this.origin = geometry[0];
     this.scale = geometry[1];
-    this.singularRe = geometry.slice(2, 2 + listed);
+    this.singularRe = geometry.slice(2);
     this.singularIm = undefined;
-    if (geometry.length > 2 + listed) {
-      const roots = polynomialRoots(geometry.slice(2 + listed));
+    const { otherSingularities } = chart;
+    if (otherSingularities) {
+      const roots = polynomialRoots((m) => otherSingularities(m, problem.constants(m)));
       if (roots.some(({ im }) => im !== 0))
         this.singularIm = [...this.singularRe.map(() => 0), ...roots.map(({ im }) => im)];
       this.singularRe.push(...roots.map(({ re }) => re));
@@ -67,6 +67,11 @@ export class Site {
   /** The sign of Im t where the variable has a positive imaginary part. */
   get orientation(): number {
     return this.scale > 0 === this.chart.inverse ? -1 : 1;
+  }
+
+  /** The least distance of a singular point from the real axis, among those off it. */
+  get headroom(): number {
+    return Math.min(...(this.singularIm ?? []).filter((im) => im !== 0).map(Math.abs));
   }
 
   isBranch(k: number): boolean {

@@ -46,8 +46,10 @@ export class Target {
   }
 
   /** Whether the solution is real here: starting data are real, and stay so along the axis up to a branch point. */
-  get hasRealSolution(): boolean {
-    return this.im === 0 && this.problem.sites.some((site) => this.isJoinedTo(site));
+  hasRealSolution(start: Site): boolean {
+    if (this.im !== 0) return false;
+    // With singular points off the axis, each start has its own cuts.
+    return start.singularIm ? this.isJoinedTo(start) : this.problem.sites.some((site) => this.isJoinedTo(site));
   }
 
   private isJoinedTo(site: Site): boolean {
@@ -56,6 +58,8 @@ export class Target {
     const directions = chart.regular ? [1, -1] : [site.orientation];
     return directions.some((direction) => {
       if (!chart.inverse && direction * this.roughOffset(site) < 0) return false;
+      // The cuts of an inverse chart meet at its origin.
+      if (chart.inverse && singularIm && direction * this.roughOffset(site) >= 0) return false;
       return singularRe.every((position, k) => {
         const isInTheWay =
           k !== chart.singularPoint &&

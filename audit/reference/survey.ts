@@ -69,7 +69,7 @@ export class Survey {
   private rootsOf(coefficients: readonly number[]): Pair[] {
     return coefficients.length === 2
       ? [{ re: -coefficients[0] / coefficients[1], im: 0 }]
-      : polynomialRoots(coefficients);
+      : polynomialRoots((m) => coefficients.map((coefficient) => m.of(coefficient)));
   }
 
   /** Amid the starts, and about as high as their series reach, where the paths are shortest. */

@@ -185,6 +185,7 @@ export const chart: Chart = {
   singularPoint: -1,
   regular: false,
   path: "triangle",
+  tame: true,
   unitFactors: true,
   shear: [0, 0, 0, 0],
   subtracted: [{ index: 0, power: -1, level: 0 }, { index: 0, power: -1, level: 1 }, { index: 1, power: 0, level: 0 }, { index: 2, power: 0, level: 0 }, { index: 3, power: 0, level: 0 }, { index: 1, power: 0, level: 1 }, { index: 2, power: 0, level: 1 }, { index: 3, power: 0, level: 1 }, { index: 1, power: 0, level: 2 }, { index: 2, power: 0, level: 2 }, { index: 3, power: 0, level: 2 }],

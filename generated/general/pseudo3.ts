@@ -1085,6 +1085,7 @@ export const chart: Chart = {
   singularPoint: 4,
   regular: true,
   path: "rectangle",
+  tame: true,
   unitFactors: true,
   shear: [0, 0, 0, 0],
   subtracted: [],

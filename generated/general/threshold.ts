@@ -1196,6 +1196,7 @@ export const chart: Chart = {
   singularPoint: 1,
   regular: false,
   path: "triangle",
+  tame: true,
   unitFactors: true,
   shear: [0, 0, 0, 0],
   subtracted: [{ index: 1, power: 1, level: 1 }, { index: 2, power: 1, level: 1 }, { index: 3, power: 1, level: 1 }, { index: 0, power: 2, level: 1 }],

@@ -341,6 +341,7 @@ export const chart: Chart = {
   singularPoint: 1,
   regular: false,
   path: "triangle",
+  tame: true,
   unitFactors: false,
   shear: [0, -1, -1, 0],
   subtracted: [],

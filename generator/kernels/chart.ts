@@ -6,7 +6,7 @@ import { monomialText } from "../derive/local-series.js";
 import type { Atoms, DerivedCase, DerivedChart } from "../derive/types.js";
 import { withShortestAtoms } from "../optimise/shift-atoms.js";
 import { Constants } from "./constants.js";
-import { varyingCoefficients } from "./frobenius.js";
+import { tabledCoefficients } from "./frobenius.js";
 import type { Kernel } from "./kernel.js";
 import { type Arrangement, arrange, type Entry } from "./layout.js";
 
@@ -16,6 +16,8 @@ export interface ChartTables {
   readonly subtracted: Chart["subtracted"];
   readonly tables: ReadonlyMap<keyof Tables, { readonly entries: readonly Entry[]; readonly atoms: Atoms }>;
   readonly geometry: readonly Entry[];
+  readonly otherSingularities: readonly Entry[];
+  readonly tame: boolean;
 }
 
 function subtractedTerms({ ansatz, spec, logarithm }: DerivedChart) {
@@ -33,9 +35,17 @@ function subtractedTerms({ ansatz, spec, logarithm }: DerivedChart) {
   return terms.filter(({ value }) => !value.isZero).sort((a, b) => a.power - b.power || a.level - b.level);
 }
 
-function geometryOf(
-  { origin, scale, inverse, spec }: DerivedChart,
-  { singularPoints, otherSingularities, system }: DerivedCase,
+function geometryOf({ origin, scale }: DerivedChart, { singularPoints }: DerivedCase): Entry[] {
+  return [
+    { name: "origin", value: origin },
+    { name: "scale", value: scale },
+    ...singularPoints.map(({ name, at }) => ({ name, value: at.sub(origin).simplified() })),
+  ];
+}
+
+function otherSingularitiesOf(
+  { origin, inverse, spec }: DerivedChart,
+  { otherSingularities, system }: DerivedCase,
 ): Entry[] {
   const distance = Rational.symbol(origin.ring, spec.variable);
   const others = otherSingularities
@@ -43,21 +53,22 @@ function geometryOf(
     .substitute(system.variable, origin.add(distance));
   // A root at the chart's own origin is no obstacle to it.
   const coefficients = others.coefficients(spec.variable).slice(inverse ? 0 : others.valuation(spec.variable));
-  return [
-    { name: "origin", value: origin },
-    { name: "scale", value: scale },
-    ...singularPoints.map(({ name, at }) => ({ name, value: at.sub(origin).simplified() })),
-    ...(coefficients.length > 1
-      ? coefficients.map((value, k) => ({ name: `other singular points, power ${k}`, value }))
-      : []),
-  ];
+  return coefficients.length > 1 ? coefficients.map((value, k) => ({ name: `power ${k}`, value })) : [];
 }
 
-export function chartTables(chart: DerivedChart, owner: DerivedCase, functions: readonly string[]): ChartTables {
+export function chartTables(
+  chart: DerivedChart,
+  owner: DerivedCase,
+  functions: readonly string[],
+  tame: boolean,
+): ChartTables {
   const frobenius = arrange(chart.form, 0);
   const taylor = arrange(chart.plainForm, functions.length);
   const subtracted = subtractedTerms(chart);
-  const exponents = varyingCoefficients(chart.annihilator).map((value, k) => ({ name: `chi${k}`, value }));
+  const exponents = tabledCoefficients({ annihilator: chart.annihilator, tame }).map((value, k) => ({
+    name: `chi${k}`,
+    value,
+  }));
   const ansatz = [
     ...chart.ansatz.map(({ factor }, j) => ({ name: `factor in ${functions[j]}`, value: factor })),
     ...subtracted.map(({ index, power, level, value }) => ({
@@ -82,6 +93,8 @@ export function chartTables(chart: DerivedChart, owner: DerivedCase, functions: 
       ["ansatzTable", table(ansatz)],
     ]),
     geometry: geometryOf(chart, owner),
+    otherSingularities: otherSingularitiesOf(chart, owner),
+    tame,
   };
 }
 
@@ -116,6 +129,17 @@ export function parameterKernels(
       chart.atoms,
       tables.geometry.map(({ name, value }) => [value, name]),
     ),
+    ...(tables.otherSingularities.length === 0
+      ? []
+      : [
+          constants.listKernel(
+            "otherSingularities",
+            "The polynomial in the distance from the origin whose roots are the other singular points.",
+            true,
+            chart.atoms,
+            tables.otherSingularities.map(({ name, value }) => [value, name]),
+          ),
+        ]),
     // It is needed at the highest precision, where computing all the constants would take most of the time.
     new Constants(constants.parameters).listKernel("frame", "Origin and scale.", true, chart.atoms, [
       chart.origin,

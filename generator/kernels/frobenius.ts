@@ -12,19 +12,18 @@ export interface FrobeniusShape {
   readonly arrangement: Arrangement;
   readonly remainders: readonly string[];
   readonly annihilator: Coefficients;
+  readonly tame: boolean;
 }
 
-/** The annihilator's coefficients, leading 1 aside, follow the table if any depends on the parameters. */
-export function varyingCoefficients(annihilator: Coefficients): Coefficients {
-  return annihilator.every(({ constant }) => constant) ? [] : annihilator.slice(0, -1);
+/** The annihilator's coefficients, leading 1 aside, follow the table unless the chart is tame. */
+export function tabledCoefficients({ annihilator, tame }: Pick<FrobeniusShape, "annihilator" | "tame">): Coefficients {
+  return tame ? [] : annihilator.slice(0, -1);
 }
 
-function annihilatorIn(b: RecurrenceBuilder, list: string, annihilator: Coefficients): Pair[] {
-  const varying = varyingCoefficients(annihilator).length;
-  return annihilator.map(({ constant }, k) =>
-    constant && k >= varying
-      ? b.real(b.graph.number(constant))
-      : b.read(`chi${k}`, list, b.arrangement.layout.size + k),
+function annihilatorIn(b: RecurrenceBuilder, list: string, shape: FrobeniusShape): Pair[] {
+  const tabled = tabledCoefficients(shape).length;
+  return shape.annihilator.map(({ constant }, k) =>
+    constant && k >= tabled ? b.real(b.graph.number(constant)) : b.read(`chi${k}`, list, b.arrangement.layout.size + k),
   );
 }
 
@@ -44,21 +43,30 @@ function resolve(b: RecurrenceBuilder, annihilator: Pair[], exponent: Pair, vect
   return result.map((entry) => b.mul(entry, b.invert(horner)));
 }
 
-function scaleKernel({ arrangement, annihilator }: FrobeniusShape, variant: Variant): Kernel {
-  const b = new RecurrenceBuilder(arrangement, variant);
-  const varying = annihilatorIn(b, "table", annihilator).slice(0, varyingCoefficients(annihilator).length);
-  const c = [...b.normalise((span) => b.span(span, "table", true), b.read("step"), b.one), ...varying];
+/**
+ * The engines take the rounding of a term for a small residual in its equation. With general exponents it is not
+ * one, until a step of refinement has made it so.
+ */
+function solveTerm(b: RecurrenceBuilder, shape: FrobeniusShape, exponent: Pair, vector: Pair[]): Pair[] {
+  const chi = annihilatorIn(b, "c", shape);
+  const first = resolve(b, chi, exponent, vector);
+  if (shape.tame || chi.length <= 2) return first;
+  const rest = vector.map((entry, i) => b.addProducts(entry, [[b.negate(exponent), first[i]]]));
+  return resolve(b, chi, exponent, b.applyLeading(rest, first, true)).map((entry, i) => b.add(first[i], entry));
+}
+
+function scaleKernel(shape: FrobeniusShape, variant: Variant): Kernel {
+  const b = new RecurrenceBuilder(shape.arrangement, variant);
+  const chi = annihilatorIn(b, "table", shape).slice(0, tabledCoefficients(shape).length);
+  const c = [...b.normalise((span) => b.span(span, "table", true), b.read("step"), b.one), ...chi];
   const common = { name: `scale${variant}`, doc: "The polynomials in units of `step`.", graph: b.graph };
   const parameters = { table: "list", step: "value" } as const;
   if (variant === "Precise") return { ...common, precise: true, parameters, returns: outputs(c.map(({ re }) => re)) };
   return { ...common, precise: false, parameters: { ...parameters, c: "buffer" }, stores: b.write("c", c) };
 }
 
-function levelKernel(
-  { arrangement, remainders, annihilator }: FrobeniusShape,
-  variant: Variant,
-  isGiven: boolean,
-): Kernel {
+function levelKernel(shape: FrobeniusShape, variant: Variant, isGiven: boolean): Kernel {
+  const { arrangement, remainders } = shape;
   const b = new RecurrenceBuilder(arrangement, variant);
   const { graph } = b;
   const precise = variant === "Precise";
@@ -68,9 +76,9 @@ function levelKernel(
   const accumulators = b.accumulators();
   const term = isGiven
     ? remainders.map((name, j) => b.read(name, precise ? "term" : "terms", j, stride))
-    : resolve(
+    : solveTerm(
         b,
-        annihilatorIn(b, "c", annihilator),
+        shape,
         exponent,
         accumulators.map(([owed], i) => b.add(owed, b.negate(upper[i]))),
       );

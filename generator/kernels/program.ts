@@ -11,6 +11,7 @@ import { Constants } from "./constants.js";
 import { frobeniusKernels } from "./frobenius.js";
 import { countOperations, type Kernel, outputs } from "./kernel.js";
 import { rhsKernel } from "./rhs.js";
+import { hasTameExponents, hasTameOrigin } from "./tameness.js";
 import { taylorKernels } from "./taylor.js";
 
 export interface RecurrenceProgram {
@@ -27,6 +28,7 @@ export interface ChartProgram {
     | "singularPoint"
     | "regular"
     | "path"
+    | "tame"
     | "unitFactors"
     | "shear"
     | "subtracted"
@@ -80,6 +82,7 @@ function chartProgram(
       singularPoint: chart.inverse ? -1 : owner.singularPoints.findIndex(({ at }) => at.equals(chart.origin)),
       regular: !isSingularSolution(chart),
       path: chart.spec.path,
+      tame: tables.tame,
       unitFactors: chart.ansatz.every(({ factor, shear }) => factor.constant?.equals(1) && shear === 0),
       shear: chart.ansatz.map(({ shear }) => shear),
       subtracted: tables.subtracted,
@@ -93,7 +96,12 @@ function chartProgram(
     kernels: [...kernels, rhsKernel(tables.frobenius, remainders)],
     frobenius: {
       layout: tables.frobenius.layout,
-      kernels: frobeniusKernels({ arrangement: tables.frobenius, remainders, annihilator: chart.annihilator }),
+      kernels: frobeniusKernels({
+        arrangement: tables.frobenius,
+        remainders,
+        annihilator: chart.annihilator,
+        tame: tables.tame,
+      }),
     },
     taylor: { layout: tables.taylor.layout, kernels: taylorKernels(tables.taylor, functions) },
   };
@@ -116,9 +124,13 @@ function polesKernel(spec: Spec, owner: DerivedCase, constants: Constants): Kern
 function caseProgram({ spec, ring }: Derivation, owner: DerivedCase): CaseProgram {
   const constants = new Constants(spec.parameters);
   constants.include(owner.scales, owner.atoms);
+  const tame = hasTameExponents(owner);
   const tables = owner.charts.map((chart) => {
-    const result = chartTables(chart, owner, spec.functions);
-    for (const { entries, atoms } of [{ entries: result.geometry, atoms: chart.atoms }, ...result.tables.values()])
+    const result = chartTables(chart, owner, spec.functions, tame && hasTameOrigin(chart));
+    for (const { entries, atoms } of [
+      { entries: [...result.geometry, ...result.otherSingularities], atoms: chart.atoms },
+      ...result.tables.values(),
+    ])
       constants.include(
         entries.map(({ value }) => value),
         atoms,

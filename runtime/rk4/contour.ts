@@ -87,7 +87,7 @@ function cornersFor(
   const { shape = site.chart.path, depth = 0.5 } = options ?? {};
   // Singular points off the axis have cuts that point away from the start, and the path must not go around them.
   const lowest = Math.min(...obstacles.filter(({ im }) => im !== 0).map(({ im }) => Math.abs(im)));
-  if (lowest < Infinity && end.im !== 0) return [];
+  if (Math.abs(end.im) >= lowest / 2) return [];
   const im = side * Math.min(Math.max(depth * distance(end, ORIGIN), Math.abs(end.im)), lowest / 2);
   return shape === "triangle"
     ? [{ re: end.re / 2, im }]

@@ -28,7 +28,7 @@ function refineAlong(contour: Contour, target: Target, { derivatives }: Request,
   const run = new Run(contour, derivatives);
   if (run.cells === 0) return;
   const { size } = target.problem;
-  const isReal = target.hasRealSolution;
+  const isReal = target.hasRealSolution(contour.site);
   const coarsest = run.integrate(1, false);
   let previous = run.integrate(2, true);
   let earlier = changes(previous, coarsest);

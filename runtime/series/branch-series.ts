@@ -7,10 +7,10 @@ import { rootBound } from "../polynomial-roots.js";
 import type { Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
 import { MAX_TERMS, type Track, type Workspace } from "../workspace.js";
+import { firstResponse, movedBy, worstResponse } from "./branch-response.js";
 import { type Effort, HeadGauge, roundInto } from "./effort.js";
 import { roundCoefficients } from "./majorants.js";
 import { PreciseBranch } from "./precise-branch.js";
-import { probeTransfer } from "./probe.js";
 import {
   type Decay,
   firstLength,
@@ -20,8 +20,10 @@ import {
   measureTerms,
   owedSize,
   remainderBound,
+  slownessOf,
   TRUNCATION,
   termsToFall,
+  WINDOW,
 } from "./terms.js";
 
 /** The power series of each level is in the workspace track of that index, apart from its precise head. */
@@ -35,8 +37,9 @@ export class BranchSeries<T> {
   private readonly layout: Layout;
   private readonly size: number;
   private readonly power: number;
-  /** The order up to which an exponent that depends on the parameters could still make the terms jump. */
+  /** For a chart that is not tame: the order up to which an exponent could still make the terms jump. */
   private shortest = 0;
+  private worst: Transfer | undefined = undefined;
 
   /** `given` holds the branch's starting data, and `step` is the real unit of t. */
   constructor(
@@ -68,32 +71,16 @@ export class BranchSeries<T> {
     if (isDouble(this.m)) this.beginInDoubles();
     else this.runHead();
     if (!(this.shortest < MAX_TERMS / 4 && this.runTail())) return false;
+    if (!this.site.chart.tame) this.worst = worstResponse(this.workspace, this.site, this.branch, this.length);
     for (let level = this.branch.levels - 1; level >= 0; level--) this.addRounding(level);
     return true;
   }
 
-  /** How the sums respond to a unit residual in each equation; with `anyPhase`, at most, anywhere in the disc. */
+  /** How the sums respond to a unit residual in each equation. Only that of a tame chart can do without `anyPhase`. */
   response(anyPhase: boolean): Transfer {
-    const { layout, recurrence, power } = this;
-    const { c, probes, noTerms } = this.workspace;
-    const { state, terms } = probes[0];
-    const first = this.branch.given;
-    const decay = this.shortest > 0 ? { own: 1, parasitic: 1 } : this.decay;
-    return probeTransfer(
-      probes,
-      false,
-      this.site.problem.scales,
-      first,
-      this.length,
-      decay,
-      undefined,
-      anyPhase,
-      (column, length) => {
-        loadSources(layout, c, state, -1);
-        state[layout.accumulators[column][0]] = 1;
-        recurrence.run(c, state, terms, noTerms, 0, power, first, length);
-      },
-    );
+    const { workspace, site, branch, length } = this;
+    if (site.chart.tame) return firstResponse(workspace, site, branch, length, this.decay, anyPhase);
+    return this.worst ?? worstResponse(workspace, site, branch, length);
   }
 
   private addRounding(level: number): void {
@@ -106,7 +93,13 @@ export class BranchSeries<T> {
     workspace.inexact.addTerms(residual, total.sizes, this.slopesOf(total, level, upper));
     if (!isDouble(m)) workspace.sizes.addTerms(residual, tail.sizes, this.slopesOf(tail, level, upper));
     for (let j = 0; j < residual.length; j++) {
-      if (upper) residual[j] += ((level + 1) * upper.residual[j]) / Math.max(branch.given, 1);
+      // The errors of the next logarithm's terms are sources here.
+      if (upper)
+        residual[j] +=
+          (level + 1) *
+          (this.worst
+            ? movedBy(upper.residual, this.worst, branch.given, j)
+            : upper.residual[j] / Math.max(branch.given, 1));
       direct[j] += DOUBLE_UNIT * tail.sizes[j] + m.unit * total.sizes[j] + rest[j];
       directSlope[j] += DOUBLE_UNIT * tail.slopes[j] + m.unit * total.slopes[j] + (this.length + 1) * rest[j];
     }
@@ -125,7 +118,7 @@ export class BranchSeries<T> {
   }
 
   private noteExponents(tableLength: number): void {
-    if (tableLength === this.layout.size) return;
+    if (this.site.chart.tame) return;
     this.shortest =
       Math.ceil(rootBound([...this.workspace.c.subarray(this.layout.size, tableLength)]) + Math.abs(this.power)) + 2;
   }
@@ -219,14 +212,14 @@ export class BranchSeries<T> {
     const { decay, branch } = this;
     const first = Math.max(this.headLength, branch.given);
     let done = first;
-    this.length = Math.max(first + firstLength(decay), this.shortest);
+    this.length = Math.max(first + firstLength(decay), this.shortest && Math.max(first, this.shortest) + 2 * WINDOW);
     for (;;) {
       let shortfall = 0;
       for (let level = branch.levels - 1; level >= 0; level--)
         shortfall = Math.max(shortfall, this.extend(level, first, done));
       if (!(shortfall > 1)) return true;
       done = this.length;
-      const longest = Math.min(first + longestLength(decay) + this.shortest, MAX_TERMS);
+      const longest = Math.min(first + longestLength(decay) + 3 * this.shortest, MAX_TERMS);
       if (done >= longest) return shortfall < 100;
       this.length = Math.min(longest, done + 1 + termsToFall(1 / shortfall, Math.max(decay.own, 0.1)));
     }
@@ -240,10 +233,11 @@ export class BranchSeries<T> {
     const upper = level + 1 < this.branch.levels ? tracks[level + 1].terms : noTerms;
     this.recurrence.run(c, state, terms, upper, level + 1, this.power, done, length);
     measureTerms(terms, first, length, tail);
+    const slowness = this.site.chart.tame ? 1 : slownessOf(terms, size, first, length, decay);
     let shortfall = 0;
     for (let i = 0; i < size; i++) {
       const latest = decay.parasitic * Math.abs(terms[size * (length - 1) + i]);
-      rest[i] = remainderBound(latest, owedSize(layout, state, i), length, decay);
+      rest[i] = slowness * remainderBound(latest, owedSize(layout, state, i), length, decay);
       const allowed = Math.max(TRUNCATION * tail.sizes[i], direct[i] / 4);
       if (rest[i] > shortfall * allowed) shortfall = rest[i] / allowed;
     }

@@ -5,6 +5,7 @@ import { zeros } from "../estimate.js";
 import type { Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
 import type { Track, Workspace } from "../workspace.js";
+import { movedBy } from "./branch-response.js";
 import { BranchSeries } from "./branch-series.js";
 import type { Effort } from "./effort.js";
 import { startingData } from "./precise-branch.js";
@@ -57,14 +58,6 @@ export function decayAt(site: Site, reach: number): Decay {
   const parasitic = site.ratio(offset, site.radius);
   // Where the solution is regular, its parts with and without a logarithm need not be.
   return { own: branches[0].levels > 1 && !inverse ? parasitic : site.ratio(offset, site.branchRadius), parasitic };
-}
-
-/** By how much the residuals of the equations can move the sum for function j. */
-export function movedBy(residual: Float64Array, response: Transfer | undefined, given: number, j: number): number {
-  // A residual at a later order than the probe's moves its own function by about 1/order of itself.
-  let moved = residual[j] / (given + 2);
-  if (response) for (let i = 0; i < residual.length; i++) moved += response.re[residual.length * j + i] * residual[i];
-  return moved;
 }
 
 /** Adds one level to `local`. Its residuals go into `pending` if that is given, and else through `response`. */
@@ -125,7 +118,7 @@ export function sumChartSeries<T>(
     const series = new BranchSeries(workspace, site, effort, branch, given, step, decay);
     if (!series.run()) return undefined;
     length = series.length;
-    const isPending = effort.continues && !point.isComplex && branch.power[0] === 0;
+    const isPending = effort.continues && site.chart.tame && !point.isComplex && branch.power[0] === 0;
     const response = series.response(!isPending);
     if (isPending) pending = { response, residual: zeros(2 * size) };
     for (let level = branch.levels - 1; level >= 0; level--)

@@ -128,7 +128,7 @@ export function travel<T>(
   if (target.isAt(route.start)) return solveAtOrigin(m, route.start, withDerivatives);
   const arrival = new Journey(target, route, m, tighten).arrive(withDerivatives, false);
   if (!arrival) return undefined;
-  const isReal = route.corners[1] !== 0 && route.corners.length > 0 && target.hasRealSolution;
+  const isReal = route.corners[1] !== 0 && route.corners.length > 0 && target.hasRealSolution(route.start);
   return {
     functions: toNumbers(m, { values: arrival.values, errors: propagate(arrival.link) }, isReal),
     derivatives: arrival.derivatives && toNumbers(m, arrival.derivatives, isReal),

@@ -1,5 +1,6 @@
 // Rounding acts on a recurrence like a small extra source. These sums bound that source.
 import { type Arithmetic, sizeOf } from "../arithmetic/arithmetic.js";
+import { zeros } from "../estimate.js";
 import type { Layout, Span } from "../model.js";
 
 /** Σ values[k]·reach^k over the span, leaving out the first `skip` terms. */
@@ -66,9 +67,11 @@ export function roundCoefficients<T>(
   c: Float64Array,
   cIm: Float64Array,
 ): { sizes: number[]; radii: number[] } {
-  const sizes = precise.map((value) => sizeOf(m, value));
-  const radii = precise.map((value, k) => m.radius(value) + m.unit * sizes[k]);
+  const sizes = zeros(precise.length);
+  const radii = zeros(precise.length);
   for (let k = 0; k < precise.length; k++) {
+    sizes[k] = sizeOf(m, precise[k]);
+    radii[k] = m.radius(precise[k]) + m.unit * sizes[k];
     c[k] = m.real(precise[k]);
     cIm[k] = m.imag(precise[k]);
   }

@@ -95,7 +95,7 @@ function taylorAttempt(middle: Target, centre: WideBall, step: WideBall): Attemp
     const bounds = [last.end().link, last.mirroredLink(), arrival.link].map(propagate);
     // Between the three points, the transfer is nearly a parabola, which exceeds its samples by a quarter at most.
     const errors = bounds[0].map((_, k) => 1.25 * Math.max(bounds[0][k], bounds[1][k], bounds[2][k]));
-    const tracks = journey.workspace.tracks.slice(0, middle.hasRealSolution ? 1 : last.parts);
+    const tracks = journey.workspace.tracks.slice(0, middle.hasRealSolution(route.start) ? 1 : last.parts);
     return finish(m, route, { values: arrival.values, errors }, tracks, last.length, centre, step);
   };
 }

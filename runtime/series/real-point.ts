@@ -4,8 +4,9 @@ import { DOUBLE_UNIT, type DoubleBall, double } from "../arithmetic/double.js";
 import { type Vector, zeros } from "../estimate.js";
 import type { Site } from "../site.js";
 import type { Workspace } from "../workspace.js";
+import { movedBy } from "./branch-response.js";
 import { BranchSeries } from "./branch-series.js";
-import { decayAt, movedBy } from "./chart-series.js";
+import { decayAt } from "./chart-series.js";
 import { startingData } from "./precise-branch.js";
 
 const EFFORT = { m: double, tighten: 1, continues: false };

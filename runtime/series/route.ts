@@ -46,8 +46,8 @@ function isBlocked(frame: Site, from: number, to: number, ownPoint: number): boo
 /** How steeply to leave the axis. Singular points off the axis have cuts that point away from the start. */
 function detourOf(frame: Site, target: Target, distance: number): number {
   if (!frame.singularIm) return DETOUR;
-  const lowest = Math.min(...frame.singularIm.filter((im) => im !== 0).map(Math.abs));
-  return target.im === 0 ? Math.min(DETOUR, lowest / distance) : 0;
+  const { headroom } = frame;
+  return Math.abs(target.im) < headroom / 2 ? Math.min(DETOUR, headroom / distance) : 0;
 }
 
 class Walk {
@@ -114,6 +114,15 @@ function walkInwards(start: Site, target: Target, cost: number): [Site, Walk] {
   const goal = target.roughOffset(start);
   const radius = start.radius / EXIT.inwards;
   const shift = start.origin - frame.origin;
+  if (start.singularIm) {
+    // The cuts run from the singular points to the origin, and a ray towards the origin crosses none.
+    const distance = modulus(goal, target.im);
+    const re = distance === 0 ? radius : (goal / distance) * radius;
+    const im = distance === 0 ? 0 : (target.im / distance) * radius;
+    const isLow = Math.abs(im) < start.headroom / 2;
+    const isStraight = target.im === 0 ? !isBlocked(start, re, goal, -1) : !isLow;
+    return [start, new Walk(start, target, isStraight ? 0 : detourOf(start, target, 2 * radius), re, im, cost)];
+  }
   if (target.im === 0) {
     for (const exit of goal < 0 ? [-radius, radius] : [radius, -radius]) {
       if (!isBlocked(frame, exit + shift, target.roughOffset(frame), -1))

@@ -30,6 +30,8 @@ export interface Station<T> {
   readonly link: Link;
 }
 
+const NO_DECAY = { own: 1, parasitic: 1 };
+
 export class TaylorStep<T> {
   /** The number of terms, and how many of them are precise. The terms stay in the workspace until the next step. */
   length = 0;
@@ -91,7 +93,7 @@ export class TaylorStep<T> {
       this.injected[2 * i + 1] /= Math.min(middle, 1);
     }
     this.mix(this.injected);
-    if (!this.transfer || isLanding(this.decay)) this.transfer = this.probe(undefined);
+    if (!this.transfer || this.probesFully) this.transfer = this.probe(undefined);
     return true;
   }
 
@@ -185,6 +187,11 @@ export class TaylorStep<T> {
     }
   }
 
+  /** Where other solutions may grow fast, a short probe falls short in every step, and the shortfalls multiply. */
+  private get probesFully(): boolean {
+    return !this.frame.chart.tame || isLanding(this.decay);
+  }
+
   private probe(weight: ((n: number) => number) | undefined): Transfer {
     const { taylor, layout, isComplex } = this;
     const { c, cIm, probes } = this.workspace;
@@ -195,7 +202,7 @@ export class TaylorStep<T> {
       this.frame.problem.scales,
       0,
       this.length,
-      this.decay,
+      this.probesFully ? NO_DECAY : this.decay,
       weight,
       false,
       (column, length) => {

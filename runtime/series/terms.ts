@@ -101,6 +101,21 @@ export function remainderBound(latest: number, owed: number, order: number, deca
   return (latest + owed / Math.max(order, 1)) / (1 - Math.min(isLanding(decay) ? decay.own : decay.parasitic, 0.85));
 }
 
+/** The number of terms that are taken together to tell how fast a series falls. */
+export const WINDOW = 4;
+
+/** By what factor a series' rest exceeds `remainderBound`, going by its last terms. It is huge while they still grow. */
+export function slownessOf(terms: Float64Array, size: number, first: number, length: number, decay: Decay): number {
+  const middle = length - WINDOW;
+  let ratio = 0;
+  for (let j = 0; j < size; j++) {
+    const earlier = sumSizes(terms, size, j, Math.max(middle - WINDOW, first), middle);
+    const latest = sumSizes(terms, size, j, middle, length);
+    if (latest > 0) ratio = Math.max(ratio, (latest / earlier) ** (1 / WINDOW));
+  }
+  return ratio < 1 ? Math.max(1, (1 - decay.parasitic) / (1 - ratio)) : 1e30;
+}
+
 /** Fills the accumulators with the sources of one level, or with zeros. */
 export function loadSources(layout: Layout, c: Float64Array, state: Float64Array, level: number): void {
   for (let k = 0; k < layout.stateSize; k++) state[k] = 0;

@@ -52,7 +52,12 @@ class FunctionPrinter implements Operands {
     const { precise, doc, parameters, returns } = this.kernel;
     const body = this.body();
     if (this.used.delete("one")) body.unshift("const one = ops.of(1);");
-    const words = new Set(body.join(" ").match(/[\p{L}\w]+/gu));
+    const words = new Set(
+      body
+        .join("\n")
+        .replace(/\/\/.*/g, "")
+        .match(/[\p{L}\w]+/gu),
+    );
     const value = precise ? "T" : "number";
     const types = { value, list: `readonly ${value}[]`, buffer: "Float64Array" };
     const declared = [

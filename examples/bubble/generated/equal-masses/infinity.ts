@@ -145,6 +145,7 @@ export const chart: Chart = {
   singularPoint: -1,
   regular: false,
   path: "triangle",
+  tame: true,
   unitFactors: true,
   shear: [0],
   subtracted: [{ index: 0, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }],

@@ -129,6 +129,7 @@ export const chart: Chart = {
   singularPoint: 0,
   regular: true,
   path: "triangle",
+  tame: true,
   unitFactors: true,
   shear: [0],
   subtracted: [],

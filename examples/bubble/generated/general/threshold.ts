@@ -167,6 +167,7 @@ export const chart: Chart = {
   singularPoint: 1,
   regular: false,
   path: "triangle",
+  tame: true,
   unitFactors: true,
   shear: [0],
   subtracted: [],

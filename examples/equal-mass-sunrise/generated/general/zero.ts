@@ -199,6 +199,7 @@ export const chart: Chart = {
   singularPoint: 0,
   regular: true,
   path: "rectangle",
+  tame: true,
   unitFactors: true,
   shear: [0, 0],
   subtracted: [],

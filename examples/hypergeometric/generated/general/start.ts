@@ -161,6 +161,7 @@ export const chart: Chart = {
   singularPoint: 0,
   regular: true,
   path: "triangle",
+  tame: false,
   unitFactors: true,
   shear: [0, 0],
   subtracted: [],
