@@ -9,7 +9,7 @@ import { ROOT } from "../support/cli.js";
 
 const page = readFileSync(join(ROOT, "docs/spec-format.md"), "utf8");
 const section = (heading) => page.split("\n## ").find((text) => text.startsWith(`${heading}\n`));
-const rowsOf = (heading) => [...section(heading).matchAll(/^\| (.*?) \| (.*) \|$/gm)].slice(1);
+const rowsOf = (heading) => [...section(heading).matchAll(/^\| ([^-].*?) \| (.*) \|$/gm)].slice(1);
 
 test.each([
   ["Keys", documentSchema],
