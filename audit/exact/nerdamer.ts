@@ -37,6 +37,6 @@ export const textOf = (value: Exact): string => (value.isNumber() ? value : valu
 export const differentiate = (value: Exact, name: string): Exact => nerdamer.diff(value, name);
 
 export function substitute(value: Exact, values: Readonly<Record<string, Exact>>): Exact {
-  const texts = Object.entries(values).map(([name, by]) => [name, textOf(by)]);
+  const texts = value.variables().flatMap((name) => (name in values ? [[name, textOf(values[name])]] : []));
   return parse(value.text("fractions"), Object.fromEntries(texts));
 }

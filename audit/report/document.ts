@@ -2,8 +2,8 @@
 import { basename } from "node:path";
 import type { Audit } from "../audit.js";
 import { CHECKS, type Check, type Finding, placeOf, statusOf, summaryOf } from "../findings.js";
-import { definitionsIn, isNumber, number, operation, power, product, sum, symbol } from "../formula/tree.js";
-import { caseDefinitions, chartDefinitions } from "../present/definitions.js";
+import { isNumber, number, operation, power, product, sum, symbol } from "../formula/tree.js";
+import { caseDefinitions, chartDefinitions, printableDefinitions } from "../present/definitions.js";
 import type { PrintedCase, PrintedChart, PrintedPoint } from "../present/types.js";
 import { generalScope, sampleText } from "../reading/read.js";
 import { type Block, type Document, formulas, heading, type Inline, paragraph, type Section } from "./blocks.js";
@@ -70,7 +70,7 @@ class Author {
     const { spec } = this.audit;
     const scope = generalScope(spec);
     const sides = spec.equations.map(({ left, right }) => [scope.resolve(left), scope.resolve(right)]);
-    const definitions = definitionsIn(sides.flat());
+    const definitions = printableDefinitions(sides.flat());
     const variable = set.inline(symbol(spec.variable));
     return {
       id: "the-equations",

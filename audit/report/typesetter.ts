@@ -49,29 +49,30 @@ export class Typesetter {
 
   system({ variable, unknowns, matrix, source }: PrintedSystem): Block[] {
     const names = unknowns.map((name) => this.name(name));
-    const column = (entries: readonly string[]) => `\\begin{pmatrix}${entries.join("\\\\")}\\end{pmatrix}`;
+    const column = (entries: readonly string[]) =>
+      names.length === 1 ? `\\,${entries[0]}` : `\\begin{pmatrix}${entries.join("\\\\")}\\end{pmatrix}`;
     const vector =
       names.length <= MATRIX_COLUMNS ? column(names) : column([names[0], "\\vdots", names[names.length - 1]]);
     const statement = {
       left: [`\\frac{\\mathrm{d}}{\\mathrm{d}${this.name(variable)}}${vector} ={}`],
       right: [[`\\mathbf{A}${vector} + \\mathbf{b}`]],
     };
+    const indexed = (letter: string, ...indices: number[]) =>
+      `\\mathbf{${letter}}${names.length > 1 ? `_{${indices.map((k) => names[k])}}` : ""}`;
     const width = names.reduce((total, _, j) => total + Math.max(...matrix.map((row) => sizeOf(row[j]))), 0);
     const rows = () => matrix.map((row) => row.map((entry) => `\\displaystyle ${this.tex.whole(entry)}`).join(" & "));
     const entries =
-      width <= MATRIX_SIZE && names.length <= MATRIX_COLUMNS
+      width <= MATRIX_SIZE && names.length > 1 && names.length <= MATRIX_COLUMNS
         ? [
             formulas([
               { left: ["\\mathbf{A} ={}"], right: [[`\\begin{pmatrix}${rows().join("\\\\[2ex]")}\\end{pmatrix}`]] },
             ]),
           ]
-        : matrix.map((row, i) =>
-            formulas(row.map((entry, j) => this.equation(`\\mathbf{A}_{${names[i]},${names[j]}}`, entry))),
-          );
+        : matrix.map((row, i) => formulas(row.map((entry, j) => this.equation(indexed("A", i, j), entry))));
     return [
       formulas([statement]),
       ...entries,
-      formulas(source.map((entry, i) => this.equation(`\\mathbf{b}_{${names[i]}}`, entry))),
+      formulas(source.map((entry, i) => this.equation(indexed("b", i), entry))),
     ];
   }
 

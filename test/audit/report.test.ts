@@ -101,3 +101,11 @@ test("Mathematica gets no built-in name, pattern or raw Greek letter for a symbo
   expect(text).toContain("$$Nvalue -> 2^(-1) + 1/3 + PolyLog[2, 1/2]");
   expect(text).toContain(`"description" -> ${JSON.stringify(DESCRIPTION)}`);
 });
+
+test("a closed form that is too long to print is refused by name", async () => {
+  const helpers = Array.from({ length: 30 }, (_, k) => [`h${k}(a)`, k === 0 ? "a" : `h${k - 1}(a)/2 + h${k - 1}(a)/3`]);
+  const result = await auditOf(
+    specText({ definitions: Object.fromEntries(helpers), start: { at: 0, values: { F: "h29(pi)" } } }),
+  );
+  expect(() => reportOf(result)).toThrow("with its helpers written out, Fvalue is too long to print");
+});
