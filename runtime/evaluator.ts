@@ -9,8 +9,9 @@ import type { SolveOptions } from "./options.js";
 import { Problem } from "./problem.js";
 import type { Request } from "./request.js";
 import { solveByRungeKutta } from "./rk4/solve.js";
+import type { Batch } from "./series/cell.js";
 import type { Unit } from "./series/patch.js";
-import { Cells } from "./series/scan.js";
+import { Intervals } from "./series/scan.js";
 import { solveBySeries } from "./series/solve.js";
 import { Target } from "./target.js";
 
@@ -31,10 +32,13 @@ export interface ScanResult {
 /** Of the modulus, or of the spec's scale where that is larger; and for the series, of an imaginary part on a cut. */
 export const DEFAULT_ACCURACY = { series: 1e-13, rk4: 1e-10, imaginary: 1e-10 };
 
+/** A scan takes this many points at a time, so that it needs no memory beyond its output. */
+const BATCH_LENGTH = 1024;
+
 export class Evaluator {
   readonly problem: Problem;
   private readonly request: Request;
-  private cells: Cells | undefined;
+  private intervals: Intervals | undefined;
 
   /** The options must have passed `checkOptions`. The points of a scan are in units of `unit`. */
   constructor(
@@ -80,21 +84,29 @@ export class Evaluator {
     const values = new Float64Array(width * points.length);
     const errors = new Float64Array(values.length);
     const unconverged: number[] = [];
-    const { unit } = this;
-    if (this.options.method !== "rk4") this.cells ??= new Cells(this.problem, this.request, unit);
-    const { cells } = this;
-    for (let k = 0; k < points.length; k++) {
-      const x = prescale(Number.isFinite(points[k]) ? points[k] : requireFinite(`${name}[${k}]`, points[k]));
-      if (cells?.evaluate(x, values, errors, width * k)) continue;
-      const { functions, converged } = this.at(unit ? timesUnit(unit, x) : x);
-      values.set(functions.values, width * k);
-      errors.set(
-        functions.errors.map((error, j) => error + Math.abs(functions.tails[j])),
-        width * k,
-      );
-      if (!converged) unconverged.push(k);
+    const batch = { points: new Float64Array(Math.min(points.length, BATCH_LENGTH)), values, errors };
+    if (this.options.method !== "rk4") this.intervals ??= new Intervals(this.problem, this.request, this.unit);
+    for (let first = 0; first < points.length; first += BATCH_LENGTH) {
+      const count = Math.min(BATCH_LENGTH, points.length - first);
+      for (let k = 0; k < count; k++) {
+        const point = points[first + k];
+        batch.points[k] = prescale(Number.isFinite(point) ? point : requireFinite(`${name}[${first + k}]`, point));
+      }
+      for (const k of this.intervals?.evaluate(batch, first, count) ?? Array(count).keys())
+        if (!this.solveInto(batch, first + k, batch.points[k])) unconverged.push(first + k);
     }
     return { values, errors, converged: unconverged.length === 0, unconverged };
+  }
+
+  /** Whether the point converged. */
+  private solveInto({ values, errors }: Batch, index: number, x: number): boolean {
+    const { functions, converged } = this.at(this.unit ? timesUnit(this.unit, x) : x);
+    const width = functions.values.length;
+    for (let k = 0; k < width; k++) {
+      values[width * index + k] = functions.values[k];
+      errors[width * index + k] = functions.errors[k] + Math.abs(functions.tails[k]);
+    }
+    return converged;
   }
 
   /** With singular points off the axis, each start has its own cuts, so only the first is used. */

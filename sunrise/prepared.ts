@@ -57,8 +57,28 @@ export class Sunrise implements PreparedSunrise {
       this.units.scaleMomentum(x, this.reduced),
     );
     const failed = new Set(unconverged);
-    for (let k = 0; k < p2.length; k++) if (!this.convert(values, errors, WIDTH * k, false)) failed.add(k);
+    for (let k = this.convertPlain(values, errors, 0); k < p2.length; k = this.convertPlain(values, errors, k + 1))
+      if (!this.convert(values, errors, WIDTH * k, false)) failed.add(k);
     return { values, errors, converged: failed.size === 0, unconverged: [...failed].sort((a, b) => a - b) };
+  }
+
+  /** Does for the points from `first` on what `convert` does, but faster, up to one that needs care. Returns its index. */
+  private convertPlain(values: Float64Array, errors: Float64Array, first: number): number {
+    const { order, masses, exponent } = this.units;
+    if (this.reduced || masses[0] === 0 || Math.abs(exponent) > 100) return first;
+    const factor = timesPowerOfTwo(1, 2 * exponent);
+    const isShuffled = order[0] > order[1] || order[1] > order[2];
+    let at = WIDTH * first;
+    for (; at < values.length && isModerate(values, errors, at) && isModerate(values, errors, at + 1); at += WIDTH) {
+      values[at] *= factor;
+      values[at + 1] *= factor;
+      errors[at] *= factor;
+      errors[at + 1] *= factor;
+      if (!isShuffled) continue;
+      reorder(values, at, order);
+      reorder(errors, at, order);
+    }
+    return at / WIDTH;
   }
 
   private convertNumbers({ values, tails, errors }: Numbers, isDerivative: boolean): boolean {
@@ -109,6 +129,12 @@ export class Sunrise implements PreparedSunrise {
     if (size === Infinity && Number.isFinite(value)) errors[k] = Infinity;
     return errors[k] < Infinity && (size >= SMALLEST_NORMAL || value === 0 || Math.abs(value) < 1e-13);
   }
+}
+
+/** Whether a value and its error stay well within the range of doubles in any moderate unit. */
+function isModerate(values: Float64Array, errors: Float64Array, k: number): boolean {
+  const size = Math.abs(values[k]);
+  return (size === 0 && errors[k] === 0) || (size + errors[k] < 1e200 && size > 1e-200 && errors[k] > 1e-220);
 }
 
 function reorder(list: Writable, at: number, order: readonly number[]): void {

@@ -2,7 +2,7 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { double } from "../arithmetic/double.js";
 import { ChartPoint, divided, factorsAt, restore } from "../chart-point.js";
-import { checked, type Estimate, toNumbers, type Vector, zeros } from "../estimate.js";
+import { checked, type Estimate, isDouble, toNumbers, type Vector, zeros } from "../estimate.js";
 import { fromDoubleDouble } from "../input.js";
 import { propagate } from "../propagation.js";
 import type { Target } from "../target.js";
@@ -21,6 +21,13 @@ export interface Arrival<T> extends Station<T> {
   readonly derivatives: Vector<T> | undefined;
   /** The number of terms of the last series. */
   readonly length: number;
+}
+
+/** The solution in doubles, if the route has no steps, the target is real, and the chart is plain enough. */
+function sumDirectly(target: Target, { start, corners }: Route): Vector<number> | undefined {
+  if (corners.length > 0 || target.im !== 0 || !start.chart.unitFactors || target.isAt(start)) return undefined;
+  const t = start.coordinate(double, fromDoubleDouble(double, target.offset(start)));
+  return sumAtRealPoint(workspaceOf(target.problem.model), start, t, start.orientation * target.side);
 }
 
 export class Journey<T> {
@@ -73,6 +80,15 @@ export class Journey<T> {
       k += 2;
     }
     return arrival;
+  }
+
+  /** The quick way to the target, where there is one. */
+  arriveQuickly(): Station<T> | undefined {
+    const sums = isDouble(this.m) ? sumDirectly(this.target, this.route) : undefined;
+    if (!sums) return undefined;
+    const values: T[] = [];
+    for (let k = 0; k < sums.values.length; k += 2) values.push(this.m.of(sums.values[k], sums.values[k + 1]));
+    return { values, link: { previous: undefined, transfer: undefined, before: sums.errors, after: sums.errors } };
   }
 
   step(from: Station<T>, centre: T, stride: T, continues: boolean): TaylorStep<T> {
@@ -138,22 +154,8 @@ export function travel<T>(
 
 /** As `travel` in doubles, but quicker where the route has no steps and the target is real. */
 export function travelInDoubles(target: Target, route: Route, withDerivatives: boolean): Estimate | undefined {
-  const { start } = route;
-  if (
-    route.corners.length === 0 &&
-    target.im === 0 &&
-    !withDerivatives &&
-    start.chart.unitFactors &&
-    !target.isAt(start)
-  ) {
-    const t = start.coordinate(double, fromDoubleDouble(double, target.offset(start)));
-    const sums = sumAtRealPoint(workspaceOf(target.problem.model), start, t, start.orientation * target.side);
-    if (sums)
-      return {
-        functions: checked(sums.values, zeros(sums.values.length), sums.errors, false),
-        derivatives: undefined,
-        start: start.chart.name,
-      };
-  }
-  return travel(target, route, double, 1, withDerivatives);
+  const sums = withDerivatives ? undefined : sumDirectly(target, route);
+  if (!sums) return travel(target, route, double, 1, withDerivatives);
+  const functions = checked(sums.values, zeros(sums.values.length), sums.errors, false);
+  return { functions, derivatives: undefined, start: route.start.chart.name };
 }

@@ -17,6 +17,7 @@ import {
   loadSources,
   longestLength,
   measureTerms,
+  NO_DECAY,
   owedSize,
   remainderBound,
   TRUNCATION,
@@ -29,8 +30,6 @@ export interface Station<T> {
   readonly values: T[];
   readonly link: Link;
 }
-
-const NO_DECAY = { own: 1, parasitic: 1 };
 
 export class TaylorStep<T> {
   /** The number of terms, and how many of them are precise. The terms stay in the workspace until the next step. */
@@ -93,13 +92,13 @@ export class TaylorStep<T> {
       this.injected[2 * i + 1] /= Math.min(middle, 1);
     }
     this.mix(this.injected);
-    if (!this.transfer || this.probesFully) this.transfer = this.probe(undefined);
     return true;
   }
 
   /** The solution at the end of the step. */
   end(): Station<T> {
-    return { values: this.sum(undefined), link: this.link(this.transfer as Transfer, 0) };
+    const transfer = this.transfer && !this.probesFully ? this.transfer : this.probe(undefined);
+    return { values: this.sum(undefined), link: this.link(transfer, 0) };
   }
 
   /** The step times the derivative at its end. */
@@ -108,12 +107,9 @@ export class TaylorStep<T> {
     return { values: this.sum(order), link: this.link(this.probe(order), this.length) };
   }
 
-  /** The errors at the same distance on the other side of the centre. */
-  mirroredLink(): Link {
-    return this.link(
-      this.probe((n) => (n % 2 ? -1 : 1)),
-      0,
-    );
+  /** The most that the errors can be anywhere within the step's length of its centre. */
+  discLink(): Link {
+    return this.link(this.probe(undefined, true), 0);
   }
 
   private beginInDoubles(): void {
@@ -192,7 +188,7 @@ export class TaylorStep<T> {
     return !this.frame.chart.tame || isLanding(this.decay);
   }
 
-  private probe(weight: ((n: number) => number) | undefined): Transfer {
+  private probe(weight: ((n: number) => number) | undefined, sumsSizes = false): Transfer {
     const { taylor, layout, isComplex } = this;
     const { c, cIm, probes } = this.workspace;
     const [re, im] = probes;
@@ -204,7 +200,7 @@ export class TaylorStep<T> {
       this.length,
       this.probesFully ? NO_DECAY : this.decay,
       weight,
-      false,
+      sumsSizes,
       (column, length) => {
         loadSources(layout, c, re.state, -1);
         re.state[column] = 1;

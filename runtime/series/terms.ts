@@ -10,6 +10,9 @@ export interface Decay {
   readonly parasitic: number;
 }
 
+/** Makes a probe as long as the series itself. */
+export const NO_DECAY: Decay = { own: 1, parasitic: 1 };
+
 /** For each function: Σ term, Σ|term| and Σ n·|term|. */
 export interface Magnitudes {
   readonly sums: Float64Array;
