@@ -39,7 +39,7 @@ function resultsOf({ solve }, { p, q }) {
 const AWKWARD = [
   "class new this var let function return default import export await yield enum",
   "in to mod and or not xor true false null undefined NaN Infinity",
-  "k c n ops one table state terms from step T v0 v1",
+  "T v0 c k n ops one table state terms from step v1",
   "constructor toString valueOf hasOwnProperty prototype length Math Array Object name index taylor formulas",
   "y slope drive tRe logRe upper weight power exponent parameters variable chart system",
   "ratio model solve prepare margins e E kBounds owed0_0 q0_0 start constants frobenius",
