@@ -103,7 +103,7 @@ function ansatzEntry<T>(m: Arithmetic<T>, site: Site, k: number): T {
 }
 
 /** What multiplies each remainder in the ansatz, unless that is 1 for all. */
-export function factorsAt<T>(site: Site, point: ChartPoint<T>): T[] | undefined {
+function factorsAt<T>(site: Site, point: ChartPoint<T>): T[] | undefined {
   const { m } = point;
   if (site.chart.unitFactors) return undefined;
   return site.chart.shear.map((power, j) =>

@@ -68,3 +68,17 @@ export function checked(values: number[], tails: number[], errors: number[], isR
 export function unknownNumbers(size: number): Numbers {
   return { values: zeros(2 * size), tails: zeros(2 * size), errors: zeros(2 * size).fill(Infinity) };
 }
+
+/**
+ * Errors count one rounding for each of many operations, which is far more than these come to together. But where many
+ * digits are lost, one cancellation can outweigh all others, so it is charged with the several roundings that it has.
+ */
+const LONE_ROUNDINGS = 8;
+const USUAL_LOSS = 1e-13;
+
+export function chargeHeavyLoss({ values, errors }: Numbers, scales: readonly number[] | undefined): void {
+  for (let k = 0; k < errors.length; k++) {
+    const usual = USUAL_LOSS * Math.max(Math.abs(values[k]), Math.abs(values[k ^ 1]), scales ? scales[k >> 1] : 0);
+    if (errors[k] > usual) errors[k] *= Math.min(errors[k] / usual, LONE_ROUNDINGS);
+  }
+}

@@ -39,10 +39,8 @@ function iterate<T>(m: Arithmetic<T>, coefficients: readonly T[]): Root[] {
     }
   }
   const noise = 100 * Math.sqrt(m.unit);
-  return roots.map((root) => ({
-    re: m.real(root),
-    im: Math.abs(m.imag(root)) <= noise * Math.abs(m.real(root)) ? 0 : m.imag(root),
-  }));
+  const cleaned = (part: number, root: T) => (Math.abs(part) <= noise * sizeOf(m, root) ? 0 : part);
+  return roots.map((root) => ({ re: cleaned(m.real(root), root), im: cleaned(m.imag(root), root) }));
 }
 
 /**

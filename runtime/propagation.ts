@@ -18,6 +18,10 @@ export interface Link {
   readonly after: readonly number[];
 }
 
+export function firstLink(errors: readonly number[]): Link {
+  return { previous: undefined, transfer: undefined, before: errors, after: errors };
+}
+
 function product(
   left: readonly number[],
   right: readonly number[],

@@ -4,10 +4,10 @@
 //
 //   scale: 3 multiplications, 1 division
 //   absorb: no operations an order
-//   run: 8 additions, 16 multiplications, 1 division an order
+//   run: 22 additions, 34 multiplications, 1 division an order
 //   scalePrecise: 3 multiplications, 1 division
 //   absorbPrecise: no operations
-//   stepPrecise: 7 additions, 16 multiplications, 1 division
+//   stepPrecise: 21 additions, 34 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -42,7 +42,7 @@ function absorb(_c: Float64Array, state: Float64Array, _terms: Float64Array, _up
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 8 additions, 16 multiplications, 1 division.
+ * Each order: 22 additions, 34 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N1_0_0 = c[1];
@@ -54,19 +54,27 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const G0Upper = upper[4 * n];
     const v1 = owed0_0 - weight * G0Upper;
     const v2 = 1 / (v0 * v0);
-    const G0 = v0 * v1 * v2;
+    const v3 = v0 * v1 * v2;
+    const v4 = v1 - v0 * v3;
+    const G0 = v3 + v2 * (v0 * v4);
     terms[4 * n] = G0;
     const owed1_0 = state[1];
     const G1Upper = upper[4 * n + 1];
-    const G1 = (v0 * (owed1_0 - weight * G1Upper) + v1 * N1_0_0) * v2;
+    const v5 = owed1_0 - weight * G1Upper;
+    const v6 = (v0 * v5 + v1 * N1_0_0) * v2;
+    const G1 = v6 + v2 * (v0 * ((v5 - v0 * v6) + N1_0_0 * v3) + N1_0_0 * v4);
     terms[4 * n + 1] = G1;
     const owed2_0 = state[2];
     const G2Upper = upper[4 * n + 2];
-    const G2 = (v0 * (owed2_0 - weight * G2Upper) + v1 * N2_0_0) * v2;
+    const v7 = owed2_0 - weight * G2Upper;
+    const v8 = (v0 * v7 + v1 * N2_0_0) * v2;
+    const G2 = v8 + v2 * (v0 * ((v7 - v0 * v8) + N2_0_0 * v3) + N2_0_0 * v4);
     terms[4 * n + 2] = G2;
     const owed3_0 = state[3];
     const G3Upper = upper[4 * n + 3];
-    const G3 = (v0 * (owed3_0 - weight * G3Upper) + v1 * N3_0_0) * v2;
+    const v9 = owed3_0 - weight * G3Upper;
+    const v10 = (v0 * v9 + v1 * N3_0_0) * v2;
+    const G3 = v10 + v2 * (v0 * ((v9 - v0 * v10) + N3_0_0 * v3) + N3_0_0 * v4);
     terms[4 * n + 3] = G3;
     state[0] = 0;
     state[1] = 0;
@@ -100,7 +108,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, _c: readonly T[], _state: readonly
 
 /**
  * Computes the term of t^exponent.
- * Operations: 7 additions, 16 multiplications, 1 division.
+ * Operations: 21 additions, 34 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -117,14 +125,25 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const N3_0_0 = c[3];
   const v0 = ops.sub(owed0_0, ops.mul(weight, G0Upper));
   const v1 = ops.div(one, ops.mul(exponent, exponent));
-  const G0 = ops.mul(ops.mul(exponent, v0), v1);
-  const G1 = ops.mul(ops.dot([exponent, v0], [ops.sub(owed1_0, ops.mul(weight, G1Upper)), N1_0_0]), v1);
-  const G2 = ops.mul(ops.dot([exponent, v0], [ops.sub(owed2_0, ops.mul(weight, G2Upper)), N2_0_0]), v1);
-  const G3 = ops.mul(ops.dot([exponent, v0], [ops.sub(owed3_0, ops.mul(weight, G3Upper)), N3_0_0]), v1);
-  const v2 = ops.of(0);
+  const v2 = ops.mul(ops.mul(exponent, v0), v1);
+  const v3 = ops.sub(v0, ops.mul(exponent, v2));
+  const G0 = ops.mulAdd(v1, ops.mul(exponent, v3), v2);
+  const v4 = ops.sub(owed1_0, ops.mul(weight, G1Upper));
+  const v5 = ops.mul(ops.dot([exponent, v0], [v4, N1_0_0]), v1);
+  const G1 = ops.mulAdd(v1, ops.dot([exponent, N1_0_0], [ops.mulAdd(N1_0_0, v2, ops.sub(v4, ops.mul(exponent,
+    v5))), v3]), v5);
+  const v6 = ops.sub(owed2_0, ops.mul(weight, G2Upper));
+  const v7 = ops.mul(ops.dot([exponent, v0], [v6, N2_0_0]), v1);
+  const G2 = ops.mulAdd(v1, ops.dot([exponent, N2_0_0], [ops.mulAdd(N2_0_0, v2, ops.sub(v6, ops.mul(exponent,
+    v7))), v3]), v7);
+  const v8 = ops.sub(owed3_0, ops.mul(weight, G3Upper));
+  const v9 = ops.mul(ops.dot([exponent, v0], [v8, N3_0_0]), v1);
+  const G3 = ops.mulAdd(v1, ops.dot([exponent, N3_0_0], [ops.mulAdd(N3_0_0, v2, ops.sub(v8, ops.mul(exponent,
+    v9))), v3]), v9);
+  const v10 = ops.of(0);
   return {
     term: [G0, G1, G2, G3],
-    state: [v2, v2, v2, v2],
+    state: [v10, v10, v10, v10],
   };
 }
 

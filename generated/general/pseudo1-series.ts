@@ -4,10 +4,10 @@
 //
 //   scale: 83 multiplications, 2 divisions
 //   absorb: 58 additions, 61 multiplications an order
-//   run: 75 additions, 82 multiplications, 1 division an order
+//   run: 107 additions, 118 multiplications, 1 division an order
 //   scalePrecise: 83 multiplications, 2 divisions
 //   absorbPrecise: 57 additions, 61 multiplications
-//   stepPrecise: 74 additions, 82 multiplications, 1 division
+//   stepPrecise: 106 additions, 118 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -295,7 +295,7 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 75 additions, 82 multiplications, 1 division.
+ * Each order: 107 additions, 118 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N1_0_0 = c[15];
@@ -363,70 +363,81 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const v2 = n + power;
     const v3 = -1 + v2;
     const v4 = 1 / (v2 * v3);
-    const G0 = v1 * v3 * v4;
+    const v5 = v1 * v3 * v4;
+    const v6 = v1 - v2 * v5;
+    const G0 = v5 + v4 * (v3 * v6);
     terms[4 * n] = G0;
     const owed1_0 = state[3];
     const G1Upper = upper[4 * n + 1];
-    const v5 = weight * G1Upper;
-    const v6 = owed1_0 - v5;
+    const v7 = weight * G1Upper;
+    const v8 = owed1_0 - v7;
     const owed2_0 = state[8];
     const G2Upper = upper[4 * n + 2];
-    const v7 = weight * G2Upper;
-    const v8 = owed2_0 - v7;
+    const v9 = weight * G2Upper;
+    const v10 = owed2_0 - v9;
     const owed3_0 = state[13];
     const G3Upper = upper[4 * n + 3];
-    const v9 = weight * G3Upper;
-    const v10 = owed3_0 - v9;
-    const G1 = (v6 * v3 + v1 * N1_0_0 + v6 * N1_1_0 + v8 * N1_2_0 + v10 * N1_3_0) * v4;
+    const v11 = weight * G3Upper;
+    const v12 = owed3_0 - v11;
+    const v13 = (v8 * v3 + v1 * N1_0_0 + v8 * N1_1_0 + v10 * N1_2_0 + v12 * N1_3_0) * v4;
+    const v14 = (v10 * v3 + v1 * N2_0_0 + v8 * N2_1_0 + v10 * N2_2_0 + v12 * N2_3_0) * v4;
+    const v15 = (v12 * v3 + v1 * N3_0_0 + v8 * N3_1_0 + v10 * N3_2_0 + v12 * N3_3_0) * v4;
+    const v16 = (v8 - v2 * v13) + N1_0_0 * v5 + N1_1_0 * v13 + N1_2_0 * v14 + N1_3_0 * v15;
+    const v17 = (v10 - v2 * v14) + N2_0_0 * v5 + N2_1_0 * v13 + N2_2_0 * v14 + N2_3_0 * v15;
+    const v18 = (v12 - v2 * v15) + N3_0_0 * v5 + N3_1_0 * v13 + N3_2_0 * v14 + N3_3_0 * v15;
+    const v19 = v4 * (v3 * v16 + N1_0_0 * v6 + N1_1_0 * v16 + N1_2_0 * v17 + N1_3_0 * v18);
+    const G1 = v13 + v19;
     terms[4 * n + 1] = G1;
-    const G2 = (v8 * v3 + v1 * N2_0_0 + v6 * N2_1_0 + v8 * N2_2_0 + v10 * N2_3_0) * v4;
+    const v20 = v4 * (v3 * v17 + N2_0_0 * v6 + N2_1_0 * v16 + N2_2_0 * v17 + N2_3_0 * v18);
+    const G2 = v14 + v20;
     terms[4 * n + 2] = G2;
-    const G3 = (v10 * v3 + v1 * N3_0_0 + v6 * N3_1_0 + v8 * N3_2_0 + v10 * N3_3_0) * v4;
+    const v21 = v4 * (v3 * v18 + N3_0_0 * v6 + N3_1_0 * v16 + N3_2_0 * v17 + N3_3_0 * v18);
+    const G3 = v15 + v21;
     terms[4 * n + 3] = G3;
     const owed0_1 = state[1];
-    const v11 = owed0_1 + N0_0_1 * G0 + N0_1_1 * G1 + N0_2_1 * G2 + N0_3_1 * G3 + (v0 + v2 * G0) * q0_1;
-    state[0] = v11;
+    const v22 = owed0_1 + N0_0_1 * G0 + N0_1_1 * G1 + N0_2_1 * G2 + N0_3_1 * G3 + (v0 + v2 * G0) * q0_1;
+    state[0] = v22;
     const owed0_2 = state[2];
     state[1] = owed0_2;
     state[2] = 0;
     const owed1_1 = state[4];
-    const v12 = v5 + v2 * G1;
-    const v13 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_2_1 * G2 + N1_3_1 * G3 + v12 * q1_1;
-    state[3] = v13;
+    const v23 = v7 + v2 * G1;
+    const v24 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_2_1 * G2 + N1_3_1 * G3 + v23 * q1_1;
+    state[3] = v24;
     const owed1_2 = state[5];
-    const v14 = owed1_2 + N1_0_2 * G0 + N1_1_2 * G1 + N1_2_2 * G2 + N1_3_2 * G3 + v12 * q1_2;
-    state[4] = v14;
+    const v25 = owed1_2 + N1_0_2 * G0 + N1_1_2 * G1 + N1_2_2 * G2 + N1_3_2 * G3 + v23 * q1_2;
+    state[4] = v25;
     const owed1_3 = state[6];
-    const v15 = owed1_3 + N1_0_3 * G0 + N1_1_3 * G1 + N1_2_3 * G2 + N1_3_3 * G3 + v12 * q1_3;
-    state[5] = v15;
+    const v26 = owed1_3 + N1_0_3 * G0 + N1_1_3 * G1 + N1_2_3 * G2 + N1_3_3 * G3 + v23 * q1_3;
+    state[5] = v26;
     const owed1_4 = state[7];
-    state[6] = owed1_4 + v12 * q1_4;
+    state[6] = owed1_4 + v23 * q1_4;
     state[7] = 0;
     const owed2_1 = state[9];
-    const v16 = v7 + v2 * G2;
-    const v17 = owed2_1 + N2_0_1 * G0 + N2_1_1 * G1 + N2_2_1 * G2 + N2_3_1 * G3 + v16 * q1_1;
-    state[8] = v17;
+    const v27 = v9 + v2 * G2;
+    const v28 = owed2_1 + N2_0_1 * G0 + N2_1_1 * G1 + N2_2_1 * G2 + N2_3_1 * G3 + v27 * q1_1;
+    state[8] = v28;
     const owed2_2 = state[10];
-    const v18 = owed2_2 + N2_0_2 * G0 + N2_1_2 * G1 + N2_2_2 * G2 + N2_3_2 * G3 + v16 * q1_2;
-    state[9] = v18;
+    const v29 = owed2_2 + N2_0_2 * G0 + N2_1_2 * G1 + N2_2_2 * G2 + N2_3_2 * G3 + v27 * q1_2;
+    state[9] = v29;
     const owed2_3 = state[11];
-    const v19 = owed2_3 + N2_0_3 * G0 + N2_1_3 * G1 + N2_2_3 * G2 + N2_3_3 * G3 + v16 * q1_3;
-    state[10] = v19;
+    const v30 = owed2_3 + N2_0_3 * G0 + N2_1_3 * G1 + N2_2_3 * G2 + N2_3_3 * G3 + v27 * q1_3;
+    state[10] = v30;
     const owed2_4 = state[12];
-    state[11] = owed2_4 + v16 * q1_4;
+    state[11] = owed2_4 + v27 * q1_4;
     state[12] = 0;
     const owed3_1 = state[14];
-    const v20 = v9 + v2 * G3;
-    const v21 = owed3_1 + N3_0_1 * G0 + N3_1_1 * G1 + N3_2_1 * G2 + N3_3_1 * G3 + v20 * q1_1;
-    state[13] = v21;
+    const v31 = v11 + v2 * G3;
+    const v32 = owed3_1 + N3_0_1 * G0 + N3_1_1 * G1 + N3_2_1 * G2 + N3_3_1 * G3 + v31 * q1_1;
+    state[13] = v32;
     const owed3_2 = state[15];
-    const v22 = owed3_2 + N3_0_2 * G0 + N3_1_2 * G1 + N3_2_2 * G2 + N3_3_2 * G3 + v20 * q1_2;
-    state[14] = v22;
+    const v33 = owed3_2 + N3_0_2 * G0 + N3_1_2 * G1 + N3_2_2 * G2 + N3_3_2 * G3 + v31 * q1_2;
+    state[14] = v33;
     const owed3_3 = state[16];
-    const v23 = owed3_3 + N3_0_3 * G0 + N3_1_3 * G1 + N3_2_3 * G2 + N3_3_3 * G3 + v20 * q1_3;
-    state[15] = v23;
+    const v34 = owed3_3 + N3_0_3 * G0 + N3_1_3 * G1 + N3_2_3 * G2 + N3_3_3 * G3 + v31 * q1_3;
+    state[15] = v34;
     const owed3_4 = state[17];
-    state[16] = owed3_4 + v20 * q1_4;
+    state[16] = owed3_4 + v31 * q1_4;
     state[17] = 0;
   }
 }
@@ -636,7 +647,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
 
 /**
  * Computes the term of t^exponent.
- * Operations: 74 additions, 82 multiplications, 1 division.
+ * Operations: 106 additions, 118 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -723,35 +734,49 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v1 = ops.sub(owed0_0, v0);
   const v2 = ops.combine([-1, 1], [one, exponent]);
   const v3 = ops.div(one, ops.mul(exponent, v2));
-  const G0 = ops.mul(ops.mul(v1, v2), v3);
-  const v4 = ops.mul(weight, G1Upper);
-  const v5 = ops.sub(owed1_0, v4);
-  const v6 = ops.mul(weight, G2Upper);
-  const v7 = ops.sub(owed2_0, v6);
-  const v8 = ops.mul(weight, G3Upper);
-  const v9 = ops.sub(owed3_0, v8);
-  const G1 = ops.mul(ops.dot([v5, v1, v5, v7, v9], [v2, N1_0_0, N1_1_0, N1_2_0, N1_3_0]), v3);
-  const G2 = ops.mul(ops.dot([v7, v1, v5, v7, v9], [v2, N2_0_0, N2_1_0, N2_2_0, N2_3_0]), v3);
-  const G3 = ops.mul(ops.dot([v9, v1, v5, v7, v9], [v2, N3_0_0, N3_1_0, N3_2_0, N3_3_0]), v3);
-  const v10 = ops.dot([owed0_1, N0_0_1, N0_1_1, N0_2_1, N0_3_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G1, G2,
+  const v4 = ops.mul(ops.mul(v1, v2), v3);
+  const v5 = ops.sub(v1, ops.mul(exponent, v4));
+  const G0 = ops.mulAdd(v3, ops.mul(v2, v5), v4);
+  const v6 = ops.mul(weight, G1Upper);
+  const v7 = ops.sub(owed1_0, v6);
+  const v8 = ops.mul(weight, G2Upper);
+  const v9 = ops.sub(owed2_0, v8);
+  const v10 = ops.mul(weight, G3Upper);
+  const v11 = ops.sub(owed3_0, v10);
+  const v12 = ops.mul(ops.dot([v7, v1, v7, v9, v11], [v2, N1_0_0, N1_1_0, N1_2_0, N1_3_0]), v3);
+  const v13 = ops.mul(ops.dot([v9, v1, v7, v9, v11], [v2, N2_0_0, N2_1_0, N2_2_0, N2_3_0]), v3);
+  const v14 = ops.mul(ops.dot([v11, v1, v7, v9, v11], [v2, N3_0_0, N3_1_0, N3_2_0, N3_3_0]), v3);
+  const v15 = ops.dot([ops.sub(v7, ops.mul(exponent, v12)), N1_0_0, N1_1_0, N1_2_0, N1_3_0], [one, v4, v12, v13,
+    v14]);
+  const v16 = ops.dot([ops.sub(v9, ops.mul(exponent, v13)), N2_0_0, N2_1_0, N2_2_0, N2_3_0], [one, v4, v12, v13,
+    v14]);
+  const v17 = ops.dot([ops.sub(v11, ops.mul(exponent, v14)), N3_0_0, N3_1_0, N3_2_0, N3_3_0], [one, v4, v12,
+    v13, v14]);
+  const v18 = ops.mul(v3, ops.dot([v2, N1_0_0, N1_1_0, N1_2_0, N1_3_0], [v15, v5, v15, v16, v17]));
+  const G1 = ops.add(v12, v18);
+  const v19 = ops.mul(v3, ops.dot([v2, N2_0_0, N2_1_0, N2_2_0, N2_3_0], [v16, v5, v15, v16, v17]));
+  const G2 = ops.add(v13, v19);
+  const v20 = ops.mul(v3, ops.dot([v2, N3_0_0, N3_1_0, N3_2_0, N3_3_0], [v17, v5, v15, v16, v17]));
+  const G3 = ops.add(v14, v20);
+  const v21 = ops.dot([owed0_1, N0_0_1, N0_1_1, N0_2_1, N0_3_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G1, G2,
     G3, q0_1]);
-  const v11 = ops.of(0);
-  const v12 = ops.mulAdd(exponent, G1, v4);
-  const v13 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_2_1, N1_3_1, v12], [one, G0, G1, G2, G3, q1_1]);
-  const v14 = ops.dot([owed1_2, N1_0_2, N1_1_2, N1_2_2, N1_3_2, v12], [one, G0, G1, G2, G3, q1_2]);
-  const v15 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v12], [one, G0, G1, G2, G3, q1_3]);
-  const v16 = ops.mulAdd(exponent, G2, v6);
-  const v17 = ops.dot([owed2_1, N2_0_1, N2_1_1, N2_2_1, N2_3_1, v16], [one, G0, G1, G2, G3, q1_1]);
-  const v18 = ops.dot([owed2_2, N2_0_2, N2_1_2, N2_2_2, N2_3_2, v16], [one, G0, G1, G2, G3, q1_2]);
-  const v19 = ops.dot([owed2_3, N2_0_3, N2_1_3, N2_2_3, N2_3_3, v16], [one, G0, G1, G2, G3, q1_3]);
-  const v20 = ops.mulAdd(exponent, G3, v8);
-  const v21 = ops.dot([owed3_1, N3_0_1, N3_1_1, N3_2_1, N3_3_1, v20], [one, G0, G1, G2, G3, q1_1]);
-  const v22 = ops.dot([owed3_2, N3_0_2, N3_1_2, N3_2_2, N3_3_2, v20], [one, G0, G1, G2, G3, q1_2]);
-  const v23 = ops.dot([owed3_3, N3_0_3, N3_1_3, N3_2_3, N3_3_3, v20], [one, G0, G1, G2, G3, q1_3]);
+  const v22 = ops.of(0);
+  const v23 = ops.mulAdd(exponent, G1, v6);
+  const v24 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_2_1, N1_3_1, v23], [one, G0, G1, G2, G3, q1_1]);
+  const v25 = ops.dot([owed1_2, N1_0_2, N1_1_2, N1_2_2, N1_3_2, v23], [one, G0, G1, G2, G3, q1_2]);
+  const v26 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v23], [one, G0, G1, G2, G3, q1_3]);
+  const v27 = ops.mulAdd(exponent, G2, v8);
+  const v28 = ops.dot([owed2_1, N2_0_1, N2_1_1, N2_2_1, N2_3_1, v27], [one, G0, G1, G2, G3, q1_1]);
+  const v29 = ops.dot([owed2_2, N2_0_2, N2_1_2, N2_2_2, N2_3_2, v27], [one, G0, G1, G2, G3, q1_2]);
+  const v30 = ops.dot([owed2_3, N2_0_3, N2_1_3, N2_2_3, N2_3_3, v27], [one, G0, G1, G2, G3, q1_3]);
+  const v31 = ops.mulAdd(exponent, G3, v10);
+  const v32 = ops.dot([owed3_1, N3_0_1, N3_1_1, N3_2_1, N3_3_1, v31], [one, G0, G1, G2, G3, q1_1]);
+  const v33 = ops.dot([owed3_2, N3_0_2, N3_1_2, N3_2_2, N3_3_2, v31], [one, G0, G1, G2, G3, q1_2]);
+  const v34 = ops.dot([owed3_3, N3_0_3, N3_1_3, N3_2_3, N3_3_3, v31], [one, G0, G1, G2, G3, q1_3]);
   return {
     term: [G0, G1, G2, G3],
-    state: [v10, owed0_2, v11, v13, v14, v15, ops.mulAdd(v12, q1_4, owed1_4), v11, v17, v18, v19, ops.mulAdd(v16,
-      q1_4, owed2_4), v11, v21, v22, v23, ops.mulAdd(v20, q1_4, owed3_4), v11],
+    state: [v21, owed0_2, v22, v24, v25, v26, ops.mulAdd(v23, q1_4, owed1_4), v22, v28, v29, v30, ops.mulAdd(v27,
+      q1_4, owed2_4), v22, v32, v33, v34, ops.mulAdd(v31, q1_4, owed3_4), v22],
   };
 }
 

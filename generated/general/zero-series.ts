@@ -4,10 +4,10 @@
 //
 //   scale: 81 multiplications, 2 divisions
 //   absorb: 52 additions, 54 multiplications an order
-//   run: 73 additions, 80 multiplications, 1 division an order
+//   run: 113 additions, 124 multiplications, 1 division an order
 //   scalePrecise: 81 multiplications, 2 divisions
 //   absorbPrecise: 51 additions, 54 multiplications
-//   stepPrecise: 72 additions, 80 multiplications, 1 division
+//   stepPrecise: 112 additions, 124 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -277,7 +277,7 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 73 additions, 80 multiplications, 1 division.
+ * Each order: 113 additions, 124 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N0_0_0 = c[6];
@@ -355,55 +355,67 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const v7 = weight * G3Upper;
     const v8 = owed3_0 - v7;
     const v9 = 1 / (v1 * v2);
-    const G0 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_1_0 + v6 * N0_2_0 + v8 * N0_3_0) * v9;
+    const v10 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_1_0 + v6 * N0_2_0 + v8 * N0_3_0) * v9;
+    const v11 = (v4 * v2 + v0 * N1_0_0 + v4 * N1_1_0 + v6 * N1_2_0 + v8 * N1_3_0) * v9;
+    const v12 = (v6 * v2 + v0 * N2_0_0 + v4 * N2_1_0 + v6 * N2_2_0 + v8 * N2_3_0) * v9;
+    const v13 = (v8 * v2 + v0 * N3_0_0 + v4 * N3_1_0 + v6 * N3_2_0 + v8 * N3_3_0) * v9;
+    const v14 = (v0 - v1 * v10) + N0_0_0 * v10 + N0_1_0 * v11 + N0_2_0 * v12 + N0_3_0 * v13;
+    const v15 = (v4 - v1 * v11) + N1_0_0 * v10 + N1_1_0 * v11 + N1_2_0 * v12 + N1_3_0 * v13;
+    const v16 = (v6 - v1 * v12) + N2_0_0 * v10 + N2_1_0 * v11 + N2_2_0 * v12 + N2_3_0 * v13;
+    const v17 = (v8 - v1 * v13) + N3_0_0 * v10 + N3_1_0 * v11 + N3_2_0 * v12 + N3_3_0 * v13;
+    const v18 = v9 * (v2 * v14 + N0_0_0 * v14 + N0_1_0 * v15 + N0_2_0 * v16 + N0_3_0 * v17);
+    const G0 = v10 + v18;
     terms[4 * n] = G0;
-    const G1 = (v4 * v2 + v0 * N1_0_0 + v4 * N1_1_0 + v6 * N1_2_0 + v8 * N1_3_0) * v9;
+    const v19 = v9 * (v2 * v15 + N1_0_0 * v14 + N1_1_0 * v15 + N1_2_0 * v16 + N1_3_0 * v17);
+    const G1 = v11 + v19;
     terms[4 * n + 1] = G1;
-    const G2 = (v6 * v2 + v0 * N2_0_0 + v4 * N2_1_0 + v6 * N2_2_0 + v8 * N2_3_0) * v9;
+    const v20 = v9 * (v2 * v16 + N2_0_0 * v14 + N2_1_0 * v15 + N2_2_0 * v16 + N2_3_0 * v17);
+    const G2 = v12 + v20;
     terms[4 * n + 2] = G2;
-    const G3 = (v8 * v2 + v0 * N3_0_0 + v4 * N3_1_0 + v6 * N3_2_0 + v8 * N3_3_0) * v9;
+    const v21 = v9 * (v2 * v17 + N3_0_0 * v14 + N3_1_0 * v15 + N3_2_0 * v16 + N3_3_0 * v17);
+    const G3 = v13 + v21;
     terms[4 * n + 3] = G3;
     const owed0_1 = state[1];
     state[0] = owed0_1;
     state[1] = 0;
     const owed1_1 = state[3];
-    const v10 = v3 + v1 * G1;
-    const v11 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_2_1 * G2 + N1_3_1 * G3 + v10 * q1_1;
-    state[2] = v11;
+    const v22 = v3 + v1 * G1;
+    const v23 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_2_1 * G2 + N1_3_1 * G3 + v22 * q1_1;
+    state[2] = v23;
     const owed1_2 = state[4];
-    const v12 = owed1_2 + N1_0_2 * G0 + N1_1_2 * G1 + N1_2_2 * G2 + N1_3_2 * G3 + v10 * q1_2;
-    state[3] = v12;
+    const v24 = owed1_2 + N1_0_2 * G0 + N1_1_2 * G1 + N1_2_2 * G2 + N1_3_2 * G3 + v22 * q1_2;
+    state[3] = v24;
     const owed1_3 = state[5];
-    const v13 = owed1_3 + N1_0_3 * G0 + N1_1_3 * G1 + N1_2_3 * G2 + N1_3_3 * G3 + v10 * q1_3;
-    state[4] = v13;
+    const v25 = owed1_3 + N1_0_3 * G0 + N1_1_3 * G1 + N1_2_3 * G2 + N1_3_3 * G3 + v22 * q1_3;
+    state[4] = v25;
     const owed1_4 = state[6];
-    state[5] = owed1_4 + v10 * q1_4;
+    state[5] = owed1_4 + v22 * q1_4;
     state[6] = 0;
     const owed2_1 = state[8];
-    const v14 = v5 + v1 * G2;
-    const v15 = owed2_1 + N2_0_1 * G0 + N2_1_1 * G1 + N2_2_1 * G2 + N2_3_1 * G3 + v14 * q1_1;
-    state[7] = v15;
+    const v26 = v5 + v1 * G2;
+    const v27 = owed2_1 + N2_0_1 * G0 + N2_1_1 * G1 + N2_2_1 * G2 + N2_3_1 * G3 + v26 * q1_1;
+    state[7] = v27;
     const owed2_2 = state[9];
-    const v16 = owed2_2 + N2_0_2 * G0 + N2_1_2 * G1 + N2_2_2 * G2 + N2_3_2 * G3 + v14 * q1_2;
-    state[8] = v16;
+    const v28 = owed2_2 + N2_0_2 * G0 + N2_1_2 * G1 + N2_2_2 * G2 + N2_3_2 * G3 + v26 * q1_2;
+    state[8] = v28;
     const owed2_3 = state[10];
-    const v17 = owed2_3 + N2_0_3 * G0 + N2_1_3 * G1 + N2_2_3 * G2 + N2_3_3 * G3 + v14 * q1_3;
-    state[9] = v17;
+    const v29 = owed2_3 + N2_0_3 * G0 + N2_1_3 * G1 + N2_2_3 * G2 + N2_3_3 * G3 + v26 * q1_3;
+    state[9] = v29;
     const owed2_4 = state[11];
-    state[10] = owed2_4 + v14 * q1_4;
+    state[10] = owed2_4 + v26 * q1_4;
     state[11] = 0;
     const owed3_1 = state[13];
-    const v18 = v7 + v1 * G3;
-    const v19 = owed3_1 + N3_0_1 * G0 + N3_1_1 * G1 + N3_2_1 * G2 + N3_3_1 * G3 + v18 * q1_1;
-    state[12] = v19;
+    const v30 = v7 + v1 * G3;
+    const v31 = owed3_1 + N3_0_1 * G0 + N3_1_1 * G1 + N3_2_1 * G2 + N3_3_1 * G3 + v30 * q1_1;
+    state[12] = v31;
     const owed3_2 = state[14];
-    const v20 = owed3_2 + N3_0_2 * G0 + N3_1_2 * G1 + N3_2_2 * G2 + N3_3_2 * G3 + v18 * q1_2;
-    state[13] = v20;
+    const v32 = owed3_2 + N3_0_2 * G0 + N3_1_2 * G1 + N3_2_2 * G2 + N3_3_2 * G3 + v30 * q1_2;
+    state[13] = v32;
     const owed3_3 = state[15];
-    const v21 = owed3_3 + N3_0_3 * G0 + N3_1_3 * G1 + N3_2_3 * G2 + N3_3_3 * G3 + v18 * q1_3;
-    state[14] = v21;
+    const v33 = owed3_3 + N3_0_3 * G0 + N3_1_3 * G1 + N3_2_3 * G2 + N3_3_3 * G3 + v30 * q1_3;
+    state[14] = v33;
     const owed3_4 = state[16];
-    state[15] = owed3_4 + v18 * q1_4;
+    state[15] = owed3_4 + v30 * q1_4;
     state[16] = 0;
   }
 }
@@ -600,7 +612,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
 
 /**
  * Computes the term of t^exponent.
- * Operations: 72 additions, 80 multiplications, 1 division.
+ * Operations: 112 additions, 124 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -690,27 +702,43 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v6 = ops.mul(weight, G3Upper);
   const v7 = ops.sub(owed3_0, v6);
   const v8 = ops.div(one, ops.mul(exponent, v1));
-  const G0 = ops.mul(ops.dot([v0, v0, v3, v5, v7], [v1, N0_0_0, N0_1_0, N0_2_0, N0_3_0]), v8);
-  const G1 = ops.mul(ops.dot([v3, v0, v3, v5, v7], [v1, N1_0_0, N1_1_0, N1_2_0, N1_3_0]), v8);
-  const G2 = ops.mul(ops.dot([v5, v0, v3, v5, v7], [v1, N2_0_0, N2_1_0, N2_2_0, N2_3_0]), v8);
-  const G3 = ops.mul(ops.dot([v7, v0, v3, v5, v7], [v1, N3_0_0, N3_1_0, N3_2_0, N3_3_0]), v8);
-  const v9 = ops.of(0);
-  const v10 = ops.mulAdd(exponent, G1, v2);
-  const v11 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_2_1, N1_3_1, v10], [one, G0, G1, G2, G3, q1_1]);
-  const v12 = ops.dot([owed1_2, N1_0_2, N1_1_2, N1_2_2, N1_3_2, v10], [one, G0, G1, G2, G3, q1_2]);
-  const v13 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v10], [one, G0, G1, G2, G3, q1_3]);
-  const v14 = ops.mulAdd(exponent, G2, v4);
-  const v15 = ops.dot([owed2_1, N2_0_1, N2_1_1, N2_2_1, N2_3_1, v14], [one, G0, G1, G2, G3, q1_1]);
-  const v16 = ops.dot([owed2_2, N2_0_2, N2_1_2, N2_2_2, N2_3_2, v14], [one, G0, G1, G2, G3, q1_2]);
-  const v17 = ops.dot([owed2_3, N2_0_3, N2_1_3, N2_2_3, N2_3_3, v14], [one, G0, G1, G2, G3, q1_3]);
-  const v18 = ops.mulAdd(exponent, G3, v6);
-  const v19 = ops.dot([owed3_1, N3_0_1, N3_1_1, N3_2_1, N3_3_1, v18], [one, G0, G1, G2, G3, q1_1]);
-  const v20 = ops.dot([owed3_2, N3_0_2, N3_1_2, N3_2_2, N3_3_2, v18], [one, G0, G1, G2, G3, q1_2]);
-  const v21 = ops.dot([owed3_3, N3_0_3, N3_1_3, N3_2_3, N3_3_3, v18], [one, G0, G1, G2, G3, q1_3]);
+  const v9 = ops.mul(ops.dot([v0, v0, v3, v5, v7], [v1, N0_0_0, N0_1_0, N0_2_0, N0_3_0]), v8);
+  const v10 = ops.mul(ops.dot([v3, v0, v3, v5, v7], [v1, N1_0_0, N1_1_0, N1_2_0, N1_3_0]), v8);
+  const v11 = ops.mul(ops.dot([v5, v0, v3, v5, v7], [v1, N2_0_0, N2_1_0, N2_2_0, N2_3_0]), v8);
+  const v12 = ops.mul(ops.dot([v7, v0, v3, v5, v7], [v1, N3_0_0, N3_1_0, N3_2_0, N3_3_0]), v8);
+  const v13 = ops.dot([ops.sub(v0, ops.mul(exponent, v9)), N0_0_0, N0_1_0, N0_2_0, N0_3_0], [one, v9, v10, v11,
+    v12]);
+  const v14 = ops.dot([ops.sub(v3, ops.mul(exponent, v10)), N1_0_0, N1_1_0, N1_2_0, N1_3_0], [one, v9, v10, v11,
+    v12]);
+  const v15 = ops.dot([ops.sub(v5, ops.mul(exponent, v11)), N2_0_0, N2_1_0, N2_2_0, N2_3_0], [one, v9, v10, v11,
+    v12]);
+  const v16 = ops.dot([ops.sub(v7, ops.mul(exponent, v12)), N3_0_0, N3_1_0, N3_2_0, N3_3_0], [one, v9, v10, v11,
+    v12]);
+  const v17 = ops.mul(v8, ops.dot([v1, N0_0_0, N0_1_0, N0_2_0, N0_3_0], [v13, v13, v14, v15, v16]));
+  const G0 = ops.add(v9, v17);
+  const v18 = ops.mul(v8, ops.dot([v1, N1_0_0, N1_1_0, N1_2_0, N1_3_0], [v14, v13, v14, v15, v16]));
+  const G1 = ops.add(v10, v18);
+  const v19 = ops.mul(v8, ops.dot([v1, N2_0_0, N2_1_0, N2_2_0, N2_3_0], [v15, v13, v14, v15, v16]));
+  const G2 = ops.add(v11, v19);
+  const v20 = ops.mul(v8, ops.dot([v1, N3_0_0, N3_1_0, N3_2_0, N3_3_0], [v16, v13, v14, v15, v16]));
+  const G3 = ops.add(v12, v20);
+  const v21 = ops.of(0);
+  const v22 = ops.mulAdd(exponent, G1, v2);
+  const v23 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_2_1, N1_3_1, v22], [one, G0, G1, G2, G3, q1_1]);
+  const v24 = ops.dot([owed1_2, N1_0_2, N1_1_2, N1_2_2, N1_3_2, v22], [one, G0, G1, G2, G3, q1_2]);
+  const v25 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v22], [one, G0, G1, G2, G3, q1_3]);
+  const v26 = ops.mulAdd(exponent, G2, v4);
+  const v27 = ops.dot([owed2_1, N2_0_1, N2_1_1, N2_2_1, N2_3_1, v26], [one, G0, G1, G2, G3, q1_1]);
+  const v28 = ops.dot([owed2_2, N2_0_2, N2_1_2, N2_2_2, N2_3_2, v26], [one, G0, G1, G2, G3, q1_2]);
+  const v29 = ops.dot([owed2_3, N2_0_3, N2_1_3, N2_2_3, N2_3_3, v26], [one, G0, G1, G2, G3, q1_3]);
+  const v30 = ops.mulAdd(exponent, G3, v6);
+  const v31 = ops.dot([owed3_1, N3_0_1, N3_1_1, N3_2_1, N3_3_1, v30], [one, G0, G1, G2, G3, q1_1]);
+  const v32 = ops.dot([owed3_2, N3_0_2, N3_1_2, N3_2_2, N3_3_2, v30], [one, G0, G1, G2, G3, q1_2]);
+  const v33 = ops.dot([owed3_3, N3_0_3, N3_1_3, N3_2_3, N3_3_3, v30], [one, G0, G1, G2, G3, q1_3]);
   return {
     term: [G0, G1, G2, G3],
-    state: [owed0_1, v9, v11, v12, v13, ops.mulAdd(v10, q1_4, owed1_4), v9, v15, v16, v17, ops.mulAdd(v14, q1_4,
-      owed2_4), v9, v19, v20, v21, ops.mulAdd(v18, q1_4, owed3_4), v9],
+    state: [owed0_1, v21, v23, v24, v25, ops.mulAdd(v22, q1_4, owed1_4), v21, v27, v28, v29, ops.mulAdd(v26, q1_4,
+      owed2_4), v21, v31, v32, v33, ops.mulAdd(v30, q1_4, owed3_4), v21],
   };
 }
 

@@ -4,10 +4,10 @@
 //
 //   scale: 61 multiplications, 3 divisions
 //   absorb: 34 additions, 37 multiplications an order
-//   run: 60 additions, 71 multiplications, 1 division an order
+//   run: 98 additions, 117 multiplications, 1 division an order
 //   scalePrecise: 61 multiplications, 3 divisions
 //   absorbPrecise: 33 additions, 37 multiplications
-//   stepPrecise: 59 additions, 71 multiplications, 1 division
+//   stepPrecise: 97 additions, 117 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -217,7 +217,7 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 60 additions, 71 multiplications, 1 division.
+ * Each order: 98 additions, 117 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N1_0_0 = c[15];
@@ -266,60 +266,72 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const v3 = -3 + v2;
     const v4 = 2.25 + v2 * v3;
     const v5 = 1 / (v2 * v4);
-    const G0 = v1 * v4 * v5;
+    const v6 = v1 * v4 * v5;
+    const v7 = v1 - v2 * v6;
+    const G0 = v6 + v5 * (v4 * v7);
     terms[4 * n] = G0;
     const owed1_0 = state[3];
     const G1Upper = upper[4 * n + 1];
-    const v6 = weight * G1Upper;
-    const v7 = owed1_0 - v6;
-    const v8 = v1 * v3;
+    const v8 = weight * G1Upper;
+    const v9 = owed1_0 - v8;
+    const v10 = v1 * v3;
     const owed2_0 = state[8];
     const G2Upper = upper[4 * n + 2];
-    const v9 = weight * G2Upper;
-    const v10 = owed2_0 - v9;
+    const v11 = weight * G2Upper;
+    const v12 = owed2_0 - v11;
     const owed3_0 = state[11];
     const G3Upper = upper[4 * n + 3];
-    const v11 = weight * G3Upper;
-    const v12 = owed3_0 - v11;
-    const v13 = N1_1_0 * (v7 * v3 + v1 * N1_0_0 + v7 * N1_1_0 + v10 * N1_2_0 + v12 * N1_3_0);
-    const v14 = v10 * v3 + v1 * N2_0_0 + v10 * N2_2_0 + v12 * N2_3_0;
-    const v15 = v12 * v3 + v1 * N3_0_0 + v10 * N3_2_0 + v12 * N3_3_0;
-    const G1 = (v7 * v4 + v8 * N1_0_0 + v13 + N1_2_0 * v14 + N1_3_0 * v15) * v5;
+    const v13 = weight * G3Upper;
+    const v14 = owed3_0 - v13;
+    const v15 = N1_1_0 * (v9 * v3 + v1 * N1_0_0 + v9 * N1_1_0 + v12 * N1_2_0 + v14 * N1_3_0);
+    const v16 = v12 * v3 + v1 * N2_0_0 + v12 * N2_2_0 + v14 * N2_3_0;
+    const v17 = v14 * v3 + v1 * N3_0_0 + v12 * N3_2_0 + v14 * N3_3_0;
+    const v18 = (v9 * v4 + v10 * N1_0_0 + v15 + N1_2_0 * v16 + N1_3_0 * v17) * v5;
+    const v19 = (v12 * v4 + v10 * N2_0_0 + N2_2_0 * v16 + N2_3_0 * v17) * v5;
+    const v20 = (v14 * v4 + v10 * N3_0_0 + v16 * N3_2_0 + N3_3_0 * v17) * v5;
+    const v21 = (v9 - v2 * v18) + N1_0_0 * v6 + N1_1_0 * v18 + N1_2_0 * v19 + N1_3_0 * v20;
+    const v22 = v3 * v7;
+    const v23 = (v12 - v2 * v19) + N2_0_0 * v6 + N2_2_0 * v19 + N2_3_0 * v20;
+    const v24 = (v14 - v2 * v20) + N3_0_0 * v6 + N3_2_0 * v19 + N3_3_0 * v20;
+    const v25 = N1_1_0 * (v3 * v21 + N1_0_0 * v7 + N1_1_0 * v21 + N1_2_0 * v23 + N1_3_0 * v24);
+    const v26 = v3 * v23 + N2_0_0 * v7 + N2_2_0 * v23 + N2_3_0 * v24;
+    const v27 = v3 * v24 + N3_0_0 * v7 + N3_2_0 * v23 + N3_3_0 * v24;
+    const G1 = v18 + v5 * (v4 * v21 + N1_0_0 * v22 + v25 + N1_2_0 * v26 + N1_3_0 * v27);
     terms[4 * n + 1] = G1;
-    const G2 = (v10 * v4 + v8 * N2_0_0 + N2_2_0 * v14 + N2_3_0 * v15) * v5;
+    const G2 = v19 + v5 * (v4 * v23 + N2_0_0 * v22 + N2_2_0 * v26 + N2_3_0 * v27);
     terms[4 * n + 2] = G2;
-    const G3 = (v12 * v4 + v8 * N3_0_0 + v14 * N3_2_0 + N3_3_0 * v15) * v5;
+    const G3 = v20 + v5 * (v4 * v24 + N3_0_0 * v22 + N3_2_0 * v26 + N3_3_0 * v27);
     terms[4 * n + 3] = G3;
     const owed0_1 = state[1];
-    const v16 = owed0_1 + N0_0_1 * G0 + N0_2_1 * G2 + N0_3_1 * G3 + (v0 + v2 * G0) * q0_1;
-    state[0] = v16;
+    const v28 = owed0_1 + N0_0_1 * G0 + N0_2_1 * G2 + N0_3_1 * G3 + (v0 + v2 * G0) * q0_1;
+    state[0] = v28;
     const owed0_2 = state[2];
     state[1] = owed0_2;
     state[2] = 0;
     const owed1_1 = state[4];
-    const v17 = v6 + v2 * G1;
-    const v18 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_2_1 * G2 + N1_3_1 * G3 + v17 * q1_1;
-    state[3] = v18;
+    const v29 = v8 + v2 * G1;
+    const v30 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_2_1 * G2 + N1_3_1 * G3 + v29 * q1_1;
+    state[3] = v30;
     const owed1_2 = state[5];
-    const v19 = owed1_2 + N1_0_2 * G0 + N1_1_2 * G1 + N1_2_2 * G2 + N1_3_2 * G3 + v17 * q1_2;
-    state[4] = v19;
+    const v31 = owed1_2 + N1_0_2 * G0 + N1_1_2 * G1 + N1_2_2 * G2 + N1_3_2 * G3 + v29 * q1_2;
+    state[4] = v31;
     const owed1_3 = state[6];
-    const v20 = owed1_3 + N1_0_3 * G0 + N1_1_3 * G1 + N1_2_3 * G2 + N1_3_3 * G3 + v17 * q1_3;
-    state[5] = v20;
+    const v32 = owed1_3 + N1_0_3 * G0 + N1_1_3 * G1 + N1_2_3 * G2 + N1_3_3 * G3 + v29 * q1_3;
+    state[5] = v32;
     const owed1_4 = state[7];
     state[6] = owed1_4;
     state[7] = 0;
     const owed2_1 = state[9];
-    const v21 = v9 + v2 * G2;
-    state[8] = owed2_1 + N2_0_1 * G0 + N2_2_1 * G2 + N2_3_1 * G3 + v21 * q2_1;
+    const v33 = v11 + v2 * G2;
+    state[8] = owed2_1 + N2_0_1 * G0 + N2_2_1 * G2 + N2_3_1 * G3 + v33 * q2_1;
     const owed2_2 = state[10];
-    state[9] = owed2_2 + v21 * q2_2;
+    state[9] = owed2_2 + v33 * q2_2;
     state[10] = 0;
     const owed3_1 = state[12];
-    const v22 = v11 + v2 * G3;
-    state[11] = owed3_1 + N3_0_1 * G0 + N3_2_1 * G2 + N3_3_1 * G3 + v22 * q2_1;
+    const v34 = v13 + v2 * G3;
+    state[11] = owed3_1 + N3_0_1 * G0 + N3_2_1 * G2 + N3_3_1 * G3 + v34 * q2_1;
     const owed3_2 = state[13];
-    state[12] = owed3_2 + v22 * q2_2;
+    state[12] = owed3_2 + v34 * q2_2;
     state[13] = 0;
   }
 }
@@ -477,7 +489,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
 
 /**
  * Computes the term of t^exponent.
- * Operations: 59 additions, 71 multiplications, 1 division.
+ * Operations: 97 additions, 117 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -541,33 +553,46 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v2 = ops.combine([-1, 1], [ops.of(3), exponent]);
   const v3 = ops.mulAdd(exponent, v2, ops.of(2.25));
   const v4 = ops.div(one, ops.mul(exponent, v3));
-  const G0 = ops.mul(ops.mul(v1, v3), v4);
-  const v5 = ops.mul(weight, G1Upper);
-  const v6 = ops.sub(owed1_0, v5);
-  const v7 = ops.mul(v1, v2);
-  const v8 = ops.mul(weight, G2Upper);
-  const v9 = ops.sub(owed2_0, v8);
-  const v10 = ops.mul(weight, G3Upper);
-  const v11 = ops.sub(owed3_0, v10);
-  const v12 = ops.mul(N1_1_0, ops.dot([v6, v1, v6, v9, v11], [v2, N1_0_0, N1_1_0, N1_2_0, N1_3_0]));
-  const v13 = ops.dot([v9, v1, v9, v11], [v2, N2_0_0, N2_2_0, N2_3_0]);
-  const v14 = ops.dot([v11, v1, v9, v11], [v2, N3_0_0, N3_2_0, N3_3_0]);
-  const G1 = ops.mul(ops.dot([v6, v7, v12, N1_2_0, N1_3_0], [v3, N1_0_0, one, v13, v14]), v4);
-  const G2 = ops.mul(ops.dot([v9, v7, N2_2_0, N2_3_0], [v3, N2_0_0, v13, v14]), v4);
-  const G3 = ops.mul(ops.dot([v11, v7, v13, N3_3_0], [v3, N3_0_0, N3_2_0, v14]), v4);
-  const v15 = ops.dot([owed0_1, N0_0_1, N0_2_1, N0_3_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G2, G3, q0_1]);
-  const v16 = ops.of(0);
-  const v17 = ops.mulAdd(exponent, G1, v5);
-  const v18 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_2_1, N1_3_1, v17], [one, G0, G1, G2, G3, q1_1]);
-  const v19 = ops.dot([owed1_2, N1_0_2, N1_1_2, N1_2_2, N1_3_2, v17], [one, G0, G1, G2, G3, q1_2]);
-  const v20 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v17], [one, G0, G1, G2, G3, q1_3]);
-  const v21 = ops.mulAdd(exponent, G2, v8);
-  const v22 = ops.mulAdd(exponent, G3, v10);
+  const v5 = ops.mul(ops.mul(v1, v3), v4);
+  const v6 = ops.sub(v1, ops.mul(exponent, v5));
+  const G0 = ops.mulAdd(v4, ops.mul(v3, v6), v5);
+  const v7 = ops.mul(weight, G1Upper);
+  const v8 = ops.sub(owed1_0, v7);
+  const v9 = ops.mul(v1, v2);
+  const v10 = ops.mul(weight, G2Upper);
+  const v11 = ops.sub(owed2_0, v10);
+  const v12 = ops.mul(weight, G3Upper);
+  const v13 = ops.sub(owed3_0, v12);
+  const v14 = ops.mul(N1_1_0, ops.dot([v8, v1, v8, v11, v13], [v2, N1_0_0, N1_1_0, N1_2_0, N1_3_0]));
+  const v15 = ops.dot([v11, v1, v11, v13], [v2, N2_0_0, N2_2_0, N2_3_0]);
+  const v16 = ops.dot([v13, v1, v11, v13], [v2, N3_0_0, N3_2_0, N3_3_0]);
+  const v17 = ops.mul(ops.dot([v8, v9, v14, N1_2_0, N1_3_0], [v3, N1_0_0, one, v15, v16]), v4);
+  const v18 = ops.mul(ops.dot([v11, v9, N2_2_0, N2_3_0], [v3, N2_0_0, v15, v16]), v4);
+  const v19 = ops.mul(ops.dot([v13, v9, v15, N3_3_0], [v3, N3_0_0, N3_2_0, v16]), v4);
+  const v20 = ops.dot([ops.sub(v8, ops.mul(exponent, v17)), N1_0_0, N1_1_0, N1_2_0, N1_3_0], [one, v5, v17, v18,
+    v19]);
+  const v21 = ops.mul(v2, v6);
+  const v22 = ops.dot([ops.sub(v11, ops.mul(exponent, v18)), N2_0_0, N2_2_0, N2_3_0], [one, v5, v18, v19]);
+  const v23 = ops.dot([ops.sub(v13, ops.mul(exponent, v19)), N3_0_0, N3_2_0, N3_3_0], [one, v5, v18, v19]);
+  const v24 = ops.mul(N1_1_0, ops.dot([v2, N1_0_0, N1_1_0, N1_2_0, N1_3_0], [v20, v6, v20, v22, v23]));
+  const v25 = ops.dot([v2, N2_0_0, N2_2_0, N2_3_0], [v22, v6, v22, v23]);
+  const v26 = ops.dot([v2, N3_0_0, N3_2_0, N3_3_0], [v23, v6, v22, v23]);
+  const G1 = ops.mulAdd(v4, ops.dot([v3, N1_0_0, v24, N1_2_0, N1_3_0], [v20, v21, one, v25, v26]), v17);
+  const G2 = ops.mulAdd(v4, ops.dot([v3, N2_0_0, N2_2_0, N2_3_0], [v22, v21, v25, v26]), v18);
+  const G3 = ops.mulAdd(v4, ops.dot([v3, N3_0_0, N3_2_0, N3_3_0], [v23, v21, v25, v26]), v19);
+  const v27 = ops.dot([owed0_1, N0_0_1, N0_2_1, N0_3_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G2, G3, q0_1]);
+  const v28 = ops.of(0);
+  const v29 = ops.mulAdd(exponent, G1, v7);
+  const v30 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_2_1, N1_3_1, v29], [one, G0, G1, G2, G3, q1_1]);
+  const v31 = ops.dot([owed1_2, N1_0_2, N1_1_2, N1_2_2, N1_3_2, v29], [one, G0, G1, G2, G3, q1_2]);
+  const v32 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v29], [one, G0, G1, G2, G3, q1_3]);
+  const v33 = ops.mulAdd(exponent, G2, v10);
+  const v34 = ops.mulAdd(exponent, G3, v12);
   return {
     term: [G0, G1, G2, G3],
-    state: [v15, owed0_2, v16, v18, v19, v20, owed1_4, v16, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v21], [one,
-      G0, G2, G3, q2_1]), ops.mulAdd(v21, q2_2, owed2_2), v16, ops.dot([owed3_1, N3_0_1, N3_2_1, N3_3_1, v22], [one,
-      G0, G2, G3, q2_1]), ops.mulAdd(v22, q2_2, owed3_2), v16],
+    state: [v27, owed0_2, v28, v30, v31, v32, owed1_4, v28, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v33], [one,
+      G0, G2, G3, q2_1]), ops.mulAdd(v33, q2_2, owed2_2), v28, ops.dot([owed3_1, N3_0_1, N3_2_1, N3_3_1, v34], [one,
+      G0, G2, G3, q2_1]), ops.mulAdd(v34, q2_2, owed3_2), v28],
   };
 }
 

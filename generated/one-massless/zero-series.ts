@@ -4,10 +4,10 @@
 //
 //   scale: 60 multiplications, 3 divisions
 //   absorb: 30 additions, 32 multiplications an order
-//   run: 48 additions, 55 multiplications, 1 division an order
+//   run: 82 additions, 93 multiplications, 1 division an order
 //   scalePrecise: 60 multiplications, 3 divisions
 //   absorbPrecise: 29 additions, 32 multiplications
-//   stepPrecise: 47 additions, 55 multiplications, 1 division
+//   stepPrecise: 81 additions, 93 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -206,22 +206,22 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 48 additions, 55 multiplications, 1 division.
+ * Each order: 82 additions, 93 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N0_0_0 = c[9];
   const N0_2_0 = c[10];
   const N0_3_0 = c[11];
-  const N1_0_0 = c[12];
-  const N1_1_0 = c[16];
-  const N1_2_0 = c[20];
-  const N1_3_0 = c[24];
   const N2_0_0 = c[28];
   const N2_2_0 = c[30];
   const N2_3_0 = c[32];
   const N3_0_0 = c[34];
   const N3_2_0 = c[36];
   const N3_3_0 = c[38];
+  const N1_0_0 = c[12];
+  const N1_1_0 = c[16];
+  const N1_2_0 = c[20];
+  const N1_3_0 = c[24];
   const N1_0_1 = c[13];
   const N1_1_1 = c[17];
   const N1_2_1 = c[21];
@@ -261,45 +261,54 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const v5 = weight * G3Upper;
     const v6 = owed3_0 - v5;
     const v7 = 1 / (v1 * v2);
-    const G0 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_2_0 + v6 * N0_3_0) * v7;
+    const v8 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_2_0 + v6 * N0_3_0) * v7;
+    const v9 = (v4 * v2 + v0 * N2_0_0 + v4 * N2_2_0 + v6 * N2_3_0) * v7;
+    const v10 = (v6 * v2 + v0 * N3_0_0 + v4 * N3_2_0 + v6 * N3_3_0) * v7;
+    const v11 = (v0 - v1 * v8) + N0_0_0 * v8 + N0_2_0 * v9 + N0_3_0 * v10;
+    const v12 = (v4 - v1 * v9) + N2_0_0 * v8 + N2_2_0 * v9 + N2_3_0 * v10;
+    const v13 = (v6 - v1 * v10) + N3_0_0 * v8 + N3_2_0 * v9 + N3_3_0 * v10;
+    const G0 = v8 + v7 * (v2 * v11 + N0_0_0 * v11 + N0_2_0 * v12 + N0_3_0 * v13);
     terms[4 * n] = G0;
     const owed1_0 = state[2];
     const G1Upper = upper[4 * n + 1];
-    const v8 = weight * G1Upper;
-    const v9 = owed1_0 - v8;
-    const G1 = (v9 * v2 + v0 * N1_0_0 + v9 * N1_1_0 + v4 * N1_2_0 + v6 * N1_3_0) * v7;
+    const v14 = weight * G1Upper;
+    const v15 = owed1_0 - v14;
+    const v16 = (v15 * v2 + v0 * N1_0_0 + v15 * N1_1_0 + v4 * N1_2_0 + v6 * N1_3_0) * v7;
+    const v17 = (v15 - v1 * v16) + N1_0_0 * v8 + N1_1_0 * v16 + N1_2_0 * v9 + N1_3_0 * v10;
+    const v18 = v7 * (v2 * v17 + N1_0_0 * v11 + N1_1_0 * v17 + N1_2_0 * v12 + N1_3_0 * v13);
+    const G1 = v16 + v18;
     terms[4 * n + 1] = G1;
-    const G2 = (v4 * v2 + v0 * N2_0_0 + v4 * N2_2_0 + v6 * N2_3_0) * v7;
+    const G2 = v9 + v7 * (v2 * v12 + N2_0_0 * v11 + N2_2_0 * v12 + N2_3_0 * v13);
     terms[4 * n + 2] = G2;
-    const G3 = (v6 * v2 + v0 * N3_0_0 + v4 * N3_2_0 + v6 * N3_3_0) * v7;
+    const G3 = v10 + v7 * (v2 * v13 + N3_0_0 * v11 + N3_2_0 * v12 + N3_3_0 * v13);
     terms[4 * n + 3] = G3;
     const owed0_1 = state[1];
     state[0] = owed0_1;
     state[1] = 0;
     const owed1_1 = state[3];
-    const v10 = v8 + v1 * G1;
-    const v11 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_2_1 * G2 + N1_3_1 * G3 + v10 * q1_1;
-    state[2] = v11;
+    const v19 = v14 + v1 * G1;
+    const v20 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_2_1 * G2 + N1_3_1 * G3 + v19 * q1_1;
+    state[2] = v20;
     const owed1_2 = state[4];
-    const v12 = owed1_2 + N1_0_2 * G0 + N1_1_2 * G1 + N1_2_2 * G2 + N1_3_2 * G3 + v10 * q1_2;
-    state[3] = v12;
+    const v21 = owed1_2 + N1_0_2 * G0 + N1_1_2 * G1 + N1_2_2 * G2 + N1_3_2 * G3 + v19 * q1_2;
+    state[3] = v21;
     const owed1_3 = state[5];
-    const v13 = owed1_3 + N1_0_3 * G0 + N1_1_3 * G1 + N1_2_3 * G2 + N1_3_3 * G3 + v10 * q1_3;
-    state[4] = v13;
+    const v22 = owed1_3 + N1_0_3 * G0 + N1_1_3 * G1 + N1_2_3 * G2 + N1_3_3 * G3 + v19 * q1_3;
+    state[4] = v22;
     const owed1_4 = state[6];
-    state[5] = owed1_4 + v10 * q1_4;
+    state[5] = owed1_4 + v19 * q1_4;
     state[6] = 0;
     const owed2_1 = state[8];
-    const v14 = v3 + v1 * G2;
-    state[7] = owed2_1 + N2_0_1 * G0 + N2_2_1 * G2 + N2_3_1 * G3 + v14 * q2_1;
+    const v23 = v3 + v1 * G2;
+    state[7] = owed2_1 + N2_0_1 * G0 + N2_2_1 * G2 + N2_3_1 * G3 + v23 * q2_1;
     const owed2_2 = state[9];
-    state[8] = owed2_2 + v14 * q2_2;
+    state[8] = owed2_2 + v23 * q2_2;
     state[9] = 0;
     const owed3_1 = state[11];
-    const v15 = v5 + v1 * G3;
-    state[10] = owed3_1 + N3_0_1 * G0 + N3_2_1 * G2 + N3_3_1 * G3 + v15 * q2_1;
+    const v24 = v5 + v1 * G3;
+    state[10] = owed3_1 + N3_0_1 * G0 + N3_2_1 * G2 + N3_3_1 * G3 + v24 * q2_1;
     const owed3_2 = state[12];
-    state[11] = owed3_2 + v15 * q2_2;
+    state[11] = owed3_2 + v24 * q2_2;
     state[12] = 0;
   }
 }
@@ -448,7 +457,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
 
 /**
  * Computes the term of t^exponent.
- * Operations: 47 additions, 55 multiplications, 1 division.
+ * Operations: 81 additions, 93 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -461,18 +470,18 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const owed3_0 = state[10];
   const G3Upper = upper[3];
   const N0_3_0 = c[11];
-  const owed1_0 = state[2];
-  const G1Upper = upper[1];
-  const N1_0_0 = c[12];
-  const N1_1_0 = c[16];
-  const N1_2_0 = c[20];
-  const N1_3_0 = c[24];
   const N2_0_0 = c[28];
   const N2_2_0 = c[30];
   const N2_3_0 = c[32];
   const N3_0_0 = c[34];
   const N3_2_0 = c[36];
   const N3_3_0 = c[38];
+  const owed1_0 = state[2];
+  const G1Upper = upper[1];
+  const N1_0_0 = c[12];
+  const N1_1_0 = c[16];
+  const N1_2_0 = c[20];
+  const N1_3_0 = c[24];
   const owed0_1 = state[1];
   const owed1_1 = state[3];
   const N1_0_1 = c[13];
@@ -513,24 +522,34 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v4 = ops.mul(weight, G3Upper);
   const v5 = ops.sub(owed3_0, v4);
   const v6 = ops.div(one, ops.mul(exponent, v1));
-  const G0 = ops.mul(ops.dot([v0, v0, v3, v5], [v1, N0_0_0, N0_2_0, N0_3_0]), v6);
-  const v7 = ops.mul(weight, G1Upper);
-  const v8 = ops.sub(owed1_0, v7);
-  const G1 = ops.mul(ops.dot([v8, v0, v8, v3, v5], [v1, N1_0_0, N1_1_0, N1_2_0, N1_3_0]), v6);
-  const G2 = ops.mul(ops.dot([v3, v0, v3, v5], [v1, N2_0_0, N2_2_0, N2_3_0]), v6);
-  const G3 = ops.mul(ops.dot([v5, v0, v3, v5], [v1, N3_0_0, N3_2_0, N3_3_0]), v6);
-  const v9 = ops.of(0);
-  const v10 = ops.mulAdd(exponent, G1, v7);
-  const v11 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_2_1, N1_3_1, v10], [one, G0, G1, G2, G3, q1_1]);
-  const v12 = ops.dot([owed1_2, N1_0_2, N1_1_2, N1_2_2, N1_3_2, v10], [one, G0, G1, G2, G3, q1_2]);
-  const v13 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v10], [one, G0, G1, G2, G3, q1_3]);
-  const v14 = ops.mulAdd(exponent, G2, v2);
-  const v15 = ops.mulAdd(exponent, G3, v4);
+  const v7 = ops.mul(ops.dot([v0, v0, v3, v5], [v1, N0_0_0, N0_2_0, N0_3_0]), v6);
+  const v8 = ops.mul(ops.dot([v3, v0, v3, v5], [v1, N2_0_0, N2_2_0, N2_3_0]), v6);
+  const v9 = ops.mul(ops.dot([v5, v0, v3, v5], [v1, N3_0_0, N3_2_0, N3_3_0]), v6);
+  const v10 = ops.dot([ops.sub(v0, ops.mul(exponent, v7)), N0_0_0, N0_2_0, N0_3_0], [one, v7, v8, v9]);
+  const v11 = ops.dot([ops.sub(v3, ops.mul(exponent, v8)), N2_0_0, N2_2_0, N2_3_0], [one, v7, v8, v9]);
+  const v12 = ops.dot([ops.sub(v5, ops.mul(exponent, v9)), N3_0_0, N3_2_0, N3_3_0], [one, v7, v8, v9]);
+  const G0 = ops.mulAdd(v6, ops.dot([v1, N0_0_0, N0_2_0, N0_3_0], [v10, v10, v11, v12]), v7);
+  const v13 = ops.mul(weight, G1Upper);
+  const v14 = ops.sub(owed1_0, v13);
+  const v15 = ops.mul(ops.dot([v14, v0, v14, v3, v5], [v1, N1_0_0, N1_1_0, N1_2_0, N1_3_0]), v6);
+  const v16 = ops.dot([ops.sub(v14, ops.mul(exponent, v15)), N1_0_0, N1_1_0, N1_2_0, N1_3_0], [one, v7, v15, v8,
+    v9]);
+  const v17 = ops.mul(v6, ops.dot([v1, N1_0_0, N1_1_0, N1_2_0, N1_3_0], [v16, v10, v16, v11, v12]));
+  const G1 = ops.add(v15, v17);
+  const G2 = ops.mulAdd(v6, ops.dot([v1, N2_0_0, N2_2_0, N2_3_0], [v11, v10, v11, v12]), v8);
+  const G3 = ops.mulAdd(v6, ops.dot([v1, N3_0_0, N3_2_0, N3_3_0], [v12, v10, v11, v12]), v9);
+  const v18 = ops.of(0);
+  const v19 = ops.mulAdd(exponent, G1, v13);
+  const v20 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_2_1, N1_3_1, v19], [one, G0, G1, G2, G3, q1_1]);
+  const v21 = ops.dot([owed1_2, N1_0_2, N1_1_2, N1_2_2, N1_3_2, v19], [one, G0, G1, G2, G3, q1_2]);
+  const v22 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v19], [one, G0, G1, G2, G3, q1_3]);
+  const v23 = ops.mulAdd(exponent, G2, v2);
+  const v24 = ops.mulAdd(exponent, G3, v4);
   return {
     term: [G0, G1, G2, G3],
-    state: [owed0_1, v9, v11, v12, v13, ops.mulAdd(v10, q1_4, owed1_4), v9, ops.dot([owed2_1, N2_0_1, N2_2_1,
-      N2_3_1, v14], [one, G0, G2, G3, q2_1]), ops.mulAdd(v14, q2_2, owed2_2), v9, ops.dot([owed3_1, N3_0_1, N3_2_1,
-      N3_3_1, v15], [one, G0, G2, G3, q2_1]), ops.mulAdd(v15, q2_2, owed3_2), v9],
+    state: [owed0_1, v18, v20, v21, v22, ops.mulAdd(v19, q1_4, owed1_4), v18, ops.dot([owed2_1, N2_0_1, N2_2_1,
+      N2_3_1, v23], [one, G0, G2, G3, q2_1]), ops.mulAdd(v23, q2_2, owed2_2), v18, ops.dot([owed3_1, N3_0_1, N3_2_1,
+      N3_3_1, v24], [one, G0, G2, G3, q2_1]), ops.mulAdd(v24, q2_2, owed3_2), v18],
   };
 }
 

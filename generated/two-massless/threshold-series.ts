@@ -4,10 +4,10 @@
 //
 //   scale: 30 multiplications, 1 division
 //   absorb: 17 additions, 20 multiplications an order
-//   run: 39 additions, 50 multiplications, 1 division an order
+//   run: 71 additions, 90 multiplications, 1 division an order
 //   scalePrecise: 30 multiplications, 1 division
 //   absorbPrecise: 16 additions, 20 multiplications
-//   stepPrecise: 38 additions, 50 multiplications, 1 division
+//   stepPrecise: 70 additions, 90 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -129,7 +129,7 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 39 additions, 50 multiplications, 1 division.
+ * Each order: 71 additions, 90 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N1_0_0 = c[6];
@@ -158,31 +158,45 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const v3 = -4 + v2;
     const v4 = 4 + v2 * v3;
     const v5 = 1 / (v2 * v4);
-    const G0 = v1 * v4 * v5;
+    const v6 = v1 * v4 * v5;
+    const v7 = v1 - v2 * v6;
+    const G0 = v6 + v5 * (v4 * v7);
     terms[4 * n] = G0;
     const owed1_0 = state[3];
     const G1Upper = upper[4 * n + 1];
-    const v6 = weight * G1Upper;
-    const v7 = owed1_0 - v6;
-    const v8 = v1 * v3;
+    const v8 = weight * G1Upper;
+    const v9 = owed1_0 - v8;
+    const v10 = v1 * v3;
     const owed3_0 = state[9];
     const G3Upper = upper[4 * n + 3];
-    const v9 = weight * G3Upper;
-    const v10 = owed3_0 - v9;
-    const v11 = v10 * v3 + v1 * N3_0_0 + v10 * N3_3_0;
-    const v12 = v7 * v4 + v8 * N1_0_0 + N1_1_0 * (v7 * v3 + v1 * N1_0_0 + v7 * N1_1_0 + v10 * N1_3_0) + N1_3_0 *
-      v11;
-    const G1 = v12 * v5;
+    const v11 = weight * G3Upper;
+    const v12 = owed3_0 - v11;
+    const v13 = v12 * v3 + v1 * N3_0_0 + v12 * N3_3_0;
+    const v14 = v9 * v4 + v10 * N1_0_0 + N1_1_0 * (v9 * v3 + v1 * N1_0_0 + v9 * N1_1_0 + v12 * N1_3_0) + N1_3_0 *
+      v13;
+    const v15 = v14 * v5;
+    const v16 = (v12 * v4 + v10 * N3_0_0 + N3_3_0 * v13) * v5;
+    const v17 = (v9 - v2 * v15) + N1_0_0 * v6 + N1_1_0 * v15 + N1_3_0 * v16;
+    const v18 = v3 * v7;
+    const v19 = (v12 - v2 * v16) + N3_0_0 * v6 + N3_3_0 * v16;
+    const v20 = v3 * v19 + N3_0_0 * v7 + N3_3_0 * v19;
+    const v21 = v4 * v17 + N1_0_0 * v18 + N1_1_0 * (v3 * v17 + N1_0_0 * v7 + N1_1_0 * v17 + N1_3_0 * v19) + N1_3_0
+      * v20;
+    const G1 = v15 + v5 * v21;
     terms[4 * n + 1] = G1;
     const owed2_0 = state[6];
     const G2Upper = upper[4 * n + 2];
-    const v13 = weight * G2Upper;
-    const v14 = owed2_0 - v13;
-    const v15 = v14 * v4 + v8 * N2_0_0 + N2_2_0 * (v14 * v3 + v1 * N2_0_0 + v14 * N2_2_0 + v10 * N2_3_0) + N2_3_0
-      * v11;
-    const G2 = v15 * v5;
+    const v22 = weight * G2Upper;
+    const v23 = owed2_0 - v22;
+    const v24 = v23 * v4 + v10 * N2_0_0 + N2_2_0 * (v23 * v3 + v1 * N2_0_0 + v23 * N2_2_0 + v12 * N2_3_0) + N2_3_0
+      * v13;
+    const v25 = v24 * v5;
+    const v26 = (v23 - v2 * v25) + N2_0_0 * v6 + N2_2_0 * v25 + N2_3_0 * v16;
+    const v27 = v4 * v26 + N2_0_0 * v18 + N2_2_0 * (v3 * v26 + N2_0_0 * v7 + N2_2_0 * v26 + N2_3_0 * v19) + N2_3_0
+      * v20;
+    const G2 = v25 + v5 * v27;
     terms[4 * n + 2] = G2;
-    const G3 = (v10 * v4 + v8 * N3_0_0 + N3_3_0 * v11) * v5;
+    const G3 = v16 + v5 * (v4 * v19 + N3_0_0 * v18 + N3_3_0 * v20);
     terms[4 * n + 3] = G3;
     const owed0_1 = state[1];
     state[0] = owed0_1 + N0_0_1 * G0 + N0_3_1 * G3 + (v0 + v2 * G0) * q0_1;
@@ -190,19 +204,19 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     state[1] = owed0_2;
     state[2] = 0;
     const owed1_1 = state[4];
-    const v16 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_3_1 * G3 + (v6 + v2 * G1) * q0_1;
-    state[3] = v16;
+    const v28 = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_3_1 * G3 + (v8 + v2 * G1) * q0_1;
+    state[3] = v28;
     const owed1_2 = state[5];
     state[4] = owed1_2;
     state[5] = 0;
     const owed2_1 = state[7];
-    const v17 = owed2_1 + N2_0_1 * G0 + N2_2_1 * G2 + N2_3_1 * G3 + (v13 + v2 * G2) * q0_1;
-    state[6] = v17;
+    const v29 = owed2_1 + N2_0_1 * G0 + N2_2_1 * G2 + N2_3_1 * G3 + (v22 + v2 * G2) * q0_1;
+    state[6] = v29;
     const owed2_2 = state[8];
     state[7] = owed2_2;
     state[8] = 0;
     const owed3_1 = state[10];
-    state[9] = owed3_1 + (v9 + v2 * G3) * q0_1;
+    state[9] = owed3_1 + (v11 + v2 * G3) * q0_1;
     state[10] = 0;
   }
 }
@@ -295,7 +309,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
 
 /**
  * Computes the term of t^exponent.
- * Operations: 38 additions, 50 multiplications, 1 division.
+ * Operations: 70 additions, 90 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -337,30 +351,44 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v3 = ops.combine([-1, 1], [v2, exponent]);
   const v4 = ops.mulAdd(exponent, v3, v2);
   const v5 = ops.div(one, ops.mul(exponent, v4));
-  const G0 = ops.mul(ops.mul(v1, v4), v5);
-  const v6 = ops.mul(weight, G1Upper);
-  const v7 = ops.sub(owed1_0, v6);
-  const v8 = ops.mul(v1, v3);
-  const v9 = ops.mul(weight, G3Upper);
-  const v10 = ops.sub(owed3_0, v9);
-  const v11 = ops.dot([v10, v1, v10], [v3, N3_0_0, N3_3_0]);
-  const v12 = ops.dot([v7, v8, N1_1_0, N1_3_0], [v4, N1_0_0, ops.dot([v7, v1, v7, v10], [v3, N1_0_0, N1_1_0,
-    N1_3_0]), v11]);
-  const G1 = ops.mul(v12, v5);
-  const v13 = ops.mul(weight, G2Upper);
-  const v14 = ops.sub(owed2_0, v13);
-  const v15 = ops.dot([v14, v8, N2_2_0, N2_3_0], [v4, N2_0_0, ops.dot([v14, v1, v14, v10], [v3, N2_0_0, N2_2_0,
-    N2_3_0]), v11]);
-  const G2 = ops.mul(v15, v5);
-  const G3 = ops.mul(ops.dot([v10, v8, N3_3_0], [v4, N3_0_0, v11]), v5);
-  const v16 = ops.of(0);
-  const v17 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, ops.mulAdd(exponent, G1, v6)], [one, G0, G1, G3, q0_1]);
-  const v18 = ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, ops.mulAdd(exponent, G2, v13)], [one, G0, G2, G3,
+  const v6 = ops.mul(ops.mul(v1, v4), v5);
+  const v7 = ops.sub(v1, ops.mul(exponent, v6));
+  const G0 = ops.mulAdd(v5, ops.mul(v4, v7), v6);
+  const v8 = ops.mul(weight, G1Upper);
+  const v9 = ops.sub(owed1_0, v8);
+  const v10 = ops.mul(v1, v3);
+  const v11 = ops.mul(weight, G3Upper);
+  const v12 = ops.sub(owed3_0, v11);
+  const v13 = ops.dot([v12, v1, v12], [v3, N3_0_0, N3_3_0]);
+  const v14 = ops.dot([v9, v10, N1_1_0, N1_3_0], [v4, N1_0_0, ops.dot([v9, v1, v9, v12], [v3, N1_0_0, N1_1_0,
+    N1_3_0]), v13]);
+  const v15 = ops.mul(v14, v5);
+  const v16 = ops.mul(ops.dot([v12, v10, N3_3_0], [v4, N3_0_0, v13]), v5);
+  const v17 = ops.dot([ops.sub(v9, ops.mul(exponent, v15)), N1_0_0, N1_1_0, N1_3_0], [one, v6, v15, v16]);
+  const v18 = ops.mul(v3, v7);
+  const v19 = ops.dot([ops.sub(v12, ops.mul(exponent, v16)), N3_0_0, N3_3_0], [one, v6, v16]);
+  const v20 = ops.dot([v3, N3_0_0, N3_3_0], [v19, v7, v19]);
+  const v21 = ops.dot([v4, N1_0_0, N1_1_0, N1_3_0], [v17, v18, ops.dot([v3, N1_0_0, N1_1_0, N1_3_0], [v17, v7,
+    v17, v19]), v20]);
+  const G1 = ops.mulAdd(v5, v21, v15);
+  const v22 = ops.mul(weight, G2Upper);
+  const v23 = ops.sub(owed2_0, v22);
+  const v24 = ops.dot([v23, v10, N2_2_0, N2_3_0], [v4, N2_0_0, ops.dot([v23, v1, v23, v12], [v3, N2_0_0, N2_2_0,
+    N2_3_0]), v13]);
+  const v25 = ops.mul(v24, v5);
+  const v26 = ops.dot([ops.sub(v23, ops.mul(exponent, v25)), N2_0_0, N2_2_0, N2_3_0], [one, v6, v25, v16]);
+  const v27 = ops.dot([v4, N2_0_0, N2_2_0, N2_3_0], [v26, v18, ops.dot([v3, N2_0_0, N2_2_0, N2_3_0], [v26, v7,
+    v26, v19]), v20]);
+  const G2 = ops.mulAdd(v5, v27, v25);
+  const G3 = ops.mulAdd(v5, ops.dot([v4, N3_0_0, N3_3_0], [v19, v18, v20]), v16);
+  const v28 = ops.of(0);
+  const v29 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, ops.mulAdd(exponent, G1, v8)], [one, G0, G1, G3, q0_1]);
+  const v30 = ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, ops.mulAdd(exponent, G2, v22)], [one, G0, G2, G3,
     q0_1]);
   return {
     term: [G0, G1, G2, G3],
-    state: [ops.dot([owed0_1, N0_0_1, N0_3_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G3, q0_1]), owed0_2, v16,
-      v17, owed1_2, v16, v18, owed2_2, v16, ops.mulAdd(ops.mulAdd(exponent, G3, v9), q0_1, owed3_1), v16],
+    state: [ops.dot([owed0_1, N0_0_1, N0_3_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G3, q0_1]), owed0_2, v28,
+      v29, owed1_2, v28, v30, owed2_2, v28, ops.mulAdd(ops.mulAdd(exponent, G3, v11), q0_1, owed3_1), v28],
   };
 }
 

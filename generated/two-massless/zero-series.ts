@@ -4,10 +4,10 @@
 //
 //   scale: 34 multiplications, 3 divisions
 //   absorb: 15 additions, 17 multiplications an order
-//   run: 30 additions, 37 multiplications, 1 division an order
+//   run: 58 additions, 69 multiplications, 1 division an order
 //   scalePrecise: 34 multiplications, 3 divisions
 //   absorbPrecise: 14 additions, 17 multiplications
-//   stepPrecise: 29 additions, 37 multiplications, 1 division
+//   stepPrecise: 57 additions, 69 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -134,19 +134,19 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 30 additions, 37 multiplications, 1 division.
+ * Each order: 58 additions, 69 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N0_0_0 = c[6];
   const N0_3_0 = c[7];
+  const N3_0_0 = c[20];
+  const N3_3_0 = c[21];
   const N1_0_0 = c[8];
   const N1_1_0 = c[10];
   const N1_3_0 = c[12];
   const N2_0_0 = c[14];
   const N2_2_0 = c[16];
   const N2_3_0 = c[18];
-  const N3_0_0 = c[20];
-  const N3_3_0 = c[21];
   const N1_0_1 = c[9];
   const N1_1_1 = c[11];
   const N1_3_1 = c[13];
@@ -167,36 +167,44 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const v3 = weight * G3Upper;
     const v4 = owed3_0 - v3;
     const v5 = 1 / (v1 * v2);
-    const G0 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_3_0) * v5;
+    const v6 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_3_0) * v5;
+    const v7 = (v4 * v2 + v0 * N3_0_0 + v4 * N3_3_0) * v5;
+    const v8 = (v0 - v1 * v6) + N0_0_0 * v6 + N0_3_0 * v7;
+    const v9 = (v4 - v1 * v7) + N3_0_0 * v6 + N3_3_0 * v7;
+    const G0 = v6 + v5 * (v2 * v8 + N0_0_0 * v8 + N0_3_0 * v9);
     terms[4 * n] = G0;
     const owed1_0 = state[2];
     const G1Upper = upper[4 * n + 1];
-    const v6 = weight * G1Upper;
-    const v7 = owed1_0 - v6;
-    const G1 = (v7 * v2 + v0 * N1_0_0 + v7 * N1_1_0 + v4 * N1_3_0) * v5;
+    const v10 = weight * G1Upper;
+    const v11 = owed1_0 - v10;
+    const v12 = (v11 * v2 + v0 * N1_0_0 + v11 * N1_1_0 + v4 * N1_3_0) * v5;
+    const v13 = (v11 - v1 * v12) + N1_0_0 * v6 + N1_1_0 * v12 + N1_3_0 * v7;
+    const G1 = v12 + v5 * (v2 * v13 + N1_0_0 * v8 + N1_1_0 * v13 + N1_3_0 * v9);
     terms[4 * n + 1] = G1;
     const owed2_0 = state[5];
     const G2Upper = upper[4 * n + 2];
-    const v8 = weight * G2Upper;
-    const v9 = owed2_0 - v8;
-    const G2 = (v9 * v2 + v0 * N2_0_0 + v9 * N2_2_0 + v4 * N2_3_0) * v5;
+    const v14 = weight * G2Upper;
+    const v15 = owed2_0 - v14;
+    const v16 = (v15 * v2 + v0 * N2_0_0 + v15 * N2_2_0 + v4 * N2_3_0) * v5;
+    const v17 = (v15 - v1 * v16) + N2_0_0 * v6 + N2_2_0 * v16 + N2_3_0 * v7;
+    const G2 = v16 + v5 * (v2 * v17 + N2_0_0 * v8 + N2_2_0 * v17 + N2_3_0 * v9);
     terms[4 * n + 2] = G2;
-    const G3 = (v4 * v2 + v0 * N3_0_0 + v4 * N3_3_0) * v5;
+    const G3 = v7 + v5 * (v2 * v9 + N3_0_0 * v8 + N3_3_0 * v9);
     terms[4 * n + 3] = G3;
     const owed0_1 = state[1];
     state[0] = owed0_1;
     state[1] = 0;
     const owed1_1 = state[3];
-    const v10 = v6 + v1 * G1;
-    state[2] = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_3_1 * G3 + v10 * q1_1;
+    const v18 = v10 + v1 * G1;
+    state[2] = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + N1_3_1 * G3 + v18 * q1_1;
     const owed1_2 = state[4];
-    state[3] = owed1_2 + v10 * q1_2;
+    state[3] = owed1_2 + v18 * q1_2;
     state[4] = 0;
     const owed2_1 = state[6];
-    const v11 = v8 + v1 * G2;
-    state[5] = owed2_1 + N2_0_1 * G0 + N2_2_1 * G2 + N2_3_1 * G3 + v11 * q1_1;
+    const v19 = v14 + v1 * G2;
+    state[5] = owed2_1 + N2_0_1 * G0 + N2_2_1 * G2 + N2_3_1 * G3 + v19 * q1_1;
     const owed2_2 = state[7];
-    state[6] = owed2_2 + v11 * q1_2;
+    state[6] = owed2_2 + v19 * q1_2;
     state[7] = 0;
     const owed3_1 = state[9];
     state[8] = owed3_1 + (v3 + v1 * G3) * q3_1;
@@ -295,7 +303,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
 
 /**
  * Computes the term of t^exponent.
- * Operations: 29 additions, 37 multiplications, 1 division.
+ * Operations: 57 additions, 69 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -305,6 +313,8 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const owed3_0 = state[8];
   const G3Upper = upper[3];
   const N0_3_0 = c[7];
+  const N3_0_0 = c[20];
+  const N3_3_0 = c[21];
   const owed1_0 = state[2];
   const G1Upper = upper[1];
   const N1_0_0 = c[8];
@@ -315,8 +325,6 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const N2_0_0 = c[14];
   const N2_2_0 = c[16];
   const N2_3_0 = c[18];
-  const N3_0_0 = c[20];
-  const N3_3_0 = c[21];
   const owed0_1 = state[1];
   const owed1_1 = state[3];
   const N1_0_1 = c[9];
@@ -337,22 +345,30 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v2 = ops.mul(weight, G3Upper);
   const v3 = ops.sub(owed3_0, v2);
   const v4 = ops.div(one, ops.mul(exponent, v1));
-  const G0 = ops.mul(ops.dot([v0, v0, v3], [v1, N0_0_0, N0_3_0]), v4);
-  const v5 = ops.mul(weight, G1Upper);
-  const v6 = ops.sub(owed1_0, v5);
-  const G1 = ops.mul(ops.dot([v6, v0, v6, v3], [v1, N1_0_0, N1_1_0, N1_3_0]), v4);
-  const v7 = ops.mul(weight, G2Upper);
-  const v8 = ops.sub(owed2_0, v7);
-  const G2 = ops.mul(ops.dot([v8, v0, v8, v3], [v1, N2_0_0, N2_2_0, N2_3_0]), v4);
-  const G3 = ops.mul(ops.dot([v3, v0, v3], [v1, N3_0_0, N3_3_0]), v4);
-  const v9 = ops.of(0);
-  const v10 = ops.mulAdd(exponent, G1, v5);
-  const v11 = ops.mulAdd(exponent, G2, v7);
+  const v5 = ops.mul(ops.dot([v0, v0, v3], [v1, N0_0_0, N0_3_0]), v4);
+  const v6 = ops.mul(ops.dot([v3, v0, v3], [v1, N3_0_0, N3_3_0]), v4);
+  const v7 = ops.dot([ops.sub(v0, ops.mul(exponent, v5)), N0_0_0, N0_3_0], [one, v5, v6]);
+  const v8 = ops.dot([ops.sub(v3, ops.mul(exponent, v6)), N3_0_0, N3_3_0], [one, v5, v6]);
+  const G0 = ops.mulAdd(v4, ops.dot([v1, N0_0_0, N0_3_0], [v7, v7, v8]), v5);
+  const v9 = ops.mul(weight, G1Upper);
+  const v10 = ops.sub(owed1_0, v9);
+  const v11 = ops.mul(ops.dot([v10, v0, v10, v3], [v1, N1_0_0, N1_1_0, N1_3_0]), v4);
+  const v12 = ops.dot([ops.sub(v10, ops.mul(exponent, v11)), N1_0_0, N1_1_0, N1_3_0], [one, v5, v11, v6]);
+  const G1 = ops.mulAdd(v4, ops.dot([v1, N1_0_0, N1_1_0, N1_3_0], [v12, v7, v12, v8]), v11);
+  const v13 = ops.mul(weight, G2Upper);
+  const v14 = ops.sub(owed2_0, v13);
+  const v15 = ops.mul(ops.dot([v14, v0, v14, v3], [v1, N2_0_0, N2_2_0, N2_3_0]), v4);
+  const v16 = ops.dot([ops.sub(v14, ops.mul(exponent, v15)), N2_0_0, N2_2_0, N2_3_0], [one, v5, v15, v6]);
+  const G2 = ops.mulAdd(v4, ops.dot([v1, N2_0_0, N2_2_0, N2_3_0], [v16, v7, v16, v8]), v15);
+  const G3 = ops.mulAdd(v4, ops.dot([v1, N3_0_0, N3_3_0], [v8, v7, v8]), v6);
+  const v17 = ops.of(0);
+  const v18 = ops.mulAdd(exponent, G1, v9);
+  const v19 = ops.mulAdd(exponent, G2, v13);
   return {
     term: [G0, G1, G2, G3],
-    state: [owed0_1, v9, ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, v10], [one, G0, G1, G3, q1_1]), ops.mulAdd(v10,
-      q1_2, owed1_2), v9, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v11], [one, G0, G2, G3, q1_1]), ops.mulAdd(v11,
-      q1_2, owed2_2), v9, ops.mulAdd(ops.mulAdd(exponent, G3, v2), q3_1, owed3_1), v9],
+    state: [owed0_1, v17, ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, v18], [one, G0, G1, G3, q1_1]),
+      ops.mulAdd(v18, q1_2, owed1_2), v17, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v19], [one, G0, G2, G3, q1_1]),
+      ops.mulAdd(v19, q1_2, owed2_2), v17, ops.mulAdd(ops.mulAdd(exponent, G3, v2), q3_1, owed3_1), v17],
   };
 }
 

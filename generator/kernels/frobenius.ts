@@ -43,14 +43,22 @@ function resolve(b: RecurrenceBuilder, annihilator: Pair[], exponent: Pair, vect
   return result.map((entry) => b.mul(entry, b.invert(horner)));
 }
 
+/** Whether the residue couples the equations so little that nothing can cancel in `resolve`. */
+function isSimple({ arrangement: { layout, entries }, annihilator }: FrobeniusShape): boolean {
+  const coupled = layout.matrix.filter((row) =>
+    row.some(([offset, length]) => length > 0 && !entries[offset].value.isZero),
+  );
+  return annihilator.length <= 2 || coupled.length <= 1;
+}
+
 /**
- * The engines take the rounding of a term for a small residual in its equation. With general exponents it is not
- * one, until a step of refinement has made it so.
+ * The engines take the rounding of a term for a small residual in its equation. With a large residue it is not one,
+ * until a step of refinement has made it so.
  */
 function solveTerm(b: RecurrenceBuilder, shape: FrobeniusShape, exponent: Pair, vector: Pair[]): Pair[] {
   const chi = annihilatorIn(b, "c", shape);
   const first = resolve(b, chi, exponent, vector);
-  if (shape.tame || chi.length <= 2) return first;
+  if (isSimple(shape)) return first;
   const rest = vector.map((entry, i) => b.addProducts(entry, [[b.negate(exponent), first[i]]]));
   return resolve(b, chi, exponent, b.applyLeading(rest, first, true)).map((entry, i) => b.add(first[i], entry));
 }

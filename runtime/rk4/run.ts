@@ -4,7 +4,7 @@ import { DOUBLE_UNIT, type DoubleBall, double } from "../arithmetic/double.js";
 import { doubleDouble } from "../arithmetic/double-double.js";
 import { ChartPoint, divided, type Local, restore, zeroVector } from "../chart-point.js";
 import type { Vector } from "../estimate.js";
-import { type Link, propagate } from "../propagation.js";
+import { firstLink, propagate } from "../propagation.js";
 import { sumChartSeries } from "../series/chart-series.js";
 import { workspaceOf } from "../workspace.js";
 import { between, type Contour, distance, MOST_CELLS, type Vertex } from "./contour.js";
@@ -48,7 +48,7 @@ export class Run {
     const measures = isTypical && this.rounding.size === 0;
     const stations = new Set(this.contour.stations);
     const outcomes: Outcome[] = [];
-    let link: Link = { previous: undefined, transfer: undefined, before: errors, after: errors };
+    let link = firstLink(errors);
     stepper.reset(values);
     for (let k = 1; k < nodes.length; k++) {
       stepper.advance(nodes[k - 1], nodes[k], steps);

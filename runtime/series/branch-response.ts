@@ -1,4 +1,5 @@
 // How the sums of a chart's series respond to a unit residual in each equation.
+import { DOUBLE_UNIT } from "../arithmetic/double.js";
 import { zeros } from "../estimate.js";
 import type { Branch } from "../model.js";
 import type { Transfer } from "../propagation.js";
@@ -23,16 +24,24 @@ function runImpulse(
   chart.frobenius.run(c, state, terms, noTerms, 0, power[0] / power[1], first, length);
 }
 
-/** For a residual at the first computed order. With `anyPhase`, the most that it can be anywhere in the disc. */
+/** A recurrence refines each term once. What that leaves of its error shows only where the response is very large. */
+function withSolvingError(response: Transfer, size: number): Transfer {
+  const { re } = response;
+  let gain = 0;
+  for (let j = 0; j < size; j++) gain = Math.max(gain, re[size * j + j]);
+  if (gain > 1e4) for (let k = 0; k < re.length; k++) re[k] *= 1 + DOUBLE_UNIT * Math.min(gain, 1e16) ** 3;
+  return response;
+}
+
+/** The most for a residual at the first computed order, anywhere in the disc. */
 export function firstResponse(
   workspace: Workspace,
   site: Site,
   branch: Branch,
   length: number,
   decay: Decay,
-  anyPhase: boolean,
 ): Transfer {
-  return probeTransfer(
+  const response = probeTransfer(
     workspace.probes,
     false,
     site.problem.scales,
@@ -40,9 +49,10 @@ export function firstResponse(
     length,
     decay,
     undefined,
-    anyPhase,
+    true,
     (column, probed) => runImpulse(workspace, site, branch, column, branch.given, probed),
   );
+  return withSolvingError(response, site.problem.size);
 }
 
 /** The most for a residual at any order, anywhere in the disc. One near an exponent can outweigh all others. */
@@ -61,9 +71,9 @@ export function worstResponse(workspace: Workspace, site: Site, branch: Branch, 
 }
 
 /** By how much the residuals of the equations can move the sum for function j. */
-export function movedBy(residual: Float64Array, response: Transfer | undefined, given: number, j: number): number {
+export function movedBy(residual: Float64Array, response: Transfer, given: number, j: number): number {
   // A residual at a later order than the probe's moves its own function by about 1/order of itself.
   let moved = residual[j] / (given + 2);
-  if (response) for (let i = 0; i < residual.length; i++) moved += response.re[residual.length * j + i] * residual[i];
+  for (let i = 0; i < residual.length; i++) moved += response.re[residual.length * j + i] * residual[i];
   return moved;
 }

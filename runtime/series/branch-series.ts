@@ -8,7 +8,7 @@ import type { Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
 import { MAX_TERMS, type Track, type Workspace } from "../workspace.js";
 import { firstResponse, movedBy, worstResponse } from "./branch-response.js";
-import { type Effort, HeadGauge, roundInto } from "./effort.js";
+import { type Effort, HeadGauge, roundInto, TAIL_UNIT } from "./effort.js";
 import { roundCoefficients } from "./majorants.js";
 import { PreciseBranch } from "./precise-branch.js";
 import {
@@ -76,10 +76,10 @@ export class BranchSeries<T> {
     return true;
   }
 
-  /** How the sums respond to a unit residual in each equation. Only that of a tame chart can do without `anyPhase`. */
-  response(anyPhase: boolean): Transfer {
+  /** The most that a unit residual in each equation can move the sums. */
+  response(): Transfer {
     const { workspace, site, branch, length } = this;
-    if (site.chart.tame) return firstResponse(workspace, site, branch, length, this.decay, anyPhase);
+    if (site.chart.tame) return firstResponse(workspace, site, branch, length, this.decay);
     return this.worst ?? worstResponse(workspace, site, branch, length);
   }
 
@@ -171,7 +171,7 @@ export class BranchSeries<T> {
     const { sizes, radii } = roundCoefficients(m, layout, c, workspace.c, workspace.cIm);
     this.noteExponents(c.length);
     workspace.inexact.load(layout, radii, 1, workspace.rows.fill(1), 1);
-    workspace.sizes.load(layout, sizes, 1, workspace.rows.fill(DOUBLE_UNIT), 1);
+    workspace.sizes.load(layout, sizes, 1, workspace.rows.fill(TAIL_UNIT), 1);
 
     const series = new PreciseBranch(m, this.recurrence, this.branch, c, this.given, this.step);
     // Up to here the radii are tight. Through the recurrence they would grow far faster than the errors do.
@@ -188,7 +188,7 @@ export class BranchSeries<T> {
     }
 
     this.length = Math.min(this.branch.given + firstLength(this.decay) + this.shortest, MAX_TERMS);
-    const gauge = new HeadGauge(this.effort, layout, this.response(true), this.site.problem.scales, this.decay);
+    const gauge = new HeadGauge(this.effort, layout, this.response(), this.site.problem.scales, this.decay);
     while (
       !gauge.isEnough(
         series.length,
@@ -203,7 +203,7 @@ export class BranchSeries<T> {
       const track = workspace.tracks[level];
       for (let n = 0; n < series.length; n++) roundInto(m, series.terms[level][n], size, "terms", size * n, track);
       roundInto(m, series.states[level], layout.stateSize, "state", 0, track);
-      for (let i = 0; i < size; i++) track.residual[i] += DOUBLE_UNIT * owedSize(layout, track.state, i);
+      for (let i = 0; i < size; i++) track.residual[i] += TAIL_UNIT * owedSize(layout, track.state, i);
     }
   }
 

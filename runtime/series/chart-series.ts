@@ -1,7 +1,6 @@
 // The solution near a chart's origin, from its series with logarithms.
 import { type Arithmetic, sizeOf } from "../arithmetic/arithmetic.js";
 import { type ChartPoint, type Local, zeroVector } from "../chart-point.js";
-import { zeros } from "../estimate.js";
 import type { Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
 import type { Track, Workspace } from "../workspace.js";
@@ -12,8 +11,6 @@ import { startingData } from "./precise-branch.js";
 import type { Decay } from "./terms.js";
 
 export interface Remainders<T> extends Local<T> {
-  /** Errors of the equations that `value.errors` leaves out, and how they move the remainders. */
-  readonly pending: { readonly response: Transfer; readonly residual: number[] } | undefined;
   /** The number of terms of the last branch, which stay in the workspace. */
   readonly length: number;
 }
@@ -60,7 +57,6 @@ export function decayAt(site: Site, reach: number): Decay {
   return { own: branches[0].levels > 1 && !inverse ? parasitic : site.ratio(offset, site.branchRadius), parasitic };
 }
 
-/** Adds one level to `local`. Its residuals go into `pending` if that is given, and else through `response`. */
 function addLevel<T>(
   local: Local<T>,
   point: ChartPoint<T>,
@@ -69,7 +65,6 @@ function addLevel<T>(
   track: Track,
   level: number,
   response: Transfer,
-  pending: number[] | undefined,
 ): void {
   const { m } = point;
   const { power, given } = series.branch;
@@ -77,11 +72,7 @@ function addLevel<T>(
   const size = residual.length;
   const weight = point.weight(power[0], power[1], level);
   for (let j = 0; j < size; j++) {
-    const moved = movedBy(residual, pending ? undefined : response, given, j);
-    if (pending) {
-      pending[2 * j] += sizeOf(m, weight) * residual[j];
-      if (m.imag(weight) !== 0) pending[2 * j + 1] += sizeOf(m, weight) * residual[j];
-    }
+    const moved = movedBy(residual, response, given, j);
     const sum = sumLevel(m, series, track, level, j, phase, false);
     point.add(local.value, j, weight, sum, direct[j] + moved);
     if (!local.slope) continue;
@@ -91,10 +82,7 @@ function addLevel<T>(
   }
 }
 
-/**
- * The remainders at a point inside the chart's disc, or undefined if the series converges too slowly there.
- * If real steps follow, the larger errors are left `pending`: they have a direction, which those steps may damp.
- */
+/** The remainders at a point inside the chart's disc, or undefined if the series converges too slowly there. */
 export function sumChartSeries<T>(
   workspace: Workspace,
   site: Site,
@@ -109,7 +97,6 @@ export function sumChartSeries<T>(
   const phase = point.isComplex ? m.div(point.t, step) : undefined;
   const decay = decayAt(site, reach);
   const local = { value: zeroVector(m, size), slope: withSlope ? zeroVector(m, size) : undefined };
-  let pending: Remainders<T>["pending"];
   let length = 0;
   const { branches } = site.chart;
   for (let index = 0; index < branches.length; index++) {
@@ -118,20 +105,9 @@ export function sumChartSeries<T>(
     const series = new BranchSeries(workspace, site, effort, branch, given, step, decay);
     if (!series.run()) return undefined;
     length = series.length;
-    const isPending = effort.continues && site.chart.tame && !point.isComplex && branch.power[0] === 0;
-    const response = series.response(!isPending);
-    if (isPending) pending = { response, residual: zeros(2 * size) };
+    const response = series.response();
     for (let level = branch.levels - 1; level >= 0; level--)
-      addLevel(
-        local,
-        point,
-        phase,
-        series,
-        workspace.tracks[level],
-        level,
-        response,
-        isPending ? pending?.residual : undefined,
-      );
+      addLevel(local, point, phase, series, workspace.tracks[level], level, response);
   }
-  return { value: local.value, slope: local.slope, pending, length };
+  return { value: local.value, slope: local.slope, length };
 }

@@ -17,6 +17,12 @@ export interface Effort<T> {
   readonly continues: boolean;
 }
 
+/**
+ * The rounding of a tail, relative to the sizes of its coefficients and terms. One term can make up all of it, and
+ * then the several roundings in that term do not average out.
+ */
+export const TAIL_UNIT = 8 * DOUBLE_UNIT;
+
 const SHORTEST_HEAD = 4;
 /** What one tail may add to a function's error, relative to its scale. */
 const TAIL_ALLOWANCE = 2e-16;

@@ -1,10 +1,10 @@
 // Follows a route: the start's own series, then Taylor steps.
-import type { Arithmetic } from "../arithmetic/arithmetic.js";
+import { type Arithmetic, sizeOf } from "../arithmetic/arithmetic.js";
 import { double } from "../arithmetic/double.js";
-import { ChartPoint, divided, factorsAt, restore } from "../chart-point.js";
-import { checked, type Estimate, isDouble, toNumbers, type Vector, zeros } from "../estimate.js";
+import { ChartPoint, divided, restore } from "../chart-point.js";
+import { chargeHeavyLoss, checked, type Estimate, isDouble, toNumbers, type Vector, zeros } from "../estimate.js";
 import { fromDoubleDouble } from "../input.js";
-import { propagate } from "../propagation.js";
+import { firstLink, propagate } from "../propagation.js";
 import type { Target } from "../target.js";
 import { type Workspace, workspaceOf } from "../workspace.js";
 import { sumChartSeries } from "./chart-series.js";
@@ -13,8 +13,17 @@ import { sumAtRealPoint } from "./real-point.js";
 import type { Route } from "./route.js";
 import { type Station, TaylorStep } from "./taylor-step.js";
 
-/** Bounds the work for solutions that oscillate or grow without any singular point to say so. */
-const MOST_LEGS = 6000;
+/** Bounds the work: a leg in multiprecision takes as long as hundreds in doubles. */
+function mostLegs({ unit }: Arithmetic<unknown>): number {
+  return unit > 1e-40 ? 6000 : unit > 1e-100 ? 150 : 40;
+}
+
+/** A solution that has sunk out of the range of doubles would seem to be exactly 0 from there on. */
+function isUnderflowing<T>(m: Arithmetic<T>, values: readonly T[]): boolean {
+  let largest = 0;
+  for (const value of values) largest = Math.max(largest, sizeOf(m, value));
+  return largest > 0 && largest < 1e-285;
+}
 
 export interface Arrival<T> extends Station<T> {
   /** The derivatives in the variable, if asked for. */
@@ -60,7 +69,7 @@ export class Journey<T> {
       corners.unshift(factor * (m.real(cornerAt(0)) - shift) + shift, factor * m.imag(cornerAt(0)));
     }
     for (let k = 0; k < corners.length; ) {
-      if (corners.length > 2 * MOST_LEGS) return undefined;
+      if (corners.length > 2 * mostLegs(m) || isUnderflowing(m, arrival.values)) return undefined;
       const isLast = k + 2 === corners.length;
       const centre = cornerAt(k);
       const stride = m.sub(cornerAt(k + 2), centre);
@@ -79,7 +88,7 @@ export class Journey<T> {
       };
       k += 2;
     }
-    return arrival;
+    return corners.length > 0 && isUnderflowing(m, arrival.values) ? undefined : arrival;
   }
 
   /** The quick way to the target, where there is one. */
@@ -88,7 +97,7 @@ export class Journey<T> {
     if (!sums) return undefined;
     const values: T[] = [];
     for (let k = 0; k < sums.values.length; k += 2) values.push(this.m.of(sums.values[k], sums.values[k + 1]));
-    return { values, link: { previous: undefined, transfer: undefined, before: sums.errors, after: sums.errors } };
+    return { values, link: firstLink(sums.errors) };
   }
 
   step(from: Station<T>, centre: T, stride: T, continues: boolean): TaylorStep<T> {
@@ -116,19 +125,11 @@ export class Journey<T> {
     );
     if (!remainders) return undefined;
     const { value, slope } = restore(start, point, remainders);
-    const { pending, length } = remainders;
-    const factors = pending && factorsAt(start, point);
-    const transfer = factors
-      ? {
-          re: pending.response.re.map((entry, k) => entry * m.real(factors[Math.floor(k / factors.length)])),
-          im: undefined,
-        }
-      : pending?.response;
     return {
       values: value.values,
-      link: { previous: undefined, transfer, before: pending?.residual ?? value.errors, after: value.errors },
+      link: firstLink(value.errors),
       derivatives: slope && divided(m, slope, start.chart.inverse ? m.scale(offset, -1) : offset),
-      length,
+      length: remainders.length,
     };
   }
 }
@@ -155,7 +156,14 @@ export function travel<T>(
 /** As `travel` in doubles, but quicker where the route has no steps and the target is real. */
 export function travelInDoubles(target: Target, route: Route, withDerivatives: boolean): Estimate | undefined {
   const sums = withDerivatives ? undefined : sumDirectly(target, route);
-  if (!sums) return travel(target, route, double, 1, withDerivatives);
-  const functions = checked(sums.values, zeros(sums.values.length), sums.errors, false);
-  return { functions, derivatives: undefined, start: route.start.chart.name };
+  const estimate = sums
+    ? {
+        functions: checked(sums.values, zeros(sums.values.length), sums.errors, false),
+        derivatives: undefined,
+        start: route.start.chart.name,
+      }
+    : travel(target, route, double, 1, withDerivatives);
+  if (estimate) chargeHeavyLoss(estimate.functions, target.problem.scales);
+  if (estimate?.derivatives) chargeHeavyLoss(estimate.derivatives, undefined);
+  return estimate;
 }

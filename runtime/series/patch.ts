@@ -3,7 +3,7 @@ import { Best, estimateExcess, type Goal } from "../accuracy.js";
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { DOUBLE_UNIT, double } from "../arithmetic/double.js";
 import { doubleDouble, type WideBall } from "../arithmetic/double-double.js";
-import { type Estimate, toNumbers, type Vector, zeros } from "../estimate.js";
+import { chargeHeavyLoss, type Estimate, toNumbers, type Vector, zeros } from "../estimate.js";
 import { fromDoubleDouble, type Real, valueIn } from "../input.js";
 import type { Problem } from "../problem.js";
 import { propagate } from "../propagation.js";
@@ -182,6 +182,7 @@ export class Patches {
     const best = new Best<Patch>(withMargin(this.request.goal));
     const quick = attempt(route, double, 1);
     if (!quick) return "narrower";
+    chargeHeavyLoss(quick.functions, this.problem.scales);
     if (best.offer(quick) > 1) refine(best, attempt, route, doubleDouble);
     return best.excess <= MARGIN ? (best.estimate as Patch) : "never";
   }

@@ -1,7 +1,7 @@
 import { zeros } from "../estimate.js";
 import type { Transfer } from "../propagation.js";
 import type { Track } from "../workspace.js";
-import { type Decay, isLanding, sumSizes, sumTerms, termsToFall, weighTerms } from "./terms.js";
+import { type Decay, isLanding, remainderBound, sumSizes, sumTerms, termsToFall, weighTerms } from "./terms.js";
 
 /** A transfer matrix only weighs errors, so it needs few digits. */
 const PROBE_ACCURACY = 0.01;
@@ -28,7 +28,7 @@ export function probeTransfer(
   const size = scales.length;
   const transfer = { re: zeros(size * size), im: isComplex ? zeros(size * size) : undefined };
   const accuracy = sumsSizes && !isLanding(decay) ? SIZE_ACCURACY : PROBE_ACCURACY;
-  const restFactor = isLanding(decay) ? 0 : decay.parasitic / (1 - decay.parasitic);
+  const restFactor = isLanding(decay) ? 0 : remainderBound(decay.parasitic, 0, 1, decay);
   let length = isLanding(decay) ? longest : Math.min(longest, first + 2 + termsToFall(accuracy, decay.parasitic));
   for (let column = 0; column < size; column++) {
     run(column, length);

@@ -65,7 +65,7 @@ function add(values: number[], errors: number[], j: number, coefficient: number,
 
 function addBranch(workspace: Workspace, series: BranchSeries<DoubleBall>, values: number[], errors: number[]): void {
   const { power, levels, given } = series.branch;
-  const response = series.response(true);
+  const response = series.response();
   const size = values.length >> 1;
   for (let level = levels - 1; level >= 0; level--) {
     const { terms, tail, direct, residual } = workspace.tracks[level];

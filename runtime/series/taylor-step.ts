@@ -6,7 +6,7 @@ import type { Layout, TaylorRecurrence } from "../model.js";
 import type { Link, Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
 import type { Workspace } from "../workspace.js";
-import { type Effort, HeadGauge, preciseState, roundInto } from "./effort.js";
+import { type Effort, HeadGauge, preciseState, roundInto, TAIL_UNIT } from "./effort.js";
 import { roundCoefficients } from "./majorants.js";
 import { probeTransfer } from "./probe.js";
 import {
@@ -30,6 +30,9 @@ export interface Station<T> {
   readonly values: T[];
   readonly link: Link;
 }
+
+/** Where a denominator vanishes near the end of a step, its value in the middle understates what it amplifies. */
+const LANDING_GAIN = 3;
 
 export class TaylorStep<T> {
   /** The number of terms, and how many of them are precise. The terms stay in the workspace until the next step. */
@@ -88,8 +91,9 @@ export class TaylorStep<T> {
     }
     for (let i = 0; i < size; i++) {
       const middle = denominatorSize(this.layout, i, workspace.c, this.isComplex ? workspace.cIm : undefined, 0.5);
-      this.injected[2 * i] /= Math.min(middle, 1);
-      this.injected[2 * i + 1] /= Math.min(middle, 1);
+      const gain = (isLanding(this.decay) ? LANDING_GAIN : 1) / Math.min(middle, 1);
+      this.injected[2 * i] *= gain;
+      this.injected[2 * i + 1] *= gain;
     }
     this.mix(this.injected);
     return true;
@@ -135,7 +139,7 @@ export class TaylorStep<T> {
     const c = taylor.shiftPrecise(m, this.frame.preciseTable(m, "plainTable"), this.centre, this.step);
     const { sizes, radii } = roundCoefficients(m, layout, c, workspace.c, workspace.cIm);
     workspace.inexact.load(layout, radii, 1, workspace.rows.fill(1), 1);
-    workspace.sizes.load(layout, sizes, 1, workspace.rows.fill(DOUBLE_UNIT), 1);
+    workspace.sizes.load(layout, sizes, 1, workspace.rows.fill(TAIL_UNIT), 1);
     this.length = firstLength(this.decay);
     this.transfer = this.probe(undefined);
 
@@ -148,8 +152,7 @@ export class TaylorStep<T> {
     } while (!gauge.isEnough(this.headLength, gauge.measure(m, state)));
 
     roundInto(m, state, layout.stateSize, "state", 0, re, im);
-    for (let k = 0; k < 2 * size; k++)
-      this.injected[k] = DOUBLE_UNIT * owedSize(layout, (k % 2 ? im : re).state, k >> 1);
+    for (let k = 0; k < 2 * size; k++) this.injected[k] = TAIL_UNIT * owedSize(layout, (k % 2 ? im : re).state, k >> 1);
   }
 
   private runTail(): boolean {

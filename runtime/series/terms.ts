@@ -36,7 +36,7 @@ export function termsToFall(factor: number, ratio: number): number {
 /** A first guess at the length of a series in doubles. Terms usually fall a little faster than geometrically. */
 export function firstLength(decay: Decay): number {
   if (isLanding(decay)) return termsToFall(DOUBLE_UNIT, decay.own) + 1;
-  return termsToFall((16 + 400 * decay.own * decay.own) * TRUNCATION, decay.own) + 1;
+  return termsToFall((6 + 150 * decay.own * decay.own) * TRUNCATION, decay.own) + 1;
 }
 
 /** A series that needs more terms than this to gain `unit` is better split, because it begins by growing. */
@@ -99,9 +99,13 @@ export function owedSize(layout: Layout, state: Float64Array, i: number): number
   return sum;
 }
 
-/** The rest of a series whose latest term and accumulators have these sizes. */
+/**
+ * The rest of a series whose latest term and accumulators have these sizes. As a geometric series it would be about
+ * exact, and terms fall more slowly than that towards a cluster of singular points.
+ */
 export function remainderBound(latest: number, owed: number, order: number, decay: Decay): number {
-  return (latest + owed / Math.max(order, 1)) / (1 - Math.min(isLanding(decay) ? decay.own : decay.parasitic, 0.85));
+  const ratio = Math.min(isLanding(decay) ? decay.own : decay.parasitic, 0.85);
+  return (3 * (latest + owed / Math.max(order, 1))) / (1 - ratio);
 }
 
 /** The number of terms that are taken together to tell how fast a series falls. */

@@ -4,10 +4,10 @@
 //
 //   scale: 17 multiplications, 2 divisions
 //   absorb: 6 additions, 6 multiplications an order
-//   run: 13 additions, 16 multiplications, 1 division an order
+//   run: 25 additions, 30 multiplications, 1 division an order
 //   scalePrecise: 17 multiplications, 2 divisions
 //   absorbPrecise: 5 additions, 6 multiplications
-//   stepPrecise: 12 additions, 16 multiplications, 1 division
+//   stepPrecise: 24 additions, 30 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -79,7 +79,7 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 13 additions, 16 multiplications, 1 division.
+ * Each order: 25 additions, 30 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const N0_0_0 = c[4];
@@ -101,18 +101,22 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const v3 = weight * G1Upper;
     const v4 = owed1_0 - v3;
     const v5 = 1 / (v1 * v2);
-    const G0 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_1_0) * v5;
+    const v6 = (v0 * v2 + v0 * N0_0_0 + v4 * N0_1_0) * v5;
+    const v7 = (v4 * v2 + v0 * N1_0_0 + v4 * N1_1_0) * v5;
+    const v8 = (v0 - v1 * v6) + N0_0_0 * v6 + N0_1_0 * v7;
+    const v9 = (v4 - v1 * v7) + N1_0_0 * v6 + N1_1_0 * v7;
+    const G0 = v6 + v5 * (v2 * v8 + N0_0_0 * v8 + N0_1_0 * v9);
     terms[2 * n] = G0;
-    const G1 = (v4 * v2 + v0 * N1_0_0 + v4 * N1_1_0) * v5;
+    const G1 = v7 + v5 * (v2 * v9 + N1_0_0 * v8 + N1_1_0 * v9);
     terms[2 * n + 1] = G1;
     const owed0_1 = state[1];
     state[0] = owed0_1;
     state[1] = 0;
     const owed1_1 = state[3];
-    const v6 = v3 + v1 * G1;
-    state[2] = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + v6 * q1_1;
+    const v10 = v3 + v1 * G1;
+    state[2] = owed1_1 + N1_0_1 * G0 + N1_1_1 * G1 + v10 * q1_1;
     const owed1_2 = state[4];
-    state[3] = owed1_2 + v6 * q1_2;
+    state[3] = owed1_2 + v10 * q1_2;
     state[4] = 0;
   }
 }
@@ -172,7 +176,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
 
 /**
  * Computes the term of t^exponent.
- * Operations: 12 additions, 16 multiplications, 1 division.
+ * Operations: 24 additions, 30 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -196,14 +200,18 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v2 = ops.mul(weight, G1Upper);
   const v3 = ops.sub(owed1_0, v2);
   const v4 = ops.div(one, ops.mul(exponent, v1));
-  const G0 = ops.mul(ops.dot([v0, v0, v3], [v1, N0_0_0, N0_1_0]), v4);
-  const G1 = ops.mul(ops.dot([v3, v0, v3], [v1, N1_0_0, N1_1_0]), v4);
-  const v5 = ops.of(0);
-  const v6 = ops.mulAdd(exponent, G1, v2);
+  const v5 = ops.mul(ops.dot([v0, v0, v3], [v1, N0_0_0, N0_1_0]), v4);
+  const v6 = ops.mul(ops.dot([v3, v0, v3], [v1, N1_0_0, N1_1_0]), v4);
+  const v7 = ops.dot([ops.sub(v0, ops.mul(exponent, v5)), N0_0_0, N0_1_0], [one, v5, v6]);
+  const v8 = ops.dot([ops.sub(v3, ops.mul(exponent, v6)), N1_0_0, N1_1_0], [one, v5, v6]);
+  const G0 = ops.mulAdd(v4, ops.dot([v1, N0_0_0, N0_1_0], [v7, v7, v8]), v5);
+  const G1 = ops.mulAdd(v4, ops.dot([v1, N1_0_0, N1_1_0], [v8, v7, v8]), v6);
+  const v9 = ops.of(0);
+  const v10 = ops.mulAdd(exponent, G1, v2);
   return {
     term: [G0, G1],
-    state: [owed0_1, v5, ops.dot([owed1_1, N1_0_1, N1_1_1, v6], [one, G0, G1, q1_1]), ops.mulAdd(v6, q1_2,
-      owed1_2), v5],
+    state: [owed0_1, v9, ops.dot([owed1_1, N1_0_1, N1_1_1, v10], [one, G0, G1, q1_1]), ops.mulAdd(v10, q1_2,
+      owed1_2), v9],
   };
 }
 

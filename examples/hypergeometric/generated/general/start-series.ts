@@ -4,10 +4,10 @@
 //
 //   scale: 7 multiplications, 2 divisions
 //   absorb: 5 additions, 5 multiplications an order
-//   run: 19 additions, 23 multiplications, 1 division an order
+//   run: 11 additions, 13 multiplications, 1 division an order
 //   scalePrecise: 7 multiplications, 2 divisions
 //   absorbPrecise: 4 additions, 5 multiplications
-//   stepPrecise: 18 additions, 23 multiplications, 1 division
+//   stepPrecise: 10 additions, 13 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
 
@@ -61,7 +61,7 @@ function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 19 additions, 23 multiplications, 1 division.
+ * Each order: 11 additions, 13 multiplications, 1 division.
  */
 function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
   const chi1 = c[9];
@@ -78,23 +78,19 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
     const v1 = n + power;
     const v2 = chi1 + v1;
     const v3 = 1 / (chi0 + v1 * v2);
-    const v4 = v0 * v2 * v3;
-    const v5 = v0 - v1 * v4;
-    const F = v4 + v3 * (v2 * v5);
+    const F = v0 * v2 * v3;
     terms[2 * n] = F;
     const owed1_0 = state[2];
     const HUpper = upper[2 * n + 1];
-    const v6 = weight * HUpper;
-    const v7 = owed1_0 - v6;
-    const v8 = (v7 * v2 + v0 * N1_0_0 + v7 * N1_1_0) * v3;
-    const v9 = (v7 - v1 * v8) + N1_0_0 * v4 + N1_1_0 * v8;
-    const H = v8 + v3 * (v2 * v9 + N1_0_0 * v5 + N1_1_0 * v9);
+    const v4 = weight * HUpper;
+    const v5 = owed1_0 - v4;
+    const H = (v5 * v2 + v0 * N1_0_0 + v5 * N1_1_0) * v3;
     terms[2 * n + 1] = H;
     const owed0_1 = state[1];
     state[0] = owed0_1 + N0_1_1 * H;
     state[1] = 0;
     const owed1_1 = state[3];
-    state[2] = owed1_1 + N1_1_1 * H + (v6 + v1 * H) * q1_1;
+    state[2] = owed1_1 + N1_1_1 * H + (v4 + v1 * H) * q1_1;
     state[3] = 0;
   }
 }
@@ -140,7 +136,7 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
 
 /**
  * Computes the term of t^exponent.
- * Operations: 18 additions, 23 multiplications, 1 division.
+ * Operations: 10 additions, 13 multiplications, 1 division.
  */
 function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
   const one = ops.of(1);
@@ -160,19 +156,15 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v0 = ops.sub(owed0_0, ops.mul(weight, FUpper));
   const v1 = ops.add(chi1, exponent);
   const v2 = ops.div(one, ops.mulAdd(exponent, v1, chi0));
-  const v3 = ops.mul(ops.mul(v0, v1), v2);
-  const v4 = ops.sub(v0, ops.mul(exponent, v3));
-  const F = ops.mulAdd(v2, ops.mul(v1, v4), v3);
-  const v5 = ops.mul(weight, HUpper);
-  const v6 = ops.sub(owed1_0, v5);
-  const v7 = ops.mul(ops.dot([v6, v0, v6], [v1, N1_0_0, N1_1_0]), v2);
-  const v8 = ops.dot([ops.sub(v6, ops.mul(exponent, v7)), N1_0_0, N1_1_0], [one, v3, v7]);
-  const H = ops.mulAdd(v2, ops.dot([v1, N1_0_0, N1_1_0], [v8, v4, v8]), v7);
-  const v9 = ops.of(0);
+  const F = ops.mul(ops.mul(v0, v1), v2);
+  const v3 = ops.mul(weight, HUpper);
+  const v4 = ops.sub(owed1_0, v3);
+  const H = ops.mul(ops.dot([v4, v0, v4], [v1, N1_0_0, N1_1_0]), v2);
+  const v5 = ops.of(0);
   return {
     term: [F, H],
-    state: [ops.mulAdd(N0_1_1, H, owed0_1), v9, ops.dot([owed1_1, N1_1_1, ops.mulAdd(exponent, H, v5)], [one, H,
-      q1_1]), v9],
+    state: [ops.mulAdd(N0_1_1, H, owed0_1), v5, ops.dot([owed1_1, N1_1_1, ops.mulAdd(exponent, H, v3)], [one, H,
+      q1_1]), v5],
   };
 }
 
