@@ -84,3 +84,15 @@ test("five coupled functions whose exponents vary stay within their errors", asy
     for (const j of functions.keys()) expectWithinError(result, j, { re: j + 1, im: 0 });
   }
 });
+
+test("a solution that underflows on its way is not reported as an exact 0", async () => {
+  const { solve } = await solverOf(specText({ equations: ["dF/dz = (2*z-60)*F"], start: { at: 0, values: { F: 1 } } }));
+  for (const { method } of ENGINES) expectWithinError(solve({}, 60, { method }), 0, { re: 1, im: 0 });
+});
+
+test("a scan is right beside points at which the solution underflows", async () => {
+  const { prepare } = await solverOf(specText({ equations: ["dF/dz = z^40*F"], start: { at: 0, values: { F: 1 } } }));
+  const { values, converged } = prepare({}).scan([-1.1]);
+  expect(converged).toBe(true);
+  expect(values[0]).toBeCloseTo(Math.exp((-1.1) ** 41 / 41), 12);
+});
