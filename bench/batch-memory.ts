@@ -1,4 +1,4 @@
-// Peak memory of `sunrise batch` for a short and a long table. Build first, then: npx tsx bench/batch-memory.ts
+// Peak memory of `sunrise batch` for a short and a long table.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
+import { CLI } from "./built.js";
 
 export interface BatchRun {
   rows: number;
@@ -21,7 +21,6 @@ export interface BatchMemory {
   ratio: number;
 }
 
-const CLI = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
 /** Loaded into the measured process, which then reports its peak resident size in kB. */
 const REPORT_PEAK = `import { writeSync } from "node:fs";
   process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
@@ -67,12 +66,4 @@ export async function measureBatchMemory(shortRows = 100_000, longRows = 1_000_0
   } finally {
     await rm(directory, { recursive: true, force: true });
   }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { short, long, ratio } = await measureBatchMemory();
-  for (const { rows, peakMegabytes, seconds } of [short, long]) {
-    console.log(`${rows} rows: peak ${peakMegabytes.toFixed(0)} MB, ${seconds.toFixed(1)} s`);
-  }
-  console.log(`ratio of the peaks: ${ratio.toFixed(2)}`);
 }
