@@ -70,7 +70,7 @@ export class Run {
       const value = sumChartSeries(
         workspaceOf(site.problem.model),
         site,
-        { m, tighten: 1, continues: false },
+        { m, tighten: 0.01, continues: false },
         point,
         false,
       )?.value;
