@@ -49,12 +49,12 @@ export class Evaluator {
   ) {
     this.problem = new Problem(model, parameters);
     const { method = "series", accuracy, start, derivatives = false, path } = options;
-    const { sites, scales } = this.problem;
-    const chosen = start === undefined ? undefined : sites.find(({ chart }) => chart.name === start);
+    const { scales } = this.problem;
+    const chosen = start === undefined ? undefined : this.problem.sites.find(({ chart }) => chart.name === start);
     const im = method === "series" ? DEFAULT_ACCURACY.imaginary : Infinity;
     const goal =
       accuracy === undefined ? { re: Infinity, im, abs: DEFAULT_ACCURACY[method], floors: scales } : goalOf(accuracy);
-    this.request = { goal, derivatives, sites: chosen ? [chosen] : this.automaticSites(), path };
+    this.request = { goal, derivatives, start: chosen, path };
   }
 
   /** `goal` replaces that of the options. */
@@ -67,10 +67,10 @@ export class Evaluator {
       request = { ...request, goal: goal ?? { ...request.goal, im: Infinity } };
     const solve = this.options.method === "rk4" ? solveByRungeKutta : solveBySeries;
     let estimate = solve(target, request);
-    if (!hasDigits(estimate) && request.sites.length < this.automaticSites().length) {
-      estimate = solve(target, { ...request, sites: this.automaticSites() });
+    if (!estimate || !hasDigits(estimate)) {
+      if (request.start) estimate = solve(target, { ...request, start: undefined });
+      if (!estimate || !hasDigits(estimate)) estimate = this.failure(target, estimate);
     }
-    if (!estimate || !hasDigits(estimate)) estimate = this.failure(target, estimate);
     const { functions, derivatives, start } = estimate;
     return { functions, derivatives, start, converged: estimateExcess(request.goal, estimate, true) <= 1 };
   }
@@ -107,12 +107,6 @@ export class Evaluator {
       errors[width * index + k] = functions.errors[k] + Math.abs(functions.tails[k]);
     }
     return converged;
-  }
-
-  /** With singular points off the axis, each start has its own cuts, so only the first is used. */
-  private automaticSites() {
-    const { sites } = this.problem;
-    return sites[0].singularIm ? sites.slice(0, 1) : sites;
   }
 
   /** Throws if the question has no answer. If only the work or the precision ran out, the errors are infinite. */
@@ -153,9 +147,7 @@ export function timesUnit(unit: NonNullable<Unit>, x: number): NonNullable<Unit>
   return (m) => m.scale(unit(m), x);
 }
 
-function hasDigits(estimate: Estimate | undefined): boolean {
-  if (!estimate) return false;
-  const { errors } = estimate.functions;
+function hasDigits({ functions: { errors } }: Estimate): boolean {
   for (let k = 0; k < errors.length; k++) if (!(errors[k] < Infinity)) return false;
   return true;
 }

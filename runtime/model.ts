@@ -1,6 +1,6 @@
 // The contract between generated code and the engines.
 import type { Arithmetic } from "./arithmetic/arithmetic.js";
-import type { RationalKernel } from "./arithmetic/tape.js";
+import type { ListKernel } from "./arithmetic/recorder.js";
 
 export type Span = readonly [offset: number, length: number];
 
@@ -95,11 +95,11 @@ export interface FrobeniusRecurrence {
 /** All that depends on the parameters alone. */
 export interface Tables {
   /** The chart's system with ∂ = t·d/dt, followed by the exponents' polynomial unless the chart is tame. */
-  readonly chartTable: RationalKernel;
+  readonly chartTable: ListKernel;
   /** The original system, in the distance from the chart's origin. */
-  readonly plainTable: RationalKernel;
+  readonly plainTable: ListKernel;
   /** The factor of each remainder, then the coefficient of each subtracted term. */
-  readonly ansatzTable: RationalKernel;
+  readonly ansatzTable: ListKernel;
 }
 
 export interface Branch {
@@ -137,11 +137,13 @@ export interface Chart extends Tables {
   /** Origin, scale, and each singular point less the origin. */
   geometry(k: readonly number[]): number[];
   /** A polynomial in the distance from the origin, whose roots are the singular points that have no formula. */
-  readonly otherSingularities?: RationalKernel;
+  readonly otherSingularities?: ListKernel;
   /** Origin and scale. */
   frame<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[];
+  /** `chartTable` in doubles, with the bounds of its entries. */
+  quickTable?(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void;
   /** The given terms, by branch, level, order and function. */
-  start<T>(ops: Arithmetic<T>, k: readonly T[]): T[];
+  readonly start: ListKernel;
   /** d(remainder)/dt, with real and imaginary parts interleaved. `drive` is 1, or 0 to leave out the sources. */
   rhs(
     table: readonly number[],

@@ -4,7 +4,7 @@ import { DOUBLE_UNIT, double } from "./arithmetic/double.js";
 import type { Bounded } from "./arithmetic/tape.js";
 import { zeros } from "./estimate.js";
 import { nearestDouble, type Real, valueIn } from "./input.js";
-import type { Case, Model } from "./model.js";
+import type { Case, Chart, Model } from "./model.js";
 import { realParts, Site } from "./site.js";
 
 function caseFor({ domain, margins, cases }: Model, parameters: readonly number[]): Case {
@@ -18,6 +18,7 @@ function caseFor({ domain, margins, cases }: Model, parameters: readonly number[
   return cases[index];
 }
 
+const isInverse = (chart: Chart) => chart.inverse;
 const isZero = (value: number) => value === 0;
 
 /** A model at given parameters. It keeps all work that does not depend on the variable. */
@@ -27,7 +28,9 @@ export class Problem {
   /** The case's constants in doubles. */
   readonly k: Bounded;
   readonly scales: number[];
-  readonly sites: readonly Site[];
+  /** The start at infinity, if there is one. Most points need no other. */
+  readonly farSite: Site | undefined;
+  private allSites: readonly Site[] | undefined = undefined;
   private readonly known = new ByArithmetic();
 
   constructor(
@@ -47,9 +50,14 @@ export class Problem {
     }
     this.k = { values, bounds };
     this.scales = this.system.scales(values);
-    const sites: Site[] = [];
-    for (let k = 0; k < this.system.charts.length; k++) sites.push(new Site(this, this.system.charts[k]));
-    this.sites = sites;
+    const far = this.system.charts.find(isInverse);
+    this.farSite = far && new Site(this, far);
+  }
+
+  get sites(): readonly Site[] {
+    const { farSite } = this;
+    this.allSites ??= this.system.charts.map((chart) => (chart === farSite?.chart ? farSite : new Site(this, chart)));
+    return this.allSites;
   }
 
   parametersIn<T>(m: Arithmetic<T>): T[] {

@@ -1,4 +1,5 @@
 import type { Goal } from "./accuracy.js";
+import type { Problem } from "./problem.js";
 import type { Site } from "./site.js";
 
 /** The shape of RK4's contour. */
@@ -15,7 +16,13 @@ export interface PathOptions {
 export interface Request {
   readonly goal: Goal;
   readonly derivatives: boolean;
-  /** The starts that may be used. */
-  readonly sites: readonly Site[];
+  /** The one start that may be used, if the engine is not to choose. */
+  readonly start: Site | undefined;
   readonly path: PathOptions | undefined;
+}
+
+/** The starts that may be used. With singular points off the axis each has its own cuts, so the first one counts. */
+export function startsFor({ sites }: Problem, { start }: Request): readonly Site[] {
+  if (start) return [start];
+  return sites[0].singularIm ? sites.slice(0, 1) : sites;
 }

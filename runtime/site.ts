@@ -1,6 +1,9 @@
 import { type Arithmetic, modulus } from "./arithmetic/arithmetic.js";
+import { evaluateInDoubles } from "./arithmetic/ball-tape.js";
 import { ByArithmetic } from "./arithmetic/by-arithmetic.js";
+import type { DoubleBall } from "./arithmetic/double.js";
 import { type Bounded, evaluateBounded } from "./arithmetic/tape.js";
+import { isDouble, zeros } from "./estimate.js";
 import type { Chart, Tables } from "./model.js";
 import { polynomialRoots } from "./polynomial-roots.js";
 import type { Problem } from "./problem.js";
@@ -98,7 +101,8 @@ export class Site {
 
   table(name: keyof Tables): Bounded {
     this.bounded ??= { chartTable: undefined, plainTable: undefined, ansatzTable: undefined };
-    this.bounded[name] ??= evaluateBounded(this.chart[name], this.problem.k);
+    this.bounded[name] ??=
+      (name === "chartTable" && this.quickTable()) || evaluateBounded(this.chart[name], this.problem.k);
     return this.bounded[name];
   }
 
@@ -110,7 +114,12 @@ export class Site {
 
   start<T>(m: Arithmetic<T>): T[] {
     const known = this.knownIn(m);
-    known.start ??= realParts(m, this.chart.start(m, this.problem.constants(m)));
+    if (known.start) return known.start;
+    const k = this.problem.constants(m);
+    known.start = realParts(
+      m,
+      isDouble(m) ? (evaluateInDoubles(this.chart.start, k as DoubleBall[]) as T[]) : this.chart.start(m, k),
+    );
     return known.start;
   }
 
@@ -125,6 +134,14 @@ export class Site {
   coordinate<T>(m: Arithmetic<T>, offset: T): T {
     const scale = this.frame(m)[1];
     return this.chart.inverse ? m.div(scale, offset) : m.div(offset, scale);
+  }
+
+  private quickTable(): Bounded | undefined {
+    const { chart, problem } = this;
+    if (!chart.quickTable) return undefined;
+    const table = { values: zeros(chart.frobenius.layout.size), bounds: zeros(chart.frobenius.layout.size) };
+    chart.quickTable(problem.k.values, problem.k.bounds, table.values, table.bounds);
+    return table;
   }
 
   private knownIn<T>(m: Arithmetic<T>): Known<T> {

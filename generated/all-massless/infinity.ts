@@ -9,6 +9,7 @@
 //   chartTable: no operations
 //   plainTable: no operations
 //   ansatzTable: 4 additions, 6 multiplications
+//   quickTable: no operations
 //   rhs: 15 additions, 42 multiplications, 1 division
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -130,6 +131,29 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
+ * `chartTable` in doubles, with what each entry would be if nothing cancelled.
+ * Operations: no operations.
+ */
+function quickTable(_k: readonly number[], _kBounds: readonly number[], values: number[], bounds: number[]): void {
+  values[0] = 1;
+  values[1] = -1;
+  values[2] = 0;
+  values[3] = 2;
+  values[4] = 0;
+  values[5] = 2;
+  values[6] = 0;
+  values[7] = 2;
+  bounds[0] = 1;
+  bounds[1] = 1;
+  bounds[2] = 0;
+  bounds[3] = 2;
+  bounds[4] = 0;
+  bounds[5] = 2;
+  bounds[6] = 0;
+  bounds[7] = 2;
+}
+
+/**
  * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 15 additions, 42 multiplications, 1 division.
  */
@@ -199,5 +223,6 @@ export const chart: Chart = {
   chartTable,
   plainTable,
   ansatzTable,
+  quickTable,
   rhs,
 };

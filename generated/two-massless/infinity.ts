@@ -9,6 +9,7 @@
 //   chartTable: 7 additions, 13 multiplications, 1 division
 //   plainTable: 7 additions, 17 multiplications
 //   ansatzTable: 14 additions, 28 multiplications
+//   quickTable: 16 additions, 22 multiplications, 1 division
 //   rhs: 99 additions, 185 multiplications, 3 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -241,6 +242,141 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
+ * `chartTable` in doubles, with what each entry would be if nothing cancelled.
+ * Operations: 16 additions, 22 multiplications, 1 division.
+ */
+function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
+  values[0] = 1;
+  values[1] = 1;
+  values[2] = 2;
+  values[3] = 1;
+  values[4] = 1;
+  values[5] = 1;
+  values[6] = -1;
+  const m3 = k[2];
+  const v0 = m3 * m3;
+  const N0_3_0 = -v0;
+  values[7] = N0_3_0;
+  values[8] = 0;
+  const v1 = 1 / m3;
+  const v2 = v1 * v1;
+  const N1_0_1 = 2 * v2;
+  values[9] = N1_0_1;
+  const N1_0_2 = -2 * v2;
+  values[10] = N1_0_2;
+  values[11] = 0;
+  values[12] = 1;
+  values[13] = 1;
+  values[14] = 0;
+  values[15] = 3;
+  values[16] = -1;
+  values[17] = 0;
+  values[18] = N1_0_1;
+  values[19] = N1_0_2;
+  values[20] = 0;
+  values[21] = 1;
+  values[22] = 1;
+  values[23] = 0;
+  values[24] = 3;
+  values[25] = -1;
+  values[26] = 0;
+  values[27] = N1_0_1;
+  values[28] = 0;
+  values[29] = 2;
+  values[30] = 0;
+  const LzPart = k[5];
+  const l = k[3];
+  const v3 = l + 1;
+  const S1_log0_1 = 0.0625 - 0.0625 * (LzPart * v3);
+  values[31] = S1_log0_1;
+  const v4 = l - 1;
+  const S1_log0_2 = -0.0625 - 0.0625 * (LzPart * v4);
+  values[32] = S1_log0_2;
+  values[33] = 0;
+  values[34] = S1_log0_1;
+  values[35] = S1_log0_2;
+  values[36] = 0;
+  const S3_log0_1 = 0.0625 - 0.0625 * LzPart;
+  values[37] = S3_log0_1;
+  values[38] = 0;
+  const S1_log1_1 = -0.0625 * v3 - 0.0625 * LzPart;
+  values[39] = S1_log1_1;
+  const S1_log1_2 = -0.0625 * v4 - 0.0625 * LzPart;
+  values[40] = S1_log1_2;
+  values[41] = 0;
+  values[42] = S1_log1_1;
+  values[43] = S1_log1_2;
+  values[44] = 0;
+  values[45] = -0.0625;
+  values[46] = 0;
+  values[47] = -0.0625;
+  values[48] = -0.0625;
+  values[49] = 0;
+  values[50] = -0.0625;
+  values[51] = -0.0625;
+  bounds[0] = 1;
+  bounds[1] = 1;
+  bounds[2] = 2;
+  bounds[3] = 1;
+  bounds[4] = 1;
+  bounds[5] = 1;
+  bounds[6] = 1;
+  bounds[7] = v0;
+  bounds[8] = 0;
+  bounds[9] = N1_0_1;
+  bounds[10] = N1_0_1;
+  bounds[11] = 0;
+  bounds[12] = 1;
+  bounds[13] = 1;
+  bounds[14] = 0;
+  bounds[15] = 3;
+  bounds[16] = 1;
+  bounds[17] = 0;
+  bounds[18] = N1_0_1;
+  bounds[19] = N1_0_1;
+  bounds[20] = 0;
+  bounds[21] = 1;
+  bounds[22] = 1;
+  bounds[23] = 0;
+  bounds[24] = 3;
+  bounds[25] = 1;
+  bounds[26] = 0;
+  bounds[27] = N1_0_1;
+  bounds[28] = 0;
+  bounds[29] = 2;
+  bounds[30] = 0;
+  const LzPartBound = kBounds[5];
+  const v5 = Math.abs(v3);
+  const v6 = Math.abs(l) + 1;
+  const v7 = Math.abs(LzPart);
+  const v8 = 0.0625 + 0.0625 * (LzPartBound * v5 + (v6 - v5) * v7);
+  bounds[31] = v8;
+  const v9 = Math.abs(v4);
+  const v10 = 0.0625 + 0.0625 * (LzPartBound * v9 + v7 * (v6 - v9));
+  bounds[32] = v10;
+  bounds[33] = 0;
+  bounds[34] = v8;
+  bounds[35] = v10;
+  bounds[36] = 0;
+  bounds[37] = 0.0625 + 0.0625 * LzPartBound;
+  bounds[38] = 0;
+  const v11 = 0.0625 * v6 + 0.0625 * LzPartBound;
+  bounds[39] = v11;
+  bounds[40] = v11;
+  bounds[41] = 0;
+  bounds[42] = v11;
+  bounds[43] = v11;
+  bounds[44] = 0;
+  bounds[45] = 0.0625;
+  bounds[46] = 0;
+  bounds[47] = 0.0625;
+  bounds[48] = 0.0625;
+  bounds[49] = 0;
+  bounds[50] = 0.0625;
+  bounds[51] = 0.0625;
+}
+
+/**
  * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 99 additions, 185 multiplications, 3 divisions.
  */
@@ -392,5 +528,6 @@ export const chart: Chart = {
   chartTable,
   plainTable,
   ansatzTable,
+  quickTable,
   rhs,
 };

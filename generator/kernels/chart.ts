@@ -9,6 +9,7 @@ import { Constants } from "./constants.js";
 import { tabledCoefficients } from "./frobenius.js";
 import type { Kernel } from "./kernel.js";
 import { type Arrangement, arrange, type Entry } from "./layout.js";
+import { quickTableKernel } from "./quick-table.js";
 
 export interface ChartTables {
   readonly frobenius: Arrangement;
@@ -121,6 +122,8 @@ export function parameterKernels(
       ),
     ),
   );
+  const main = chart.inverse ? tables.tables.get("chartTable") : undefined;
+  const quickTable = main && quickTableKernel(main.entries, main.atoms, constants);
   return [
     constants.listKernel(
       "geometry",
@@ -161,5 +164,6 @@ export function parameterKernels(
         entries.map(({ name, value }) => [value, name]),
       ),
     ),
+    ...(quickTable ? [quickTable] : []),
   ];
 }

@@ -1,7 +1,7 @@
 import { type Graph, type Node, operandsOf, type Place, reachable } from "../optimise/graph.js";
 
-/** A "value" is a double, or in a precise kernel a number of any arithmetic. A "buffer" holds doubles and is written to. */
-export type ParameterKind = "value" | "list" | "buffer";
+/** A "value" is a double, or in a precise kernel a number of any arithmetic. A "buffer" and an "output" hold doubles and are written to. */
+export type ParameterKind = "value" | "list" | "buffer" | "output";
 
 export interface Output {
   readonly node: Node;
@@ -47,13 +47,13 @@ export interface OperationCount {
   calls: number;
 }
 
-/** For a kernel with a loop, of one pass. */
+/** For a kernel with a loop, of one pass. Absolute values in doubles are free. */
 export function countOperations(kernel: Kernel): OperationCount {
   const count = { additions: 0, multiplications: 0, divisions: 0, calls: 0 };
   for (const node of reachable(rootsOf(kernel))) {
     if (node.kind === "mul") count.multiplications++;
     if (node.kind === "div") count.divisions++;
-    if (node.kind === "call" && operandsOf(node).length > 0) count.calls++;
+    if (node.kind === "call" && kernel.precise && operandsOf(node).length > 0) count.calls++;
     if (node.kind === "sum") {
       count.additions += node.terms.length - 1;
       count.multiplications += node.terms.filter(({ weight }) => !weight.abs().equals(1)).length;

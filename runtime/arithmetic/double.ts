@@ -6,7 +6,7 @@ export type DoubleBall = readonly [re: number, im: number, radius: number];
 
 export const DOUBLE_UNIT = 2 ** -53;
 
-const ball = (re: number, im: number, radius: number): DoubleBall => [re, im, radius];
+export const ball = (re: number, im: number, radius: number): DoubleBall => [re, im, radius];
 const size = (a: DoubleBall) => modulus(a[0], a[1]);
 const rounded = (re: number, im: number, inherited: number, roundings = 1) =>
   ball(re, im, inherited + roundings * DOUBLE_UNIT * (Math.abs(re) + Math.abs(im)));

@@ -1,28 +1,43 @@
 import type { Arithmetic } from "./arithmetic.js";
 
-/** A number in a recording. `depth` is 0 for an input or a constant, and else exceeds that of each operand. */
-export type Step = { readonly depth: number; register: number } & (
-  | { readonly kind: "input" }
-  | { readonly kind: "constant"; readonly value: number }
-  | { readonly kind: "sum"; readonly weights: readonly number[]; readonly operands: readonly Step[] }
-  | { readonly kind: "product" | "quotient"; readonly operands: readonly Step[] }
-);
+/** Generated code that lists functions of a list, in any arithmetic. */
+export type ListKernel = <T>(ops: Arithmetic<T>, k: readonly T[]) => T[];
 
-function unsupported(): never {
-  throw new Error("only sums, products and quotients can be recorded");
+export type UnaryFunction = <T>(m: Arithmetic<T>, a: T) => T;
+
+/** A number in a recording. All steps have one shape, which keeps the code that replays them fast. */
+export interface Step {
+  readonly kind: "input" | "constant" | "product" | "quotient" | "sum" | "call";
+  readonly operands: readonly Step[];
+  /** Of a sum; for a constant, its real and its imaginary part. */
+  readonly weights: readonly number[];
+  /** Of a call. */
+  readonly apply: UnaryFunction | undefined;
+  /** 0 without operands, and else more than that of each. */
+  readonly depth: number;
+  /** Where a tape keeps the step's result. */
+  register: number;
 }
 
-/** An arithmetic that computes nothing, and notes the operations that a rational function asks of it. */
+function unsupported(): never {
+  throw new Error("a recording has no values, and holds functions only as calls");
+}
+
+/** An arithmetic that computes nothing, and notes the operations that are asked of it. */
 export class Recorder implements Arithmetic<Step> {
   readonly unit = 0;
   readonly steps: Step[] = [];
 
   input(): Step {
-    return this.note({ kind: "input", depth: 0, register: 0 });
+    return this.note("input", []);
   }
 
-  of(value: number): Step {
-    return this.note({ kind: "constant", depth: 0, register: 0, value });
+  call(apply: UnaryFunction, a: Step): Step {
+    return this.note("call", [a], [], apply);
+  }
+
+  of(re: number, im = 0): Step {
+    return this.note("constant", [], [re, im]);
   }
 
   add(a: Step, b: Step): Step {
@@ -38,12 +53,11 @@ export class Recorder implements Arithmetic<Step> {
   }
 
   mul(a: Step, b: Step): Step {
-    return this.note({ kind: "product", depth: Math.max(a.depth, b.depth) + 1, register: 0, operands: [a, b] });
+    return this.note("product", [a, b]);
   }
 
   div(a: Step, b: Step): Step {
-    if (a.kind === "constant" && b.kind === "constant") return this.of(a.value / b.value);
-    return this.note({ kind: "quotient", depth: Math.max(a.depth, b.depth) + 1, register: 0, operands: [a, b] });
+    return this.note("quotient", [a, b]);
   }
 
   mulAdd(a: Step, b: Step, c: Step): Step {
@@ -51,13 +65,11 @@ export class Recorder implements Arithmetic<Step> {
   }
 
   combine(weights: readonly number[], operands: readonly Step[]): Step {
-    let depth = 0;
-    for (const operand of operands) depth = Math.max(depth, operand.depth);
-    return this.note({ kind: "sum", depth: depth + 1, register: 0, weights, operands });
+    return this.note("sum", operands, weights);
   }
 
   dot(left: readonly Step[], right: readonly Step[]): Step {
-    const isOne = (step: Step) => step.kind === "constant" && step.value === 1;
+    const isOne = ({ kind, weights }: Step) => kind === "constant" && weights[0] === 1 && weights[1] === 0;
     return this.combine(
       left.map(() => 1),
       left.map((factor, k) => (isOne(right[k]) ? factor : this.mul(factor, right[k]))),
@@ -75,8 +87,26 @@ export class Recorder implements Arithmetic<Step> {
   radius = unsupported;
   withRadius = unsupported;
 
-  private note(step: Step): Step {
+  private note(
+    kind: Step["kind"],
+    operands: readonly Step[],
+    weights: readonly number[] = [],
+    apply?: UnaryFunction,
+  ): Step {
+    let depth = 0;
+    for (const operand of operands) depth = Math.max(depth, operand.depth + 1);
+    const step = { kind, operands, weights, apply, depth, register: 0 };
     this.steps.push(step);
     return step;
   }
+}
+
+/** The steps of a kernel in their order, which begins with its inputs. */
+export function record(kernel: ListKernel, inputs: number): { steps: Step[]; results: Step[] } {
+  const recorder = new Recorder();
+  const results = kernel(
+    recorder,
+    Array.from({ length: inputs }, () => recorder.input()),
+  );
+  return { steps: recorder.steps, results };
 }

@@ -1,12 +1,8 @@
-// Runs a table's generated code in plain doubles, by replaying a recording of it.
+// Runs a table's generated code, which is rational, in plain doubles, by replaying a recording of it.
 //
 // A JavaScript engine compiles a function of thousands of operations late or never, and interprets it thirty times
 // slower. The few loops here are compiled within the first calls, and they serve every table.
-import type { Arithmetic } from "./arithmetic.js";
-import { Recorder, type Step } from "./recorder.js";
-
-/** A list of rational functions of a list, in any arithmetic. */
-export type RationalKernel = <T>(ops: Arithmetic<T>, k: readonly T[]) => T[];
+import { type ListKernel, record, type Step } from "./recorder.js";
 
 /** A bound is what its value would be if nothing cancelled; rounding errors are in proportion to it. */
 export interface Bounded {
@@ -18,11 +14,9 @@ const KINDS = ["input", "constant", "product", "quotient", "sum"];
 const PRODUCT = KINDS.indexOf("product");
 const SUM = KINDS.indexOf("sum");
 
-const arityOf = (step: Step) => ("operands" in step ? step.operands.length : 0);
-
 /** Steps of one depth do not depend on each other, so they run in batches of one kind and one length. */
 function batchOrder(a: Step, b: Step): number {
-  return a.depth - b.depth || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || arityOf(a) - arityOf(b);
+  return a.depth - b.depth || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.operands.length - b.operands.length;
 }
 
 export class Tape {
@@ -37,13 +31,9 @@ export class Tape {
   private readonly firstComputed: number;
   private readonly blank: number[];
 
-  constructor(kernel: RationalKernel, inputs: number) {
-    const recorder = new Recorder();
-    const results = kernel(
-      recorder,
-      Array.from({ length: inputs }, () => recorder.input()),
-    );
-    const steps = recorder.steps.sort(batchOrder);
+  constructor(kernel: ListKernel, inputs: number) {
+    const { steps, results } = record(kernel, inputs);
+    steps.sort(batchOrder);
     const batches: number[] = [];
     const operands: number[] = [];
     const weights: number[] = [];
@@ -51,8 +41,8 @@ export class Tape {
     this.firstComputed = 2 * steps.filter(({ depth }) => depth === 0).length;
     steps.forEach((step, k) => {
       step.register = 2 * k;
-      if (step.kind === "constant") this.registers.set([step.value, Math.abs(step.value)], step.register);
-      if (!("operands" in step)) return;
+      if (step.kind === "constant") this.registers.set([step.weights[0], Math.abs(step.weights[0])], step.register);
+      if (step.depth === 0) return;
       for (let n = 0; n < step.operands.length; n++) {
         operands.push(step.operands[n].register);
         weights.push(step.kind === "sum" ? step.weights[n] : 1);
@@ -156,9 +146,9 @@ function replayProducts(
   return at;
 }
 
-const tapes = new WeakMap<RationalKernel, Tape>();
+const tapes = new WeakMap<ListKernel, Tape>();
 
-export function evaluateBounded(kernel: RationalKernel, inputs: Bounded): Bounded {
+export function evaluateBounded(kernel: ListKernel, inputs: Bounded): Bounded {
   let tape = tapes.get(kernel);
   if (!tape) {
     tape = new Tape(kernel, inputs.values.length);

@@ -2,7 +2,7 @@
 import { Best } from "../accuracy.js";
 import { double } from "../arithmetic/double.js";
 import { type Estimate, toNumbers } from "../estimate.js";
-import type { Request } from "../request.js";
+import { type Request, startsFor } from "../request.js";
 import { solveBySeries } from "../series/solve.js";
 import type { Target } from "../target.js";
 import { type Contour, planContour } from "./contour.js";
@@ -53,10 +53,11 @@ function refineAlong(contour: Contour, target: Target, { derivatives }: Request,
 }
 
 export function solveByRungeKutta(target: Target, request: Request): Estimate | undefined {
-  const origin = request.sites.find((site) => site.isUsable && target.isAt(site));
+  const starts = startsFor(target.problem, request);
+  const origin = starts.find((site) => site.isUsable && target.isAt(site));
   // At a start there is nothing to integrate: the closed forms are the answer.
-  if (origin) return solveBySeries(target, { ...request, sites: [origin] });
-  const contours = request.sites.flatMap((site) => planContour(site, target, request.path) ?? []);
+  if (origin) return solveBySeries(target, { ...request, start: origin });
+  const contours = starts.flatMap((site) => planContour(site, target, request.path) ?? []);
   const best = new Best(request.goal);
   for (const contour of contours.sort((a, b) => a.nodes.length - b.nodes.length).slice(0, MOST_STARTS)) {
     if (!best.isGoodEnough) refineAlong(contour, target, request, best);

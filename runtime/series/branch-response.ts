@@ -24,12 +24,17 @@ function runImpulse(
   chart.frobenius.run(c, state, terms, noTerms, 0, power[0] / power[1], first, length);
 }
 
-/** A recurrence refines each term once. What that leaves of its error shows only where the response is very large. */
-function withSolvingError(response: Transfer, size: number): Transfer {
+/** Far out, the rounding of one coefficient can make up most of the error, and it is then several units. */
+const FAR_OUT = { ratio: 0.65, factor: 1.5 };
+
+function withMargins(response: Transfer, size: number, decay: Decay): Transfer {
   const { re } = response;
   let gain = 0;
   for (let j = 0; j < size; j++) gain = Math.max(gain, re[size * j + j]);
-  if (gain > 1e4) for (let k = 0; k < re.length; k++) re[k] *= 1 + DOUBLE_UNIT * Math.min(gain, 1e16) ** 3;
+  // A recurrence refines each term once. What that leaves of its error shows only where the gain is very large.
+  const unrefined = DOUBLE_UNIT * Math.min(gain * gain * gain, 1e48);
+  const factor = (1 + unrefined) * (decay.parasitic > FAR_OUT.ratio ? FAR_OUT.factor : 1);
+  for (let k = 0; k < re.length; k++) re[k] *= factor;
   return response;
 }
 
@@ -52,7 +57,7 @@ export function firstResponse(
     true,
     (column, probed) => runImpulse(workspace, site, branch, column, branch.given, probed),
   );
-  return withSolvingError(response, site.problem.size);
+  return withMargins(response, site.problem.size, decay);
 }
 
 /** The most for a residual at any order, anywhere in the disc. One near an exponent can outweigh all others. */

@@ -13,6 +13,7 @@ import { roundCoefficients } from "./majorants.js";
 import { PreciseBranch } from "./precise-branch.js";
 import {
   type Decay,
+  FINAL_TRUNCATION,
   firstLength,
   loadSources,
   longestLength,
@@ -37,6 +38,7 @@ export class BranchSeries<T> {
   private readonly layout: Layout;
   private readonly size: number;
   private readonly power: number;
+  private readonly truncation: number;
   /** For a chart that is not tame: the order up to which an exponent could still make the terms jump. */
   private shortest = 0;
   private worst: Transfer | undefined = undefined;
@@ -52,6 +54,7 @@ export class BranchSeries<T> {
     private readonly decay: Decay,
   ) {
     this.m = effort.m;
+    this.truncation = effort.continues || !isDouble(effort.m) ? TRUNCATION : FINAL_TRUNCATION;
     this.recurrence = site.chart.frobenius;
     this.layout = this.recurrence.layout;
     this.size = site.problem.size;
@@ -133,8 +136,11 @@ export class BranchSeries<T> {
     for (let i = 0; i < size; i++) rows[i] = DOUBLE_UNIT / Math.abs(c[layout.denominators[i][0]]);
 
     // A given term counts only where it meets coefficients of high enough powers to reach the recurrence.
+    // At infinity little is gained by that, and the calls are too many to spend the time.
+    const skips = !this.site.chart.inverse;
+    if (!skips) inexact.load(layout, bounds, Math.abs(step), rows, 1);
     for (let n = 0, unit = 1; n < Math.max(branch.given, 1); n++, unit *= step) {
-      inexact.load(layout, bounds, Math.abs(step), rows, 1, branch.given - n);
+      if (skips) inexact.load(layout, bounds, Math.abs(step), rows, 1, branch.given - n);
       for (let level = 0; level < branch.levels; level++) {
         if (n === 0 && this.sourceLevel(level) >= 0) inexact.addSources(tracks[level].residual, level);
         if (n < branch.given) this.takeGiven(level, n, unit);
@@ -146,7 +152,7 @@ export class BranchSeries<T> {
       loadSources(layout, c, state, this.sourceLevel(level));
       recurrence.absorb(c, state, terms, upper, level + 1, this.power, 0, branch.given);
     }
-    inexact.load(layout, bounds, Math.abs(step), rows, 1);
+    if (skips) inexact.load(layout, bounds, Math.abs(step), rows, 1);
   }
 
   private takeGiven(level: number, n: number, unit: number): void {
@@ -212,7 +218,10 @@ export class BranchSeries<T> {
     const { decay, branch } = this;
     const first = Math.max(this.headLength, branch.given);
     let done = first;
-    this.length = Math.max(first + firstLength(decay), this.shortest && Math.max(first, this.shortest) + 2 * WINDOW);
+    this.length = Math.max(
+      first + firstLength(decay, this.truncation),
+      this.shortest && Math.max(first, this.shortest) + 2 * WINDOW,
+    );
     for (;;) {
       let shortfall = 0;
       for (let level = branch.levels - 1; level >= 0; level--)
@@ -238,7 +247,7 @@ export class BranchSeries<T> {
     for (let i = 0; i < size; i++) {
       const latest = decay.parasitic * Math.abs(terms[size * (length - 1) + i]);
       rest[i] = slowness * remainderBound(latest, owedSize(layout, state, i), length, decay);
-      const allowed = Math.max(TRUNCATION * tail.sizes[i], direct[i] / 4);
+      const allowed = Math.max(this.truncation * tail.sizes[i], direct[i] / 4);
       if (rest[i] > shortfall * allowed) shortfall = rest[i] / allowed;
     }
     return shortfall;

@@ -7,7 +7,7 @@ import { chargeHeavyLoss, type Estimate, toNumbers, type Vector, zeros } from ".
 import { fromDoubleDouble, type Real, valueIn } from "../input.js";
 import type { Problem } from "../problem.js";
 import { propagate } from "../propagation.js";
-import type { Request } from "../request.js";
+import { type Request, startsFor } from "../request.js";
 import type { Site } from "../site.js";
 import { Target } from "../target.js";
 import type { Track } from "../workspace.js";
@@ -126,25 +126,28 @@ type Outcome = Patch | "narrower" | "never";
 
 /** Makes patches for intervals that are given in units of `unit`. */
 export class Patches {
+  private readonly starts: readonly Site[];
   private readonly ofCharts = new Map<Site, Outcome>();
 
   constructor(
     private readonly problem: Problem,
     private readonly request: Request,
     private readonly unit: Unit,
-  ) {}
+  ) {
+    this.starts = startsFor(problem, request);
+  }
 
   covering(centre: number, step: number): Outcome {
     const middle = this.targetAt(centre);
     const reach = this.wide(step)[0];
-    for (const site of this.request.sites) {
+    for (const site of this.starts) {
       if (!(isPolynomial(site) && Math.abs(middle.roughOffset(site)) + reach < 0.999 * CHART_REACH * site.radius))
         continue;
       const patch = this.ofChart(site);
       if (typeof patch !== "string") return patch;
     }
     if (this.decayAt(middle, reach).parasitic > REACH) return this.widePatch(centre, step);
-    const route = cheapestRoute(this.request.sites, middle);
+    const route = cheapestRoute(this.starts, middle);
     if (!route || middle.isAt(route.start)) return route ? "narrower" : "never";
     return this.refined(route, taylorAttempt(middle, this.wide(centre), this.wide(step)));
   }
@@ -203,7 +206,7 @@ export class Patches {
         growth: decay.own > 0.01 && decay.own < REACH ? parasiticGrowth(decay) : Infinity,
       };
     }).sort((a, b) => Math.max(a.growth, 1e3) - Math.max(b.growth, 1e3));
-    const route = choice.growth <= MOST_GROWTH && cheapestRoute(this.request.sites, choice.target);
+    const route = choice.growth <= MOST_GROWTH && cheapestRoute(this.starts, choice.target);
     if (!route) return "narrower";
     const patch = wideAttempt(choice.target, route, this.wide(choice.centre), this.wide(choice.step), choice.decay);
     return patch && estimateExcess(withMargin(this.request.goal), patch) <= 1 ? patch : "narrower";

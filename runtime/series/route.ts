@@ -142,7 +142,7 @@ function walkOutwards(start: Site, target: Target, cost: number): [Site, Walk] {
 }
 
 /** The route without any step, if the target is well inside the start's own disc. */
-function directRoute(start: Site, target: Target): Route | undefined {
+export function directRoute(start: Site, target: Target): Route | undefined {
   if (!start.isUsable) return undefined;
   const ratio = start.ratio(modulus(target.roughOffset(start), target.im), start.radius);
   if (!(ratio <= DIRECT)) return undefined;

@@ -4,10 +4,10 @@ import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { doubleDouble } from "../arithmetic/double-double.js";
 import { highestPrecision, multiprecision } from "../arithmetic/multiprecision.js";
 import type { Estimate } from "../estimate.js";
-import type { Request } from "../request.js";
+import { type Request, startsFor } from "../request.js";
 import type { Target } from "../target.js";
 import { travel, travelInDoubles } from "./journey.js";
-import { allRoutes, cheapestRoute, type Route } from "./route.js";
+import { allRoutes, cheapestRoute, directRoute, type Route } from "./route.js";
 
 export type Attempt<E> = <T>(route: Route, m: Arithmetic<T>, tighten: number) => E | undefined;
 
@@ -34,8 +34,11 @@ export function refine<E extends Estimate, T>(
 const LONGEST_SLOW_ROUTE = 4;
 
 export function solveBySeries(target: Target, request: Request): Estimate | undefined {
-  const { goal, sites, derivatives } = request;
-  const first = cheapestRoute(sites, target);
+  const { goal, derivatives } = request;
+  const far = request.start ? undefined : target.problem.farSite;
+  // A series at infinity needs no closed forms, so where it reaches, the other starts need not even be located.
+  const first =
+    (far && !far.singularIm && directRoute(far, target)) || cheapestRoute(startsFor(target.problem, request), target);
   if (!first) return undefined;
   const quick = travelInDoubles(target, first, derivatives);
   if (quick && estimateExcess(goal, quick) <= 1) return quick;
@@ -44,17 +47,18 @@ export function solveBySeries(target: Target, request: Request): Estimate | unde
 
 function solvePrecisely(
   target: Target,
-  { goal, sites, derivatives }: Request,
+  request: Request,
   first: Route,
   quick: Estimate | undefined,
 ): Estimate | undefined {
+  const { goal, derivatives } = request;
   const best = new Best(goal);
   best.offer(quick);
   const attempt: Attempt<Estimate> = (route, m, tighten) => travel(target, route, m, tighten, derivatives);
   refine(best, attempt, first, doubleDouble);
   if (best.isGoodEnough) return best.estimate;
 
-  const others = allRoutes(sites, target)
+  const others = allRoutes(startsFor(target.problem, request), target)
     .filter(({ start }) => start !== first.start)
     .slice(0, 2);
   for (const route of others) if (!best.isGoodEnough) refine(best, attempt, route, doubleDouble);

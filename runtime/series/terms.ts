@@ -23,6 +23,9 @@ export interface Magnitudes {
 /** The rest of a series may be this much of the sum of its terms' sizes. Rounding costs several times as much. */
 export const TRUNCATION = 8 * DOUBLE_UNIT;
 
+/** The same for a series in doubles whose errors nothing will amplify. */
+export const FINAL_TRUNCATION = 4 * TRUNCATION;
+
 /** A step that ends on or near a point where only the other solutions are singular. More terms do not help it. */
 export function isLanding(decay: Decay): boolean {
   return decay.parasitic > 0.85;
@@ -34,9 +37,9 @@ export function termsToFall(factor: number, ratio: number): number {
 }
 
 /** A first guess at the length of a series in doubles. Terms usually fall a little faster than geometrically. */
-export function firstLength(decay: Decay): number {
+export function firstLength(decay: Decay, truncation = TRUNCATION): number {
   if (isLanding(decay)) return termsToFall(DOUBLE_UNIT, decay.own) + 1;
-  return termsToFall((6 + 150 * decay.own * decay.own) * TRUNCATION, decay.own) + 1;
+  return termsToFall((8 + 400 * decay.own * decay.own) * truncation, decay.own) + 1;
 }
 
 /** A series that needs more terms than this to gain `unit` is better split, because it begins by growing. */
@@ -47,19 +50,29 @@ export function longestLength(decay: Decay, unit = DOUBLE_UNIT): number {
 export function measureTerms(terms: Float64Array, from: number, to: number, into: Magnitudes): Magnitudes {
   const { sums, sizes, slopes } = into;
   const size = sums.length;
-  for (let j = 0; j < size; j++) {
+  // Two functions at a time keep twice as many additions in flight.
+  for (let j = 0; j < size; j += 2) {
+    const other = Math.min(j + 1, size - 1);
     let sum = 0;
     let total = 0;
-    let slope = 0;
-    for (let n = to - 1; n >= from; n--) {
-      const term = terms[size * n + j];
-      sum += term;
-      total += Math.abs(term);
-      slope += n * Math.abs(term);
+    let weighted = 0;
+    let otherSum = 0;
+    let otherTotal = 0;
+    let otherWeighted = 0;
+    for (let at = size * (to - 1); at >= size * from; at -= size) {
+      weighted += total;
+      sum += terms[at + j];
+      total += Math.abs(terms[at + j]);
+      otherWeighted += otherTotal;
+      otherSum += terms[at + other];
+      otherTotal += Math.abs(terms[at + other]);
     }
     sums[j] = sum;
     sizes[j] = total;
-    slopes[j] = slope;
+    slopes[j] = weighted + from * total;
+    sums[other] = otherSum;
+    sizes[other] = otherTotal;
+    slopes[other] = otherWeighted + from * otherTotal;
   }
   return into;
 }

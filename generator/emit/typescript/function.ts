@@ -59,7 +59,7 @@ class FunctionPrinter implements Operands {
         .match(/[\p{L}\w]+/gu),
     );
     const value = precise ? "T" : "number";
-    const types = { value, list: `readonly ${value}[]`, buffer: "Float64Array" };
+    const types = { value, list: `readonly ${value}[]`, buffer: "Float64Array", output: "number[]" };
     const declared = [
       ...(precise ? [["ops", `${this.use("Arithmetic")}<T>`]] : []),
       ...Object.entries(parameters).map(([parameter, kind]) => [this.parameters.get(parameter) as string, types[kind]]),

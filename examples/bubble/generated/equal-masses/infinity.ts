@@ -8,6 +8,7 @@
 //   chartTable: 2 additions, 2 multiplications
 //   plainTable: 1 addition, 4 multiplications
 //   ansatzTable: 1 addition, 1 multiplication
+//   quickTable: 4 additions, 4 multiplications
 //   rhs: 14 additions, 30 multiplications, 1 division
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -108,6 +109,36 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
+ * `chartTable` in doubles, with what each entry would be if nothing cancelled.
+ * Operations: 4 additions, 4 multiplications.
+ */
+function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
+  values[0] = 1;
+  values[1] = 1;
+  values[2] = 0;
+  values[3] = 0.5;
+  values[4] = 0;
+  const k2 = k[5];
+  const Ly = k[4];
+  const Lx = k[3];
+  const S0_log0_1 = -k2 + 0.25 * Ly + 0.25 * Lx;
+  values[5] = S0_log0_1;
+  values[6] = 0;
+  values[7] = 0.5;
+  bounds[0] = 1;
+  bounds[1] = 1;
+  bounds[2] = 0;
+  bounds[3] = 0.5;
+  bounds[4] = 0;
+  const k2Bound = kBounds[5];
+  const LyBound = kBounds[4];
+  const LxBound = kBounds[3];
+  bounds[5] = k2Bound + 0.25 * LyBound + 0.25 * LxBound;
+  bounds[6] = 0;
+  bounds[7] = 0.5;
+}
+
+/**
  * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 14 additions, 30 multiplications, 1 division.
  */
@@ -159,5 +190,6 @@ export const chart: Chart = {
   chartTable,
   plainTable,
   ansatzTable,
+  quickTable,
   rhs,
 };

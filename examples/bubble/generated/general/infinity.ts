@@ -8,6 +8,7 @@
 //   chartTable: 7 additions, 14 multiplications, 1 division
 //   plainTable: 6 additions, 10 multiplications
 //   ansatzTable: 1 addition, 1 multiplication
+//   quickTable: 26 additions, 32 multiplications, 2 divisions
 //   rhs: 23 additions, 45 multiplications, 1 division
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -139,6 +140,76 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
+ * `chartTable` in doubles, with what each entry would be if nothing cancelled.
+ * Operations: 26 additions, 32 multiplications, 2 divisions.
+ */
+function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
+  const m1 = k[0];
+  const m2 = k[1];
+  const v0 = m1 + m2;
+  const q0_0 = v0 * v0;
+  values[0] = q0_0;
+  const v1 = m1 * m1;
+  const v2 = m2 * m2;
+  const N0_0_1 = v1 + v2;
+  const q0_1 = 2 * N0_0_1;
+  values[1] = q0_1;
+  const v3 = m1 - m2;
+  const q0_2 = v3 * v3;
+  values[2] = q0_2;
+  values[3] = 0;
+  values[4] = N0_0_1;
+  values[5] = q0_2;
+  values[6] = 0;
+  const k_ = k[5];
+  const Ly = k[4];
+  const v4 = Ly * v2;
+  const Lx = k[3];
+  const v5 = Lx * v1;
+  const S0_log0_1 = -2 * (k_ * N0_0_1) + v4 + v5;
+  values[7] = S0_log0_1;
+  const v6 = 1 / v0;
+  const v7 = v3 * v6;
+  const v8 = v0 * v3;
+  const v9 = -2 * (k_ * v8) - v4 + v5;
+  const S0_log0_2 = v7 * v9;
+  values[8] = S0_log0_2;
+  values[9] = 0;
+  values[10] = N0_0_1;
+  values[11] = q0_2;
+  const v10 = Math.abs(m1) + Math.abs(m2);
+  const v11 = Math.abs(v0);
+  const v12 = v10 - v11;
+  bounds[0] = v10 * v11 + v11 * v12;
+  bounds[1] = q0_1;
+  const v13 = Math.abs(v3);
+  const v14 = v10 * v13;
+  const v15 = v10 - v13;
+  const v16 = v14 + v13 * v15;
+  bounds[2] = v16;
+  bounds[3] = 0;
+  bounds[4] = N0_0_1;
+  bounds[5] = v16;
+  bounds[6] = 0;
+  const kBound = kBounds[5];
+  const v17 = Math.abs(N0_0_1);
+  const v18 = Math.abs(k_);
+  const LyBound = kBounds[4];
+  const v19 = LyBound * v2;
+  const LxBound = kBounds[3];
+  const v20 = LxBound * v1;
+  bounds[7] = 2 * (kBound * v17 + (N0_0_1 - v17) * v18) + v19 + v20;
+  const v21 = Math.abs(v6);
+  const v22 = Math.abs(v9);
+  const v23 = Math.abs(v8);
+  const v24 = ((2 * (kBound * v23 + v18 * ((v14 + v11 * v15) - v23)) + v19 + v20) - v22) * Math.abs(v7);
+  bounds[8] = (v10 * v21 + v13 * ((1 + v12 * v21) / v11 - v21)) * v22 + v24;
+  bounds[9] = 0;
+  bounds[10] = N0_0_1;
+  bounds[11] = v16;
+}
+
+/**
  * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 23 additions, 45 multiplications, 1 division.
  */
@@ -197,5 +268,6 @@ export const chart: Chart = {
   chartTable,
   plainTable,
   ansatzTable,
+  quickTable,
   rhs,
 };

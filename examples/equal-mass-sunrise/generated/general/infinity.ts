@@ -8,6 +8,7 @@
 //   chartTable: 4 additions, 10 multiplications, 1 division
 //   plainTable: 5 additions, 17 multiplications
 //   ansatzTable: 10 additions, 19 multiplications
+//   quickTable: 10 additions, 17 multiplications, 1 division
 //   rhs: 39 additions, 79 multiplications, 2 divisions
 
 import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
@@ -151,6 +152,66 @@ function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
 }
 
 /**
+ * `chartTable` in doubles, with what each entry would be if nothing cancelled.
+ * Operations: 10 additions, 17 multiplications, 1 division.
+ */
+function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
+  values[0] = 1;
+  values[1] = 9;
+  values[2] = 10;
+  values[3] = 1;
+  values[4] = -1;
+  const m = k[0];
+  const v0 = m * m;
+  const N0_1_0 = -3 * v0;
+  values[5] = N0_1_0;
+  values[6] = 0;
+  const v1 = 1 / m;
+  const v2 = v1 * v1;
+  const N1_0_1 = 2 * v2;
+  values[7] = N1_0_1;
+  const N1_0_2 = 0.6666666666666666 * v2;
+  values[8] = N1_0_2;
+  values[9] = 0;
+  values[10] = 10;
+  values[11] = 2;
+  values[12] = 0;
+  const L9 = k[4];
+  const S1_log0_1 = 0.1875 + 0.1875 * L9 - 0.125 * (L9 * L9);
+  values[13] = S1_log0_1;
+  const S1_log0_2 = 0.0625 + 0.0625 * L9;
+  values[14] = S1_log0_2;
+  values[15] = 0;
+  const S1_log1_1 = -0.1875 + 0.25 * L9;
+  values[16] = S1_log1_1;
+  values[17] = -0.0625;
+  values[18] = 0;
+  values[19] = -0.125;
+  bounds[0] = 1;
+  bounds[1] = 9;
+  bounds[2] = 10;
+  bounds[3] = 1;
+  bounds[4] = 1;
+  bounds[5] = 3 * v0;
+  bounds[6] = 0;
+  bounds[7] = N1_0_1;
+  bounds[8] = Math.abs(N1_0_2);
+  bounds[9] = 0;
+  bounds[10] = 10;
+  bounds[11] = 2;
+  bounds[12] = 0;
+  const L9Bound = kBounds[4];
+  const v3 = Math.abs(L9);
+  bounds[13] = 0.1875 + 0.1875 * L9Bound + 0.125 * (L9Bound * v3 + v3 * (L9Bound - v3));
+  bounds[14] = 0.0625 + 0.0625 * L9Bound;
+  bounds[15] = 0;
+  bounds[16] = 0.1875 + 0.25 * L9Bound;
+  bounds[17] = 0.0625;
+  bounds[18] = 0;
+  bounds[19] = 0.125;
+}
+
+/**
  * The derivatives of the remainders in t, from the values of `chartTable`.
  * Operations: 39 additions, 79 multiplications, 2 divisions.
  */
@@ -235,5 +296,6 @@ export const chart: Chart = {
   chartTable,
   plainTable,
   ansatzTable,
+  quickTable,
   rhs,
 };
