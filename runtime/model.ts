@@ -51,28 +51,24 @@ export interface TaylorRecurrence {
   stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], n: T): T[];
 }
 
-type LevelKernel = (
-  c: Float64Array,
-  state: Float64Array,
-  terms: Float64Array,
-  upper: Float64Array,
-  weight: number,
-  power: number,
-  from: number,
-  to: number,
-) => void;
-
 /**
  * The series t^power·Σ terms[n]·t^n that multiplies log(t)^k at a chart's origin.
  * `upper` holds the terms that go with the next power of the logarithm, and `weight` is that power.
  */
 export interface FrobeniusRecurrence {
   readonly layout: Layout;
-  scale(table: readonly number[], step: number, c: Float64Array): void;
   scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[];
-  /** Advances the state over terms that are given. */
-  readonly absorb: LevelKernel;
-  readonly run: LevelKernel;
+  run(
+    c: Float64Array,
+    state: Float64Array,
+    terms: Float64Array,
+    upper: Float64Array,
+    weight: number,
+    power: number,
+    from: number,
+    to: number,
+  ): void;
+  /** Advances the state over a term that is given. */
   absorbPrecise<T>(
     ops: Arithmetic<T>,
     c: readonly T[],

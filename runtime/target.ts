@@ -1,7 +1,8 @@
 import { type Arithmetic, modulus, sizeOf } from "./arithmetic/arithmetic.js";
+import { DOUBLE_UNIT, type DoubleBall, double } from "./arithmetic/double.js";
 import { doubleDouble, type WideBall } from "./arithmetic/double-double.js";
 import { highestPrecision } from "./arithmetic/multiprecision.js";
-import { type Point, toDoubleDouble, valueIn } from "./input.js";
+import { fromDoubleDouble, type Point, toDoubleDouble, valueIn } from "./input.js";
 import type { Problem } from "./problem.js";
 import type { Site } from "./site.js";
 
@@ -33,6 +34,14 @@ export class Target {
     const index = this.problem.sites.indexOf(site);
     this.offsets[index] ??= this.resolve(site);
     return this.offsets[index];
+  }
+
+  /** The offset of a real target in doubles, with its error. More digits are used only where many would cancel. */
+  realOffset(site: Site): DoubleBall {
+    const difference = double.sub(fromDoubleDouble(double, this.value), site.frame(double)[0]);
+    return difference[2] <= 32 * DOUBLE_UNIT * Math.abs(difference[0])
+      ? difference
+      : fromDoubleDouble(double, this.offset(site));
   }
 
   /** The real part of the offset, well enough to plan with. */

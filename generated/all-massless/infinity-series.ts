@@ -2,59 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 5 multiplications, 1 division
-//   absorb: 3 additions, 3 multiplications an order
 //   run: 10 additions, 17 multiplications, 1 division an order
 //   scalePrecise: 5 multiplications, 1 division
 //   absorbPrecise: 3 additions, 3 multiplications
 //   stepPrecise: 9 additions, 17 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 5 multiplications, 1 division.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const v0 = 1 / q0_0;
-  const N0_0_0 = table[1];
-  c[1] = v0 * N0_0_0;
-  c[2] = 0;
-  const N1_0_1 = table[3];
-  const v1 = step * v0;
-  c[3] = N1_0_1 * v1;
-  c[4] = 0;
-  const N2_0_1 = table[5];
-  c[5] = v1 * N2_0_1;
-  c[6] = 0;
-  const N3_0_1 = table[7];
-  c[7] = v1 * N3_0_1;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 3 additions, 3 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, _upper: Float64Array, _weight: number, _power: number, from: number, to: number): void {
-  const N1_0_1 = c[3];
-  const N2_0_1 = c[5];
-  const N3_0_1 = c[7];
-  for (let n = from; n < to; n++) {
-    state[0] = 0;
-    const owed1_1 = state[2];
-    const G0 = terms[4 * n];
-    state[1] = owed1_1 + G0 * N1_0_1;
-    state[2] = 0;
-    const owed2_1 = state[4];
-    state[3] = owed2_1 + G0 * N2_0_1;
-    state[4] = 0;
-    const owed3_1 = state[6];
-    state[5] = owed3_1 + G0 * N3_0_1;
-    state[6] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -179,8 +132,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 1], [1, 2], [3, 2], [5, 2]],
     stateSize: 7,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

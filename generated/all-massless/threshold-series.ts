@@ -2,43 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 3 multiplications, 1 division
-//   absorb: no operations an order
 //   run: 22 additions, 34 multiplications, 1 division an order
 //   scalePrecise: 3 multiplications, 1 division
 //   absorbPrecise: no operations
 //   stepPrecise: 21 additions, 34 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 3 multiplications, 1 division.
- */
-function scale(table: readonly number[], _step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const v0 = 1 / q0_0;
-  const N1_0_0 = table[1];
-  c[1] = v0 * N1_0_0;
-  const N2_0_0 = table[2];
-  c[2] = v0 * N2_0_0;
-  const N3_0_0 = table[3];
-  c[3] = v0 * N3_0_0;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: no operations.
- */
-function absorb(_c: Float64Array, state: Float64Array, _terms: Float64Array, _upper: Float64Array, _weight: number, _power: number, from: number, to: number): void {
-  for (let n = from; n < to; n++) {
-    state[0] = 0;
-    state[1] = 0;
-    state[2] = 0;
-    state[3] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -157,8 +126,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 1], [1, 1], [2, 1], [3, 1]],
     stateSize: 4,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

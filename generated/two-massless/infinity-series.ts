@@ -2,164 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 37 multiplications, 3 divisions
-//   absorb: 23 additions, 25 multiplications an order
 //   run: 30 additions, 37 multiplications, 1 division an order
 //   scalePrecise: 37 multiplications, 3 divisions
 //   absorbPrecise: 22 additions, 25 multiplications
 //   stepPrecise: 29 additions, 37 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 37 multiplications, 3 divisions.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q1_0 = table[1];
-  c[1] = q1_0;
-  const q1_1 = table[2];
-  const v0 = 1 / q1_0;
-  const v1 = step * v0;
-  c[2] = -q1_1 * v1;
-  const q1_2 = table[3];
-  const v2 = v0 * (step * step);
-  c[3] = -q1_2 * v2;
-  const q3_0 = table[4];
-  c[4] = q3_0;
-  const q3_1 = table[5];
-  const v3 = step * (1 / q3_0);
-  c[5] = -q3_1 * v3;
-  const v4 = 1 / q0_0;
-  const N0_0_0 = table[6];
-  c[6] = v4 * N0_0_0;
-  const N0_3_0 = table[7];
-  c[7] = v4 * N0_3_0;
-  c[8] = 0;
-  const N1_0_1 = table[9];
-  c[9] = v1 * N1_0_1;
-  const N1_0_2 = table[10];
-  c[10] = v2 * N1_0_2;
-  c[11] = 0;
-  const N1_1_1 = table[12];
-  c[12] = v1 * N1_1_1;
-  const N1_1_2 = table[13];
-  c[13] = v2 * N1_1_2;
-  c[14] = 0;
-  const N1_3_1 = table[15];
-  c[15] = v1 * N1_3_1;
-  const N1_3_2 = table[16];
-  c[16] = v2 * N1_3_2;
-  c[17] = 0;
-  const N2_0_1 = table[18];
-  c[18] = v1 * N2_0_1;
-  const N2_0_2 = table[19];
-  c[19] = v2 * N2_0_2;
-  c[20] = 0;
-  const N2_2_1 = table[21];
-  c[21] = v1 * N2_2_1;
-  const N2_2_2 = table[22];
-  c[22] = v2 * N2_2_2;
-  c[23] = 0;
-  const N2_3_1 = table[24];
-  c[24] = v1 * N2_3_1;
-  const N2_3_2 = table[25];
-  c[25] = v2 * N2_3_2;
-  c[26] = 0;
-  const N3_0_1 = table[27];
-  c[27] = v3 * N3_0_1;
-  c[28] = 0;
-  const N3_3_1 = table[29];
-  c[29] = v3 * N3_3_1;
-  c[30] = 0;
-  const S1_log0_1 = table[31];
-  c[31] = v1 * S1_log0_1;
-  const S1_log0_2 = table[32];
-  c[32] = v2 * S1_log0_2;
-  c[33] = 0;
-  const S2_log0_1 = table[34];
-  c[34] = v1 * S2_log0_1;
-  const S2_log0_2 = table[35];
-  c[35] = v2 * S2_log0_2;
-  c[36] = 0;
-  const S3_log0_1 = table[37];
-  c[37] = v3 * S3_log0_1;
-  c[38] = 0;
-  const S1_log1_1 = table[39];
-  c[39] = v1 * S1_log1_1;
-  const S1_log1_2 = table[40];
-  c[40] = v2 * S1_log1_2;
-  c[41] = 0;
-  const S2_log1_1 = table[42];
-  c[42] = v1 * S2_log1_1;
-  const S2_log1_2 = table[43];
-  c[43] = v2 * S2_log1_2;
-  c[44] = 0;
-  const S3_log1_1 = table[45];
-  c[45] = v3 * S3_log1_1;
-  c[46] = 0;
-  const S1_log2_1 = table[47];
-  c[47] = v1 * S1_log2_1;
-  const S1_log2_2 = table[48];
-  c[48] = v2 * S1_log2_2;
-  c[49] = 0;
-  const S2_log2_1 = table[50];
-  c[50] = v1 * S2_log2_1;
-  const S2_log2_2 = table[51];
-  c[51] = v2 * S2_log2_2;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 23 additions, 25 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const N1_0_1 = c[9];
-  const N1_1_1 = c[12];
-  const N1_3_1 = c[15];
-  const q1_1 = c[2];
-  const N1_0_2 = c[10];
-  const N1_1_2 = c[13];
-  const N1_3_2 = c[16];
-  const q1_2 = c[3];
-  const N2_0_1 = c[18];
-  const N2_2_1 = c[21];
-  const N2_3_1 = c[24];
-  const N2_0_2 = c[19];
-  const N2_2_2 = c[22];
-  const N2_3_2 = c[25];
-  const N3_0_1 = c[27];
-  const N3_3_1 = c[29];
-  const q3_1 = c[5];
-  for (let n = from; n < to; n++) {
-    state[0] = 0;
-    const owed1_1 = state[2];
-    const G0 = terms[4 * n];
-    const G1 = terms[4 * n + 1];
-    const G3 = terms[4 * n + 3];
-    const G1Upper = upper[4 * n + 1];
-    const v0 = n + power;
-    const v1 = weight * G1Upper + v0 * G1;
-    state[1] = owed1_1 + G0 * N1_0_1 + G1 * N1_1_1 + G3 * N1_3_1 + v1 * q1_1;
-    const owed1_2 = state[3];
-    state[2] = owed1_2 + G0 * N1_0_2 + G1 * N1_1_2 + G3 * N1_3_2 + v1 * q1_2;
-    state[3] = 0;
-    const owed2_1 = state[5];
-    const G2 = terms[4 * n + 2];
-    const G2Upper = upper[4 * n + 2];
-    const v2 = weight * G2Upper + v0 * G2;
-    state[4] = owed2_1 + G0 * N2_0_1 + G2 * N2_2_1 + G3 * N2_3_1 + v2 * q1_1;
-    const owed2_2 = state[6];
-    state[5] = owed2_2 + G0 * N2_0_2 + G2 * N2_2_2 + G3 * N2_3_2 + v2 * q1_2;
-    state[6] = 0;
-    const owed3_1 = state[8];
-    const G3Upper = upper[4 * n + 3];
-    state[7] = owed3_1 + G0 * N3_0_1 + G3 * N3_3_1 + (weight * G3Upper + v0 * G3) * q3_1;
-    state[8] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -403,8 +251,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 1], [1, 3], [4, 3], [7, 2]],
     stateSize: 9,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

@@ -2,130 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 30 multiplications, 1 division
-//   absorb: 17 additions, 20 multiplications an order
 //   run: 71 additions, 90 multiplications, 1 division an order
 //   scalePrecise: 30 multiplications, 1 division
 //   absorbPrecise: 16 additions, 20 multiplications
 //   stepPrecise: 70 additions, 90 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 30 multiplications, 1 division.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q0_1 = table[1];
-  const v0 = 1 / q0_0;
-  const v1 = step * v0;
-  c[1] = -q0_1 * v1;
-  c[2] = 0;
-  const N0_0_1 = table[3];
-  c[3] = v1 * N0_0_1;
-  c[4] = 0;
-  const N0_3_1 = table[5];
-  c[5] = v1 * N0_3_1;
-  const N1_0_0 = table[6];
-  c[6] = v0 * N1_0_0;
-  const N1_0_1 = table[7];
-  c[7] = v1 * N1_0_1;
-  const N1_1_0 = table[8];
-  c[8] = v0 * N1_1_0;
-  const N1_1_1 = table[9];
-  c[9] = v1 * N1_1_1;
-  const N1_3_0 = table[10];
-  c[10] = v0 * N1_3_0;
-  const N1_3_1 = table[11];
-  c[11] = v1 * N1_3_1;
-  const N2_0_0 = table[12];
-  c[12] = v0 * N2_0_0;
-  const N2_0_1 = table[13];
-  c[13] = v1 * N2_0_1;
-  const N2_2_0 = table[14];
-  c[14] = v0 * N2_2_0;
-  const N2_2_1 = table[15];
-  c[15] = v1 * N2_2_1;
-  const N2_3_0 = table[16];
-  c[16] = v0 * N2_3_0;
-  const N2_3_1 = table[17];
-  c[17] = v1 * N2_3_1;
-  const N3_0_0 = table[18];
-  c[18] = v0 * N3_0_0;
-  const N3_3_0 = table[19];
-  c[19] = v0 * N3_3_0;
-  c[20] = 0;
-  const S0_log0_1 = table[21];
-  c[21] = v1 * S0_log0_1;
-  const S0_log0_2 = table[22];
-  const v2 = v0 * (step * step);
-  c[22] = S0_log0_2 * v2;
-  const S1_log0_0 = table[23];
-  c[23] = v0 * S1_log0_0;
-  const S1_log0_1 = table[24];
-  c[24] = v1 * S1_log0_1;
-  const S1_log0_2 = table[25];
-  c[25] = v2 * S1_log0_2;
-  const S2_log0_0 = table[26];
-  c[26] = v0 * S2_log0_0;
-  const S2_log0_1 = table[27];
-  c[27] = v1 * S2_log0_1;
-  const S2_log0_2 = table[28];
-  c[28] = v2 * S2_log0_2;
-  const S3_log0_0 = table[29];
-  c[29] = v0 * S3_log0_0;
-  const S3_log0_1 = table[30];
-  c[30] = v1 * S3_log0_1;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 17 additions, 20 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const N0_0_1 = c[3];
-  const N0_3_1 = c[5];
-  const q0_1 = c[1];
-  const N1_0_1 = c[7];
-  const N1_1_1 = c[9];
-  const N1_3_1 = c[11];
-  const N2_0_1 = c[13];
-  const N2_2_1 = c[15];
-  const N2_3_1 = c[17];
-  for (let n = from; n < to; n++) {
-    const owed0_1 = state[1];
-    const G0 = terms[4 * n];
-    const G3 = terms[4 * n + 3];
-    const G0Upper = upper[4 * n];
-    const v0 = n + power;
-    state[0] = owed0_1 + G0 * N0_0_1 + G3 * N0_3_1 + (weight * G0Upper + v0 * G0) * q0_1;
-    const owed0_2 = state[2];
-    state[1] = owed0_2;
-    state[2] = 0;
-    const owed1_1 = state[4];
-    const G1 = terms[4 * n + 1];
-    const G1Upper = upper[4 * n + 1];
-    const v1 = owed1_1 + G0 * N1_0_1 + G1 * N1_1_1 + G3 * N1_3_1 + (weight * G1Upper + v0 * G1) * q0_1;
-    state[3] = v1;
-    const owed1_2 = state[5];
-    state[4] = owed1_2;
-    state[5] = 0;
-    const owed2_1 = state[7];
-    const G2 = terms[4 * n + 2];
-    const G2Upper = upper[4 * n + 2];
-    const v2 = owed2_1 + G0 * N2_0_1 + G2 * N2_2_1 + G3 * N2_3_1 + (weight * G2Upper + v0 * G2) * q0_1;
-    state[6] = v2;
-    const owed2_2 = state[8];
-    state[7] = owed2_2;
-    state[8] = 0;
-    const owed3_1 = state[10];
-    const G3Upper = upper[4 * n + 3];
-    state[9] = owed3_1 + (weight * G3Upper + v0 * G3) * q0_1;
-    state[10] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -402,8 +284,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 3], [3, 3], [6, 3], [9, 2]],
     stateSize: 11,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

@@ -2,135 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 34 multiplications, 3 divisions
-//   absorb: 15 additions, 17 multiplications an order
 //   run: 58 additions, 69 multiplications, 1 division an order
 //   scalePrecise: 34 multiplications, 3 divisions
 //   absorbPrecise: 14 additions, 17 multiplications
 //   stepPrecise: 57 additions, 69 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 34 multiplications, 3 divisions.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q1_0 = table[1];
-  c[1] = q1_0;
-  const q1_1 = table[2];
-  const v0 = 1 / q1_0;
-  const v1 = step * v0;
-  c[2] = -q1_1 * v1;
-  const q1_2 = table[3];
-  const v2 = v0 * (step * step);
-  c[3] = -q1_2 * v2;
-  const q3_0 = table[4];
-  c[4] = q3_0;
-  const q3_1 = table[5];
-  const v3 = 1 / q3_0;
-  const v4 = step * v3;
-  c[5] = -q3_1 * v4;
-  const v5 = 1 / q0_0;
-  const N0_0_0 = table[6];
-  c[6] = v5 * N0_0_0;
-  const N0_3_0 = table[7];
-  c[7] = v5 * N0_3_0;
-  const N1_0_0 = table[8];
-  c[8] = v0 * N1_0_0;
-  const N1_0_1 = table[9];
-  c[9] = v1 * N1_0_1;
-  const N1_1_0 = table[10];
-  c[10] = v0 * N1_1_0;
-  const N1_1_1 = table[11];
-  c[11] = v1 * N1_1_1;
-  const N1_3_0 = table[12];
-  c[12] = v0 * N1_3_0;
-  const N1_3_1 = table[13];
-  c[13] = v1 * N1_3_1;
-  const N2_0_0 = table[14];
-  c[14] = v0 * N2_0_0;
-  const N2_0_1 = table[15];
-  c[15] = v1 * N2_0_1;
-  const N2_2_0 = table[16];
-  c[16] = v0 * N2_2_0;
-  const N2_2_1 = table[17];
-  c[17] = v1 * N2_2_1;
-  const N2_3_0 = table[18];
-  c[18] = v0 * N2_3_0;
-  const N2_3_1 = table[19];
-  c[19] = v1 * N2_3_1;
-  const N3_0_0 = table[20];
-  c[20] = v3 * N3_0_0;
-  const N3_3_0 = table[21];
-  c[21] = v3 * N3_3_0;
-  const S0_log0_0 = table[22];
-  c[22] = v5 * S0_log0_0;
-  const S0_log0_1 = table[23];
-  c[23] = S0_log0_1 * (step * v5);
-  const S1_log0_0 = table[24];
-  c[24] = v0 * S1_log0_0;
-  const S1_log0_1 = table[25];
-  c[25] = v1 * S1_log0_1;
-  const S1_log0_2 = table[26];
-  c[26] = v2 * S1_log0_2;
-  const S2_log0_0 = table[27];
-  c[27] = v0 * S2_log0_0;
-  const S2_log0_1 = table[28];
-  c[28] = v1 * S2_log0_1;
-  const S2_log0_2 = table[29];
-  c[29] = v2 * S2_log0_2;
-  const S3_log0_0 = table[30];
-  c[30] = v3 * S3_log0_0;
-  const S3_log0_1 = table[31];
-  c[31] = v4 * S3_log0_1;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 15 additions, 17 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const N1_0_1 = c[9];
-  const N1_1_1 = c[11];
-  const N1_3_1 = c[13];
-  const q1_1 = c[2];
-  const q1_2 = c[3];
-  const N2_0_1 = c[15];
-  const N2_2_1 = c[17];
-  const N2_3_1 = c[19];
-  const q3_1 = c[5];
-  for (let n = from; n < to; n++) {
-    const owed0_1 = state[1];
-    state[0] = owed0_1;
-    state[1] = 0;
-    const owed1_1 = state[3];
-    const G0 = terms[4 * n];
-    const G1 = terms[4 * n + 1];
-    const G3 = terms[4 * n + 3];
-    const G1Upper = upper[4 * n + 1];
-    const v0 = n + power;
-    const v1 = weight * G1Upper + v0 * G1;
-    state[2] = owed1_1 + G0 * N1_0_1 + G1 * N1_1_1 + G3 * N1_3_1 + v1 * q1_1;
-    const owed1_2 = state[4];
-    state[3] = owed1_2 + v1 * q1_2;
-    state[4] = 0;
-    const owed2_1 = state[6];
-    const G2 = terms[4 * n + 2];
-    const G2Upper = upper[4 * n + 2];
-    const v2 = weight * G2Upper + v0 * G2;
-    state[5] = owed2_1 + G0 * N2_0_1 + G2 * N2_2_1 + G3 * N2_3_1 + v2 * q1_1;
-    const owed2_2 = state[7];
-    state[6] = owed2_2 + v2 * q1_2;
-    state[7] = 0;
-    const owed3_1 = state[9];
-    const G3Upper = upper[4 * n + 3];
-    state[8] = owed3_1 + (weight * G3Upper + v0 * G3) * q3_1;
-    state[9] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -382,8 +259,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 2], [2, 3], [5, 3], [8, 2]],
     stateSize: 10,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

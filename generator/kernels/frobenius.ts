@@ -63,14 +63,18 @@ function solveTerm(b: RecurrenceBuilder, shape: FrobeniusShape, exponent: Pair, 
   return resolve(b, chi, exponent, b.applyLeading(rest, first, true)).map((entry, i) => b.add(first[i], entry));
 }
 
-function scaleKernel(shape: FrobeniusShape, variant: Variant): Kernel {
-  const b = new RecurrenceBuilder(shape.arrangement, variant);
+function scaleKernel(shape: FrobeniusShape): Kernel {
+  const b = new RecurrenceBuilder(shape.arrangement, "Precise");
   const chi = annihilatorIn(b, "table", shape).slice(0, tabledCoefficients(shape).length);
   const c = [...b.normalise((span) => b.span(span, "table", true), b.read("step"), b.one), ...chi];
-  const common = { name: `scale${variant}`, doc: "The polynomials in units of `step`.", graph: b.graph };
-  const parameters = { table: "list", step: "value" } as const;
-  if (variant === "Precise") return { ...common, precise: true, parameters, returns: outputs(c.map(({ re }) => re)) };
-  return { ...common, precise: false, parameters: { ...parameters, c: "buffer" }, stores: b.write("c", c) };
+  return {
+    name: "scalePrecise",
+    doc: "The polynomials in units of `step`.",
+    graph: b.graph,
+    precise: true,
+    parameters: { table: "list", step: "value" },
+    returns: outputs(c.map(({ re }) => re)),
+  };
 }
 
 function levelKernel(shape: FrobeniusShape, variant: Variant, isGiven: boolean): Kernel {
@@ -83,7 +87,7 @@ function levelKernel(shape: FrobeniusShape, variant: Variant, isGiven: boolean):
   const upper = remainders.map((name, j) => b.mul(b.read("weight"), b.read(`${name}Upper`, "upper", j, stride)));
   const accumulators = b.accumulators();
   const term = isGiven
-    ? remainders.map((name, j) => b.read(name, precise ? "term" : "terms", j, stride))
+    ? remainders.map((name, j) => b.read(name, "term", j))
     : solveTerm(
         b,
         shape,
@@ -93,12 +97,11 @@ function levelKernel(shape: FrobeniusShape, variant: Variant, isGiven: boolean):
   for (const [j, name] of remainders.entries()) graph.label(term[j].re, name);
   const slope = term.map((value, j) => b.addProducts(upper[j], [[exponent, value]]));
   const owed = b.advance(accumulators, term, slope, true);
-  const verb = isGiven ? "Accounts for" : "Computes";
 
   if (precise) {
     const parameters = { c: "list", state: "list", upper: "list", weight: "value", exponent: "value" } as const;
     const state = outputs(owed.map(({ re }) => re));
-    const common = { doc: `${verb} the term of t^exponent.`, graph, precise };
+    const common = { doc: `${isGiven ? "Accounts for" : "Computes"} the term of t^exponent.`, graph, precise };
     if (isGiven)
       return { ...common, name: "absorbPrecise", parameters: { ...parameters, term: "list" }, returns: state };
     return {
@@ -112,24 +115,24 @@ function levelKernel(shape: FrobeniusShape, variant: Variant, isGiven: boolean):
     };
   }
   return {
-    name: isGiven ? "absorb" : "run",
-    doc: `${verb} the terms of t^(power + n), for n from \`from\` to \`to\` − 1.`,
+    name: "run",
+    doc: "Computes the terms of t^(power + n), for n from `from` to `to` − 1.",
     graph,
     precise,
     parameters: {
       ...b.parameters("buffer", "c", "state", "terms", "upper"),
       ...b.parameters("value", "weight", "power", "from", "to"),
     },
-    stores: isGiven ? [] : b.write("terms", term, stride),
+    stores: b.write("terms", term, stride),
     loop: b.loop(accumulators.flat(), owed),
   };
 }
 
 export function frobeniusKernels(shape: FrobeniusShape): Kernel[] {
-  const variants = ["", "Precise"] as const;
-  return variants.flatMap((variant) => [
-    scaleKernel(shape, variant),
-    levelKernel(shape, variant, true),
-    levelKernel(shape, variant, false),
-  ]);
+  return [
+    levelKernel(shape, "", false),
+    scaleKernel(shape),
+    levelKernel(shape, "Precise", true),
+    levelKernel(shape, "Precise", false),
+  ];
 }

@@ -7,13 +7,6 @@ const OTHER = 0;
 const SUM = 1;
 const PRODUCT = 2;
 
-function compute(step: Step, operands: readonly DoubleBall[]): DoubleBall {
-  if (step.kind === "constant") return double.of(step.weights[0], step.weights[1]);
-  if (step.kind === "sum") return double.combine(step.weights, operands);
-  if (step.apply) return step.apply(double, operands[0]);
-  return step.kind === "product" ? double.mul(operands[0], operands[1]) : double.div(operands[0], operands[1]);
-}
-
 class BallTape {
   /** For each step, the three numbers of its ball. */
   private readonly registers: Float64Array;
@@ -104,9 +97,20 @@ class BallTape {
   }
 
   private computeSlowly(step: Step): void {
-    const operands = new Array<DoubleBall>(step.operands.length);
-    for (let k = 0; k < operands.length; k++) operands[k] = this.load(step.operands[k].register);
-    this.store(step.register, compute(step, operands));
+    this.store(step.register, this.compute(step));
+  }
+
+  private compute({ kind, operands, weights, apply }: Step): DoubleBall {
+    if (kind === "constant") return double.of(weights[0], weights[1]);
+    if (kind === "sum")
+      return double.combine(
+        weights,
+        operands.map(({ register }) => this.load(register)),
+      );
+    const first = this.load(operands[0].register);
+    if (apply) return apply(double, first);
+    const second = this.load(operands[1].register);
+    return kind === "product" ? double.mul(first, second) : double.div(first, second);
   }
 
   private load(register: number): DoubleBall {

@@ -43,3 +43,25 @@ export const pi = constant((m) => {
 export const logOfTwo = constant((m) => m.scale(inverseTangentSeries(m, ratio(m, 1n, 3n), 1), 2));
 
 export const zetaOfTwo = constant((m) => m.div(m.mul(pi(m), pi(m)), m.of(6)));
+
+/** The tangent numbers 1, 2, 16, 272, … by the algorithm of Knuth and Buckholtz. */
+function tangentNumber(index: number): bigint {
+  const row = [1n];
+  for (let k = 1; k <= index; k++) row.push(BigInt(k) * row[k - 1]);
+  for (let k = 1; k <= index; k++) {
+    for (let j = k; j <= index; j++) row[j] = BigInt(j - k) * row[j - 1] + BigInt(j - k + 2) * row[j];
+  }
+  return row[index];
+}
+
+/** B(2k)/(2k+1)!, the coefficients of Li2 in powers of log²(1 − z). */
+export const bernoulliTerms = sequence((m, k) => {
+  if (k === 0) return m.of(1);
+  const four = 4n ** BigInt(k);
+  let denominator = four * (four - 1n);
+  for (let j = 2; j <= 2 * k + 1; j++) denominator *= BigInt(j);
+  const numerator = BigInt(k % 2 ? 2 * k : -2 * k) * tangentNumber(k - 1);
+  // Both outgrow the range of doubles, so they are divided as integers first.
+  const guard = 1n << 900n;
+  return ratio(m, (numerator * guard) / denominator, guard);
+});

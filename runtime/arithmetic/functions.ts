@@ -1,6 +1,8 @@
 // The functions that a spec's closed forms may call, at any precision.
 import { type Arithmetic, ratio, sizeOf, widen } from "./arithmetic.js";
-import { inverseTangentSeries, powerSeries, sequence, zetaOfTwo } from "./constants.js";
+import { bernoulliTerms, inverseTangentSeries, powerSeries, sequence, zetaOfTwo } from "./constants.js";
+import { type DoubleBall, double } from "./double.js";
+import { doubleDilogarithm } from "./double-dilogarithm.js";
 
 export { pi } from "./constants.js";
 
@@ -45,28 +47,6 @@ export function xlogx<T>(m: Arithmetic<T>, a: T): T {
   return m.withRadius(m.of(0), reach === 0 ? 0 : reach * (Math.abs(Math.log(reach)) + 4));
 }
 
-/** The tangent numbers 1, 2, 16, 272, … by the algorithm of Knuth and Buckholtz. */
-function tangentNumber(index: number): bigint {
-  const row = [1n];
-  for (let k = 1; k <= index; k++) row.push(BigInt(k) * row[k - 1]);
-  for (let k = 1; k <= index; k++) {
-    for (let j = k; j <= index; j++) row[j] = BigInt(j - k) * row[j - 1] + BigInt(j - k + 2) * row[j];
-  }
-  return row[index];
-}
-
-/** B(2k)/(2k+1)!, the coefficients of Li2 in powers of log²(1 − z). */
-const bernoulliTerms = sequence((m, k) => {
-  if (k === 0) return m.of(1);
-  const four = 4n ** BigInt(k);
-  let denominator = four * (four - 1n);
-  for (let j = 2; j <= 2 * k + 1; j++) denominator *= BigInt(j);
-  const numerator = BigInt(k % 2 ? 2 * k : -2 * k) * tangentNumber(k - 1);
-  // Both outgrow the range of doubles, so they are divided as integers first.
-  const guard = 1n << 900n;
-  return ratio(m, (numerator * guard) / denominator, guard);
-});
-
 const inverseSquares = sequence((m, k) => ratio(m, 1n, BigInt((k + 1) ** 2)));
 
 /** Li2(z) for |z| ≤ 1 and Re z ≤ 1/2, given log(1 − z). */
@@ -88,6 +68,8 @@ function dilogarithmInDisc<T>(m: Arithmetic<T>, z: T): T {
 }
 
 export function Li2<T>(m: Arithmetic<T>, z: T): T {
+  const quick = m.unit === double.unit && doubleDilogarithm(z as DoubleBall);
+  if (quick) return quick as T;
   if (!(sizeOf(m, z) > 1)) return dilogarithmInDisc(m, z);
   const logarithm = m.log(m.scale(z, -1));
   const inverted = dilogarithmInDisc(m, m.div(m.of(1), z));

@@ -7,6 +7,7 @@ import { rootBound } from "../polynomial-roots.js";
 import type { Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
 import { MAX_TERMS, type Track, type Workspace } from "../workspace.js";
+import { absorbTerm, scaleTable } from "./beginning.js";
 import { firstResponse, movedBy, worstResponse } from "./branch-response.js";
 import { type Effort, HeadGauge, roundInto, TAIL_UNIT } from "./effort.js";
 import { roundCoefficients } from "./majorants.js";
@@ -93,6 +94,7 @@ export class BranchSeries<T> {
     const { residual, direct, directSlope, tail, rest } = track;
     const total =
       this.headLength <= branch.given ? tail : measureTerms(track.terms, branch.given, this.length, track.total);
+    const stepError = m.radius(this.step) / Math.abs(m.real(this.step));
     workspace.inexact.addTerms(residual, total.sizes, this.slopesOf(total, level, upper));
     if (!isDouble(m)) workspace.sizes.addTerms(residual, tail.sizes, this.slopesOf(tail, level, upper));
     for (let j = 0; j < residual.length; j++) {
@@ -103,7 +105,7 @@ export class BranchSeries<T> {
           (this.worst
             ? movedBy(upper.residual, this.worst, branch.given, j)
             : upper.residual[j] / Math.max(branch.given, 1));
-      direct[j] += DOUBLE_UNIT * tail.sizes[j] + m.unit * total.sizes[j] + rest[j];
+      direct[j] += DOUBLE_UNIT * tail.sizes[j] + m.unit * total.sizes[j] + stepError * total.slopes[j] + rest[j];
       directSlope[j] += DOUBLE_UNIT * tail.slopes[j] + m.unit * total.slopes[j] + (this.length + 1) * rest[j];
     }
   }
@@ -127,11 +129,11 @@ export class BranchSeries<T> {
   }
 
   private beginInDoubles(): void {
-    const { m, layout, size, branch, recurrence } = this;
-    const { c, tracks, noTerms, inexact, rows } = this.workspace;
+    const { m, layout, size, branch } = this;
+    const { c, tracks, inexact, rows } = this.workspace;
     const { values, bounds } = this.site.table("chartTable");
     const step = m.real(this.step);
-    recurrence.scale(values, step, c);
+    scaleTable(layout, values, step, c);
     this.noteExponents(values.length);
     for (let i = 0; i < size; i++) rows[i] = DOUBLE_UNIT / Math.abs(c[layout.denominators[i][0]]);
 
@@ -146,13 +148,21 @@ export class BranchSeries<T> {
         if (n < branch.given) this.takeGiven(level, n, unit);
       }
     }
-    for (let level = branch.levels - 1; level >= 0; level--) {
-      const { state, terms } = tracks[level];
-      const upper = level + 1 < branch.levels ? tracks[level + 1].terms : noTerms;
-      loadSources(layout, c, state, this.sourceLevel(level));
-      recurrence.absorb(c, state, terms, upper, level + 1, this.power, 0, branch.given);
-    }
+    for (let level = 0; level < branch.levels; level++) this.absorbGiven(level);
     if (skips) inexact.load(layout, bounds, Math.abs(step), rows, 1);
+  }
+
+  private absorbGiven(level: number): void {
+    const { layout, size, branch } = this;
+    const { c, tracks, noTerms, spare } = this.workspace;
+    const { state, terms } = tracks[level];
+    const upper = level + 1 < branch.levels ? tracks[level + 1].terms : noTerms;
+    loadSources(layout, c, state, this.sourceLevel(level));
+    for (let n = 0; n < branch.given; n++) {
+      for (let j = 0; j < size; j++)
+        spare.slopes[j] = (level + 1) * upper[size * n + j] + (n + this.power) * terms[size * n + j];
+      absorbTerm(layout, c, state, terms, n, spare.slopes);
+    }
   }
 
   private takeGiven(level: number, n: number, unit: number): void {
@@ -165,7 +175,7 @@ export class BranchSeries<T> {
       terms[size * n + j] = unit * m.real(value);
       spare.sizes[j] = error / DOUBLE_UNIT;
       spare.slopes[j] = spare.sizes[j] * (Math.abs(n + this.power) + level);
-      direct[j] += error;
+      direct[j] += error + n * Math.abs(terms[size * n + j] / m.real(this.step)) * m.radius(this.step);
       directSlope[j] += n * error;
     }
     inexact.addTerms(residual, spare.sizes, spare.slopes);

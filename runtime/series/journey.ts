@@ -35,7 +35,7 @@ export interface Arrival<T> extends Station<T> {
 /** The solution in doubles, if the route has no steps, the target is real, and the chart is plain enough. */
 function sumDirectly(target: Target, { start, corners }: Route): Vector<number> | undefined {
   if (corners.length > 0 || target.im !== 0 || !start.chart.unitFactors || target.isAt(start)) return undefined;
-  const t = start.coordinate(double, fromDoubleDouble(double, target.offset(start)));
+  const t = start.coordinate(double, target.realOffset(start));
   return sumAtRealPoint(workspaceOf(target.problem.model), start, t, start.orientation * target.side);
 }
 

@@ -2,51 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 5 multiplications, 1 division
-//   absorb: 4 additions, 4 multiplications an order
 //   run: 5 additions, 5 multiplications, 1 division an order
 //   scalePrecise: 5 multiplications, 1 division
 //   absorbPrecise: 3 additions, 4 multiplications
 //   stepPrecise: 4 additions, 5 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 5 multiplications, 1 division.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q0_1 = table[1];
-  const v0 = step * (1 / q0_0);
-  c[1] = -q0_1 * v0;
-  c[2] = 0;
-  const N0_0_1 = table[3];
-  c[3] = v0 * N0_0_1;
-  c[4] = 0;
-  const S0_log0_1 = table[5];
-  c[5] = v0 * S0_log0_1;
-  c[6] = 0;
-  const S0_log1_1 = table[7];
-  c[7] = v0 * S0_log1_1;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 4 additions, 4 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const N0_0_1 = c[3];
-  const q0_1 = c[1];
-  for (let n = from; n < to; n++) {
-    const owed0_1 = state[1];
-    const G = terms[1 * n];
-    const GUpper = upper[1 * n];
-    state[0] = owed0_1 + G * N0_0_1 + (weight * GUpper + (n + power) * G) * q0_1;
-    state[1] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -128,8 +89,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 2]],
     stateSize: 2,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

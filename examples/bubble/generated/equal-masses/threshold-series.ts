@@ -2,48 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 5 multiplications, 1 division
-//   absorb: 3 additions, 3 multiplications an order
 //   run: 5 additions, 4 multiplications, 1 division an order
 //   scalePrecise: 5 multiplications, 1 division
 //   absorbPrecise: 2 additions, 3 multiplications
 //   stepPrecise: 4 additions, 4 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 5 multiplications, 1 division.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q0_1 = table[1];
-  const v0 = 1 / q0_0;
-  const v1 = step * v0;
-  c[1] = -q0_1 * v1;
-  const N0_0_0 = table[2];
-  c[2] = v0 * N0_0_0;
-  const S0_log0_0 = table[3];
-  c[3] = v0 * S0_log0_0;
-  const S0_log0_1 = table[4];
-  c[4] = v1 * S0_log0_1;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 3 additions, 3 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const q0_1 = c[1];
-  for (let n = from; n < to; n++) {
-    const owed0_1 = state[1];
-    const GUpper = upper[1 * n];
-    const G = terms[1 * n];
-    state[0] = owed0_1 + (weight * GUpper + (n + power) * G) * q0_1;
-    state[1] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -121,8 +85,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 2]],
     stateSize: 2,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

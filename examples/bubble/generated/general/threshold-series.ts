@@ -2,60 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 10 multiplications, 1 division
-//   absorb: 5 additions, 5 multiplications an order
 //   run: 7 additions, 6 multiplications, 1 division an order
 //   scalePrecise: 10 multiplications, 1 division
 //   absorbPrecise: 4 additions, 5 multiplications
 //   stepPrecise: 6 additions, 6 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 10 multiplications, 1 division.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q0_1 = table[1];
-  const v0 = 1 / q0_0;
-  const v1 = step * v0;
-  c[1] = -q0_1 * v1;
-  const q0_2 = table[2];
-  const v2 = v0 * (step * step);
-  c[2] = -q0_2 * v2;
-  const N0_0_0 = table[3];
-  c[3] = v0 * N0_0_0;
-  const N0_0_1 = table[4];
-  c[4] = v1 * N0_0_1;
-  const S0_log0_0 = table[5];
-  c[5] = v0 * S0_log0_0;
-  const S0_log0_1 = table[6];
-  c[6] = v1 * S0_log0_1;
-  const S0_log0_2 = table[7];
-  c[7] = v2 * S0_log0_2;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 5 additions, 5 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const N0_0_1 = c[4];
-  const q0_1 = c[1];
-  const q0_2 = c[2];
-  for (let n = from; n < to; n++) {
-    const owed0_1 = state[1];
-    const G = terms[1 * n];
-    const GUpper = upper[1 * n];
-    const v0 = weight * GUpper + (n + power) * G;
-    state[0] = owed0_1 + G * N0_0_1 + v0 * q0_1;
-    const owed0_2 = state[2];
-    state[1] = owed0_2 + v0 * q0_2;
-    state[2] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -151,8 +103,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 3]],
     stateSize: 3,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

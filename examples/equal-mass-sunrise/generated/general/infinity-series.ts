@@ -2,85 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 16 multiplications, 2 divisions
-//   absorb: 8 additions, 8 multiplications an order
 //   run: 13 additions, 16 multiplications, 1 division an order
 //   scalePrecise: 16 multiplications, 2 divisions
 //   absorbPrecise: 7 additions, 8 multiplications
 //   stepPrecise: 12 additions, 16 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 16 multiplications, 2 divisions.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q1_0 = table[1];
-  c[1] = q1_0;
-  const q1_1 = table[2];
-  const v0 = 1 / q1_0;
-  const v1 = step * v0;
-  c[2] = -q1_1 * v1;
-  const q1_2 = table[3];
-  const v2 = v0 * (step * step);
-  c[3] = -q1_2 * v2;
-  const v3 = 1 / q0_0;
-  const N0_0_0 = table[4];
-  c[4] = v3 * N0_0_0;
-  const N0_1_0 = table[5];
-  c[5] = v3 * N0_1_0;
-  c[6] = 0;
-  const N1_0_1 = table[7];
-  c[7] = v1 * N1_0_1;
-  const N1_0_2 = table[8];
-  c[8] = v2 * N1_0_2;
-  c[9] = 0;
-  const N1_1_1 = table[10];
-  c[10] = v1 * N1_1_1;
-  const N1_1_2 = table[11];
-  c[11] = v2 * N1_1_2;
-  c[12] = 0;
-  const S1_log0_1 = table[13];
-  c[13] = v1 * S1_log0_1;
-  const S1_log0_2 = table[14];
-  c[14] = v2 * S1_log0_2;
-  c[15] = 0;
-  const S1_log1_1 = table[16];
-  c[16] = v1 * S1_log1_1;
-  const S1_log1_2 = table[17];
-  c[17] = v2 * S1_log1_2;
-  c[18] = 0;
-  const S1_log2_1 = table[19];
-  c[19] = v1 * S1_log2_1;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 8 additions, 8 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const N1_0_1 = c[7];
-  const N1_1_1 = c[10];
-  const q1_1 = c[2];
-  const N1_0_2 = c[8];
-  const N1_1_2 = c[11];
-  const q1_2 = c[3];
-  for (let n = from; n < to; n++) {
-    state[0] = 0;
-    const owed1_1 = state[2];
-    const G0 = terms[2 * n];
-    const G1 = terms[2 * n + 1];
-    const G1Upper = upper[2 * n + 1];
-    const v0 = weight * G1Upper + (n + power) * G1;
-    state[1] = owed1_1 + G0 * N1_0_1 + G1 * N1_1_1 + v0 * q1_1;
-    const owed1_2 = state[3];
-    state[2] = owed1_2 + G0 * N1_0_2 + G1 * N1_1_2 + v0 * q1_2;
-    state[3] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -221,8 +148,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 1], [1, 3]],
     stateSize: 4,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

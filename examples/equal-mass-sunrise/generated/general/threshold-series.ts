@@ -2,116 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 27 multiplications, 2 divisions
-//   absorb: 10 additions, 11 multiplications an order
 //   run: 15 additions, 18 multiplications, 1 division an order
 //   scalePrecise: 27 multiplications, 2 divisions
 //   absorbPrecise: 9 additions, 11 multiplications
 //   stepPrecise: 14 additions, 18 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 27 multiplications, 2 divisions.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q0_1 = table[1];
-  const v0 = 1 / q0_0;
-  const v1 = step * v0;
-  c[1] = -q0_1 * v1;
-  const q1_0 = table[2];
-  c[2] = q1_0;
-  const q1_1 = table[3];
-  const v2 = 1 / q1_0;
-  const v3 = step * v2;
-  c[3] = -q1_1 * v3;
-  const q1_2 = table[4];
-  const v4 = step * step;
-  const v5 = v4 * v2;
-  c[4] = -q1_2 * v5;
-  c[5] = 0;
-  const N0_0_1 = table[6];
-  c[6] = v1 * N0_0_1;
-  c[7] = 0;
-  const N0_1_1 = table[8];
-  c[8] = v1 * N0_1_1;
-  const N1_0_0 = table[9];
-  c[9] = v2 * N1_0_0;
-  const N1_0_1 = table[10];
-  c[10] = v3 * N1_0_1;
-  const N1_1_0 = table[11];
-  c[11] = v2 * N1_1_0;
-  const N1_1_1 = table[12];
-  c[12] = v3 * N1_1_1;
-  c[13] = 0;
-  const S0_log0_1 = table[14];
-  c[14] = v1 * S0_log0_1;
-  const S0_log0_2 = table[15];
-  c[15] = S0_log0_2 * (v0 * v4);
-  const S0_log0_3 = table[16];
-  const v6 = step * v4;
-  const v7 = v0 * v6;
-  c[16] = S0_log0_3 * v7;
-  const S1_log0_0 = table[17];
-  c[17] = v2 * S1_log0_0;
-  const S1_log0_1 = table[18];
-  c[18] = v3 * S1_log0_1;
-  const S1_log0_2 = table[19];
-  c[19] = v5 * S1_log0_2;
-  const S1_log0_3 = table[20];
-  const v8 = v6 * v2;
-  c[20] = S1_log0_3 * v8;
-  c[21] = 0;
-  c[22] = 0;
-  c[23] = 0;
-  const S0_log1_3 = table[24];
-  c[24] = v7 * S0_log1_3;
-  c[25] = 0;
-  c[26] = 0;
-  const S1_log1_2 = table[27];
-  c[27] = v5 * S1_log1_2;
-  const S1_log1_3 = table[28];
-  c[28] = v8 * S1_log1_3;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 10 additions, 11 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const N0_0_1 = c[6];
-  const N0_1_1 = c[8];
-  const q0_1 = c[1];
-  const N1_0_1 = c[10];
-  const N1_1_1 = c[12];
-  const q1_1 = c[3];
-  const q1_2 = c[4];
-  for (let n = from; n < to; n++) {
-    const owed0_1 = state[1];
-    const G0 = terms[2 * n];
-    const G1 = terms[2 * n + 1];
-    const G0Upper = upper[2 * n];
-    const v0 = n + power;
-    state[0] = owed0_1 + G0 * N0_0_1 + G1 * N0_1_1 + (weight * G0Upper + v0 * G0) * q0_1;
-    const owed0_2 = state[2];
-    state[1] = owed0_2;
-    const owed0_3 = state[3];
-    state[2] = owed0_3;
-    state[3] = 0;
-    const owed1_1 = state[5];
-    const G1Upper = upper[2 * n + 1];
-    const v1 = weight * G1Upper + v0 * G1;
-    state[4] = owed1_1 + G0 * N1_0_1 + G1 * N1_1_1 + v1 * q1_1;
-    const owed1_2 = state[6];
-    state[5] = owed1_2 + v1 * q1_2;
-    const owed1_3 = state[7];
-    state[6] = owed1_3;
-    state[7] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -289,8 +185,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 4], [4, 4]],
     stateSize: 8,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,

@@ -2,62 +2,12 @@
 //
 // About: The recurrence of the series with logarithms at a chart's origin.
 //
-//   scale: 7 multiplications, 2 divisions
-//   absorb: 5 additions, 5 multiplications an order
 //   run: 11 additions, 13 multiplications, 1 division an order
 //   scalePrecise: 7 multiplications, 2 divisions
 //   absorbPrecise: 4 additions, 5 multiplications
 //   stepPrecise: 10 additions, 13 multiplications, 1 division
 
 import type { Arithmetic, FrobeniusRecurrence } from "sunrise-integrals/runtime";
-
-/**
- * The polynomials in units of `step`.
- * Operations: 7 multiplications, 2 divisions.
- */
-function scale(table: readonly number[], step: number, c: Float64Array): void {
-  const q0_0 = table[0];
-  c[0] = q0_0;
-  const q1_0 = table[1];
-  c[1] = q1_0;
-  const q1_1 = table[2];
-  const v0 = 1 / q1_0;
-  const v1 = step * v0;
-  c[2] = -q1_1 * v1;
-  c[3] = 0;
-  const N0_1_1 = table[4];
-  c[4] = N0_1_1 * (step * (1 / q0_0));
-  const N1_0_0 = table[5];
-  c[5] = v0 * N1_0_0;
-  const N1_1_0 = table[6];
-  c[6] = v0 * N1_1_0;
-  const N1_1_1 = table[7];
-  c[7] = v1 * N1_1_1;
-  const chi0 = table[8];
-  c[8] = chi0;
-  const chi1 = table[9];
-  c[9] = chi1;
-}
-
-/**
- * Accounts for the terms of t^(power + n), for n from `from` to `to` − 1.
- * Each order: 5 additions, 5 multiplications.
- */
-function absorb(c: Float64Array, state: Float64Array, terms: Float64Array, upper: Float64Array, weight: number, power: number, from: number, to: number): void {
-  const N0_1_1 = c[4];
-  const N1_1_1 = c[7];
-  const q1_1 = c[2];
-  for (let n = from; n < to; n++) {
-    const owed0_1 = state[1];
-    const H = terms[2 * n + 1];
-    state[0] = owed0_1 + H * N0_1_1;
-    state[1] = 0;
-    const owed1_1 = state[3];
-    const HUpper = upper[2 * n + 1];
-    state[2] = owed1_1 + H * N1_1_1 + (weight * HUpper + (n + power) * H) * q1_1;
-    state[3] = 0;
-  }
-}
 
 /**
  * Computes the terms of t^(power + n), for n from `from` to `to` − 1.
@@ -178,8 +128,6 @@ export const frobenius: FrobeniusRecurrence = {
     accumulators: [[0, 2], [2, 2]],
     stateSize: 4,
   },
-  scale,
-  absorb,
   run,
   scalePrecise,
   absorbPrecise,
