@@ -35,7 +35,8 @@ export interface TaylorRecurrence {
     cRe: Float64Array,
     cIm: Float64Array,
   ): void;
-  shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, step: T): T[];
+  /** `at` holds the centre and the step. */
+  shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[];
   run(c: Float64Array, state: Float64Array, terms: Float64Array, from: number, to: number): void;
   runComplex(
     cRe: Float64Array,
@@ -47,8 +48,8 @@ export interface TaylorRecurrence {
     from: number,
     to: number,
   ): void;
-  /** The state after order n. */
-  stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], n: T): T[];
+  /** The state after one order, which is the one entry of `at`. */
+  stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], at: readonly T[]): T[];
 }
 
 /**
@@ -57,7 +58,8 @@ export interface TaylorRecurrence {
  */
 export interface FrobeniusRecurrence {
   readonly layout: Layout;
-  scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[];
+  /** The one entry of `at` is the step. */
+  scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[];
   run(
     c: Float64Array,
     state: Float64Array,
@@ -68,24 +70,17 @@ export interface FrobeniusRecurrence {
     from: number,
     to: number,
   ): void;
-  /** Advances the state over a term that is given. */
+  /** The state after a term that is given. `at` holds the weight and the exponent. */
   absorbPrecise<T>(
     ops: Arithmetic<T>,
     c: readonly T[],
     state: readonly T[],
     upper: readonly T[],
-    weight: T,
-    exponent: T,
+    at: readonly T[],
     term: readonly T[],
   ): T[];
-  stepPrecise<T>(
-    ops: Arithmetic<T>,
-    c: readonly T[],
-    state: readonly T[],
-    upper: readonly T[],
-    weight: T,
-    exponent: T,
-  ): { term: T[]; state: T[] };
+  /** The next term, followed by the state after it. */
+  stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[];
 }
 
 /** All that depends on the parameters alone. */

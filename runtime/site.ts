@@ -2,6 +2,7 @@ import { type Arithmetic, modulus } from "./arithmetic/arithmetic.js";
 import { evaluateInDoubles } from "./arithmetic/ball-tape.js";
 import { ByArithmetic } from "./arithmetic/by-arithmetic.js";
 import type { DoubleBall } from "./arithmetic/double.js";
+import { replay } from "./arithmetic/replay.js";
 import { type Bounded, evaluateBounded } from "./arithmetic/tape.js";
 import { isDouble, zeros } from "./estimate.js";
 import type { Chart, Tables } from "./model.js";
@@ -108,7 +109,7 @@ export class Site {
 
   preciseTable<T>(m: Arithmetic<T>, name: keyof Tables): T[] {
     const known = this.knownIn(m);
-    known[name] ??= this.chart[name](m, this.problem.constants(m));
+    known[name] ??= replay(this.chart[name], m, this.problem.constants(m));
     return known[name];
   }
 
@@ -118,7 +119,7 @@ export class Site {
     const k = this.problem.constants(m);
     known.start = realParts(
       m,
-      isDouble(m) ? (evaluateInDoubles(this.chart.start, k as DoubleBall[]) as T[]) : this.chart.start(m, k),
+      isDouble(m) ? (evaluateInDoubles(this.chart.start, k as DoubleBall[]) as T[]) : replay(this.chart.start, m, k),
     );
     return known.start;
   }

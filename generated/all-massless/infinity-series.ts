@@ -56,11 +56,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 5 multiplications, 1 division.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const N0_0_0 = table[1];
   const N1_0_1 = table[3];
+  const step = at[0];
   const N2_0_1 = table[5];
   const N3_0_1 = table[7];
   const v0 = ops.div(one, q0_0);
@@ -73,7 +74,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 3 additions, 3 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], _upper: readonly T[], _weight: T, _exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], _upper: readonly T[], _at: readonly T[], term: readonly T[]): T[] {
   const owed1_1 = state[2];
   const G0 = term[0];
   const N1_0_1 = c[3];
@@ -90,10 +91,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 9 additions, 17 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[1];
   const owed1_0 = state[1];
   const G1Upper = upper[1];
@@ -115,11 +118,8 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const G2 = ops.mul(ops.mul(ops.sub(owed2_0, ops.mul(weight, G2Upper)), v1), v2);
   const G3 = ops.mul(ops.mul(ops.sub(owed3_0, ops.mul(weight, G3Upper)), v1), v2);
   const v3 = ops.of(0);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [v3, ops.mulAdd(N1_0_1, G0, owed1_1), v3, ops.mulAdd(N2_0_1, G0, owed2_1), v3, ops.mulAdd(N3_0_1, G0,
-      owed3_1), v3],
-  };
+  return [G0, G1, G2, G3, v3, ops.mulAdd(N1_0_1, G0, owed1_1), v3, ops.mulAdd(N2_0_1, G0, owed2_1), v3,
+    ops.mulAdd(N3_0_1, G0, owed3_1), v3];
 }
 
 

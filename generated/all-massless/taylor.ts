@@ -317,10 +317,12 @@ function runComplex(cRe: Float64Array, cIm: Float64Array, stateRe: Float64Array,
  * Moves the polynomials to `centre`, in units of `step`.
  * Operations: 8 additions, 28 multiplications, 2 divisions.
  */
-function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, step: T): T[] {
+function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
+  const centre = at[0];
   const q0_1 = table[1];
+  const step = at[1];
   const q1_0 = table[2];
   const q1_1 = table[3];
   const q1_2 = table[4];
@@ -356,11 +358,12 @@ function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, ste
  * One order of the series.
  * Operations: 12 additions, 15 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], n: T): T[] {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[4];
   const F0 = state[0];
   const N0_0_0 = c[5];
+  const n = at[0];
   const owed1_0 = state[6];
   const N1_0_0 = c[6];
   const owed2_0 = state[9];

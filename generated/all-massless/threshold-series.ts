@@ -56,7 +56,7 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 3 multiplications, 1 division.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], _step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], _at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const N1_0_0 = table[1];
@@ -70,7 +70,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], _step: T): T[]
  * Accounts for the term of t^exponent.
  * Operations: no operations.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, _c: readonly T[], _state: readonly T[], _upper: readonly T[], _weight: T, _exponent: T, _term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, _c: readonly T[], _state: readonly T[], _upper: readonly T[], _at: readonly T[], _term: readonly T[]): T[] {
   const v0 = ops.of(0);
   return [v0, v0, v0, v0];
 }
@@ -79,9 +79,11 @@ function absorbPrecise<T>(ops: Arithmetic<T>, _c: readonly T[], _state: readonly
  * Computes the term of t^exponent.
  * Operations: 21 additions, 34 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
+  const exponent = at[1];
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
   const owed1_0 = state[1];
   const G1Upper = upper[1];
@@ -110,10 +112,7 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const G3 = ops.mulAdd(v1, ops.dot([exponent, N3_0_0], [ops.mulAdd(N3_0_0, v2, ops.sub(v8, ops.mul(exponent,
     v9))), v3]), v9);
   const v10 = ops.of(0);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [v10, v10, v10, v10],
-  };
+  return [G0, G1, G2, G3, v10, v10, v10, v10];
 }
 
 

@@ -147,11 +147,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 99 multiplications, 2 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const q1_2 = table[3];
   const q1_3 = table[4];
   const q1_4 = table[5];
@@ -280,7 +281,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 63 additions, 66 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed1_1 = state[2];
   const G0 = term[0];
@@ -291,7 +292,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N1_2_1 = c[21];
   const G3 = term[3];
   const N1_3_1 = c[26];
+  const weight = at[0];
   const G1Upper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const owed1_2 = state[3];
   const N1_0_2 = c[12];
@@ -376,10 +379,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 72 additions, 80 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[6];
   const owed1_0 = state[1];
   const G1Upper = upper[1];
@@ -483,10 +488,7 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v22 = ops.dot([owed3_2, N3_0_2, N3_1_2, N3_2_2, N3_3_2, v20], [one, G0, G1, G2, G3, q1_2]);
   const v23 = ops.dot([owed3_3, N3_0_3, N3_1_3, N3_2_3, N3_3_3, v20], [one, G0, G1, G2, G3, q1_3]);
   const v24 = ops.dot([owed3_4, N3_0_4, N3_1_4, N3_2_4, N3_3_4, v20], [one, G0, G1, G2, G3, q1_4]);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [v9, v11, v12, v13, v14, v9, v16, v17, v18, v19, v9, v21, v22, v23, v24, v9],
-  };
+  return [G0, G1, G2, G3, v9, v11, v12, v13, v14, v9, v16, v17, v18, v19, v9, v21, v22, v23, v24, v9];
 }
 
 

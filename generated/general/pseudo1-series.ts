@@ -162,10 +162,11 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 83 multiplications, 2 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q0_1 = table[1];
+  const step = at[0];
   const q1_0 = table[2];
   const q1_1 = table[3];
   const q1_2 = table[4];
@@ -273,7 +274,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 57 additions, 61 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const G0 = term[0];
@@ -284,7 +285,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N0_2_1 = c[12];
   const G3 = term[3];
   const N0_3_1 = c[14];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const q0_1 = c[1];
   const owed0_2 = state[2];
   const owed1_1 = state[4];
@@ -365,10 +368,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 106 additions, 118 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const owed1_0 = state[3];
   const G1Upper = upper[1];
   const N1_0_0 = c[15];
@@ -489,11 +494,8 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v32 = ops.dot([owed3_1, N3_0_1, N3_1_1, N3_2_1, N3_3_1, v31], [one, G0, G1, G2, G3, q1_1]);
   const v33 = ops.dot([owed3_2, N3_0_2, N3_1_2, N3_2_2, N3_3_2, v31], [one, G0, G1, G2, G3, q1_2]);
   const v34 = ops.dot([owed3_3, N3_0_3, N3_1_3, N3_2_3, N3_3_3, v31], [one, G0, G1, G2, G3, q1_3]);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [v21, owed0_2, v22, v24, v25, v26, ops.mulAdd(v23, q1_4, owed1_4), v22, v28, v29, v30, ops.mulAdd(v27,
-      q1_4, owed2_4), v22, v32, v33, v34, ops.mulAdd(v31, q1_4, owed3_4), v22],
-  };
+  return [G0, G1, G2, G3, v21, owed0_2, v22, v24, v25, v26, ops.mulAdd(v23, q1_4, owed1_4), v22, v28, v29, v30,
+    ops.mulAdd(v27, q1_4, owed2_4), v22, v32, v33, v34, ops.mulAdd(v31, q1_4, owed3_4), v22];
 }
 
 

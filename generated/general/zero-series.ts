@@ -158,11 +158,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 81 multiplications, 2 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const q1_2 = table[3];
   const q1_3 = table[4];
   const q1_4 = table[5];
@@ -265,7 +266,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 51 additions, 54 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const owed1_1 = state[3];
@@ -277,7 +278,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N1_2_1 = c[19];
   const G3 = term[3];
   const N1_3_1 = c[23];
+  const weight = at[0];
   const G1Upper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const owed1_2 = state[4];
   const N1_0_2 = c[12];
@@ -348,10 +351,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 112 additions, 124 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[6];
   const owed1_0 = state[2];
   const G1Upper = upper[1];
@@ -469,11 +474,8 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v31 = ops.dot([owed3_1, N3_0_1, N3_1_1, N3_2_1, N3_3_1, v30], [one, G0, G1, G2, G3, q1_1]);
   const v32 = ops.dot([owed3_2, N3_0_2, N3_1_2, N3_2_2, N3_3_2, v30], [one, G0, G1, G2, G3, q1_2]);
   const v33 = ops.dot([owed3_3, N3_0_3, N3_1_3, N3_2_3, N3_3_3, v30], [one, G0, G1, G2, G3, q1_3]);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [owed0_1, v21, v23, v24, v25, ops.mulAdd(v22, q1_4, owed1_4), v21, v27, v28, v29, ops.mulAdd(v26, q1_4,
-      owed2_4), v21, v31, v32, v33, ops.mulAdd(v30, q1_4, owed3_4), v21],
-  };
+  return [G0, G1, G2, G3, owed0_1, v21, v23, v24, v25, ops.mulAdd(v22, q1_4, owed1_4), v21, v27, v28, v29,
+    ops.mulAdd(v26, q1_4, owed2_4), v21, v31, v32, v33, ops.mulAdd(v30, q1_4, owed3_4), v21];
 }
 
 

@@ -111,11 +111,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 70 multiplications, 3 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const q1_2 = table[3];
   const q1_3 = table[4];
   const q1_4 = table[5];
@@ -210,7 +211,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 39 additions, 42 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed1_1 = state[2];
   const G0 = term[0];
@@ -221,7 +222,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N1_2_1 = c[23];
   const G3 = term[3];
   const N1_3_1 = c[28];
+  const weight = at[0];
   const G1Upper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const owed1_2 = state[3];
   const N1_0_2 = c[14];
@@ -279,10 +282,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 47 additions, 55 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[9];
   const owed2_0 = state[6];
   const G2Upper = upper[2];
@@ -354,13 +359,10 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v13 = ops.dot([owed1_4, N1_0_4, N1_1_4, N1_2_4, N1_3_4, v9], [one, G0, G1, G2, G3, q1_4]);
   const v14 = ops.mulAdd(exponent, G2, v2);
   const v15 = ops.mulAdd(exponent, G3, v4);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [v8, v10, v11, v12, v13, v8, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v14], [one, G0, G2, G3, q2_1]),
-      ops.dot([owed2_2, N2_0_2, N2_2_2, N2_3_2, v14], [one, G0, G2, G3, q2_2]), v8, ops.dot([owed3_1, N3_0_1,
-      N3_2_1, N3_3_1, v15], [one, G0, G2, G3, q2_1]), ops.dot([owed3_2, N3_0_2, N3_2_2, N3_3_2, v15], [one, G0, G2,
-      G3, q2_2]), v8],
-  };
+  return [G0, G1, G2, G3, v8, v10, v11, v12, v13, v8, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v14], [one, G0,
+    G2, G3, q2_1]), ops.dot([owed2_2, N2_0_2, N2_2_2, N2_3_2, v14], [one, G0, G2, G3, q2_2]), v8,
+    ops.dot([owed3_1, N3_0_1, N3_2_1, N3_3_1, v15], [one, G0, G2, G3, q2_1]), ops.dot([owed3_2, N3_0_2, N3_2_2,
+    N3_3_2, v15], [one, G0, G2, G3, q2_2]), v8];
 }
 
 

@@ -134,10 +134,11 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 61 multiplications, 3 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q0_1 = table[1];
+  const step = at[0];
   const q1_0 = table[2];
   const q1_1 = table[3];
   const q1_2 = table[4];
@@ -220,7 +221,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 33 additions, 37 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const G0 = term[0];
@@ -229,7 +230,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N0_2_1 = c[12];
   const G3 = term[3];
   const N0_3_1 = c[14];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const q0_1 = c[1];
   const owed0_2 = state[2];
   const owed1_1 = state[4];
@@ -285,10 +288,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 97 additions, 117 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const owed1_0 = state[3];
   const G1Upper = upper[1];
   const N1_0_0 = c[15];
@@ -382,12 +387,9 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v32 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v29], [one, G0, G1, G2, G3, q1_3]);
   const v33 = ops.mulAdd(exponent, G2, v10);
   const v34 = ops.mulAdd(exponent, G3, v12);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [v27, owed0_2, v28, v30, v31, v32, owed1_4, v28, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v33], [one,
-      G0, G2, G3, q2_1]), ops.mulAdd(v33, q2_2, owed2_2), v28, ops.dot([owed3_1, N3_0_1, N3_2_1, N3_3_1, v34], [one,
-      G0, G2, G3, q2_1]), ops.mulAdd(v34, q2_2, owed3_2), v28],
-  };
+  return [G0, G1, G2, G3, v27, owed0_2, v28, v30, v31, v32, owed1_4, v28, ops.dot([owed2_1, N2_0_1, N2_2_1,
+    N2_3_1, v33], [one, G0, G2, G3, q2_1]), ops.mulAdd(v33, q2_2, owed2_2), v28, ops.dot([owed3_1, N3_0_1, N3_2_1,
+    N3_3_1, v34], [one, G0, G2, G3, q2_1]), ops.mulAdd(v34, q2_2, owed3_2), v28];
 }
 
 

@@ -122,11 +122,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 60 multiplications, 3 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const q1_2 = table[3];
   const q1_3 = table[4];
   const q1_4 = table[5];
@@ -206,7 +207,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 29 additions, 32 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const owed1_1 = state[3];
@@ -218,7 +219,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N1_2_1 = c[21];
   const G3 = term[3];
   const N1_3_1 = c[25];
+  const weight = at[0];
   const G1Upper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const owed1_2 = state[4];
   const N1_0_2 = c[14];
@@ -264,10 +267,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 81 additions, 93 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[9];
   const owed2_0 = state[7];
   const G2Upper = upper[2];
@@ -350,12 +355,9 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v22 = ops.dot([owed1_3, N1_0_3, N1_1_3, N1_2_3, N1_3_3, v19], [one, G0, G1, G2, G3, q1_3]);
   const v23 = ops.mulAdd(exponent, G2, v2);
   const v24 = ops.mulAdd(exponent, G3, v4);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [owed0_1, v18, v20, v21, v22, ops.mulAdd(v19, q1_4, owed1_4), v18, ops.dot([owed2_1, N2_0_1, N2_2_1,
-      N2_3_1, v23], [one, G0, G2, G3, q2_1]), ops.mulAdd(v23, q2_2, owed2_2), v18, ops.dot([owed3_1, N3_0_1, N3_2_1,
-      N3_3_1, v24], [one, G0, G2, G3, q2_1]), ops.mulAdd(v24, q2_2, owed3_2), v18],
-  };
+  return [G0, G1, G2, G3, owed0_1, v18, v20, v21, v22, ops.mulAdd(v19, q1_4, owed1_4), v18, ops.dot([owed2_1,
+    N2_0_1, N2_2_1, N2_3_1, v23], [one, G0, G2, G3, q2_1]), ops.mulAdd(v23, q2_2, owed2_2), v18, ops.dot([owed3_1,
+    N3_0_1, N3_2_1, N3_3_1, v24], [one, G0, G2, G3, q2_1]), ops.mulAdd(v24, q2_2, owed3_2), v18];
 }
 
 

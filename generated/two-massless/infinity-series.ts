@@ -81,11 +81,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 37 multiplications, 3 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const q1_2 = table[3];
   const q3_0 = table[4];
   const q3_1 = table[5];
@@ -140,7 +141,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 22 additions, 25 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed1_1 = state[2];
   const G0 = term[0];
@@ -149,7 +150,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N1_1_1 = c[12];
   const G3 = term[3];
   const N1_3_1 = c[15];
+  const weight = at[0];
   const G1Upper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const owed1_2 = state[3];
   const N1_0_2 = c[10];
@@ -184,10 +187,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 29 additions, 37 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[6];
   const owed3_0 = state[7];
   const G3Upper = upper[3];
@@ -232,13 +237,10 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v7 = ops.of(0);
   const v8 = ops.mulAdd(exponent, G1, v5);
   const v9 = ops.mulAdd(exponent, G2, v6);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [v7, ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, v8], [one, G0, G1, G3, q1_1]), ops.dot([owed1_2, N1_0_2,
-      N1_1_2, N1_3_2, v8], [one, G0, G1, G3, q1_2]), v7, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v9], [one, G0,
-      G2, G3, q1_1]), ops.dot([owed2_2, N2_0_2, N2_2_2, N2_3_2, v9], [one, G0, G2, G3, q1_2]), v7, ops.dot([owed3_1,
-      N3_0_1, N3_3_1, ops.mulAdd(exponent, G3, v2)], [one, G0, G3, q3_1]), v7],
-  };
+  return [G0, G1, G2, G3, v7, ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, v8], [one, G0, G1, G3, q1_1]),
+    ops.dot([owed1_2, N1_0_2, N1_1_2, N1_3_2, v8], [one, G0, G1, G3, q1_2]), v7, ops.dot([owed2_1, N2_0_1, N2_2_1,
+    N2_3_1, v9], [one, G0, G2, G3, q1_1]), ops.dot([owed2_2, N2_0_2, N2_2_2, N2_3_2, v9], [one, G0, G2, G3,
+    q1_2]), v7, ops.dot([owed3_1, N3_0_1, N3_3_1, ops.mulAdd(exponent, G3, v2)], [one, G0, G3, q3_1]), v7];
 }
 
 

@@ -107,10 +107,11 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 30 multiplications, 1 division.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q0_1 = table[1];
+  const step = at[0];
   const N0_0_1 = table[3];
   const N0_3_1 = table[5];
   const N1_0_0 = table[6];
@@ -153,14 +154,16 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 16 additions, 20 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const G0 = term[0];
   const N0_0_1 = c[3];
   const G3 = term[3];
   const N0_3_1 = c[5];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const q0_1 = c[1];
   const owed0_2 = state[2];
   const owed1_1 = state[4];
@@ -193,10 +196,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 70 additions, 90 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const owed1_0 = state[3];
   const G1Upper = upper[1];
   const N1_0_0 = c[6];
@@ -267,11 +272,9 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v29 = ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, ops.mulAdd(exponent, G1, v8)], [one, G0, G1, G3, q0_1]);
   const v30 = ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, ops.mulAdd(exponent, G2, v22)], [one, G0, G2, G3,
     q0_1]);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [ops.dot([owed0_1, N0_0_1, N0_3_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G3, q0_1]), owed0_2, v28,
-      v29, owed1_2, v28, v30, owed2_2, v28, ops.mulAdd(ops.mulAdd(exponent, G3, v11), q0_1, owed3_1), v28],
-  };
+  return [G0, G1, G2, G3, ops.dot([owed0_1, N0_0_1, N0_3_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G3, q0_1]),
+    owed0_2, v28, v29, owed1_2, v28, v30, owed2_2, v28, ops.mulAdd(ops.mulAdd(exponent, G3, v11), q0_1, owed3_1),
+    v28];
 }
 
 

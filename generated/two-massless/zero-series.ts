@@ -93,11 +93,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 34 multiplications, 3 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const q1_2 = table[3];
   const q3_0 = table[4];
   const q3_1 = table[5];
@@ -146,7 +147,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 14 additions, 17 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const owed1_1 = state[3];
@@ -156,7 +157,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N1_1_1 = c[11];
   const G3 = term[3];
   const N1_3_1 = c[13];
+  const weight = at[0];
   const G1Upper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const owed1_2 = state[4];
   const q1_2 = c[3];
@@ -182,10 +185,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 57 additions, 69 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[6];
   const owed3_0 = state[8];
   const G3Upper = upper[3];
@@ -241,12 +246,9 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v17 = ops.of(0);
   const v18 = ops.mulAdd(exponent, G1, v9);
   const v19 = ops.mulAdd(exponent, G2, v13);
-  return {
-    term: [G0, G1, G2, G3],
-    state: [owed0_1, v17, ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, v18], [one, G0, G1, G3, q1_1]),
-      ops.mulAdd(v18, q1_2, owed1_2), v17, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v19], [one, G0, G2, G3, q1_1]),
-      ops.mulAdd(v19, q1_2, owed2_2), v17, ops.mulAdd(ops.mulAdd(exponent, G3, v2), q3_1, owed3_1), v17],
-  };
+  return [G0, G1, G2, G3, owed0_1, v17, ops.dot([owed1_1, N1_0_1, N1_1_1, N1_3_1, v18], [one, G0, G1, G3,
+    q1_1]), ops.mulAdd(v18, q1_2, owed1_2), v17, ops.dot([owed2_1, N2_0_1, N2_2_1, N2_3_1, v19], [one, G0, G2, G3,
+    q1_1]), ops.mulAdd(v19, q1_2, owed2_2), v17, ops.mulAdd(ops.mulAdd(exponent, G3, v2), q3_1, owed3_1), v17];
 }
 
 

@@ -66,13 +66,13 @@ function solveTerm(b: RecurrenceBuilder, shape: FrobeniusShape, exponent: Pair, 
 function scaleKernel(shape: FrobeniusShape): Kernel {
   const b = new RecurrenceBuilder(shape.arrangement, "Precise");
   const chi = annihilatorIn(b, "table", shape).slice(0, tabledCoefficients(shape).length);
-  const c = [...b.normalise((span) => b.span(span, "table", true), b.read("step"), b.one), ...chi];
+  const c = [...b.normalise((span) => b.span(span, "table", true), b.scalars("step")[0], b.one), ...chi];
   return {
     name: "scalePrecise",
     doc: "The polynomials in units of `step`.",
     graph: b.graph,
     precise: true,
-    parameters: { table: "list", step: "value" },
+    parameters: { table: "list", at: "list" },
     returns: outputs(c.map(({ re }) => re)),
   };
 }
@@ -83,8 +83,10 @@ function levelKernel(shape: FrobeniusShape, variant: Variant, isGiven: boolean):
   const { graph } = b;
   const precise = variant === "Precise";
   const stride = precise ? undefined : remainders.length;
-  const exponent = precise ? b.read("exponent") : b.add(b.read("n"), b.read("power"));
-  const upper = remainders.map((name, j) => b.mul(b.read("weight"), b.read(`${name}Upper`, "upper", j, stride)));
+  const [weight, exponent] = precise
+    ? b.scalars("weight", "exponent")
+    : [b.read("weight"), b.add(b.read("n"), b.read("power"))];
+  const upper = remainders.map((name, j) => b.mul(weight, b.read(`${name}Upper`, "upper", j, stride)));
   const accumulators = b.accumulators();
   const term = isGiven
     ? remainders.map((name, j) => b.read(name, "term", j))
@@ -99,7 +101,7 @@ function levelKernel(shape: FrobeniusShape, variant: Variant, isGiven: boolean):
   const owed = b.advance(accumulators, term, slope, true);
 
   if (precise) {
-    const parameters = { c: "list", state: "list", upper: "list", weight: "value", exponent: "value" } as const;
+    const parameters = { c: "list", state: "list", upper: "list", at: "list" } as const;
     const state = outputs(owed.map(({ re }) => re));
     const common = { doc: `${isGiven ? "Accounts for" : "Computes"} the term of t^exponent.`, graph, precise };
     if (isGiven)
@@ -108,10 +110,7 @@ function levelKernel(shape: FrobeniusShape, variant: Variant, isGiven: boolean):
       ...common,
       name: "stepPrecise",
       parameters,
-      returns: new Map([
-        ["term", outputs(term.map(({ re }) => re))],
-        ["state", state],
-      ]),
+      returns: [...outputs(term.map(({ re }) => re)), ...state],
     };
   }
   return {

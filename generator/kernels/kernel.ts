@@ -27,7 +27,7 @@ export interface Kernel {
   readonly graph: Graph;
   readonly precise: boolean;
   readonly parameters: Readonly<Record<string, ParameterKind>>;
-  readonly returns?: Output | readonly Output[] | ReadonlyMap<string, readonly Output[]>;
+  readonly returns?: Output | readonly Output[];
   /** Made in every pass, if there is a loop. */
   readonly stores?: readonly Store[];
   readonly loop?: Loop;
@@ -36,7 +36,7 @@ export interface Kernel {
 export const outputs = (nodes: readonly Node[]): Output[] => nodes.map((node) => ({ node }));
 
 export function rootsOf({ returns = [], stores = [], loop }: Kernel): Node[] {
-  const returned: readonly Output[] = returns instanceof Map ? [...returns.values()].flat() : [returns].flat();
+  const returned: readonly Output[] = [returns].flat();
   return [...[...returned, ...stores].map(({ node }) => node), ...(loop?.carried.map(({ next }) => next) ?? [])];
 }
 

@@ -34,6 +34,11 @@ export class RecurrenceBuilder extends ComplexGraph {
     return { re, im };
   }
 
+  /** Single numbers: parameters of their own in doubles, and else the entries of the list `at`. */
+  scalars(...names: string[]): Pair[] {
+    return names.map((name, k) => (this.variant === "Precise" ? this.read(name, "at", k) : this.read(name)));
+  }
+
   write(list: string, values: readonly Pair[], stride?: number): Store[] {
     return values.flatMap(({ re, im }, index) =>
       this.suffixes.map((suffix, part) => ({

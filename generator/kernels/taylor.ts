@@ -6,7 +6,7 @@ import { RecurrenceBuilder, type Variant } from "./recurrence.js";
 
 function shiftKernel(arrangement: Arrangement, variant: Variant): Kernel {
   const b = new RecurrenceBuilder(arrangement, variant);
-  const [centre, step] = [b.read("centre"), b.read("step")];
+  const [centre, step] = b.scalars("centre", "step");
   const shifted = (span: Span) => {
     const polynomial = b.span(span, "table", false);
     for (let done = 0; done < polynomial.length; done++) {
@@ -22,7 +22,13 @@ function shiftKernel(arrangement: Arrangement, variant: Variant): Kernel {
     doc: "Moves the polynomials to `centre`, in units of `step`.",
     graph: b.graph,
   };
-  if (variant === "Precise") return { ...common, precise: true, parameters, returns: outputs(c.map(({ re }) => re)) };
+  if (variant === "Precise")
+    return {
+      ...common,
+      precise: true,
+      parameters: { table: "list", at: "list" },
+      returns: outputs(c.map(({ re }) => re)),
+    };
   return {
     ...common,
     precise: false,
@@ -45,7 +51,9 @@ function recurrenceKernel(arrangement: Arrangement, functions: readonly string[]
     graph.label(re, `slope${j}${variant === "Complex" ? "Re" : ""}`);
     graph.label(im, `slope${j}Im`);
   }
-  const inverseOrder = b.real(graph.div(graph.one, graph.add(graph.input("n"), graph.one)));
+  const inverseOrder = b.real(
+    graph.div(graph.one, graph.add(variant === "Precise" ? b.scalars("n")[0].re : graph.input("n"), graph.one)),
+  );
   const nextTerm = slope.map((value) => b.mul(value, inverseOrder));
   const owed = b.advance(accumulators, term, slope, false);
   if (variant === "Precise") {
@@ -55,7 +63,7 @@ function recurrenceKernel(arrangement: Arrangement, functions: readonly string[]
       doc: "One order of the series.",
       graph,
       precise: true,
-      parameters: { c: "list", state: "list", n: "value" },
+      parameters: { c: "list", state: "list", at: "list" },
       returns,
     };
   }

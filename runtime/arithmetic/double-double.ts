@@ -4,13 +4,13 @@ import { newtonRoot, seriesExp, seriesLog } from "./elementary.js";
 
 export type WideBall = readonly [reHigh: number, reLow: number, imHigh: number, imLow: number, radius: number];
 
-const UNIT = 2 ** -103;
+export const DOUBLE_DOUBLE_UNIT = 2 ** -103;
 const SPLITTER = 2 ** 27 + 1;
 const RE = 0;
 const IM = 2;
 const RADIUS = 4;
 
-const ball = (a: number, b: number, c: number, d: number, radius: number): WideBall => [a, b, c, d, radius];
+export const ball = (a: number, b: number, c: number, d: number, radius: number): WideBall => [a, b, c, d, radius];
 const size = (a: WideBall) => modulus(a[RE], a[IM]);
 
 // Complex sums of products are gathered here in the layout of a ball, and taken out by `collect`. Real ones, which are
@@ -18,7 +18,7 @@ const size = (a: WideBall) => modulus(a[RE], a[IM]);
 const sum = new Float64Array(5);
 
 /** The rounding error of `product` = a·b, exactly. */
-function productError(a: number, b: number, product: number): number {
+export function productError(a: number, b: number, product: number): number {
   const aSplit = SPLITTER * a;
   const aHigh = aSplit - (aSplit - a);
   const aLow = a - aHigh;
@@ -29,7 +29,7 @@ function productError(a: number, b: number, product: number): number {
 }
 
 /** The rounding error of `total` = a + b, exactly. */
-function sumError(a: number, b: number, total: number): number {
+export function sumError(a: number, b: number, total: number): number {
   const share = total - a;
   return a - (total - share) + (b - share);
 }
@@ -50,7 +50,7 @@ function gatherProduct(a: WideBall, b: WideBall): void {
   if (b[IM] !== 0) gatherPart(IM, a, RE, b, IM, 1);
   if (a[IM] !== 0 && b[IM] !== 0) gatherPart(RE, a, IM, b, IM, -1);
   const right = size(b);
-  sum[RADIUS] += size(a) * (b[RADIUS] + UNIT * right) + (right + b[RADIUS]) * a[RADIUS];
+  sum[RADIUS] += size(a) * (b[RADIUS] + DOUBLE_DOUBLE_UNIT * right) + (right + b[RADIUS]) * a[RADIUS];
 }
 
 function beginWith(a: WideBall): void {
@@ -58,7 +58,7 @@ function beginWith(a: WideBall): void {
   sum[1] = a[1];
   sum[2] = a[2];
   sum[3] = a[3];
-  sum[RADIUS] = a[RADIUS] + UNIT * size(a);
+  sum[RADIUS] = a[RADIUS] + DOUBLE_DOUBLE_UNIT * size(a);
 }
 
 function collect(): WideBall {
@@ -83,17 +83,18 @@ function productLow(a: WideBall, b: WideBall, product: number): number {
 
 function realProductRadius(a: WideBall, b: WideBall): number {
   const right = Math.abs(b[0]);
-  return Math.abs(a[0]) * (b[RADIUS] + UNIT * right) + (right + b[RADIUS]) * a[RADIUS];
+  return Math.abs(a[0]) * (b[RADIUS] + DOUBLE_DOUBLE_UNIT * right) + (right + b[RADIUS]) * a[RADIUS];
 }
 
 function addSigned(a: WideBall, b: WideBall, sign: number): WideBall {
   const re = a[0] + sign * b[0];
   const reLow = sumError(a[0], sign * b[0], re) + (a[1] + sign * b[1]);
   const inherited = a[RADIUS] + b[RADIUS];
-  if (a[IM] === 0 && b[IM] === 0) return realBall(re, reLow, inherited + UNIT * (Math.abs(a[0]) + Math.abs(b[0])));
+  if (a[IM] === 0 && b[IM] === 0)
+    return realBall(re, reLow, inherited + DOUBLE_DOUBLE_UNIT * (Math.abs(a[0]) + Math.abs(b[0])));
   const im = a[2] + sign * b[2];
   const imLow = sumError(a[2], sign * b[2], im) + (a[3] + sign * b[3]);
-  return normalised(re, reLow, im, imLow, inherited + UNIT * (size(a) + size(b)));
+  return normalised(re, reLow, im, imLow, inherited + DOUBLE_DOUBLE_UNIT * (size(a) + size(b)));
 }
 
 /** a / b for the leading doubles alone. */
@@ -114,7 +115,7 @@ function complexDot(left: readonly WideBall[], right: readonly WideBall[]): Wide
 }
 
 class DoubleDoubleArithmetic implements Arithmetic<WideBall> {
-  readonly unit = UNIT;
+  readonly unit = DOUBLE_DOUBLE_UNIT;
 
   of(re: number, im = 0): WideBall {
     return ball(re, 0, im, 0, 0);
@@ -140,12 +141,12 @@ class DoubleDoubleArithmetic implements Arithmetic<WideBall> {
       const back = quotient * b[0];
       const rest = a[0] - back - productError(quotient, b[0], back) + a[1] - quotient * b[1];
       const inherited = quotientRadius(Math.abs(quotient), a[RADIUS], Math.abs(b[0]), b[RADIUS]);
-      return realBall(quotient, rest / b[0], inherited + 4 * UNIT * Math.abs(quotient));
+      return realBall(quotient, rest / b[0], inherited + 4 * DOUBLE_DOUBLE_UNIT * Math.abs(quotient));
     }
     const first = roughQuotient(a, b);
     const second = roughQuotient(this.sub(a, this.mul(first, b)), b);
     const inherited = quotientRadius(size(first), a[RADIUS], size(b), b[RADIUS]);
-    return this.withRadius(this.add(first, second), inherited + 4 * UNIT * size(first));
+    return this.withRadius(this.add(first, second), inherited + 4 * DOUBLE_DOUBLE_UNIT * size(first));
   }
 
   mulAdd(a: WideBall, b: WideBall, c: WideBall): WideBall {
@@ -153,7 +154,7 @@ class DoubleDoubleArithmetic implements Arithmetic<WideBall> {
       const product = a[0] * b[0];
       const total = c[0] + product;
       const low = c[1] + sumError(c[0], product, total) + productLow(a, b, product);
-      return realBall(total, low, c[RADIUS] + UNIT * Math.abs(c[0]) + realProductRadius(a, b));
+      return realBall(total, low, c[RADIUS] + DOUBLE_DOUBLE_UNIT * Math.abs(c[0]) + realProductRadius(a, b));
     }
     beginWith(c);
     gatherProduct(a, b);
@@ -180,7 +181,7 @@ class DoubleDoubleArithmetic implements Arithmetic<WideBall> {
       const total = high + product;
       low += sumError(high, product, total) + (productError(weight, term[0], product) + weight * term[1]);
       high = total;
-      radius += Math.abs(weight) * term[RADIUS] + UNIT * Math.abs(product);
+      radius += Math.abs(weight) * term[RADIUS] + DOUBLE_DOUBLE_UNIT * Math.abs(product);
     }
     return realBall(high, low, radius);
   }
@@ -221,7 +222,9 @@ class DoubleDoubleArithmetic implements Arithmetic<WideBall> {
       low = low * x[0] + (rounding + high * x[1] + coefficient[1]);
       radius =
         radius * reach +
-        (Math.abs(high) * x[RADIUS] + coefficient[RADIUS] + 2 * UNIT * (Math.abs(product) + Math.abs(total)));
+        (Math.abs(high) * x[RADIUS] +
+          coefficient[RADIUS] +
+          2 * DOUBLE_DOUBLE_UNIT * (Math.abs(product) + Math.abs(total)));
       high = total;
     }
     return realBall(high, low, radius);

@@ -1,6 +1,8 @@
 // One branch of a chart's series: t^power times a power series for each power of log(t).
+
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { DOUBLE_UNIT } from "../arithmetic/double.js";
+import { replay } from "../arithmetic/replay.js";
 import { isDouble } from "../estimate.js";
 import type { Branch, FrobeniusRecurrence, Layout } from "../model.js";
 import { rootBound } from "../polynomial-roots.js";
@@ -183,7 +185,7 @@ export class BranchSeries<T> {
 
   private runHead(): void {
     const { m, layout, size, workspace, branch } = this;
-    const c = this.recurrence.scalePrecise(m, this.site.preciseTable(m, "chartTable"), this.step);
+    const c = replay(this.recurrence.scalePrecise, m, this.site.preciseTable(m, "chartTable"), [this.step]);
     const { sizes, radii } = roundCoefficients(m, layout, c, workspace.c, workspace.cIm);
     this.noteExponents(c.length);
     workspace.inexact.load(layout, radii, 1, workspace.rows.fill(1), 1);

@@ -33,7 +33,7 @@ function leadingMonomials<T>(m: Arithmetic<T>, site: Site, highest: number): Mon
         m,
         chart.frobenius,
         branch,
-        chart.frobenius.scalePrecise(m, site.preciseTable(m, "chartTable"), one),
+        chart.frobenius.scalePrecise(m, site.preciseTable(m, "chartTable"), [one]),
         given,
         one,
       );

@@ -1,4 +1,5 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
+import { replay } from "../arithmetic/replay.js";
 import type { Branch, Chart, FrobeniusRecurrence } from "../model.js";
 import { preciseState } from "./effort.js";
 
@@ -36,13 +37,13 @@ export class PreciseBranch<T> {
       for (let level = branch.levels - 1; level >= 0; level--) {
         const offset = size * (branch.given * level + this.length);
         const term = given.slice(offset, offset + size).map((value) => m.mul(value, unit));
-        this.states[level] = recurrence.absorbPrecise(
+        this.states[level] = replay(
+          recurrence.absorbPrecise,
           m,
           c,
           this.states[level],
           this.upper(level),
-          m.of(level + 1),
-          this.exponent(),
+          this.at(level),
           term,
         );
         this.terms[level].push(term);
@@ -54,16 +55,16 @@ export class PreciseBranch<T> {
   advance(): void {
     const { m } = this;
     for (let level = this.branch.levels - 1; level >= 0; level--) {
-      const { term, state } = this.recurrence.stepPrecise(
+      const next = replay(
+        this.recurrence.stepPrecise,
         m,
         this.c,
         this.states[level],
         this.upper(level),
-        m.of(level + 1),
-        this.exponent(),
+        this.at(level),
       );
-      this.states[level] = state;
-      this.terms[level].push(term);
+      this.terms[level].push(next.slice(0, this.noTerm.length));
+      this.states[level] = next.slice(this.noTerm.length);
     }
     this.length++;
   }
@@ -72,11 +73,11 @@ export class PreciseBranch<T> {
     return level + 1 < this.branch.levels ? this.terms[level + 1][this.length] : this.noTerm;
   }
 
-  private exponent(): T {
+  /** The weight of the upper level, and the exponent of the next term. */
+  private at(level: number): T[] {
     const { m } = this;
-    const [numerator, denominator] = this.branch.power;
-    return denominator === 1
-      ? m.of(this.length + numerator)
-      : m.div(m.of(this.length * denominator + numerator), m.of(denominator));
+    const { power } = this.branch;
+    const scaled = m.of(this.length * power[1] + power[0]);
+    return [m.of(level + 1), power[1] === 1 ? scaled : m.div(scaled, m.of(power[1]))];
   }
 }

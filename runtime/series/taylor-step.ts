@@ -1,6 +1,8 @@
 // One Taylor step of the original system, with a bound on the errors that it adds.
+
 import { type Arithmetic, modulus, sizeOf } from "../arithmetic/arithmetic.js";
 import { DOUBLE_UNIT } from "../arithmetic/double.js";
+import { replay } from "../arithmetic/replay.js";
 import { isDouble, zeros } from "../estimate.js";
 import type { Layout, TaylorRecurrence } from "../model.js";
 import type { Link, Transfer } from "../propagation.js";
@@ -136,7 +138,7 @@ export class TaylorStep<T> {
   private runHead(): void {
     const { m, layout, size, taylor, workspace } = this;
     const [re, im] = workspace.tracks;
-    const c = taylor.shiftPrecise(m, this.frame.preciseTable(m, "plainTable"), this.centre, this.step);
+    const c = replay(taylor.shiftPrecise, m, this.frame.preciseTable(m, "plainTable"), [this.centre, this.step]);
     const { sizes, radii } = roundCoefficients(m, layout, c, workspace.c, workspace.cIm);
     workspace.inexact.load(layout, radii, 1, workspace.rows.fill(1), 1);
     workspace.sizes.load(layout, sizes, 1, workspace.rows.fill(TAIL_UNIT), 1);
@@ -148,7 +150,7 @@ export class TaylorStep<T> {
     do {
       this.head.push(state.slice(0, size));
       roundInto(m, state, size, "terms", size * this.headLength, re, im);
-      state = taylor.stepPrecise(m, c, state, m.of(this.headLength++));
+      state = replay(taylor.stepPrecise, m, c, state, [m.of(this.headLength++)]);
     } while (!gauge.isEnough(this.headLength, gauge.measure(m, state)));
 
     roundInto(m, state, layout.stateSize, "state", 0, re, im);

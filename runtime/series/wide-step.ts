@@ -2,8 +2,10 @@
 //
 // Rounding brings in the other solutions, whose terms grow there. In double-double they start so small that the
 // series can be cut off, with all the digits of a double, long before they matter.
+
 import { DOUBLE_UNIT } from "../arithmetic/double.js";
 import { doubleDouble as m, type WideBall } from "../arithmetic/double-double.js";
+import { replay } from "../arithmetic/replay.js";
 import { zeros } from "../estimate.js";
 import { addTransferred, propagate } from "../propagation.js";
 import type { Site } from "../site.js";
@@ -41,12 +43,12 @@ export function runWideStep(
   const { layout } = taylor;
   const size = from.values.length;
   const length = lengthFor(decay);
-  const precise = taylor.shiftPrecise(m, frame.preciseTable(m, "plainTable"), centre, step);
+  const precise = replay(taylor.shiftPrecise, m, frame.preciseTable(m, "plainTable"), [centre, step]);
   inexact.load(layout, roundCoefficients(m, layout, precise, c, cIm).radii, 1, rows.fill(1), 1);
   let state = preciseState(m, layout, precise, from.values, 0);
   for (let n = 0; n < length; n++) {
     roundInto(m, state, size, "terms", size * n, tracks[0], tracks[1]);
-    if (n + 1 < length) state = taylor.stepPrecise(m, precise, state, m.of(n));
+    if (n + 1 < length) state = replay(taylor.stepPrecise, m, precise, state, [m.of(n)]);
   }
 
   const seeds = propagate(from.link);

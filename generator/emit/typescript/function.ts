@@ -74,8 +74,7 @@ class FunctionPrinter implements Operands {
         name: words.has(parameter) ? parameter : `_${parameter}`,
         type,
       })),
-      returnType:
-        returns instanceof Map ? undefined : returns ? `${value}${Array.isArray(returns) ? "[]" : ""}` : "void",
+      returnType: returns ? `${value}${Array.isArray(returns) ? "[]" : ""}` : "void",
       statements: body.join("\n"),
     };
   }
@@ -141,8 +140,7 @@ class FunctionPrinter implements Operands {
     const { returns } = this.kernel;
     if (!returns) return [];
     if ("node" in returns) return statement(`return ${this.text(returns.node)};`);
-    if ("length" in returns) return this.list(returns, "return ", ";");
-    return ["return {", ...indent([...returns].flatMap(([key, entries]) => this.list(entries, `${key}: `, ","))), "};"];
+    return this.list(returns, "return ", ";");
   }
 
   /**

@@ -33,10 +33,11 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 5 multiplications, 1 division.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q0_1 = table[1];
+  const step = at[0];
   const N0_0_1 = table[3];
   const S0_log0_1 = table[5];
   const S0_log1_1 = table[7];
@@ -50,12 +51,14 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 3 additions, 4 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const G = term[0];
   const N0_0_1 = c[3];
+  const weight = at[0];
   const GUpper = upper[0];
+  const exponent = at[1];
   const q0_1 = c[1];
   return [ops.dot([owed0_1, G, ops.dot([weight, exponent], [GUpper, G])], [one, N0_0_1, q0_1]), ops.of(0)];
 }
@@ -64,19 +67,18 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 4 additions, 5 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const GUpper = upper[0];
+  const exponent = at[1];
   const owed0_1 = state[1];
   const N0_0_1 = c[3];
   const q0_1 = c[1];
   const v0 = ops.mul(weight, GUpper);
   const G = ops.mul(ops.sub(owed0_0, v0), ops.div(one, exponent));
-  return {
-    term: [G],
-    state: [ops.dot([owed0_1, G, ops.mulAdd(exponent, G, v0)], [one, N0_0_1, q0_1]), ops.of(0)],
-  };
+  return [G, ops.dot([owed0_1, G, ops.mulAdd(exponent, G, v0)], [one, N0_0_1, q0_1]), ops.of(0)];
 }
 
 

@@ -143,11 +143,13 @@ function runComplex(cRe: Float64Array, cIm: Float64Array, stateRe: Float64Array,
  * Moves the polynomials to `centre`, in units of `step`.
  * Operations: 4 additions, 12 multiplications, 1 division.
  */
-function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, step: T): T[] {
+function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
+  const centre = at[0];
   const q0_1 = table[1];
   const q0_2 = table[2];
+  const step = at[1];
   const N0_0_0 = table[3];
   const S0_log0_0 = table[4];
   const S0_log0_1 = table[5];
@@ -165,11 +167,12 @@ function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, ste
  * One order of the series.
  * Operations: 4 additions, 4 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], n: T): T[] {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[1];
   const B = state[0];
   const N0_0_0 = c[3];
+  const n = at[0];
   const owed0_1 = state[2];
   const q0_1 = c[1];
   const owed0_2 = state[3];

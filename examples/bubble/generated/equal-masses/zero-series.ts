@@ -32,10 +32,11 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 5 multiplications, 1 division.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q0_1 = table[1];
+  const step = at[0];
   const N0_0_0 = table[2];
   const S0_log0_0 = table[3];
   const S0_log0_1 = table[4];
@@ -49,9 +50,11 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 2 additions, 3 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const owed0_1 = state[1];
+  const weight = at[0];
   const GUpper = upper[0];
+  const exponent = at[1];
   const G = term[0];
   const q0_1 = c[1];
   return [ops.mulAdd(ops.dot([weight, exponent], [GUpper, G]), q0_1, owed0_1), ops.of(0)];
@@ -61,18 +64,17 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 4 additions, 4 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const GUpper = upper[0];
+  const exponent = at[1];
   const owed0_1 = state[1];
   const q0_1 = c[1];
   const v0 = ops.mul(weight, GUpper);
   const G = ops.mul(ops.sub(owed0_0, v0), ops.div(one, ops.add(ops.of(0.5), exponent)));
-  return {
-    term: [G],
-    state: [ops.mulAdd(ops.mulAdd(exponent, G, v0), q0_1, owed0_1), ops.of(0)],
-  };
+  return [G, ops.mulAdd(ops.mulAdd(exponent, G, v0), q0_1, owed0_1), ops.of(0)];
 }
 
 

@@ -37,10 +37,11 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 10 multiplications, 1 division.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q0_1 = table[1];
+  const step = at[0];
   const q0_2 = table[2];
   const N0_0_0 = table[3];
   const N0_0_1 = table[4];
@@ -58,12 +59,14 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 4 additions, 5 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const G = term[0];
   const N0_0_1 = c[4];
+  const weight = at[0];
   const GUpper = upper[0];
+  const exponent = at[1];
   const q0_1 = c[1];
   const owed0_2 = state[2];
   const q0_2 = c[2];
@@ -75,10 +78,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 6 additions, 6 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const GUpper = upper[0];
+  const exponent = at[1];
   const owed0_1 = state[1];
   const N0_0_1 = c[4];
   const q0_1 = c[1];
@@ -87,10 +92,7 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v0 = ops.mul(weight, GUpper);
   const G = ops.mul(ops.sub(owed0_0, v0), ops.div(one, ops.add(one, exponent)));
   const v1 = ops.mulAdd(exponent, G, v0);
-  return {
-    term: [G],
-    state: [ops.dot([owed0_1, G, v1], [one, N0_0_1, q0_1]), ops.mulAdd(v1, q0_2, owed0_2), ops.of(0)],
-  };
+  return [G, ops.dot([owed0_1, G, v1], [one, N0_0_1, q0_1]), ops.mulAdd(v1, q0_2, owed0_2), ops.of(0)];
 }
 
 

@@ -51,11 +51,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 16 multiplications, 2 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const q1_2 = table[3];
   const N0_0_0 = table[4];
   const N0_1_0 = table[5];
@@ -83,14 +84,16 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 7 additions, 8 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed1_1 = state[2];
   const G0 = term[0];
   const N1_0_1 = c[7];
   const G1 = term[1];
   const N1_1_1 = c[10];
+  const weight = at[0];
   const G1Upper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const owed1_2 = state[3];
   const N1_0_2 = c[8];
@@ -106,10 +109,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 12 additions, 16 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[4];
   const owed1_0 = state[1];
   const G1Upper = upper[1];
@@ -131,11 +136,8 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const G1 = ops.mul(ops.mul(v3, v1), v4);
   const v5 = ops.of(0);
   const v6 = ops.mulAdd(exponent, G1, v2);
-  return {
-    term: [G0, G1],
-    state: [v5, ops.dot([owed1_1, N1_0_1, N1_1_1, v6], [one, G0, G1, q1_1]), ops.dot([owed1_2, N1_0_2, N1_1_2,
-      v6], [one, G0, G1, q1_2]), v5],
-  };
+  return [G0, G1, v5, ops.dot([owed1_1, N1_0_1, N1_1_1, v6], [one, G0, G1, q1_1]), ops.dot([owed1_2, N1_0_2,
+    N1_1_2, v6], [one, G0, G1, q1_2]), v5];
 }
 
 

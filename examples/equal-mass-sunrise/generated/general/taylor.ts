@@ -296,10 +296,12 @@ function runComplex(cRe: Float64Array, cIm: Float64Array, stateRe: Float64Array,
  * Moves the polynomials to `centre`, in units of `step`.
  * Operations: 13 additions, 34 multiplications, 2 divisions.
  */
-function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, step: T): T[] {
+function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
+  const centre = at[0];
   const q0_1 = table[1];
+  const step = at[1];
   const q1_0 = table[2];
   const q1_1 = table[3];
   const q1_2 = table[4];
@@ -340,13 +342,14 @@ function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, ste
  * One order of the series.
  * Operations: 11 additions, 12 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], n: T): T[] {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[2];
   const F0 = state[0];
   const N0_0_0 = c[6];
   const F1 = state[1];
   const N0_1_0 = c[7];
+  const n = at[0];
   const owed1_0 = state[4];
   const N1_0_0 = c[8];
   const N1_1_0 = c[10];

@@ -61,10 +61,11 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 27 multiplications, 2 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q0_1 = table[1];
+  const step = at[0];
   const q1_0 = table[2];
   const q1_1 = table[3];
   const q1_2 = table[4];
@@ -106,14 +107,16 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 9 additions, 11 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const G0 = term[0];
   const N0_0_1 = c[6];
   const G1 = term[1];
   const N0_1_1 = c[8];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const q0_1 = c[1];
   const owed0_2 = state[2];
   const owed0_3 = state[3];
@@ -136,10 +139,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 14 additions, 18 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const owed1_0 = state[4];
   const G1Upper = upper[1];
   const N1_0_0 = c[9];
@@ -167,12 +172,9 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const G1 = ops.mul(ops.dot([v5, v1, v5], [v2, N1_0_0, N1_1_0]), v3);
   const v6 = ops.of(0);
   const v7 = ops.mulAdd(exponent, G1, v4);
-  return {
-    term: [G0, G1],
-    state: [ops.dot([owed0_1, N0_0_1, N0_1_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G1, q0_1]), owed0_2,
-      owed0_3, v6, ops.dot([owed1_1, N1_0_1, N1_1_1, v7], [one, G0, G1, q1_1]), ops.mulAdd(v7, q1_2, owed1_2),
-      owed1_3, v6],
-  };
+  return [G0, G1, ops.dot([owed0_1, N0_0_1, N0_1_1, ops.mulAdd(exponent, G0, v0)], [one, G0, G1, q0_1]),
+    owed0_2, owed0_3, v6, ops.dot([owed1_1, N1_0_1, N1_1_1, v7], [one, G0, G1, q1_1]), ops.mulAdd(v7, q1_2,
+    owed1_2), owed1_3, v6];
 }
 
 

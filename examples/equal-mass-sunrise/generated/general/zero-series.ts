@@ -57,11 +57,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 17 multiplications, 2 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const q1_2 = table[3];
   const N0_0_0 = table[4];
   const N0_1_0 = table[5];
@@ -88,7 +89,7 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 5 additions, 6 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const owed1_1 = state[3];
@@ -96,7 +97,9 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
   const N1_0_1 = c[7];
   const G1 = term[1];
   const N1_1_1 = c[9];
+  const weight = at[0];
   const G1Upper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const owed1_2 = state[4];
   const q1_2 = c[3];
@@ -110,10 +113,12 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 24 additions, 30 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const G0Upper = upper[0];
+  const exponent = at[1];
   const N0_0_0 = c[4];
   const owed1_0 = state[2];
   const G1Upper = upper[1];
@@ -140,11 +145,8 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const G1 = ops.mulAdd(v4, ops.dot([v1, N1_0_0, N1_1_0], [v8, v7, v8]), v6);
   const v9 = ops.of(0);
   const v10 = ops.mulAdd(exponent, G1, v2);
-  return {
-    term: [G0, G1],
-    state: [owed0_1, v9, ops.dot([owed1_1, N1_0_1, N1_1_1, v10], [one, G0, G1, q1_1]), ops.mulAdd(v10, q1_2,
-      owed1_2), v9],
-  };
+  return [G0, G1, owed0_1, v9, ops.dot([owed1_1, N1_0_1, N1_1_1, v10], [one, G0, G1, q1_1]), ops.mulAdd(v10,
+    q1_2, owed1_2), v9];
 }
 
 

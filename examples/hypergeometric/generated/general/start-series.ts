@@ -49,11 +49,12 @@ function run(c: Float64Array, state: Float64Array, terms: Float64Array, upper: F
  * The polynomials in units of `step`.
  * Operations: 7 multiplications, 2 divisions.
  */
-function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] {
+function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
   const q1_1 = table[2];
+  const step = at[0];
   const N0_1_1 = table[4];
   const N1_0_0 = table[5];
   const N1_1_0 = table[6];
@@ -70,14 +71,16 @@ function scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], step: T): T[] 
  * Accounts for the term of t^exponent.
  * Operations: 4 additions, 5 multiplications.
  */
-function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T, term: readonly T[]): T[] {
+function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[], term: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_1 = state[1];
   const H = term[1];
   const N0_1_1 = c[4];
   const owed1_1 = state[3];
   const N1_1_1 = c[7];
+  const weight = at[0];
   const HUpper = upper[1];
+  const exponent = at[1];
   const q1_1 = c[2];
   const v0 = ops.of(0);
   return [ops.mulAdd(H, N0_1_1, owed0_1), v0, ops.dot([owed1_1, H, ops.dot([weight, exponent], [HUpper, H])],
@@ -88,11 +91,13 @@ function absorbPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T
  * Computes the term of t^exponent.
  * Operations: 10 additions, 13 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], weight: T, exponent: T) {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[0];
+  const weight = at[0];
   const FUpper = upper[0];
   const chi1 = c[9];
+  const exponent = at[1];
   const chi0 = c[8];
   const owed1_0 = state[2];
   const HUpper = upper[1];
@@ -111,11 +116,8 @@ function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[]
   const v4 = ops.sub(owed1_0, v3);
   const H = ops.mul(ops.dot([v4, v0, v4], [v1, N1_0_0, N1_1_0]), v2);
   const v5 = ops.of(0);
-  return {
-    term: [F, H],
-    state: [ops.mulAdd(N0_1_1, H, owed0_1), v5, ops.dot([owed1_1, N1_1_1, ops.mulAdd(exponent, H, v3)], [one, H,
-      q1_1]), v5],
-  };
+  return [F, H, ops.mulAdd(N0_1_1, H, owed0_1), v5, ops.dot([owed1_1, N1_1_1, ops.mulAdd(exponent, H, v3)],
+    [one, H, q1_1]), v5];
 }
 
 

@@ -182,12 +182,14 @@ function runComplex(cRe: Float64Array, cIm: Float64Array, stateRe: Float64Array,
  * Moves the polynomials to `centre`, in units of `step`.
  * Operations: 4 additions, 14 multiplications, 2 divisions.
  */
-function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, step: T): T[] {
+function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const q0_0 = table[0];
   const q1_0 = table[1];
+  const centre = at[0];
   const q1_1 = table[2];
   const q1_2 = table[3];
+  const step = at[1];
   const N0_1_0 = table[4];
   const N1_0_0 = table[5];
   const N1_1_0 = table[6];
@@ -206,11 +208,12 @@ function shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], centre: T, ste
  * One order of the series.
  * Operations: 7 additions, 8 multiplications, 1 division.
  */
-function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], n: T): T[] {
+function stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], at: readonly T[]): T[] {
   const one = ops.of(1);
   const owed0_0 = state[2];
   const H = state[1];
   const N0_1_0 = c[4];
+  const n = at[0];
   const owed1_0 = state[3];
   const F = state[0];
   const N1_0_0 = c[5];
