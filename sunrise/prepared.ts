@@ -67,16 +67,11 @@ export class Sunrise implements PreparedSunrise {
     const { order, masses, exponent } = this.units;
     if (this.reduced || masses[0] === 0 || Math.abs(exponent) > 100) return first;
     const factor = timesPowerOfTwo(1, 2 * exponent);
-    const isShuffled = order[0] > order[1] || order[1] > order[2];
+    const [a, b, c] = order.map((index) => 2 * index + 2);
     let at = WIDTH * first;
     for (; at < values.length && isModerate(values, errors, at) && isModerate(values, errors, at + 1); at += WIDTH) {
-      values[at] *= factor;
-      values[at + 1] *= factor;
-      errors[at] *= factor;
-      errors[at + 1] *= factor;
-      if (!isShuffled) continue;
-      reorder(values, at, order);
-      reorder(errors, at, order);
+      convertPoint(values, at, factor, a, b, c);
+      convertPoint(errors, at, factor, a, b, c);
     }
     return at / WIDTH;
   }
@@ -103,10 +98,8 @@ export class Sunrise implements PreparedSunrise {
       errors[at + 2 * k + 2] = 0;
       errors[at + 2 * k + 3] = 0;
     }
-    if (order[0] > order[1] || order[1] > order[2]) {
-      reorder(values, at, order);
-      reorder(errors, at, order);
-    }
+    for (const list of [values, errors])
+      convertPoint(list, at, 1, 2 * order[0] + 2, 2 * order[1] + 2, 2 * order[2] + 2);
     return isInRange;
   }
 
@@ -137,13 +130,15 @@ function isModerate(values: Float64Array, errors: Float64Array, k: number): bool
   return (size === 0 && errors[k] === 0) || (size + errors[k] < 1e200 && size > 1e-200 && errors[k] > 1e-220);
 }
 
-function reorder(list: Writable, at: number, order: readonly number[]): void {
-  for (let part = at + 2; part < at + 4; part++) {
-    const first = list[part];
-    const second = list[part + 2];
-    const third = list[part + 4];
-    list[part + 2 * order[0]] = first;
-    list[part + 2 * order[1]] = second;
-    list[part + 2 * order[2]] = third;
+/** Multiplies F0 by `factor`, and moves F1, F2 and F3 to the places a, b and c within the point. */
+function convertPoint(list: Writable, at: number, factor: number, a: number, b: number, c: number): void {
+  for (let part = at; part < at + 2; part++) {
+    const first = list[part + 2];
+    const second = list[part + 4];
+    const third = list[part + 6];
+    list[part] *= factor;
+    list[part + a] = first;
+    list[part + b] = second;
+    list[part + c] = third;
   }
 }

@@ -1,11 +1,10 @@
 // Runs the closed forms of a start in double balls, by replaying a recording of their generated code.
 // Most operations in them are real sums and products, which need no allocation here.
+import { quotientRadius } from "./arithmetic.js";
 import { ball, DOUBLE_UNIT, type DoubleBall, double } from "./double.js";
-import { type ListKernel, record, type Step } from "./recorder.js";
+import { KINDS, type ListKernel, record, type Step } from "./recorder.js";
 
-const OTHER = 0;
-const SUM = 1;
-const PRODUCT = 2;
+const [SUM, PRODUCT, QUOTIENT] = (["sum", "product", "quotient"] as const).map((kind) => KINDS.indexOf(kind));
 
 class BallTape {
   /** For each step, the three numbers of its ball. */
@@ -19,7 +18,7 @@ class BallTape {
   private readonly results: readonly Step[];
 
   constructor(kernel: ListKernel, inputs: number) {
-    const { steps, results } = record(kernel, inputs);
+    const { steps, results } = record(kernel, [inputs]);
     const varying = new Set<Step>();
     const program: number[] = [];
     const operands: number[] = [];
@@ -32,11 +31,7 @@ class BallTape {
       if (!varying.has(step) || step.kind === "input") return;
       operands.push(...step.operands.map(({ register }) => register));
       weights.push(...(step.kind === "sum" ? step.weights : step.operands.map(() => 1)));
-      program.push(
-        step.kind === "sum" ? SUM : step.kind === "product" ? PRODUCT : OTHER,
-        step.register,
-        operands.length,
-      );
+      program.push(KINDS.indexOf(step.kind), step.register, operands.length);
       this.steps.push(step);
     });
     this.program = Int32Array.from(program);
@@ -52,7 +47,10 @@ class BallTape {
       const kind = program[3 * k];
       const into = program[3 * k + 1];
       const end = program[3 * k + 2];
-      const isDone = kind === SUM ? this.realSum(into, at, end) : kind === PRODUCT && this.realProduct(into, at);
+      const isDone =
+        kind === SUM
+          ? this.realSum(into, at, end)
+          : (kind === PRODUCT || kind === QUOTIENT) && this.realProduct(into, at, kind === QUOTIENT);
       if (!isDone) this.computeSlowly(this.steps[k]);
       at = end;
     }
@@ -82,14 +80,15 @@ class BallTape {
   }
 
   /** False if a factor is complex. */
-  private realProduct(into: number, at: number): boolean {
+  private realProduct(into: number, at: number, divides: boolean): boolean {
     const { registers } = this;
     const a = this.operands[at];
     const b = this.operands[at + 1];
     if (registers[a + 1] !== 0 || registers[b + 1] !== 0) return false;
-    const product = registers[a] * registers[b];
-    const inherited =
-      Math.abs(registers[a]) * registers[b + 2] + (Math.abs(registers[b]) + registers[b + 2]) * registers[a + 2];
+    const product = divides ? registers[a] / registers[b] : registers[a] * registers[b];
+    const inherited = divides
+      ? quotientRadius(Math.abs(product), registers[a + 2], Math.abs(registers[b]), registers[b + 2])
+      : Math.abs(registers[a]) * registers[b + 2] + (Math.abs(registers[b]) + registers[b + 2]) * registers[a + 2];
     registers[into] = product;
     registers[into + 1] = 0;
     registers[into + 2] = inherited + DOUBLE_UNIT * Math.abs(product);

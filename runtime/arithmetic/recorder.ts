@@ -3,11 +3,16 @@ import type { Arithmetic } from "./arithmetic.js";
 /** Generated code that lists functions of a list, in any arithmetic. */
 export type ListKernel = <T>(ops: Arithmetic<T>, k: readonly T[]) => T[];
 
+/** The same for several lists, each of a fixed length. */
+export type Kernel = <T>(ops: Arithmetic<T>, ...lists: (readonly T[])[]) => T[];
+
 export type UnaryFunction = <T>(m: Arithmetic<T>, a: T) => T;
+
+export const KINDS = ["input", "constant", "product", "quotient", "sum", "call"] as const;
 
 /** A number in a recording. All steps have one shape, which keeps the code that replays them fast. */
 export interface Step {
-  readonly kind: "input" | "constant" | "product" | "quotient" | "sum" | "call";
+  readonly kind: (typeof KINDS)[number];
   readonly operands: readonly Step[];
   /** Of a sum; for a constant, its real and its imaginary part. */
   readonly weights: readonly number[];
@@ -101,12 +106,14 @@ export class Recorder implements Arithmetic<Step> {
   }
 }
 
-/** The steps of a kernel in their order, which begins with its inputs. */
-export function record(kernel: ListKernel, inputs: number): { steps: Step[]; results: Step[] } {
+/** Steps of one depth do not depend on each other, so they run in batches of one kind and one length. */
+export function batchOrder(a: Step, b: Step): number {
+  return a.depth - b.depth || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.operands.length - b.operands.length;
+}
+
+/** The steps of a kernel whose lists have these lengths. They come in batches, and the inputs first. */
+export function record(kernel: Kernel, lengths: readonly number[]): { steps: Step[]; results: Step[] } {
   const recorder = new Recorder();
-  const results = kernel(
-    recorder,
-    Array.from({ length: inputs }, () => recorder.input()),
-  );
-  return { steps: recorder.steps, results };
+  const results = kernel(recorder, ...lengths.map((length) => Array.from({ length }, () => recorder.input())));
+  return { steps: recorder.steps.sort(batchOrder), results };
 }

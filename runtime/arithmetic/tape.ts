@@ -2,7 +2,7 @@
 //
 // A JavaScript engine compiles a function of thousands of operations late or never, and interprets it thirty times
 // slower. The few loops here are compiled within the first calls, and they serve every table.
-import { type ListKernel, record, type Step } from "./recorder.js";
+import { batchOrder, KINDS, type ListKernel, record } from "./recorder.js";
 
 /** A bound is what its value would be if nothing cancelled; rounding errors are in proportion to it. */
 export interface Bounded {
@@ -10,14 +10,8 @@ export interface Bounded {
   readonly bounds: readonly number[];
 }
 
-const KINDS = ["input", "constant", "product", "quotient", "sum"];
 const PRODUCT = KINDS.indexOf("product");
 const SUM = KINDS.indexOf("sum");
-
-/** Steps of one depth do not depend on each other, so they run in batches of one kind and one length. */
-function batchOrder(a: Step, b: Step): number {
-  return a.depth - b.depth || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.operands.length - b.operands.length;
-}
 
 export class Tape {
   /** For each step, its value and its bound. */
@@ -32,8 +26,7 @@ export class Tape {
   private readonly blank: number[];
 
   constructor(kernel: ListKernel, inputs: number) {
-    const { steps, results } = record(kernel, inputs);
-    steps.sort(batchOrder);
+    const { steps, results } = record(kernel, [inputs]);
     const batches: number[] = [];
     const operands: number[] = [];
     const weights: number[] = [];

@@ -15,6 +15,7 @@ export class WideTape {
   private readonly factors: Int32Array;
   /** For each instruction, its step if that is not a sum of products. */
   private readonly others: (Step | undefined)[] = [];
+  private stored: readonly (readonly WideBall[])[] = [];
 
   constructor(
     steps: readonly Step[],
@@ -45,8 +46,7 @@ export class WideTape {
       if (step.kind === "constant") this.store(k, doubleDouble.of(step.weights[0], step.weights[1]));
   }
 
-  /** Sets the result of the step with this index. The inputs come first. */
-  store(index: number, value: WideBall): void {
+  private store(index: number, value: WideBall): void {
     const { registers } = this;
     const at = WIDTH * index;
     registers[at] = value[0];
@@ -56,8 +56,13 @@ export class WideTape {
     registers[at + 4] = value[4];
   }
 
-  run(): WideBall[] {
+  run(lists: readonly (readonly WideBall[])[]): WideBall[] {
     const { program, others, results } = this;
+    for (let n = 0, index = 0; n < lists.length; index += lists[n++].length) {
+      // A recurrence passes the same coefficients at every order.
+      if (lists[n] !== this.stored[n]) for (let k = 0; k < lists[n].length; k++) this.store(index + k, lists[n][k]);
+    }
+    this.stored = lists;
     for (let k = 0, first = 0; k < others.length; k++) {
       const other = others[k];
       const end = program[2 * k + 1];
