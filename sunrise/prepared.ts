@@ -1,34 +1,25 @@
 import { model } from "../generated/index.js";
-import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
-import { DOUBLE_UNIT } from "../runtime/arithmetic/double.js";
-import type { Numbers } from "../runtime/estimate.js";
 import { Evaluator } from "../runtime/evaluator.js";
-import { nearestDouble, requirePoint } from "../runtime/input.js";
+import { requirePoint } from "../runtime/input.js";
 import { toResult } from "../runtime/result.js";
 import { checkArguments } from "./arguments.js";
+import { Conversion } from "./conversion.js";
 import type { Masses, Momentum, Options, PreparedSunrise, ScanResult, SunriseResult } from "./types.js";
 import { Units } from "./units.js";
 
-type Writable = { [index: number]: number };
-
-/** Numbers a point: re and im of F0…F3. */
-const WIDTH = 8;
-const SMALLEST_NORMAL = 2 ** -1022;
-
-/** The sunrise at given masses: converts between the caller's units and order and the solver's. */
+/** The sunrise at given masses and options, in the caller's units. */
 export class Sunrise implements PreparedSunrise {
   private readonly units: Units;
   private readonly reduced: boolean;
   private readonly evaluator: Evaluator;
-  /** In the solver's units, if results are to be reduced. */
-  private readonly squaredSum: number;
+  private readonly conversion: Conversion;
 
   constructor(masses: Masses, options: Options) {
     checkArguments(masses, options);
     const { method, accuracy, start, derivatives, path, mu, reduced = false } = options;
     this.units = new Units(masses, mu);
     this.reduced = reduced;
-    this.squaredSum = reduced ? nearestDouble(this.units.squaredSum) : 1;
+    this.conversion = new Conversion(this.units, reduced);
     const solverOptions = { method, accuracy, start: this.units.solverStart(start), derivatives, path };
     this.evaluator = new Evaluator(
       model,
@@ -42,8 +33,8 @@ export class Sunrise implements PreparedSunrise {
     requirePoint("p2", p2);
     const solution = this.evaluator.at(this.units.momentum(p2, this.reduced));
     const { functions, derivatives } = solution;
-    let isInRange = this.convertNumbers(functions, false);
-    if (derivatives) isInRange = this.convertNumbers(derivatives, true) && isInRange;
+    let isInRange = this.conversion.ofPoint(functions, false);
+    if (derivatives) isInRange = this.conversion.ofPoint(derivatives, true) && isInRange;
     return toResult({
       functions,
       derivatives,
@@ -56,89 +47,7 @@ export class Sunrise implements PreparedSunrise {
     const { values, errors, unconverged } = this.evaluator.scan("p2", p2, (x) =>
       this.units.scaleMomentum(x, this.reduced),
     );
-    const failed = new Set(unconverged);
-    for (let k = this.convertPlain(values, errors, 0); k < p2.length; k = this.convertPlain(values, errors, k + 1))
-      if (!this.convert(values, errors, WIDTH * k, false)) failed.add(k);
+    const failed = new Set([...unconverged, ...this.conversion.ofScan(values, errors)]);
     return { values, errors, converged: failed.size === 0, unconverged: [...failed].sort((a, b) => a - b) };
-  }
-
-  /** Does for the points from `first` on what `convert` does, but faster, up to one that needs care. Returns its index. */
-  private convertPlain(values: Float64Array, errors: Float64Array, first: number): number {
-    const { order, masses, exponent } = this.units;
-    if (this.reduced || masses[0] === 0 || Math.abs(exponent) > 100) return first;
-    const factor = timesPowerOfTwo(1, 2 * exponent);
-    const [a, b, c] = order.map((index) => 2 * index + 2);
-    let at = WIDTH * first;
-    for (; at < values.length && isModerate(values, errors, at) && isModerate(values, errors, at + 1); at += WIDTH) {
-      convertPoint(values, at, factor, a, b, c);
-      convertPoint(errors, at, factor, a, b, c);
-    }
-    return at / WIDTH;
-  }
-
-  private convertNumbers({ values, tails, errors }: Numbers, isDerivative: boolean): boolean {
-    for (let k = 0; k < WIDTH; k++) {
-      errors[k] += Math.abs(tails[k]);
-      tails[k] = 0;
-    }
-    return this.convert(values, errors, 0, isDerivative);
-  }
-
-  /** Converts one point's results in place. False if one of them leaves the range of doubles. */
-  private convert(values: Writable, errors: Writable, at: number, isDerivative: boolean): boolean {
-    const { order, masses } = this.units;
-    let isInRange = true;
-    // F0 is a squared mass and the Fi are pure numbers; a derivative has one squared mass less.
-    for (let k = isDerivative ? 2 : 0; k < (isDerivative ? WIDTH : 2); k++) {
-      isInRange = this.rescale(values, errors, at + k, isDerivative ? -1 : 1) && isInRange;
-    }
-    for (let k = 0; k < 3 && masses[k] === 0; k++) {
-      values[at + 2 * k + 2] = Infinity;
-      values[at + 2 * k + 3] = 0;
-      errors[at + 2 * k + 2] = 0;
-      errors[at + 2 * k + 3] = 0;
-    }
-    for (const list of [values, errors])
-      convertPoint(list, at, 1, 2 * order[0] + 2, 2 * order[1] + 2, 2 * order[2] + 2);
-    return isInRange;
-  }
-
-  /** Multiplies one number by the unit of a squared mass, or divides by it. */
-  private rescale(values: Writable, errors: Writable, k: number, power: 1 | -1): boolean {
-    const value = values[k];
-    if (this.reduced) {
-      const factor = power > 0 ? 1 / this.squaredSum : this.squaredSum;
-      values[k] = value * factor;
-      if (Number.isFinite(value)) errors[k] = (errors[k] + 3 * DOUBLE_UNIT * Math.abs(value)) * factor;
-      return true;
-    }
-    const error = errors[k];
-    const exponent = 2 * power * this.units.exponent;
-    const scaled = timesPowerOfTwo(value, exponent);
-    values[k] = scaled;
-    errors[k] = timesPowerOfTwo(error, exponent);
-    if (error !== 0 && errors[k] < SMALLEST_NORMAL) errors[k] += Number.MIN_VALUE;
-    const size = Math.abs(scaled);
-    if (size === Infinity && Number.isFinite(value)) errors[k] = Infinity;
-    return errors[k] < Infinity && (size >= SMALLEST_NORMAL || value === 0 || Math.abs(value) < 1e-13);
-  }
-}
-
-/** Whether a value and its error stay well within the range of doubles in any moderate unit. */
-function isModerate(values: Float64Array, errors: Float64Array, k: number): boolean {
-  const size = Math.abs(values[k]);
-  return (size === 0 && errors[k] === 0) || (size + errors[k] < 1e200 && size > 1e-200 && errors[k] > 1e-220);
-}
-
-/** Multiplies F0 by `factor`, and moves F1, F2 and F3 to the places a, b and c within the point. */
-function convertPoint(list: Writable, at: number, factor: number, a: number, b: number, c: number): void {
-  for (let part = at; part < at + 2; part++) {
-    const first = list[part + 2];
-    const second = list[part + 4];
-    const third = list[part + 6];
-    list[part] *= factor;
-    list[part + a] = first;
-    list[part + b] = second;
-    list[part + c] = third;
   }
 }

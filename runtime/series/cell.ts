@@ -115,10 +115,9 @@ export class Cell {
     }
     const begin = width * (first + from);
     const end = width * (first + to);
-    for (let k = 0; k < width; k++) {
-      const error = functions.errors[k];
-      for (let at = begin + k; at < end; at += width) errors[at] = error;
-    }
+    for (let k = 0; k < width; k++) errors[begin + k] = functions.errors[k];
+    for (let done = width; begin + done < end; done *= 2)
+      errors.copyWithin(begin + done, begin, Math.min(begin + done, end - done));
   }
 
   /** Whether the results of the point with this index meet the goal. */

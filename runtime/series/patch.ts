@@ -14,7 +14,7 @@ import type { Track } from "../workspace.js";
 import { Journey } from "./journey.js";
 import { cheapestRoute, type Route } from "./route.js";
 import { type Attempt, refine } from "./solve.js";
-import { type Decay, measureTerms, TRUNCATION } from "./terms.js";
+import { type Decay, FINAL_TRUNCATION, measureTerms } from "./terms.js";
 import { parasiticGrowth, runWideStep } from "./wide-step.js";
 
 /** Its `functions` hold a value from within the interval, and the errors for all of it. */
@@ -36,7 +36,7 @@ const WIDE_CENTRES = [0, -0.25, 0.25, -0.5, 0.5];
 
 function isNegligible(terms: Float64Array, n: number, dropped: readonly number[], sizes: Float64Array): boolean {
   for (let j = 0; j < sizes.length; j++)
-    if (!(dropped[j] + Math.abs(terms[sizes.length * n + j]) <= TRUNCATION * sizes[j])) return false;
+    if (!(dropped[j] + Math.abs(terms[sizes.length * n + j]) <= FINAL_TRUNCATION * sizes[j])) return false;
   return true;
 }
 

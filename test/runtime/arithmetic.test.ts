@@ -98,6 +98,33 @@ test("a replayed table is the generated one, to a few roundings of its bounds", 
   });
 });
 
+test("replayed closed forms and tables hold the values of the generated code", () => {
+  check(6, genericMasses, uniform(-3, 3), (masses, l) => {
+    const problem = new Problem(model, [...masses.toSorted((a, b) => a - b), l]);
+    for (const site of problem.sites) {
+      const [start, table] = [site.chart.start, site.chart.chartTable].map((kernel) =>
+        kernel(multiprecision, problem.constants(multiprecision)),
+      );
+      for (const m of [double, doubleDouble])
+        site.start(m).forEach((value, k) => void expectEnclosed(m, value, start[k], 1e7));
+      site
+        .preciseTable(doubleDouble, "chartTable")
+        .forEach((value, k) => void expectEnclosed(doubleDouble, value, table[k], 1e14));
+    }
+  });
+});
+
+test("Li2 in plain doubles holds the true value all over the plane", () => {
+  const angles = fc.oneof(fc.constantFrom(0, Math.PI / 2, Math.PI), uniform(-Math.PI, Math.PI));
+  check(1500, fc.oneof(logUniform(-9, 9), uniform(0.3, 2.5)), angles, (size, angle) => {
+    const z = [size * Math.cos(angle), angle === Math.PI ? 0 : size * Math.sin(angle)];
+    const [re, reLow, im, imLow] = Li2(doubleDouble, doubleDouble.of(...z));
+    const value = Li2(double, double.of(...z));
+    expect(Math.hypot(value[0] - re - reLow, value[1] - im - imLow)).toBeLessThanOrEqual(value[2]);
+    expect(value[2]).toBeLessThan(1e-13 * Math.hypot(re, im));
+  });
+});
+
 test.each([
   [1e-20, [-1e-10, 1e-10]],
   [1e-80, [-1e-40, 1e-40]],
