@@ -10,6 +10,7 @@ await build({
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
+  minifyWhitespace: true,
   splitting: true,
   packages: "external",
   format: "esm",

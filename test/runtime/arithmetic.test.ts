@@ -98,18 +98,22 @@ test("a replayed table is the generated one, to a few roundings of its bounds", 
   });
 });
 
-test("replayed closed forms and tables hold the values of the generated code", () => {
+test.each([
+  ["start", double],
+  ["start", doubleDouble],
+  ["chartTable", doubleDouble],
+])("a replayed %s holds the true values, as tightly as the generated code does", (name, m) => {
   check(6, genericMasses, uniform(-3, 3), (masses, l) => {
     const problem = new Problem(model, [...masses.toSorted((a, b) => a - b), l]);
     for (const site of problem.sites) {
-      const [start, table] = [site.chart.start, site.chart.chartTable].map((kernel) =>
-        kernel(multiprecision, problem.constants(multiprecision)),
-      );
-      for (const m of [double, doubleDouble])
-        site.start(m).forEach((value, k) => void expectEnclosed(m, value, start[k], 1e7));
-      site
-        .preciseTable(doubleDouble, "chartTable")
-        .forEach((value, k) => void expectEnclosed(doubleDouble, value, table[k], 1e14));
+      const [truth, direct] = [multiprecision, m].map((ops) => site.chart[name](ops, problem.constants(ops)));
+      const replayed = name === "start" ? site.start(m) : site.preciseTable(m, name);
+      for (const [k, value] of replayed.entries()) {
+        expect(sizeOf(exact, exact.sub(centreOf(m, value), truth[k]))).toBeLessThanOrEqual(
+          m.radius(value) + truth[k].radius,
+        );
+        expect(m.radius(value)).toBeLessThanOrEqual(2 * m.radius(direct[k]));
+      }
     }
   });
 });
