@@ -1,8 +1,9 @@
-// Prints the speed figures. Every ratio compares two times from this one run.
+// Prints the figures of docs/figures.md. Every ratio compares two times from this one run.
 import { Command } from "commander";
 import { measureBatchMemory } from "./batch-memory.js";
 import { type Point, peerMicros } from "./peer.js";
-import { referencePoints, scanMicros, scanPoints, singleMicros } from "./solver.js";
+import { accuracyOf, CLASSES, pointsOf } from "./reference.js";
+import { scanMicros, scanPoints, singleMicros } from "./solver.js";
 import { measureStartUp } from "./start-up.js";
 
 const { peer, memory } = new Command("npm run bench --")
@@ -20,10 +21,10 @@ const row = (name: string, ...cells: string[]) =>
 const micros = (time: number) => `${time < 100 ? time.toPrecision(3) : time.toFixed(0)} µs`;
 const times = (ratio: number) => `${ratio.toFixed(ratio < 10 ? 1 : 0)}×`;
 
-const classes = referencePoints();
-const generic = classes.get("generic") ?? [];
+const classes = CLASSES.filter((name) => name !== "complex").map((name) => [name, pointsOf(name)] as const);
+const generic = pointsOf("generic");
 const cases: { name: string; points: readonly Point[]; measure(rounds: number): number }[] = [
-  ...[...classes].map(([name, points]) => ({
+  ...classes.map(([name, points]) => ({
     name,
     points,
     measure: (rounds: number) => singleMicros(points, rounds),
@@ -56,6 +57,10 @@ console.log(`A scan of 10× the points takes ${times(many / few)} the time`);
 
 const { bare, evaluation } = measureStartUp();
 console.log(`sunrise eval takes ${evaluation.toFixed(0)} ms, and node -e 0 takes ${bare.toFixed(0)} ms\n`);
+
+row("relative error", "worst", "median est.", "worst est.");
+for (const name of CLASSES) row(name, ...Object.values(accuracyOf(name)).map((error) => error.toExponential(1)));
+console.log();
 
 // Loading mathjs any earlier would disturb the times above.
 const { measureRightHandSides } = await import("./right-hand-side.js");

@@ -1,21 +1,8 @@
 // The time of a point, alone and in a scan.
-import { readFileSync } from "node:fs";
-import { parse } from "csv-parse/sync";
 import type { Options } from "../sunrise/index.js";
 import { api } from "./built.js";
 import type { Point } from "./peer.js";
 import { bestMicros, median } from "./timing.js";
-
-/** The real reference points, by class. */
-export function referencePoints(): Map<string, Point[]> {
-  const text = readFileSync(new URL("../test/data/masters.csv", import.meta.url));
-  const classes = new Map<string, Point[]>();
-  for (const row of parse<Record<string, string>>(text, { columns: true })) {
-    const point = { masses: [+row.m1, +row.m2, +row.m3], p2: +row.p2_re };
-    if (row.class !== "complex") classes.set(row.class, [...(classes.get(row.class) ?? []), point]);
-  }
-  return classes;
-}
 
 export function singleMicros(points: readonly Point[], rounds: number, options: Options = {}): number {
   const jobs = points.map(

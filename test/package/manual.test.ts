@@ -35,20 +35,23 @@ function expectSameReport(printed, shown) {
   }
 }
 
-test.each(["README.md", "docs/cli.md", "docs/batch.md", "docs/conventions.md"])("the examples of %s work", (page) => {
-  const { run, runFile } = readersProject();
-  let printed: string | undefined;
-  for (const { info, code } of codeBlocks(page)) {
-    if (info === "sh" && !NOT_RUN.test(code)) printed = run(code);
-    if (info === "text output") expectSameReport(printed, code);
-    if (info === "js") {
-      printed = runFile("node", "example.mjs", code);
-      const promised = [...code.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => line);
-      expect(printed.trimEnd().split("\n")).toEqual(promised);
+test.each(["README.md", "docs/api.md", "docs/cli.md", "docs/batch.md", "docs/conventions.md"])(
+  "the examples of %s work",
+  (page) => {
+    const { run, runFile } = readersProject();
+    let printed: string | undefined;
+    for (const { info, code } of codeBlocks(page)) {
+      if (info === "sh" && !NOT_RUN.test(code)) printed = run(code);
+      if (info === "text output") expectSameReport(printed, code);
+      if (info === "js") {
+        printed = runFile("node", "example.mjs", code);
+        const promised = [...code.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => line);
+        expect(printed.trimEnd().split("\n")).toEqual(promised);
+      }
     }
-  }
-  expect(printed, "no example was run").toBeDefined();
-});
+    expect(printed, "no example was run").toBeDefined();
+  },
+);
 
 test.skipIf(spawnSync("python3", ["--version"]).status !== 0)("the Python recipe works", () => {
   const { code } = codeBlocks("docs/batch.md").find(({ info }) => info === "python");
