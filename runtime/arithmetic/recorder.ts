@@ -107,7 +107,7 @@ export class Recorder implements Arithmetic<Step> {
 }
 
 /** Steps of one depth do not depend on each other, so they run in batches of one kind and one length. */
-export function batchOrder(a: Step, b: Step): number {
+function batchOrder(a: Step, b: Step): number {
   return a.depth - b.depth || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.operands.length - b.operands.length;
 }
 
@@ -116,4 +116,39 @@ export function record(kernel: Kernel, lengths: readonly number[]): { steps: Ste
   const recorder = new Recorder();
   const results = kernel(recorder, ...lengths.map((length) => Array.from({ length }, () => recorder.input())));
   return { steps: recorder.steps.sort(batchOrder), results };
+}
+
+/** Recorded steps in flat form. */
+export interface Batches {
+  /** The first register that is computed. */
+  readonly first: number;
+  /** For each batch: its kind, its number of operands, and the register at which it ends. */
+  readonly batches: Int32Array;
+  readonly operands: Int32Array;
+  /** One for each operand; only sums use theirs. */
+  readonly weights: Float64Array;
+}
+
+/** Gives each step `width` registers, in their order. */
+export function batchesOf(steps: readonly Step[], width: number): Batches {
+  const batches: number[] = [];
+  const operands: number[] = [];
+  const weights: number[] = [];
+  let first = 0;
+  steps.forEach((step, k) => {
+    step.register = width * k;
+    if (step.depth === 0) first += width;
+    for (let n = 0; n < step.operands.length; n++) {
+      operands.push(step.operands[n].register);
+      weights.push(step.kind === "sum" ? step.weights[n] : 1);
+    }
+    if (step.depth > 0 && (k + 1 === steps.length || batchOrder(step, steps[k + 1]) !== 0))
+      batches.push(KINDS.indexOf(step.kind), step.operands.length, step.register + width);
+  });
+  return {
+    first,
+    batches: Int32Array.from(batches),
+    operands: Int32Array.from(operands),
+    weights: Float64Array.from(weights),
+  };
 }

@@ -2,7 +2,7 @@
 //
 // A JavaScript engine compiles a function of thousands of operations late or never, and interprets it thirty times
 // slower. The few loops here are compiled within the first calls, and they serve every table.
-import { batchOrder, KINDS, type ListKernel, record } from "./recorder.js";
+import { type Batches, batchesOf, KINDS, type ListKernel, record } from "./recorder.js";
 
 /** A bound is what its value would be if nothing cancelled; rounding errors are in proportion to it. */
 export interface Bounded {
@@ -16,36 +16,16 @@ const SUM = KINDS.indexOf("sum");
 export class Tape {
   /** For each step, its value and its bound. */
   private readonly registers: Float64Array;
-  /** For each batch: its kind, its number of operands, and the register at which it ends. */
-  private readonly batches: Int32Array;
-  private readonly operands: Int32Array;
-  /** One for each operand; only sums use theirs. */
-  private readonly weights: Float64Array;
+  private readonly program: Batches;
   private readonly results: Int32Array;
-  private readonly firstComputed: number;
   private readonly blank: number[];
 
   constructor(kernel: ListKernel, inputs: number) {
     const { steps, results } = record(kernel, [inputs]);
-    const batches: number[] = [];
-    const operands: number[] = [];
-    const weights: number[] = [];
+    this.program = batchesOf(steps, 2);
     this.registers = new Float64Array(2 * steps.length);
-    this.firstComputed = 2 * steps.filter(({ depth }) => depth === 0).length;
-    steps.forEach((step, k) => {
-      step.register = 2 * k;
-      if (step.kind === "constant") this.registers.set([step.weights[0], Math.abs(step.weights[0])], step.register);
-      if (step.depth === 0) return;
-      for (let n = 0; n < step.operands.length; n++) {
-        operands.push(step.operands[n].register);
-        weights.push(step.kind === "sum" ? step.weights[n] : 1);
-      }
-      if (k + 1 === steps.length || batchOrder(step, steps[k + 1]) !== 0)
-        batches.push(KINDS.indexOf(step.kind), step.operands.length, step.register + 2);
-    });
-    this.batches = Int32Array.from(batches);
-    this.operands = Int32Array.from(operands);
-    this.weights = Float64Array.from(weights);
+    for (const { kind, register, weights } of steps)
+      if (kind === "constant") this.registers.set([weights[0], Math.abs(weights[0])], register);
     this.results = Int32Array.from(results, ({ register }) => register);
     this.blank = results.map(() => 0.5);
   }
@@ -67,8 +47,9 @@ export class Tape {
   }
 
   private replay(): void {
-    const { registers, batches, operands, weights } = this;
-    let from = this.firstComputed;
+    const { registers } = this;
+    const { batches, operands, weights } = this.program;
+    let from = this.program.first;
     let at = 0;
     for (let batch = 0; batch < batches.length; batch += 3) {
       const kind = batches[batch];
