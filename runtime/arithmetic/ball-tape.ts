@@ -1,7 +1,7 @@
 // Runs the closed forms of a start in double balls, by replaying a recording of their generated code.
 // Most operations in them are real sums and products, which need no allocation here.
 import { ball, DOUBLE_UNIT, type DoubleBall, double } from "./double.js";
-import { type Batches, batchesOf, KINDS, type ListKernel, record, type Step } from "./recorder.js";
+import { type Batches, batchesOf, KINDS, type ListKernel, type Recording, type Step, tapeStore } from "./recorder.js";
 
 const SUM = KINDS.indexOf("sum");
 const PRODUCT = KINDS.indexOf("product");
@@ -14,8 +14,9 @@ class BallTape {
   private readonly program: Batches;
   private readonly results: readonly Step[];
 
-  constructor(kernel: ListKernel, inputs: number) {
-    ({ steps: this.steps, results: this.results } = record(kernel, [inputs]));
+  constructor({ steps, results }: Recording) {
+    this.steps = steps;
+    this.results = results;
     this.program = batchesOf(this.steps, WIDTH);
     this.registers = new Float64Array(WIDTH * this.steps.length);
     for (const { kind, register, weights } of this.steps)
@@ -115,14 +116,9 @@ function replayRealProducts(r: Float64Array, from: number, to: number, operands:
   return to;
 }
 
-const tapes = new WeakMap<ListKernel, BallTape>();
+const tapeOf = tapeStore((recording) => new BallTape(recording));
 
 /** The same as `kernel(double, inputs)`. */
 export function evaluateInDoubles(kernel: ListKernel, inputs: readonly DoubleBall[]): DoubleBall[] {
-  let tape = tapes.get(kernel);
-  if (!tape) {
-    tape = new BallTape(kernel, inputs.length);
-    tapes.set(kernel, tape);
-  }
-  return tape.run(inputs);
+  return tapeOf(kernel, [inputs]).run(inputs);
 }

@@ -111,10 +111,16 @@ function batchOrder(a: Step, b: Step): number {
   return a.depth - b.depth || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.operands.length - b.operands.length;
 }
 
-/** The steps of a kernel whose lists have these lengths. They come in batches, and the inputs first. */
-export function record(kernel: Kernel, lengths: readonly number[]): { steps: Step[]; results: Step[] } {
+export interface Recording {
+  /** In batches, and the inputs first. */
+  readonly steps: readonly Step[];
+  readonly results: readonly Step[];
+}
+
+/** Only the lengths of the lists matter. */
+function record(kernel: Kernel, lists: readonly (readonly unknown[])[]): Recording {
   const recorder = new Recorder();
-  const results = kernel(recorder, ...lengths.map((length) => Array.from({ length }, () => recorder.input())));
+  const results = kernel(recorder, ...lists.map((list) => list.map(() => recorder.input())));
   return { steps: recorder.steps.sort(batchOrder), results };
 }
 
@@ -150,5 +156,20 @@ export function batchesOf(steps: readonly Step[], width: number): Batches {
     batches: Int32Array.from(batches),
     operands: Int32Array.from(operands),
     weights: Float64Array.from(weights),
+  };
+}
+
+/** Gives each kernel's tape, which is made at its first use. */
+export function tapeStore<Tape>(
+  make: (recording: Recording) => Tape,
+): (kernel: Kernel, lists: readonly (readonly unknown[])[]) => Tape {
+  const tapes = new WeakMap<Kernel, Tape>();
+  return (kernel, lists) => {
+    let tape = tapes.get(kernel);
+    if (!tape) {
+      tape = make(record(kernel, lists));
+      tapes.set(kernel, tape);
+    }
+    return tape;
   };
 }

@@ -2,7 +2,7 @@
 //
 // A JavaScript engine compiles a function of thousands of operations late or never, and interprets it thirty times
 // slower. The few loops here are compiled within the first calls, and they serve every table.
-import { type Batches, batchesOf, KINDS, type ListKernel, record } from "./recorder.js";
+import { type Batches, batchesOf, KINDS, type ListKernel, type Recording, tapeStore } from "./recorder.js";
 
 /** A bound is what its value would be if nothing cancelled; rounding errors are in proportion to it. */
 export interface Bounded {
@@ -13,15 +13,14 @@ export interface Bounded {
 const PRODUCT = KINDS.indexOf("product");
 const SUM = KINDS.indexOf("sum");
 
-export class Tape {
+class Tape {
   /** For each step, its value and its bound. */
   private readonly registers: Float64Array;
   private readonly program: Batches;
   private readonly results: Int32Array;
   private readonly blank: number[];
 
-  constructor(kernel: ListKernel, inputs: number) {
-    const { steps, results } = record(kernel, [inputs]);
+  constructor({ steps, results }: Recording) {
     this.program = batchesOf(steps, 2);
     this.registers = new Float64Array(2 * steps.length);
     for (const { kind, register, weights } of steps)
@@ -120,13 +119,8 @@ function replayProducts(
   return at;
 }
 
-const tapes = new WeakMap<ListKernel, Tape>();
+const tapeOf = tapeStore((recording) => new Tape(recording));
 
 export function evaluateBounded(kernel: ListKernel, inputs: Bounded): Bounded {
-  let tape = tapes.get(kernel);
-  if (!tape) {
-    tape = new Tape(kernel, inputs.values.length);
-    tapes.set(kernel, tape);
-  }
-  return tape.run(inputs);
+  return tapeOf(kernel, [inputs.values]).run(inputs);
 }
