@@ -74,11 +74,14 @@ export function unknownNumbers(size: number): Numbers {
  * digits are lost, one cancellation can outweigh all others, so it is charged with the several roundings that it has.
  */
 const LONE_ROUNDINGS = 8;
-const USUAL_LOSS = 1e-13;
 
-export function chargeHeavyLoss({ values, errors }: Numbers, scales: readonly number[] | undefined): void {
+export function chargeHeavyLoss(
+  { values, errors }: Numbers,
+  scales: readonly number[] | undefined,
+  usualLoss = 1e-13,
+): void {
   for (let k = 0; k < errors.length; k++) {
-    const usual = USUAL_LOSS * Math.max(Math.abs(values[k]), Math.abs(values[k ^ 1]), scales ? scales[k >> 1] : 0);
+    const usual = usualLoss * Math.max(Math.abs(values[k]), Math.abs(values[k ^ 1]), scales ? scales[k >> 1] : 0);
     if (errors[k] > usual) errors[k] *= Math.min(errors[k] / usual, LONE_ROUNDINGS);
   }
 }

@@ -1,4 +1,5 @@
-import type { Arithmetic, Exact } from "./arithmetic/arithmetic.js";
+import { type Arithmetic, type Exact, sizeOf, widen } from "./arithmetic/arithmetic.js";
+import { DOUBLE_UNIT } from "./arithmetic/double.js";
 import { doubleDouble, type WideBall } from "./arithmetic/double-double.js";
 
 /** A real number, as a double or as a recipe for any precision. */
@@ -23,12 +24,14 @@ export function tailOf<T>(m: Arithmetic<T>, value: T): T {
 
 export function toDoubleDouble<T>(m: Arithmetic<T>, value: T): WideBall {
   const tail = tailOf(m, value);
-  return [m.real(value), m.real(tail), m.imag(value), m.imag(tail), m.radius(value)];
+  const radius = m.radius(value) + DOUBLE_UNIT * sizeOf(m, tail);
+  return [m.real(value), m.real(tail), m.imag(value), m.imag(tail), radius];
 }
 
 export function fromDoubleDouble<T>(m: Arithmetic<T>, value: WideBall): T {
   const high = m.of(value[0], value[2]);
-  return value[1] === 0 && value[3] === 0 ? high : m.add(high, m.of(value[1], value[3]));
+  const centre = value[1] === 0 && value[3] === 0 ? high : m.add(high, m.of(value[1], value[3]));
+  return value[4] === 0 ? centre : widen(m, centre, value[4]);
 }
 
 export function describe(value: unknown): string {

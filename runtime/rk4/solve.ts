@@ -1,7 +1,7 @@
 // Halves RK4's steps until the error estimate meets the goal, or rounding or the work limit ends it.
 import { Best } from "../accuracy.js";
 import { double } from "../arithmetic/double.js";
-import { type Estimate, toNumbers } from "../estimate.js";
+import { chargeHeavyLoss, type Estimate, toNumbers } from "../estimate.js";
 import { type Request, startsFor } from "../request.js";
 import { solveBySeries } from "../series/solve.js";
 import type { Target } from "../target.js";
@@ -11,9 +11,13 @@ import { type Outcome, Run } from "./run.js";
 /** Bounds on the work: steps in one run, and starts tried. */
 const MOST_STEPS = 250_000;
 const MOST_STARTS = 3;
+const USUAL_LOSS = 1e-9;
 
-const changes = (a: Outcome, b: Outcome) =>
-  a.errors.map((_, k) => Math.abs(a.values[k >> 1][k % 2] - b.values[k >> 1][k % 2]));
+/** Complex steps turn errors from one part into the other, so a change that is small in one part alone is chance. */
+function changes(a: Outcome, b: Outcome): number[] {
+  const change = (k: number) => Math.abs(a.values[k >> 1][k % 2] - b.values[k >> 1][k % 2]);
+  return a.errors.map((_, k) => Math.max(change(k), change(k ^ 1) / 2));
+}
 
 /**
  * The error of the finest of three runs. At fourth order it is a fifteenth of the last change, and a third of that
@@ -42,11 +46,14 @@ function refineAlong(contour: Contour, target: Target, { derivatives }: Request,
         { values: outcome.values.slice(from, from + size), errors: errors.slice(2 * from, 2 * (from + size)) },
         isReal,
       );
-    best.offer({
+    const estimate = {
       functions: part(0),
       derivatives: derivatives ? part(size) : undefined,
       start: contour.site.chart.name,
-    });
+    };
+    chargeHeavyLoss(estimate.functions, target.problem.scales, USUAL_LOSS);
+    if (estimate.derivatives) chargeHeavyLoss(estimate.derivatives, undefined, USUAL_LOSS);
+    best.offer(estimate);
     if (best.isGoodEnough || !errors.some((error, k) => error > 1.25 * outcome.errors[k])) return;
     [previous, earlier] = [outcome, latest];
   }

@@ -34,6 +34,12 @@ function chartCost({ chart }: Site, ratio: number): number {
   return chart.cost / 4 + (levels + 0.5) * termsAt(ratio);
 }
 
+/** The real part of the target's offset. Next to a branch point it must be precise, to lie on the right side of it. */
+function goalIn(frame: Site, target: Target): number {
+  const rough = target.roughOffset(frame);
+  return frame.clearance(rough, 0, true) > 1e-9 * Math.abs(frame.origin) ? rough : target.offset(frame)[0];
+}
+
 /** Whether a real singular point lies between two real offsets. One that a last step can jump does not count. */
 function isBlocked(frame: Site, from: number, to: number, ownPoint: number): boolean {
   const jump = 0.01 * frame.clearance(to, 0, true);
@@ -62,7 +68,7 @@ class Walk {
     private im: number,
     public cost: number,
   ) {
-    this.goal = target.roughOffset(frame);
+    this.goal = goalIn(frame, target);
   }
 
   /** Moves towards a point off the axis beside the target, which closes in on the target as the walk does. */
@@ -125,7 +131,7 @@ function walkInwards(start: Site, target: Target, cost: number): [Site, Walk] {
   }
   if (target.im === 0) {
     for (const exit of goal < 0 ? [-radius, radius] : [radius, -radius]) {
-      if (!isBlocked(frame, exit + shift, target.roughOffset(frame), -1))
+      if (!isBlocked(frame, exit + shift, goalIn(frame, target), -1))
         return [frame, new Walk(frame, target, 0, exit + shift, 0, cost)];
     }
   }
@@ -134,7 +140,7 @@ function walkInwards(start: Site, target: Target, cost: number): [Site, Walk] {
 }
 
 function walkOutwards(start: Site, target: Target, cost: number): [Site, Walk] {
-  const goal = target.roughOffset(start);
+  const goal = goalIn(start, target);
   const isStraight = target.im === 0 && !isBlocked(start, 0, goal, start.chart.singularPoint);
   const walk = new Walk(start, target, isStraight ? 0 : detourOf(start, target, Math.abs(goal)), 0, 0, cost);
   walk.move(EXIT.outwards * start.radius);

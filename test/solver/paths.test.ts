@@ -69,3 +69,8 @@ test("a start that does not exist for the masses gives way to another, which the
   expect(result.start).not.toBe("zero");
   expectAgreement(result, sunrise([1, 2, 3], 1));
 });
+
+test("a forced start does not miss a threshold that lies within the rounding of its own position", () => {
+  const point = [[0.0000013542307946406803, 0.0000022853933865079505, 1], -1.0000072792616093];
+  expectAgreement(sunrise(...point, { start: "pseudo3" }), sunrise(...point));
+});
