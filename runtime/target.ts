@@ -36,12 +36,14 @@ export class Target {
     return this.offsets[index];
   }
 
+  offsetIn<T>(m: Arithmetic<T>, site: Site): T {
+    return m.unit < doubleDouble.unit ? this.difference(m, site) : fromDoubleDouble(m, this.offset(site));
+  }
+
   /** The offset of a real target in doubles, with its error. More digits are used only where many would cancel. */
   realOffset(site: Site): DoubleBall {
     const difference = double.sub(fromDoubleDouble(double, this.value), site.frame(double)[0]);
-    return difference[2] <= 32 * DOUBLE_UNIT * Math.abs(difference[0])
-      ? difference
-      : fromDoubleDouble(double, this.offset(site));
+    return difference[2] <= 32 * DOUBLE_UNIT * Math.abs(difference[0]) ? difference : this.offsetIn(double, site);
   }
 
   /** The real part of the offset, well enough to plan with. */

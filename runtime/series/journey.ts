@@ -3,7 +3,6 @@ import { type Arithmetic, sizeOf } from "../arithmetic/arithmetic.js";
 import { double } from "../arithmetic/double.js";
 import { ChartPoint, divided, restore } from "../chart-point.js";
 import { chargeHeavyLoss, checked, type Estimate, isDouble, toNumbers, type Vector, zeros } from "../estimate.js";
-import { fromDoubleDouble } from "../input.js";
 import { firstLink, propagate } from "../propagation.js";
 import type { Target } from "../target.js";
 import { type Workspace, workspaceOf } from "../workspace.js";
@@ -51,7 +50,7 @@ export class Journey<T> {
     private readonly tighten: number,
   ) {
     this.workspace = workspaceOf(target.problem.model);
-    this.end = fromDoubleDouble(m, target.offset(route.frame));
+    this.end = target.offsetIn(m, route.frame);
   }
 
   /** Legs that converge too slowly are split, in the route itself, so that a later attempt need not find out again. */
