@@ -8,7 +8,7 @@ export interface Root {
 }
 
 /** No root of the monic polynomial with these lower coefficients is larger (Fujiwara's bound). */
-export function rootBound(lower: readonly number[]): number {
+function rootBound(lower: readonly number[]): number {
   return 2 * Math.max(0, ...lower.map((coefficient, k) => Math.abs(coefficient) ** (1 / (lower.length - k))));
 }
 
@@ -53,4 +53,15 @@ export function polynomialRoots(coefficientsIn: <T>(m: Arithmetic<T>) => readonl
     roots.slice(0, k).some((b) => modulus(a.re - b.re, a.im - b.im) < CLUSTER * modulus(a.re, a.im)),
   );
   return isClustered ? iterate(highestPrecision, coefficientsIn(highestPrecision)) : roots;
+}
+
+/** No root of the monic polynomial with these lower coefficients has a larger real part. The bound is at least 0. */
+export function rightmostBound(lower: readonly number[]): number {
+  const rough = rootBound(lower);
+  if (!(rough > 20 && rough < Infinity)) return rough;
+  const roots = iterate(
+    doubleDouble,
+    [...lower, 1].map((coefficient) => doubleDouble.of(coefficient)),
+  );
+  return Math.max(0, ...roots.map(({ re }) => re + 0.01 * rough));
 }

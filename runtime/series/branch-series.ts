@@ -5,7 +5,7 @@ import { DOUBLE_UNIT } from "../arithmetic/double.js";
 import { replay } from "../arithmetic/replay.js";
 import { isDouble } from "../estimate.js";
 import type { Branch, FrobeniusRecurrence, Layout } from "../model.js";
-import { rootBound } from "../polynomial-roots.js";
+import { rightmostBound } from "../polynomial-roots.js";
 import type { Transfer } from "../propagation.js";
 import type { Site } from "../site.js";
 import { MAX_TERMS, type Track, type Workspace } from "../workspace.js";
@@ -126,8 +126,8 @@ export class BranchSeries<T> {
 
   private noteExponents(tableLength: number): void {
     if (this.site.chart.tame) return;
-    this.shortest =
-      Math.ceil(rootBound([...this.workspace.c.subarray(this.layout.size, tableLength)]) + Math.abs(this.power)) + 2;
+    const lower = [...this.workspace.c.subarray(this.layout.size, tableLength)];
+    this.shortest = Math.ceil(rightmostBound(lower) + Math.abs(this.power)) + 2;
   }
 
   private beginInDoubles(): void {

@@ -18,6 +18,11 @@ const HARD = {
     mayGiveUp: true,
     re: -88423188.00990382,
   },
+  "a large negative exponent, which never makes a term jump": {
+    spec: hypergeometric("F - (200 - 3*z)*H"),
+    z: 0.3,
+    re: 1.001504497680501,
+  },
   "a late exponent that is nearly resonant": {
     spec: regularAtZero("z*dF/dz = 80.00000001*F + 1/(1-z)"),
     z: 0.55,
