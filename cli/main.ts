@@ -9,6 +9,7 @@ import { initCommand } from "./commands/init.js";
 import { plotCommand } from "./commands/plot.js";
 import { scanCommand } from "./commands/scan.js";
 import { tablesCommand } from "./commands/tables.js";
+import { reportError } from "./output/report-error.js";
 
 // Each command file only declares its flags and imports its work on demand, so that `eval` starts fast.
 const program = new Command("sunrise")
@@ -28,6 +29,6 @@ program.addCommand(auditCommand);
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(`error: ${error instanceof Error ? error.message : error}`);
+  reportError(error);
   process.exitCode = 1;
 }

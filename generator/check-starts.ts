@@ -1,6 +1,6 @@
 // The part of a chart's consistency that involves closed forms, confirmed at the spec's samples.
 import { Rational } from "./algebra/rational.js";
-import { type Sample, SamplePoint } from "./derive/samples.js";
+import { type Sample, SamplePoint, sampleText } from "./derive/samples.js";
 import { entriesOf } from "./derive/system.js";
 import type { Derivation, DerivedChart } from "./derive/types.js";
 import { SpecError } from "./errors.js";
@@ -28,7 +28,7 @@ function faultAt(sample: Sample, chart: DerivedChart, remainders: readonly strin
 export function checkStarts({ spec, cases }: Derivation): void {
   for (const { charts, samples } of cases) {
     for (const sample of samples) {
-      const where = [...sample].map(([name, value]) => `${name} = ${value.toFraction()}`).join(", ");
+      const where = sampleText(sample);
       for (const chart of charts) {
         const fault = faultAt(sample, chart, spec.remainders);
         if (fault) throw new SpecError(chart.spec.location, where ? `${fault} (at ${where}; see "samples")` : fault);

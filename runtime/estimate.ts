@@ -76,10 +76,15 @@ export function unknownNumbers(size: number): Numbers {
 const LONE_ROUNDINGS = 8;
 
 export function chargeHeavyLoss(
-  { values, errors }: Numbers,
-  scales: readonly number[] | undefined,
+  { functions, derivatives }: Estimate,
+  scales: readonly number[],
   usualLoss = 1e-13,
 ): void {
+  charge(functions, scales, usualLoss);
+  if (derivatives) charge(derivatives, undefined, usualLoss);
+}
+
+function charge({ values, errors }: Numbers, scales: readonly number[] | undefined, usualLoss: number): void {
   for (let k = 0; k < errors.length; k++) {
     const usual = usualLoss * Math.max(Math.abs(values[k]), Math.abs(values[k ^ 1]), scales ? scales[k >> 1] : 0);
     if (errors[k] > usual) errors[k] *= Math.min(errors[k] / usual, LONE_ROUNDINGS);

@@ -3,7 +3,7 @@ import { estimateExcess, type Goal, goalOf } from "./accuracy.js";
 import type { Arithmetic } from "./arithmetic/arithmetic.js";
 import { doubleDouble } from "./arithmetic/double-double.js";
 import { type Estimate, unknownNumbers } from "./estimate.js";
-import { type Point, type Real, requireFinite } from "./input.js";
+import { type Point, type Real, requireFinite, timesUnit } from "./input.js";
 import type { Model } from "./model.js";
 import type { SolveOptions } from "./options.js";
 import { Problem } from "./problem.js";
@@ -100,7 +100,7 @@ export class Evaluator {
 
   /** Whether the point converged. */
   private solveInto({ values, errors }: Batch, index: number, x: number): boolean {
-    const { functions, converged } = this.at(this.unit ? timesUnit(this.unit, x) : x);
+    const { functions, converged } = this.at(timesUnit(this.unit, x));
     const width = functions.values.length;
     for (let k = 0; k < width; k++) {
       values[width * index + k] = functions.values[k];
@@ -141,10 +141,6 @@ export class Evaluator {
       }
     );
   }
-}
-
-export function timesUnit(unit: NonNullable<Unit>, x: number): NonNullable<Unit> {
-  return (m) => m.scale(unit(m), x);
 }
 
 function hasDigits({ functions: { errors } }: Estimate): boolean {

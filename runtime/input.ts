@@ -13,6 +13,10 @@ export function valueIn<T>(m: Arithmetic<T>, input: Point): T {
   return typeof input === "function" ? input(m) : m.of(input.re, input.im);
 }
 
+export function timesUnit(unit: Exact | undefined, x: number): Real {
+  return unit ? (m) => m.scale(unit(m), x) : x;
+}
+
 export function nearestDouble(input: Real): number {
   return typeof input === "number" ? input : input(doubleDouble)[0];
 }

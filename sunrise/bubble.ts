@@ -4,6 +4,7 @@ import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
 import { doubleDouble, type WideBall } from "../runtime/arithmetic/double-double.js";
 import { highestPrecision } from "../runtime/arithmetic/multiprecision.js";
 import { toDoubleDouble } from "../runtime/input.js";
+import { exponentOf } from "./units.js";
 
 /** The closed form for s ≠ 0 loses twice as many digits as s is small, and below this s makes no difference. */
 const NEGLIGIBLE = 1e-60;
@@ -14,7 +15,7 @@ function closedForm<T>(m: Arithmetic<T>, y: number, z: number, s: number, logSca
     return y === z ? bubbleAtZeroEqual(m, logOf(y)) : bubbleAtZero(m, m.of(y), m.of(z), logOf(y), logOf(z));
   }
   // Only ratios matter, and their squares must stay in range. A power of two keeps a threshold exactly where it is.
-  const exponent = Math.floor(Math.log2(Math.max(y, z, Math.abs(s))));
+  const exponent = exponentOf(Math.max(y, z, Math.abs(s)));
   const [a, b, c] = [y, z, s].map((value) => m.of(timesPowerOfTwo(value, -exponent)));
   const re = bubbleRe(m, a, b, c, logOf(s));
   // Between y + z and the threshold the root is imaginary, and the formula gives 0.

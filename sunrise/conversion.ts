@@ -1,5 +1,5 @@
 import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
-import { DOUBLE_UNIT } from "../runtime/arithmetic/double.js";
+import { DOUBLE_UNIT, SMALLEST_NORMAL } from "../runtime/arithmetic/double.js";
 import type { Numbers } from "../runtime/estimate.js";
 import { nearestDouble } from "../runtime/input.js";
 import type { Units } from "./units.js";
@@ -8,7 +8,6 @@ type Writable = { [index: number]: number };
 
 /** Numbers a point: re and im of F0…F3. */
 const WIDTH = 8;
-const SMALLEST_NORMAL = 2 ** -1022;
 
 /** Turns the solver's results, in place, into the caller's units and order. */
 export class Conversion {

@@ -4,6 +4,7 @@ import { boldDouble, boldFinite, boldSingle, tsilS, tsilT, tsilTbar } from "../g
 import { model } from "../generated/index.js";
 import { type Exact, sizeOf } from "../runtime/arithmetic/arithmetic.js";
 import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
+import { SMALLEST_NORMAL } from "../runtime/arithmetic/double.js";
 import { doubleDouble, type WideBall } from "../runtime/arithmetic/double-double.js";
 import type { Numbers } from "../runtime/estimate.js";
 import { DEFAULT_ACCURACY, Evaluator } from "../runtime/evaluator.js";
@@ -27,7 +28,6 @@ export interface TsilBasis {
 const m = doubleDouble;
 const ZERO = m.of(0);
 const DIVERGENT = m.of(Infinity);
-const SMALLEST_NORMAL = 2 ** -1022;
 
 /** Of the modulus, or of 1 where that is larger; for S, of x+y+z. */
 const ACCURACY = 1e-12;

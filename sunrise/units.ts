@@ -13,7 +13,7 @@ const PSEUDOTHRESHOLDS: readonly Start[] = ["pseudo3", "pseudo2", "pseudo1"];
 const SMALLEST_RATIO = 1e-290;
 const LARGEST_MOMENTUM = 1e280;
 
-const exponentOf = (value: number) => Math.floor(Math.log2(value));
+export const exponentOf = (value: number) => Math.floor(Math.log2(value));
 
 /** log(value/2^exponent), even where that quotient is out of range. */
 export function scaledLog<T>(m: Arithmetic<T>, value: number, exponent: number): T {

@@ -2,8 +2,7 @@
 
 import { describeChanges } from "../../generator/changes.js";
 import type { Generated } from "../../generator/generate.js";
-import { MANIFEST_FILE, parseManifest } from "../../generator/manifest.js";
-import { compareOutput, type Difference, readOutput } from "../../generator/output.js";
+import { compareOutput, type Difference, readManifest, readOutput } from "../../generator/output.js";
 import { placesOf } from "../code/adapter.js";
 import { counted, examine, type Finding, failures, pass, skip } from "../findings.js";
 
@@ -51,7 +50,7 @@ export function checkFiles(generated: Generated, directory: string | undefined):
       pass(`all ${counted(generated.files.size, "file")} are as the spec gives them`),
     ]);
 
-  const manifest = parseManifest(readOutput(directory, MANIFEST_FILE) ?? "");
+  const manifest = readManifest(directory);
   // The manifest knows the equations by name. Operation counts are left out: they follow from the rest.
   const changes = manifest
     ? describeChanges({ ...manifest, operations: generated.manifest.operations }, generated.manifest)

@@ -1,6 +1,5 @@
 // Collects and factors a derived rational function, choosing the shortest of several ways to write it.
-import type Fraction from "fraction.js";
-import type { Factor } from "../../generator/algebra/factors.js";
+import { contentOf, type Factor } from "../../generator/algebra/factors.js";
 import { Polynomial } from "../../generator/algebra/polynomial.js";
 import { Rational } from "../../generator/algebra/rational.js";
 import type { Monomial } from "../../generator/algebra/ring.js";
@@ -20,12 +19,6 @@ export const shortest = (candidates: readonly Tree[]) => candidates.reduce((a, b
 
 /** A longer polynomial is collected in the obvious way, without trying others. */
 const SEARCH_LIMIT = 150;
-
-/** What to divide by for coprime whole coefficients, of which the leading one is positive. */
-function contentOf(polynomial: Polynomial): Fraction {
-  const { coefficient } = polynomial.sortedTerms()[0];
-  return [...polynomial.terms.values()].reduce((gcd, value) => gcd.gcd(value), coefficient.abs()).mul(coefficient.s);
-}
 
 /** The coefficient of each monomial in `symbols`, the highest powers first. */
 function split(polynomial: Polynomial, symbols: readonly string[]): [Monomial, Polynomial][] {

@@ -5,6 +5,8 @@ import type { CaseSpec, ChartSpec, Formulas, Spec } from "../../generator/spec/t
 import { fractionOf } from "../formula/evaluate.js";
 import { number, operation, symbol, type Tree } from "../formula/tree.js";
 
+export { sampleText } from "../../generator/derive/samples.js";
+
 export type Sample = ReadonlyMap<string, Fraction>;
 
 /** The coefficient of t^power·log(t)^level in one remainder. */
@@ -110,10 +112,6 @@ export function readCase(spec: Spec, entry: CaseSpec): CaseReading {
     charts: entry.charts.map((chart) => readChart(spec, scope, chart)),
     lookUp: (name) => scope.lookUp(name),
   };
-}
-
-export function sampleText(sample: Sample): string {
-  return [...sample].map(([name, value]) => `${name} = ${value.toFraction()}`).join(", ");
 }
 
 export const isConstant = ({ parameters }: Spec, { symbols }: Tree) =>

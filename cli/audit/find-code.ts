@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { MANIFEST_FILE, parseManifest } from "../../generator/manifest.js";
-import { readOutput } from "../../generator/output.js";
+import { MANIFEST_FILE } from "../../generator/manifest.js";
+import { readManifest, readOutput } from "../../generator/output.js";
 import type { Spec } from "../../generator/spec/types.js";
 import { packageRoot } from "../spec-file.js";
 
@@ -17,10 +17,8 @@ function orNothing<T>(read: () => T[]): T[] {
   }
 }
 
-const manifestIn = (directory: string) => parseManifest(readOutput(directory, MANIFEST_FILE) ?? "");
-
 function solversBelow(directory: string, name: string, depth: number): string[] {
-  const isSolver = () => manifestIn(directory)?.name === name;
+  const isSolver = () => readManifest(directory)?.name === name;
   // A build may copy the manifest beside compiled code, which is not what was generated.
   const own = orNothing(() => (isSolver() && readOutput(directory, "index.ts") !== undefined ? [directory] : []));
   const folders = orNothing(() => (depth > 0 ? readdirSync(directory, { withFileTypes: true }) : [])).filter(
@@ -35,7 +33,7 @@ export function findCode({ file, name }: Spec): string | undefined {
     return join(packageRoot, "generated");
   for (const root of [dirname(file), "."]) {
     const all = solversBelow(root, name, DEPTH);
-    const fromThisFile = all.filter((folder) => manifestIn(folder)?.spec === basename(file));
+    const fromThisFile = all.filter((folder) => readManifest(folder)?.spec === basename(file));
     const found = fromThisFile.length > 0 ? fromThisFile : all;
     if (found.length > 1)
       throw new Error(`${found.join(" and ")} each hold a solver named "${name}"; choose one with --code`);

@@ -2,12 +2,11 @@ import { once } from "node:events";
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { watch } from "chokidar";
+import { reportError } from "../output/report-error.js";
 import { writeSolver } from "./run.js";
 
 /** One save can be several writes. This also outlasts the 50 ms in which chokidar drops further events. */
 const QUIET_MILLISECONDS = 120;
-
-const report = (error: unknown) => console.error(`error: ${error instanceof Error ? error.message : error}`);
 
 /** Generates now and after every save, until the process is ended. */
 export async function watchSolver(specFile: string, directory: string): Promise<void> {
@@ -15,7 +14,7 @@ export async function watchSolver(specFile: string, directory: string): Promise<
   let runs = Promise.resolve();
   const regenerate = () => {
     runs = runs.then(async () => {
-      await writeSolver(specFile, directory).catch(report);
+      await writeSolver(specFile, directory).catch(reportError);
       console.log(`Watching ${specFile}. Stop with Ctrl-C.`);
     });
   };
@@ -26,7 +25,7 @@ export async function watchSolver(specFile: string, directory: string): Promise<
   const ignored = (path: string) => ![...files, ...folders].includes(resolve(path));
   let timer: NodeJS.Timeout | undefined;
   const watcher = watch(folders, { depth: 0, ignoreInitial: true, ignored })
-    .on("error", report)
+    .on("error", reportError)
     .on("all", () => {
       clearTimeout(timer);
       timer = setTimeout(regenerate, QUIET_MILLISECONDS);

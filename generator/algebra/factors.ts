@@ -29,7 +29,8 @@ function fingerprint({ ring, terms }: Polynomial): bigint {
   return value;
 }
 
-function contentOf(polynomial: Polynomial): Fraction {
+/** What to divide by for coprime whole coefficients, of which the leading one is positive. */
+export function contentOf(polynomial: Polynomial): Fraction {
   let content = ZERO;
   for (const coefficient of polynomial.terms.values()) content = content.gcd(coefficient);
   return polynomial.sortedTerms()[0].coefficient.s < 0 ? content.neg() : content;

@@ -10,6 +10,10 @@ import type { Atoms } from "./types.js";
 
 export type Sample = ReadonlyMap<string, Fraction>;
 
+export function sampleText(sample: Sample): string {
+  return [...sample].map(([name, value]) => `${name} = ${value.toFraction()}`).join(", ");
+}
+
 export class SamplePoint {
   private readonly evaluate: (value: Rational) => BigBall;
 

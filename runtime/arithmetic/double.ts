@@ -5,6 +5,7 @@ import { roughRoot } from "./elementary.js";
 export type DoubleBall = readonly [re: number, im: number, radius: number];
 
 export const DOUBLE_UNIT = 2 ** -53;
+export const SMALLEST_NORMAL = 2 ** -1022;
 
 export const ball = (re: number, im: number, radius: number): DoubleBall => [re, im, radius];
 const size = (a: DoubleBall) => modulus(a[0], a[1]);

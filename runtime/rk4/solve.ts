@@ -51,8 +51,7 @@ function refineAlong(contour: Contour, target: Target, { derivatives }: Request,
       derivatives: derivatives ? part(size) : undefined,
       start: contour.site.chart.name,
     };
-    chargeHeavyLoss(estimate.functions, target.problem.scales, USUAL_LOSS);
-    if (estimate.derivatives) chargeHeavyLoss(estimate.derivatives, undefined, USUAL_LOSS);
+    chargeHeavyLoss(estimate, target.problem.scales, USUAL_LOSS);
     best.offer(estimate);
     if (best.isGoodEnough || !errors.some((error, k) => error > 1.25 * outcome.errors[k])) return;
     [previous, earlier] = [outcome, latest];

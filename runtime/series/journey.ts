@@ -162,7 +162,6 @@ export function travelInDoubles(target: Target, route: Route, withDerivatives: b
         start: route.start.chart.name,
       }
     : travel(target, route, double, 1, withDerivatives);
-  if (estimate) chargeHeavyLoss(estimate.functions, target.problem.scales);
-  if (estimate?.derivatives) chargeHeavyLoss(estimate.derivatives, undefined);
+  if (estimate) chargeHeavyLoss(estimate, target.problem.scales);
   return estimate;
 }

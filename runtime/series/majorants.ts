@@ -27,7 +27,7 @@ export class Majorants {
   }
 
   /** Sums the non-negative `values` at `reach`. Row i gets the factor rows[i], and its right-hand side `extra` too. */
-  load(layout: Layout, values: readonly number[], reach: number, rows: Float64Array, extra: number, skip = 0): this {
+  load(layout: Layout, values: readonly number[], reach: number, rows: Float64Array, extra: number, skip = 0): void {
     const { size } = this;
     for (let i = 0; i < size; i++) {
       const factor = rows[i] * extra;
@@ -38,7 +38,6 @@ export class Majorants {
         this.sources[size * level + i] = factor * tailSum(values, layout.sources[level][i], reach, skip);
       }
     }
-    return this;
   }
 
   /** Adds to each row's residual what terms of these sizes and slopes contribute. */

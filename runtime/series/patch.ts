@@ -1,10 +1,10 @@
 // A polynomial that gives the solution on a whole real interval, with one error bound for all of it.
 import { Best, estimateExcess, type Goal } from "../accuracy.js";
-import type { Arithmetic } from "../arithmetic/arithmetic.js";
+import type { Arithmetic, Exact } from "../arithmetic/arithmetic.js";
 import { DOUBLE_UNIT, double } from "../arithmetic/double.js";
 import { doubleDouble, type WideBall } from "../arithmetic/double-double.js";
 import { chargeHeavyLoss, type Estimate, toNumbers, type Vector, zeros } from "../estimate.js";
-import { fromDoubleDouble, type Real, valueIn } from "../input.js";
+import { fromDoubleDouble, timesUnit, valueIn } from "../input.js";
 import type { Problem } from "../problem.js";
 import { propagate } from "../propagation.js";
 import { type Request, startsFor } from "../request.js";
@@ -152,17 +152,12 @@ export class Patches {
     return this.refined(route, taylorAttempt(middle, this.wide(centre), this.wide(step)));
   }
 
-  private pointAt(x: number): Real {
-    const { unit } = this;
-    return unit ? (m) => m.scale(unit(m), x) : x;
-  }
-
   private wide(x: number): WideBall {
-    return valueIn(doubleDouble, this.pointAt(x));
+    return valueIn(doubleDouble, timesUnit(this.unit, x));
   }
 
   private targetAt(x: number): Target {
-    return new Target(this.problem, this.pointAt(x), this.request.path?.side);
+    return new Target(this.problem, timesUnit(this.unit, x), this.request.path?.side);
   }
 
   private decayAt(centre: Target, reach: number): Decay {
@@ -185,7 +180,7 @@ export class Patches {
     const best = new Best<Patch>(withMargin(this.request.goal));
     const quick = attempt(route, double, 1);
     if (!quick) return "narrower";
-    chargeHeavyLoss(quick.functions, this.problem.scales);
+    chargeHeavyLoss(quick, this.problem.scales);
     if (best.offer(quick) > 1) refine(best, attempt, route, doubleDouble);
     return best.excess <= MARGIN ? (best.estimate as Patch) : "never";
   }
@@ -213,7 +208,7 @@ export class Patches {
   }
 }
 
-export type Unit = (<T>(m: Arithmetic<T>) => T) | undefined;
+export type Unit = Exact | undefined;
 
 /** The functions are smaller in parts of the interval than where the patch is judged. */
 const MARGIN = 1.5;

@@ -116,10 +116,8 @@ function nearestFrame(start: Site, target: Target): Site {
 }
 
 function walkInwards(start: Site, target: Target, cost: number): [Site, Walk] {
-  const frame = nearestFrame(start, target);
   const goal = target.roughOffset(start);
   const radius = start.radius / EXIT.inwards;
-  const shift = start.origin - frame.origin;
   if (start.singularIm) {
     // The cuts run from the singular points to the origin, and a ray towards the origin crosses none.
     const distance = modulus(goal, target.im);
@@ -129,6 +127,8 @@ function walkInwards(start: Site, target: Target, cost: number): [Site, Walk] {
     const isStraight = target.im === 0 ? !isBlocked(start, re, goal, -1) : !isLow;
     return [start, new Walk(start, target, isStraight ? 0 : detourOf(start, target, 2 * radius), re, im, cost)];
   }
+  const frame = nearestFrame(start, target);
+  const shift = start.origin - frame.origin;
   if (target.im === 0) {
     for (const exit of goal < 0 ? [-radius, radius] : [radius, -radius]) {
       if (!isBlocked(frame, exit + shift, goalIn(frame, target), -1))

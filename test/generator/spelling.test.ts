@@ -40,9 +40,12 @@ const SPELLINGS = {
   "an empty section": `${CLEAN}formulas:\n  # f(x): x\n`,
 };
 
+let cleanFiles = null;
+
 test.each(Object.keys(SPELLINGS))("%s", async (name) => {
   expect(SPELLINGS[name]).not.toEqual(CLEAN);
-  expect(await filesFrom(SPELLINGS[name])).toEqual(await filesFrom(CLEAN));
+  cleanFiles ??= await filesFrom(CLEAN);
+  expect(await filesFrom(SPELLINGS[name])).toEqual(cleanFiles);
 });
 
 test("a legacy code page is refused with its line, and not guessed", async () => {

@@ -58,7 +58,11 @@ export function edited(text, from, to) {
   return text.replace(from, () => to);
 }
 
-export const exampleText = (name) => readFileSync(join(ROOT, "examples", name, `${name}.yaml`), "utf8");
+export const EXAMPLES = join(ROOT, "examples");
+export const exampleNames = readdirSync(EXAMPLES, { withFileTypes: true }).flatMap((entry) =>
+  entry.isDirectory() ? entry.name : [],
+);
+export const exampleText = (name) => readFileSync(join(EXAMPLES, name, `${name}.yaml`), "utf8");
 
 /** Every file below a folder, with its text. */
 export function contentsOf(directory) {

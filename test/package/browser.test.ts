@@ -1,12 +1,9 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parse } from "csv-parse/sync";
 import { buildSync } from "esbuild";
 import { expect } from "vitest";
+import { massesOf, readTable, scaleOf } from "../solver/support.js";
 import { browserTest } from "../support/browser.js";
 import { ROOT } from "../support/cli.js";
-
-const readRows = (path) => parse(readFileSync(join(ROOT, path)), { columns: true });
 
 async function loadSolver(page) {
   const entryPoints = [join(ROOT, "dist/sunrise/index.js")];
@@ -23,8 +20,8 @@ async function loadSolver(page) {
 
 browserTest("the bundled solver gives the reference values in Chromium", async (page) => {
   await loadSolver(page);
-  const rows = readRows("test/data/masters.csv").filter((_, index) => index % 5 === 0);
-  const points = rows.map((row) => [[+row.m1, +row.m2, +row.m3], { re: +row.p2_re, im: +row.p2_im }]);
+  const rows = readTable("masters.csv").filter((_, index) => index % 5 === 0);
+  const points = rows.map((row) => [massesOf(row), { re: +row.p2_re, im: +row.p2_im }]);
   const results = await page.evaluate((all) => all.map((point) => solver.sunrise(...point).values), points);
   rows.forEach((row, index) => {
     for (const [j, value] of results[index].entries()) {
@@ -33,8 +30,7 @@ browserTest("the bundled solver gives the reference values in Chromium", async (
         continue;
       }
       const [re, im] = [+row[`F${j}_re`], +row[`F${j}_im`]];
-      const floor = j === 0 ? 0.1 * (+row.m1 + +row.m2 + +row.m3) ** 2 : 0.1;
-      expect(Math.hypot(value.re - re, value.im - im)).toBeLessThan(1e-13 * Math.max(Math.hypot(re, im), floor));
+      expect(Math.hypot(value.re - re, value.im - im)).toBeLessThan(1e-13 * scaleOf({ re, im }, j, massesOf(row)));
     }
   });
 });

@@ -125,22 +125,22 @@ class FunctionPrinter implements Operands {
     });
   }
 
-  private list(entries: readonly Output[], opening: string, closing: string): string[] {
+  private returnedList(entries: readonly Output[]): string[] {
     if (!entries.some(({ comment }) => comment)) {
-      return statement(`${opening}[${entries.map(({ node }) => this.text(node)).join(", ")}]${closing}`);
+      return statement(`return [${entries.map(({ node }) => this.text(node)).join(", ")}];`);
     }
     const lines = entries.flatMap(({ node, comment = "" }) => {
       const entry = statement(`${this.text(node)},`);
       return [...entry.slice(0, -1), `${entry.at(-1)} // ${commentText(comment)}`];
     });
-    return [`${opening}[`, ...indent(lines), `]${closing}`];
+    return ["return [", ...indent(lines), "];"];
   }
 
   private returned(): string[] {
     const { returns } = this.kernel;
     if (!returns) return [];
     if ("node" in returns) return statement(`return ${this.text(returns.node)};`);
-    return this.list(returns, "return ", ";");
+    return this.returnedList(returns);
   }
 
   /**
