@@ -6,11 +6,31 @@ description: >-
   The finite parts of the four master integrals of the massive two-loop sunrise, without the factor C(n)².
   F0 is the sunrise and Fi = −∂F0/∂(mi²).
 
-variable: p # the Euclidean p²
+variable: p
 side: below # a real p means p − i0
-parameters: [m1, m2, m3, l] # l = log(μ²/(m1+m2+m3)²) sets the scale μ
+parameters: [m1, m2, m3, l]
 functions: [F0, F1, F2, F3]
 remainders: [G0, G1, G2, G3]
+
+symbols:
+  p: the Euclidean momentum squared, p², which is negative where it is timelike
+  m1: the smallest mass
+  m2: the middle mass
+  m3: the largest mass
+  l: log(μ²/(m1+m2+m3)²), which sets the scale μ of dimensional regularisation
+  n: the dimension of space-time
+  F0: the sunrise, without the factor C(n)², where C(n) = (2√π)^(4−n) Γ(3 − n/2)
+  F1: −∂F0/∂(m1²), the sunrise with its first propagator squared
+  F2: −∂F0/∂(m2²)
+  F3: −∂F0/∂(m3²)
+  Lx: log(m1²/μ²)
+  Ly: log(m2²/μ²)
+  Lz: log(m3²/μ²)
+  Lp: log(p/μ²)
+  lam: Källén's triangle function
+  D: zero at the threshold and at the three pseudothresholds
+  tadpole: the one-loop tadpole of squared mass x
+  s: the sum of the signed masses a, b and c; not Mandelstam's s
 
 # The closed form at p = 0 needs the largest mass last, and the cases below put zero masses first.
 domain: [0 <= m1 <= m2 <= m3]
@@ -32,7 +52,7 @@ cycles:
 definitions:
   M: m1 + m2 + m3
   x: m1^2
-  Lx: 2*log(m1/M) - l # log(x/μ²)
+  Lx: 2*log(m1/M) - l
 
   # The equations in n dimensions
   lam(x,y,z): x^2 + y^2 + z^2 - 2*(x*y + y*z + z*x)
@@ -45,7 +65,7 @@ definitions:
   W: lam(x,y,z) - 2*(x+y+z)*p - 3*p^2
   tadpole(x,Lx): x*exp((n-4)*Lx/2) / ((n-2)*(n-4))
 
-  # What is subtracted at large p, with Lp = log(p/μ²)
+  # What is subtracted at large p
   massTerm(x,Lx,Lp): x*(Lp^2 - 2*Lp*Lx - 5 + 6*Lx - Lx^2)/32
   F0large(Lp): p/32*(Lp - 13/4) + massTerm(x,Lx,Lp) + massTerm(y,Ly,Lp) + massTerm(z,Lz,Lp)
   F1large(Lx,Lp): -Lp^2/32 + Lp*(Lx+1)/16 + (Lx^2 - 4*Lx - 1)/32

@@ -4,12 +4,21 @@ name: bubble
 description: >-
   The finite part of the one-loop bubble with two masses, B = −∫₀¹ log((u·m1² + (1−u)·m2² + u·(1−u)·p)/μ²) du.
 
-variable: p # the Euclidean p²
+variable: p
 side: below # a real p means p − i0
 parameters: [m1, m2, mu]
 functions: [B]
 remainders: [G]
 domain: [0 < m1, 0 < m2, 0 < mu]
+
+symbols:
+  p: the Euclidean momentum squared, p²
+  m1: the mass of one line
+  m2: the mass of the other line
+  mu: the scale of dimensional regularisation
+  n: the dimension of space-time
+  B: the bubble, without the factor Γ(3 − n/2)
+  tadpole: the one-loop tadpole of squared mass x
 
 definitions:
   M: m1 + m2
@@ -20,7 +29,6 @@ definitions:
   D: (p + (m1+m2)^2) * (p + (m1-m2)^2)
   tadpole(x,Lx): 4*x*exp((n-4)*Lx/2) / ((n-2)*(n-4))
 
-# In n dimensions, without the factor Γ(3 − n/2)
 equations:
   - p * D * dB/dp = ((n-3)*p*(p+x+y) - (n-2)/2*D)*B
     - (n-2)/2*((p+x-y)*tadpole(x,Lx) + (p-x+y)*tadpole(y,Ly))

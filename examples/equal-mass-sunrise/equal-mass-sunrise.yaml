@@ -5,12 +5,22 @@ description: >-
   The finite parts of the two master integrals of the sunrise with three equal masses, without the factor C(n)².
   F0 is the sunrise and F1 has one propagator squared.
 
-variable: p # the Euclidean p²
+variable: p
 side: below # a real p means p − i0
 parameters: [m, mu]
 functions: [F0, F1]
 remainders: [G0, G1]
 domain: [0 < m, 0 < mu]
+
+symbols:
+  p: the Euclidean momentum squared, p²
+  m: the mass of each line
+  mu: the scale of dimensional regularisation
+  n: the dimension of space-time
+  F0: the sunrise
+  F1: the sunrise with one propagator squared
+  tadpole: the one-loop tadpole
+  clausen: Clausen's function at π/3
 
 definitions:
   x: m^2

@@ -5,7 +5,7 @@ import { readDefinitions, readFormulas } from "./entries.js";
 import { BUILT_IN_NAMES } from "./expression.js";
 import { NAME } from "./schema.js";
 import { decode, type Path, Source } from "./source.js";
-import type { Condition, Equation, Formulas, Spec } from "./types.js";
+import type { CaseSpec, Condition, Equation, Formulas, Spec } from "./types.js";
 
 /** Every name that the spec declares, with the `dF` and `dp` that its derivatives are written with. */
 function declaredNames(source: Source): string[] {
@@ -96,6 +96,19 @@ function readSamples(source: Source): Formulas[] {
   });
 }
 
+/** `taken` holds the names that the spec declares or defines outside its charts. */
+function readSymbols(source: Source, taken: readonly string[], cases: readonly CaseSpec[]): Spec["symbols"] {
+  const charts = cases.flatMap((entry) => entry.charts);
+  const known = new Set([
+    ...taken,
+    ...charts.flatMap(({ variable, definitions }) => [variable, ...definitions.keys()]),
+  ]);
+  const symbols = new Map(Object.entries(source.content.symbols));
+  const stray = [...symbols.keys()].find((name) => !known.has(name));
+  if (stray) throw source.error(["symbols", stray], `the spec has no symbol "${stray}"`);
+  return symbols;
+}
+
 /** Reads a spec from its text. `file` names it in messages. */
 export function parseSpec(text: string, file: string): Spec {
   const source = new Source(text, file);
@@ -106,7 +119,8 @@ export function parseSpec(text: string, file: string): Spec {
   const cycles = readCycles(source);
   const definitions = readDefinitions(source, ["definitions"], content.definitions, declared, cycles);
   const header = { variable, parameters, functions, remainders, cycles, definitions };
-  return {
+  const taken = [...declared, ...definitions.keys()];
+  const spec = {
     ...header,
     file,
     name,
@@ -126,9 +140,10 @@ export function parseSpec(text: string, file: string): Spec {
       regular: regular === "true",
     })),
     scales: readFormulas(source, ["scales"], content.scales, functions, cycles),
-    cases: readCases(source, header, [...declared, ...definitions.keys()]),
+    cases: readCases(source, header, taken),
     formulas: readDefinitions(source, ["formulas"], content.formulas, [...definitions.keys()]),
   };
+  return { ...spec, symbols: readSymbols(source, taken, spec.cases) };
 }
 
 export function readSpec(file: string): Spec {

@@ -42,6 +42,7 @@ export const documentSchema = z.strictObject({
   parameters: z.array(name).max(LIMITS.parameters, `past the limit of ${LIMITS.parameters} parameters`).default([]),
   functions: z.array(name).min(1).max(LIMITS.functions, `past the limit of ${LIMITS.functions} functions`),
   remainders: z.array(name).optional(),
+  symbols: z.record(name, z.string().trim().min(1, "expected a description")).default({}),
   domain: z.array(formula).default([]),
   samples: z.array(formulas).default([]),
   cycles: z.array(z.array(name).min(2)).default([]),

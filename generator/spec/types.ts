@@ -87,6 +87,8 @@ export interface Spec {
   readonly functions: readonly string[];
   /** The unknowns of a chart, in the order of `functions`; the functions themselves if the spec names none. */
   readonly remainders: readonly string[];
+  /** What some of the spec's names mean, in words. */
+  readonly symbols: ReadonlyMap<string, string>;
   readonly domain: readonly Condition[];
   /** Values of all parameters, at which closed forms are checked. Never empty. */
   readonly samples: readonly Formulas[];

@@ -108,6 +108,8 @@ describe("the structure", () => {
     [{ parameters: ["pi"] }, "- pi", '"pi" is a built-in name'],
     [{ parameters: ["z"] }, "- z", '"z" is already defined'],
     [{ parameters: ["dz"] }, "- dz", "as part of a derivative"],
+    [{ symbols: { F: "a logarithm", w: "a slip" } }, "a slip", 'symbols.w: the spec has no symbol "w"'],
+    [{ symbols: { z: " " } }, '  z: " "', "expected a description"],
     [{ variable: undefined }, "format", "variable: missing"],
     [{ functions: many(41, (k) => `F${k}`) }, "functions", `past the limit of ${LIMITS.functions} functions`],
     [{ functions: ["F", "H"] }, "equations", "2 functions need as many equations, not 1"],
