@@ -1,4 +1,5 @@
-import { Complex } from "complex.js";
+import type { Complex } from "complex.js";
+import { complex } from "./complex.js";
 import type { Numbers } from "./estimate.js";
 import type { Solution } from "./evaluator.js";
 
@@ -20,10 +21,10 @@ export interface Result {
 }
 
 function valuesOf({ values }: Numbers): Complex[] {
-  const complex: Complex[] = [];
+  const numbers: Complex[] = [];
   // Adding 0 turns −0 into 0.
-  for (let k = 0; k < values.length; k += 2) complex.push(new Complex(values[k] + 0, values[k + 1] + 0));
-  return complex;
+  for (let k = 0; k < values.length; k += 2) numbers.push(complex(values[k] + 0, values[k + 1] + 0));
+  return numbers;
 }
 
 function errorsOf({ tails, errors }: Numbers): ErrorEstimate[] {

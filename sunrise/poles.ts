@@ -1,7 +1,8 @@
-import { Complex } from "complex.js";
+import type { Complex } from "complex.js";
 import { model } from "../generated/index.js";
 import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
 import { doubleDouble } from "../runtime/arithmetic/double-double.js";
+import { complex } from "../runtime/complex.js";
 import { requirePoint, valueIn } from "../runtime/input.js";
 import { Problem } from "../runtime/problem.js";
 import { checkArguments } from "./arguments.js";
@@ -28,8 +29,8 @@ export function poles(masses: Masses, p2: Momentum, options: Options = {}): Pole
     const [re, , im] = reduced
       ? m.div(first, units.squaredSum(m))
       : first.map((part) => timesPowerOfTwo(part, 2 * units.exponent));
-    return [new Complex(re, im), ...[0, 1, 2].map((i) => new Complex(m.real(others[units.order.indexOf(i)]), 0))];
+    return [complex(re, im), ...[0, 1, 2].map((i) => complex(m.real(others[units.order.indexOf(i)]), 0))];
   });
-  for (let i = 0; i < 3; i++) if (masses[i] === 0) single[i + 1] = new Complex(-Infinity, 0);
+  for (let i = 0; i < 3; i++) if (masses[i] === 0) single[i + 1] = complex(-Infinity, 0);
   return { double, single };
 }

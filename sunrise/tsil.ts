@@ -1,11 +1,12 @@
 // The integrals in the conventions of TSIL (S. P. Martin and D. G. Robertson).
-import { Complex } from "complex.js";
+import type { Complex } from "complex.js";
 import { boldDouble, boldFinite, boldSingle, tsilS, tsilT, tsilTbar } from "../generated/formulas.js";
 import { model } from "../generated/index.js";
 import { type Exact, sizeOf } from "../runtime/arithmetic/arithmetic.js";
 import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
 import { SMALLEST_NORMAL } from "../runtime/arithmetic/double.js";
 import { doubleDouble, type WideBall } from "../runtime/arithmetic/double-double.js";
+import { complex } from "../runtime/complex.js";
 import type { Numbers } from "../runtime/estimate.js";
 import { DEFAULT_ACCURACY, Evaluator } from "../runtime/evaluator.js";
 import { bubble } from "./bubble.js";
@@ -36,13 +37,13 @@ const REFINED_ACCURACY = 1e-20;
 
 /** A value times 2^exponent, with its errors. An imaginary part of 0 is exact. */
 function present(value: WideBall, exponent = 0): [Complex, ErrorEstimate] {
-  if (value === DIVERGENT) return [new Complex(Infinity, 0), { re: 0, im: 0 }];
+  if (value === DIVERGENT) return [complex(Infinity, 0), { re: 0, im: 0 }];
   const [re, reTail, im, imTail, radius] = value.map((part) => timesPowerOfTwo(part, exponent));
   const isInRange = Number.isFinite(re) && Number.isFinite(im) && radius < Infinity;
   // Scaling down may round the value, its tail and its radius, each by half of the smallest double.
   const underflow = value[4] > 0 && radius < SMALLEST_NORMAL ? 2 * Number.MIN_VALUE : 0;
   const errorWith = (tail: number) => (isInRange ? radius + Math.abs(tail) + underflow : Infinity);
-  return [new Complex(re + 0, im + 0), { re: errorWith(reTail), im: value[2] === 0 ? 0 : errorWith(imTail) }];
+  return [complex(re + 0, im + 0), { re: errorWith(reTail), im: value[2] === 0 ? 0 : errorWith(imTail) }];
 }
 
 /** The solver at squared masses and the logarithm of Q², both in its units. */
