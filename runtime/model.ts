@@ -1,140 +1,74 @@
-// The contract between generated code and the engines.
-import type { Arithmetic } from "./arithmetic/arithmetic.js";
-import type { ListKernel } from "./arithmetic/recorder.js";
+// The contract between generated code and the engines: a system as data, and right-hand sides for RK4.
+import type { Register, Tape } from "./tape.js";
+
+/** The coefficients of a polynomial in the variable, the lowest power first. */
+export type Polynomial = readonly Register[];
+
+/** A factor of the denominators. Its roots are singular points. */
+export interface Factor {
+  /** An index into the case's polynomials. */
+  readonly polynomial: number;
+  /** All its roots, if they have formulas; or none, and the engine finds them. */
+  readonly roots: readonly Register[];
+  /** For each of `roots`, or once for all if there are none: whether the wanted solution is analytic there. */
+  readonly regular: readonly boolean[];
+}
+
+/** A column, and the index of the polynomial that multiplies it. The column `SOURCE` is the constant 1. */
+export type Entry = readonly [column: number, polynomial: number];
+export const SOURCE = -1;
+
+/** denominator·y′ = Σ entries. The columns are the functions, and after them the quotients. */
+export interface Row {
+  readonly denominator: number;
+  /** The factors that divide the denominator, each once. */
+  readonly factors: readonly number[];
+  readonly entries: readonly Entry[];
+}
+
+/**
+ * g = (Σ entries)/Π factors: the part of one row that comes from earlier blocks, over factors that the row's own block
+ * does not have. The sum vanishes at their regular roots, which therefore limit no step.
+ */
+export interface Quotient {
+  /** A factor stands as often as its power. */
+  readonly factors: readonly number[];
+  readonly entries: readonly Entry[];
+}
+
+/** The coefficient of t^(power + order)·log(t)^level in one function. */
+export type StartTerm = readonly [index: number, order: number, level: number, coefficient: Register];
+
+/** The part of the solution whose powers of t differ from `power` by whole numbers. */
+export interface Branch {
+  readonly power: Register;
+  /**
+   * For each function, the last order that `terms` fix; up to there, a term that is not listed is 0. The recurrence
+   * must determine all later orders. So with function[j] = t^through[j]·z[j], each block has at most a simple pole
+   * in z, whose residue has no exponent at a later order. Entries that couple different blocks may have any pole.
+   */
+  readonly through: readonly number[];
+  readonly terms: readonly StartTerm[];
+}
 
 export type Span = readonly [offset: number, length: number];
 
-/**
- * Where a table holds the polynomials of  denominator[i]·(∂y)[i] = Σ matrix[i][j]·y[j] + Σ sources[k][i]·log^k,
- * each with its lowest power first.
- */
+/** Where a table holds the polynomials of  denominator[i]·t·y′[i] = Σ matrix[i][j]·y[j] + Σ sources[k][i]·log(t)^k. */
 export interface Layout {
   readonly denominators: readonly Span[];
   readonly matrix: readonly (readonly Span[])[];
   readonly sources: readonly (readonly Span[])[];
-  readonly size: number;
-  /** The part of a recurrence's state that holds what each equation still owes to the coming orders. */
-  readonly accumulators: readonly Span[];
-  readonly stateSize: number;
 }
 
-/**
- * The Taylor series at an ordinary point, in units of one step.
- * `shift` moves the polynomials there and divides each row by its denominator's value, which it leaves in place of
- * that denominator's first coefficient. The state begins with the next term. `run` stores terms `from` to `to` − 1.
- */
-export interface TaylorRecurrence {
-  readonly layout: Layout;
-  shift(table: readonly number[], centre: number, step: number, c: Float64Array): void;
-  shiftComplex(
-    table: readonly number[],
-    centreRe: number,
-    centreIm: number,
-    stepRe: number,
-    stepIm: number,
-    cRe: Float64Array,
-    cIm: Float64Array,
-  ): void;
-  /** `at` holds the centre and the step. */
-  shiftPrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[];
-  run(c: Float64Array, state: Float64Array, terms: Float64Array, from: number, to: number): void;
-  runComplex(
-    cRe: Float64Array,
-    cIm: Float64Array,
-    stateRe: Float64Array,
-    stateIm: Float64Array,
-    termsRe: Float64Array,
-    termsIm: Float64Array,
-    from: number,
-    to: number,
-  ): void;
-  /** The state after one order, which is the one entry of `at`. */
-  stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], at: readonly T[]): T[];
-}
-
-/**
- * The series t^power·Σ terms[n]·t^n that multiplies log(t)^k at a chart's origin.
- * `upper` holds the terms that go with the next power of the logarithm, and `weight` is that power.
- */
-export interface FrobeniusRecurrence {
-  readonly layout: Layout;
-  /** The one entry of `at` is the step. */
-  scalePrecise<T>(ops: Arithmetic<T>, table: readonly T[], at: readonly T[]): T[];
-  run(
-    c: Float64Array,
-    state: Float64Array,
-    terms: Float64Array,
-    upper: Float64Array,
-    weight: number,
-    power: number,
-    from: number,
-    to: number,
-  ): void;
-  /** The state after a term that is given. `at` holds the weight and the exponent. */
-  absorbPrecise<T>(
-    ops: Arithmetic<T>,
-    c: readonly T[],
-    state: readonly T[],
-    upper: readonly T[],
-    at: readonly T[],
-    term: readonly T[],
-  ): T[];
-  /** The next term, followed by the state after it. */
-  stepPrecise<T>(ops: Arithmetic<T>, c: readonly T[], state: readonly T[], upper: readonly T[], at: readonly T[]): T[];
-}
-
-/** All that depends on the parameters alone. */
-export interface Tables {
-  /** The chart's system with ∂ = t·d/dt, followed by the exponents' polynomial unless the chart is tame. */
-  readonly chartTable: ListKernel;
-  /** The original system, in the distance from the chart's origin. */
-  readonly plainTable: ListKernel;
-  /** The factor of each remainder, then the coefficient of each subtracted term. */
-  readonly ansatzTable: ListKernel;
-}
-
-export interface Branch {
-  /** As numerator and denominator. */
-  readonly power: readonly [number, number];
-  /** One more than the highest power of the logarithm. */
-  readonly levels: number;
-  /** How many orders the starting data give. */
-  readonly given: number;
-}
-
-/** A start: function[j] = factor[j]·t^shear[j]·remainder[j] + subtracted terms, near t = 0. */
-export interface Chart extends Tables {
-  readonly name: string;
-  /** The variable is origin + scale/t rather than origin + scale·t. */
-  readonly inverse: boolean;
-  /** The index of the singular point at t = 0, or −1. */
-  readonly singularPoint: number;
-  /** Whether the solution is analytic at t = 0. */
-  readonly regular: boolean;
+/** What RK4 integrates: the remainders in  function[j] = factors[j]·t^shear[j]·remainder[j] + subtracted terms. */
+export interface Remainders {
   readonly path: "rectangle" | "triangle";
-  /** Whether all exponents of the system are small numbers, so that no term of a series can jump. */
-  readonly tame: boolean;
-  /** Whether every factor is 1 and every shear 0. */
-  readonly unitFactors: boolean;
+  readonly factors: readonly Register[];
   readonly shear: readonly number[];
-  /** The function, the power of t and that of log(t) of each subtracted term. Equal powers stand together. */
-  readonly subtracted: readonly { readonly index: number; readonly power: number; readonly level: number }[];
-  /** The integer powers first. */
-  readonly branches: readonly Branch[];
-  /** Operations to compute `start`, for the choice between routes. */
-  readonly cost: number;
-  readonly frobenius: FrobeniusRecurrence;
-  readonly taylor: TaylorRecurrence;
-  /** Origin, scale, and each singular point less the origin. */
-  geometry(k: readonly number[]): number[];
-  /** A polynomial in the distance from the origin, whose roots are the singular points that have no formula. */
-  readonly otherSingularities?: ListKernel;
-  /** Origin and scale. */
-  frame<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[];
-  /** `chartTable` in doubles, with the bounds of its entries. */
-  quickTable?(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void;
-  /** The given terms, by branch, level, order and function. */
-  readonly start: ListKernel;
+  /** Their orders are the powers of t. */
+  readonly subtracted: readonly StartTerm[];
+  readonly table: readonly Register[];
+  readonly layout: Layout;
   /** d(remainder)/dt, with real and imaginary parts interleaved. `drive` is 1, or 0 to leave out the sources. */
   rhs(
     table: readonly number[],
@@ -148,19 +82,47 @@ export interface Chart extends Tables {
   ): void;
 }
 
+/** A start: the leading terms of the functions themselves, near t = 0. */
+export interface Chart {
+  readonly name: string;
+  /** The variable is origin + scale/t rather than origin + scale·t. */
+  readonly inverse: boolean;
+  readonly origin: Register;
+  readonly scale: Register;
+  /** Whether the equations are singular at a finite origin. If more singular points merge there, the chart is void. */
+  readonly singular: boolean;
+  /** Whether the solution is analytic at t = 0. */
+  readonly regular: boolean;
+  /** Whether the solution is real for small t > 0 and real parameters. */
+  readonly real: boolean;
+  /** The first has the power 0, and is driven by the sources. */
+  readonly branches: readonly Branch[];
+  /** Absent from a model that was derived in memory, without emitting code. */
+  readonly remainders?: Remainders;
+}
+
 /** The system for general or for special values of the parameters. */
 export interface Case {
   readonly name: string;
-  /** For each singular point, whether the solution is analytic there. */
-  readonly regular: readonly boolean[];
-  readonly charts: readonly Chart[];
+  /** Its inputs are the parameters, then the variable, which only `poles` use. */
+  readonly tape: Tape;
   /** The case applies where all of these are 0. */
-  conditions(parameters: readonly number[]): number[];
-  /** The `k` of all other functions: the parameters, then the logarithms and roots of them that tables need. */
-  constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[];
-  scales(k: readonly number[]): number[];
+  readonly conditions: readonly Register[];
+  /** By how much each condition of the domain holds. */
+  readonly margins: readonly Register[];
+  /** For each function, a size that stands in for its modulus in the default goal. */
+  readonly scales: readonly Register[];
+  /** A function is infinite where its register is 0. What the equations give for it then is a regulated value. */
+  readonly divergent: readonly (readonly [index: number, where: Register])[];
   /** By order, the simple pole first, and function. */
-  poles<T>(ops: Arithmetic<T>, k: readonly T[], variable: T): T[];
+  readonly poles: readonly (readonly Register[])[];
+  /** Equal polynomials stand once. */
+  readonly polynomials: readonly Polynomial[];
+  readonly factors: readonly Factor[];
+  /** One for each function. */
+  readonly rows: readonly Row[];
+  readonly quotients: readonly Quotient[];
+  readonly charts: readonly Chart[];
 }
 
 export interface Model {
@@ -170,8 +132,6 @@ export interface Model {
   /** The side of the real axis on which a real value of the variable lies. */
   readonly side: "above" | "below";
   readonly domain: readonly { readonly text: string; readonly strict: boolean }[];
-  /** By how much each condition of the domain holds. */
-  margins(parameters: readonly number[]): number[];
   /** The most special case first. */
   readonly cases: readonly Case[];
 }
