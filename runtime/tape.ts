@@ -26,3 +26,15 @@ export type Operation =
 
 /** Straight-line arithmetic in any precision. Operands come before their use, and are computed only on demand. */
 export type Tape = readonly Operation[];
+
+/** A tape, and the registers that are wanted of it. */
+export interface Program {
+  readonly tape: Tape;
+  readonly results: readonly Register[];
+}
+
+export function operandsOf(operation: Operation): Register[] {
+  if (operation[0] === "input" || operation[0] === "number") return [];
+  const [name, ...operands] = operation;
+  return name === "sum" ? operands.filter((_, k) => k % 2 === 1) : operands;
+}

@@ -1,10 +1,9 @@
-/**
- * Complex ball arithmetic at one precision. A value is a centre and a radius that bounds its error,
- * so a closed form reports by itself how many digits it has lost.
- */
-export interface Arithmetic<T> {
-  /** The relative rounding error of one operation. */
-  readonly unit: number;
+import type { Operation } from "../tape.js";
+
+export type FunctionName = Exclude<Operation[0], "input" | "number" | "sum">;
+
+/** What a spec's plain formulas are written in: complex balls, or the registers of a tape that is being recorded. */
+export interface Operations<T> {
   /** An exact value. */
   of(re: number, im?: number): T;
   add(a: T, b: T): T;
@@ -19,7 +18,7 @@ export interface Arithmetic<T> {
   combine(weights: readonly number[], terms: readonly T[]): T;
   /** Σ left[k]·right[k] */
   dot(left: readonly T[], right: readonly T[]): T;
-  /** Σ coefficients[k]·x^k for k below `count`, with real coefficients. */
+  /** Σ coefficients[k]·x^k for k below `count`. */
   polynomial(coefficients: readonly T[], count: number, x: T): T;
   /** Principal branches; the negative real axis counts as lying above the cut. */
   sqrt(a: T): T;
@@ -27,53 +26,73 @@ export interface Arithmetic<T> {
   exp(a: T): T;
   re(a: T): T;
   im(a: T): T;
-  /** The centre's parts, rounded to doubles. */
-  real(a: T): number;
-  imag(a: T): number;
-  radius(a: T): number;
-  withRadius(a: T, radius: number): T;
+  /** Any function that a tape can hold. */
+  call(name: FunctionName, ...operands: T[]): T;
+  fraction(numerator: bigint, denominator: bigint): T;
 }
 
-/** A number that can be computed to any precision, such as √2 or a sum of doubles. */
-export type Exact = <T>(m: Arithmetic<T>) => T;
+/** The name by which generated code knows them. */
+export type Arithmetic<T> = Operations<T>;
 
-/** |re + i·im|. Math.hypot is several times slower, and only needed where the squares leave the range of doubles. */
-export function modulus(re: number, im: number): number {
-  if (im === 0) return Math.abs(re);
-  const square = re * re + im * im;
-  return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);
-}
+/** All operations, from the four that an arithmetic has to provide. */
+export abstract class DerivedOperations<T> implements Operations<T> {
+  abstract of(re: number, im?: number): T;
+  abstract combine(weights: readonly number[], terms: readonly T[]): T;
+  abstract call(name: FunctionName, ...operands: T[]): T;
+  abstract fraction(numerator: bigint, denominator: bigint): T;
 
-export function sizeOf<T>(m: Arithmetic<T>, a: T): number {
-  return modulus(m.real(a), m.imag(a));
-}
+  add(a: T, b: T): T {
+    return this.combine([1, 1], [a, b]);
+  }
 
-export function widen<T>(m: Arithmetic<T>, a: T, error: number): T {
-  return m.withRadius(a, m.radius(a) + error);
-}
+  sub(a: T, b: T): T {
+    return this.combine([1, -1], [a, b]);
+  }
 
-/** The error that a quotient inherits from its operands. */
-export function quotientRadius(size: number, radius: number, divisorSize: number, divisorRadius: number): number {
-  return divisorRadius < divisorSize ? (radius + size * divisorRadius) / (divisorSize - divisorRadius) : Infinity;
-}
+  scale(a: T, factor: number): T {
+    return this.combine([factor], [a]);
+  }
 
-/** The error that a square root inherits from its argument. */
-export function rootRadius(size: number, radius: number): number {
-  return radius < size ? radius / (Math.sqrt(size) + Math.sqrt(size - radius)) : 2.5 * Math.sqrt(radius);
-}
+  mul(a: T, b: T): T {
+    return this.call("mul", a, b);
+  }
 
-/** The error that a logarithm inherits from its argument. */
-export function logRadius(size: number, radius: number): number {
-  return radius < size ? radius / (size - radius) : Infinity;
-}
+  div(a: T, b: T): T {
+    return this.call("div", a, b);
+  }
 
-const LIMB = 1n << 48n;
+  mulAdd(a: T, b: T, c: T): T {
+    return this.add(this.mul(a, b), c);
+  }
 
-function integer<T>(m: Arithmetic<T>, value: bigint): T {
-  const low = m.of(Number(value % LIMB));
-  return value / LIMB === 0n ? low : m.combine([Number(LIMB), 1], [integer(m, value / LIMB), low]);
-}
+  dot(left: readonly T[], right: readonly T[]): T {
+    return this.combine(
+      left.map(() => 1),
+      left.map((factor, k) => this.mul(factor, right[k])),
+    );
+  }
 
-export function ratio<T>(m: Arithmetic<T>, numerator: bigint, denominator: bigint): T {
-  return m.div(integer(m, numerator), integer(m, denominator));
+  polynomial(coefficients: readonly T[], count: number, x: T): T {
+    return coefficients.slice(0, count).reduceRight((sum, coefficient) => this.mulAdd(sum, x, coefficient));
+  }
+
+  sqrt(a: T): T {
+    return this.call("sqrt", a);
+  }
+
+  log(a: T): T {
+    return this.call("log", a);
+  }
+
+  exp(a: T): T {
+    return this.call("exp", a);
+  }
+
+  re(a: T): T {
+    return this.call("re", a);
+  }
+
+  im(a: T): T {
+    return this.call("im", a);
+  }
 }

@@ -1,25 +1,29 @@
-// The functions as generated code calls them. Each looks at its argument to choose a method, so a recording has to
-// keep it as one step.
-import type { Arithmetic } from "./arithmetic.js";
-import * as functions from "./functions.js";
-import { Recorder, type Step, type UnaryFunction } from "./recorder.js";
+// The functions as generated code calls them.
+import type { Arithmetic, FunctionName } from "./arithmetic.js";
 
-function recordable(apply: UnaryFunction): UnaryFunction {
-  return <T>(m: Arithmetic<T>, a: T) => (m instanceof Recorder ? (m.call(apply, a as Step) as T) : apply(m, a));
-}
+const calling =
+  (name: FunctionName) =>
+  <T>(m: Arithmetic<T>, ...operands: T[]): T =>
+    m.call(name, ...operands);
 
-export const abs = recordable(functions.abs);
-export const atan = recordable(functions.atan);
-export const cos = recordable(functions.cos);
-export const exp = recordable(functions.exp);
-export const im = recordable(functions.im);
-export const Li2 = recordable(functions.Li2);
-export const log = recordable(functions.log);
-export const re = recordable(functions.re);
-export const sign = recordable(functions.sign);
-export const sin = recordable(functions.sin);
-export const sqrt = recordable(functions.sqrt);
-export const xlogx = recordable(functions.xlogx);
+export const abs = calling("abs");
+export const atan = calling("atan");
+export const cos = calling("cos");
+export const EulerGamma = calling("EulerGamma");
+export const exp = calling("exp");
+export const gamma = calling("gamma");
+export const ifPositive = calling("ifPositive");
+export const im = calling("im");
+export const Li = calling("Li");
+export const Li2 = calling("Li2");
+export const log = calling("log");
+export const pi = calling("pi");
+export const polygamma = calling("polygamma");
+export const re = calling("re");
+export const sign = calling("sign");
+export const sin = calling("sin");
+export const sqrt = calling("sqrt");
+export const xlogx = calling("xlogx");
+export const zeta = calling("zeta");
 
-export const pi = <T>(m: Arithmetic<T>): T =>
-  m instanceof Recorder ? (m.call(functions.pi, m.of(0) as Step) as T) : functions.pi(m);
+export const ratio = <T>(m: Arithmetic<T>, numerator: bigint, denominator: bigint): T => m.fraction(numerator, denominator);

@@ -1,0 +1,47 @@
+// The allocator behind `new`: memory is taken in order, and given back all at once to a mark.
+import { OBJECT, TOTAL_OVERHEAD } from "rt/common";
+
+const PAGE_BITS = 16;
+const ALIGNMENT: usize = 15;
+
+let top: usize = (__heap_base + ALIGNMENT) & ~ALIGNMENT;
+let end: usize = 0;
+
+function grow(needed: u64): void {
+  const pages = memory.size();
+  const missing = <i32>(needed >> PAGE_BITS) + 1 - pages;
+  if (missing > 0 && memory.grow(max(missing, pages >> 1)) < 0 && memory.grow(missing) < 0) unreachable();
+  end = (<usize>memory.size() << PAGE_BITS) - 1;
+}
+
+/** The bytes hold whatever was there before. */
+export function take(bytes: usize): usize {
+  const start = top;
+  const next = <u64>start + ((<u64>bytes + ALIGNMENT) & ~(<u64>ALIGNMENT));
+  if (next > <u64>end) grow(next);
+  top = <usize>next;
+  return start;
+}
+
+export function mark(): usize {
+  return top;
+}
+
+export function release(to: usize): void {
+  top = to;
+}
+
+export function newObject(bytes: usize, id: u32): usize {
+  const address = take(bytes + 32) + 32;
+  const header = changetype<OBJECT>(address - TOTAL_OVERHEAD);
+  header.rtId = id;
+  header.rtSize = <u32>bytes;
+  return address;
+}
+
+export function renewObject(old: usize, bytes: usize): usize {
+  const header = changetype<OBJECT>(old - TOTAL_OVERHEAD);
+  const address = newObject(bytes, header.rtId);
+  memory.copy(address, old, min(bytes, <usize>header.rtSize));
+  return address;
+}

@@ -1,0 +1,154 @@
+// A system as data. `runtime/model.ts` says what each part means.
+import { Reader } from "./reader";
+
+function readWholes(reader: Reader): StaticArray<i32> {
+  return reader.wholes();
+}
+
+export class Tape {
+  readonly operators: StaticArray<i32>;
+  /** The operands of a register are those from its entry here up to the next. */
+  readonly starts: StaticArray<i32>;
+  readonly operands: StaticArray<i32>;
+  /** For each operand of a sum, its weight; for that of a constant, its value. */
+  readonly weights: StaticArray<f64>;
+
+  constructor(reader: Reader) {
+    this.operators = reader.wholes();
+    this.starts = reader.wholes();
+    this.operands = reader.wholes();
+    this.weights = reader.list<f64>((from: Reader): f64 => from.real());
+  }
+}
+
+export class Program {
+  readonly tape: Tape;
+  readonly results: StaticArray<i32>;
+
+  constructor(reader: Reader) {
+    this.tape = new Tape(reader);
+    this.results = reader.wholes();
+  }
+}
+
+export class Factor {
+  readonly polynomial: i32;
+  readonly roots: StaticArray<i32>;
+  readonly regular: StaticArray<i32>;
+
+  constructor(reader: Reader) {
+    this.polynomial = reader.whole();
+    this.roots = reader.wholes();
+    this.regular = reader.wholes();
+  }
+}
+
+/** The equation of a function, or of a quotient, which has no denominator but its factors. */
+export class Row {
+  readonly denominator: i32;
+  readonly factors: StaticArray<i32>;
+  /** The polynomial of the source, or −1. */
+  readonly source: i32;
+  readonly columns: StaticArray<i32>;
+  readonly polynomials: StaticArray<i32>;
+  readonly block: i32;
+  /** Its place within the block. */
+  readonly place: i32;
+
+  constructor(reader: Reader) {
+    this.denominator = reader.whole();
+    this.factors = reader.wholes();
+    this.source = reader.whole();
+    this.columns = reader.wholes();
+    this.polynomials = reader.wholes();
+    this.block = reader.whole();
+    this.place = reader.whole();
+  }
+
+  get isQuotient(): bool {
+    return this.denominator < 0;
+  }
+}
+
+export class Branch {
+  readonly power: i32;
+  readonly through: StaticArray<i32>;
+  /** Four numbers a term: function, order, level and register. */
+  readonly terms: StaticArray<i32>;
+
+  constructor(reader: Reader) {
+    this.power = reader.whole();
+    this.through = reader.wholes();
+    this.terms = reader.wholes();
+  }
+}
+
+export class Chart {
+  /** The index of its name among those of all cases. */
+  readonly name: i32;
+  readonly inverse: bool;
+  readonly origin: i32;
+  readonly scale: i32;
+  readonly singular: bool;
+  readonly regular: bool;
+  readonly real: bool;
+  /** The operations that its starting values take, beyond those of the rows. */
+  readonly cost: f64;
+  readonly branches: StaticArray<Branch>;
+
+  constructor(reader: Reader) {
+    this.name = reader.whole();
+    this.inverse = reader.flag();
+    this.origin = reader.whole();
+    this.scale = reader.whole();
+    this.singular = reader.flag();
+    this.regular = reader.flag();
+    this.real = reader.flag();
+    this.cost = reader.real();
+    this.branches = reader.list<Branch>((from: Reader): Branch => new Branch(from));
+  }
+}
+
+export class Case {
+  readonly tape: Tape;
+  readonly conditions: StaticArray<i32>;
+  readonly margins: StaticArray<i32>;
+  readonly scales: StaticArray<i32>;
+  /** For each function, the register at whose zero it diverges, or −1. */
+  readonly divergent: StaticArray<i32>;
+  readonly polynomials: StaticArray<StaticArray<i32>>;
+  readonly factors: StaticArray<Factor>;
+  /** The functions, then the quotients. */
+  readonly rows: StaticArray<Row>;
+  /** The rows of a block depend on each other, and on earlier blocks. */
+  readonly blocks: StaticArray<StaticArray<i32>>;
+  readonly charts: StaticArray<Chart>;
+
+  constructor(reader: Reader) {
+    this.tape = new Tape(reader);
+    this.conditions = reader.wholes();
+    this.margins = reader.wholes();
+    this.scales = reader.wholes();
+    this.divergent = reader.wholes();
+    this.polynomials = reader.list<StaticArray<i32>>(readWholes);
+    this.factors = reader.list<Factor>((from: Reader): Factor => new Factor(from));
+    this.rows = reader.list<Row>((from: Reader): Row => new Row(from));
+    this.blocks = reader.list<StaticArray<i32>>(readWholes);
+    this.charts = reader.list<Chart>((from: Reader): Chart => new Chart(from));
+  }
+}
+
+export class Model {
+  readonly parameterCount: i32;
+  readonly size: i32;
+  /** For each condition of the domain, whether it excludes equality. */
+  readonly strict: StaticArray<i32>;
+  readonly cases: StaticArray<Case>;
+
+  constructor(reader: Reader) {
+    this.parameterCount = reader.whole();
+    this.size = reader.whole();
+    this.strict = reader.wholes();
+    this.cases = reader.list<Case>((from: Reader): Case => new Case(from));
+  }
+}

@@ -1,0 +1,194 @@
+// A case at given parameters, in double-double or more: its polynomials and its singular points.
+import { Field, Num } from "../numbers/field";
+import { modulus, pair } from "../numbers/pair";
+import { Polynomial } from "../numbers/polynomial";
+import { residueOf, residueProduct, residueSum } from "../numbers/residue";
+import { quadraticRoots, rootsOf } from "../numbers/roots";
+import { Case, Factor, Row } from "./model";
+import { Values } from "./values";
+
+export class SingularPoint {
+  constructor(
+    readonly position: Num,
+    readonly factor: i32,
+    /** The wanted solution is analytic here. */
+    readonly regular: bool,
+    /** It is a root of a function's own denominator, not only of a quotient's, so rounding errors grow towards it. */
+    readonly isObstacle: bool,
+    readonly isReal: bool,
+  ) {}
+}
+
+/** A closed form may pass through complex numbers, and keep an imaginary part that is only rounding. */
+export function realIfNearly(m: Field, a: Num): Num {
+  if (m.isReal(a) || !m.mayBeZero(m.imaginaryPart(a))) return a;
+  const real = m.realPart(a);
+  m.widen(real, m.logRadius(a) + 1);
+  return real;
+}
+
+export class Problem {
+  readonly m: Field;
+  /** For each row: whether a wanted function depends on it. */
+  readonly needed: StaticArray<bool>;
+  /** Those that the needed rows use, without vanishing leading coefficients. */
+  readonly polynomials: StaticArray<Polynomial | null>;
+  readonly points: SingularPoint[] = [];
+  /** The points of a factor are those from its entry here up to the next. */
+  readonly firstPoint: StaticArray<i32>;
+  /** The products in one order of a series. */
+  productCount: i32 = 0;
+  /** False if a number is not finite, or if roots cannot be told apart, at this precision. */
+  isResolved: bool = true;
+
+  constructor(
+    readonly system: Case,
+    readonly values: Values,
+    readonly wanted: StaticArray<bool>,
+  ) {
+    this.m = values.m;
+    this.needed = new StaticArray<bool>(system.rows.length);
+    this.polynomials = new StaticArray<Polynomial | null>(system.polynomials.length);
+    this.firstPoint = new StaticArray<i32>(system.factors.length + 1);
+    this.markNeeded();
+    this.evaluateRows();
+  }
+
+  get size(): i32 {
+    return this.wanted.length;
+  }
+
+  polynomial(index: i32): Polynomial {
+    return this.polynomials[index] as Polynomial;
+  }
+
+  /** The size that the spec gives as typical of a function. */
+  scale(index: i32): f64 {
+    return modulus(this.m.rough(this.values.value(this.system.scales[index])));
+  }
+
+  /** Whether a cut leaves the real axis, so that the sheet depends on the start. */
+  get hasComplexCuts(): bool {
+    for (let k = 0; k < this.points.length; k++) if (!this.points[k].regular && !this.points[k].isReal) return true;
+    return false;
+  }
+
+  hasRealRow(row: Row): bool {
+    let isReal = this.isRealPolynomial(row.denominator) && this.isRealPolynomial(row.source);
+    for (let k = 0; isReal && k < row.polynomials.length; k++) isReal = this.isRealPolynomial(row.polynomials[k]);
+    for (let k = 0; isReal && k < row.factors.length; k++)
+      isReal = this.isRealPolynomial(this.system.factors[row.factors[k]].polynomial);
+    return isReal;
+  }
+
+  private isRealPolynomial(index: i32): bool {
+    if (index < 0) return true;
+    const polynomial = this.polynomial(index);
+    for (let k = 0; k < polynomial.length; k++) if (!this.m.isReal(this.m.at(polynomial.coefficients, k))) return false;
+    return true;
+  }
+
+  private markNeeded(): void {
+    const needed = this.needed;
+    for (let j = 0; j < this.size; j++) needed[j] = this.wanted[j];
+    for (let b = this.system.blocks.length - 1; b >= 0; b--) {
+      const block = this.system.blocks[b];
+      let isNeeded = false;
+      for (let k = 0; k < block.length; k++) isNeeded = isNeeded || needed[block[k]];
+      for (let k = 0; isNeeded && k < block.length; k++) {
+        const columns = this.system.rows[block[k]].columns;
+        needed[block[k]] = true;
+        for (let c = 0; c < columns.length; c++) needed[columns[c]] = true;
+      }
+    }
+  }
+
+  private evaluateRows(): void {
+    const system = this.system;
+    const isUsed = new StaticArray<bool>(system.factors.length);
+    const isObstacle = new StaticArray<bool>(system.factors.length);
+    for (let i = 0; i < system.rows.length; i++) {
+      const row = system.rows[i];
+      if (!this.needed[i]) continue;
+      if (row.source >= 0) this.evaluate(row.source);
+      if (!row.isQuotient) this.productCount += this.evaluateDivisor(row.denominator);
+      for (let k = 0; k < row.polynomials.length; k++) this.productCount += this.evaluate(row.polynomials[k]);
+      for (let k = 0; k < row.factors.length; k++) {
+        isUsed[row.factors[k]] = true;
+        if (!row.isQuotient) isObstacle[row.factors[k]] = true;
+      }
+    }
+    for (let f = 0; f < system.factors.length; f++) {
+      if (isUsed[f]) this.addPoints(f, isObstacle[f]);
+      this.firstPoint[f + 1] = this.points.length;
+    }
+  }
+
+  /** Returns the length. */
+  private evaluate(index: i32): i32 {
+    const known = this.polynomials[index];
+    if (known) return known.length;
+    const m = this.m;
+    const registers = this.system.polynomials[index];
+    const polynomial = new Polynomial(m.room(registers.length), 0);
+    for (let k = 0; k < registers.length; k++) {
+      const value = realIfNearly(m, this.values.value(registers[k]));
+      m.copy(m.at(polynomial.coefficients, k), value);
+      if (!m.isZero(value)) polynomial.length = k + 1;
+      if (!m.isFinite(value)) this.isResolved = false;
+    }
+    this.polynomials[index] = polynomial;
+    return polynomial.length;
+  }
+
+  private evaluateDivisor(index: i32): i32 {
+    const length = this.evaluate(index);
+    if (length === 0) this.isResolved = false;
+    return length;
+  }
+
+  private addPoints(index: i32, isObstacle: bool): void {
+    const m = this.m;
+    const factor = this.system.factors[index];
+    const degree = this.evaluateDivisor(factor.polynomial) - 1;
+    if (degree < 1 || !this.isResolved) return;
+    const isListed = factor.roots.length === degree;
+    const found: Num = isListed ? 0 : this.findRoots(factor, degree);
+    for (let k = 0; k < degree; k++) {
+      let position = isListed ? this.values.value(factor.roots[k]) : m.at(found, k);
+      if (!m.isReal(position) && this.isRealPolynomial(factor.polynomial)) position = realIfNearly(m, position);
+      if (!m.isFinite(position)) this.isResolved = false;
+      const regular = isListed ? factor.regular[k] !== 0 : !factor.regular.includes(0);
+      this.points.push(new SingularPoint(position, index, regular, isObstacle, m.isReal(position)));
+    }
+  }
+
+  /** A path has to pass between two conjugate roots, however close, so they must be told from a real pair. */
+  private findRoots(factor: Factor, degree: i32): Num {
+    const m = this.m;
+    const coefficients = this.polynomial(factor.polynomial).coefficients;
+    const roots = degree === 2 ? quadraticRoots(m, coefficients, this.discriminant(factor)) : rootsOf(m, coefficients, degree);
+    for (let k = 0; k < degree && !this.values.trustsBalls; k++) {
+      for (let j = 0; j < k && degree > 2; j++) {
+        const gap = m.sub(m.at(roots, k), m.at(roots, j));
+        if (m.mayBeZero(gap) && !m.isZero(gap)) this.isResolved = false;
+      }
+    }
+    return roots;
+  }
+
+  private discriminant(factor: Factor): Num {
+    const m = this.m;
+    const c = this.polynomial(factor.polynomial).coefficients;
+    const discriminant = m.add(m.power(m.at(c, 1), 2), m.mul(c, m.at(c, 2)), -4);
+    if (!m.mayBeZero(discriminant)) return discriminant;
+    const values = this.values;
+    const registers = this.system.polynomials[factor.polynomial];
+    const outer = residueProduct(values.residue(registers[0]), values.residue(registers[2]));
+    const middle = values.residue(registers[1]);
+    if (values.confirmsZero(residueSum(residueProduct(middle, middle), residueProduct(outer, residueOf(pair(-4, 0))))))
+      return m.zero;
+    this.isResolved = false;
+    return discriminant;
+  }
+}

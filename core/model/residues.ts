@@ -1,0 +1,81 @@
+// A tape modulo a prime, which tells an exact 0 from a small number.
+import { take } from "../arena";
+import { pair, re } from "../numbers/pair";
+import {
+  RESIDUE_OF_I,
+  Residue,
+  residueInverse,
+  residueOf,
+  residueProduct,
+  residueRoot,
+  residueSum,
+  symbolOf,
+  vanishes,
+} from "../numbers/residue";
+import { Operator } from "../protocol";
+import { Tape } from "./model";
+import { Values } from "./values";
+
+const UNKNOWN: Residue = <Residue>-1;
+
+export class Residues {
+  private readonly table: usize;
+  private isCleared: bool = false;
+
+  constructor(private readonly tape: Tape) {
+    this.table = take(<usize>tape.operators.length << 3);
+  }
+
+  /** The values decide which way a choice goes. */
+  of(values: Values, register: i32): Residue {
+    if (!this.isCleared) for (let k = 0; k < this.tape.operators.length; k++) store<u64>(this.table + 8 * k, UNKNOWN);
+    this.isCleared = true;
+    const address = this.table + 8 * register;
+    if (load<u64>(address) === UNKNOWN) {
+      const isZero = values.m.isZero(values.value(register));
+      store<u64>(address, isZero ? 0 : this.compute(values, register));
+    }
+    return load<u64>(address);
+  }
+
+  private compute(values: Values, register: i32): Residue {
+    const tape = this.tape;
+    const operator = tape.operators[register];
+    const first = tape.starts[register];
+    const count = tape.starts[register + 1] - first;
+    if (operator === Operator.input) return inputResidue(values, tape.operands[first]);
+    if (operator === Operator.constant) return residueOf(pair(tape.weights[first], 0));
+    if (count === 0) return operator === Operator.i ? RESIDUE_OF_I : symbolOf(operator, 0);
+    if (operator === Operator.sum) {
+      let sum: Residue = 0;
+      for (let k = first; k < first + count; k++)
+        sum = residueSum(sum, residueProduct(residueOf(pair(tape.weights[k], 0)), this.of(values, tape.operands[k])));
+      return sum;
+    }
+    const m = values.m;
+    const operand = values.value(tape.operands[first]);
+    if (operator === Operator.ifPositive) return this.of(values, tape.operands[first + (m.realSign(operand) > 0 ? 1 : 2)]);
+    const a = this.of(values, tape.operands[first]);
+    const b = count > 1 ? this.of(values, tape.operands[first + 1]) : 0;
+    const isReal = m.isReal(operand);
+    if (operator === Operator.mul) return residueProduct(a, b);
+    if (operator === Operator.div) return residueProduct(a, residueInverse(b));
+    if (operator === Operator.re && isReal) return a;
+    if (operator === Operator.abs && isReal) return residueProduct(a, residueOf(pair(m.realSign(operand), 0)));
+    if (operator === Operator.sign) return residueOf(pair(m.realSign(operand), 0));
+    if (operator === Operator.exp && vanishes(a)) return 1;
+    if (operator === Operator.log && vanishes(residueSum(a, residueOf(pair(-1, 0))))) return 0;
+    if (operator !== Operator.sqrt) return symbolOf(operator, a, b);
+    // A root that is a double has a residue of the right sign.
+    const root = residueOf(pair(re(m.rough(values.value(register))), 0));
+    return residueProduct(root, root) === a ? root : residueRoot(a);
+  }
+}
+
+function inputResidue(values: Values, index: i32): Residue {
+  const recipe = values.recipe;
+  if (recipe) return recipe.residue(recipe.resultRegister(index));
+  const ball = values.inputBall(index);
+  const centre = residueSum(residueOf(ball.high), residueOf(ball.low));
+  return ball.radius === 0 ? centre : symbolOf(index, centre);
+}

@@ -1,0 +1,56 @@
+import { Field, Num } from "./field";
+
+/** The coefficients of x^valuation, x^(valuation+1), … */
+export class Polynomial {
+  constructor(
+    public coefficients: Num,
+    public length: i32,
+    public valuation: i32 = 0,
+  ) {}
+
+  /** Drops the coefficients at either end that are exactly 0. */
+  trimmed(m: Field): Polynomial {
+    while (this.length > 0 && m.isZero(m.at(this.coefficients, this.length - 1))) this.length--;
+    while (this.length > 0 && m.isZero(this.coefficients)) {
+      this.coefficients = m.at(this.coefficients, 1);
+      this.length--;
+      this.valuation++;
+    }
+    return this;
+  }
+}
+
+export function horner(m: Field, coefficients: Num, count: i32, x: Num): Num {
+  const sum = m.clone(count > 0 ? m.at(coefficients, count - 1) : m.zero);
+  for (let k = count - 2; k >= 0; k--) m.setProductSum(sum, sum, x, m.at(coefficients, k));
+  return sum;
+}
+
+/** The coefficients of p(x + by). */
+export function shifted(m: Field, coefficients: Num, count: i32, by: Num): Num {
+  const result = m.room(count);
+  if (count === 0) return result;
+  m.copy(m.at(result, count - 1), m.at(coefficients, count - 1));
+  for (let done = 0; done < count - 1; done++) {
+    const source = done === 0 ? coefficients : result;
+    for (let k = count - 2; k >= done; k--) m.setProductSum(m.at(result, k), by, m.at(result, k + 1), m.at(source, k));
+  }
+  return result;
+}
+
+/** Multiplies, in place, by constant + slope·x. The list needs room for one more. */
+export function multiplyByLinear(m: Field, coefficients: Num, count: i32, constant: Num, slope: Num): void {
+  m.clear(m.at(coefficients, count));
+  for (let k = count - 1; k >= 0; k--) {
+    m.setProductSum(m.at(coefficients, k + 1), slope, m.at(coefficients, k), m.at(coefficients, k + 1));
+    m.setProduct(m.at(coefficients, k), constant, m.at(coefficients, k));
+  }
+}
+
+/** Divides by x − root. The remainder comes first, and the quotient after it. */
+export function deflated(m: Field, coefficients: Num, count: i32, root: Num): Num {
+  const result = m.room(count);
+  m.copy(m.at(result, count - 1), m.at(coefficients, count - 1));
+  for (let k = count - 2; k >= 0; k--) m.setProductSum(m.at(result, k), root, m.at(result, k + 1), m.at(coefficients, k));
+  return result;
+}

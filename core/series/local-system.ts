@@ -1,0 +1,143 @@
+// The equations about one point, in a variable τ whose unit is one step:
+//   denominator(τ)·τ·dy/dτ = Σ entry(τ)·y[column] + source(τ),   or for a quotient   denominator(τ)·y = the same sum.
+import { Frame } from "../model/frame";
+import { Row } from "../model/model";
+import { Field, Num } from "../numbers/field";
+import { Pair, sizeOf } from "../numbers/pair";
+import { multiplyByLinear, Polynomial, shifted } from "../numbers/polynomial";
+import { DOWNWARD } from "../tuning";
+
+/** It is divided by its denominator's first coefficient. */
+export class LocalRow {
+  /** The denominator is 1 − Σ feedback[k]·τ^(k+1). */
+  feedback: Polynomial = new Polynomial(0, 0);
+  source: Polynomial = new Polynomial(0, 0);
+  count: i32 = 0;
+  readonly columns: StaticArray<i32>;
+  readonly entries: StaticArray<Polynomial>;
+  /** A quotient is yet to be divided by τ − root for each of these, from its highest order downwards. */
+  roots: Num = 0;
+  rootCount: i32 = 0;
+
+  constructor(capacity: i32) {
+    this.columns = new StaticArray<i32>(capacity);
+    this.entries = new StaticArray<Polynomial>(capacity);
+  }
+
+  add(column: i32, entry: Polynomial): void {
+    if (entry.length === 0) return;
+    this.columns[this.count] = column;
+    this.entries[this.count++] = entry;
+  }
+}
+
+export class LocalSystem {
+  readonly rows: StaticArray<LocalRow | null>;
+  private readonly polynomials: StaticArray<Polynomial | null>;
+  private readonly centre: Num;
+  private powers: Num = 0;
+
+  /**
+   * The offset from the frame's origin is centre + step·τ, or step/τ if `inverse`. `trusted` says of each singular
+   * point whether the solution is analytic there, as seen from here.
+   */
+  constructor(
+    readonly m: Field,
+    readonly frame: Frame,
+    centre: Pair,
+    readonly step: Num,
+    readonly inverse: bool,
+    private readonly trusted: StaticArray<bool>,
+  ) {
+    const problem = frame.problem;
+    this.rows = new StaticArray<LocalRow | null>(problem.system.rows.length);
+    this.polynomials = new StaticArray<Polynomial | null>(problem.polynomials.length);
+    this.centre = m.ofPair(centre);
+    this.findPowers();
+    for (let i = 0; i < this.rows.length; i++) if (problem.needed[i]) this.rows[i] = this.localRow(problem.system.rows[i]);
+  }
+
+  row(index: i32): LocalRow {
+    return this.rows[index] as LocalRow;
+  }
+
+  private findPowers(): void {
+    const m = this.m;
+    const all = this.frame.problem.polynomials;
+    let count = 1;
+    for (let k = 0; k < all.length; k++) if (all[k]) count = max(count, (all[k] as Polynomial).length);
+    this.powers = m.room(count);
+    m.copy(this.powers, m.one);
+    for (let k = 1; k < count; k++) m.setProduct(m.at(this.powers, k), m.at(this.powers, k - 1), this.step);
+  }
+
+  private polynomial(index: i32): Polynomial {
+    const known = this.polynomials[index];
+    if (known) return known;
+    const m = this.m;
+    const plain = this.frame.polynomial(index);
+    const length = plain.length;
+    const moved = m.isZero(this.centre) ? plain.coefficients : shifted(m, plain.coefficients, length, this.centre);
+    const polynomial = new Polynomial(m.room(length), length, this.inverse ? 1 - length : 0);
+    for (let k = 0; k < length; k++) {
+      const into = m.at(polynomial.coefficients, this.inverse ? length - 1 - k : k);
+      if (k === 0) m.copy(into, moved);
+      else m.setProduct(into, m.at(moved, k), m.at(this.powers, k));
+    }
+    this.polynomials[index] = polynomial.trimmed(m);
+    return polynomial;
+  }
+
+  private localRow(row: Row): LocalRow {
+    const m = this.m;
+    const local = new LocalRow(row.columns.length);
+    const denominator = row.isQuotient ? this.divisor(row, local) : this.polynomial(row.denominator);
+    const inverse = m.inverse(denominator.coefficients);
+    const rest = new Polynomial(m.at(denominator.coefficients, 1), denominator.length - 1);
+    local.feedback = scaled(m, rest, m.scale(inverse, -1), 0);
+    // A function's row gains τ·d(offset)/dτ.
+    const factor = row.isQuotient ? inverse : m.scale(m.mul(inverse, this.step), this.inverse ? -1 : 1);
+    const power = (row.isQuotient ? 0 : this.inverse ? -1 : 1) - denominator.valuation;
+    if (row.source >= 0) local.source = scaled(m, this.polynomial(row.source), factor, power);
+    for (let k = 0; k < row.columns.length; k++)
+      local.add(row.columns[k], scaled(m, this.polynomial(row.polynomials[k]), factor, power));
+    return local;
+  }
+
+  /** The product of a quotient's factors, without the roots that go to `local.roots`. */
+  private divisor(row: Row, local: LocalRow): Polynomial {
+    const m = this.m;
+    const problem = this.frame.problem;
+    let degree = 0;
+    for (let k = 0; k < row.factors.length; k++)
+      degree += problem.firstPoint[row.factors[k] + 1] - problem.firstPoint[row.factors[k]];
+    const product = new Polynomial(m.room(degree + 1), 1, this.inverse ? -degree : 0);
+    m.copy(product.coefficients, m.one);
+    local.roots = m.room(degree);
+    for (let k = 0; k < row.factors.length; k++) {
+      const factor = row.factors[k];
+      const polynomial = problem.polynomial(problem.system.factors[factor].polynomial);
+      multiplyByLinear(m, product.coefficients, product.length, m.at(polynomial.coefficients, polynomial.length - 1), m.zero);
+      for (let point = problem.firstPoint[factor]; point < problem.firstPoint[factor + 1]; point++) {
+        const gap = m.sub(this.centre, m.at(this.frame.offsets, point));
+        const constant = this.inverse ? this.step : gap;
+        const slope = this.inverse ? gap : this.step;
+        if (this.trusted[point] && !m.isZero(constant) && sizeOf(m.rough(constant)) <= DOWNWARD * sizeOf(m.rough(slope))) {
+          m.setSum(m.at(local.roots, local.rootCount++), m.zero, m.div(constant, slope), -1);
+          multiplyByLinear(m, product.coefficients, product.length, slope, m.zero);
+        } else {
+          multiplyByLinear(m, product.coefficients, product.length++, constant, slope);
+        }
+      }
+    }
+    return product.trimmed(m);
+  }
+}
+
+/** factor·τ^power·polynomial */
+function scaled(m: Field, polynomial: Polynomial, factor: Num, power: i32): Polynomial {
+  const result = new Polynomial(m.room(polynomial.length), polynomial.length, polynomial.valuation + power);
+  for (let k = 0; k < polynomial.length; k++)
+    m.setProduct(m.at(result.coefficients, k), m.at(polynomial.coefficients, k), factor);
+  return result;
+}

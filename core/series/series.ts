@@ -1,0 +1,199 @@
+// The store of one series: y[j] = Σ term(level, j, n)·τ^(power + shear[j] + n)·log^level/level!.
+// Terms with n ≤ 0 are given, and a recurrence computes the others. A Taylor series has the power 0 and one level.
+import { take } from "../arena";
+import { Problem } from "../model/problem";
+import { Num } from "../numbers/field";
+import { LocalRow, LocalSystem } from "./local-system";
+import { Term, Terms } from "./terms";
+
+/** The `first` of a column that is 0. */
+export const ABSENT = 1 << 20;
+
+/** The lowest power, less the series' own, that a row gets from its source and from the columns in `lowest`. */
+export function lowestInput(row: LocalRow, lowest: StaticArray<i32>, isDriven: bool): i32 {
+  let power = isDriven && row.source.length > 0 ? row.source.valuation : ABSENT;
+  for (let k = 0; k < row.count; k++)
+    if (lowest[row.columns[k]] < ABSENT / 2) power = min(power, row.entries[k].valuation + lowest[row.columns[k]]);
+  return power;
+}
+
+/** One column at one level. */
+@unmanaged
+export class Track {
+  /** The term n = 0. */
+  origin: Term;
+  /** The terms after this are 0, and have been written up to `filled`. */
+  last: i32;
+  filled: i32;
+  /** The last term that was well above the tolerance. */
+  lastLoud: i32;
+  /** A bound on the terms left out, in units of the tolerance. */
+  tail: f64;
+}
+
+export class Series {
+  readonly problem: Problem;
+  readonly shear: StaticArray<i32>;
+  /** For each column: its first term that may not be 0, and how many levels it uses. */
+  readonly first: StaticArray<i32>;
+  readonly levels: StaticArray<i32>;
+  /** How many more terms than its own accuracy asks for a column owes to a later block with a higher pole. */
+  readonly lookahead: StaticArray<i32>;
+  /** The logarithm of each column's largest term. */
+  readonly reference: StaticArray<f64>;
+  levelCount: i32 = 0;
+  /** No recurrence goes beyond this order. */
+  mostOrders: i32 = 0;
+  private readonly lowest: StaticArray<i32>;
+  private tracks: usize = 0;
+  private store: Term = 0;
+  private width: i32 = 0;
+  private capacity: i32 = 0;
+
+  /** With `isDriven`, the sources act on it. Set `shear` and `first` of the functions, then call `allocate`. */
+  constructor(
+    readonly terms: Terms,
+    readonly system: LocalSystem,
+    readonly power: Num,
+    readonly isDriven: bool,
+  ) {
+    const count = system.rows.length;
+    this.problem = system.frame.problem;
+    this.shear = new StaticArray<i32>(count);
+    this.first = new StaticArray<i32>(count);
+    this.levels = new StaticArray<i32>(count);
+    this.lookahead = new StaticArray<i32>(count);
+    this.reference = new StaticArray<f64>(count);
+    this.lowest = new StaticArray<i32>(count);
+  }
+
+  /** How many orders back a row reads the first coefficient of an entry. */
+  @inline
+  lag(row: i32, column: i32, valuation: i32): i32 {
+    return valuation + this.shear[column] - this.ownShear(row);
+  }
+
+  /** A quotient's terms move by one place with each division. */
+  @inline
+  ownShear(row: i32): i32 {
+    return this.shear[row] + this.system.row(row).rootCount;
+  }
+
+  allocate(levelCount: i32, mostOrders: i32): void {
+    this.alignQuotients();
+    const system = this.problem.system;
+    let ahead = 0;
+    let lowest = 0;
+    let widest = 1;
+    for (let b = system.blocks.length - 1; b >= 0; b--) {
+      const block = system.blocks[b];
+      if (!this.problem.needed[block[0]]) continue;
+      widest = max(widest, block.length);
+      for (let k = 0; k < block.length; k++) ahead = max(ahead, this.noteReads(block[k]));
+    }
+    for (let j = 0; j < this.lowest.length; j++) lowest = min(lowest, this.lowest[j]);
+    this.levelCount = levelCount;
+    this.mostOrders = mostOrders + 2 * ahead;
+    this.width = this.shear.length + widest;
+    // An odd length keeps the columns out of each other's cache lines.
+    this.capacity = (this.mostOrders + ahead + FILL_AHEAD + 1 - lowest) | 1;
+    const bytes = <u64>this.terms.stride * this.capacity * this.width * levelCount;
+    this.store = this.terms.at(take(<usize>min<u64>(bytes, 0xfff00000)), -lowest);
+    this.tracks = take(offsetof<Track>() * this.shear.length * levelCount);
+    for (let j = 0; j < this.shear.length; j++) this.reset(j);
+  }
+
+  /** Makes a column 0. */
+  reset(column: i32): void {
+    this.reference[column] = -Infinity;
+    this.levels[column] = 0;
+    for (let level = 0; level < this.levelCount; level++) {
+      const track = this.track(level, column);
+      track.origin = this.originOf(level, column);
+      track.last = track.filled = track.lastLoud = this.lowest[column] - 1;
+      track.tail = 0;
+    }
+  }
+
+  @inline
+  track(level: i32, column: i32): Track {
+    return changetype<Track>(this.tracks + offsetof<Track>() * (level * this.shear.length + column));
+  }
+
+  @inline
+  term(level: i32, column: i32, order: i32): Term {
+    return this.terms.at(this.originOf(level, column), order);
+  }
+
+  /** The column in which the row at this place of a block keeps τ·dy/dτ while the block is solved. */
+  @inline
+  slopeColumn(place: i32): i32 {
+    return this.shear.length + place;
+  }
+
+  /** From a term at the order n of column 0, the way to the term `lag` orders back in a column. */
+  @inline
+  offset(column: i32, lag: i32): isize {
+    return <isize>this.terms.stride * (column * this.capacity - lag);
+  }
+
+  get levelOffset(): isize {
+    return this.offset(this.width, 0);
+  }
+
+  /** Writes the zeros of a column up to an order. */
+  fill(level: i32, column: i32, through: i32): void {
+    const track = this.track(level, column);
+    for (let n = track.filled + 1; n <= through; n++) this.terms.clear(this.terms.at(track.origin, n));
+    track.filled = max(track.filled, through);
+  }
+
+  /** A given term, which is 0 until it is written. */
+  given(level: i32, column: i32, order: i32): Term {
+    this.fill(level, column, 0);
+    this.track(level, column).last = 0;
+    this.levels[column] = max(this.levels[column], level + 1);
+    return this.term(level, column, order);
+  }
+
+  @inline
+  private originOf(level: i32, column: i32): Term {
+    return this.terms.at(this.store, (level * this.width + column) * this.capacity);
+  }
+
+  /** A quotient's recurrence begins with the lowest power that reaches it. */
+  private alignQuotients(): void {
+    const system = this.problem.system;
+    if (system.rows.length === this.problem.size) return;
+    const lowest = new StaticArray<i32>(system.rows.length);
+    for (let j = 0; j < this.problem.size; j++) lowest[j] = this.shear[j] + this.first[j];
+    for (let j = this.problem.size; j < system.rows.length; j++) {
+      if (!this.problem.needed[j]) continue;
+      const row = this.system.row(j);
+      const power = lowestInput(row, lowest, this.isDriven);
+      this.shear[j] = (power === ABSENT ? 0 : power) - 1 - row.rootCount;
+      this.first[j] = power === ABSENT ? ABSENT : 1 + row.rootCount;
+    }
+  }
+
+  /** Notes how far back the row reads each column, and returns how far ahead it reads or must itself go. */
+  private noteReads(index: i32): i32 {
+    const row = this.system.row(index);
+    const first = min(this.first[index], 1);
+    let ahead = this.lookahead[index];
+    this.lowest[index] = min(this.lowest[index], first - row.feedback.length);
+    for (let k = 0; k < row.count; k++) {
+      const column = row.columns[k];
+      const lag = this.lag(index, column, row.entries[k].valuation);
+      this.lowest[column] = min(this.lowest[column], first - lag - row.entries[k].length + 1);
+      ahead = max(ahead, -lag);
+      if (this.problem.system.rows[column].block === this.problem.system.rows[index].block) continue;
+      const owed = this.lookahead[index] + row.rootCount + max(0, first - lag - this.first[column]);
+      this.lookahead[column] = max(this.lookahead[column], owed);
+    }
+    return ahead;
+  }
+}
+
+/** Zeros are written this many at a time. */
+export const FILL_AHEAD = 8;

@@ -1,0 +1,302 @@
+// The terms of series and the values along a path, with the one tuned kernel: a sum of products.
+import { take } from "../arena";
+import { ballAt, DOUBLE_BITS, SMALLEST_RADIUS, wideAccumulate } from "../numbers/ball";
+import { Field, Kind, Num } from "../numbers/field";
+import { longAt } from "../numbers/limbs";
+import { NO_EXPONENT, productExponent } from "../numbers/long";
+import { logOf, powerOfTwo } from "../numbers/magnitude";
+import { im, lanewise, minus, Pair, pair, plus, re, scaled, sizeOf, times, timesI, zero } from "../numbers/pair";
+import { BOUND_SPREAD, COEFFICIENT_SPREAD, INDEPENDENT_STEPS, PRECISE_SAFETY, ROUNDING_SPREAD, SAFETY } from "../tuning";
+import { Combination, PRODUCT_BYTES, Product } from "./combination";
+import { Noise, ROUGH_BYTES, roughAt } from "./shadows";
+
+/** The address of a term. */
+export type Term = usize;
+
+export class Terms {
+  readonly stride: usize;
+  /** Whether new terms get shadows. Those of late terms are too small to matter. */
+  withShadows: bool = true;
+  /** Multiply-adds in doubles, or their worth. */
+  work: f64 = 0;
+  steps: i32 = 0;
+  private isPrecise: bool = false;
+  /** By which a sum's sizes and radii disturb it. */
+  private spreads: Pair = f64x2(0, 0);
+  private readonly spare: Num;
+  private readonly productCost: f64;
+  private readonly perTolerance: f64;
+
+  /** The tolerance is 2^−bits, and may be coarser than the arithmetic. */
+  constructor(
+    readonly m: Field,
+    readonly bits: i32,
+    private readonly noise: Noise,
+  ) {
+    this.stride = ROUGH_BYTES + (m.kind === Kind.Double ? 0 : m.bytes);
+    this.spare = m.room();
+    this.productCost = m.isLong ? 20 + (m.bits * m.bits) / 1500 : 8;
+    this.perTolerance = powerOfTwo(bits);
+    noise.restart();
+    this.setPrecise(true);
+  }
+
+  /** Small terms of a series in double-double need only doubles. */
+  setPrecise(isPrecise: bool): void {
+    const m = this.m;
+    this.isPrecise = m.isLong || (isPrecise && m.kind === Kind.Wide);
+    const unit = powerOfTwo(this.bits - (this.isPrecise ? m.bits : DOUBLE_BITS));
+    this.spreads = pair(ROUNDING_SPREAD * unit, COEFFICIENT_SPREAD);
+  }
+
+  get worksInDoubles(): bool {
+    return !this.isPrecise;
+  }
+
+  combination(capacity: i32): Combination {
+    return new Combination(this.m, this.bits, capacity);
+  }
+
+  zeros(count: i32 = 1): Term {
+    const list = take(this.stride * <usize>count);
+    for (let k = 0; k < count; k++) this.clear(this.at(list, k));
+    return list;
+  }
+
+  @inline
+  at(list: Term, index: i32): Term {
+    return list + <usize>(<isize>this.stride * index);
+  }
+
+  @inline
+  clear(term: Term): void {
+    roughAt(term).value = zero();
+    roughAt(term).size = 0;
+    roughAt(term).setShadows(zero(), zero(), zero(), zero());
+    if (this.m.kind !== Kind.Double) this.m.clear(term + ROUGH_BYTES);
+  }
+
+  copy(into: Term, from: Term): void {
+    for (let at: usize = 0; at < ROUGH_BYTES; at += 16) store<v128>(into + at, load<v128>(from + at));
+    if (this.m.kind !== Kind.Double) this.m.copy(into + ROUGH_BYTES, from + ROUGH_BYTES);
+  }
+
+  /** The centre, without shadows. */
+  setExact(into: Term, value: Num): void {
+    const m = this.m;
+    this.clear(into);
+    if (m.kind !== Kind.Double) m.copy(into + ROUGH_BYTES, m.centre(value));
+    this.setRough(into, m.rough(value));
+  }
+
+  set(into: Term, value: Num): void {
+    const m = this.m;
+    this.setExact(into, value);
+    this.disturb(into, re(this.spreads) * roughAt(into).size + BOUND_SPREAD * powerOfTwo(m.logRadius(value) + this.bits));
+  }
+
+  /** The centre, as an exact number. */
+  valueOf(term: Term): Num {
+    return this.m.kind === Kind.Double ? this.m.ofPair(roughAt(term).value) : this.m.centre(term + ROUGH_BYTES);
+  }
+
+  @inline
+  logSize(term: Term): f64 {
+    return this.m.isLong ? longAt(term + ROUGH_BYTES).logSize : logOf(roughAt(term).size);
+  }
+
+  spreadOf(term: Term): f64 {
+    return roughAt(term).spread;
+  }
+
+  /** A bound on the error of each part, in units of the tolerance. */
+  errorOf(term: Term): f64 {
+    const safety = this.m.kind === Kind.Double ? SAFETY : PRECISE_SAFETY;
+    return safety * roughAt(term).spread * (this.steps > INDEPENDENT_STEPS ? Math.sqrt(this.steps / INDEPENDENT_STEPS) : 1);
+  }
+
+  /** By how many bits the term exceeds its error. */
+  significance(term: Term): f64 {
+    const size = this.logSize(term);
+    return size === -Infinity ? size : size + this.bits - logOf(this.errorOf(term));
+  }
+
+  /** `amount` is in units of the tolerance. */
+  disturb(term: Term, amount: f64): void {
+    const rough = roughAt(term);
+    this.noise.apply(rough, amount, rough.shadow0, rough.shadow1, rough.shadow2, rough.shadow3);
+  }
+
+  /** Keeps a value that underflows from passing for an exact 0. */
+  guardUnderflow(term: Term): void {
+    const floor = SMALLEST_RADIUS * (this.m.isLong ? 1 : this.perTolerance);
+    const spread = roughAt(term).roughSpread;
+    if (spread < floor && (spread > 0 || this.logSize(term) > -Infinity)) this.disturb(term, floor);
+  }
+
+  /** into = the whole combination, whose offsets are addresses. */
+  combine(into: Term, combination: Combination): void {
+    this.sum(into, combination, 0, combination.count, 0);
+  }
+
+  /** into = the products `from` to `to` − 1. It may be one of the terms. */
+  @inline
+  sum(into: Term, combination: Combination, from: i32, to: i32, base: usize): void {
+    const first = combination.addressOf(from);
+    const end = combination.addressOf(to);
+    if (this.isPrecise) this.sumPrecisely(first, end, base);
+    if (!this.withShadows) this.sumValues(into, first, end, base, combination.isReal);
+    else if (combination.isReal) this.sumWithShadowsReal(into, first, end, base);
+    else this.sumWithShadows(into, first, end, base);
+    if (this.m.kind !== Kind.Double) this.settle(into);
+  }
+
+  charge(products: i32): void {
+    this.work += products * (this.m.kind === Kind.Double ? 1 : this.productCost);
+  }
+
+  /**
+   * In doubles: term = (slope − upper)·inverse, and slope += residue·term. `upper` may be 0 for none.
+   * `uncertainty` is the inverse's relative error, as a size and a radius.
+   */
+  @inline
+  divide(term: Term, slope: Term, upper: Term, inverse: Pair, residue: Pair, uncertainty: Pair): void {
+    const into = roughAt(term);
+    const from = roughAt(slope);
+    const hasResidue = re(residue) !== 0 || im(residue) !== 0;
+    this.setRough(term, times(inverse, upper ? minus(from.value, roughAt(upper).value) : from.value));
+    if (hasResidue) this.setRough(slope, plus(from.value, times(residue, into.value)));
+    if (this.withShadows) {
+      for (let at: usize = 16; at < 80; at += 16) {
+        const given = load<v128>(slope + at);
+        const shadow = times(inverse, upper ? minus(given, load<v128>(upper + at)) : given);
+        store<v128>(term + at, shadow);
+        if (hasResidue) store<v128>(slope + at, plus(given, times(residue, shadow)));
+      }
+      this.disturb(term, this.amountOf(scaled(uncertainty, into.size)));
+    } else {
+      into.setShadows(zero(), zero(), zero(), zero());
+    }
+    if (this.m.kind === Kind.Double) return;
+    this.settle(term);
+    this.settle(slope);
+  }
+
+  /** For `divide`, of the inverse of a whole number plus `base`. */
+  @inline
+  uncertaintyOf(base: Num, inverseSize: f64): Pair {
+    return pair(1 + ballAt(base).size * inverseSize, ballAt(base).radius * inverseSize * this.perTolerance);
+  }
+
+  @inline
+  private amountOf(bounds: Pair): f64 {
+    const parts = lanewise(bounds, this.spreads);
+    return re(parts) + im(parts);
+  }
+
+  @inline
+  private setRough(term: Term, value: Pair): void {
+    roughAt(term).value = value;
+    roughAt(term).size = sizeOf(value);
+  }
+
+  /** Makes the rough and the precise value of a new term agree. */
+  private settle(term: Term): void {
+    if (!this.isPrecise) {
+      ballAt(term + ROUGH_BYTES).set(roughAt(term).value, zero(), 0);
+      return;
+    }
+    this.m.copy(term + ROUGH_BYTES, this.spare);
+    this.setRough(term, this.m.rough(this.spare));
+  }
+
+  private sumPrecisely(first: usize, end: usize, base: usize): void {
+    const from = base + ROUGH_BYTES;
+    if (!this.m.isLong) {
+      const sum = ballAt(this.spare);
+      sum.high = sum.low = zero();
+      for (let at = first; at < end; at += PRODUCT_BYTES)
+        wideAccumulate(sum, ballAt(changetype<Product>(at).precise), ballAt(from + changetype<Product>(at).offset));
+      sum.setSum(sum.high, sum.low, 0);
+      return;
+    }
+    const accumulator = this.m.long.accumulator;
+    let exponent = NO_EXPONENT;
+    for (let at = first; at < end; at += PRODUCT_BYTES)
+      exponent = max(exponent, productExponent(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset)));
+    accumulator.begin(exponent);
+    for (let at = first; at < end; at += PRODUCT_BYTES)
+      accumulator.addProduct(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset));
+    accumulator.finish(longAt(this.spare));
+    longAt(this.spare).logRadius = -Infinity;
+  }
+
+  @inline
+  private sumValues(into: Term, first: usize, end: usize, base: usize, isReal: bool): void {
+    let along = zero();
+    if (isReal) {
+      for (let at = first; at < end; at += PRODUCT_BYTES)
+        along = plus(along, lanewise(v128.load64_splat(at), load<v128>(base + changetype<Product>(at).offset)));
+    } else {
+      let across = zero();
+      for (let at = first; at < end; at += PRODUCT_BYTES) {
+        const value = load<v128>(base + changetype<Product>(at).offset);
+        along = plus(along, lanewise(v128.load64_splat(at), value));
+        across = plus(across, lanewise(v128.load64_splat(at, 8), value));
+      }
+      along = plus(along, timesI(across));
+    }
+    this.setRough(into, along);
+    roughAt(into).setShadows(zero(), zero(), zero(), zero());
+  }
+
+  private sumWithShadowsReal(into: Term, first: usize, end: usize, base: usize): void {
+    let value = zero();
+    let bounds = zero();
+    let a = zero();
+    let b = zero();
+    let c = zero();
+    let d = zero();
+    for (let at = first; at < end; at += PRODUCT_BYTES) {
+      const address = base + changetype<Product>(at).offset;
+      const term = roughAt(address);
+      const along = v128.load64_splat(at);
+      value = plus(value, lanewise(along, term.value));
+      a = plus(a, lanewise(along, term.shadow0));
+      b = plus(b, lanewise(along, term.shadow1));
+      c = plus(c, lanewise(along, term.shadow2));
+      d = plus(d, lanewise(along, term.shadow3));
+      bounds = plus(bounds, lanewise(changetype<Product>(at).bounds, v128.load64_splat(address, 80)));
+    }
+    this.setRough(into, value);
+    this.noise.apply(roughAt(into), this.amountOf(bounds), a, b, c, d);
+  }
+
+  private sumWithShadows(into: Term, first: usize, end: usize, base: usize): void {
+    let value = zero();
+    let bounds = zero();
+    let a = zero();
+    let b = zero();
+    let c = zero();
+    let d = zero();
+    for (let at = first; at < end; at += PRODUCT_BYTES) {
+      const address = base + changetype<Product>(at).offset;
+      const term = roughAt(address);
+      const along = v128.load64_splat(at);
+      const across = lanewise(v128.load64_splat(at, 8), f64x2(-1, 1));
+      value = plus(value, turned(along, across, term.value));
+      a = plus(a, turned(along, across, term.shadow0));
+      b = plus(b, turned(along, across, term.shadow1));
+      c = plus(c, turned(along, across, term.shadow2));
+      d = plus(d, turned(along, across, term.shadow3));
+      bounds = plus(bounds, lanewise(changetype<Product>(at).bounds, v128.load64_splat(address, 80)));
+    }
+    this.setRough(into, value);
+    this.noise.apply(roughAt(into), this.amountOf(bounds), a, b, c, d);
+  }
+}
+
+/** A complex product, given (re, re) and (−im, im) of one factor. */
+function turned(along: Pair, across: Pair, a: Pair): Pair {
+  return plus(lanewise(along, a), lanewise(across, v128.shuffle<f64>(a, a, 1, 0)));
+}

@@ -1,0 +1,132 @@
+// One try at a target, with a fixed tolerance.
+import { Frame, Place } from "../model/frame";
+import { Problem } from "../model/problem";
+import { DOUBLE_BITS } from "../numbers/ball";
+import { im } from "../numbers/pair";
+import { Ask, Status } from "../protocol";
+import { Progress } from "../series/continuation";
+import { Solution } from "../series/summation";
+import { Terms } from "../series/terms";
+import { Geometry } from "../transport/geometry";
+import { Realness } from "../transport/realness";
+import { Destination, Route } from "../transport/route";
+import { Transport } from "../transport/transport";
+import { COSTLY_DATA } from "../tuning";
+import { Context } from "./context";
+import { Request } from "./request";
+import { Setting } from "./setting";
+import { Starts } from "./starts";
+
+/** What the attempts at one target share. */
+export class Effort {
+  workLeft: f64 = 0;
+  /** Cleared once a point that the spec calls regular has proved not to be. */
+  trustsSpec: bool = true;
+  /** The sign of the target's imaginary part. A long number may have lost it. */
+  imaginarySign: f64 = 0;
+}
+
+export class Attempt {
+  readonly terms: Terms;
+  readonly problem: Problem;
+  readonly solution: Solution;
+  /** `converged` here says only that there is a solution. */
+  status: Status = Status.precisionLimit;
+  transport: Transport | null = null;
+  readonly destination: Destination;
+  readonly starts: Starts;
+
+  constructor(
+    private readonly context: Context,
+    private readonly request: Request,
+    private readonly setting: Setting,
+    private readonly effort: Effort,
+    target: Place,
+    bits: i32,
+  ) {
+    const problem = setting.problem as Problem;
+    const terms = new Terms(bits <= DOUBLE_BITS ? context.double : problem.m, bits, context.noise);
+    const namedSide = request.number(Ask.side);
+    const geometry = new Geometry(problem, effort.imaginarySign === 0 ? namedSide : effort.imaginarySign, effort.trustsSpec);
+    const frame = new Frame(problem, target);
+    const destination = new Destination(geometry, frame, effort.imaginarySign === 0, namedSide);
+    const via = setting.via;
+    for (let k = 0; k < via.length; k++) destination.via.push(problem.m.rough(frame.offsetOf(via[k])));
+    destination.isStraight = via.length > 0 || problem.hasComplexCuts;
+    this.problem = problem;
+    this.terms = terms;
+    this.solution = new Solution(terms, problem.size, request.flag(Ask.derivatives));
+    this.destination = destination;
+    this.starts = new Starts(destination, <i32>request.number(Ask.start));
+  }
+
+  /** With `isImaginary`, the solution is the imaginary part alone. */
+  run(isImaginary: bool): void {
+    if (!this.destination.target.isResolved) return;
+    for (let tries = 0; tries <= this.starts.count; tries++) {
+      const route = isImaginary ? this.starts.imaginaryRoute(this.terms) : this.starts.bestRoute(this.terms);
+      if (!route) {
+        this.status = this.starts.isUnresolved ? Status.precisionLimit : Status.noStart;
+        return;
+      }
+      if (this.follow(route, isImaginary)) return;
+      this.starts.discard(route.start);
+    }
+  }
+
+  /** For each function, whether it is known to be real. */
+  findReal(): StaticArray<bool> {
+    const transport = this.transport as Transport;
+    const destination = this.destination;
+    const realness = new Realness(destination, transport.hasComplexData as StaticArray<bool>);
+    const used = transport.route.start;
+    if (!destination.isReal || destination.via.length > 0 || im(used.toTarget) !== 0 || im(used.scale) !== 0) return realness.isReal;
+    realness.joinTo(used);
+    for (let k = 0; k < this.starts.count && !destination.isStraight && !this.areAll(realness.isReal); k++) {
+      const start = this.starts.at(k);
+      if (start && start !== used && start.chart.real) realness.joinTo(start);
+    }
+    return realness.isReal;
+  }
+
+  /** Whether the equations, the starting values and the whole path are real. */
+  get isAllReal(): bool {
+    const transport = this.transport as Transport;
+    const rows = this.problem.system.rows;
+    for (let j = 0; j < rows.length; j++) if (this.problem.needed[j] && !this.problem.hasRealRow(rows[j])) return false;
+    return transport.route.isOnAxis && !(transport.hasComplexData as StaticArray<bool>).includes(true);
+  }
+
+  private areAll(flags: StaticArray<bool>): bool {
+    for (let j = 0; j < this.problem.size; j++) if (this.problem.wanted[j] && !flags[j]) return false;
+    return true;
+  }
+
+  /** False if the start is void. */
+  private follow(route: Route, isImaginary: bool): bool {
+    const terms = this.terms;
+    const isRough = terms.m === this.context.double && route.start.chart.cost > COSTLY_DATA;
+    const transport = new Transport(terms, this.destination, route, isImaginary, this.effort.workLeft);
+    const progress = transport.run(isRough ? this.setting.inputs.feed(terms.m, this.problem.system.tape) : this.problem.values, this.solution);
+    this.effort.workLeft -= terms.work;
+    this.transport = transport;
+    if (progress === Progress.Mistrusted) this.effort.trustsSpec = false;
+    this.status = statusOf(progress);
+    return !transport.isVoid;
+  }
+}
+
+function statusOf(progress: Progress): Status {
+  switch (progress) {
+    case Progress.Done:
+      return Status.converged;
+    case Progress.Exhausted:
+      return Status.workLimit;
+    case Progress.Irregular:
+      return Status.noLocalSeries;
+    case Progress.Blocked:
+      return Status.noPath;
+    default:
+      return Status.overflow;
+  }
+}

@@ -1,0 +1,161 @@
+// The series of a start, from its given terms.
+import { Branch } from "../model/model";
+import { realIfNearly } from "../model/problem";
+import { Values } from "../model/values";
+import { imaginary, log, pi } from "../numbers/elementary";
+import { Num } from "../numbers/field";
+import { im, modulus, re, zero } from "../numbers/pair";
+import { Continuation, Pace, Progress } from "../series/continuation";
+import { LocalSystem } from "../series/local-system";
+import { Recurrence } from "../series/recurrence";
+import { Series } from "../series/series";
+import { longestOf, powersOf, Solution, Summation, writeLimits } from "../series/summation";
+import { Terms } from "../series/terms";
+import { MOST_ORDERS, SMALLEST_SCALE, STIFFNESS } from "../tuning";
+import { Geometry, mostOrders, Node, shadowOrders } from "./geometry";
+import { Start } from "./route";
+
+export class Departure {
+  /** |t·scale^±1| at τ = 1: a distance from the origin, or its inverse. */
+  reach: f64 = 0;
+  /** A reach that may work, after `Progress.Diverged`. */
+  shorterReach: f64 = 0;
+  /** The starting values are not finite, or do not fit the equations at these parameters. */
+  isVoid: bool = false;
+  /** For each function, whether it has a complex starting value. */
+  readonly hasComplexData: StaticArray<bool>;
+  private readonly series: Series[] = [];
+  private lowestLevel: i32 = 0;
+
+  /** With `isImaginary`, it gives the imaginary part alone, as a real solution of the equations without sources. */
+  constructor(
+    private readonly terms: Terms,
+    private readonly geometry: Geometry,
+    private readonly start: Start,
+    private readonly data: Values,
+    private readonly isImaginary: bool,
+  ) {
+    this.hasComplexData = new StaticArray<bool>(geometry.problem.size);
+  }
+
+  /** Writes the solution at a node, or at the origin for `null`. */
+  reachOut(node: Node | null, mostReach: f64, into: Solution, withDerivatives: bool): Progress {
+    const m = this.terms.m;
+    const wide = this.geometry.problem.m;
+    const start = this.start;
+    const isInverse = start.chart.inverse;
+    const scale = this.geometry.problem.values.value(start.chart.scale);
+    const offset = node ? wide.add(start.frame.offsetOf(node.frame.origin), wide.ofPair(node.offset)) : wide.zero;
+    const t = isInverse ? wide.div(scale, offset) : wide.div(offset, scale);
+    const distance = modulus(wide.rough(offset));
+    const widest = isInverse ? 1 / start.radius : start.radius;
+    this.reach = max(isInverse ? 1 / distance : distance, min(SMALLEST_SCALE * (widest < Infinity ? widest : 1), mostReach));
+    // τ = t/unit
+    const unit = isInverse ? this.reach * modulus(start.scale) : this.reach / modulus(start.scale);
+    if (!(unit > 0 && unit < Infinity)) return Progress.Diverged;
+    const step = isInverse ? m.div(scale, m.of(unit)) : m.scale(scale, unit);
+    const trusted = isInverse ? this.geometry.trustedAtInfinity() : new StaticArray<bool>(this.geometry.trusted.length);
+    start.frame.prepare();
+    const system = new LocalSystem(m, start.frame, zero(), step, isInverse, trusted);
+    const ratio = this.reach / widest;
+    const pace = new Pace(this.terms, ratio, shadowOrders(ratio));
+    for (let k = 0; k < start.chart.branches.length; k++) {
+      const progress = this.expand(system, start.chart.branches[k], k === 0, unit, pace);
+      if (progress !== Progress.Done) return progress;
+    }
+    if (!node) {
+      writeLimits(this.series, into);
+      return Progress.Done;
+    }
+    const tau = m.div(t, m.of(unit));
+    const summation = new Summation(this.series, tau, this.logarithm(t), powersOf(this.terms, tau, longestOf(this.series)));
+    summation.isImaginary = this.isImaginary;
+    summation.writeAll(into, withDerivatives);
+    return Progress.Done;
+  }
+
+  /** The negative axis of t is reached from the side that the path is on. */
+  private logarithm(t: Num): Num {
+    const m = this.terms.m;
+    const series = this.series;
+    if (series.length === 1 && series[0].levelCount === 1) return m.zero;
+    const scale = this.start.scale;
+    if (!m.isReal(t) || m.realSign(t) > 0) return log(m, t);
+    const orientation: f64 = im(scale) !== 0 ? this.geometry.side : re(scale) > 0 === this.start.chart.inverse ? -1 : 1;
+    return m.add(log(m, m.scale(t, -1)), m.mul(pi(m), imaginary(m, orientation * this.geometry.side)));
+  }
+
+  private expand(system: LocalSystem, branch: Branch, isDriven: bool, unit: f64, pace: Pace): Progress {
+    const terms = this.terms;
+    const problem = this.geometry.problem;
+    const series = new Series(terms, system, problem.values.value(branch.power), isDriven);
+    this.series.push(series);
+    this.lowestLevel = this.isImaginary && isDriven ? 1 : 0;
+    const levels = this.arrange(series, branch);
+    const orders = mostOrders(terms.bits, pace.ratio);
+    series.allocate(levels, orders);
+    let recurrences = this.recurrencesOf(series);
+    let lastResonance: f64 = 0;
+    let stiffness: f64 = 0;
+    for (let k = 0; k < recurrences.length; k++) {
+      lastResonance = max(lastResonance, recurrences[k].lastResonance);
+      stiffness = max(stiffness, recurrences[k].stiffness);
+      if (!recurrences[k].isValid) this.isVoid = true;
+    }
+    if (!(lastResonance < MOST_ORDERS)) this.isVoid = true;
+    this.shorterReach = this.reach * (stiffness > 2 * STIFFNESS ? STIFFNESS / stiffness : 0.25);
+    if (this.isVoid || stiffness > 2 * STIFFNESS) return Progress.Diverged;
+    if (lastResonance > 20) {
+      series.allocate(levels, orders + <i32>lastResonance);
+      recurrences = this.recurrencesOf(series);
+    }
+    this.setGivenTerms(series, branch, unit);
+    if (this.isVoid) return Progress.Diverged;
+    for (let k = 0; k < recurrences.length; k++) {
+      const progress = new Continuation(recurrences[k], pace).run(true, this.lowestLevel);
+      if (progress !== Progress.Done) return progress;
+    }
+    return Progress.Done;
+  }
+
+  private recurrencesOf(series: Series): Recurrence[] {
+    const problem = series.problem;
+    const recurrences: Recurrence[] = [];
+    for (let b = 0; b < problem.system.blocks.length; b++)
+      if (problem.needed[problem.system.blocks[b][0]]) recurrences.push(new Recurrence(series, problem.system.blocks[b]));
+    return recurrences;
+  }
+
+  /** Sets the shears and the first terms, and returns the number of levels. */
+  private arrange(series: Series, branch: Branch): i32 {
+    let levels = 1;
+    for (let j = 0; j < series.problem.size; j++) {
+      series.shear[j] = branch.through[j];
+      series.first[j] = 1;
+    }
+    for (let k = 0; k < branch.terms.length; k += 4) {
+      const column = branch.terms[k];
+      series.first[column] = min(series.first[column], branch.terms[k + 1] - branch.through[column]);
+      levels = max(levels, branch.terms[k + 2] + 1);
+    }
+    return levels;
+  }
+
+  private setGivenTerms(series: Series, branch: Branch, unit: f64): void {
+    const m = this.terms.m;
+    const step = m.of(unit);
+    for (let k = 0; k < branch.terms.length; k += 4) {
+      const column = branch.terms[k];
+      const order = branch.terms[k + 1];
+      const level = branch.terms[k + 2];
+      if (!series.problem.needed[column] || level < this.lowestLevel) continue;
+      let value = this.data.value(branch.terms[k + 3]);
+      if (this.start.chart.real) value = realIfNearly(m, value);
+      if (!m.isFinite(value)) this.isVoid = true;
+      if (!m.isReal(value) || !m.isReal(series.power)) this.hasComplexData[column] = true;
+      if (m.isZero(value)) continue;
+      for (let factor = 2; factor <= level; factor++) value = m.scale(value, factor);
+      this.terms.set(series.given(level, column, order - series.shear[column]), order === 0 ? value : m.mul(value, m.power(step, order)));
+    }
+  }
+}

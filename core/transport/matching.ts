@@ -1,0 +1,197 @@
+// The solution at a singular point: block by block, a local series whose free constants are fitted to the solution
+// that has arrived nearby.
+import { Frame } from "../model/frame";
+import { log } from "../numbers/elementary";
+import { Num } from "../numbers/field";
+import { invert } from "../numbers/matrix";
+import { modulus, Pair, zero } from "../numbers/pair";
+import { Continuation, Pace, Progress } from "../series/continuation";
+import { LocalSystem } from "../series/local-system";
+import { Recurrence } from "../series/recurrence";
+import { ABSENT, lowestInput, Series } from "../series/series";
+import { powersOf, Solution, Summation, writeLimits } from "../series/summation";
+import { Term, Terms } from "../series/terms";
+import { MOST_ORDERS, STIFFNESS } from "../tuning";
+import { Exponents, joinFamily } from "./exponents";
+import { Geometry, mostOrders, shadowOrders } from "./geometry";
+import { Head } from "./head";
+
+export class Matching {
+  /** By what factor the offset should have been smaller, after `Progress.Diverged`. */
+  shortening: f64 = 0.25;
+  private readonly exponents: StaticArray<Exponents | null>;
+  private readonly families: Num[] = [];
+  private readonly series: Series[] = [];
+  /** By family and block: the order of the exponents that the term n = 0 has. */
+  private readonly lastOrders: StaticArray<i32>[] = [];
+  private readonly pace: Pace;
+  private longest: i32 = 0;
+
+  /** The solution has arrived at this offset from the target. */
+  constructor(
+    private readonly terms: Terms,
+    private readonly geometry: Geometry,
+    private readonly target: Frame,
+    private readonly offset: Pair,
+  ) {
+    const ratio = modulus(offset) / geometry.radiusAbout(target);
+    this.pace = new Pace(terms, ratio, shadowOrders(ratio));
+    this.exponents = new StaticArray<Exponents | null>(geometry.problem.system.blocks.length);
+  }
+
+  /** Replaces the solution by that at the target. */
+  run(solution: Solution): Progress {
+    const m = this.terms.m;
+    const problem = this.geometry.problem;
+    const untrusted = new StaticArray<bool>(problem.points.length);
+    const step = m.of(modulus(this.offset));
+    this.target.prepare();
+    const precise = new LocalSystem(problem.m, this.target, zero(), step, false, untrusted);
+    if (!this.findExponents(precise)) return Progress.Irregular;
+    for (let family = 0; family < this.families.length; family++) if (!this.addSeries(precise, family)) return Progress.Irregular;
+    const tau = m.div(m.ofPair(this.offset), step);
+    const summation = new Summation(this.series, tau, log(m, tau), powersOf(this.terms, tau, this.longest));
+    for (let b = 0; b < problem.system.blocks.length; b++) {
+      if (!problem.needed[problem.system.blocks[b][0]]) continue;
+      const progress = this.exponents[b] ? this.matchBlock(b, summation, solution) : this.runQuotient(b);
+      if (progress !== Progress.Done) return progress;
+    }
+    writeLimits(this.series, solution);
+    return Progress.Done;
+  }
+
+  private findExponents(system: LocalSystem): bool {
+    const problem = this.geometry.problem;
+    this.families.push(problem.m.zero);
+    for (let b = 0; b < problem.system.blocks.length; b++) {
+      const block = problem.system.blocks[b];
+      if (!problem.needed[block[0]] || problem.system.rows[block[0]].isQuotient) continue;
+      const exponents = new Exponents(system, block);
+      if (!exponents.isFound) return false;
+      for (let k = 0; k < exponents.list.length; k++) joinFamily(problem.m, exponents.list[k], this.families);
+      this.exponents[b] = exponents;
+    }
+    return true;
+  }
+
+  /** Lays out a family's series, so that each block's exponents lie at the orders n ≤ 0. */
+  private addSeries(system: LocalSystem, family: i32): bool {
+    const problem = this.geometry.problem;
+    const blocks = problem.system.blocks;
+    const series = new Series(this.terms, system, this.families[family], family === 0);
+    const lastOrders = new StaticArray<i32>(blocks.length);
+    const lowest = new StaticArray<i32>(problem.system.rows.length).fill(ABSENT);
+    const levels = new StaticArray<i32>(problem.system.rows.length);
+    let mostLevels = 1;
+    let span = 0;
+    for (let b = 0; b < blocks.length; b++) {
+      const block = blocks[b];
+      if (!problem.needed[block[0]]) continue;
+      const exponents = this.exponents[b];
+      let first = ABSENT;
+      let last = -ABSENT;
+      let blockLevels = 1;
+      for (let k = 0; k < block.length; k++) {
+        const row = system.row(block[k]);
+        const input = lowestInput(row, lowest, series.isDriven);
+        if (input < ABSENT) first = min(first, input - (exponents ? exponents.shear[k] : 0));
+        for (let e = 0; e < row.count; e++) blockLevels = max(blockLevels, levels[row.columns[e]]);
+      }
+      for (let k = 0; exponents && k < exponents.list.length; k++) {
+        const exponent = exponents.list[k];
+        if (exponent.family !== family) continue;
+        first = min(first, exponent.order);
+        last = max(last, exponent.order);
+        blockLevels += exponent.multiplicity;
+      }
+      if (last === -ABSENT) last = first === ABSENT ? 0 : first - 1;
+      lastOrders[b] = last;
+      for (let k = 0; k < block.length; k++) {
+        const shear = exponents ? exponents.shear[k] : 0;
+        series.shear[block[k]] = shear + last;
+        series.first[block[k]] = first === ABSENT ? ABSENT : first - last;
+        lowest[block[k]] = first === ABSENT ? ABSENT : shear + first;
+        levels[block[k]] = blockLevels;
+      }
+      mostLevels = max(mostLevels, blockLevels);
+      if (first < ABSENT) span = max(span, max(abs(first), abs(last)));
+    }
+    if (span > MOST_ORDERS) return false;
+    series.allocate(mostLevels, mostOrders(this.terms.bits, this.pace.ratio) + 2 * span);
+    this.longest = max(this.longest, series.mostOrders + 2 * span + 2);
+    this.series.push(series);
+    this.lastOrders.push(lastOrders);
+    return true;
+  }
+
+  private runQuotient(b: i32): Progress {
+    const block = this.geometry.problem.system.blocks[b];
+    for (let family = 0; family < this.series.length; family++) {
+      const progress = new Continuation(new Recurrence(this.series[family], block), this.pace).run();
+      if (progress !== Progress.Done) return progress;
+    }
+    return Progress.Done;
+  }
+
+  private matchBlock(b: i32, summation: Summation, solution: Solution): Progress {
+    const terms = this.terms;
+    const block = this.geometry.problem.system.blocks[b];
+    const size = block.length;
+    const heads: Head[] = [];
+    for (let family = 0; family < this.series.length; family++) {
+      if (this.series[family].first[block[0]] === ABSENT) continue;
+      const head = new Head(this.series[family], block, this.exponents[b] as Exponents, family, this.lastOrders[family][b], this.pace);
+      if (head.stiffness > 2 * STIFFNESS) {
+        this.shortening = STIFFNESS / head.stiffness;
+        return Progress.Diverged;
+      }
+      heads.push(head);
+    }
+    // By constant and function; after them, the solution whose constants are 0.
+    const values = terms.zeros(size * (size + 1));
+    const constants = terms.zeros(size);
+    for (let j = 0; j <= size; j++) {
+      if (j < size) terms.copy(terms.at(constants, j), this.pace.one);
+      const progress = runAll(heads, j < size ? constants : 0, j === size);
+      if (progress !== Progress.Done) return progress;
+      for (let i = 0; i < size; i++) summation.write(terms.at(values, size * j + i), block[i]);
+      if (j < size) terms.clear(terms.at(constants, j));
+    }
+    this.fit(block, values, solution, constants);
+    return runAll(heads, constants, true);
+  }
+
+  /** The second round starts from exact numbers, so that its shadows are those of the mismatch alone. */
+  private fit(block: StaticArray<i32>, values: Term, solution: Solution, constants: Term): void {
+    const terms = this.terms;
+    const m = terms.m;
+    const size = block.length;
+    const inverse = m.room(size * size);
+    for (let i = 0; i < size; i++)
+      for (let j = 0; j < size; j++) m.copy(m.at(inverse, size * i + j), terms.valueOf(terms.at(values, size * j + i)));
+    invert(m, size, inverse);
+    const mismatch = terms.zeros(size);
+    const sum = terms.combination(size + 2);
+    for (let round = 0; round < 2; round++) {
+      for (let j = 0; j < size; j++) terms.setExact(terms.at(constants, j), terms.valueOf(terms.at(constants, j)));
+      for (let i = 0; i < size; i++) {
+        sum.clear().add(m.one, solution.at(block[i])).add(m.minusOne, terms.at(values, size * size + i));
+        for (let j = 0; j < size; j++) sum.add(m.centre(m.scale(terms.valueOf(terms.at(constants, j)), -1)), terms.at(values, size * j + i));
+        terms.combine(terms.at(mismatch, i), sum);
+      }
+      for (let j = 0; j < size; j++) {
+        sum.clear().add(m.one, terms.at(constants, j));
+        for (let i = 0; i < size; i++) sum.add(m.at(inverse, size * j + i), terms.at(mismatch, i));
+        terms.combine(terms.at(constants, j), sum);
+      }
+    }
+  }
+}
+
+function runAll(heads: Head[], constants: Term, isDriven: bool): Progress {
+  for (let k = 0; k < heads.length; k++) {
+    const progress = heads[k].run(constants, isDriven);
+    if (progress !== Progress.Done) return progress;
+  }
+  return Progress.Done;
+}

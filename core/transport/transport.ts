@@ -1,0 +1,84 @@
+// Carries the solution along a route: the start's series, the steps, and the matching at a singular target.
+import { Values } from "../model/values";
+import { scaled } from "../numbers/pair";
+import { Progress } from "../series/continuation";
+import { Solution } from "../series/summation";
+import { Terms } from "../series/terms";
+import { LEAVE, LEAVE_LONG } from "../tuning";
+import { Departure } from "./departure";
+import { Node } from "./geometry";
+import { Matching } from "./matching";
+import { Destination, Route, Start } from "./route";
+import { Walk } from "./walk";
+
+/** How often a series is tried again over a shorter distance. */
+const MOST_RETRIES = 40;
+
+/** Told how far a long run has got, from 0 to 1. */
+declare function reportProgress(fraction: f64): void;
+
+export function planRoute(terms: Terms, start: Start, destination: Destination, reach: f64 = Infinity): Route {
+  return new Route(start, destination, terms.m.isLong ? LEAVE_LONG : LEAVE, reach);
+}
+
+export class Transport {
+  /** The start cannot be used at these parameters. */
+  isVoid: bool = false;
+  hasComplexData: StaticArray<bool> | null = null;
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly destination: Destination,
+    public route: Route,
+    private readonly isImaginary: bool,
+    private readonly mostWork: f64,
+  ) {}
+
+  /** `data` gives the starting values. */
+  run(data: Values, solution: Solution): Progress {
+    let progress = this.depart(data, solution);
+    const nodes = this.route.nodes;
+    if (progress !== Progress.Done || (nodes.length < 2 && !this.route.matches)) return progress;
+    const walk = new Walk(this.terms, this.destination.geometry, solution, !this.isImaginary, this.mostWork);
+    for (let k = 1; k < nodes.length && progress === Progress.Done; k++) {
+      if (this.terms.m.isLong) reportProgress(<f64>k / nodes.length);
+      progress = walk.advance(nodes[k - 1], nodes[k], solution.hasDerivatives && k + 1 === nodes.length && !this.route.matches);
+    }
+    return progress === Progress.Done && this.route.matches ? this.match(walk, nodes[nodes.length - 1], solution) : progress;
+  }
+
+  private depart(data: Values, solution: Solution): Progress {
+    let reach = Infinity;
+    for (let tries = 0; tries < MOST_RETRIES; tries++) {
+      const route = this.route;
+      if (!route.isValid) return Progress.Blocked;
+      const departure = new Departure(this.terms, this.destination.geometry, route.start, data, this.isImaginary);
+      const isAll = route.nodes.length < 2 && !route.matches;
+      const progress = departure.reachOut(route.nodes.length > 0 ? route.nodes[0] : null, reach, solution, isAll && solution.hasDerivatives);
+      this.isVoid = departure.isVoid;
+      this.hasComplexData = departure.hasComplexData;
+      if (progress !== Progress.Diverged || this.isVoid || !(departure.shorterReach > 0)) return progress;
+      if (this.terms.work > this.mostWork) return Progress.Exhausted;
+      reach = departure.shorterReach;
+      this.route = planRoute(this.terms, route.start, this.destination, reach);
+    }
+    return Progress.Diverged;
+  }
+
+  private match(walk: Walk, arrival: Node, solution: Solution): Progress {
+    const target = this.destination.target;
+    let here = arrival;
+    for (let tries = 0; tries < MOST_RETRIES / 4; tries++) {
+      const matching = new Matching(this.terms, this.destination.geometry, target, here.offset);
+      let progress = matching.run(solution);
+      if (progress !== Progress.Diverged) return progress;
+      for (let rest = matching.shortening; rest < 0.99; rest *= 2) {
+        const next = new Node(target, scaled(here.offset, 0.5));
+        progress = walk.advance(here, next, false);
+        if (progress !== Progress.Done) return progress;
+        here = next;
+      }
+    }
+    return Progress.Diverged;
+  }
+}

@@ -1,0 +1,88 @@
+// Every constant that was chosen by measurement.
+
+// Geometry, as fractions of the distance to the nearest point where the solution is singular
+
+/** Shorter steps need fewer terms but more of them; the cost is flat around this. */
+export const STEP: f64 = 0.5;
+/** A step may be this much longer if that saves another. */
+export const LAST_STEP: f64 = 0.57;
+/** Of the distance to a point where only the equations are singular, so that rounding errors die out. */
+export const STEP_TO_OBSTACLE: f64 = 0.66;
+/** Up to here, a start's own series is cheaper than adding a step. */
+export const DIRECT: f64 = 0.7;
+/** Where a path leaves a start's series. That has several powers of the logarithm, which long numbers pay for. */
+export const LEAVE: f64 = 0.55;
+export const LEAVE_LONG: f64 = 0.3;
+/** Where a local series is matched. It is summed once for each function of a block, so it should be short. */
+export const MATCH: f64 = 0.3;
+/** A start's series is scaled to at least this much of its radius, which keeps its coefficients within doubles. */
+export const SMALLEST_SCALE: f64 = 1e-6;
+/** A regular root this near, in steps, is divided out from the highest order downwards. */
+export const DOWNWARD: f64 = 1.05;
+/** Solutions may grow or turn by e to this power in a step; the terms cancel by as much. */
+export const STIFFNESS: f64 = 4;
+/** A scan's interval has at most this half-width. */
+export const INTERVAL: f64 = 0.34;
+/** It may reach past an obstacle while errors grow by this much less than the terms fall, which double-double covers. */
+export const PAST_OBSTACLE: f64 = 0.4;
+
+// The choice of a start
+
+/** Within this much of its radius, the series at infinity is taken without a look at the other starts. */
+export const DIRECT_ENOUGH: f64 = 0.7;
+/** One operation of a closed form, in products of a series. */
+export const CLOSED_FORM_COST: f64 = 5;
+/** Closed forms with more operations are first tried in doubles. */
+export const COSTLY_DATA: f64 = 150;
+/** An order at a finite singular start, which inverts a matrix, against one at infinity. */
+export const DENSE_COST: f64 = 3;
+
+// Series
+
+/** Terms more than this many bits above the tolerance keep a series going for the depth of its recurrence. */
+export const LOUD_BITS: f64 = 6;
+/** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
+export const ROUGH_BITS: f64 = 46;
+/** Shadows follow a series until they have fallen by this many bits. */
+export const SHADOW_BITS: f64 = 5;
+
+// Errors. A shadow is disturbed by these multiples of each source of error.
+
+/** Of the unit of rounding, times the sizes of the products in a sum. */
+export const ROUNDING_SPREAD: f64 = 0.5;
+/** The radius of a coefficient adds up dozens of worst cases. */
+export const COEFFICIENT_SPREAD: f64 = 1.0 / 24;
+/** That of a starting value, or a series' tail, can be nearly reached. */
+export const BOUND_SPREAD: f64 = 0.2;
+/** The error of each part is this multiple of the shadows' root mean square. */
+export const SAFETY: f64 = 8;
+/** Beyond doubles, a few bits cost little. */
+export const PRECISE_SAFETY: f64 = 64;
+/** After this many steps, the errors of the table, which all steps share, add up faster than independent ones. */
+export const INDEPENDENT_STEPS: f64 = 16;
+/** A divergent term is real if it exceeds its error by this factor. */
+export const SIGNIFICANT: f64 = 64;
+
+// Goals
+
+/** A function that cannot be told from 0 is measured against this much of the functions that drive it. */
+export const ZERO_FLOOR: f64 = 1e-17;
+/** An error this far below the modulus meets any goal for one part. */
+export const NEGLIGIBLE_PART: f64 = 1e-30;
+/** No more is worked for when the result is a double. */
+export const FINEST: f64 = 1e-19;
+
+/** A new attempt takes this many bits more than the last one's errors ask for. */
+export const MARGIN_BITS = 4;
+
+// Limits of work
+
+/** Bits beyond those of the goal. They cover the loss from any ratio of two doubles, squared. */
+export const MOST_EXTRA_BITS = 4400;
+/** From here on, a ball that contains 0 is 0, unless exact arithmetic says otherwise. */
+export const TRUSTED_EXTRA_BITS = 1200;
+/** Multiply-adds in doubles, or their worth, for a result in doubles: about a minute. Digits raise it by their cube. */
+export const MOST_WORK: f64 = 6e10;
+export const MOST_STEPS = 100000;
+/** Of a local series, up to its last exponent. */
+export const MOST_ORDERS = 4000;

@@ -1,0 +1,51 @@
+// Closed forms, evaluated by the core at a precision that rises until they are good.
+import { Answer, BALL_LENGTH } from "../core/protocol.js";
+import { encodeProgram } from "./core/encode-tape.js";
+import { Core } from "./core/instance.js";
+import { type Ball, type Input, readBall, writeInputs } from "./core/numbers.js";
+import type { Program } from "./tape.js";
+
+export type { Ball };
+
+export interface Precision {
+  /** Of each result's modulus; by default a little more than a double has. */
+  readonly bits?: number;
+  /** Stands in for a smaller modulus. With Infinity there is one pass, with some bits to spare. */
+  readonly floor?: number;
+}
+
+let shared: Core | undefined;
+const loaded = new Map<Program, number>();
+
+function run(core: Core, program: number, count: number, inputs: readonly Input[], { bits = 58, floor = 0 }: Precision): Ball[] {
+  const numbers = core.reserve(BALL_LENGTH * inputs.length + Answer.length * count);
+  const answers = numbers + BALL_LENGTH * inputs.length;
+  writeInputs(core.doubles, numbers, inputs);
+  core.exports.evaluate(program, 8 * numbers, bits, floor, 8 * answers);
+  const results: Ball[] = [];
+  for (let k = 0; k < count; k++) results.push(readBall(core.doubles, answers + Answer.length * k));
+  core.releaseFrom(numbers);
+  return results;
+}
+
+/**
+ * A result that has no value is NaN, with an infinite radius. One that is real has an imaginary part of exactly 0.
+ * The program stays loaded for good, so it should be one of a fixed few.
+ */
+export function evaluate(program: Program, inputs: readonly Input[], precision: Precision = {}): Ball[] {
+  shared ??= new Core();
+  const address = loaded.get(program) ?? shared.exports.loadProgram(shared.place(encodeProgram(program)));
+  loaded.set(program, address);
+  return run(shared, address, program.results.length, inputs, precision);
+}
+
+/** The same for a program that is not used again. */
+export function evaluateOnce(program: Program, inputs: readonly Input[] = [], precision: Precision = {}): Ball[] {
+  shared ??= new Core();
+  const image = shared.place(encodeProgram(program));
+  try {
+    return run(shared, shared.exports.loadProgram(image), program.results.length, inputs, precision);
+  } finally {
+    shared.exports.releaseFrom(image);
+  }
+}
