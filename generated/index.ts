@@ -2,38 +2,22 @@
 //
 // About: The solver "sunrise". The finite parts of the four master integrals of the massive two-loop sunrise,
 // without the factor C(n)². F0 is the sunrise and Fi = −∂F0/∂(mi²).
-//
-//   margins: 2 additions
 
 import { type Model, type Solver, createSolver } from "sunrise-integrals/runtime";
-import { system as generalCase } from "./general/index.js";
-import { system as oneMasslessCase } from "./one-massless/index.js";
-import { system as twoMasslessCase } from "./two-massless/index.js";
 import { system as allMasslessCase } from "./all-massless/index.js";
-
-/**
- * By how much each condition of the domain holds.
- * Operations: 2 additions.
- */
-function margins(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  return [
-    m1, // 0 <= m1
-    -(m1 - m2), // m1 <= m2
-    -(m2 - m3), // m2 <= m3
-  ];
-}
-
+import { system as twoMasslessCase } from "./two-massless/index.js";
+import { system as oneMasslessCase } from "./one-massless/index.js";
+import { system as generalCase } from "./general/index.js";
 
 export const model: Model = {
   variable: "p",
   parameters: ["m1", "m2", "m3", "l"],
   functions: ["F0", "F1", "F2", "F3"],
   side: "below",
-  domain: [{ text: "0 <= m1", strict: false }, { text: "m1 <= m2", strict: false }, { text: "m2 <= m3", strict: false }],
-  margins,
+  domain: [
+    { text: "0 <= m1", strict: false }, { text: "m1 <= m2", strict: false },
+    { text: "m2 <= m3", strict: false },
+  ],
   cases: [allMasslessCase, twoMasslessCase, oneMasslessCase, generalCase],
 };
 

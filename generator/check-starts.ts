@@ -1,6 +1,7 @@
 // The part of a chart's consistency that involves closed forms, confirmed at the spec's samples.
 import { Rational } from "./algebra/rational.js";
 import { type Sample, SamplePoint, sampleText } from "./derive/samples.js";
+import { lastGivenOrders, startTerms } from "./derive/start-terms.js";
 import { entriesOf } from "./derive/system.js";
 import type { Derivation, DerivedChart } from "./derive/types.js";
 import { SpecError } from "./errors.js";
@@ -15,10 +16,10 @@ function faultAt(sample: Sample, chart: DerivedChart, remainders: readonly strin
     const fault = atom && point.fault(Rational.symbol(origin.ring, name));
     if (fault) return `the constant ${expressionText(atom).slice(0, 60)} ${fault}`;
   }
-  for (const values of chart.branches.flatMap(({ leading }) => leading.flat())) {
-    for (const [j, value] of values.entries()) {
+  for (const branch of chart.branches) {
+    for (const { index, value } of startTerms(chart, branch, lastGivenOrders(chart, branch))) {
       const fault = point.fault(value);
-      if (fault) return `a starting value of ${remainders[j]} ${fault}`;
+      if (fault) return `a starting value of ${remainders[index]} ${fault}`;
     }
   }
   return chart.constraints.find(({ mustVanish }) => !point.vanishes(mustVanish))?.failure;

@@ -1,12 +1,12 @@
 // What a run wrote and derived, kept beside the output so that the next run can say what changed.
 import { basename } from "node:path";
 import { z } from "zod";
-import type { Rational } from "./algebra/rational.js";
-import type { Derivation, DerivedCase, DerivedChart, LinearSystem } from "./derive/types.js";
+import { Rational } from "./algebra/rational.js";
+import type { Derivation, DerivedCase, DerivedChart, LinearSystem, SingularFactor } from "./derive/types.js";
 import { GENERATED_MARKER } from "./emit/marker.js";
 import { expressionHash, fingerprinter, hash } from "./fingerprint.js";
 import { countOperations, countText, type Kernel } from "./kernels/kernel.js";
-import type { Program } from "./kernels/program.js";
+import type { CaseProgram, Program } from "./kernels/program.js";
 import type { Spec } from "./spec/types.js";
 
 export const MANIFEST_FILE = "manifest.json";
@@ -30,7 +30,9 @@ type Entry = readonly [name: string, values: readonly Rational[]];
 
 function systemEntries({ matrix, source }: LinearSystem, names: readonly string[]): Entry[] {
   return names.flatMap((row, i): Entry[] => [
-    ...names.map((column, j): Entry => [`matrix[${row}, ${column}]`, [matrix[i][j]]]),
+    ...names.flatMap((column, j): Entry[] =>
+      matrix[i][j].isZero ? [] : [[`matrix[${row}, ${column}]`, [matrix[i][j]]]],
+    ),
     [`source[${row}]`, [source[i]]],
   ]);
 }
@@ -41,20 +43,29 @@ function fingerprints(entries: readonly Entry[], { atoms }: DerivedCase | Derive
 }
 
 function caseEntries({ functions }: Spec, owner: DerivedCase): Record<string, string> {
-  const { system, poles, singularPoints, otherSingularities, scales, when } = owner;
+  const { system, poles, factors, scales, divergent, when } = owner;
+  const polynomialOf = ({ factor }: SingularFactor) => new Rational(factor.polynomial);
+  const regularPart = (entry: SingularFactor) =>
+    entry.roots.length === 0 && entry.regular
+      ? polynomialOf(entry)
+      : entry.roots.filter(({ regular }) => regular).map(({ at }) => at);
   const entries: Entry[] = [
     ...systemEntries(system, functions),
     ...functions.map((name, j): Entry => [`poles[${name}]`, poles.map((order) => order[j])]),
-    ["singular points", [...singularPoints.map(({ at }) => at), ...otherSingularities]],
-    ["regular points", singularPoints.filter(({ regular }) => regular).map(({ at }) => at)],
+    ["singular points", factors.map(polynomialOf)],
+    ["regular points", factors.flatMap(regularPart)],
     ["scales", scales],
+    ...[...divergent].map(([name, value]): Entry => [`divergent[${name}]`, [value]]),
     ...[...when].map(([name, value]): Entry => [`when[${name}]`, [value]]),
   ];
   return fingerprints(entries, owner);
 }
 
 function chartEntries({ functions, remainders }: Spec, chart: DerivedChart): Record<string, string> {
-  const leading = chart.branches.flatMap((branch) => branch.leading.flat());
+  const leading = (j: number) =>
+    chart.branches.flatMap((branch) =>
+      Array.from({ length: branch.through[j] + 1 }, (_, order) => branch.at(j, order)).flat(),
+    );
   const entries: Entry[] = [
     ["change of variable", [chart.origin, chart.scale]],
     ...chart.ansatz.map(
@@ -64,7 +75,7 @@ function chartEntries({ functions, remainders }: Spec, chart: DerivedChart): Rec
       ],
     ),
     ...systemEntries(chart.system, remainders),
-    ...remainders.map((name, j): Entry => [`start[${name}]`, leading.map((order) => order[j])]),
+    ...remainders.map((name, j): Entry => [`start[${name}]`, leading(j)]),
   ];
   return fingerprints(entries, chart);
 }
@@ -77,12 +88,8 @@ function specEntries({ spec, domain, formulas }: Derivation): Record<string, str
   ]);
 }
 
-function operationCounts(groups: Readonly<Record<string, readonly Kernel[]>>): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(groups).flatMap(([prefix, kernels]) =>
-      kernels.map((kernel) => [prefix + kernel.name, countText(countOperations(kernel))]),
-    ),
-  );
+function operationCounts(kernels: readonly Kernel[], prefix = ""): Record<string, string> {
+  return Object.fromEntries(kernels.map((kernel) => [prefix + kernel.name, countText(countOperations(kernel))]));
 }
 
 export function buildManifest(derivation: Derivation, program: Program, files: readonly string[]): Manifest {
@@ -93,22 +100,18 @@ export function buildManifest(derivation: Derivation, program: Program, files: r
     spec: basename(spec.file),
     files: [...files].sort(),
     entries: { [WHOLE_SPEC]: specEntries(derivation) },
-    operations: { [WHOLE_SPEC]: operationCounts({ "formulas.": program.formulas }) },
+    operations: { [WHOLE_SPEC]: operationCounts(program.formulas, "formulas.") },
   };
-  cases.forEach((owner, k) => {
-    manifest.entries[owner.spec.name] = caseEntries(spec, owner);
-    manifest.operations[owner.spec.name] = operationCounts({ "": program.cases[k].kernels });
+  for (const owner of cases) {
+    const { data, charts } = program.cases.find((entry) => entry.data.name === owner.spec.name) as CaseProgram;
+    manifest.entries[data.name] = caseEntries(spec, owner);
+    manifest.operations[data.name] = { tape: `${data.tape.length} operations` };
     owner.charts.forEach((chart, c) => {
-      const place = `${owner.spec.name}/${chart.spec.name}`;
-      const { kernels, frobenius, taylor } = program.cases[k].charts[c];
+      const place = `${data.name}/${chart.spec.name}`;
       manifest.entries[place] = chartEntries(spec, chart);
-      manifest.operations[place] = operationCounts({
-        "": kernels,
-        "frobenius.": frobenius.kernels,
-        "taylor.": taylor.kernels,
-      });
+      manifest.operations[place] = operationCounts([charts[c].rhs]);
     });
-  });
+  }
   return manifest;
 }
 

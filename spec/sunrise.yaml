@@ -56,7 +56,7 @@ definitions:
 
   # The equations in n dimensions
   lam(x,y,z): x^2 + y^2 + z^2 - 2*(x*y + y*z + z*x)
-  D: (p+(m1+m2+m3)^2) * (p+(m1+m2-m3)^2) * (p+(m1-m2+m3)^2) * (p+(m1-m2-m3)^2)
+  D: (p^2 + 2*(x+y+z)*p + lam(x,y,z))^2 + 64*p*x*y*z
   P(x,y,z): p^3 + (3*x+y+z)*p^2 + (3*x^2 - 2*x*(y+z) - y^2 + 10*y*z - z^2)*p + (x-y-z)*lam(x,y,z)
   Q(x,y,z): 3*p^3 + (7*x+5*y-3*z)*p^2 + (5*x^2 - 6*x*y + 2*x*z + y^2 + 14*y*z - 7*z^2)*p + (x-y-z)*lam(x,y,z)
   U(x,y,z): (2*x+y+z)*p^3 + (6*x^2 + 3*x*(y+z) + 3*y^2 + 2*y*z + 3*z^2)*p^2

@@ -3,129 +3,12 @@
 // About: The chart "threshold". The threshold is at p = 0, and the subtraction for large p is the whole
 // solution.
 //
-//   geometry: no operations
-//   frame: no operations
-//   start: no operations
-//   chartTable: no operations
-//   plainTable: no operations
-//   ansatzTable: 4 additions, 6 multiplications
 //   rhs: 7 additions, 24 multiplications, 1 division
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./threshold-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: no operations.
- */
-function geometry(_k: readonly number[]): number[] {
-  return [
-    0, // origin
-    1, // scale
-    0, // threshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: no operations.
- */
-function frame<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [ops.of(0), one];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const v0 = ops.of(0);
-  return [
-    v0, // t^0 in G0
-    v0, // t^0 in G1
-    v0, // t^0 in G2
-    v0, // t^0 in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: no operations.
- */
-function chartTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const v0 = ops.of(-2);
-  return [
-    one, // q0_0
-    v0, // N1_0_0
-    v0, // N2_0_0
-    v0, // N3_0_0
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: no operations.
- */
-function plainTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const v0 = ops.of(0);
-  const v1 = ops.of(-2);
-  const v2 = ops.of(-0.140625);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    v0, // q1_1
-    one, // q1_2
-    one, // N0_0_0
-    v1, // N1_0_0
-    v1, // N2_0_0
-    v1, // N3_0_0
-    v0, // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    v0, // S1_log0_0
-    v2, // S1_log0_1
-    v0, // S2_log0_0
-    v2, // S2_log0_1
-    v0, // S3_log0_0
-    v2, // S3_log0_1
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 4 additions, 6 multiplications.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const l = k[3];
-  const v0 = ops.scale(ops.combine([1, 2, 1], [ops.mul(l, l), l, one]), -0.03125);
-  const v1 = ops.scale(ops.add(l, one), 0.0625);
-  const v2 = ops.of(-0.03125);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-    v0, // t^0 in F1
-    v0, // t^0 in F2
-    v0, // t^0 in F3
-    v1, // t^0*log(t) in F1
-    v1, // t^0*log(t) in F2
-    v1, // t^0*log(t) in F3
-    v2, // t^0*log(t)^2 in F1
-    v2, // t^0*log(t)^2 in F2
-    v2, // t^0*log(t)^2 in F3
-    ops.scale(ops.combine([4, 1], [l, ops.of(13)]), -0.0078125), // t in F0
-    ops.of(0.03125), // t*log(t) in F0
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 7 additions, 24 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, _drive: number, y: Float64Array, slope: Float64Array): void {
@@ -136,26 +19,26 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v1 = tIm * q0_0;
   const v2 = 1 / (v0 * v0 + v1 * v1);
   const v3 = v0 * v2;
-  const G0Re = y[0];
   const N1_0_0 = table[1];
-  const v4 = G0Re * N1_0_0;
+  const G0Re = y[0];
+  const v4 = N1_0_0 * G0Re;
   const v5 = v1 * v2;
   const G0Im = y[1];
-  const v6 = G0Im * N1_0_0;
+  const v6 = N1_0_0 * G0Im;
   const dG1Re = v3 * v4 + v5 * v6;
   slope[2] = dG1Re;
   const dG1Im = -v5 * v4 + v3 * v6;
   slope[3] = dG1Im;
   const N2_0_0 = table[2];
-  const v7 = G0Re * N2_0_0;
-  const v8 = G0Im * N2_0_0;
+  const v7 = N2_0_0 * G0Re;
+  const v8 = N2_0_0 * G0Im;
   const dG2Re = v3 * v7 + v5 * v8;
   slope[4] = dG2Re;
   const dG2Im = -v5 * v7 + v3 * v8;
   slope[5] = dG2Im;
   const N3_0_0 = table[3];
-  const v9 = G0Re * N3_0_0;
-  const v10 = G0Im * N3_0_0;
+  const v9 = N3_0_0 * G0Re;
+  const v10 = N3_0_0 * G0Im;
   const dG3Re = v3 * v9 + v5 * v10;
   slope[6] = dG3Re;
   const dG3Im = -v5 * v9 + v3 * v10;
@@ -166,22 +49,38 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  singularPoint: 0,
+  origin: 8,
+  scale: 9,
+  singular: true,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: false,
-  shear: [1, 0, 0, 0],
-  subtracted: [{ index: 1, power: 0, level: 0 }, { index: 2, power: 0, level: 0 }, { index: 3, power: 0, level: 0 }, { index: 1, power: 0, level: 1 }, { index: 2, power: 0, level: 1 }, { index: 3, power: 0, level: 1 }, { index: 1, power: 0, level: 2 }, { index: 2, power: 0, level: 2 }, { index: 3, power: 0, level: 2 }, { index: 0, power: 1, level: 0 }, { index: 0, power: 1, level: 1 }],
-  branches: [{ power: [0, 1], levels: 1, given: 1 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 8,
+      through: [1, 0, 0, 0],
+      terms: [
+        [0, 1, 0, 20], [0, 1, 1, 10], [1, 0, 0, 23], [1, 0, 1, 25], [1, 0, 2, 26], [2, 0, 0, 23],
+        [2, 0, 1, 25], [2, 0, 2, 26], [3, 0, 0, 23], [3, 0, 1, 25], [3, 0, 2, 26],
+      ],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [9, 9, 9, 9],
+    shear: [1, 0, 0, 0],
+    subtracted: [
+      [0, 1, 0, 20], [0, 1, 1, 10], [1, 0, 0, 23], [1, 0, 1, 25], [1, 0, 2, 26], [2, 0, 0, 23], [2, 0, 1, 25],
+      [2, 0, 2, 26], [3, 0, 0, 23], [3, 0, 1, 25], [3, 0, 2, 26],
+    ],
+    table: [9, 11, 11, 11],
+    layout: {
+      denominators: [[0, 1], [0, 1], [0, 1], [0, 1]],
+      matrix: [
+        [[0, 0], [0, 0], [0, 0], [0, 0]], [[1, 1], [0, 0], [0, 0], [0, 0]], [[2, 1], [0, 0], [0, 0], [0, 0]],
+        [[3, 1], [0, 0], [0, 0], [0, 0]],
+      ],
+      sources: [[[0, 0], [0, 0], [0, 0], [0, 0]]],
+    },
+    rhs: rhs,
+  },
 };

@@ -2,92 +2,42 @@
 //
 // About: The case "general". The finite parts of the four master integrals of the massive two-loop sunrise,
 // without the factor C(n)². F0 is the sunrise and Fi = −∂F0/∂(mi²).
-//
-//   conditions: no operations
-//   constants: 5 additions, 11 multiplications, 4 divisions, 4 calls
-//   scales: 2 additions, 2 multiplications
-//   poles: 11 additions, 20 multiplications
 
-import { type Arithmetic, type Case, log, pi, sqrt } from "sunrise-integrals/runtime";
+import type { Case } from "sunrise-integrals/runtime";
 import { chart as zeroChart } from "./zero.js";
 import { chart as thresholdChart } from "./threshold.js";
 import { chart as pseudo1Chart } from "./pseudo1.js";
 import { chart as pseudo2Chart } from "./pseudo2.js";
 import { chart as pseudo3Chart } from "./pseudo3.js";
 import { chart as infinityChart } from "./infinity.js";
-
-/**
- * The case applies where all of these are 0.
- * Operations: no operations.
- */
-function conditions(_k: readonly number[]): number[] {
-  return [];
-}
-
-/**
- * The parameters, then the closed forms that the tables need.
- * Operations: 5 additions, 11 multiplications, 4 divisions, 4 calls.
- */
-function constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[] {
-  const m1 = parameters[0];
-  const m2 = parameters[1];
-  const m3 = parameters[2];
-  const l = parameters[3];
-  const M = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v0 = log(ops, ops.div(m1, M));
-  const Lx = ops.combine([2, -1], [v0, l]);
-  const v1 = log(ops, ops.div(m2, M));
-  const Ly = ops.combine([2, -1], [v1, l]);
-  const v2 = log(ops, ops.div(m3, M));
-  const Lz = ops.combine([2, -1], [v2, l]);
-  const rho = ops.mul(pi(ops), sqrt(ops, ops.div(ops.mul(m3, ops.mul(m1, m2)), ops.mul(M, ops.mul(M, M)))));
-  const LxPart = ops.scale(v0, 2);
-  const LyPart = ops.scale(v1, 2);
-  const LzPart = ops.scale(v2, 2);
-  return [m1, m2, m3, l, Lx, Ly, Lz, rho, LxPart, LyPart, LzPart];
-}
-
-/**
- * The typical size of each function.
- * Operations: 2 additions, 2 multiplications.
- */
-function scales(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m1 + m2 + m3;
-  return [0.1 * (v0 * v0), 0.1, 0.1, 0.1];
-}
-
-/**
- * The coefficients of the poles, the simple one first.
- * Operations: 11 additions, 20 multiplications.
- */
-function poles<T>(ops: Arithmetic<T>, k: readonly T[], variable: T): T[] {
-  const one = ops.of(1);
-  const Lx = k[4];
-  const m1 = k[0];
-  const Ly = k[5];
-  const m2 = k[1];
-  const Lz = k[6];
-  const m3 = k[2];
-  const v0 = ops.mul(m1, m1);
-  const v1 = ops.mul(m2, m2);
-  const v2 = ops.mul(m3, m3);
-  const v3 = ops.of(0.125);
-  return [ops.scale(ops.combine([4, 4, 4, -6, -6, -6, -1], [ops.mul(Lx, v0), ops.mul(Ly, v1), ops.mul(Lz, v2),
-    v0, v1, v2, variable]), -0.03125), ops.scale(ops.combine([2, -1], [Lx, one]), 0.0625),
-    ops.scale(ops.combine([2, -1], [Ly, one]), 0.0625), ops.scale(ops.combine([2, -1], [Lz, one]), 0.0625),
-    ops.scale(ops.combine([1, 1, 1], [v0, v1, v2]), -0.125), v3, v3, v3];
-}
-
+import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "general",
-  regular: [true, false, true, true, true],
+  tape: tape,
+  conditions: [],
+  margins: [0, 3, 6],
+  scales: [10, 7, 7, 7],
+  divergent: [],
+  polynomials: [
+    [11, 12], [9, 12], [15, 12], [18, 12], [21, 12], [12], [23], [24], [25], [40, 41],
+    [11, 44, 63, 67, 68, 12], [74, 76, 78, 79], [85, 87, 89, 91], [93, 96, 99, 100], [102, 105, 108, 109],
+    [135, 161, 185, 195, 197], [199, 200, 201, 79], [202, 205, 208, 209], [215, 217, 219, 221],
+    [222, 224, 226, 109], [243, 266, 285, 294, 295], [297, 298, 299, 79], [300, 303, 306, 209],
+    [307, 309, 311, 100], [317, 319, 321, 323], [339, 361, 380, 388, 389],
+  ],
+  factors: [
+    { polynomial: 0, roots: [11], regular: [true] }, { polynomial: 1, roots: [13], regular: [false] },
+    { polynomial: 2, roots: [16], regular: [true] }, { polynomial: 3, roots: [19], regular: [true] },
+    { polynomial: 4, roots: [22], regular: [true] },
+  ],
+  rows: [
+    { denominator: 0, factors: [0], entries: [[0, 5], [1, 6], [2, 7], [3, 8], [-1, 9]] },
+    { denominator: 10, factors: [0, 1, 2, 3, 4], entries: [[0, 11], [1, 12], [2, 13], [3, 14], [-1, 15]] },
+    { denominator: 10, factors: [0, 1, 2, 3, 4], entries: [[0, 16], [1, 17], [2, 18], [3, 19], [-1, 20]] },
+    { denominator: 10, factors: [0, 1, 2, 3, 4], entries: [[0, 21], [1, 22], [2, 23], [3, 24], [-1, 25]] },
+  ],
+  quotients: [],
+  poles: [[392, 394, 396, 398], [399, 400, 400, 400]],
   charts: [zeroChart, thresholdChart, pseudo1Chart, pseudo2Chart, pseudo3Chart, infinityChart],
-  conditions,
-  constants,
-  scales,
-  poles,
 };

@@ -3,1480 +3,24 @@
 // About: The chart "infinity". The system in t = (m1+m2+m3)²/p, with all that does not vanish at t = 0
 // subtracted.
 //
-//   geometry: 8 additions, 4 multiplications
-//   frame: 2 additions, 1 multiplication
-//   start: no operations
-//   chartTable: 399 additions, 647 multiplications, 1 division
-//   plainTable: 513 additions, 727 multiplications
-//   ansatzTable: 28 additions, 56 multiplications
-//   quickTable: 1051 additions, 1407 multiplications, 2 divisions
 //   rhs: 229 additions, 336 multiplications, 2 divisions
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./infinity-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 8 additions, 4 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m1 + m2 + m3;
-  const v1 = v0 * v0;
-  const v2 = m1 + m2 - m3;
-  const v3 = m1 - m2 + m3;
-  const v4 = m1 - m2 - m3;
-  return [
-    0, // origin
-    v1, // scale
-    0, // zero
-    -v1, // threshold
-    -v2 * v2, // pseudo1
-    -v3 * v3, // pseudo2
-    -v4 * v4, // pseudo3
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 2 additions, 1 multiplication.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  return [ops.of(0), ops.mul(v0, v0)];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const v0 = ops.of(0);
-  return [
-    v0, // t^0 in G0
-    v0, // t^0 in G1
-    v0, // t^0 in G2
-    v0, // t^0 in G3
-    v0, // t^0*log(t) in G0
-    v0, // t^0*log(t) in G1
-    v0, // t^0*log(t) in G2
-    v0, // t^0*log(t) in G3
-    v0, // t^0*log(t)^2 in G0
-    v0, // t^0*log(t)^2 in G1
-    v0, // t^0*log(t)^2 in G2
-    v0, // t^0*log(t)^2 in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 399 additions, 647 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const LzPart = k[10];
-  const LyPart = k[9];
-  const LxPart = k[8];
-  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.mul(v0, v1);
-  const v3 = ops.mul(v1, v1);
-  const v4 = ops.mul(m1, m1);
-  const v5 = ops.mul(m2, m2);
-  const v6 = ops.mul(m3, m3);
-  const v7 = ops.combine([1, 1, 1], [v4, v5, v6]);
-  const v8 = ops.mul(v4, v4);
-  const v9 = ops.mul(v4, v5);
-  const v10 = ops.mul(v4, v6);
-  const v11 = ops.mul(v5, v5);
-  const v12 = ops.mul(v5, v6);
-  const v13 = ops.mul(v6, v6);
-  const v14 = ops.mul(m1, v4);
-  const v15 = ops.mul(v14, v14);
-  const v16 = ops.mul(v5, v8);
-  const v17 = ops.mul(v6, v8);
-  const v18 = ops.mul(v4, v11);
-  const v19 = ops.mul(v6, v9);
-  const v20 = ops.mul(v4, v13);
-  const v21 = ops.mul(m2, v5);
-  const v22 = ops.mul(v21, v21);
-  const v23 = ops.mul(v6, v11);
-  const v24 = ops.mul(v5, v13);
-  const v25 = ops.mul(m3, v6);
-  const v26 = ops.mul(v25, v25);
-  const v27 = ops.combine([1, 1, -1], [m1, m2, m3]);
-  const v28 = ops.combine([1, -1, 1], [m1, m2, m3]);
-  const v29 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v30 = ops.of(0);
-  const v31 = ops.scale(v3, 2);
-  const v32 = ops.combine([3, 1, 1], [v4, v5, v6]);
-  const v33 = ops.combine([3, -2, -2, -1, 10, -1], [v8, v9, v10, v11, v12, v13]);
-  const v34 = ops.div(one, v0);
-  const v35 = ops.mul(v29, ops.mul(v28, ops.mul(v27, v34)));
-  const v36 = ops.combine([1, -1, -1], [v4, v5, v6]);
-  const v37 = ops.mul(v35, v36);
-  const v38 = ops.scale(ops.mul(v3, v5), 3);
-  const v39 = ops.scale(ops.mul(v3, v6), 3);
-  const v40 = ops.combine([1, 3, 1], [v4, v5, v6]);
-  const v41 = ops.combine([1, 2, -10, -3, 2, 1], [v8, v9, v10, v11, v12, v13]);
-  const v42 = ops.combine([1, -1, 1], [v4, v5, v6]);
-  const v43 = ops.mul(v35, v42);
-  const v44 = ops.scale(ops.mul(v3, v4), 3);
-  const v45 = ops.combine([1, 1, 3], [v4, v5, v6]);
-  const v46 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v9, v10, v11, v12, v13]);
-  const v47 = ops.combine([1, 1, -1], [v4, v5, v6]);
-  const v48 = ops.mul(v35, v47);
-  const v49 = ops.mul(LzPart, v6);
-  const v50 = ops.mul(LyPart, v5);
-  const v51 = ops.mul(LxPart, v4);
-  const v52 = ops.mul(LxPart, LzPart);
-  const v53 = ops.mul(LxPart, LyPart);
-  const v54 = ops.mul(v7, v32);
-  const v55 = ops.mul(LyPart, LzPart);
-  const v56 = ops.mul(v12, v55);
-  const v57 = ops.mul(v4, v32);
-  const v58 = ops.mul(v6, v45);
-  const v59 = ops.mul(v5, v40);
-  const v60 = ops.combine([0.0625, -0.0625, -0.0625, 0.375, -0.0625, -0.0625, -0.0625], [v54, ops.mul(LzPart,
-    ops.mul(v6, v32)), ops.mul(LyPart, ops.mul(v5, v32)), v56, ops.mul(LxPart, v57), ops.mul(v52, v58),
-    ops.mul(v53, v59)]);
-  const v61 = ops.mul(v7, v33);
-  const v62 = ops.mul(v4, v33);
-  const v63 = ops.mul(v6, v46);
-  const v64 = ops.mul(v5, v41);
-  const v65 = ops.combine([0.0625, -0.0625, -0.0625, 0.25, -0.0625, 0.0625, 0.0625], [v61, ops.mul(LzPart,
-    ops.mul(v6, v33)), ops.mul(LyPart, ops.mul(v5, v33)), ops.mul(v55, ops.mul(v7, v12)), ops.mul(LxPart, v62),
-    ops.mul(v52, v63), ops.mul(v53, v64)]);
-  const v66 = ops.mul(v7, v36);
-  const v67 = ops.mul(LzPart, ops.mul(v6, v36));
-  const v68 = ops.mul(LyPart, ops.mul(v5, v36));
-  const v69 = ops.mul(v4, v36);
-  const v70 = ops.mul(v6, v47);
-  const v71 = ops.mul(v5, v42);
-  const v72 = ops.mul(v35, ops.combine([0.0625, -0.0625, -0.0625, -0.125, -0.0625, 0.0625, 0.0625], [v66, v67,
-    v68, v56, ops.mul(LxPart, v69), ops.mul(v52, v70), ops.mul(v53, v71)]));
-  const v73 = ops.mul(v7, v40);
-  const v74 = ops.mul(v10, v52);
-  const v75 = ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, 0.375, -0.0625], [v73, ops.mul(LzPart,
-    ops.mul(v6, v40)), ops.mul(LyPart, v59), ops.mul(v55, v58), ops.mul(LxPart, ops.mul(v4, v40)), v74,
-    ops.mul(v53, v57)]);
-  const v76 = ops.mul(v7, v41);
-  const v77 = ops.combine([-0.0625, 0.0625, 0.0625, 0.0625, 0.0625, 0.25, -0.0625], [v76, ops.mul(LzPart,
-    ops.mul(v6, v41)), ops.mul(LyPart, v64), ops.mul(v55, v63), ops.mul(LxPart, ops.mul(v4, v41)), ops.mul(v52,
-    ops.mul(v7, v10)), ops.mul(v53, v62)]);
-  const v78 = ops.mul(v7, v42);
-  const v79 = ops.mul(LzPart, ops.mul(v6, v42));
-  const v80 = ops.mul(LxPart, ops.mul(v4, v42));
-  const v81 = ops.mul(v35, ops.combine([-0.0625, 0.0625, 0.0625, 0.0625, 0.0625, -0.125, -0.0625], [v78, v79,
-    ops.mul(LyPart, v71), ops.mul(v55, v70), v80, v74, ops.mul(v53, v69)]));
-  const v82 = ops.mul(v7, v45);
-  const v83 = ops.mul(v9, v53);
-  const v84 = ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625, 0.375], [v82, ops.mul(LzPart,
-    v58), ops.mul(LyPart, ops.mul(v5, v45)), ops.mul(v55, v59), ops.mul(LxPart, ops.mul(v4, v45)), ops.mul(v52,
-    v57), v83]);
-  const v85 = ops.mul(v7, v46);
-  const v86 = ops.combine([-0.0625, 0.0625, 0.0625, 0.0625, 0.0625, -0.0625, 0.25], [v85, ops.mul(LzPart, v63),
-    ops.mul(LyPart, ops.mul(v5, v46)), ops.mul(v55, v64), ops.mul(LxPart, ops.mul(v4, v46)), ops.mul(v52, v62),
-    ops.mul(v53, ops.mul(v7, v9))]);
-  const v87 = ops.mul(v7, v47);
-  const v88 = ops.mul(LyPart, ops.mul(v5, v47));
-  const v89 = ops.mul(LxPart, ops.mul(v4, v47));
-  const v90 = ops.mul(v35, ops.combine([-0.0625, 0.0625, 0.0625, 0.0625, 0.0625, -0.0625, -0.125], [v87,
-    ops.mul(LzPart, v70), v88, ops.mul(v55, v71), v89, ops.mul(v52, v69), v83]));
-  const v91 = ops.add(v5, v6);
-  const v92 = ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v54, ops.mul(LzPart, ops.mul(v6,
-    ops.combine([1, -5, 3], [v4, v5, v6]))), ops.mul(LyPart, ops.mul(v5, ops.combine([1, 3, -5], [v4, v5, v6]))),
-    ops.mul(LxPart, ops.combine([1, 1, 3, 2, 3], [v9, v10, v11, v12, v13]))]);
-  const v93 = ops.combine([-0.0625, 0.0625, 0.0625, 0.0625], [v61, ops.mul(LzPart, ops.mul(v6, ops.combine([1,
-    -6, 2, 5, 6, -3], [v8, v9, v10, v11, v12, v13]))), ops.mul(LyPart, ops.mul(v5, ops.combine([1, 2, -6, -3, 6,
-    5], [v8, v9, v10, v11, v12, v13]))), ops.mul(LxPart, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v16, v17,
-    v18, v19, v20, v22, v23, v24, v26]))]);
-  const v94 = ops.add(v4, v6);
-  const v95 = ops.combine([-0.0625, 0.0625, -0.0625, -0.0625], [v73, ops.mul(LzPart, ops.mul(v6, ops.combine([5,
-    -1, -3], [v4, v5, v6]))), ops.mul(LyPart, ops.combine([3, 1, 2, 1, 3], [v8, v9, v10, v12, v13])),
-    ops.mul(LxPart, ops.mul(v4, ops.combine([3, 1, -5], [v4, v5, v6])))]);
-  const v96 = ops.combine([0.0625, 0.0625, -0.0625, -0.0625], [v76, ops.mul(LzPart, ops.mul(v6, ops.combine([5,
-    -6, 6, 1, 2, -3], [v8, v9, v10, v11, v12, v13]))), ops.mul(LyPart, ops.combine([3, -2, -3, -1, 20, -3, -1, -2,
-    3], [v15, v16, v17, v18, v19, v20, v23, v24, v26])), ops.mul(LxPart, ops.mul(v4, ops.combine([3, -2, -6, -1,
-    6, -5], [v8, v9, v10, v11, v12, v13])))]);
-  const v97 = ops.add(v4, v5);
-  const v98 = ops.combine([-0.0625, -0.0625, 0.0625, -0.0625], [v82, ops.mul(LzPart, ops.combine([3, 2, 1, 3,
-    1], [v8, v9, v10, v11, v12])), ops.mul(LyPart, ops.mul(v5, ops.combine([5, -3, -1], [v4, v5, v6]))),
-    ops.mul(LxPart, ops.mul(v4, ops.combine([3, -5, 1], [v4, v5, v6])))]);
-  const v99 = ops.combine([0.0625, -0.0625, 0.0625, -0.0625], [v85, ops.mul(LzPart, ops.combine([3, -3, -2, -3,
-    20, -1, 3, -2, -1], [v15, v16, v17, v18, v19, v20, v22, v23, v24])), ops.mul(LyPart, ops.mul(v5,
-    ops.combine([5, 6, -6, -3, 2, 1], [v8, v9, v10, v11, v12, v13]))), ops.mul(LxPart, ops.mul(v4, ops.combine([3,
-    -6, -2, -5, 6, -1], [v8, v9, v10, v11, v12, v13])))]);
-  return [
-    one, // q0_0
-    ops.mul(v2, v2), // q1_0
-    ops.scale(ops.mul(v3, v7), 4), // q1_1
-    ops.scale(ops.mul(v1, ops.combine([3, 2, 2, 3, 2, 3], [v8, v9, v10, v11, v12, v13])), 2), // q1_2
-    ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v15, v16, v17, v18, v19, v20, v22, v23, v24,
-      v26]), 4), // q1_3
-    ops.mul(ops.mul(ops.mul(v27, v27), ops.mul(v28, v28)), ops.mul(v29, v29)), // q1_4
-    ops.of(-1), // N0_0_0
-    ops.scale(v4, -1), // N0_1_0
-    ops.scale(v5, -1), // N0_2_0
-    ops.scale(v6, -1), // N0_3_0
-    v30, // N1_0_0
-    v31, // N1_0_1
-    ops.scale(ops.mul(v1, v32), 2), // N1_0_2
-    ops.scale(v33, 2), // N1_0_3
-    ops.scale(v37, 2), // N1_0_4
-    v30, // N1_1_0
-    ops.mul(v3, ops.combine([2, 1, 1], [v4, v5, v6])), // N1_1_1
-    ops.mul(v1, ops.combine([6, 3, 3, 3, 2, 3], [v8, v9, v10, v11, v12, v13])), // N1_1_2
-    ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]), // N1_1_3
-    ops.mul(v29, ops.mul(v28, ops.mul(v27, ops.mul(v34, ops.combine([2, -3, -3, 1, -2, 1], [v8, v9, v10, v11, v12,
-      v13]))))), // N1_1_4
-    v30, // N1_2_0
-    v38, // N1_2_1
-    ops.mul(v5, ops.mul(v1, ops.combine([7, 5, -3], [v4, v5, v6]))), // N1_2_2
-    ops.mul(v5, ops.combine([5, -6, 2, 1, 14, -7], [v8, v9, v10, v11, v12, v13])), // N1_2_3
-    ops.mul(v5, v37), // N1_2_4
-    v30, // N1_3_0
-    v39, // N1_3_1
-    ops.mul(v6, ops.mul(v1, ops.combine([7, -3, 5], [v4, v5, v6]))), // N1_3_2
-    ops.mul(v6, ops.combine([5, 2, -6, -7, 14, 1], [v8, v9, v10, v11, v12, v13])), // N1_3_3
-    ops.mul(v6, v37), // N1_3_4
-    v30, // N2_0_0
-    v31, // N2_0_1
-    ops.scale(ops.mul(v1, v40), 2), // N2_0_2
-    ops.scale(v41, -2), // N2_0_3
-    ops.scale(v43, -2), // N2_0_4
-    v30, // N2_1_0
-    v44, // N2_1_1
-    ops.mul(v4, ops.mul(v1, ops.combine([5, 7, -3], [v4, v5, v6]))), // N2_1_2
-    ops.mul(v4, ops.combine([1, -6, 14, 5, 2, -7], [v8, v9, v10, v11, v12, v13])), // N2_1_3
-    ops.scale(ops.mul(v4, v43), -1), // N2_1_4
-    v30, // N2_2_0
-    ops.mul(v3, ops.combine([1, 2, 1], [v4, v5, v6])), // N2_2_1
-    ops.mul(v1, ops.combine([3, 3, 2, 6, 3, 3], [v8, v9, v10, v11, v12, v13])), // N2_2_2
-    ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]), // N2_2_3
-    ops.mul(v29, ops.mul(v28, ops.mul(v27, ops.mul(v34, ops.combine([1, -3, -2, 2, -3, 1], [v8, v9, v10, v11, v12,
-      v13]))))), // N2_2_4
-    v30, // N2_3_0
-    v39, // N2_3_1
-    ops.scale(ops.mul(v6, ops.mul(v1, ops.combine([3, -7, -5], [v4, v5, v6]))), -1), // N2_3_2
-    ops.scale(ops.mul(v6, ops.combine([7, -2, -14, -5, 6, -1], [v8, v9, v10, v11, v12, v13])), -1), // N2_3_3
-    ops.scale(ops.mul(v6, v43), -1), // N2_3_4
-    v30, // N3_0_0
-    v31, // N3_0_1
-    ops.scale(ops.mul(v1, v45), 2), // N3_0_2
-    ops.scale(v46, -2), // N3_0_3
-    ops.scale(v48, -2), // N3_0_4
-    v30, // N3_1_0
-    v44, // N3_1_1
-    ops.mul(v4, ops.mul(v1, ops.combine([5, -3, 7], [v4, v5, v6]))), // N3_1_2
-    ops.mul(v4, ops.combine([1, 14, -6, -7, 2, 5], [v8, v9, v10, v11, v12, v13])), // N3_1_3
-    ops.scale(ops.mul(v4, v48), -1), // N3_1_4
-    v30, // N3_2_0
-    v38, // N3_2_1
-    ops.scale(ops.mul(v5, ops.mul(v1, ops.combine([3, -5, -7], [v4, v5, v6]))), -1), // N3_2_2
-    ops.scale(ops.mul(v5, ops.combine([7, -14, -2, -1, 6, -5], [v8, v9, v10, v11, v12, v13])), -1), // N3_2_3
-    ops.scale(ops.mul(v5, v48), -1), // N3_2_4
-    v30, // N3_3_0
-    ops.mul(v3, ops.combine([1, 1, 2], [v4, v5, v6])), // N3_3_1
-    ops.mul(v1, ops.combine([3, 2, 3, 3, 3, 6], [v8, v9, v10, v11, v12, v13])), // N3_3_2
-    ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v15, v16, v17, v18, v19, v20, v22, v23, v24, v26]), // N3_3_3
-    ops.mul(v29, ops.mul(v28, ops.mul(v27, ops.mul(v34, ops.combine([1, -2, -3, 1, -3, 2], [v8, v9, v10, v11, v12,
-      v13]))))), // N3_3_4
-    v30, // S1_log0_0
-    ops.mul(v3, ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, v50, v51, ops.mul(v6,
-      v52), ops.mul(v5, v53)])), // S1_log0_1
-    ops.mul(v1, v60), // S1_log0_2
-    v65, // S1_log0_3
-    v72, // S1_log0_4
-    v30, // S2_log0_0
-    ops.mul(v3, ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, v50, ops.mul(v6,
-      v55), v51, ops.mul(v4, v53)])), // S2_log0_1
-    ops.mul(v1, v75), // S2_log0_2
-    v77, // S2_log0_3
-    v81, // S2_log0_4
-    v30, // S3_log0_0
-    ops.mul(v3, ops.combine([0.0625, -0.0625, -0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, v50, ops.mul(v5,
-      v55), v51, ops.mul(v4, v52)])), // S3_log0_1
-    ops.mul(v1, v84), // S3_log0_2
-    v86, // S3_log0_3
-    v90, // S3_log0_4
-    v30, // S1_log1_0
-    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, v50, ops.mul(LxPart, v91)])), // S1_log1_1
-    ops.mul(v1, v92), // S1_log1_2
-    v93, // S1_log1_3
-    ops.mul(v35, ops.combine([-0.0625, 0.0625, 0.0625, 0.0625], [v66, v67, v68, ops.mul(LxPart, ops.combine([1, 1,
-      -1, 2, -1], [v9, v10, v11, v12, v13]))])), // S1_log1_4
-    v30, // S2_log1_0
-    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v7, v49, ops.mul(LyPart, v94), v51])), // S2_log1_1
-    ops.mul(v1, v95), // S2_log1_2
-    v96, // S2_log1_3
-    ops.mul(v35, ops.combine([0.0625, -0.0625, -0.0625, -0.0625], [v78, v79, ops.mul(LyPart, ops.combine([1, -1,
-      -2, -1, 1], [v8, v9, v10, v12, v13])), v80])), // S2_log1_4
-    v30, // S3_log1_0
-    ops.mul(v3, ops.combine([-0.0625, -0.0625, -0.0625, -0.0625], [v7, ops.mul(LzPart, v97), v50, v51])), // S3_log1_1
-    ops.mul(v1, v98), // S3_log1_2
-    v99, // S3_log1_3
-    ops.mul(v35, ops.combine([0.0625, -0.0625, -0.0625, -0.0625], [v87, ops.mul(LzPart, ops.combine([1, -2, -1, 1,
-      -1], [v8, v9, v10, v11, v12])), v88, v89])), // S3_log1_4
-    v30, // S1_log2_0
-    ops.scale(ops.mul(v3, v91), -0.0625), // S1_log2_1
-    ops.scale(ops.mul(v1, ops.combine([1, 1, 3, -4, 3], [v9, v10, v11, v12, v13])), -0.0625), // S1_log2_2
-    ops.scale(ops.combine([1, 1, 2, -16, 2, -3, 7, 7, -3], [v16, v17, v18, v19, v20, v22, v23, v24, v26]),
-      0.0625), // S1_log2_3
-    ops.scale(ops.mul(v35, ops.combine([1, 1, -1, -1], [v9, v10, v11, v13])), 0.0625), // S1_log2_4
-    v30, // S2_log2_0
-    ops.scale(ops.mul(v3, v94), -0.0625), // S2_log2_1
-    ops.scale(ops.mul(v1, ops.combine([3, 1, -4, 1, 3], [v8, v9, v10, v12, v13])), -0.0625), // S2_log2_2
-    ops.scale(ops.combine([3, -2, -7, -1, 16, -7, -1, -2, 3], [v15, v16, v17, v18, v19, v20, v23, v24, v26]),
-      -0.0625), // S2_log2_3
-    ops.scale(ops.mul(v35, ops.combine([1, -1, -1, 1], [v8, v9, v12, v13])), -0.0625), // S2_log2_4
-    v30, // S3_log2_0
-    ops.scale(ops.mul(v3, v97), -0.0625), // S3_log2_1
-    ops.scale(ops.mul(v1, ops.combine([3, -4, 1, 3, 1], [v8, v9, v10, v11, v12])), -0.0625), // S3_log2_2
-    ops.scale(ops.combine([3, -7, -2, -7, 16, -1, 3, -2, -1], [v15, v16, v17, v18, v19, v20, v22, v23, v24]),
-      -0.0625), // S3_log2_3
-    ops.scale(ops.mul(v35, ops.combine([1, -1, 1, -1], [v8, v10, v11, v12])), -0.0625), // S3_log2_4
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 513 additions, 727 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const v0 = ops.of(0);
-  const v1 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v2 = ops.combine([1, 1, -1], [m1, m2, m3]);
-  const v3 = ops.combine([1, -1, 1], [m1, m2, m3]);
-  const v4 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v5 = ops.mul(m1, m1);
-  const v6 = ops.mul(m1, v5);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.mul(v5, v5);
-  const v9 = ops.mul(m2, m2);
-  const v10 = ops.mul(v8, v9);
-  const v11 = ops.mul(m3, m3);
-  const v12 = ops.mul(v8, v11);
-  const v13 = ops.mul(v9, v9);
-  const v14 = ops.mul(v5, v13);
-  const v15 = ops.mul(v5, v9);
-  const v16 = ops.mul(v11, v15);
-  const v17 = ops.mul(v11, v11);
-  const v18 = ops.mul(v5, v17);
-  const v19 = ops.mul(m2, v9);
-  const v20 = ops.mul(v19, v19);
-  const v21 = ops.mul(v11, v13);
-  const v22 = ops.mul(v9, v17);
-  const v23 = ops.mul(m3, v11);
-  const v24 = ops.mul(v23, v23);
-  const v25 = ops.mul(v5, v11);
-  const v26 = ops.mul(v9, v11);
-  const v27 = ops.combine([1, 1, 1], [v5, v9, v11]);
-  const v28 = ops.mul(v4, ops.mul(v3, ops.mul(v1, v2)));
-  const v29 = ops.combine([1, -1, -1], [v5, v9, v11]);
-  const v30 = ops.mul(v28, v29);
-  const v31 = ops.combine([3, -2, -2, -1, 10, -1], [v8, v15, v25, v13, v26, v17]);
-  const v32 = ops.combine([3, 1, 1], [v5, v9, v11]);
-  const v33 = ops.of(-2);
-  const v34 = ops.scale(v9, -3);
-  const v35 = ops.scale(v11, -3);
-  const v36 = ops.combine([1, -1, 1], [v5, v9, v11]);
-  const v37 = ops.mul(v28, v36);
-  const v38 = ops.combine([1, 2, -10, -3, 2, 1], [v8, v15, v25, v13, v26, v17]);
-  const v39 = ops.combine([1, 3, 1], [v5, v9, v11]);
-  const v40 = ops.scale(v5, -3);
-  const v41 = ops.combine([1, 1, -1], [v5, v9, v11]);
-  const v42 = ops.mul(v28, v41);
-  const v43 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v15, v25, v13, v26, v17]);
-  const v44 = ops.combine([1, 1, 3], [v5, v9, v11]);
-  const v45 = ops.mul(Lz, v11);
-  const v46 = ops.mul(Ly, v9);
-  const v47 = ops.mul(Lx, v5);
-  const v48 = ops.mul(v11, v29);
-  const v49 = ops.mul(Lz, Lz);
-  const v50 = ops.mul(v9, v29);
-  const v51 = ops.mul(Ly, Lz);
-  const v52 = ops.mul(v26, v51);
-  const v53 = ops.mul(Ly, Ly);
-  const v54 = ops.mul(Lx, Lz);
-  const v55 = ops.mul(v11, v41);
-  const v56 = ops.mul(Lx, Ly);
-  const v57 = ops.mul(v9, v36);
-  const v58 = ops.mul(Lx, Lx);
-  const v59 = ops.combine([-0.0625, 0.3125, -0.03125, 0.3125, 0.125, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([6, 1, 1, -7, -12, -7], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v48), ops.mul(v48,
-    v49), ops.mul(Ly, v50), v52, ops.mul(v50, v53), ops.mul(Lx, ops.combine([4, -3, -3, -1, 2, -1], [v8, v15, v25,
-    v13, v26, v17])), ops.mul(v54, v55), ops.mul(v56, v57), ops.mul(v58, ops.combine([1, 1, -1, 2, -1], [v15, v25,
-    v13, v26, v17]))]);
-  const v60 = ops.mul(Lx, ops.combine([13, -8, -8, -3, 30, -3, -2, 2, 2, -2], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]));
-  const v61 = ops.mul(v11, v43);
-  const v62 = ops.mul(v9, v38);
-  const v63 = ops.combine([-0.015625, 0.0625, -0.03125, 0.0625, -0.25, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([81, 1, 1, -37, 98, -37, -45, 253, 253, -45], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([11, -18, -2, 7, 42, -9], [v8, v15, v25, v13, v26, v17]))),
-    ops.mul(v49, ops.mul(v11, ops.combine([1, -6, 2, 5, 6, -3], [v8, v15, v25, v13, v26, v17]))), ops.mul(Ly,
-    ops.mul(v9, ops.combine([11, -2, -18, -9, 42, 7], [v8, v15, v25, v13, v26, v17]))), ops.mul(v51, ops.mul(v26,
-    v27)), ops.mul(v53, ops.mul(v9, ops.combine([1, 2, -6, -3, 6, 5], [v8, v15, v25, v13, v26, v17]))), v60,
-    ops.mul(v54, v61), ops.mul(v56, v62), ops.mul(v58, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v10, v12,
-    v14, v16, v18, v20, v21, v22, v24]))]);
-  const v64 = ops.mul(v5, v32);
-  const v65 = ops.mul(v11, v44);
-  const v66 = ops.mul(v9, v39);
-  const v67 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, -0.375, 0.03125, 0.3125, 0.0625, 0.0625,
-    0.03125], [ops.combine([99, 74, 74, 3, 154, 3], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.mul(v11,
-    ops.combine([7, 13, -3], [v5, v9, v11]))), ops.mul(v49, ops.mul(v11, ops.combine([1, -5, 3], [v5, v9, v11]))),
-    ops.mul(Ly, ops.mul(v9, ops.combine([7, -3, 13], [v5, v9, v11]))), v52, ops.mul(v53, ops.mul(v9,
-    ops.combine([1, 3, -5], [v5, v9, v11]))), ops.mul(Lx, v64), ops.mul(v54, v65), ops.mul(v56, v66), ops.mul(v58,
-    ops.combine([1, 1, 3, 2, 3], [v15, v25, v13, v26, v17]))]);
-  const v68 = ops.mul(v11, v49);
-  const v69 = ops.mul(v9, v53);
-  const v70 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.combine([51, 29, 29], [v5, v9, v11]), v45, v68, v46, v69, ops.mul(Lx, ops.combine([7, 2, 2], [v5, v9,
-    v11])), ops.mul(v11, v54), ops.mul(v9, v56), ops.mul(v58, ops.add(v9, v11))]);
-  const v71 = ops.of(0.140625);
-  const v72 = ops.mul(v11, v36);
-  const v73 = ops.mul(v5, v36);
-  const v74 = ops.mul(v25, v54);
-  const v75 = ops.mul(v5, v29);
-  const v76 = ops.combine([0.0625, -0.3125, 0.03125, -0.0625, -0.0625, 0.03125, -0.3125, 0.125, 0.0625,
-    0.03125], [ops.combine([7, -1, 12, -6, -1, 7], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v72), ops.mul(v49,
-    v72), ops.mul(Ly, ops.combine([1, 3, -2, -4, 3, 1], [v8, v15, v25, v13, v26, v17])), ops.mul(v51, v55),
-    ops.mul(v53, ops.combine([1, -1, -2, -1, 1], [v8, v15, v25, v26, v17])), ops.mul(Lx, v73), v74, ops.mul(v56,
-    v75), ops.mul(v58, v73)]);
-  const v77 = ops.mul(Ly, ops.combine([2, 3, -2, 8, -30, -2, -13, 8, 3, 2], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]));
-  const v78 = ops.mul(v5, v31);
-  const v79 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.0625, 0.03125, -0.0625, -0.25, 0.0625,
-    0.03125], [ops.combine([45, 37, -253, -1, -98, -253, -81, -1, 37, 45], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([7, -18, 42, 11, -2, -9], [v8, v15, v25, v13, v26, v17]))),
-    ops.mul(v49, ops.mul(v11, ops.combine([5, -6, 6, 1, 2, -3], [v8, v15, v25, v13, v26, v17]))), v77,
-    ops.mul(v51, v61), ops.mul(v53, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3], [v7, v10, v12, v14, v16, v18,
-    v21, v22, v24])), ops.mul(Lx, ops.mul(v5, ops.combine([9, 2, -42, -11, 18, -7], [v8, v15, v25, v13, v26,
-    v17]))), ops.mul(v54, ops.mul(v25, v27)), ops.mul(v56, v78), ops.mul(v58, ops.mul(v5, ops.combine([3, -2, -6,
-    -1, 6, -5], [v8, v15, v25, v13, v26, v17])))]);
-  const v80 = ops.combine([-0.015625, 0.0625, -0.03125, 0.3125, 0.0625, 0.03125, -0.0625, -0.375, 0.0625,
-    0.03125], [ops.combine([3, 74, 154, 99, 74, 3], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.mul(v11,
-    ops.combine([13, 7, -3], [v5, v9, v11]))), ops.mul(v49, ops.mul(v11, ops.combine([5, -1, -3], [v5, v9,
-    v11]))), ops.mul(Ly, v66), ops.mul(v51, v65), ops.mul(v53, ops.combine([3, 1, 2, 1, 3], [v8, v15, v25, v26,
-    v17])), ops.mul(Lx, ops.mul(v5, ops.combine([3, -7, -13], [v5, v9, v11]))), v74, ops.mul(v56, v64),
-    ops.mul(v58, ops.mul(v5, ops.combine([3, 1, -5], [v5, v9, v11])))]);
-  const v81 = ops.mul(v5, v58);
-  const v82 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 51, 29], [v5, v9, v11]), v45, v68, ops.mul(Ly, ops.combine([2, 7, 2], [v5, v9, v11])),
-    ops.mul(v11, v51), ops.mul(v53, ops.add(v5, v11)), v47, ops.mul(v5, v56), v81]);
-  const v83 = ops.mul(v9, v41);
-  const v84 = ops.mul(v5, v41);
-  const v85 = ops.mul(v15, v56);
-  const v86 = ops.combine([0.0625, -0.0625, 0.03125, -0.3125, -0.0625, 0.03125, -0.3125, 0.0625, 0.125,
-    0.03125], [ops.combine([7, 12, -1, 7, -1, -6], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.combine([1, -2,
-    3, 1, 3, -4], [v8, v15, v25, v13, v26, v17])), ops.mul(v49, ops.combine([1, -2, -1, 1, -1], [v8, v15, v25,
-    v13, v26])), ops.mul(Ly, v83), ops.mul(v51, v57), ops.mul(v53, v83), ops.mul(Lx, v84), ops.mul(v54, v75), v85,
-    ops.mul(v58, v84)]);
-  const v87 = ops.mul(Lz, ops.combine([2, -2, 3, -2, -30, 8, 2, 3, 8, -13], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]));
-  const v88 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, -0.0625, -0.03125, -0.0625, 0.0625, -0.25,
-    0.03125], [ops.combine([45, -253, 37, -253, -98, -1, 45, 37, -1, -81], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), v87, ops.mul(v49, ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1], [v7, v10, v12, v14, v16, v18,
-    v20, v21, v22])), ops.mul(Ly, ops.mul(v9, ops.combine([7, 42, -18, -9, -2, 11], [v8, v15, v25, v13, v26,
-    v17]))), ops.mul(v51, v62), ops.mul(v53, ops.mul(v9, ops.combine([5, 6, -6, -3, 2, 1], [v8, v15, v25, v13,
-    v26, v17]))), ops.mul(Lx, ops.mul(v5, ops.combine([9, -42, 2, -7, 18, -11], [v8, v15, v25, v13, v26, v17]))),
-    ops.mul(v54, v78), ops.mul(v56, ops.mul(v15, v27)), ops.mul(v58, ops.mul(v5, ops.combine([3, -6, -2, -5, 6,
-    -1], [v8, v15, v25, v13, v26, v17])))]);
-  const v89 = ops.combine([-0.015625, 0.3125, 0.03125, 0.0625, 0.0625, -0.03125, -0.0625, 0.0625, -0.375,
-    0.03125], [ops.combine([3, 154, 74, 3, 74, 99], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v65), ops.mul(v49,
-    ops.combine([3, 2, 1, 3, 1], [v8, v15, v25, v13, v26])), ops.mul(Ly, ops.mul(v9, ops.combine([13, -3, 7], [v5,
-    v9, v11]))), ops.mul(v51, v66), ops.mul(v53, ops.mul(v9, ops.combine([5, -3, -1], [v5, v9, v11]))),
-    ops.mul(Lx, ops.mul(v5, ops.combine([3, -13, -7], [v5, v9, v11]))), ops.mul(v54, v64), v85, ops.mul(v58,
-    ops.mul(v5, ops.combine([3, -5, 1], [v5, v9, v11])))]);
-  const v90 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 29, 51], [v5, v9, v11]), ops.mul(Lz, ops.combine([2, 2, 7], [v5, v9, v11])), ops.mul(v49,
-    ops.add(v5, v9)), v46, ops.mul(v9, v51), v69, v47, ops.mul(v5, v54), v81]);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    ops.mul(ops.mul(ops.mul(ops.mul(v1, v1), ops.mul(v2, v2)), ops.mul(v3, v3)), ops.mul(v4, v4)), // q1_1
-    ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
-      v24]), 4), // q1_2
-    ops.scale(ops.combine([3, 2, 2, 3, 2, 3], [v8, v15, v25, v13, v26, v17]), 2), // q1_3
-    ops.scale(v27, 4), // q1_4
-    one, // q1_5
-    one, // N0_0_0
-    v5, // N0_1_0
-    v9, // N0_2_0
-    v11, // N0_3_0
-    ops.scale(v30, -2), // N1_0_0
-    ops.scale(v31, -2), // N1_0_1
-    ops.scale(v32, -2), // N1_0_2
-    v33, // N1_0_3
-    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([2, -3, -3, 1, -2, 1], [v8, v15, v25,
-      v13, v26, v17]))))), -1), // N1_1_0
-    ops.scale(ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
-      v24]), -1), // N1_1_1
-    ops.scale(ops.combine([6, 3, 3, 3, 2, 3], [v8, v15, v25, v13, v26, v17]), -1), // N1_1_2
-    ops.scale(ops.combine([2, 1, 1], [v5, v9, v11]), -1), // N1_1_3
-    ops.scale(ops.mul(v9, v30), -1), // N1_2_0
-    ops.scale(ops.mul(v9, ops.combine([5, -6, 2, 1, 14, -7], [v8, v15, v25, v13, v26, v17])), -1), // N1_2_1
-    ops.scale(ops.mul(v9, ops.combine([7, 5, -3], [v5, v9, v11])), -1), // N1_2_2
-    v34, // N1_2_3
-    ops.scale(ops.mul(v11, v30), -1), // N1_3_0
-    ops.scale(ops.mul(v11, ops.combine([5, 2, -6, -7, 14, 1], [v8, v15, v25, v13, v26, v17])), -1), // N1_3_1
-    ops.scale(ops.mul(v11, ops.combine([7, -3, 5], [v5, v9, v11])), -1), // N1_3_2
-    v35, // N1_3_3
-    ops.scale(v37, 2), // N2_0_0
-    ops.scale(v38, 2), // N2_0_1
-    ops.scale(v39, -2), // N2_0_2
-    v33, // N2_0_3
-    ops.mul(v5, v37), // N2_1_0
-    ops.scale(ops.mul(v5, ops.combine([1, -6, 14, 5, 2, -7], [v8, v15, v25, v13, v26, v17])), -1), // N2_1_1
-    ops.scale(ops.mul(v5, ops.combine([5, 7, -3], [v5, v9, v11])), -1), // N2_1_2
-    v40, // N2_1_3
-    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([1, -3, -2, 2, -3, 1], [v8, v15, v25,
-      v13, v26, v17]))))), -1), // N2_2_0
-    ops.scale(ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
-      v24]), -1), // N2_2_1
-    ops.scale(ops.combine([3, 3, 2, 6, 3, 3], [v8, v15, v25, v13, v26, v17]), -1), // N2_2_2
-    ops.scale(ops.combine([1, 2, 1], [v5, v9, v11]), -1), // N2_2_3
-    ops.mul(v11, v37), // N2_3_0
-    ops.mul(v11, ops.combine([7, -2, -14, -5, 6, -1], [v8, v15, v25, v13, v26, v17])), // N2_3_1
-    ops.mul(v11, ops.combine([3, -7, -5], [v5, v9, v11])), // N2_3_2
-    v35, // N2_3_3
-    ops.scale(v42, 2), // N3_0_0
-    ops.scale(v43, 2), // N3_0_1
-    ops.scale(v44, -2), // N3_0_2
-    v33, // N3_0_3
-    ops.mul(v5, v42), // N3_1_0
-    ops.scale(ops.mul(v5, ops.combine([1, 14, -6, -7, 2, 5], [v8, v15, v25, v13, v26, v17])), -1), // N3_1_1
-    ops.scale(ops.mul(v5, ops.combine([5, -3, 7], [v5, v9, v11])), -1), // N3_1_2
-    v40, // N3_1_3
-    ops.mul(v9, v42), // N3_2_0
-    ops.mul(v9, ops.combine([7, -14, -2, -1, 6, -5], [v8, v15, v25, v13, v26, v17])), // N3_2_1
-    ops.mul(v9, ops.combine([3, -5, -7], [v5, v9, v11])), // N3_2_2
-    v34, // N3_2_3
-    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([1, -2, -3, 1, -3, 2], [v8, v15, v25,
-      v13, v26, v17]))))), -1), // N3_3_0
-    ops.scale(ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
-      v24]), -1), // N3_3_1
-    ops.scale(ops.combine([3, 2, 3, 3, 3, 6], [v8, v15, v25, v13, v26, v17]), -1), // N3_3_2
-    ops.scale(ops.combine([1, 1, 2], [v5, v9, v11]), -1), // N3_3_3
-    ops.combine([0.1875, -0.125, -0.125, -0.125], [v27, v45, v46, v47]), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v28, v59), // S1_log0_0
-    v63, // S1_log0_1
-    v67, // S1_log0_2
-    v70, // S1_log0_3
-    ops.combine([-1, 0.0625], [v71, Lx]), // S1_log0_4
-    ops.mul(v28, v76), // S2_log0_0
-    v79, // S2_log0_1
-    v80, // S2_log0_2
-    v82, // S2_log0_3
-    ops.combine([-1, 0.0625], [v71, Ly]), // S2_log0_4
-    ops.mul(v28, v86), // S3_log0_0
-    v88, // S3_log0_1
-    v89, // S3_log0_2
-    v90, // S3_log0_3
-    ops.combine([-1, 0.0625], [v71, Lz]), // S3_log0_4
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 28 additions, 56 multiplications.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const l = k[3];
-  const LzPart = k[10];
-  const LyPart = k[9];
-  const LxPart = k[8];
-  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.mul(m1, m1);
-  const v3 = ops.mul(m2, m2);
-  const v4 = ops.mul(m3, m3);
-  const v5 = ops.combine([1, 1, 1], [v2, v3, v4]);
-  const v6 = ops.mul(l, l);
-  const v7 = ops.combine([2, 1], [l, ops.of(3)]);
-  const v8 = ops.mul(LzPart, LzPart);
-  const v9 = ops.mul(LyPart, LyPart);
-  const v10 = ops.mul(LxPart, LxPart);
-  const v11 = ops.combine([-0.03125, 0.0625, -0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v5,
-    ops.combine([2, 6, 1], [v6, l, ops.of(5)])), ops.mul(LzPart, ops.mul(v4, v7)), ops.mul(v4, v8),
-    ops.mul(LyPart, ops.mul(v3, v7)), ops.mul(v3, v9), ops.mul(LxPart, ops.mul(v2, v7)), ops.mul(v2, v10)]);
-  const v12 = ops.combine([2, 2, -1], [v6, l, one]);
-  const v13 = ops.add(l, one);
-  const v14 = ops.of(-0.03125);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-    ops.scale(ops.mul(v1, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
-    ops.scale(v1, -0.03125), // t^-1*log(t) in F0
-    v11, // t^0 in F0
-    ops.combine([0.03125, -0.125, 0.03125], [v12, ops.mul(LxPart, v13), v10]), // t^0 in F1
-    ops.combine([0.03125, -0.125, 0.03125], [v12, ops.mul(LyPart, v13), v9]), // t^0 in F2
-    ops.combine([0.03125, -0.125, 0.03125], [v12, ops.mul(LzPart, v13), v8]), // t^0 in F3
-    ops.combine([0.0625, 0.0625, 0.0625], [ops.mul(LzPart, v4), ops.mul(LyPart, v3), ops.mul(LxPart, v2)]), // t^0*log(t) in F0
-    ops.scale(ops.add(LxPart, one), -0.0625), // t^0*log(t) in F1
-    ops.scale(ops.add(LyPart, one), -0.0625), // t^0*log(t) in F2
-    ops.scale(ops.add(LzPart, one), -0.0625), // t^0*log(t) in F3
-    ops.scale(v5, 0.03125), // t^0*log(t)^2 in F0
-    v14, // t^0*log(t)^2 in F1
-    v14, // t^0*log(t)^2 in F2
-    v14, // t^0*log(t)^2 in F3
-  ];
-}
-
-/**
- * `chartTable` in doubles, with what each entry would be if nothing cancelled.
- * Operations: 1051 additions, 1407 multiplications, 2 divisions.
- */
-function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
-  values[0] = 1;
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m1 + m2 + m3;
-  const v1 = v0 * v0;
-  const v2 = v0 * v1;
-  const q1_0 = v2 * v2;
-  values[1] = q1_0;
-  const v3 = v1 * v1;
-  const v4 = m1 * m1;
-  const v5 = m2 * m2;
-  const v6 = m3 * m3;
-  const v7 = v4 + v5 + v6;
-  const q1_1 = 4 * (v3 * v7);
-  values[2] = q1_1;
-  const v8 = v4 * v4;
-  const v9 = v4 * v5;
-  const v10 = v4 * v6;
-  const v11 = v5 * v5;
-  const v12 = v5 * v6;
-  const v13 = v6 * v6;
-  const v14 = 3 * v8 + 2 * v9 + 2 * v10 + 3 * v11 + 2 * v12 + 3 * v13;
-  const q1_2 = 2 * (v1 * v14);
-  values[3] = q1_2;
-  const v15 = m1 * v4;
-  const v16 = v15 * v15;
-  const v17 = v5 * v8;
-  const v18 = v6 * v8;
-  const v19 = v4 * v11;
-  const v20 = v6 * v9;
-  const v21 = v4 * v13;
-  const v22 = m2 * v5;
-  const v23 = v22 * v22;
-  const v24 = v6 * v11;
-  const v25 = v5 * v13;
-  const v26 = m3 * v6;
-  const v27 = v26 * v26;
-  const q1_3 = 4 * (v16 - v17 - v18 - v19 + 10 * v20 - v21 + v23 - v24 - v25 + v27);
-  values[4] = q1_3;
-  const v28 = m1 + m2 - m3;
-  const v29 = v28 * v28;
-  const v30 = m1 - m2 + m3;
-  const v31 = v30 * v30;
-  const v32 = v29 * v31;
-  const v33 = m1 - m2 - m3;
-  const v34 = v33 * v33;
-  const q1_4 = v32 * v34;
-  values[5] = q1_4;
-  values[6] = -1;
-  const N0_1_0 = -v4;
-  values[7] = N0_1_0;
-  const N0_2_0 = -v5;
-  values[8] = N0_2_0;
-  const N0_3_0 = -v6;
-  values[9] = N0_3_0;
-  values[10] = 0;
-  const N1_0_1 = 2 * v3;
-  values[11] = N1_0_1;
-  const v35 = 3 * v4 + v5 + v6;
-  const N1_0_2 = 2 * (v1 * v35);
-  values[12] = N1_0_2;
-  const v36 = 3 * v8 - 2 * v9 - 2 * v10 - v11 + 10 * v12 - v13;
-  const N1_0_3 = 2 * v36;
-  values[13] = N1_0_3;
-  const v37 = 1 / v0;
-  const v38 = v28 * v37;
-  const v39 = v30 * v38;
-  const v40 = v33 * v39;
-  const v41 = v4 - v5 - v6;
-  const v42 = v40 * v41;
-  const N1_0_4 = 2 * v42;
-  values[14] = N1_0_4;
-  values[15] = 0;
-  const v43 = 2 * v4 + v5 + v6;
-  const N1_1_1 = v3 * v43;
-  values[16] = N1_1_1;
-  const v44 = 6 * v8 + 3 * v9 + 3 * v10 + 3 * v11 + 2 * v12 + 3 * v13;
-  const N1_1_2 = v1 * v44;
-  values[17] = N1_1_2;
-  const N1_1_3 = 6 * v16 - 5 * v17 - 5 * v18 - 4 * v19 + 40 * v20 - 4 * v21 + 3 * v23 - 3 * v24 - 3 * v25 + 3 *
-    v27;
-  values[18] = N1_1_3;
-  const v45 = 2 * v8 - 3 * v9 - 3 * v10 + v11 - 2 * v12 + v13;
-  const v46 = v37 * v45;
-  const v47 = v28 * v46;
-  const v48 = v30 * v47;
-  const N1_1_4 = v33 * v48;
-  values[19] = N1_1_4;
-  values[20] = 0;
-  const N1_2_1 = 3 * (v3 * v5);
-  values[21] = N1_2_1;
-  const v49 = 7 * v4 + 5 * v5 - 3 * v6;
-  const N1_2_2 = v5 * (v1 * v49);
-  values[22] = N1_2_2;
-  const N1_2_3 = v5 * (5 * v8 - 6 * v9 + 2 * v10 + v11 + 14 * v12 - 7 * v13);
-  values[23] = N1_2_3;
-  const N1_2_4 = v5 * v42;
-  values[24] = N1_2_4;
-  values[25] = 0;
-  const N1_3_1 = 3 * (v3 * v6);
-  values[26] = N1_3_1;
-  const v50 = 7 * v4 - 3 * v5 + 5 * v6;
-  const N1_3_2 = v6 * (v1 * v50);
-  values[27] = N1_3_2;
-  const N1_3_3 = v6 * (5 * v8 + 2 * v9 - 6 * v10 - 7 * v11 + 14 * v12 + v13);
-  values[28] = N1_3_3;
-  const N1_3_4 = v6 * v42;
-  values[29] = N1_3_4;
-  values[30] = 0;
-  values[31] = N1_0_1;
-  const v51 = v4 + 3 * v5 + v6;
-  const N2_0_2 = 2 * (v1 * v51);
-  values[32] = N2_0_2;
-  const v52 = v8 + 2 * v9 - 10 * v10 - 3 * v11 + 2 * v12 + v13;
-  const N2_0_3 = -2 * v52;
-  values[33] = N2_0_3;
-  const v53 = v4 - v5 + v6;
-  const v54 = v40 * v53;
-  const N2_0_4 = -2 * v54;
-  values[34] = N2_0_4;
-  values[35] = 0;
-  const N2_1_1 = 3 * (v3 * v4);
-  values[36] = N2_1_1;
-  const v55 = 5 * v4 + 7 * v5 - 3 * v6;
-  const N2_1_2 = v4 * (v1 * v55);
-  values[37] = N2_1_2;
-  const N2_1_3 = v4 * (v8 - 6 * v9 + 14 * v10 + 5 * v11 + 2 * v12 - 7 * v13);
-  values[38] = N2_1_3;
-  const N2_1_4 = -v4 * v54;
-  values[39] = N2_1_4;
-  values[40] = 0;
-  const v56 = v4 + 2 * v5 + v6;
-  const N2_2_1 = v3 * v56;
-  values[41] = N2_2_1;
-  const v57 = 3 * v8 + 3 * v9 + 2 * v10 + 6 * v11 + 3 * v12 + 3 * v13;
-  const N2_2_2 = v1 * v57;
-  values[42] = N2_2_2;
-  const N2_2_3 = 3 * v16 - 4 * v17 - 3 * v18 - 5 * v19 + 40 * v20 - 3 * v21 + 6 * v23 - 5 * v24 - 4 * v25 + 3 *
-    v27;
-  values[43] = N2_2_3;
-  const v58 = v8 - 3 * v9 - 2 * v10 + 2 * v11 - 3 * v12 + v13;
-  const v59 = v37 * v58;
-  const v60 = v28 * v59;
-  const v61 = v30 * v60;
-  const N2_2_4 = v33 * v61;
-  values[44] = N2_2_4;
-  values[45] = 0;
-  values[46] = N1_3_1;
-  const v62 = 3 * v4 - 7 * v5 - 5 * v6;
-  const N2_3_2 = -v6 * (v1 * v62);
-  values[47] = N2_3_2;
-  const N2_3_3 = -v6 * (7 * v8 - 2 * v9 - 14 * v10 - 5 * v11 + 6 * v12 - v13);
-  values[48] = N2_3_3;
-  const N2_3_4 = -v6 * v54;
-  values[49] = N2_3_4;
-  values[50] = 0;
-  values[51] = N1_0_1;
-  const v63 = v4 + v5 + 3 * v6;
-  const N3_0_2 = 2 * (v1 * v63);
-  values[52] = N3_0_2;
-  const v64 = v8 - 10 * v9 + 2 * v10 + v11 + 2 * v12 - 3 * v13;
-  const N3_0_3 = -2 * v64;
-  values[53] = N3_0_3;
-  const v65 = v4 + v5 - v6;
-  const v66 = v40 * v65;
-  const N3_0_4 = -2 * v66;
-  values[54] = N3_0_4;
-  values[55] = 0;
-  values[56] = N2_1_1;
-  const v67 = 5 * v4 - 3 * v5 + 7 * v6;
-  const N3_1_2 = v4 * (v1 * v67);
-  values[57] = N3_1_2;
-  const N3_1_3 = v4 * (v8 + 14 * v9 - 6 * v10 - 7 * v11 + 2 * v12 + 5 * v13);
-  values[58] = N3_1_3;
-  const N3_1_4 = -v4 * v66;
-  values[59] = N3_1_4;
-  values[60] = 0;
-  values[61] = N1_2_1;
-  const v68 = 3 * v4 - 5 * v5 - 7 * v6;
-  const N3_2_2 = -v5 * (v1 * v68);
-  values[62] = N3_2_2;
-  const N3_2_3 = -v5 * (7 * v8 - 14 * v9 - 2 * v10 - v11 + 6 * v12 - 5 * v13);
-  values[63] = N3_2_3;
-  const N3_2_4 = -v5 * v66;
-  values[64] = N3_2_4;
-  values[65] = 0;
-  const v69 = v4 + v5 + 2 * v6;
-  const N3_3_1 = v3 * v69;
-  values[66] = N3_3_1;
-  const v70 = 3 * v8 + 2 * v9 + 3 * v10 + 3 * v11 + 3 * v12 + 6 * v13;
-  const N3_3_2 = v1 * v70;
-  values[67] = N3_3_2;
-  const N3_3_3 = 3 * v16 - 3 * v17 - 4 * v18 - 3 * v19 + 40 * v20 - 5 * v21 + 3 * v23 - 4 * v24 - 5 * v25 + 6 *
-    v27;
-  values[68] = N3_3_3;
-  const v71 = v8 - 2 * v9 - 3 * v10 + v11 - 3 * v12 + 2 * v13;
-  const v72 = v37 * v71;
-  const v73 = v28 * v72;
-  const v74 = v30 * v73;
-  const N3_3_4 = v33 * v74;
-  values[69] = N3_3_4;
-  values[70] = 0;
-  const LzPart = k[10];
-  const v75 = LzPart * v6;
-  const LyPart = k[9];
-  const v76 = LyPart * v5;
-  const LxPart = k[8];
-  const v77 = LxPart * v4;
-  const v78 = LxPart * LzPart;
-  const v79 = LxPart * LyPart;
-  const v80 = 0.0625 * v7 - 0.0625 * v75 - 0.0625 * v76 - 0.0625 * v77 - 0.0625 * (v6 * v78) - 0.0625 * (v5 *
-    v79);
-  const S1_log0_1 = v3 * v80;
-  values[71] = S1_log0_1;
-  const v81 = v7 * v35;
-  const v82 = v6 * v35;
-  const v83 = v5 * v35;
-  const v84 = LyPart * LzPart;
-  const v85 = v12 * v84;
-  const v86 = v4 * v35;
-  const v87 = v6 * v63;
-  const v88 = v5 * v51;
-  const v89 = 0.0625 * v81 - 0.0625 * (LzPart * v82) - 0.0625 * (LyPart * v83) + 0.375 * v85 - 0.0625 * (LxPart
-    * v86) - 0.0625 * (v78 * v87) - 0.0625 * (v79 * v88);
-  const S1_log0_2 = v1 * v89;
-  values[72] = S1_log0_2;
-  const v90 = v7 * v36;
-  const v91 = v6 * v36;
-  const v92 = v5 * v36;
-  const v93 = v7 * v12;
-  const v94 = v4 * v36;
-  const v95 = v6 * v64;
-  const v96 = v5 * v52;
-  const S1_log0_3 = 0.0625 * v90 - 0.0625 * (LzPart * v91) - 0.0625 * (LyPart * v92) + 0.25 * (v84 * v93) -
-    0.0625 * (LxPart * v94) + 0.0625 * (v78 * v95) + 0.0625 * (v79 * v96);
-  values[73] = S1_log0_3;
-  const v97 = v7 * v41;
-  const v98 = v6 * v41;
-  const v99 = LzPart * v98;
-  const v100 = v5 * v41;
-  const v101 = LyPart * v100;
-  const v102 = v4 * v41;
-  const v103 = v6 * v65;
-  const v104 = v5 * v53;
-  const v105 = 0.0625 * v97 - 0.0625 * v99 - 0.0625 * v101 - 0.125 * v85 - 0.0625 * (LxPart * v102) + 0.0625 *
-    (v78 * v103) + 0.0625 * (v79 * v104);
-  const S1_log0_4 = v40 * v105;
-  values[74] = S1_log0_4;
-  values[75] = 0;
-  const v106 = 0.0625 * v7 - 0.0625 * v75 - 0.0625 * v76 - 0.0625 * (v6 * v84) - 0.0625 * v77 - 0.0625 * (v4 *
-    v79);
-  const S2_log0_1 = v3 * v106;
-  values[76] = S2_log0_1;
-  const v107 = v7 * v51;
-  const v108 = v6 * v51;
-  const v109 = v4 * v51;
-  const v110 = v10 * v78;
-  const v111 = 0.0625 * v107 - 0.0625 * (LzPart * v108) - 0.0625 * (LyPart * v88) - 0.0625 * (v84 * v87) -
-    0.0625 * (LxPart * v109) + 0.375 * v110 - 0.0625 * (v79 * v86);
-  const S2_log0_2 = v1 * v111;
-  values[77] = S2_log0_2;
-  const v112 = v7 * v52;
-  const v113 = v6 * v52;
-  const v114 = v4 * v52;
-  const v115 = v7 * v10;
-  const S2_log0_3 = -0.0625 * v112 + 0.0625 * (LzPart * v113) + 0.0625 * (LyPart * v96) + 0.0625 * (v84 * v95) +
-    0.0625 * (LxPart * v114) + 0.25 * (v78 * v115) - 0.0625 * (v79 * v94);
-  values[78] = S2_log0_3;
-  const v116 = v7 * v53;
-  const v117 = v6 * v53;
-  const v118 = LzPart * v117;
-  const v119 = v4 * v53;
-  const v120 = LxPart * v119;
-  const v121 = -0.0625 * v116 + 0.0625 * v118 + 0.0625 * (LyPart * v104) + 0.0625 * (v84 * v103) + 0.0625 * v120
-    - 0.125 * v110 - 0.0625 * (v79 * v102);
-  const S2_log0_4 = v40 * v121;
-  values[79] = S2_log0_4;
-  values[80] = 0;
-  const v122 = 0.0625 * v7 - 0.0625 * v75 - 0.0625 * v76 - 0.0625 * (v5 * v84) - 0.0625 * v77 - 0.0625 * (v4 *
-    v78);
-  const S3_log0_1 = v3 * v122;
-  values[81] = S3_log0_1;
-  const v123 = v7 * v63;
-  const v124 = v5 * v63;
-  const v125 = v4 * v63;
-  const v126 = v9 * v79;
-  const v127 = 0.0625 * v123 - 0.0625 * (LzPart * v87) - 0.0625 * (LyPart * v124) - 0.0625 * (v84 * v88) -
-    0.0625 * (LxPart * v125) - 0.0625 * (v78 * v86) + 0.375 * v126;
-  const S3_log0_2 = v1 * v127;
-  values[82] = S3_log0_2;
-  const v128 = v7 * v64;
-  const v129 = v5 * v64;
-  const v130 = v4 * v64;
-  const v131 = v7 * v9;
-  const S3_log0_3 = -0.0625 * v128 + 0.0625 * (LzPart * v95) + 0.0625 * (LyPart * v129) + 0.0625 * (v84 * v96) +
-    0.0625 * (LxPart * v130) - 0.0625 * (v78 * v94) + 0.25 * (v79 * v131);
-  values[83] = S3_log0_3;
-  const v132 = v7 * v65;
-  const v133 = v5 * v65;
-  const v134 = LyPart * v133;
-  const v135 = v4 * v65;
-  const v136 = LxPart * v135;
-  const v137 = -0.0625 * v132 + 0.0625 * (LzPart * v103) + 0.0625 * v134 + 0.0625 * (v84 * v104) + 0.0625 * v136
-    - 0.0625 * (v78 * v102) - 0.125 * v126;
-  const S3_log0_4 = v40 * v137;
-  values[84] = S3_log0_4;
-  values[85] = 0;
-  const v138 = v5 + v6;
-  const v139 = -0.0625 * v7 - 0.0625 * v75 - 0.0625 * v76 - 0.0625 * (LxPart * v138);
-  const S1_log1_1 = v3 * v139;
-  values[86] = S1_log1_1;
-  const v140 = v6 * (v4 - 5 * v5 + 3 * v6);
-  const v141 = v5 * (v4 + 3 * v5 - 5 * v6);
-  const v142 = v9 + v10 + 3 * v11 + 2 * v12 + 3 * v13;
-  const v143 = -0.0625 * v81 - 0.0625 * (LzPart * v140) - 0.0625 * (LyPart * v141) - 0.0625 * (LxPart * v142);
-  const S1_log1_2 = v1 * v143;
-  values[87] = S1_log1_2;
-  const v144 = v6 * (v8 - 6 * v9 + 2 * v10 + 5 * v11 + 6 * v12 - 3 * v13);
-  const v145 = v5 * (v8 + 2 * v9 - 6 * v10 - 3 * v11 + 6 * v12 + 5 * v13);
-  const v146 = v17 + v18 + 2 * v19 - 20 * v20 + 2 * v21 - 3 * v23 + 3 * v24 + 3 * v25 - 3 * v27;
-  const S1_log1_3 = -0.0625 * v90 + 0.0625 * (LzPart * v144) + 0.0625 * (LyPart * v145) + 0.0625 * (LxPart *
-    v146);
-  values[88] = S1_log1_3;
-  const v147 = v9 + v10 - v11 + 2 * v12 - v13;
-  const v148 = -0.0625 * v97 + 0.0625 * v99 + 0.0625 * v101 + 0.0625 * (LxPart * v147);
-  const S1_log1_4 = v40 * v148;
-  values[89] = S1_log1_4;
-  values[90] = 0;
-  const v149 = v4 + v6;
-  const v150 = -0.0625 * v7 - 0.0625 * v75 - 0.0625 * (LyPart * v149) - 0.0625 * v77;
-  const S2_log1_1 = v3 * v150;
-  values[91] = S2_log1_1;
-  const v151 = v6 * (5 * v4 - v5 - 3 * v6);
-  const v152 = 3 * v8 + v9 + 2 * v10 + v12 + 3 * v13;
-  const v153 = v4 * (3 * v4 + v5 - 5 * v6);
-  const v154 = -0.0625 * v107 + 0.0625 * (LzPart * v151) - 0.0625 * (LyPart * v152) - 0.0625 * (LxPart * v153);
-  const S2_log1_2 = v1 * v154;
-  values[92] = S2_log1_2;
-  const v155 = v6 * (5 * v8 - 6 * v9 + 6 * v10 + v11 + 2 * v12 - 3 * v13);
-  const v156 = 3 * v16 - 2 * v17 - 3 * v18 - v19 + 20 * v20 - 3 * v21 - v24 - 2 * v25 + 3 * v27;
-  const v157 = v4 * (3 * v8 - 2 * v9 - 6 * v10 - v11 + 6 * v12 - 5 * v13);
-  const S2_log1_3 = 0.0625 * v112 + 0.0625 * (LzPart * v155) - 0.0625 * (LyPart * v156) - 0.0625 * (LxPart *
-    v157);
-  values[93] = S2_log1_3;
-  const v158 = v8 - v9 - 2 * v10 - v12 + v13;
-  const v159 = 0.0625 * v116 - 0.0625 * v118 - 0.0625 * (LyPart * v158) - 0.0625 * v120;
-  const S2_log1_4 = v40 * v159;
-  values[94] = S2_log1_4;
-  values[95] = 0;
-  const v160 = v4 + v5;
-  const v161 = -0.0625 * v7 - 0.0625 * (LzPart * v160) - 0.0625 * v76 - 0.0625 * v77;
-  const S3_log1_1 = v3 * v161;
-  values[96] = S3_log1_1;
-  const v162 = 3 * v8 + 2 * v9 + v10 + 3 * v11 + v12;
-  const v163 = v5 * (5 * v4 - 3 * v5 - v6);
-  const v164 = v4 * (3 * v4 - 5 * v5 + v6);
-  const v165 = -0.0625 * v123 - 0.0625 * (LzPart * v162) + 0.0625 * (LyPart * v163) - 0.0625 * (LxPart * v164);
-  const S3_log1_2 = v1 * v165;
-  values[97] = S3_log1_2;
-  const v166 = 3 * v16 - 3 * v17 - 2 * v18 - 3 * v19 + 20 * v20 - v21 + 3 * v23 - 2 * v24 - v25;
-  const v167 = v5 * (5 * v8 + 6 * v9 - 6 * v10 - 3 * v11 + 2 * v12 + v13);
-  const v168 = v4 * (3 * v8 - 6 * v9 - 2 * v10 - 5 * v11 + 6 * v12 - v13);
-  const S3_log1_3 = 0.0625 * v128 - 0.0625 * (LzPart * v166) + 0.0625 * (LyPart * v167) - 0.0625 * (LxPart *
-    v168);
-  values[98] = S3_log1_3;
-  const v169 = v8 - 2 * v9 - v10 + v11 - v12;
-  const v170 = 0.0625 * v132 - 0.0625 * (LzPart * v169) - 0.0625 * v134 - 0.0625 * v136;
-  const S3_log1_4 = v40 * v170;
-  values[99] = S3_log1_4;
-  values[100] = 0;
-  const S1_log2_1 = -0.0625 * (v3 * v138);
-  values[101] = S1_log2_1;
-  const v171 = v9 + v10 + 3 * v11 - 4 * v12 + 3 * v13;
-  const S1_log2_2 = -0.0625 * (v1 * v171);
-  values[102] = S1_log2_2;
-  const S1_log2_3 = 0.0625 * (v17 + v18 + 2 * v19 - 16 * v20 + 2 * v21 - 3 * v23 + 7 * v24 + 7 * v25 - 3 * v27);
-  values[103] = S1_log2_3;
-  const v172 = v9 + v10 - v11 - v13;
-  const S1_log2_4 = 0.0625 * (v40 * v172);
-  values[104] = S1_log2_4;
-  values[105] = 0;
-  const S2_log2_1 = -0.0625 * (v3 * v149);
-  values[106] = S2_log2_1;
-  const v173 = 3 * v8 + v9 - 4 * v10 + v12 + 3 * v13;
-  const S2_log2_2 = -0.0625 * (v1 * v173);
-  values[107] = S2_log2_2;
-  const S2_log2_3 = -0.0625 * (3 * v16 - 2 * v17 - 7 * v18 - v19 + 16 * v20 - 7 * v21 - v24 - 2 * v25 + 3 *
-    v27);
-  values[108] = S2_log2_3;
-  const v174 = v8 - v9 - v12 + v13;
-  const S2_log2_4 = -0.0625 * (v40 * v174);
-  values[109] = S2_log2_4;
-  values[110] = 0;
-  const S3_log2_1 = -0.0625 * (v3 * v160);
-  values[111] = S3_log2_1;
-  const v175 = 3 * v8 - 4 * v9 + v10 + 3 * v11 + v12;
-  const S3_log2_2 = -0.0625 * (v1 * v175);
-  values[112] = S3_log2_2;
-  const S3_log2_3 = -0.0625 * (3 * v16 - 7 * v17 - 2 * v18 - 7 * v19 + 16 * v20 - v21 + 3 * v23 - 2 * v24 -
-    v25);
-  values[113] = S3_log2_3;
-  const v176 = v8 - v10 + v11 - v12;
-  const S3_log2_4 = -0.0625 * (v40 * v176);
-  values[114] = S3_log2_4;
-  bounds[0] = 1;
-  const v177 = Math.abs(m1) + Math.abs(m2) + Math.abs(m3);
-  const v178 = Math.abs(v0);
-  const v179 = v177 - v178;
-  const v180 = v177 * v178 + v178 * v179;
-  const v181 = v180 - v1;
-  const v182 = v1 * v177 + v178 * v181;
-  const v183 = Math.abs(v2);
-  bounds[1] = v182 * v183 + v183 * (v182 - v183);
-  const v184 = v1 * v180 + v1 * v181;
-  const v185 = Math.abs(v7);
-  bounds[2] = 4 * (v184 * v185 + v3 * (v7 - v185));
-  const v186 = Math.abs(v14);
-  const v187 = Math.abs(v9);
-  const v188 = Math.abs(v10);
-  const v189 = Math.abs(v12);
-  bounds[3] = 2 * (v180 * v186 + v1 * ((3 * v8 + 2 * v187 + 2 * v188 + 3 * v11 + 2 * v189 + 3 * v13) - v186));
-  const v190 = Math.abs(v17);
-  const v191 = Math.abs(v18);
-  const v192 = Math.abs(v19);
-  const v193 = Math.abs(v20);
-  const v194 = Math.abs(v21);
-  const v195 = Math.abs(v24);
-  const v196 = Math.abs(v25);
-  bounds[4] = 4 * (v16 + v190 + v191 + v192 + 10 * v193 + v194 + v23 + v195 + v196 + v27);
-  const v197 = Math.abs(v28);
-  const v198 = Math.abs(v30);
-  const v199 = v31 * (v177 * v197 + v197 * (v177 - v197)) + v29 * ((v177 * v198 + v198 * (v177 - v198)) - v31);
-  const v200 = Math.abs(v33);
-  bounds[5] = v34 * v199 + ((v177 * v200 + v200 * (v177 - v200)) - v34) * Math.abs(v32);
-  bounds[6] = 1;
-  bounds[7] = v4;
-  bounds[8] = v5;
-  bounds[9] = v6;
-  bounds[10] = 0;
-  const v201 = 2 * v184;
-  bounds[11] = v201;
-  const v202 = Math.abs(v35);
-  const v203 = v35 - v202;
-  bounds[12] = 2 * (v180 * v202 + v1 * v203);
-  const v204 = 3 * v8 + 2 * v187 + 2 * v188 + v11 + 10 * v189 + v13;
-  bounds[13] = 2 * v204;
-  const v205 = Math.abs(v39);
-  const v206 = Math.abs(v38);
-  const v207 = Math.abs(v37);
-  const v208 = (1 + v179 * v207) / v178;
-  const v209 = v200 * ((v177 * v206 + v198 * ((v177 * v207 + v197 * (v208 - v207)) - v206)) - v205);
-  const v210 = v177 * v205 + v209;
-  const v211 = Math.abs(v41);
-  const v212 = v7 - v211;
-  const v213 = Math.abs(v40);
-  const v214 = v210 * v211 + v212 * v213;
-  bounds[14] = 2 * v214;
-  bounds[15] = 0;
-  const v215 = Math.abs(v43);
-  bounds[16] = v184 * v215 + v3 * (v43 - v215);
-  const v216 = Math.abs(v44);
-  bounds[17] = v180 * v216 + v1 * ((6 * v8 + 3 * v187 + 3 * v188 + 3 * v11 + 2 * v189 + 3 * v13) - v216);
-  bounds[18] = 6 * v16 + 5 * v190 + 5 * v191 + 4 * v192 + 40 * v193 + 4 * v194 + 3 * v23 + 3 * v195 + 3 * v196 +
-    3 * v27;
-  const v217 = Math.abs(v48);
-  const v218 = Math.abs(v47);
-  const v219 = Math.abs(v46);
-  const v220 = Math.abs(v45);
-  const v221 = (v208 * v220 + v207 * ((2 * v8 + 3 * v187 + 3 * v188 + v11 + 2 * v189 + v13) - v220)) - v219;
-  const v222 = v177 * v217 + v200 * ((v177 * v218 + v198 * ((v177 * v219 + v197 * v221) - v218)) - v217);
-  bounds[19] = v222;
-  bounds[20] = 0;
-  const v223 = 3 * (v5 * v184);
-  bounds[21] = v223;
-  const v224 = Math.abs(v49);
-  bounds[22] = v5 * (v180 * v224 + v1 * ((7 * v4 + 5 * v5 + 3 * v6) - v224));
-  bounds[23] = v5 * (5 * v8 + 6 * v187 + 2 * v188 + v11 + 14 * v189 + 7 * v13);
-  bounds[24] = v5 * v214;
-  bounds[25] = 0;
-  const v225 = 3 * (v6 * v184);
-  bounds[26] = v225;
-  const v226 = Math.abs(v50);
-  bounds[27] = v6 * (v180 * v226 + v1 * ((7 * v4 + 3 * v5 + 5 * v6) - v226));
-  bounds[28] = v6 * (5 * v8 + 2 * v187 + 6 * v188 + 7 * v11 + 14 * v189 + v13);
-  bounds[29] = v6 * v214;
-  bounds[30] = 0;
-  bounds[31] = v201;
-  const v227 = Math.abs(v51);
-  const v228 = v51 - v227;
-  bounds[32] = 2 * (v180 * v227 + v1 * v228);
-  const v229 = v8 + 2 * v187 + 10 * v188 + 3 * v11 + 2 * v189 + v13;
-  bounds[33] = 2 * v229;
-  const v230 = Math.abs(v53);
-  const v231 = v7 - v230;
-  const v232 = v210 * v230 + v213 * v231;
-  bounds[34] = 2 * v232;
-  bounds[35] = 0;
-  const v233 = 3 * (v4 * v184);
-  bounds[36] = v233;
-  const v234 = Math.abs(v55);
-  bounds[37] = v4 * (v180 * v234 + v1 * ((5 * v4 + 7 * v5 + 3 * v6) - v234));
-  bounds[38] = v4 * (v8 + 6 * v187 + 14 * v188 + 5 * v11 + 2 * v189 + 7 * v13);
-  bounds[39] = v4 * v232;
-  bounds[40] = 0;
-  const v235 = Math.abs(v56);
-  bounds[41] = v184 * v235 + v3 * (v56 - v235);
-  const v236 = Math.abs(v57);
-  bounds[42] = v180 * v236 + v1 * ((3 * v8 + 3 * v187 + 2 * v188 + 6 * v11 + 3 * v189 + 3 * v13) - v236);
-  bounds[43] = 3 * v16 + 4 * v190 + 3 * v191 + 5 * v192 + 40 * v193 + 3 * v194 + 6 * v23 + 5 * v195 + 4 * v196 +
-    3 * v27;
-  const v237 = Math.abs(v61);
-  const v238 = Math.abs(v60);
-  const v239 = Math.abs(v59);
-  const v240 = Math.abs(v58);
-  const v241 = (v208 * v240 + v207 * ((v8 + 3 * v187 + 2 * v188 + 2 * v11 + 3 * v189 + v13) - v240)) - v239;
-  const v242 = v177 * v237 + v200 * ((v177 * v238 + v198 * ((v177 * v239 + v197 * v241) - v238)) - v237);
-  bounds[44] = v242;
-  bounds[45] = 0;
-  bounds[46] = v225;
-  const v243 = Math.abs(v62);
-  bounds[47] = v6 * (v180 * v243 + v1 * ((3 * v4 + 7 * v5 + 5 * v6) - v243));
-  bounds[48] = v6 * (7 * v8 + 2 * v187 + 14 * v188 + 5 * v11 + 6 * v189 + v13);
-  bounds[49] = v6 * v232;
-  bounds[50] = 0;
-  bounds[51] = v201;
-  const v244 = Math.abs(v63);
-  const v245 = v63 - v244;
-  bounds[52] = 2 * (v180 * v244 + v1 * v245);
-  const v246 = v8 + 10 * v187 + 2 * v188 + v11 + 2 * v189 + 3 * v13;
-  bounds[53] = 2 * v246;
-  const v247 = Math.abs(v65);
-  const v248 = v7 - v247;
-  const v249 = v210 * v247 + v213 * v248;
-  bounds[54] = 2 * v249;
-  bounds[55] = 0;
-  bounds[56] = v233;
-  const v250 = Math.abs(v67);
-  bounds[57] = v4 * (v180 * v250 + v1 * ((5 * v4 + 3 * v5 + 7 * v6) - v250));
-  bounds[58] = v4 * (v8 + 14 * v187 + 6 * v188 + 7 * v11 + 2 * v189 + 5 * v13);
-  bounds[59] = v4 * v249;
-  bounds[60] = 0;
-  bounds[61] = v223;
-  const v251 = Math.abs(v68);
-  bounds[62] = v5 * (v180 * v251 + v1 * ((3 * v4 + 5 * v5 + 7 * v6) - v251));
-  bounds[63] = v5 * (7 * v8 + 14 * v187 + 2 * v188 + v11 + 6 * v189 + 5 * v13);
-  bounds[64] = v5 * v249;
-  bounds[65] = 0;
-  const v252 = Math.abs(v69);
-  bounds[66] = v184 * v252 + v3 * (v69 - v252);
-  const v253 = Math.abs(v70);
-  bounds[67] = v180 * v253 + v1 * ((3 * v8 + 2 * v187 + 3 * v188 + 3 * v11 + 3 * v189 + 6 * v13) - v253);
-  bounds[68] = 3 * v16 + 3 * v190 + 4 * v191 + 3 * v192 + 40 * v193 + 5 * v194 + 3 * v23 + 4 * v195 + 5 * v196 +
-    6 * v27;
-  const v254 = Math.abs(v74);
-  const v255 = Math.abs(v73);
-  const v256 = Math.abs(v72);
-  const v257 = Math.abs(v71);
-  const v258 = (v208 * v257 + v207 * ((v8 + 2 * v187 + 3 * v188 + v11 + 3 * v189 + 2 * v13) - v257)) - v256;
-  const v259 = v177 * v254 + v200 * ((v177 * v255 + v198 * ((v177 * v256 + v197 * v258) - v255)) - v254);
-  bounds[69] = v259;
-  bounds[70] = 0;
-  const v260 = Math.abs(v80);
-  const LzPartBound = kBounds[10];
-  const v261 = LzPartBound * v6;
-  const LyPartBound = kBounds[9];
-  const v262 = LyPartBound * v5;
-  const LxPartBound = kBounds[8];
-  const v263 = LxPartBound * v4;
-  const v264 = Math.abs(LzPart);
-  const v265 = Math.abs(LxPart);
-  const v266 = LzPartBound - v264;
-  const v267 = LxPartBound * v264 + v265 * v266;
-  const v268 = Math.abs(LyPart);
-  const v269 = LxPartBound * v268 + v265 * (LyPartBound - v268);
-  const v270 = v184 * v260 + v3 * ((0.0625 * v7 + 0.0625 * v261 + 0.0625 * v262 + 0.0625 * v263 + 0.0625 * (v6 *
-    v267) + 0.0625 * (v5 * v269)) - v260);
-  bounds[71] = v270;
-  const v271 = Math.abs(v89);
-  const v272 = v7 * v202 + v185 * v203;
-  const v273 = Math.abs(v82);
-  const v274 = Math.abs(v83);
-  const v275 = LyPartBound * v264 + v268 * v266;
-  const v276 = v189 * v275;
-  const v277 = Math.abs(v86);
-  const v278 = v86 - v277;
-  const v279 = Math.abs(v87);
-  const v280 = Math.abs(v78);
-  const v281 = v87 - v279;
-  const v282 = Math.abs(v88);
-  const v283 = Math.abs(v79);
-  const v284 = v88 - v282;
-  const v285 = 0.0625 * v272 + 0.0625 * (LzPartBound * v273 + v264 * (v82 - v273)) + 0.0625 * (LyPartBound *
-    v274 + v268 * (v83 - v274)) + 0.375 * v276 + 0.0625 * (LxPartBound * v277 + v265 * v278) + 0.0625 * (v267 *
-    v279 + v280 * v281) + 0.0625 * (v269 * v282 + v283 * v284);
-  bounds[72] = v180 * v271 + v1 * (v285 - v271);
-  const v286 = Math.abs(v36);
-  const v287 = v7 * v286 + v185 * (v204 - v286);
-  const v288 = Math.abs(v91);
-  const v289 = Math.abs(v92);
-  const v290 = Math.abs(v93);
-  const v291 = Math.abs(v84);
-  const v292 = Math.abs(v94);
-  const v293 = v4 * v204 - v292;
-  const v294 = Math.abs(v95);
-  const v295 = v6 * v246 - v294;
-  const v296 = Math.abs(v96);
-  const v297 = v5 * v229 - v296;
-  const v298 = 0.0625 * v287 + 0.0625 * (LzPartBound * v288 + v264 * (v6 * v204 - v288)) + 0.0625 * (LyPartBound
-    * v289 + v268 * (v5 * v204 - v289)) + 0.25 * (v275 * v290 + v291 * (v7 * v189 - v290)) + 0.0625 * (LxPartBound
-    * v292 + v265 * v293) + 0.0625 * (v267 * v294 + v280 * v295) + 0.0625 * (v269 * v296 + v283 * v297);
-  bounds[73] = v298;
-  const v299 = Math.abs(v105);
-  const v300 = v7 * v211 + v185 * v212;
-  const v301 = Math.abs(v98);
-  const v302 = v6 * v7;
-  const v303 = LzPartBound * v301 + v264 * (v302 - v301);
-  const v304 = Math.abs(v100);
-  const v305 = v5 * v7;
-  const v306 = LyPartBound * v304 + v268 * (v305 - v304);
-  const v307 = Math.abs(v102);
-  const v308 = v4 * v7;
-  const v309 = v308 - v307;
-  const v310 = Math.abs(v103);
-  const v311 = v302 - v310;
-  const v312 = Math.abs(v104);
-  const v313 = v305 - v312;
-  const v314 = 0.0625 * v300 + 0.0625 * v303 + 0.0625 * v306 + 0.125 * v276 + 0.0625 * (LxPartBound * v307 +
-    v265 * v309) + 0.0625 * (v267 * v310 + v280 * v311) + 0.0625 * (v269 * v312 + v283 * v313);
-  bounds[74] = v210 * v299 + v213 * (v314 - v299);
-  bounds[75] = 0;
-  const v315 = Math.abs(v106);
-  const v316 = v184 * v315 + v3 * ((0.0625 * v7 + 0.0625 * v261 + 0.0625 * v262 + 0.0625 * (v6 * v275) + 0.0625
-    * v263 + 0.0625 * (v4 * v269)) - v315);
-  bounds[76] = v316;
-  const v317 = Math.abs(v111);
-  const v318 = v7 * v227 + v185 * v228;
-  const v319 = Math.abs(v108);
-  const v320 = Math.abs(v109);
-  const v321 = v188 * v267;
-  const v322 = 0.0625 * v318 + 0.0625 * (LzPartBound * v319 + v264 * (v108 - v319)) + 0.0625 * (LyPartBound *
-    v282 + v268 * v284) + 0.0625 * (v275 * v279 + v291 * v281) + 0.0625 * (LxPartBound * v320 + v265 * (v109 -
-    v320)) + 0.375 * v321 + 0.0625 * (v269 * v277 + v283 * v278);
-  bounds[77] = v180 * v317 + v1 * (v322 - v317);
-  const v323 = Math.abs(v52);
-  const v324 = v7 * v323 + v185 * (v229 - v323);
-  const v325 = Math.abs(v113);
-  const v326 = Math.abs(v114);
-  const v327 = Math.abs(v115);
-  const v328 = 0.0625 * v324 + 0.0625 * (LzPartBound * v325 + v264 * (v6 * v229 - v325)) + 0.0625 * (LyPartBound
-    * v296 + v268 * v297) + 0.0625 * (v275 * v294 + v291 * v295) + 0.0625 * (LxPartBound * v326 + v265 * (v4 *
-    v229 - v326)) + 0.25 * (v267 * v327 + v280 * (v7 * v188 - v327)) + 0.0625 * (v269 * v292 + v283 * v293);
-  bounds[78] = v328;
-  const v329 = Math.abs(v121);
-  const v330 = v7 * v230 + v185 * v231;
-  const v331 = Math.abs(v117);
-  const v332 = LzPartBound * v331 + v264 * (v302 - v331);
-  const v333 = Math.abs(v119);
-  const v334 = LxPartBound * v333 + v265 * (v308 - v333);
-  const v335 = 0.0625 * v330 + 0.0625 * v332 + 0.0625 * (LyPartBound * v312 + v268 * v313) + 0.0625 * (v275 *
-    v310 + v291 * v311) + 0.0625 * v334 + 0.125 * v321 + 0.0625 * (v269 * v307 + v283 * v309);
-  bounds[79] = v210 * v329 + v213 * (v335 - v329);
-  bounds[80] = 0;
-  const v336 = Math.abs(v122);
-  const v337 = v184 * v336 + v3 * ((0.0625 * v7 + 0.0625 * v261 + 0.0625 * v262 + 0.0625 * (v5 * v275) + 0.0625
-    * v263 + 0.0625 * (v4 * v267)) - v336);
-  bounds[81] = v337;
-  const v338 = Math.abs(v127);
-  const v339 = v7 * v244 + v185 * v245;
-  const v340 = Math.abs(v124);
-  const v341 = Math.abs(v125);
-  const v342 = v187 * v269;
-  const v343 = 0.0625 * v339 + 0.0625 * (LzPartBound * v279 + v264 * v281) + 0.0625 * (LyPartBound * v340 + v268
-    * (v124 - v340)) + 0.0625 * (v275 * v282 + v291 * v284) + 0.0625 * (LxPartBound * v341 + v265 * (v125 - v341))
-    + 0.0625 * (v267 * v277 + v280 * v278) + 0.375 * v342;
-  bounds[82] = v180 * v338 + v1 * (v343 - v338);
-  const v344 = Math.abs(v64);
-  const v345 = v7 * v344 + v185 * (v246 - v344);
-  const v346 = Math.abs(v129);
-  const v347 = Math.abs(v130);
-  const v348 = Math.abs(v131);
-  const v349 = 0.0625 * v345 + 0.0625 * (LzPartBound * v294 + v264 * v295) + 0.0625 * (LyPartBound * v346 + v268
-    * (v5 * v246 - v346)) + 0.0625 * (v275 * v296 + v291 * v297) + 0.0625 * (LxPartBound * v347 + v265 * (v4 *
-    v246 - v347)) + 0.0625 * (v267 * v292 + v280 * v293) + 0.25 * (v269 * v348 + v283 * (v7 * v187 - v348));
-  bounds[83] = v349;
-  const v350 = Math.abs(v137);
-  const v351 = v7 * v247 + v185 * v248;
-  const v352 = Math.abs(v133);
-  const v353 = LyPartBound * v352 + v268 * (v305 - v352);
-  const v354 = Math.abs(v135);
-  const v355 = LxPartBound * v354 + v265 * (v308 - v354);
-  const v356 = 0.0625 * v351 + 0.0625 * (LzPartBound * v310 + v264 * v311) + 0.0625 * v353 + 0.0625 * (v275 *
-    v312 + v291 * v313) + 0.0625 * v355 + 0.0625 * (v267 * v307 + v280 * v309) + 0.125 * v342;
-  bounds[84] = v210 * v350 + v213 * (v356 - v350);
-  bounds[85] = 0;
-  const v357 = Math.abs(v139);
-  const v358 = Math.abs(v138);
-  const v359 = v138 - v358;
-  const v360 = v184 * v357 + v3 * ((0.0625 * v7 + 0.0625 * v261 + 0.0625 * v262 + 0.0625 * (LxPartBound * v358 +
-    v265 * v359)) - v357);
-  bounds[86] = v360;
-  const v361 = Math.abs(v143);
-  const v362 = Math.abs(v140);
-  const v363 = Math.abs(v141);
-  const v364 = Math.abs(v142);
-  const v365 = 0.0625 * v272 + 0.0625 * (LzPartBound * v362 + v264 * (v6 * (v4 + 5 * v5 + 3 * v6) - v362)) +
-    0.0625 * (LyPartBound * v363 + v268 * (v5 * (v4 + 3 * v5 + 5 * v6) - v363)) + 0.0625 * (LxPartBound * v364 +
-    v265 * ((v187 + v188 + 3 * v11 + 2 * v189 + 3 * v13) - v364));
-  bounds[87] = v180 * v361 + v1 * (v365 - v361);
-  const v366 = Math.abs(v144);
-  const v367 = LzPartBound * v366 + v264 * (v6 * (v8 + 6 * v187 + 2 * v188 + 5 * v11 + 6 * v189 + 3 * v13) -
-    v366);
-  const v368 = Math.abs(v145);
-  const v369 = LyPartBound * v368 + v268 * (v5 * (v8 + 2 * v187 + 6 * v188 + 3 * v11 + 6 * v189 + 5 * v13) -
-    v368);
-  const v370 = Math.abs(v146);
-  const v371 = v265 * ((v190 + v191 + 2 * v192 + 20 * v193 + 2 * v194 + 3 * v23 + 3 * v195 + 3 * v196 + 3 * v27)
-    - v370);
-  bounds[88] = 0.0625 * v287 + 0.0625 * v367 + 0.0625 * v369 + 0.0625 * (LxPartBound * v370 + v371);
-  const v372 = Math.abs(v148);
-  const v373 = Math.abs(v147);
-  const v374 = 0.0625 * v300 + 0.0625 * v303 + 0.0625 * v306 + 0.0625 * (LxPartBound * v373 + v265 * ((v187 +
-    v188 + v11 + 2 * v189 + v13) - v373));
-  bounds[89] = v210 * v372 + v213 * (v374 - v372);
-  bounds[90] = 0;
-  const v375 = Math.abs(v150);
-  const v376 = Math.abs(v149);
-  const v377 = v149 - v376;
-  const v378 = v184 * v375 + v3 * ((0.0625 * v7 + 0.0625 * v261 + 0.0625 * (LyPartBound * v376 + v268 * v377) +
-    0.0625 * v263) - v375);
-  bounds[91] = v378;
-  const v379 = Math.abs(v154);
-  const v380 = Math.abs(v151);
-  const v381 = Math.abs(v152);
-  const v382 = Math.abs(v153);
-  const v383 = 0.0625 * v318 + 0.0625 * (LzPartBound * v380 + v264 * (v6 * (5 * v4 + v5 + 3 * v6) - v380)) +
-    0.0625 * (LyPartBound * v381 + v268 * ((3 * v8 + v187 + 2 * v188 + v189 + 3 * v13) - v381)) + 0.0625 *
-    (LxPartBound * v382 + v265 * (v4 * (3 * v4 + v5 + 5 * v6) - v382));
-  bounds[92] = v180 * v379 + v1 * (v383 - v379);
-  const v384 = Math.abs(v155);
-  const v385 = LzPartBound * v384 + v264 * (v6 * (5 * v8 + 6 * v187 + 6 * v188 + v11 + 2 * v189 + 3 * v13) -
-    v384);
-  const v386 = Math.abs(v156);
-  const v387 = v268 * ((3 * v16 + 2 * v190 + 3 * v191 + v192 + 20 * v193 + 3 * v194 + v195 + 2 * v196 + 3 * v27)
-    - v386);
-  const v388 = Math.abs(v157);
-  const v389 = LxPartBound * v388 + v265 * (v4 * (3 * v8 + 2 * v187 + 6 * v188 + v11 + 6 * v189 + 5 * v13) -
-    v388);
-  bounds[93] = 0.0625 * v324 + 0.0625 * v385 + 0.0625 * (LyPartBound * v386 + v387) + 0.0625 * v389;
-  const v390 = Math.abs(v159);
-  const v391 = Math.abs(v158);
-  const v392 = 0.0625 * v330 + 0.0625 * v332 + 0.0625 * (LyPartBound * v391 + v268 * ((v8 + v187 + 2 * v188 +
-    v189 + v13) - v391)) + 0.0625 * v334;
-  bounds[94] = v210 * v390 + v213 * (v392 - v390);
-  bounds[95] = 0;
-  const v393 = Math.abs(v161);
-  const v394 = Math.abs(v160);
-  const v395 = v160 - v394;
-  const v396 = v184 * v393 + v3 * ((0.0625 * v7 + 0.0625 * (LzPartBound * v394 + v264 * v395) + 0.0625 * v262 +
-    0.0625 * v263) - v393);
-  bounds[96] = v396;
-  const v397 = Math.abs(v165);
-  const v398 = Math.abs(v162);
-  const v399 = Math.abs(v163);
-  const v400 = Math.abs(v164);
-  const v401 = 0.0625 * v339 + 0.0625 * (LzPartBound * v398 + v264 * ((3 * v8 + 2 * v187 + v188 + 3 * v11 +
-    v189) - v398)) + 0.0625 * (LyPartBound * v399 + v268 * (v5 * (5 * v4 + 3 * v5 + v6) - v399)) + 0.0625 *
-    (LxPartBound * v400 + v265 * (v4 * (3 * v4 + 5 * v5 + v6) - v400));
-  bounds[97] = v180 * v397 + v1 * (v401 - v397);
-  const v402 = Math.abs(v166);
-  const v403 = v264 * ((3 * v16 + 3 * v190 + 2 * v191 + 3 * v192 + 20 * v193 + v194 + 3 * v23 + 2 * v195 + v196)
-    - v402);
-  const v404 = Math.abs(v167);
-  const v405 = LyPartBound * v404 + v268 * (v5 * (5 * v8 + 6 * v187 + 6 * v188 + 3 * v11 + 2 * v189 + v13) -
-    v404);
-  const v406 = Math.abs(v168);
-  const v407 = LxPartBound * v406 + v265 * (v4 * (3 * v8 + 6 * v187 + 2 * v188 + 5 * v11 + 6 * v189 + v13) -
-    v406);
-  bounds[98] = 0.0625 * v345 + 0.0625 * (LzPartBound * v402 + v403) + 0.0625 * v405 + 0.0625 * v407;
-  const v408 = Math.abs(v170);
-  const v409 = Math.abs(v169);
-  const v410 = 0.0625 * v351 + 0.0625 * (LzPartBound * v409 + v264 * ((v8 + 2 * v187 + v188 + v11 + v189) -
-    v409)) + 0.0625 * v353 + 0.0625 * v355;
-  bounds[99] = v210 * v408 + v213 * (v410 - v408);
-  bounds[100] = 0;
-  bounds[101] = 0.0625 * (v184 * v358 + v3 * v359);
-  const v411 = Math.abs(v171);
-  bounds[102] = 0.0625 * (v180 * v411 + v1 * ((v187 + v188 + 3 * v11 + 4 * v189 + 3 * v13) - v411));
-  bounds[103] = 0.0625 * (v190 + v191 + 2 * v192 + 16 * v193 + 2 * v194 + 3 * v23 + 7 * v195 + 7 * v196 + 3 *
-    v27);
-  const v412 = Math.abs(v172);
-  bounds[104] = 0.0625 * (v210 * v412 + v213 * ((v187 + v188 + v11 + v13) - v412));
-  bounds[105] = 0;
-  bounds[106] = 0.0625 * (v184 * v376 + v3 * v377);
-  const v413 = Math.abs(v173);
-  bounds[107] = 0.0625 * (v180 * v413 + v1 * ((3 * v8 + v187 + 4 * v188 + v189 + 3 * v13) - v413));
-  bounds[108] = 0.0625 * (3 * v16 + 2 * v190 + 7 * v191 + v192 + 16 * v193 + 7 * v194 + v195 + 2 * v196 + 3 *
-    v27);
-  const v414 = Math.abs(v174);
-  bounds[109] = 0.0625 * (v210 * v414 + v213 * ((v8 + v187 + v189 + v13) - v414));
-  bounds[110] = 0;
-  bounds[111] = 0.0625 * (v184 * v394 + v3 * v395);
-  const v415 = Math.abs(v175);
-  bounds[112] = 0.0625 * (v180 * v415 + v1 * ((3 * v8 + 4 * v187 + v188 + 3 * v11 + v189) - v415));
-  bounds[113] = 0.0625 * (3 * v16 + 7 * v190 + 2 * v191 + 7 * v192 + 16 * v193 + v194 + 3 * v23 + 2 * v195 +
-    v196);
-  const v416 = Math.abs(v176);
-  bounds[114] = 0.0625 * (v210 * v416 + v213 * ((v8 + v188 + v11 + v189) - v416));
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 229 additions, 336 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
-  const G0Re = y[0];
   const N0_0_0 = table[6];
-  const G1Re = y[2];
+  const G0Re = y[0];
   const N0_1_0 = table[7];
-  const G2Re = y[4];
+  const G1Re = y[2];
   const N0_2_0 = table[8];
-  const G3Re = y[6];
+  const G2Re = y[4];
   const N0_3_0 = table[9];
-  const v0 = G0Re * N0_0_0 + G1Re * N0_1_0 + G2Re * N0_2_0 + G3Re * N0_3_0;
+  const G3Re = y[6];
+  const v0 = N0_0_0 * G0Re + N0_1_0 * G1Re + N0_2_0 * G2Re + N0_3_0 * G3Re;
   const q0_0 = table[0];
   const v1 = tRe * q0_0;
   const v2 = tIm * q0_0;
@@ -1486,7 +30,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const G1Im = y[3];
   const G2Im = y[5];
   const G3Im = y[7];
-  const v5 = G0Im * N0_0_0 + G1Im * N0_1_0 + G2Im * N0_2_0 + G3Im * N0_3_0;
+  const v5 = N0_0_0 * G0Im + N0_1_0 * G1Im + N0_2_0 * G2Im + N0_3_0 * G3Im;
   const v6 = v2 * v3;
   const dG0Re = v0 * v4 + v5 * v6;
   slope[0] = dG0Re;
@@ -1505,43 +49,43 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S1_log1_2 = table[87];
   const S1_log1_3 = table[88];
   const S1_log1_4 = table[89];
-  const v12 = tRe * S1_log1_1 + v7 * S1_log1_2 + v9 * S1_log1_3 + v11 * S1_log1_4;
+  const v12 = tRe * S1_log1_1 + S1_log1_2 * v7 + S1_log1_3 * v9 + S1_log1_4 * v11;
   const v13 = tIm * v9 + tRe * v10;
-  const v14 = tIm * S1_log1_1 + 2 * (v8 * S1_log1_2) + v10 * S1_log1_3 + v13 * S1_log1_4;
+  const v14 = tIm * S1_log1_1 + 2 * (S1_log1_2 * v8) + S1_log1_3 * v10 + S1_log1_4 * v13;
   const v15 = logRe * logRe - logIm * logIm;
   const S1_log2_1 = table[101];
   const S1_log2_2 = table[102];
   const S1_log2_3 = table[103];
   const S1_log2_4 = table[104];
-  const v16 = tRe * S1_log2_1 + v7 * S1_log2_2 + v9 * S1_log2_3 + v11 * S1_log2_4;
+  const v16 = tRe * S1_log2_1 + S1_log2_2 * v7 + S1_log2_3 * v9 + S1_log2_4 * v11;
   const v17 = logRe * logIm;
-  const v18 = tIm * S1_log2_1 + 2 * (v8 * S1_log2_2) + v10 * S1_log2_3 + v13 * S1_log2_4;
+  const v18 = tIm * S1_log2_1 + 2 * (S1_log2_2 * v8) + S1_log2_3 * v10 + S1_log2_4 * v13;
   const v19 = (tRe * S1_log0_1 + S1_log0_2 * v7 + S1_log0_3 * v9 + S1_log0_4 * v11) + logRe * v12 - logIm * v14
     + v15 * v16 - 2 * (v17 * v18);
   const N1_0_1 = table[11];
   const N1_0_2 = table[12];
   const N1_0_3 = table[13];
   const N1_0_4 = table[14];
-  const v20 = tRe * N1_0_1 + v7 * N1_0_2 + v9 * N1_0_3 + v11 * N1_0_4;
-  const v21 = tIm * N1_0_1 + 2 * (v8 * N1_0_2) + v10 * N1_0_3 + v13 * N1_0_4;
+  const v20 = tRe * N1_0_1 + N1_0_2 * v7 + N1_0_3 * v9 + N1_0_4 * v11;
+  const v21 = tIm * N1_0_1 + 2 * (N1_0_2 * v8) + N1_0_3 * v10 + N1_0_4 * v13;
   const N1_1_1 = table[16];
   const N1_1_2 = table[17];
   const N1_1_3 = table[18];
   const N1_1_4 = table[19];
-  const v22 = tRe * N1_1_1 + v7 * N1_1_2 + v9 * N1_1_3 + v11 * N1_1_4;
-  const v23 = tIm * N1_1_1 + 2 * (v8 * N1_1_2) + v10 * N1_1_3 + v13 * N1_1_4;
+  const v22 = tRe * N1_1_1 + N1_1_2 * v7 + N1_1_3 * v9 + N1_1_4 * v11;
+  const v23 = tIm * N1_1_1 + 2 * (N1_1_2 * v8) + N1_1_3 * v10 + N1_1_4 * v13;
   const N1_2_1 = table[21];
   const N1_2_2 = table[22];
   const N1_2_3 = table[23];
   const N1_2_4 = table[24];
-  const v24 = tRe * N1_2_1 + v7 * N1_2_2 + v9 * N1_2_3 + v11 * N1_2_4;
-  const v25 = tIm * N1_2_1 + 2 * (v8 * N1_2_2) + v10 * N1_2_3 + v13 * N1_2_4;
+  const v24 = tRe * N1_2_1 + N1_2_2 * v7 + N1_2_3 * v9 + N1_2_4 * v11;
+  const v25 = tIm * N1_2_1 + 2 * (N1_2_2 * v8) + N1_2_3 * v10 + N1_2_4 * v13;
   const N1_3_1 = table[26];
   const N1_3_2 = table[27];
   const N1_3_3 = table[28];
   const N1_3_4 = table[29];
-  const v26 = tRe * N1_3_1 + v7 * N1_3_2 + v9 * N1_3_3 + v11 * N1_3_4;
-  const v27 = tIm * N1_3_1 + 2 * (v8 * N1_3_2) + v10 * N1_3_3 + v13 * N1_3_4;
+  const v26 = tRe * N1_3_1 + N1_3_2 * v7 + N1_3_3 * v9 + N1_3_4 * v11;
+  const v27 = tIm * N1_3_1 + 2 * (N1_3_2 * v8) + N1_3_3 * v10 + N1_3_4 * v13;
   const v28 = drive * v19 + G0Re * v20 - G0Im * v21 + G1Re * v22 - G1Im * v23 + G2Re * v24 - G2Im * v25 + G3Re *
     v26 - G3Im * v27;
   const q1_0 = table[1];
@@ -1549,8 +93,8 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const q1_2 = table[3];
   const q1_3 = table[4];
   const q1_4 = table[5];
-  const v29 = q1_0 + tRe * q1_1 + v7 * q1_2 + v9 * q1_3 + v11 * q1_4;
-  const v30 = tIm * q1_1 + 2 * (v8 * q1_2) + v10 * q1_3 + v13 * q1_4;
+  const v29 = q1_0 + tRe * q1_1 + q1_2 * v7 + q1_3 * v9 + q1_4 * v11;
+  const v30 = tIm * q1_1 + 2 * (q1_2 * v8) + q1_3 * v10 + q1_4 * v13;
   const v31 = tRe * v29 - tIm * v30;
   const v32 = tRe * v30 + tIm * v29;
   const v33 = 1 / (v31 * v31 + v32 * v32);
@@ -1572,43 +116,43 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S2_log1_2 = table[92];
   const S2_log1_3 = table[93];
   const S2_log1_4 = table[94];
-  const v38 = tRe * S2_log1_1 + v7 * S2_log1_2 + v9 * S2_log1_3 + v11 * S2_log1_4;
-  const v39 = tIm * S2_log1_1 + 2 * (v8 * S2_log1_2) + v10 * S2_log1_3 + v13 * S2_log1_4;
+  const v38 = tRe * S2_log1_1 + S2_log1_2 * v7 + S2_log1_3 * v9 + S2_log1_4 * v11;
+  const v39 = tIm * S2_log1_1 + 2 * (S2_log1_2 * v8) + S2_log1_3 * v10 + S2_log1_4 * v13;
   const S2_log2_1 = table[106];
   const S2_log2_2 = table[107];
   const S2_log2_3 = table[108];
   const S2_log2_4 = table[109];
-  const v40 = tRe * S2_log2_1 + v7 * S2_log2_2 + v9 * S2_log2_3 + v11 * S2_log2_4;
-  const v41 = tIm * S2_log2_1 + 2 * (v8 * S2_log2_2) + v10 * S2_log2_3 + v13 * S2_log2_4;
-  const v42 = (tRe * S2_log0_1 + v7 * S2_log0_2 + v9 * S2_log0_3 + v11 * S2_log0_4) + logRe * v38 - logIm * v39
+  const v40 = tRe * S2_log2_1 + S2_log2_2 * v7 + S2_log2_3 * v9 + S2_log2_4 * v11;
+  const v41 = tIm * S2_log2_1 + 2 * (S2_log2_2 * v8) + S2_log2_3 * v10 + S2_log2_4 * v13;
+  const v42 = (tRe * S2_log0_1 + S2_log0_2 * v7 + S2_log0_3 * v9 + S2_log0_4 * v11) + logRe * v38 - logIm * v39
     + v15 * v40 - 2 * (v17 * v41);
   const N2_0_1 = table[31];
   const N2_0_2 = table[32];
   const N2_0_3 = table[33];
   const N2_0_4 = table[34];
-  const v43 = tRe * N2_0_1 + v7 * N2_0_2 + v9 * N2_0_3 + v11 * N2_0_4;
-  const v44 = tIm * N2_0_1 + 2 * (v8 * N2_0_2) + v10 * N2_0_3 + v13 * N2_0_4;
+  const v43 = tRe * N2_0_1 + N2_0_2 * v7 + N2_0_3 * v9 + N2_0_4 * v11;
+  const v44 = tIm * N2_0_1 + 2 * (N2_0_2 * v8) + N2_0_3 * v10 + N2_0_4 * v13;
   const N2_1_1 = table[36];
   const N2_1_2 = table[37];
   const N2_1_3 = table[38];
   const N2_1_4 = table[39];
-  const v45 = tRe * N2_1_1 + v7 * N2_1_2 + v9 * N2_1_3 + v11 * N2_1_4;
-  const v46 = tIm * N2_1_1 + 2 * (v8 * N2_1_2) + v10 * N2_1_3 + v13 * N2_1_4;
+  const v45 = tRe * N2_1_1 + N2_1_2 * v7 + N2_1_3 * v9 + N2_1_4 * v11;
+  const v46 = tIm * N2_1_1 + 2 * (N2_1_2 * v8) + N2_1_3 * v10 + N2_1_4 * v13;
   const N2_2_1 = table[41];
   const N2_2_2 = table[42];
   const N2_2_3 = table[43];
   const N2_2_4 = table[44];
-  const v47 = tRe * N2_2_1 + v7 * N2_2_2 + v9 * N2_2_3 + v11 * N2_2_4;
-  const v48 = tIm * N2_2_1 + 2 * (v8 * N2_2_2) + v10 * N2_2_3 + v13 * N2_2_4;
+  const v47 = tRe * N2_2_1 + N2_2_2 * v7 + N2_2_3 * v9 + N2_2_4 * v11;
+  const v48 = tIm * N2_2_1 + 2 * (N2_2_2 * v8) + N2_2_3 * v10 + N2_2_4 * v13;
   const N2_3_1 = table[46];
   const N2_3_2 = table[47];
   const N2_3_3 = table[48];
   const N2_3_4 = table[49];
-  const v49 = tRe * N2_3_1 + v7 * N2_3_2 + v9 * N2_3_3 + v11 * N2_3_4;
-  const v50 = tIm * N2_3_1 + 2 * (v8 * N2_3_2) + v10 * N2_3_3 + v13 * N2_3_4;
+  const v49 = tRe * N2_3_1 + N2_3_2 * v7 + N2_3_3 * v9 + N2_3_4 * v11;
+  const v50 = tIm * N2_3_1 + 2 * (N2_3_2 * v8) + N2_3_3 * v10 + N2_3_4 * v13;
   const v51 = drive * v42 + G0Re * v43 - G0Im * v44 + G1Re * v45 - G1Im * v46 + G2Re * v47 - G2Im * v48 + G3Re *
     v49 - G3Im * v50;
-  const v52 = (tIm * S2_log0_1 + 2 * (v8 * S2_log0_2) + v10 * S2_log0_3 + v13 * S2_log0_4) + logIm * v38 + logRe
+  const v52 = (tIm * S2_log0_1 + 2 * (S2_log0_2 * v8) + S2_log0_3 * v10 + S2_log0_4 * v13) + logIm * v38 + logRe
     * v39 + 2 * (v17 * v40) + v15 * v41;
   const v53 = drive * v52 + G0Im * v43 + G0Re * v44 + G1Im * v45 + G1Re * v46 + G2Im * v47 + G2Re * v48 + G3Im *
     v49 + G3Re * v50;
@@ -1624,43 +168,43 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S3_log1_2 = table[97];
   const S3_log1_3 = table[98];
   const S3_log1_4 = table[99];
-  const v54 = tRe * S3_log1_1 + v7 * S3_log1_2 + v9 * S3_log1_3 + v11 * S3_log1_4;
-  const v55 = tIm * S3_log1_1 + 2 * (v8 * S3_log1_2) + v10 * S3_log1_3 + v13 * S3_log1_4;
+  const v54 = tRe * S3_log1_1 + S3_log1_2 * v7 + S3_log1_3 * v9 + S3_log1_4 * v11;
+  const v55 = tIm * S3_log1_1 + 2 * (S3_log1_2 * v8) + S3_log1_3 * v10 + S3_log1_4 * v13;
   const S3_log2_1 = table[111];
   const S3_log2_2 = table[112];
   const S3_log2_3 = table[113];
   const S3_log2_4 = table[114];
-  const v56 = tRe * S3_log2_1 + v7 * S3_log2_2 + v9 * S3_log2_3 + v11 * S3_log2_4;
-  const v57 = tIm * S3_log2_1 + 2 * (v8 * S3_log2_2) + v10 * S3_log2_3 + v13 * S3_log2_4;
-  const v58 = (tRe * S3_log0_1 + v7 * S3_log0_2 + v9 * S3_log0_3 + v11 * S3_log0_4) + logRe * v54 - logIm * v55
+  const v56 = tRe * S3_log2_1 + S3_log2_2 * v7 + S3_log2_3 * v9 + S3_log2_4 * v11;
+  const v57 = tIm * S3_log2_1 + 2 * (S3_log2_2 * v8) + S3_log2_3 * v10 + S3_log2_4 * v13;
+  const v58 = (tRe * S3_log0_1 + S3_log0_2 * v7 + S3_log0_3 * v9 + S3_log0_4 * v11) + logRe * v54 - logIm * v55
     + v15 * v56 - 2 * (v17 * v57);
   const N3_0_1 = table[51];
   const N3_0_2 = table[52];
   const N3_0_3 = table[53];
   const N3_0_4 = table[54];
-  const v59 = tRe * N3_0_1 + v7 * N3_0_2 + v9 * N3_0_3 + v11 * N3_0_4;
-  const v60 = tIm * N3_0_1 + 2 * (v8 * N3_0_2) + v10 * N3_0_3 + v13 * N3_0_4;
+  const v59 = tRe * N3_0_1 + N3_0_2 * v7 + N3_0_3 * v9 + N3_0_4 * v11;
+  const v60 = tIm * N3_0_1 + 2 * (N3_0_2 * v8) + N3_0_3 * v10 + N3_0_4 * v13;
   const N3_1_1 = table[56];
   const N3_1_2 = table[57];
   const N3_1_3 = table[58];
   const N3_1_4 = table[59];
-  const v61 = tRe * N3_1_1 + v7 * N3_1_2 + v9 * N3_1_3 + v11 * N3_1_4;
-  const v62 = tIm * N3_1_1 + 2 * (v8 * N3_1_2) + v10 * N3_1_3 + v13 * N3_1_4;
+  const v61 = tRe * N3_1_1 + N3_1_2 * v7 + N3_1_3 * v9 + N3_1_4 * v11;
+  const v62 = tIm * N3_1_1 + 2 * (N3_1_2 * v8) + N3_1_3 * v10 + N3_1_4 * v13;
   const N3_2_1 = table[61];
   const N3_2_2 = table[62];
   const N3_2_3 = table[63];
   const N3_2_4 = table[64];
-  const v63 = tRe * N3_2_1 + v7 * N3_2_2 + v9 * N3_2_3 + v11 * N3_2_4;
-  const v64 = tIm * N3_2_1 + 2 * (v8 * N3_2_2) + v10 * N3_2_3 + v13 * N3_2_4;
+  const v63 = tRe * N3_2_1 + N3_2_2 * v7 + N3_2_3 * v9 + N3_2_4 * v11;
+  const v64 = tIm * N3_2_1 + 2 * (N3_2_2 * v8) + N3_2_3 * v10 + N3_2_4 * v13;
   const N3_3_1 = table[66];
   const N3_3_2 = table[67];
   const N3_3_3 = table[68];
   const N3_3_4 = table[69];
-  const v65 = tRe * N3_3_1 + v7 * N3_3_2 + v9 * N3_3_3 + v11 * N3_3_4;
-  const v66 = tIm * N3_3_1 + 2 * (v8 * N3_3_2) + v10 * N3_3_3 + v13 * N3_3_4;
+  const v65 = tRe * N3_3_1 + N3_3_2 * v7 + N3_3_3 * v9 + N3_3_4 * v11;
+  const v66 = tIm * N3_3_1 + 2 * (N3_3_2 * v8) + N3_3_3 * v10 + N3_3_4 * v13;
   const v67 = drive * v58 + G0Re * v59 - G0Im * v60 + G1Re * v61 - G1Im * v62 + G2Re * v63 - G2Im * v64 + G3Re *
     v65 - G3Im * v66;
-  const v68 = (tIm * S3_log0_1 + 2 * (v8 * S3_log0_2) + v10 * S3_log0_3 + v13 * S3_log0_4) + logIm * v54 + logRe
+  const v68 = (tIm * S3_log0_1 + 2 * (S3_log0_2 * v8) + S3_log0_3 * v10 + S3_log0_4 * v13) + logIm * v54 + logRe
     * v55 + 2 * (v17 * v56) + v15 * v57;
   const v69 = drive * v68 + G0Im * v59 + G0Re * v60 + G1Im * v61 + G1Re * v62 + G2Im * v63 + G2Re * v64 + G3Im *
     v65 + G3Re * v66;
@@ -1674,23 +218,51 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "infinity",
   inverse: true,
-  singularPoint: -1,
+  origin: 11,
+  scale: 9,
+  singular: false,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0, 0, 0],
-  subtracted: [{ index: 0, power: -1, level: 0 }, { index: 0, power: -1, level: 1 }, { index: 0, power: 0, level: 0 }, { index: 1, power: 0, level: 0 }, { index: 2, power: 0, level: 0 }, { index: 3, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }, { index: 1, power: 0, level: 1 }, { index: 2, power: 0, level: 1 }, { index: 3, power: 0, level: 1 }, { index: 0, power: 0, level: 2 }, { index: 1, power: 0, level: 2 }, { index: 2, power: 0, level: 2 }, { index: 3, power: 0, level: 2 }],
-  branches: [{ power: [0, 1], levels: 3, given: 1 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  quickTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 11,
+      through: [0, 0, 0, 0],
+      terms: [
+        [0, -1, 0, 1382], [0, -1, 1, 1383], [0, 0, 0, 1396], [0, 0, 1, 1398], [0, 0, 2, 1399], [1, 0, 0, 1404],
+        [1, 0, 1, 1406], [1, 0, 2, 1407], [2, 0, 0, 1409], [2, 0, 1, 1410], [2, 0, 2, 1407], [3, 0, 0, 1412],
+        [3, 0, 1, 1413], [3, 0, 2, 1407],
+      ],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [12, 12, 12, 12],
+    shear: [0, 0, 0, 0],
+    subtracted: [
+      [0, -1, 0, 1382], [0, 0, 0, 1396], [0, -1, 1, 1383], [0, 0, 1, 1398], [0, 0, 2, 1399], [1, 0, 0, 1404],
+      [1, 0, 1, 1406], [1, 0, 2, 1407], [2, 0, 0, 1409], [2, 0, 1, 1410], [2, 0, 2, 1407], [3, 0, 0, 1412],
+      [3, 0, 1, 1413], [3, 0, 2, 1407],
+    ],
+    table: [
+      12, 1456, 2959, 2961, 63, 2963, 1416, 2964, 2965, 2966, 11, 2967, 2969, 2970, 2975, 11, 1484, 2976, 86,
+      2980, 11, 2981, 2983, 95, 2984, 11, 2985, 2987, 104, 2988, 11, 2967, 2990, 2991, 2993, 11, 2994, 2996,
+      204, 2998, 11, 1542, 2999, 216, 3003, 11, 2985, 3006, 3007, 3009, 11, 2967, 3011, 3012, 3014, 11, 2994,
+      3016, 302, 3018, 11, 2981, 3021, 3022, 3024, 11, 1587, 3025, 318, 3029, 11, 3038, 3050, 3060, 3068, 11,
+      3072, 3083, 3093, 3101, 11, 3105, 3116, 3126, 3134, 11, 3137, 3142, 3146, 3149, 11, 3152, 3157, 3161,
+      3164, 11, 3167, 3172, 3176, 3179, 11, 3181, 3184, 3186, 3189, 11, 3191, 3194, 3196, 3199, 11, 3201, 3204,
+      3206, 3209,
+    ],
+    layout: {
+      denominators: [[0, 1], [1, 5], [1, 5], [1, 5]],
+      matrix: [
+        [[6, 1], [7, 1], [8, 1], [9, 1]], [[10, 5], [15, 5], [20, 5], [25, 5]],
+        [[30, 5], [35, 5], [40, 5], [45, 5]], [[50, 5], [55, 5], [60, 5], [65, 5]],
+      ],
+      sources: [
+        [[0, 0], [70, 5], [75, 5], [80, 5]], [[0, 0], [85, 5], [90, 5], [95, 5]],
+        [[0, 0], [100, 5], [105, 5], [110, 5]],
+      ],
+    },
+    rhs: rhs,
+  },
 };

@@ -2,909 +2,12 @@
 //
 // About: The chart "pseudo3". The pseudothreshold −(m1−m2−m3)².
 //
-//   geometry: 7 additions, 8 multiplications
-//   frame: 4 additions, 2 multiplications
-//   start: 166 additions, 200 multiplications, 26 divisions, 60 calls
-//   chartTable: 749 additions, 1042 multiplications
-//   plainTable: 747 additions, 989 multiplications
-//   ansatzTable: no operations
 //   rhs: 174 additions, 252 multiplications, 2 divisions
 
-import { type Arithmetic, type Chart, Li2, abs, atan, log, pi, re, sign, sqrt } from "sunrise-integrals/runtime";
-import { frobenius } from "./pseudo1-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 7 additions, 8 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m1 - m2 - m3;
-  const v1 = v0 * v0;
-  const v2 = m1 + m2 + m3;
-  return [
-    -v1, // origin
-    v2 * v2, // scale
-    v1, // zero
-    -4 * (m1 * (m2 + m3)), // threshold
-    -4 * (m2 * (m1 - m3)), // pseudo1
-    -4 * (m3 * (m1 - m2)), // pseudo2
-    0, // pseudo3
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 4 additions, 2 multiplications.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v1 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  return [ops.scale(ops.mul(v0, v0), -1), ops.mul(v1, v1)];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 166 additions, 200 multiplications, 26 divisions, 60 calls.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lx = k[4];
-  const Ly = k[5];
-  const Lz = k[6];
-  const s = ops.combine([-1, 1, 1], [m1, m2, m3]);
-  const v0 = ops.mul(s, s);
-  const v1 = ops.mul(m3, m3);
-  const v2 = ops.sub(v0, v1);
-  const v3 = ops.mul(m1, m1);
-  const v4 = ops.mul(m2, m2);
-  const v5 = ops.add(v3, v4);
-  const v6 = ops.sub(Lx, Ly);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.sub(v3, v4);
-  const v9 = ops.div(m1, m2);
-  const v10 = ops.div(m2, m1);
-  const v11 = pi(ops);
-  const v12 = ops.mul(ops.div(ops.of(1), ops.of(12)), ops.mul(v11, v11));
-  const a = ops.scale(m1, -1);
-  const v13 = sign(ops, a);
-  const v14 = sign(ops, m2);
-  const Yab = ops.combine([1, 1, -1, 1], [re(ops, Li2(ops, v9)), ops.mul(log(ops, abs(ops, ops.scale(v9, -1))),
-    log(ops, abs(ops, ops.sub(one, v9)))), ops.mulAdd(log(ops, abs(ops, ops.scale(v10, -1))), log(ops, abs(ops,
-    ops.sub(one, v10))), re(ops, Li2(ops, v10))), ops.mul(v12, ops.sub(v13, v14))]);
-  const v15 = ops.mul(m1, s);
-  const v16 = ops.mul(m2, m3);
-  const v17 = ops.mul(Lx, Lx);
-  const v18 = ops.sub(v0, v3);
-  const v19 = ops.add(v4, v1);
-  const v20 = ops.sub(Ly, Lz);
-  const v21 = ops.mul(v20, v20);
-  const v22 = ops.sub(v4, v1);
-  const v23 = ops.div(m2, m3);
-  const v24 = ops.div(m3, m2);
-  const v25 = sign(ops, m3);
-  const Ybc = ops.combine([1, 1, -1, 1], [re(ops, Li2(ops, ops.scale(v23, -1))), ops.mul(log(ops, abs(ops,
-    v23)), log(ops, abs(ops, ops.add(one, v23)))), ops.mulAdd(log(ops, abs(ops, v24)), log(ops, abs(ops,
-    ops.add(one, v24))), re(ops, Li2(ops, ops.scale(v24, -1)))), ops.mul(v12, ops.sub(v14, v25))]);
-  const v26 = ops.mul(m2, s);
-  const v27 = ops.mul(m1, m3);
-  const v28 = ops.mul(Ly, Ly);
-  const v29 = ops.combine([0.125, -1, 1, -1], [ops.mul(ops.combine([1, 2], [ops.mul(v18, v19), ops.mul(v1,
-    v4)]), v21), ops.mul(ops.mul(v22, v18), Ybc), ops.mul(Ly, ops.mul(v26, ops.combine([2.5, -1, 1, -1], [v26, v1,
-    v27, v3]))), ops.mul(ops.mul(v4, v0), v28)]);
-  const v30 = ops.sub(v0, v4);
-  const v31 = ops.add(v1, v3);
-  const v32 = ops.sub(Lz, Lx);
-  const v33 = ops.mul(v32, v32);
-  const v34 = ops.sub(v1, v3);
-  const v35 = ops.div(m3, m1);
-  const v36 = ops.div(m1, m3);
-  const Yca = ops.combine([1, 1, -1, 1], [re(ops, Li2(ops, v35)), ops.mul(log(ops, abs(ops, ops.scale(v35,
-    -1))), log(ops, abs(ops, ops.sub(one, v35)))), ops.mulAdd(log(ops, abs(ops, ops.scale(v36, -1))), log(ops,
-    abs(ops, ops.sub(one, v36))), re(ops, Li2(ops, v36))), ops.mul(v12, ops.sub(v25, v13))]);
-  const v37 = ops.mul(m3, s);
-  const v38 = ops.mul(m1, m2);
-  const v39 = ops.mul(Lz, Lz);
-  const v40 = ops.combine([0.125, -1, 1, -1], [ops.mul(ops.combine([1, 2], [ops.mul(v30, v31), ops.mul(v1,
-    v3)]), v33), ops.mul(ops.mul(v34, v30), Yca), ops.mul(Lz, ops.mul(v37, ops.combine([2.5, -1, 1, -1], [v37, v3,
-    v38, v4]))), ops.mul(ops.mul(v1, v0), v39)]);
-  const v41 = ops.combine([0.125, -1, -1, -1, 1, 1, -0.125], [ops.mul(ops.combine([1, 2], [ops.mul(v2, v5),
-    ops.mul(v4, v3)]), v7), ops.mul(ops.mul(v8, v2), Yab), ops.mul(Lx, ops.mul(v15, ops.combine([-2.5, -1, -1,
-    -1], [v15, v4, v16, v1]))), ops.mul(ops.mul(v3, v0), v17), v29, v40, ops.mul(v0, ops.combine([11, -26],
-    [ops.combine([1, 1, 1], [v3, v4, v1]), ops.combine([-1, 1, -1], [v38, v16, v27])]))]);
-  const v42 = ops.div(v41, v0);
-  const G0value = ops.scale(v42, 0.0625);
-  const v43 = ops.of(0.5);
-  const v44 = ops.sub(Ly, Lx);
-  const v45 = ops.mul(v2, Yab);
-  const v46 = ops.mul(v30, Yca);
-  const v47 = ops.mul(v22, Ybc);
-  const v48 = ops.sub(Lx, Lz);
-  const v49 = ops.mul(v48, v48);
-  const v50 = ops.mul(v19, v21);
-  const v51 = ops.combine([1, 1, 1, -1, -1, -0.125, -0.125, 0.125], [ops.mul(v0, ops.combine([1, -1, -1], [v17,
-    Lx, v43])), ops.mul(s, ops.dot([m2, m3], [v44, v32])), v45, v46, v47, ops.mul(v7, ops.combine([1, -1, 2], [v0,
-    v1, v4])), ops.mul(ops.combine([1, -1, 2], [v0, v4, v1]), v49), v50]);
-  const v52 = ops.div(v51, v0);
-  const G1value = ops.scale(v52, 0.0625);
-  const v53 = ops.sub(Lz, Ly);
-  const v54 = ops.mul(v18, Ybc);
-  const v55 = ops.mul(v34, Yca);
-  const v56 = ops.mul(v44, v44);
-  const v57 = ops.mul(v31, v33);
-  const v58 = ops.combine([1, 1, 1, -1, -1, -0.125, -0.125, 0.125], [ops.mul(v0, ops.combine([1, -1, -1], [v28,
-    Ly, v43])), ops.mul(s, ops.sub(ops.mul(m3, v53), ops.mul(m1, v6))), v54, v45, v55, ops.mul(v21,
-    ops.combine([1, -1, 2], [v0, v3, v1])), ops.mul(ops.combine([1, -1, 2], [v0, v1, v3]), v56), v57]);
-  const v59 = ops.div(v58, v0);
-  const G2value = ops.scale(v59, 0.0625);
-  const v60 = ops.mul(v8, Yab);
-  const v61 = ops.mul(v53, v53);
-  const v62 = ops.mul(v5, v7);
-  const v63 = ops.combine([1, 1, 1, -1, -1, -0.125, -0.125, 0.125], [ops.mul(v0, ops.combine([1, -1, -1], [v39,
-    Lz, v43])), ops.mul(s, ops.combine([-1, 1], [ops.mul(m1, v48), ops.mul(m2, v20)])), v46, v54, v60,
-    ops.mul(v33, ops.combine([1, -1, 2], [v0, v4, v3])), ops.mul(ops.combine([1, -1, 2], [v0, v3, v4]), v61),
-    v62]);
-  const v64 = ops.div(v63, v0);
-  const G3value = ops.scale(v64, 0.0625);
-  const M = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v65 = ops.mul(M, M);
-  const v66 = ops.div(one, ops.combine([1, -1, -1], [m1, m2, m3]));
-  const v67 = ops.combine([-0.03125, -0.0625, -0.0625, -0.0625, -0.0625, 0.125, 0.125, 0.125], [ops.combine([5,
-    2, 2, 5, -2, 5], [v3, v38, v27, v4, v16, v1]), ops.mul(v1, v64), ops.mul(v4, v59), ops.mul(v3, v52), v42,
-    ops.mul(Lz, v1), ops.mul(Ly, v4), ops.mul(Lx, v3)]);
-  const v68 = ops.of(0, 1);
-  const v69 = ops.scale(ops.div(v15, v16), -1);
-  const v70 = sqrt(ops, v69);
-  const v71 = ops.mul(v68, v70);
-  const v72 = ops.scale(ops.div(v26, v27), -1);
-  const v73 = sqrt(ops, v72);
-  const v74 = ops.mul(v68, v73);
-  const v75 = ops.scale(ops.div(v37, v38), -1);
-  const v76 = sqrt(ops, v75);
-  const v77 = ops.mul(v76, v68);
-  const v78 = ops.combine([-1, 1, 1], [ops.mul(m1, re(ops, ops.combine([0.5, 0.5], [ops.div(ops.sub(Li2(ops,
-    ops.scale(v71, -1)), Li2(ops, v71)), v71), ops.div(ops.mul(log(ops, abs(ops, v69)), atan(ops, v70)), v70)]))),
-    ops.mul(m2, re(ops, ops.combine([0.5, 0.5], [ops.div(ops.sub(Li2(ops, ops.scale(v74, -1)), Li2(ops, v74)),
-    v74), ops.div(ops.mul(log(ops, abs(ops, v72)), atan(ops, v73)), v73)]))), ops.mul(m3, re(ops,
-    ops.combine([0.5, 0.5], [ops.div(ops.sub(Li2(ops, ops.scale(v77, -1)), Li2(ops, v77)), v77),
-    ops.div(ops.mul(log(ops, abs(ops, v75)), atan(ops, v76)), v76)])))]);
-  const v79 = ops.mul(s, ops.mul(s, v78));
-  const v80 = ops.mul(v1, Yab);
-  const v81 = ops.mul(v4, Yca);
-  const v82 = ops.combine([2, -1, -1, -1, 1, -1, -0.125, -0.125, 0.125], [ops.div(v79, m1), v0, ops.mul(s,
-    ops.dot([m2, m3], [v6, v48])), v80, v81, v47, ops.mul(v7, ops.combine([2, -1], [v4, v1])), ops.mul(v49,
-    ops.combine([2, -1], [v1, v4])), v50]);
-  const v83 = ops.mul(v0, v0);
-  const G1slope = ops.scale(ops.div(ops.mul(v65, v82), v83), 0.0625);
-  const v84 = ops.mul(v3, Ybc);
-  const v85 = ops.combine([-2, -1, -1, -1, 1, -1, -0.125, -0.125, 0.125], [ops.div(v79, m2), v0, ops.mul(s,
-    ops.sub(ops.mul(m3, v20), ops.mul(m1, v44))), v84, v80, v55, ops.mul(v21, ops.combine([2, -1], [v1, v3])),
-    ops.mul(v56, ops.combine([2, -1], [v3, v1])), v57]);
-  const G2slope = ops.scale(ops.div(ops.mul(v65, v85), v83), 0.0625);
-  const v86 = ops.combine([-2, -1, -1, -1, 1, -1, -0.125, -0.125, 0.125], [ops.div(v79, m3), v0, ops.mul(s,
-    ops.combine([-1, 1], [ops.mul(m1, v32), ops.mul(m2, v53)])), v81, v84, v60, ops.mul(v33, ops.combine([2, -1],
-    [v3, v4])), ops.mul(v61, ops.combine([2, -1], [v4, v3])), v62]);
-  const G3slope = ops.scale(ops.div(ops.mul(v65, v86), v83), 0.0625);
-  return [
-    G0value, // t^0 in G0
-    G1value, // t^0 in G1
-    G2value, // t^0 in G2
-    G3value, // t^0 in G3
-    ops.mul(ops.mul(v65, ops.mul(v66, v66)), v67), // t in G0
-    G1slope, // t in G1
-    G2slope, // t in G2
-    G3slope, // t in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 749 additions, 1042 multiplications.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const v0 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v3 = ops.mul(v2, v2);
-  const v4 = ops.add(m2, m3);
-  const v5 = ops.sub(m1, m3);
-  const v6 = ops.sub(m1, m2);
-  const v7 = ops.mul(m1, m1);
-  const v8 = ops.mul(v7, v7);
-  const v9 = ops.mul(m2, m2);
-  const v10 = ops.mul(v8, v9);
-  const v11 = ops.mul(m3, ops.mul(m2, v8));
-  const v12 = ops.mul(m3, m3);
-  const v13 = ops.mul(v8, v12);
-  const v14 = ops.mul(m1, v7);
-  const v15 = ops.mul(m2, v9);
-  const v16 = ops.mul(v14, v15);
-  const v17 = ops.mul(v9, v14);
-  const v18 = ops.mul(m3, v17);
-  const v19 = ops.mul(m2, v14);
-  const v20 = ops.mul(v12, v19);
-  const v21 = ops.mul(m3, v12);
-  const v22 = ops.mul(v14, v21);
-  const v23 = ops.mul(v9, v9);
-  const v24 = ops.mul(v7, v23);
-  const v25 = ops.mul(v7, v15);
-  const v26 = ops.mul(m3, v25);
-  const v27 = ops.mul(v7, v9);
-  const v28 = ops.mul(v12, v27);
-  const v29 = ops.mul(m2, v7);
-  const v30 = ops.mul(v21, v29);
-  const v31 = ops.mul(v12, v12);
-  const v32 = ops.mul(v7, v31);
-  const v33 = ops.mul(m3, ops.mul(m1, v23));
-  const v34 = ops.mul(m1, v15);
-  const v35 = ops.mul(v12, v34);
-  const v36 = ops.mul(m1, v9);
-  const v37 = ops.mul(v21, v36);
-  const v38 = ops.mul(m1, m2);
-  const v39 = ops.mul(v31, v38);
-  const v40 = ops.mul(v12, v23);
-  const v41 = ops.mul(v15, v21);
-  const v42 = ops.mul(v9, v31);
-  const v43 = ops.combine([1, 3, 1, -2, -15, -15, -2, 1, 15, 29, 15, 1, -3, -15, -15, -3, 1, 2, 1], [v10, v11,
-    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
-  const v44 = ops.mul(v3, v3);
-  const v45 = ops.mul(m3, v14);
-  const v46 = ops.mul(m3, v29);
-  const v47 = ops.mul(v7, v12);
-  const v48 = ops.mul(m3, v36);
-  const v49 = ops.mul(v12, v38);
-  const v50 = ops.mul(m1, v21);
-  const v51 = ops.mul(m3, v15);
-  const v52 = ops.mul(v9, v12);
-  const v53 = ops.mul(m2, v21);
-  const v54 = ops.combine([1, 1, -4, -11, -4, 1, 11, 11, 1, -1, -4, -1], [v19, v45, v27, v46, v47, v34, v48,
-    v49, v50, v51, v52, v53]);
-  const v55 = ops.mul(v2, v3);
-  const v56 = ops.mul(v55, v55);
-  const v57 = ops.mul(m1, m3);
-  const v58 = ops.mul(m2, m3);
-  const v59 = ops.mul(v44, v44);
-  const v60 = ops.of(0);
-  const v61 = ops.mul(v6, ops.mul(v5, ops.mul(v0, v4)));
-  const v62 = ops.mul(m3, ops.mul(m2, v61));
-  const v63 = ops.mul(v3, v5);
-  const v64 = ops.combine([1, 3, 1], [v9, v58, v12]);
-  const v65 = ops.combine([3, 3, -1, -3, -1], [v38, v57, v9, v58, v12]);
-  const v66 = ops.scale(v56, -2);
-  const v67 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([2, -1, -1], [m1, m2, m3])))));
-  const v68 = ops.combine([2, 6, 2, -3, -9, -9, -3, 1, 6, 12, 6, 1, -3, -5, -5, -3, 1, 2, 1], [v10, v11, v13,
-    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
-  const v69 = ops.combine([6, 6, -3, -6, -3, 3, 3, 3, 3, -3, -2, -3], [v19, v45, v27, v46, v47, v34, v48, v49,
-    v50, v51, v52, v53]);
-  const v70 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, -2, -1], [m1, m2, m3])))));
-  const v71 = ops.mul(v9, v63);
-  const v72 = ops.mul(m3, v7);
-  const v73 = ops.mul(m3, v38);
-  const v74 = ops.mul(m1, v12);
-  const v75 = ops.mul(m3, v9);
-  const v76 = ops.mul(m2, v12);
-  const v77 = ops.mul(v9, v44);
-  const v78 = ops.scale(ops.mul(v9, v56), -3);
-  const v79 = ops.mul(v6, ops.mul(v5, ops.mul(v4, ops.mul(v0, ops.combine([1, -1, -2], [m1, m2, m3])))));
-  const v80 = ops.mul(v12, ops.mul(v3, v6));
-  const v81 = ops.mul(v12, v44);
-  const v82 = ops.scale(ops.mul(v12, v56), -3);
-  const v83 = ops.mul(m1, v61);
-  const v84 = ops.mul(m3, v83);
-  const v85 = ops.mul(v3, v4);
-  const v86 = ops.combine([1, -3, 1], [v7, v57, v12]);
-  const v87 = ops.combine([1, -3, -3, 3, 1], [v7, v38, v57, v58, v12]);
-  const v88 = ops.mul(v7, v67);
-  const v89 = ops.mul(v7, v85);
-  const v90 = ops.mul(v7, v44);
-  const v91 = ops.scale(ops.mul(v7, v56), -3);
-  const v92 = ops.mul(m1, v70);
-  const v93 = ops.combine([1, 3, 1, -3, -6, -5, -2, 2, 9, 12, 5, 1, -6, -9, -6, -3, 2, 3, 1], [v10, v11, v13,
-    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
-  const v94 = ops.combine([3, 3, -3, -3, -2, 6, 6, 3, 3, -6, -3, -3], [v19, v45, v27, v46, v47, v34, v48, v49,
-    v50, v51, v52, v53]);
-  const v95 = ops.mul(m1, v79);
-  const v96 = ops.mul(m2, v83);
-  const v97 = ops.combine([1, -3, 1], [v7, v38, v9]);
-  const v98 = ops.combine([1, -3, -3, 1, 3], [v7, v38, v57, v9, v58]);
-  const v99 = ops.combine([1, 3, 1, -2, -5, -6, -3, 1, 5, 12, 9, 2, -3, -6, -9, -6, 1, 3, 2], [v10, v11, v13,
-    v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
-  const v100 = ops.combine([3, 3, -2, -3, -3, 3, 3, 6, 6, -3, -3, -6], [v19, v45, v27, v46, v47, v34, v48, v49,
-    v50, v51, v52, v53]);
-  const v101 = ops.mul(Lz, v12);
-  const v102 = ops.mul(Ly, v9);
-  const v103 = ops.mul(Lx, v7);
-  const v104 = ops.combine([15, 22, 22, 15, -22, 15], [v7, v38, v57, v9, v58, v12]);
-  const v105 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -2, 3], [m1, m2, m3])));
-  const v106 = ops.mul(Lz, Lz);
-  const v107 = ops.mul(v106, ops.mul(m3, v6));
-  const v108 = ops.mul(Ly, ops.mul(m2, ops.combine([2, 3, -2], [m1, m2, m3])));
-  const v109 = ops.mul(Ly, Lz);
-  const v110 = ops.mul(v58, v109);
-  const v111 = ops.mul(Ly, Ly);
-  const v112 = ops.mul(v111, ops.mul(m2, v5));
-  const v113 = ops.mul(Lx, ops.mul(m1, ops.combine([3, 2, 2], [m1, m2, m3])));
-  const v114 = ops.mul(Lx, Lz);
-  const v115 = ops.mul(v57, v114);
-  const v116 = ops.mul(Lx, Ly);
-  const v117 = ops.mul(v38, v116);
-  const v118 = ops.mul(Lx, Lx);
-  const v119 = ops.mul(v118, ops.mul(m1, v4));
-  const v120 = ops.mul(v62, ops.combine([-0.25, 1, -0.5, 1, 1, -0.5, 1, -1, -1, -0.5], [v104, v105, v107, v108,
-    v110, v112, v113, v115, v117, v119]));
-  const v121 = ops.combine([15, 45, 15, 22, 94, 94, 22, 15, 1, -80, 1, 15], [v27, v46, v47, v34, v48, v49, v50,
-    v23, v51, v52, v53, v31]);
-  const v122 = ops.mul(v6, v12);
-  const v123 = ops.mul(Lz, ops.mul(v122, ops.combine([2, 2, -3, 3, 1, 2, 5, -5, -3], [v29, v72, v36, v73, v74,
-    v15, v75, v76, v21])));
-  const v124 = ops.mul(v5, v9);
-  const v125 = ops.mul(Ly, ops.mul(v124, ops.combine([2, 2, 1, 3, -3, -3, -5, 5, 2], [v29, v72, v36, v73, v74,
-    v15, v75, v76, v21])));
-  const v126 = ops.combine([1, -3, -3, 1, 3, 1], [v7, v38, v57, v9, v58, v12]);
-  const v127 = ops.combine([3, 9, 3, -1, -2, -2, -1, -2, -13, -19, -13, -2, 6, 18, 18, 6, -2, -4, -2], [v10,
-    v11, v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
-  const v128 = ops.mul(v97, ops.mul(v5, ops.mul(v4, v12)));
-  const v129 = ops.mul(v86, ops.mul(v6, ops.mul(v4, v9)));
-  const v130 = ops.mul(v12, v14);
-  const v131 = ops.mul(m3, v27);
-  const v132 = ops.mul(v12, v29);
-  const v133 = ops.mul(v7, v21);
-  const v134 = ops.mul(m3, v34);
-  const v135 = ops.mul(v12, v36);
-  const v136 = ops.mul(v21, v38);
-  const v137 = ops.mul(v12, v15);
-  const v138 = ops.mul(v9, v21);
-  const v139 = ops.combine([1, 1, -1, -3, -3, -1, 3, 2, 3, -1, -1], [v17, v130, v25, v131, v132, v133, v134,
-    v135, v136, v137, v138]);
-  const v140 = ops.combine([-0.125, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.5, -0.5, -0.25], [ops.mul(ops.mul(v5,
-    v6), v121), v123, ops.mul(v106, ops.mul(v122, ops.combine([1, 1, -3, -3, -1, 1, 4, 2], [v29, v72, v36, v73,
-    v74, v15, v75, v76]))), v125, ops.mul(v109, ops.mul(v52, v126)), ops.mul(v111, ops.mul(v124, ops.combine([1,
-    1, -1, -3, -3, 2, 4, 1], [v29, v72, v36, v73, v74, v75, v76, v21]))), ops.mul(Lx, v127), ops.mul(v114, v128),
-    ops.mul(v116, v129), ops.mul(v118, ops.mul(v4, v139))]);
-  const v141 = ops.combine([45, 45, 79, 171, 79, -21, -237, -237, -21, -15, 21, 152, 21, -15], [v19, v45, v27,
-    v46, v47, v34, v48, v49, v50, v23, v51, v52, v53, v31]);
-  const v142 = ops.combine([9, 9, 7, 15, 7, -6, -30, -30, -6, 6, 12, 6], [v19, v45, v27, v46, v47, v34, v48,
-    v49, v50, v51, v52, v53]);
-  const v143 = ops.mul(v12, v98);
-  const v144 = ops.mul(v9, v87);
-  const v145 = ops.combine([-0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, 0.125, -0.125, -0.125, -0.0625],
-    [v141, ops.mul(Lz, ops.mul(v12, ops.combine([2, 3, 3, 5, -3, -3], [v7, v38, v57, v9, v58, v12]))),
-    ops.mul(v106, ops.mul(v12, ops.combine([1, -3, -3, 4, 3], [v7, v38, v57, v9, v58]))), ops.mul(Ly, ops.mul(v9,
-    ops.combine([2, 3, 3, -3, -3, 5], [v7, v38, v57, v9, v58, v12]))), ops.mul(v52, v109), ops.mul(v111,
-    ops.mul(v9, ops.combine([1, -3, -3, 3, 4], [v7, v38, v57, v58, v12]))), ops.mul(Lx, v142), ops.mul(v114,
-    v143), ops.mul(v116, v144), ops.mul(v118, ops.combine([1, 1, -3, -3, -3, -3, 3, 2, 3], [v27, v47, v34, v48,
-    v49, v50, v51, v52, v53]))]);
-  const v146 = ops.mul(v12, v106);
-  const v147 = ops.mul(v9, v111);
-  const v148 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.combine([15, 72, 72, -7, -72, -7], [v7, v38, v57, v9, v58, v12]), v101, v146, v102, v147, ops.mul(Lx,
-    ops.combine([3, 8, 8, -2, -8, -2], [v7, v38, v57, v9, v58, v12])), ops.mul(v12, v114), ops.mul(v9, v116),
-    ops.mul(v118, ops.add(v9, v12))]);
-  const v149 = ops.of(0.140625);
-  const v150 = ops.combine([0.25, -1, 0.5, -1, -1, 0.5, -1, 1, 1, 0.5], [v104, v105, v107, v108, v110, v112,
-    v113, v115, v117, v119]);
-  const v151 = ops.combine([15, 22, -1, 15, -94, -80, -45, 94, -1, 15, -22, 15], [v8, v19, v45, v27, v46, v47,
-    v48, v49, v50, v52, v53, v31]);
-  const v152 = ops.mul(Lz, ops.mul(v122, ops.combine([2, -3, -5, 2, -3, -5, -2, 1, 3], [v14, v29, v72, v36, v73,
-    v74, v75, v76, v21])));
-  const v153 = ops.combine([2, 6, 2, 1, -13, -18, -4, -3, -2, 19, 18, 2, 9, 2, -13, -6, -3, -1, 2], [v10, v11,
-    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
-  const v154 = ops.mul(m3, v19);
-  const v155 = ops.combine([1, 3, 1, -1, -3, -2, -1, 3, 3, -1, -1], [v17, v154, v130, v25, v131, v132, v133,
-    v135, v136, v137, v138]);
-  const v156 = ops.mul(v4, v7);
-  const v157 = ops.mul(Lx, ops.mul(v156, ops.combine([3, -1, -5, -2, 3, -5, 2, 3, 2], [v14, v29, v72, v36, v73,
-    v74, v75, v76, v21])));
-  const v158 = ops.mul(v64, ops.mul(v6, ops.mul(v5, v7)));
-  const v159 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(ops.mul(v4,
-    v6), v151), v152, ops.mul(v106, ops.mul(v122, ops.combine([1, -3, -4, 1, 3, 2, -1, -1], [v14, v29, v72, v36,
-    v73, v74, v75, v76]))), ops.mul(Ly, v153), ops.mul(v109, v128), ops.mul(v111, ops.mul(v5, v155)), v157,
-    ops.mul(v114, ops.mul(v47, v126)), ops.mul(v116, v158), ops.mul(v118, ops.mul(v156, ops.combine([1, 2, -1, -3,
-    -4, 1, 3, 1], [v29, v72, v36, v73, v74, v75, v76, v21])))]);
-  const v160 = ops.combine([15, 21, 21, -79, -237, -152, -45, 171, 237, 21, 45, -79, -21, 15], [v8, v19, v45,
-    v27, v46, v47, v34, v48, v49, v50, v51, v52, v53, v31]);
-  const v161 = ops.combine([6, 6, -7, -30, -12, -9, 15, 30, 6, 9, -7, -6], [v19, v45, v27, v46, v47, v34, v48,
-    v49, v50, v51, v52, v53]);
-  const v162 = ops.mul(v7, v65);
-  const v163 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, 0.0625, -0.125, -0.375, 0.125, 0.0625],
-    [v160, ops.mul(Lz, ops.mul(v12, ops.combine([5, 3, 3, 2, -3, -3], [v7, v38, v57, v9, v58, v12]))),
-    ops.mul(v106, ops.mul(v12, ops.combine([4, -3, -3, 1, 3], [v7, v38, v57, v9, v58]))), ops.mul(Ly, v161),
-    ops.mul(v109, v143), ops.mul(v111, ops.combine([3, 3, -1, -3, -2, 3, 3, -1, -3], [v19, v45, v27, v46, v47,
-    v49, v50, v52, v53])), ops.mul(Lx, ops.mul(v7, ops.combine([3, -3, -3, -2, 3, -5], [v7, v38, v57, v9, v58,
-    v12]))), ops.mul(v47, v114), ops.mul(v116, v162), ops.mul(v118, ops.mul(v7, ops.combine([3, 3, -1, -3, -4],
-    [v38, v57, v9, v58, v12])))]);
-  const v164 = ops.mul(v7, v118);
-  const v165 = ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([7, -72, -72, -15, 72, 7], [v7, v38, v57, v9, v58, v12]), v101, v146, ops.mul(Ly, ops.combine([2,
-    -8, -8, -3, 8, 2], [v7, v38, v57, v9, v58, v12])), ops.mul(v12, v109), ops.mul(v111, ops.add(v7, v12)), v103,
-    ops.mul(v7, v116), v164]);
-  const v166 = ops.combine([15, -1, 22, -80, -94, 15, -1, 94, -45, 15, -22, 15], [v8, v19, v45, v27, v46, v47,
-    v34, v48, v49, v23, v51, v52]);
-  const v167 = ops.combine([2, 6, 2, -4, -18, -13, 1, 2, 18, 19, -2, -3, -6, -13, 2, 9, 2, -1, -3], [v10, v11,
-    v13, v16, v18, v20, v22, v24, v26, v28, v30, v32, v33, v35, v37, v39, v40, v41, v42]);
-  const v168 = ops.combine([1, 3, 1, -1, -2, -3, -1, 3, 3, -1, -1], [v17, v154, v130, v25, v131, v132, v133,
-    v134, v135, v137, v138]);
-  const v169 = ops.mul(Ly, ops.mul(v124, ops.combine([2, -5, -3, -5, -3, 2, 3, 1, -2], [v14, v29, v72, v36, v73,
-    v74, v15, v75, v76])));
-  const v170 = ops.mul(Lx, ops.mul(v156, ops.combine([3, -5, -1, -5, 3, -2, 2, 3, 2], [v14, v29, v72, v36, v73,
-    v74, v15, v75, v76])));
-  const v171 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(ops.mul(v4,
-    v5), v166), ops.mul(Lz, v167), ops.mul(v106, ops.mul(v6, v168)), v169, ops.mul(v109, v129), ops.mul(v111,
-    ops.mul(v124, ops.combine([1, -4, -3, 2, 3, 1, -1, -1], [v14, v29, v72, v36, v73, v74, v75, v76]))), v170,
-    ops.mul(v114, v158), ops.mul(v116, ops.mul(v27, v126)), ops.mul(v118, ops.mul(v156, ops.combine([2, 1, -4, -3,
-    -1, 1, 3, 1], [v29, v72, v36, v73, v74, v15, v75, v76])))]);
-  const v172 = ops.combine([15, 21, 21, -152, -237, -79, 21, 237, 171, -45, 15, -21, -79, 45], [v8, v19, v45,
-    v27, v46, v47, v34, v48, v49, v50, v23, v51, v52, v53]);
-  const v173 = ops.combine([6, 6, -12, -30, -7, 6, 30, 15, -9, -6, -7, 9], [v19, v45, v27, v46, v47, v34, v48,
-    v49, v50, v51, v52, v53]);
-  const v174 = ops.combine([0.03125, -0.125, 0.0625, 0.125, -0.125, -0.0625, -0.125, 0.125, -0.375, 0.0625],
-    [v172, ops.mul(Lz, v173), ops.mul(v106, ops.combine([3, 3, -2, -3, -1, 3, 3, -3, -1], [v19, v45, v27, v46,
-    v47, v34, v48, v51, v52])), ops.mul(Ly, ops.mul(v9, ops.combine([5, 3, 3, -3, -3, 2], [v7, v38, v57, v9, v58,
-    v12]))), ops.mul(v109, v144), ops.mul(v111, ops.mul(v9, ops.combine([4, -3, -3, 3, 1], [v7, v38, v57, v58,
-    v12]))), ops.mul(Lx, ops.mul(v7, ops.combine([3, -3, -3, -5, 3, -2], [v7, v38, v57, v9, v58, v12]))),
-    ops.mul(v114, v162), ops.mul(v27, v116), ops.mul(v118, ops.mul(v7, ops.combine([3, 3, -4, -3, -1], [v38, v57,
-    v9, v58, v12])))]);
-  const v175 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([7, -72, -72, 7, 72, -15], [v7, v38, v57, v9, v58, v12]), ops.mul(Lz, ops.combine([2, -8, -8, 2,
-    8, -3], [v7, v38, v57, v9, v58, v12])), ops.mul(v106, ops.add(v7, v9)), v102, ops.mul(v9, v109), v147, v103,
-    ops.mul(v7, v114), v164]);
-  return [
-    ops.scale(v1, -1), // q0_0
-    v3, // q0_1
-    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v4), v5), v6)))), -64), // q1_0
-    ops.scale(ops.mul(v3, v43), -16), // q1_1
-    ops.scale(ops.mul(v44, v54), -8), // q1_2
-    ops.scale(ops.mul(v56, ops.combine([1, -10, -10, 1, 10, 1], [v7, v38, v57, v9, v58, v12])), -1), // q1_3
-    v59, // q1_4
-    v60, // N0_0_0
-    v3, // N0_0_1
-    v60, // N0_1_0
-    ops.mul(v3, v7), // N0_1_1
-    v60, // N0_2_0
-    ops.mul(v3, v9), // N0_2_1
-    v60, // N0_3_0
-    ops.mul(v3, v12), // N0_3_1
-    ops.scale(v62, -32), // N1_0_0
-    ops.scale(ops.mul(ops.mul(v6, v63), v64), -16), // N1_0_1
-    ops.scale(ops.mul(v44, v65), -4), // N1_0_2
-    v66, // N1_0_3
-    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v67))), -16), // N1_1_0
-    ops.scale(ops.mul(v3, v68), -8), // N1_1_1
-    ops.scale(ops.mul(v44, v69), -2), // N1_1_2
-    ops.scale(ops.mul(v56, ops.combine([2, 1, 1], [v7, v9, v12])), -1), // N1_1_3
-    ops.scale(ops.mul(m3, ops.mul(v9, v70)), 16), // N1_2_0
-    ops.scale(ops.mul(v71, ops.combine([1, 1, -3, -9, -5, 2, 8, 6, 1], [v29, v72, v36, v73, v74, v15, v75, v76,
-      v21])), 8), // N1_2_1
-    ops.scale(ops.mul(v77, ops.combine([1, -9, -9, 2, 9, 6], [v7, v38, v57, v9, v58, v12])), 2), // N1_2_2
-    v78, // N1_2_3
-    ops.scale(ops.mul(v12, ops.mul(m2, v79)), 16), // N1_3_0
-    ops.scale(ops.mul(v80, ops.combine([1, 1, -5, -9, -3, 1, 6, 8, 2], [v29, v72, v36, v73, v74, v15, v75, v76,
-      v21])), 8), // N1_3_1
-    ops.scale(ops.mul(v81, ops.combine([1, -9, -9, 6, 9, 2], [v7, v38, v57, v9, v58, v12])), 2), // N1_3_2
-    v82, // N1_3_3
-    ops.scale(v84, 32), // N2_0_0
-    ops.scale(ops.mul(ops.mul(v6, v85), v86), 16), // N2_0_1
-    ops.scale(ops.mul(v44, v87), 4), // N2_0_2
-    v66, // N2_0_3
-    ops.scale(ops.mul(m3, v88), 16), // N2_1_0
-    ops.scale(ops.mul(v89, ops.combine([2, -3, -8, 1, 9, 6, -1, -5, -1], [v14, v29, v72, v36, v73, v74, v75, v76,
-      v21])), 8), // N2_1_1
-    ops.scale(ops.mul(v90, ops.combine([2, -9, -9, 1, 9, 6], [v7, v38, v57, v9, v58, v12])), 2), // N2_1_2
-    v91, // N2_1_3
-    ops.scale(ops.mul(m3, ops.mul(m2, v92)), -16), // N2_2_0
-    ops.scale(ops.mul(v3, v93), -8), // N2_2_1
-    ops.scale(ops.mul(v44, v94), -2), // N2_2_2
-    ops.scale(ops.mul(v56, ops.combine([1, 2, 1], [v7, v9, v12])), -1), // N2_2_3
-    ops.scale(ops.mul(v12, v95), -16), // N2_3_0
-    ops.scale(ops.mul(v80, ops.combine([1, -5, -6, 1, 9, 8, -1, -3, -2], [v14, v29, v72, v36, v73, v74, v75, v76,
-      v21])), -8), // N2_3_1
-    ops.scale(ops.mul(v81, ops.combine([6, -9, -9, 1, 9, 2], [v7, v38, v57, v9, v58, v12])), 2), // N2_3_2
-    v82, // N2_3_3
-    ops.scale(v96, 32), // N3_0_0
-    ops.scale(ops.mul(ops.mul(v5, v85), v97), 16), // N3_0_1
-    ops.scale(ops.mul(v44, v98), 4), // N3_0_2
-    v66, // N3_0_3
-    ops.scale(ops.mul(m2, v88), 16), // N3_1_0
-    ops.scale(ops.mul(v89, ops.combine([2, -8, -3, 6, 9, 1, -1, -5, -1], [v14, v29, v72, v36, v73, v74, v15, v75,
-      v76])), 8), // N3_1_1
-    ops.scale(ops.mul(v90, ops.combine([2, -9, -9, 6, 9, 1], [v7, v38, v57, v9, v58, v12])), 2), // N3_1_2
-    v91, // N3_1_3
-    ops.scale(ops.mul(v9, v92), -16), // N3_2_0
-    ops.scale(ops.mul(v71, ops.combine([1, -6, -5, 8, 9, 1, -2, -3, -1], [v14, v29, v72, v36, v73, v74, v15, v75,
-      v76])), -8), // N3_2_1
-    ops.scale(ops.mul(v77, ops.combine([6, -9, -9, 2, 9, 1], [v7, v38, v57, v9, v58, v12])), 2), // N3_2_2
-    v78, // N3_2_3
-    ops.scale(ops.mul(m3, ops.mul(m2, v95)), -16), // N3_3_0
-    ops.scale(ops.mul(v3, v99), -8), // N3_3_1
-    ops.scale(ops.mul(v44, v100), -2), // N3_3_2
-    ops.scale(ops.mul(v56, ops.combine([1, 1, 2], [v7, v9, v12])), -1), // N3_3_3
-    v60, // S0_log0_0
-    ops.mul(v3, ops.combine([0.03125, -0.125, -0.125, -0.125], [ops.combine([5, 2, 2, 5, -2, 5], [v7, v38, v57,
-      v9, v58, v12]), v101, v102, v103])), // S0_log0_1
-    ops.scale(v44, 0.03125), // S0_log0_2
-    v120, // S1_log0_0
-    ops.mul(v3, v140), // S1_log0_1
-    ops.mul(v44, v145), // S1_log0_2
-    ops.mul(v56, v148), // S1_log0_3
-    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Lx])), // S1_log0_4
-    ops.mul(v84, v150), // S2_log0_0
-    ops.mul(v3, v159), // S2_log0_1
-    ops.mul(v44, v163), // S2_log0_2
-    ops.mul(v56, v165), // S2_log0_3
-    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Ly])), // S2_log0_4
-    ops.mul(v96, v150), // S3_log0_0
-    ops.mul(v3, v171), // S3_log0_1
-    ops.mul(v44, v174), // S3_log0_2
-    ops.mul(v56, v175), // S3_log0_3
-    ops.mul(v59, ops.combine([-1, 0.0625], [v149, Lz])), // S3_log0_4
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 747 additions, 989 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const v0 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.of(-1);
-  const v3 = ops.add(m2, m3);
-  const v4 = ops.sub(m1, m3);
-  const v5 = ops.sub(m1, m2);
-  const v6 = ops.mul(m1, m1);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.mul(m2, m2);
-  const v9 = ops.mul(v7, v8);
-  const v10 = ops.mul(m3, ops.mul(m2, v7));
-  const v11 = ops.mul(m3, m3);
-  const v12 = ops.mul(v7, v11);
-  const v13 = ops.mul(m1, v6);
-  const v14 = ops.mul(m2, v8);
-  const v15 = ops.mul(v13, v14);
-  const v16 = ops.mul(v8, v13);
-  const v17 = ops.mul(m3, v16);
-  const v18 = ops.mul(m2, v13);
-  const v19 = ops.mul(v11, v18);
-  const v20 = ops.mul(m3, v11);
-  const v21 = ops.mul(v13, v20);
-  const v22 = ops.mul(v8, v8);
-  const v23 = ops.mul(v6, v22);
-  const v24 = ops.mul(v6, v14);
-  const v25 = ops.mul(m3, v24);
-  const v26 = ops.mul(v6, v8);
-  const v27 = ops.mul(v11, v26);
-  const v28 = ops.mul(m2, v6);
-  const v29 = ops.mul(v20, v28);
-  const v30 = ops.mul(v11, v11);
-  const v31 = ops.mul(v6, v30);
-  const v32 = ops.mul(m3, ops.mul(m1, v22));
-  const v33 = ops.mul(m1, v14);
-  const v34 = ops.mul(v11, v33);
-  const v35 = ops.mul(m1, v8);
-  const v36 = ops.mul(v20, v35);
-  const v37 = ops.mul(m1, m2);
-  const v38 = ops.mul(v30, v37);
-  const v39 = ops.mul(v11, v22);
-  const v40 = ops.mul(v14, v20);
-  const v41 = ops.mul(v8, v30);
-  const v42 = ops.combine([1, 3, 1, -2, -15, -15, -2, 1, 15, 29, 15, 1, -3, -15, -15, -3, 1, 2, 1], [v9, v10,
-    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v43 = ops.mul(m3, v13);
-  const v44 = ops.mul(m3, v28);
-  const v45 = ops.mul(v6, v11);
-  const v46 = ops.mul(m3, v35);
-  const v47 = ops.mul(v11, v37);
-  const v48 = ops.mul(m1, v20);
-  const v49 = ops.mul(m3, v14);
-  const v50 = ops.mul(v8, v11);
-  const v51 = ops.mul(m2, v20);
-  const v52 = ops.combine([1, 1, -4, -11, -4, 1, 11, 11, 1, -1, -4, -1], [v18, v43, v26, v44, v45, v33, v46,
-    v47, v48, v49, v50, v51]);
-  const v53 = ops.mul(m1, m3);
-  const v54 = ops.mul(m2, m3);
-  const v55 = ops.mul(v5, ops.mul(v4, ops.mul(v0, v3)));
-  const v56 = ops.mul(m3, ops.mul(m2, v55));
-  const v57 = ops.mul(v4, v5);
-  const v58 = ops.combine([1, 3, 1], [v8, v54, v11]);
-  const v59 = ops.combine([3, 3, -1, -3, -1], [v37, v53, v8, v54, v11]);
-  const v60 = ops.of(2);
-  const v61 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([2, -1, -1], [m1, m2, m3])))));
-  const v62 = ops.combine([2, 6, 2, -3, -9, -9, -3, 1, 6, 12, 6, 1, -3, -5, -5, -3, 1, 2, 1], [v9, v10, v12,
-    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v63 = ops.combine([6, 6, -3, -6, -3, 3, 3, 3, 3, -3, -2, -3], [v18, v43, v26, v44, v45, v33, v46, v47,
-    v48, v49, v50, v51]);
-  const v64 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, -2, -1], [m1, m2, m3])))));
-  const v65 = ops.mul(v4, v8);
-  const v66 = ops.mul(m3, v6);
-  const v67 = ops.mul(m3, v37);
-  const v68 = ops.mul(m1, v11);
-  const v69 = ops.mul(m3, v8);
-  const v70 = ops.mul(m2, v11);
-  const v71 = ops.scale(v8, 3);
-  const v72 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, -1, -2], [m1, m2, m3])))));
-  const v73 = ops.mul(v5, v11);
-  const v74 = ops.scale(v11, 3);
-  const v75 = ops.mul(m1, v55);
-  const v76 = ops.mul(m3, v75);
-  const v77 = ops.mul(v3, v5);
-  const v78 = ops.combine([1, -3, 1], [v6, v53, v11]);
-  const v79 = ops.combine([1, -3, -3, 3, 1], [v6, v37, v53, v54, v11]);
-  const v80 = ops.mul(v6, v61);
-  const v81 = ops.mul(v3, v6);
-  const v82 = ops.scale(v6, 3);
-  const v83 = ops.mul(m1, v64);
-  const v84 = ops.combine([1, 3, 1, -3, -6, -5, -2, 2, 9, 12, 5, 1, -6, -9, -6, -3, 2, 3, 1], [v9, v10, v12,
-    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v85 = ops.combine([3, 3, -3, -3, -2, 6, 6, 3, 3, -6, -3, -3], [v18, v43, v26, v44, v45, v33, v46, v47,
-    v48, v49, v50, v51]);
-  const v86 = ops.mul(m1, v72);
-  const v87 = ops.mul(m2, v75);
-  const v88 = ops.mul(v3, v4);
-  const v89 = ops.combine([1, -3, 1], [v6, v37, v8]);
-  const v90 = ops.combine([1, -3, -3, 1, 3], [v6, v37, v53, v8, v54]);
-  const v91 = ops.combine([1, 3, 1, -2, -5, -6, -3, 1, 5, 12, 9, 2, -3, -6, -9, -6, 1, 3, 2], [v9, v10, v12,
-    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v92 = ops.combine([3, 3, -2, -3, -3, 3, 3, 6, 6, -3, -3, -6], [v18, v43, v26, v44, v45, v33, v46, v47,
-    v48, v49, v50, v51]);
-  const v93 = ops.mul(Lz, v11);
-  const v94 = ops.mul(Ly, v8);
-  const v95 = ops.mul(Lx, v6);
-  const v96 = ops.combine([15, 22, 22, 15, -22, 15], [v6, v37, v53, v8, v54, v11]);
-  const v97 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -2, 3], [m1, m2, m3])));
-  const v98 = ops.mul(Lz, Lz);
-  const v99 = ops.mul(v98, ops.mul(m3, v5));
-  const v100 = ops.mul(Ly, ops.mul(m2, ops.combine([2, 3, -2], [m1, m2, m3])));
-  const v101 = ops.mul(Ly, Lz);
-  const v102 = ops.mul(v54, v101);
-  const v103 = ops.mul(Ly, Ly);
-  const v104 = ops.mul(v103, ops.mul(m2, v4));
-  const v105 = ops.mul(Lx, ops.mul(m1, ops.combine([3, 2, 2], [m1, m2, m3])));
-  const v106 = ops.mul(Lx, Lz);
-  const v107 = ops.mul(v53, v106);
-  const v108 = ops.mul(Lx, Ly);
-  const v109 = ops.mul(v37, v108);
-  const v110 = ops.mul(Lx, Lx);
-  const v111 = ops.mul(v110, ops.mul(m1, v3));
-  const v112 = ops.mul(v56, ops.combine([0.25, -1, 0.5, -1, -1, 0.5, -1, 1, 1, 0.5], [v96, v97, v99, v100, v102,
-    v104, v105, v107, v109, v111]));
-  const v113 = ops.combine([15, 45, 15, 22, 94, 94, 22, 15, 1, -80, 1, 15], [v26, v44, v45, v33, v46, v47, v48,
-    v22, v49, v50, v51, v30]);
-  const v114 = ops.mul(Lz, ops.mul(v73, ops.combine([2, 2, -3, 3, 1, 2, 5, -5, -3], [v28, v66, v35, v67, v68,
-    v14, v69, v70, v20])));
-  const v115 = ops.mul(Ly, ops.mul(v65, ops.combine([2, 2, 1, 3, -3, -3, -5, 5, 2], [v28, v66, v35, v67, v68,
-    v14, v69, v70, v20])));
-  const v116 = ops.combine([1, -3, -3, 1, 3, 1], [v6, v37, v53, v8, v54, v11]);
-  const v117 = ops.combine([3, 9, 3, -1, -2, -2, -1, -2, -13, -19, -13, -2, 6, 18, 18, 6, -2, -4, -2], [v9, v10,
-    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v118 = ops.mul(v89, ops.mul(v4, ops.mul(v3, v11)));
-  const v119 = ops.mul(v78, ops.mul(v5, ops.mul(v3, v8)));
-  const v120 = ops.mul(v11, v13);
-  const v121 = ops.mul(m3, v26);
-  const v122 = ops.mul(v11, v28);
-  const v123 = ops.mul(v6, v20);
-  const v124 = ops.mul(m3, v33);
-  const v125 = ops.mul(v11, v35);
-  const v126 = ops.mul(v20, v37);
-  const v127 = ops.mul(v11, v14);
-  const v128 = ops.mul(v8, v20);
-  const v129 = ops.combine([1, 1, -1, -3, -3, -1, 3, 2, 3, -1, -1], [v16, v120, v24, v121, v122, v123, v124,
-    v125, v126, v127, v128]);
-  const v130 = ops.combine([0.125, -0.5, 0.25, -0.5, -0.5, 0.25, -0.5, 0.5, 0.5, 0.25], [ops.mul(v57, v113),
-    v114, ops.mul(v98, ops.mul(v73, ops.combine([1, 1, -3, -3, -1, 1, 4, 2], [v28, v66, v35, v67, v68, v14, v69,
-    v70]))), v115, ops.mul(v101, ops.mul(v50, v116)), ops.mul(v103, ops.mul(v65, ops.combine([1, 1, -1, -3, -3, 2,
-    4, 1], [v28, v66, v35, v67, v68, v69, v70, v20]))), ops.mul(Lx, v117), ops.mul(v106, v118), ops.mul(v108,
-    v119), ops.mul(v110, ops.mul(v3, v129))]);
-  const v131 = ops.combine([45, 45, 79, 171, 79, -21, -237, -237, -21, -15, 21, 152, 21, -15], [v18, v43, v26,
-    v44, v45, v33, v46, v47, v48, v22, v49, v50, v51, v30]);
-  const v132 = ops.combine([9, 9, 7, 15, 7, -6, -30, -30, -6, 6, 12, 6], [v18, v43, v26, v44, v45, v33, v46,
-    v47, v48, v49, v50, v51]);
-  const v133 = ops.mul(v11, v90);
-  const v134 = ops.mul(v8, v79);
-  const v135 = ops.combine([0.03125, -0.125, 0.0625, -0.125, 0.375, 0.0625, -0.125, 0.125, 0.125, 0.0625],
-    [v131, ops.mul(Lz, ops.mul(v11, ops.combine([2, 3, 3, 5, -3, -3], [v6, v37, v53, v8, v54, v11]))),
-    ops.mul(v98, ops.mul(v11, ops.combine([1, -3, -3, 4, 3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, ops.mul(v8,
-    ops.combine([2, 3, 3, -3, -3, 5], [v6, v37, v53, v8, v54, v11]))), ops.mul(v50, v101), ops.mul(v103,
-    ops.mul(v8, ops.combine([1, -3, -3, 3, 4], [v6, v37, v53, v54, v11]))), ops.mul(Lx, v132), ops.mul(v106,
-    v133), ops.mul(v108, v134), ops.mul(v110, ops.combine([1, 1, -3, -3, -3, -3, 3, 2, 3], [v26, v45, v33, v46,
-    v47, v48, v49, v50, v51]))]);
-  const v136 = ops.mul(v11, v98);
-  const v137 = ops.mul(v8, v103);
-  const v138 = ops.combine([0.015625, -0.0625, -0.03125, -0.0625, -0.03125, -0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([15, 72, 72, -7, -72, -7], [v6, v37, v53, v8, v54, v11]), v93, v136, v94, v137,
-    ops.mul(Lx, ops.combine([3, 8, 8, -2, -8, -2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v106), ops.mul(v8,
-    v108), ops.mul(v110, ops.add(v8, v11))]);
-  const v139 = ops.of(0.140625);
-  const v140 = ops.combine([-0.25, 1, -0.5, 1, 1, -0.5, 1, -1, -1, -0.5], [v96, v97, v99, v100, v102, v104,
-    v105, v107, v109, v111]);
-  const v141 = ops.combine([15, 22, -1, 15, -94, -80, -45, 94, -1, 15, -22, 15], [v7, v18, v43, v26, v44, v45,
-    v46, v47, v48, v50, v51, v30]);
-  const v142 = ops.mul(Lz, ops.mul(v73, ops.combine([2, -3, -5, 2, -3, -5, -2, 1, 3], [v13, v28, v66, v35, v67,
-    v68, v69, v70, v20])));
-  const v143 = ops.combine([2, 6, 2, 1, -13, -18, -4, -3, -2, 19, 18, 2, 9, 2, -13, -6, -3, -1, 2], [v9, v10,
-    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v144 = ops.mul(m3, v18);
-  const v145 = ops.combine([1, 3, 1, -1, -3, -2, -1, 3, 3, -1, -1], [v16, v144, v120, v24, v121, v122, v123,
-    v125, v126, v127, v128]);
-  const v146 = ops.mul(Lx, ops.mul(v81, ops.combine([3, -1, -5, -2, 3, -5, 2, 3, 2], [v13, v28, v66, v35, v67,
-    v68, v69, v70, v20])));
-  const v147 = ops.mul(v58, ops.mul(v5, ops.mul(v4, v6)));
-  const v148 = ops.combine([-0.125, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.5, -0.5, -0.25], [ops.mul(v77, v141),
-    v142, ops.mul(v98, ops.mul(v73, ops.combine([1, -3, -4, 1, 3, 2, -1, -1], [v13, v28, v66, v35, v67, v68, v69,
-    v70]))), ops.mul(Ly, v143), ops.mul(v101, v118), ops.mul(v103, ops.mul(v4, v145)), v146, ops.mul(v106,
-    ops.mul(v45, v116)), ops.mul(v108, v147), ops.mul(v110, ops.mul(v81, ops.combine([1, 2, -1, -3, -4, 1, 3, 1],
-    [v28, v66, v35, v67, v68, v69, v70, v20])))]);
-  const v149 = ops.combine([15, 21, 21, -79, -237, -152, -45, 171, 237, 21, 45, -79, -21, 15], [v7, v18, v43,
-    v26, v44, v45, v33, v46, v47, v48, v49, v50, v51, v30]);
-  const v150 = ops.combine([6, 6, -7, -30, -12, -9, 15, 30, 6, 9, -7, -6], [v18, v43, v26, v44, v45, v33, v46,
-    v47, v48, v49, v50, v51]);
-  const v151 = ops.mul(v6, v59);
-  const v152 = ops.combine([-0.03125, -0.125, 0.0625, 0.125, 0.125, -0.0625, 0.125, 0.375, -0.125, -0.0625],
-    [v149, ops.mul(Lz, ops.mul(v11, ops.combine([5, 3, 3, 2, -3, -3], [v6, v37, v53, v8, v54, v11]))),
-    ops.mul(v98, ops.mul(v11, ops.combine([4, -3, -3, 1, 3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, v150),
-    ops.mul(v101, v133), ops.mul(v103, ops.combine([3, 3, -1, -3, -2, 3, 3, -1, -3], [v18, v43, v26, v44, v45,
-    v47, v48, v50, v51])), ops.mul(Lx, ops.mul(v6, ops.combine([3, -3, -3, -2, 3, -5], [v6, v37, v53, v8, v54,
-    v11]))), ops.mul(v45, v106), ops.mul(v108, v151), ops.mul(v110, ops.mul(v6, ops.combine([3, 3, -1, -3, -4],
-    [v37, v53, v8, v54, v11])))]);
-  const v153 = ops.mul(v6, v110);
-  const v154 = ops.combine([-0.015625, -0.0625, -0.03125, 0.0625, -0.0625, -0.03125, -0.0625, -0.0625,
-    -0.03125], [ops.combine([7, -72, -72, -15, 72, 7], [v6, v37, v53, v8, v54, v11]), v93, v136, ops.mul(Ly,
-    ops.combine([2, -8, -8, -3, 8, 2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v101), ops.mul(v103,
-    ops.add(v6, v11)), v95, ops.mul(v6, v108), v153]);
-  const v155 = ops.combine([15, -1, 22, -80, -94, 15, -1, 94, -45, 15, -22, 15], [v7, v18, v43, v26, v44, v45,
-    v33, v46, v47, v22, v49, v50]);
-  const v156 = ops.combine([2, 6, 2, -4, -18, -13, 1, 2, 18, 19, -2, -3, -6, -13, 2, 9, 2, -1, -3], [v9, v10,
-    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v157 = ops.combine([1, 3, 1, -1, -2, -3, -1, 3, 3, -1, -1], [v16, v144, v120, v24, v121, v122, v123,
-    v124, v125, v127, v128]);
-  const v158 = ops.mul(Ly, ops.mul(v65, ops.combine([2, -5, -3, -5, -3, 2, 3, 1, -2], [v13, v28, v66, v35, v67,
-    v68, v14, v69, v70])));
-  const v159 = ops.mul(Lx, ops.mul(v81, ops.combine([3, -5, -1, -5, 3, -2, 2, 3, 2], [v13, v28, v66, v35, v67,
-    v68, v14, v69, v70])));
-  const v160 = ops.combine([-0.125, 0.5, -0.25, 0.5, 0.5, -0.25, 0.5, -0.5, -0.5, -0.25], [ops.mul(v88, v155),
-    ops.mul(Lz, v156), ops.mul(v98, ops.mul(v5, v157)), v158, ops.mul(v101, v119), ops.mul(v103, ops.mul(v65,
-    ops.combine([1, -4, -3, 2, 3, 1, -1, -1], [v13, v28, v66, v35, v67, v68, v69, v70]))), v159, ops.mul(v106,
-    v147), ops.mul(v108, ops.mul(v26, v116)), ops.mul(v110, ops.mul(v81, ops.combine([2, 1, -4, -3, -1, 1, 3, 1],
-    [v28, v66, v35, v67, v68, v14, v69, v70])))]);
-  const v161 = ops.combine([15, 21, 21, -152, -237, -79, 21, 237, 171, -45, 15, -21, -79, 45], [v7, v18, v43,
-    v26, v44, v45, v33, v46, v47, v48, v22, v49, v50, v51]);
-  const v162 = ops.combine([6, 6, -12, -30, -7, 6, 30, 15, -9, -6, -7, 9], [v18, v43, v26, v44, v45, v33, v46,
-    v47, v48, v49, v50, v51]);
-  const v163 = ops.combine([-0.03125, 0.125, -0.0625, -0.125, 0.125, 0.0625, 0.125, -0.125, 0.375, -0.0625],
-    [v161, ops.mul(Lz, v162), ops.mul(v98, ops.combine([3, 3, -2, -3, -1, 3, 3, -3, -1], [v18, v43, v26, v44, v45,
-    v33, v46, v49, v50])), ops.mul(Ly, ops.mul(v8, ops.combine([5, 3, 3, -3, -3, 2], [v6, v37, v53, v8, v54,
-    v11]))), ops.mul(v101, v134), ops.mul(v103, ops.mul(v8, ops.combine([4, -3, -3, 3, 1], [v6, v37, v53, v54,
-    v11]))), ops.mul(Lx, ops.mul(v6, ops.combine([3, -3, -3, -5, 3, -2], [v6, v37, v53, v8, v54, v11]))),
-    ops.mul(v106, v151), ops.mul(v26, v108), ops.mul(v110, ops.mul(v6, ops.combine([3, 3, -4, -3, -1], [v37, v53,
-    v8, v54, v11])))]);
-  const v164 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.0625, -0.03125, -0.0625, -0.0625,
-    -0.03125], [ops.combine([7, -72, -72, 7, 72, -15], [v6, v37, v53, v8, v54, v11]), ops.mul(Lz, ops.combine([2,
-    -8, -8, 2, 8, -3], [v6, v37, v53, v8, v54, v11])), ops.mul(v98, ops.add(v6, v8)), v94, ops.mul(v8, v101),
-    v137, v95, ops.mul(v6, v106), v153]);
-  return [
-    v1, // q0_0
-    v2, // q0_1
-    ops.of(0), // q1_0
-    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v3), v4), v5)))), 64), // q1_1
-    ops.scale(v42, 16), // q1_2
-    ops.scale(v52, 8), // q1_3
-    ops.combine([1, -10, -10, 1, 10, 1], [v6, v37, v53, v8, v54, v11]), // q1_4
-    v2, // q1_5
-    v2, // N0_0_0
-    ops.scale(v6, -1), // N0_1_0
-    ops.scale(v8, -1), // N0_2_0
-    ops.scale(v11, -1), // N0_3_0
-    ops.scale(v56, 32), // N1_0_0
-    ops.scale(ops.mul(v57, v58), 16), // N1_0_1
-    ops.scale(v59, 4), // N1_0_2
-    v60, // N1_0_3
-    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v61))), 16), // N1_1_0
-    ops.scale(v62, 8), // N1_1_1
-    ops.scale(v63, 2), // N1_1_2
-    ops.combine([2, 1, 1], [v6, v8, v11]), // N1_1_3
-    ops.scale(ops.mul(m3, ops.mul(v8, v64)), -16), // N1_2_0
-    ops.scale(ops.mul(v65, ops.combine([1, 1, -3, -9, -5, 2, 8, 6, 1], [v28, v66, v35, v67, v68, v14, v69, v70,
-      v20])), -8), // N1_2_1
-    ops.scale(ops.mul(v8, ops.combine([1, -9, -9, 2, 9, 6], [v6, v37, v53, v8, v54, v11])), -2), // N1_2_2
-    v71, // N1_2_3
-    ops.scale(ops.mul(v11, ops.mul(m2, v72)), -16), // N1_3_0
-    ops.scale(ops.mul(v73, ops.combine([1, 1, -5, -9, -3, 1, 6, 8, 2], [v28, v66, v35, v67, v68, v14, v69, v70,
-      v20])), -8), // N1_3_1
-    ops.scale(ops.mul(v11, ops.combine([1, -9, -9, 6, 9, 2], [v6, v37, v53, v8, v54, v11])), -2), // N1_3_2
-    v74, // N1_3_3
-    ops.scale(v76, -32), // N2_0_0
-    ops.scale(ops.mul(v77, v78), -16), // N2_0_1
-    ops.scale(v79, -4), // N2_0_2
-    v60, // N2_0_3
-    ops.scale(ops.mul(m3, v80), -16), // N2_1_0
-    ops.scale(ops.mul(v81, ops.combine([2, -3, -8, 1, 9, 6, -1, -5, -1], [v13, v28, v66, v35, v67, v68, v69, v70,
-      v20])), -8), // N2_1_1
-    ops.scale(ops.mul(v6, ops.combine([2, -9, -9, 1, 9, 6], [v6, v37, v53, v8, v54, v11])), -2), // N2_1_2
-    v82, // N2_1_3
-    ops.scale(ops.mul(m3, ops.mul(m2, v83)), 16), // N2_2_0
-    ops.scale(v84, 8), // N2_2_1
-    ops.scale(v85, 2), // N2_2_2
-    ops.combine([1, 2, 1], [v6, v8, v11]), // N2_2_3
-    ops.scale(ops.mul(v11, v86), 16), // N2_3_0
-    ops.scale(ops.mul(v73, ops.combine([1, -5, -6, 1, 9, 8, -1, -3, -2], [v13, v28, v66, v35, v67, v68, v69, v70,
-      v20])), 8), // N2_3_1
-    ops.scale(ops.mul(v11, ops.combine([6, -9, -9, 1, 9, 2], [v6, v37, v53, v8, v54, v11])), -2), // N2_3_2
-    v74, // N2_3_3
-    ops.scale(v87, -32), // N3_0_0
-    ops.scale(ops.mul(v88, v89), -16), // N3_0_1
-    ops.scale(v90, -4), // N3_0_2
-    v60, // N3_0_3
-    ops.scale(ops.mul(m2, v80), -16), // N3_1_0
-    ops.scale(ops.mul(v81, ops.combine([2, -8, -3, 6, 9, 1, -1, -5, -1], [v13, v28, v66, v35, v67, v68, v14, v69,
-      v70])), -8), // N3_1_1
-    ops.scale(ops.mul(v6, ops.combine([2, -9, -9, 6, 9, 1], [v6, v37, v53, v8, v54, v11])), -2), // N3_1_2
-    v82, // N3_1_3
-    ops.scale(ops.mul(v8, v83), 16), // N3_2_0
-    ops.scale(ops.mul(v65, ops.combine([1, -6, -5, 8, 9, 1, -2, -3, -1], [v13, v28, v66, v35, v67, v68, v14, v69,
-      v70])), 8), // N3_2_1
-    ops.scale(ops.mul(v8, ops.combine([6, -9, -9, 2, 9, 1], [v6, v37, v53, v8, v54, v11])), -2), // N3_2_2
-    v71, // N3_2_3
-    ops.scale(ops.mul(m3, ops.mul(m2, v86)), 16), // N3_3_0
-    ops.scale(v91, 8), // N3_3_1
-    ops.scale(v92, 2), // N3_3_2
-    ops.combine([1, 1, 2], [v6, v8, v11]), // N3_3_3
-    ops.combine([-0.03125, 0.125, 0.125, 0.125], [ops.combine([5, 2, 2, 5, -2, 5], [v6, v37, v53, v8, v54, v11]),
-      v93, v94, v95]), // S0_log0_0
-    ops.of(-0.03125), // S0_log0_1
-    v112, // S1_log0_0
-    v130, // S1_log0_1
-    v135, // S1_log0_2
-    v138, // S1_log0_3
-    ops.combine([1, -0.0625], [v139, Lx]), // S1_log0_4
-    ops.mul(v76, v140), // S2_log0_0
-    v148, // S2_log0_1
-    v152, // S2_log0_2
-    v154, // S2_log0_3
-    ops.combine([1, -0.0625], [v139, Ly]), // S2_log0_4
-    ops.mul(v87, v140), // S3_log0_0
-    v160, // S3_log0_1
-    v163, // S3_log0_2
-    v164, // S3_log0_3
-    ops.combine([1, -0.0625], [v139, Lz]), // S3_log0_4
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 174 additions, 252 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -961,41 +64,41 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N1_0_1 = table[16];
   const N1_0_2 = table[17];
   const N1_0_3 = table[18];
-  const v22 = N1_0_0 + tRe * N1_0_1 + v0 * N1_0_2 + v19 * N1_0_3;
-  const v23 = tIm * N1_0_1 + 2 * (v16 * N1_0_2) + v20 * N1_0_3;
+  const v22 = N1_0_0 + tRe * N1_0_1 + N1_0_2 * v0 + N1_0_3 * v19;
+  const v23 = tIm * N1_0_1 + 2 * (N1_0_2 * v16) + N1_0_3 * v20;
   const N1_1_0 = table[19];
   const N1_1_1 = table[20];
   const N1_1_2 = table[21];
   const N1_1_3 = table[22];
-  const v24 = N1_1_0 + tRe * N1_1_1 + v0 * N1_1_2 + v19 * N1_1_3;
-  const v25 = tIm * N1_1_1 + 2 * (v16 * N1_1_2) + v20 * N1_1_3;
+  const v24 = N1_1_0 + tRe * N1_1_1 + N1_1_2 * v0 + N1_1_3 * v19;
+  const v25 = tIm * N1_1_1 + 2 * (N1_1_2 * v16) + N1_1_3 * v20;
   const N1_2_0 = table[23];
   const N1_2_1 = table[24];
   const N1_2_2 = table[25];
   const N1_2_3 = table[26];
-  const v26 = N1_2_0 + tRe * N1_2_1 + v0 * N1_2_2 + v19 * N1_2_3;
-  const v27 = tIm * N1_2_1 + 2 * (v16 * N1_2_2) + v20 * N1_2_3;
+  const v26 = N1_2_0 + tRe * N1_2_1 + N1_2_2 * v0 + N1_2_3 * v19;
+  const v27 = tIm * N1_2_1 + 2 * (N1_2_2 * v16) + N1_2_3 * v20;
   const N1_3_0 = table[27];
   const N1_3_1 = table[28];
   const N1_3_2 = table[29];
   const N1_3_3 = table[30];
-  const v28 = N1_3_0 + tRe * N1_3_1 + v0 * N1_3_2 + v19 * N1_3_3;
-  const v29 = tIm * N1_3_1 + 2 * (v16 * N1_3_2) + v20 * N1_3_3;
-  const v30 = drive * (S1_log0_0 + tRe * S1_log0_1 + v0 * S1_log0_2 + S1_log0_3 * v19 + S1_log0_4 * v21) + G0Re
+  const v28 = N1_3_0 + tRe * N1_3_1 + N1_3_2 * v0 + N1_3_3 * v19;
+  const v29 = tIm * N1_3_1 + 2 * (N1_3_2 * v16) + N1_3_3 * v20;
+  const v30 = drive * (S1_log0_0 + tRe * S1_log0_1 + S1_log0_2 * v0 + S1_log0_3 * v19 + S1_log0_4 * v21) + G0Re
     * v22 - G0Im * v23 + G1Re * v24 - G1Im * v25 + G2Re * v26 - G2Im * v27 + G3Re * v28 - G3Im * v29;
   const q1_0 = table[2];
   const q1_1 = table[3];
   const q1_2 = table[4];
   const q1_3 = table[5];
   const q1_4 = table[6];
-  const v31 = q1_0 + tRe * q1_1 + v0 * q1_2 + v19 * q1_3 + v21 * q1_4;
+  const v31 = q1_0 + tRe * q1_1 + q1_2 * v0 + q1_3 * v19 + q1_4 * v21;
   const v32 = tIm * v19 + tRe * v20;
-  const v33 = tIm * q1_1 + 2 * (v16 * q1_2) + v20 * q1_3 + v32 * q1_4;
+  const v33 = tIm * q1_1 + 2 * (q1_2 * v16) + q1_3 * v20 + q1_4 * v32;
   const v34 = tRe * v31 - tIm * v33;
   const v35 = tRe * v33 + tIm * v31;
   const v36 = 1 / (v34 * v34 + v35 * v35);
   const v37 = v34 * v36;
-  const v38 = drive * (tIm * S1_log0_1 + 2 * (v16 * S1_log0_2) + S1_log0_3 * v20 + S1_log0_4 * v32) + G0Im * v22
+  const v38 = drive * (tIm * S1_log0_1 + 2 * (S1_log0_2 * v16) + S1_log0_3 * v20 + S1_log0_4 * v32) + G0Im * v22
     + G0Re * v23 + G1Im * v24 + G1Re * v25 + G2Im * v26 + G2Re * v27 + G3Im * v28 + G3Re * v29;
   const v39 = v35 * v36;
   const dG1Re = v30 * v37 + v38 * v39;
@@ -1011,29 +114,29 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N2_0_1 = table[32];
   const N2_0_2 = table[33];
   const N2_0_3 = table[34];
-  const v40 = N2_0_0 + tRe * N2_0_1 + v0 * N2_0_2 + v19 * N2_0_3;
-  const v41 = tIm * N2_0_1 + 2 * (v16 * N2_0_2) + v20 * N2_0_3;
+  const v40 = N2_0_0 + tRe * N2_0_1 + N2_0_2 * v0 + N2_0_3 * v19;
+  const v41 = tIm * N2_0_1 + 2 * (N2_0_2 * v16) + N2_0_3 * v20;
   const N2_1_0 = table[35];
   const N2_1_1 = table[36];
   const N2_1_2 = table[37];
   const N2_1_3 = table[38];
-  const v42 = N2_1_0 + tRe * N2_1_1 + v0 * N2_1_2 + v19 * N2_1_3;
-  const v43 = tIm * N2_1_1 + 2 * (v16 * N2_1_2) + v20 * N2_1_3;
+  const v42 = N2_1_0 + tRe * N2_1_1 + N2_1_2 * v0 + N2_1_3 * v19;
+  const v43 = tIm * N2_1_1 + 2 * (N2_1_2 * v16) + N2_1_3 * v20;
   const N2_2_0 = table[39];
   const N2_2_1 = table[40];
   const N2_2_2 = table[41];
   const N2_2_3 = table[42];
-  const v44 = N2_2_0 + tRe * N2_2_1 + v0 * N2_2_2 + v19 * N2_2_3;
-  const v45 = tIm * N2_2_1 + 2 * (v16 * N2_2_2) + v20 * N2_2_3;
+  const v44 = N2_2_0 + tRe * N2_2_1 + N2_2_2 * v0 + N2_2_3 * v19;
+  const v45 = tIm * N2_2_1 + 2 * (N2_2_2 * v16) + N2_2_3 * v20;
   const N2_3_0 = table[43];
   const N2_3_1 = table[44];
   const N2_3_2 = table[45];
   const N2_3_3 = table[46];
-  const v46 = N2_3_0 + tRe * N2_3_1 + v0 * N2_3_2 + v19 * N2_3_3;
-  const v47 = tIm * N2_3_1 + 2 * (v16 * N2_3_2) + v20 * N2_3_3;
-  const v48 = drive * (S2_log0_0 + tRe * S2_log0_1 + v0 * S2_log0_2 + v19 * S2_log0_3 + v21 * S2_log0_4) + G0Re
+  const v46 = N2_3_0 + tRe * N2_3_1 + N2_3_2 * v0 + N2_3_3 * v19;
+  const v47 = tIm * N2_3_1 + 2 * (N2_3_2 * v16) + N2_3_3 * v20;
+  const v48 = drive * (S2_log0_0 + tRe * S2_log0_1 + S2_log0_2 * v0 + S2_log0_3 * v19 + S2_log0_4 * v21) + G0Re
     * v40 - G0Im * v41 + G1Re * v42 - G1Im * v43 + G2Re * v44 - G2Im * v45 + G3Re * v46 - G3Im * v47;
-  const v49 = drive * (tIm * S2_log0_1 + 2 * (v16 * S2_log0_2) + v20 * S2_log0_3 + v32 * S2_log0_4) + G0Im * v40
+  const v49 = drive * (tIm * S2_log0_1 + 2 * (S2_log0_2 * v16) + S2_log0_3 * v20 + S2_log0_4 * v32) + G0Im * v40
     + G0Re * v41 + G1Im * v42 + G1Re * v43 + G2Im * v44 + G2Re * v45 + G3Im * v46 + G3Re * v47;
   const dG2Re = v37 * v48 + v39 * v49;
   slope[4] = dG2Re;
@@ -1048,29 +151,29 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N3_0_1 = table[48];
   const N3_0_2 = table[49];
   const N3_0_3 = table[50];
-  const v50 = N3_0_0 + tRe * N3_0_1 + v0 * N3_0_2 + v19 * N3_0_3;
-  const v51 = tIm * N3_0_1 + 2 * (v16 * N3_0_2) + v20 * N3_0_3;
+  const v50 = N3_0_0 + tRe * N3_0_1 + N3_0_2 * v0 + N3_0_3 * v19;
+  const v51 = tIm * N3_0_1 + 2 * (N3_0_2 * v16) + N3_0_3 * v20;
   const N3_1_0 = table[51];
   const N3_1_1 = table[52];
   const N3_1_2 = table[53];
   const N3_1_3 = table[54];
-  const v52 = N3_1_0 + tRe * N3_1_1 + v0 * N3_1_2 + v19 * N3_1_3;
-  const v53 = tIm * N3_1_1 + 2 * (v16 * N3_1_2) + v20 * N3_1_3;
+  const v52 = N3_1_0 + tRe * N3_1_1 + N3_1_2 * v0 + N3_1_3 * v19;
+  const v53 = tIm * N3_1_1 + 2 * (N3_1_2 * v16) + N3_1_3 * v20;
   const N3_2_0 = table[55];
   const N3_2_1 = table[56];
   const N3_2_2 = table[57];
   const N3_2_3 = table[58];
-  const v54 = N3_2_0 + tRe * N3_2_1 + v0 * N3_2_2 + v19 * N3_2_3;
-  const v55 = tIm * N3_2_1 + 2 * (v16 * N3_2_2) + v20 * N3_2_3;
+  const v54 = N3_2_0 + tRe * N3_2_1 + N3_2_2 * v0 + N3_2_3 * v19;
+  const v55 = tIm * N3_2_1 + 2 * (N3_2_2 * v16) + N3_2_3 * v20;
   const N3_3_0 = table[59];
   const N3_3_1 = table[60];
   const N3_3_2 = table[61];
   const N3_3_3 = table[62];
-  const v56 = N3_3_0 + tRe * N3_3_1 + v0 * N3_3_2 + v19 * N3_3_3;
-  const v57 = tIm * N3_3_1 + 2 * (v16 * N3_3_2) + v20 * N3_3_3;
-  const v58 = drive * (S3_log0_0 + tRe * S3_log0_1 + v0 * S3_log0_2 + v19 * S3_log0_3 + v21 * S3_log0_4) + G0Re
+  const v56 = N3_3_0 + tRe * N3_3_1 + N3_3_2 * v0 + N3_3_3 * v19;
+  const v57 = tIm * N3_3_1 + 2 * (N3_3_2 * v16) + N3_3_3 * v20;
+  const v58 = drive * (S3_log0_0 + tRe * S3_log0_1 + S3_log0_2 * v0 + S3_log0_3 * v19 + S3_log0_4 * v21) + G0Re
     * v50 - G0Im * v51 + G1Re * v52 - G1Im * v53 + G2Re * v54 - G2Im * v55 + G3Re * v56 - G3Im * v57;
-  const v59 = drive * (tIm * S3_log0_1 + 2 * (v16 * S3_log0_2) + v20 * S3_log0_3 + v32 * S3_log0_4) + G0Im * v50
+  const v59 = drive * (tIm * S3_log0_1 + 2 * (S3_log0_2 * v16) + S3_log0_3 * v20 + S3_log0_4 * v32) + G0Im * v50
     + G0Re * v51 + G1Im * v52 + G1Re * v53 + G2Im * v54 + G2Re * v55 + G3Im * v56 + G3Re * v57;
   const dG3Re = v37 * v58 + v39 * v59;
   slope[6] = dG3Re;
@@ -1082,22 +185,41 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "pseudo3",
   inverse: false,
-  singularPoint: 4,
+  origin: 22,
+  scale: 9,
+  singular: true,
   regular: true,
-  path: "rectangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0, 0, 0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 2 }],
-  cost: 2192,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 11,
+      through: [1, 1, 1, 1],
+      terms: [
+        [0, 0, 0, 1256], [0, 1, 0, 1297], [1, 0, 0, 1298], [1, 1, 0, 1361], [2, 0, 0, 1362], [2, 1, 0, 1370],
+        [3, 0, 0, 1371], [3, 1, 0, 1378],
+      ],
+    },
+  ],
+  remainders: {
+    path: "rectangle",
+    factors: [12, 12, 12, 12],
+    shear: [0, 0, 0, 0],
+    subtracted: [],
+    table: [
+      22, 9, 2639, 2642, 2645, 2648, 1974, 11, 9, 11, 514, 11, 558, 11, 600, 2652, 2655, 2658, 1984, 2665,
+      2668, 2671, 1998, 2677, 2680, 2683, 2012, 2688, 2691, 2694, 2025, 2697, 2701, 2704, 1984, 2708, 2712,
+      2715, 2048, 2717, 2720, 2723, 2058, 2726, 2729, 2732, 2025, 2734, 2738, 2741, 1984, 2744, 2748, 2751,
+      2048, 2754, 2757, 2760, 2012, 2762, 2765, 2768, 2105, 11, 2770, 2108, 2797, 2824, 2847, 2852, 2201, 2854,
+      2879, 2901, 2906, 2256, 2907, 2931, 2952, 2957, 2309,
+    ],
+    layout: {
+      denominators: [[0, 2], [2, 5], [2, 5], [2, 5]],
+      matrix: [
+        [[7, 2], [9, 2], [11, 2], [13, 2]], [[15, 4], [19, 4], [23, 4], [27, 4]],
+        [[31, 4], [35, 4], [39, 4], [43, 4]], [[47, 4], [51, 4], [55, 4], [59, 4]],
+      ],
+      sources: [[[63, 3], [66, 5], [71, 5], [76, 5]]],
+    },
+    rhs: rhs,
+  },
 };

@@ -3,981 +3,12 @@
 // About: The chart "threshold". The threshold system, in t = 1 + p/(m1+m2+m3)², with the leading logarithms
 // subtracted.
 //
-//   geometry: 5 additions, 7 multiplications
-//   frame: 2 additions, 1 multiplication
-//   start: 190 additions, 216 multiplications, 29 divisions, 65 calls
-//   chartTable: 835 additions, 1221 multiplications, 4 divisions
-//   plainTable: 738 additions, 985 multiplications
-//   ansatzTable: 2 additions, 12 multiplications, 3 divisions
 //   rhs: 218 additions, 309 multiplications, 2 divisions
 
-import { type Arithmetic, type Chart, Li2, abs, atan, log, pi, re, sign, sqrt } from "sunrise-integrals/runtime";
-import { frobenius } from "./threshold-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 5 additions, 7 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m1 + m2 + m3;
-  const v1 = v0 * v0;
-  return [
-    -v1, // origin
-    v1, // scale
-    v1, // zero
-    0, // threshold
-    4 * (m3 * (m1 + m2)), // pseudo1
-    4 * (m2 * (m1 + m3)), // pseudo2
-    4 * (m1 * (m2 + m3)), // pseudo3
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 2 additions, 1 multiplication.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v1 = ops.mul(v0, v0);
-  return [ops.scale(v1, -1), v1];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 190 additions, 216 multiplications, 29 divisions, 65 calls.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lx = k[4];
-  const Ly = k[5];
-  const Lz = k[6];
-  const s = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v0 = ops.mul(s, s);
-  const v1 = ops.mul(m3, m3);
-  const v2 = ops.sub(v0, v1);
-  const v3 = ops.mul(m1, m1);
-  const v4 = ops.mul(m2, m2);
-  const v5 = ops.add(v3, v4);
-  const v6 = ops.sub(Lx, Ly);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.sub(v3, v4);
-  const v9 = ops.div(m1, m2);
-  const v10 = ops.div(m2, m1);
-  const v11 = pi(ops);
-  const v12 = ops.mul(ops.div(ops.of(4), ops.of(3)), v11);
-  const v13 = ops.mul(m1, s);
-  const v14 = ops.mul(m1, m2);
-  const v15 = ops.mul(m3, v14);
-  const root = sqrt(ops, ops.mul(v15, s));
-  const ta = atan(ops, ops.div(v13, root));
-  const v16 = ops.mul(m2, s);
-  const tb = atan(ops, ops.div(v16, root));
-  const v17 = ops.mul(ops.div(ops.of(1), ops.of(12)), ops.mul(v11, v11));
-  const v18 = sign(ops, m1);
-  const v19 = sign(ops, m2);
-  const Yab = ops.combine([1, 1, -1, 1, 1], [re(ops, Li2(ops, ops.scale(v9, -1))), ops.mul(log(ops, abs(ops,
-    v9)), log(ops, abs(ops, ops.add(one, v9)))), ops.mulAdd(log(ops, abs(ops, v10)), log(ops, abs(ops,
-    ops.add(one, v10))), re(ops, Li2(ops, ops.scale(v10, -1)))), ops.mul(v12, ops.sub(ta, tb)), ops.mul(v17,
-    ops.sub(v18, v19))]);
-  const v20 = ops.mul(m2, m3);
-  const v21 = ops.mul(Lx, Lx);
-  const v22 = ops.sub(v0, v3);
-  const v23 = ops.add(v4, v1);
-  const v24 = ops.sub(Ly, Lz);
-  const v25 = ops.mul(v24, v24);
-  const v26 = ops.sub(v4, v1);
-  const v27 = ops.div(m2, m3);
-  const v28 = ops.div(m3, m2);
-  const v29 = ops.mul(m3, s);
-  const tc = atan(ops, ops.div(v29, root));
-  const v30 = sign(ops, m3);
-  const Ybc = ops.combine([1, 1, -1, 1, 1], [re(ops, Li2(ops, ops.scale(v27, -1))), ops.mul(log(ops, abs(ops,
-    v27)), log(ops, abs(ops, ops.add(one, v27)))), ops.mulAdd(log(ops, abs(ops, v28)), log(ops, abs(ops,
-    ops.add(one, v28))), re(ops, Li2(ops, ops.scale(v28, -1)))), ops.mul(v12, ops.sub(tb, tc)), ops.mul(v17,
-    ops.sub(v19, v30))]);
-  const v31 = ops.mul(m1, m3);
-  const v32 = ops.mul(Ly, Ly);
-  const v33 = ops.combine([0.125, -1, 1, -1], [ops.mul(ops.combine([1, 2], [ops.mul(v22, v23), ops.mul(v1,
-    v4)]), v25), ops.mul(ops.mul(v26, v22), Ybc), ops.mul(Ly, ops.mul(v16, ops.combine([2.5, -1, -1, -1], [v16,
-    v1, v31, v3]))), ops.mul(ops.mul(v4, v0), v32)]);
-  const v34 = ops.sub(v0, v4);
-  const v35 = ops.add(v1, v3);
-  const v36 = ops.sub(Lz, Lx);
-  const v37 = ops.mul(v36, v36);
-  const v38 = ops.sub(v1, v3);
-  const v39 = ops.div(m3, m1);
-  const v40 = ops.div(m1, m3);
-  const Yca = ops.combine([1, 1, -1, 1, 1], [re(ops, Li2(ops, ops.scale(v39, -1))), ops.mul(log(ops, abs(ops,
-    v39)), log(ops, abs(ops, ops.add(one, v39)))), ops.mulAdd(log(ops, abs(ops, v40)), log(ops, abs(ops,
-    ops.add(one, v40))), re(ops, Li2(ops, ops.scale(v40, -1)))), ops.mul(v12, ops.sub(tc, ta)), ops.mul(v17,
-    ops.sub(v30, v18))]);
-  const v41 = ops.mul(Lz, Lz);
-  const v42 = ops.combine([0.125, -1, 1, -1], [ops.mul(ops.combine([1, 2], [ops.mul(v34, v35), ops.mul(v1,
-    v3)]), v37), ops.mul(ops.mul(v38, v34), Yca), ops.mul(Lz, ops.mul(v29, ops.combine([2.5, -1, -1, -1], [v29,
-    v3, v14, v4]))), ops.mul(ops.mul(v1, v0), v41)]);
-  const v43 = ops.mul(v11, root);
-  const v44 = ops.combine([0.125, -1, 1, -1, 1, 1, -0.125, -4], [ops.mul(ops.combine([1, 2], [ops.mul(v2, v5),
-    ops.mul(v4, v3)]), v7), ops.mul(ops.mul(v8, v2), Yab), ops.mul(Lx, ops.mul(v13, ops.combine([2.5, -1, -1, -1],
-    [v13, v4, v20, v1]))), ops.mul(ops.mul(v3, v0), v21), v33, v42, ops.mul(v0, ops.combine([11, -26],
-    [ops.combine([1, 1, 1], [v3, v4, v1]), ops.combine([1, 1, 1], [v14, v20, v31])])), ops.mul(v43,
-    ops.combine([1, 1, 1, 1, 1, 1], [v3, v4, v1, v14, v20, v31]))]);
-  const v45 = ops.div(v44, v0);
-  const G0value = ops.scale(v45, 0.0625);
-  const v46 = ops.of(0.5);
-  const v47 = ops.sub(Ly, Lx);
-  const v48 = ops.mul(v2, Yab);
-  const v49 = ops.mul(v34, Yca);
-  const v50 = ops.mul(v26, Ybc);
-  const v51 = ops.sub(Lx, Lz);
-  const v52 = ops.mul(v51, v51);
-  const v53 = ops.mul(v23, v25);
-  const v54 = ops.combine([1, 1, 4, 1, -1, -1, -0.125, -0.125, 0.125], [ops.mul(v0, ops.combine([1, -1, -1],
-    [v21, Lx, v46])), ops.mul(s, ops.dot([m2, m3], [v47, v36])), v43, v48, v49, v50, ops.mul(v7, ops.combine([1,
-    -1, 2], [v0, v1, v4])), ops.mul(ops.combine([1, -1, 2], [v0, v4, v1]), v52), v53]);
-  const v55 = ops.div(v54, v0);
-  const G1value = ops.scale(v55, 0.0625);
-  const v56 = ops.sub(Lz, Ly);
-  const v57 = ops.mul(v22, Ybc);
-  const v58 = ops.mul(v38, Yca);
-  const v59 = ops.mul(v47, v47);
-  const v60 = ops.mul(v35, v37);
-  const v61 = ops.combine([1, 1, 4, 1, -1, -1, -0.125, -0.125, 0.125], [ops.mul(v0, ops.combine([1, -1, -1],
-    [v32, Ly, v46])), ops.mul(s, ops.dot([m3, m1], [v56, v6])), v43, v57, v48, v58, ops.mul(v25, ops.combine([1,
-    -1, 2], [v0, v3, v1])), ops.mul(ops.combine([1, -1, 2], [v0, v1, v3]), v59), v60]);
-  const v62 = ops.div(v61, v0);
-  const G2value = ops.scale(v62, 0.0625);
-  const v63 = ops.mul(v8, Yab);
-  const v64 = ops.mul(v56, v56);
-  const v65 = ops.mul(v5, v7);
-  const v66 = ops.combine([1, 1, 4, 1, -1, -1, -0.125, -0.125, 0.125], [ops.mul(v0, ops.combine([1, -1, -1],
-    [v41, Lz, v46])), ops.mul(s, ops.dot([m1, m2], [v51, v24])), v43, v49, v57, v63, ops.mul(v37, ops.combine([1,
-    -1, 2], [v0, v4, v3])), ops.mul(ops.combine([1, -1, 2], [v0, v3, v4]), v64), v65]);
-  const v67 = ops.div(v66, v0);
-  const G3value = ops.scale(v67, 0.0625);
-  const v68 = ops.combine([-0.03125, -0.0625, -0.0625, -0.0625, -0.0625, 0.125, 0.125, 0.125], [ops.combine([5,
-    -2, -2, 5, -2, 5], [v3, v14, v31, v4, v20, v1]), ops.mul(v1, v67), ops.mul(v4, v62), ops.mul(v3, v55), v45,
-    ops.mul(Lz, v1), ops.mul(Ly, v4), ops.mul(Lx, v3)]);
-  const v69 = ops.of(0, 1);
-  const v70 = ops.div(v13, v20);
-  const v71 = sqrt(ops, v70);
-  const v72 = ops.mul(v69, v71);
-  const v73 = ops.div(v16, v31);
-  const v74 = sqrt(ops, v73);
-  const v75 = ops.mul(v69, v74);
-  const v76 = ops.div(v29, v14);
-  const v77 = sqrt(ops, v76);
-  const v78 = ops.mul(v77, v69);
-  const v79 = ops.dot([m1, m2, m3], [re(ops, ops.combine([0.5, 0.5], [ops.div(ops.sub(Li2(ops, ops.scale(v72,
-    -1)), Li2(ops, v72)), v72), ops.div(ops.mul(log(ops, abs(ops, v70)), atan(ops, v71)), v71)])), re(ops,
-    ops.combine([0.5, 0.5], [ops.div(ops.sub(Li2(ops, ops.scale(v75, -1)), Li2(ops, v75)), v75),
-    ops.div(ops.mul(log(ops, abs(ops, v73)), atan(ops, v74)), v74)])), re(ops, ops.combine([0.5, 0.5],
-    [ops.div(ops.sub(Li2(ops, ops.scale(v78, -1)), Li2(ops, v78)), v78), ops.div(ops.mul(log(ops, abs(ops, v76)),
-    atan(ops, v77)), v77)]))]);
-  const K = ops.combine([2, 1], [ops.mul(s, v79), ops.mul(v43, log(ops, ops.scale(ops.div(v15,
-    ops.mul(ops.mul(ops.add(m1, m2), ops.add(m2, m3)), ops.add(m3, m1))), 64)))]);
-  const v80 = ops.mul(s, K);
-  const v81 = ops.mul(v1, Yab);
-  const v82 = ops.mul(v4, Yca);
-  const v83 = ops.combine([1, -1, -1, -1, 1, -1, -0.125, -0.125, 0.125], [ops.div(ops.sub(ops.mul(v43,
-    ops.combine([3, -1, -1], [m1, m2, m3])), v80), m1), v0, ops.mul(s, ops.dot([m2, m3], [v6, v51])), v81, v82,
-    v50, ops.mul(v7, ops.combine([2, -1], [v4, v1])), ops.mul(v52, ops.combine([2, -1], [v1, v4])), v53]);
-  const v84 = ops.mul(v0, v0);
-  const G1slope = ops.scale(ops.div(ops.mul(v0, v83), v84), 0.0625);
-  const v85 = ops.mul(v3, Ybc);
-  const v86 = ops.combine([1, -1, -1, -1, 1, -1, -0.125, -0.125, 0.125], [ops.div(ops.sub(ops.mul(v43,
-    ops.combine([3, -1, -1], [m2, m3, m1])), v80), m2), v0, ops.mul(s, ops.dot([m3, m1], [v24, v47])), v85, v81,
-    v58, ops.mul(v25, ops.combine([2, -1], [v1, v3])), ops.mul(v59, ops.combine([2, -1], [v3, v1])), v60]);
-  const G2slope = ops.scale(ops.div(ops.mul(v0, v86), v84), 0.0625);
-  const v87 = ops.combine([1, -1, -1, -1, 1, -1, -0.125, -0.125, 0.125], [ops.div(ops.sub(ops.mul(v43,
-    ops.combine([3, -1, -1], [m3, m1, m2])), v80), m3), v0, ops.mul(s, ops.dot([m1, m2], [v36, v56])), v82, v85,
-    v63, ops.mul(v37, ops.combine([2, -1], [v3, v4])), ops.mul(v64, ops.combine([2, -1], [v4, v3])), v65]);
-  const G3slope = ops.scale(ops.div(ops.mul(v0, v87), v84), 0.0625);
-  const v88 = ops.of(0);
-  return [
-    G0value, // t^0 in G0
-    G1value, // t^0 in G1
-    G2value, // t^0 in G2
-    G3value, // t^0 in G3
-    v68, // t in G0
-    G1slope, // t in G1
-    G2slope, // t in G2
-    G3slope, // t in G3
-    v88, // t^0*log(t) in G0
-    v88, // t^0*log(t) in G1
-    v88, // t^0*log(t) in G2
-    v88, // t^0*log(t) in G3
-    v88, // t*log(t) in G0
-    v88, // t*log(t) in G1
-    v88, // t*log(t) in G2
-    v88, // t*log(t) in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 835 additions, 1221 multiplications, 4 divisions.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const m2 = k[1];
-  const m1 = k[0];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const rho = k[7];
-  const v0 = ops.add(m1, m2);
-  const v1 = ops.add(m1, m3);
-  const v2 = ops.mul(v0, v1);
-  const v3 = ops.add(m2, m3);
-  const v4 = ops.mul(m1, m1);
-  const v5 = ops.mul(v4, v4);
-  const v6 = ops.mul(m2, m2);
-  const v7 = ops.mul(v5, v6);
-  const v8 = ops.mul(m2, v5);
-  const v9 = ops.mul(m3, v8);
-  const v10 = ops.mul(m3, m3);
-  const v11 = ops.mul(v5, v10);
-  const v12 = ops.mul(m1, v4);
-  const v13 = ops.mul(m2, v6);
-  const v14 = ops.mul(v12, v13);
-  const v15 = ops.mul(v6, v12);
-  const v16 = ops.mul(m3, v15);
-  const v17 = ops.mul(m2, v12);
-  const v18 = ops.mul(v10, v17);
-  const v19 = ops.mul(m3, v10);
-  const v20 = ops.mul(v12, v19);
-  const v21 = ops.mul(v6, v6);
-  const v22 = ops.mul(v4, v21);
-  const v23 = ops.mul(v4, v13);
-  const v24 = ops.mul(m3, v23);
-  const v25 = ops.mul(v4, v6);
-  const v26 = ops.mul(v10, v25);
-  const v27 = ops.mul(m2, v4);
-  const v28 = ops.mul(v19, v27);
-  const v29 = ops.mul(v10, v10);
-  const v30 = ops.mul(v4, v29);
-  const v31 = ops.mul(m1, v21);
-  const v32 = ops.mul(m3, v31);
-  const v33 = ops.mul(m1, v13);
-  const v34 = ops.mul(v10, v33);
-  const v35 = ops.mul(m1, v6);
-  const v36 = ops.mul(v19, v35);
-  const v37 = ops.mul(m1, m2);
-  const v38 = ops.mul(v29, v37);
-  const v39 = ops.mul(v10, v21);
-  const v40 = ops.mul(v13, v19);
-  const v41 = ops.mul(v6, v29);
-  const v42 = ops.combine([1, 3, 1, 2, 15, 15, 2, 1, 15, 29, 15, 1, 3, 15, 15, 3, 1, 2, 1], [v7, v9, v11, v14,
-    v16, v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
-  const v43 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v44 = ops.mul(v43, v43);
-  const v45 = ops.mul(m3, v12);
-  const v46 = ops.mul(m3, v27);
-  const v47 = ops.mul(v4, v10);
-  const v48 = ops.mul(m3, v35);
-  const v49 = ops.mul(v10, v37);
-  const v50 = ops.mul(m1, v19);
-  const v51 = ops.mul(m3, v13);
-  const v52 = ops.mul(v6, v10);
-  const v53 = ops.mul(m2, v19);
-  const v54 = ops.combine([1, 1, 4, 11, 4, 1, 11, 11, 1, 1, 4, 1], [v17, v45, v25, v46, v47, v33, v48, v49, v50,
-    v51, v52, v53]);
-  const v55 = ops.mul(v44, v44);
-  const v56 = ops.mul(m1, m3);
-  const v57 = ops.mul(m2, m3);
-  const v58 = ops.combine([1, 10, 10, 1, 10, 1], [v4, v37, v56, v6, v57, v10]);
-  const v59 = ops.mul(v43, v44);
-  const v60 = ops.mul(v59, v59);
-  const v61 = ops.of(0);
-  const v62 = ops.div(one, v43);
-  const v63 = ops.mul(v3, ops.mul(v1, ops.mul(v0, v62)));
-  const v64 = ops.mul(m3, ops.mul(m2, v63));
-  const v65 = ops.combine([1, 3, 1], [v6, v57, v10]);
-  const v66 = ops.combine([3, 3, 1, 3, 1], [v37, v56, v6, v57, v10]);
-  const v67 = ops.scale(v55, -2);
-  const v68 = ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v62, ops.combine([2, 1, 1], [m1, m2, m3])))));
-  const v69 = ops.combine([2, 6, 2, 3, 9, 9, 3, 1, 6, 12, 6, 1, 3, 5, 5, 3, 1, 2, 1], [v7, v9, v11, v14, v16,
-    v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
-  const v70 = ops.combine([6, 6, 3, 6, 3, 3, 3, 3, 3, 3, 2, 3], [v17, v45, v25, v46, v47, v33, v48, v49, v50,
-    v51, v52, v53]);
-  const v71 = ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v62, ops.combine([1, 2, 1], [m1, m2, m3])))));
-  const v72 = ops.mul(v1, v6);
-  const v73 = ops.mul(m3, v4);
-  const v74 = ops.mul(m3, v37);
-  const v75 = ops.mul(m1, v10);
-  const v76 = ops.mul(m3, v6);
-  const v77 = ops.mul(m2, v10);
-  const v78 = ops.mul(v6, v44);
-  const v79 = ops.scale(ops.mul(v6, v55), -3);
-  const v80 = ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v62, ops.combine([1, 1, 2], [m1, m2, m3])))));
-  const v81 = ops.mul(v0, v10);
-  const v82 = ops.mul(v10, v44);
-  const v83 = ops.scale(ops.mul(v10, v55), -3);
-  const v84 = ops.mul(m1, v63);
-  const v85 = ops.mul(m3, v84);
-  const v86 = ops.mul(v0, v3);
-  const v87 = ops.combine([1, 3, 1], [v4, v56, v10]);
-  const v88 = ops.combine([1, 3, 3, 3, 1], [v4, v37, v56, v57, v10]);
-  const v89 = ops.mul(v4, v68);
-  const v90 = ops.mul(v3, v4);
-  const v91 = ops.mul(v4, v44);
-  const v92 = ops.scale(ops.mul(v4, v55), -3);
-  const v93 = ops.mul(m1, v71);
-  const v94 = ops.combine([1, 3, 1, 3, 6, 5, 2, 2, 9, 12, 5, 1, 6, 9, 6, 3, 2, 3, 1], [v7, v9, v11, v14, v16,
-    v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
-  const v95 = ops.combine([3, 3, 3, 3, 2, 6, 6, 3, 3, 6, 3, 3], [v17, v45, v25, v46, v47, v33, v48, v49, v50,
-    v51, v52, v53]);
-  const v96 = ops.mul(m1, v80);
-  const v97 = ops.mul(m2, v84);
-  const v98 = ops.mul(v1, v3);
-  const v99 = ops.combine([1, 3, 1], [v4, v37, v6]);
-  const v100 = ops.combine([1, 3, 3, 1, 3], [v4, v37, v56, v6, v57]);
-  const v101 = ops.combine([1, 3, 1, 2, 5, 6, 3, 1, 5, 12, 9, 2, 3, 6, 9, 6, 1, 3, 2], [v7, v9, v11, v14, v16,
-    v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
-  const v102 = ops.combine([3, 3, 2, 3, 3, 3, 3, 6, 6, 3, 3, 6], [v17, v45, v25, v46, v47, v33, v48, v49, v50,
-    v51, v52, v53]);
-  const v103 = ops.combine([0.03125, -0.125, -0.125, -0.125], [ops.combine([5, -2, -2, 5, -2, 5], [v4, v37, v56,
-    v6, v57, v10]), ops.mul(Lz, v10), ops.mul(Ly, v6), ops.mul(Lx, v4)]);
-  const v104 = ops.scale(ops.mul(rho, v44), 0.03125);
-  const v105 = ops.mul(Lz, Lz);
-  const v106 = ops.mul(Ly, Lz);
-  const v107 = ops.mul(Ly, Ly);
-  const v108 = ops.mul(Lx, Lz);
-  const v109 = ops.mul(Lx, Ly);
-  const v110 = ops.mul(Lx, Lx);
-  const v111 = ops.combine([0.25, 1, -0.5, 1, -1, -0.5, -1, -1, -1, -0.5], [ops.combine([15, -22, -22, 15, -22,
-    15], [v4, v37, v56, v6, v57, v10]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 2, -3], [m1, m2, m3]))),
-    ops.mul(v105, ops.mul(m3, v0)), ops.mul(Ly, ops.mul(m2, ops.combine([2, -3, 2], [m1, m2, m3]))), ops.mul(v57,
-    v106), ops.mul(v107, ops.mul(m2, v1)), ops.mul(Lx, ops.mul(m1, ops.combine([3, -2, -2], [m1, m2, m3]))),
-    ops.mul(v56, v108), ops.mul(v37, v109), ops.mul(v110, ops.mul(m1, v3))]);
-  const v112 = ops.combine([15, 45, 15, -22, -94, -94, -22, 15, 1, -80, 1, 15], [v25, v46, v47, v33, v48, v49,
-    v50, v21, v51, v52, v53, v29]);
-  const v113 = ops.mul(Lz, ops.mul(v81, ops.combine([2, 2, 3, -3, -1, 2, 5, -5, -3], [v27, v73, v35, v74, v75,
-    v13, v76, v77, v19])));
-  const v114 = ops.mul(Ly, ops.mul(v72, ops.combine([2, 2, -1, -3, 3, -3, -5, 5, 2], [v27, v73, v35, v74, v75,
-    v13, v76, v77, v19])));
-  const v115 = ops.combine([1, 3, 3, 1, 3, 1], [v4, v37, v56, v6, v57, v10]);
-  const v116 = ops.combine([3, 9, 3, 1, 2, 2, 1, -2, -13, -19, -13, -2, -6, -18, -18, -6, -2, -4, -2], [v7, v9,
-    v11, v14, v16, v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
-  const v117 = ops.mul(v99, ops.mul(v3, ops.mul(v1, v10)));
-  const v118 = ops.mul(v87, ops.mul(v3, ops.mul(v0, v6)));
-  const v119 = ops.mul(v10, v12);
-  const v120 = ops.mul(m3, v25);
-  const v121 = ops.mul(v10, v27);
-  const v122 = ops.mul(v4, v19);
-  const v123 = ops.mul(m3, v33);
-  const v124 = ops.mul(v10, v35);
-  const v125 = ops.mul(v19, v37);
-  const v126 = ops.mul(v10, v13);
-  const v127 = ops.mul(v6, v19);
-  const v128 = ops.combine([1, 1, 1, 3, 3, 1, 3, 2, 3, 1, 1], [v15, v119, v23, v120, v121, v122, v123, v124,
-    v125, v126, v127]);
-  const v129 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v2, v112),
-    ops.mul(rho, ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v43, v57))))), v113, ops.mul(v105, ops.mul(v81,
-    ops.combine([1, 1, 3, 3, 1, 1, 4, 2], [v27, v73, v35, v74, v75, v13, v76, v77]))), v114, ops.mul(v106,
-    ops.mul(v52, v115)), ops.mul(v107, ops.mul(v72, ops.combine([1, 1, 1, 3, 3, 2, 4, 1], [v27, v73, v35, v74,
-    v75, v76, v77, v19]))), ops.mul(Lx, v116), ops.mul(v108, v117), ops.mul(v109, v118), ops.mul(v110, ops.mul(v3,
-    v128))]);
-  const v130 = ops.div(one, m1);
-  const v131 = ops.mul(m1, v43);
-  const v132 = ops.combine([45, 45, -79, -171, -79, -21, -237, -237, -21, 15, -21, -152, -21, 15], [v17, v45,
-    v25, v46, v47, v33, v48, v49, v50, v21, v51, v52, v53, v29]);
-  const v133 = ops.mul(rho, v42);
-  const v134 = ops.mul(v43, v75);
-  const v135 = ops.mul(v35, v43);
-  const v136 = ops.combine([9, 9, -7, -15, -7, -6, -30, -30, -6, -6, -12, -6], [v17, v45, v25, v46, v47, v33,
-    v48, v49, v50, v51, v52, v53]);
-  const v137 = ops.mul(v110, ops.mul(v131, ops.combine([1, 1, 3, 3, 3, 3, 3, 2, 3], [v25, v47, v33, v48, v49,
-    v50, v51, v52, v53])));
-  const v138 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.375, -0.0625, -0.125, -0.125, -0.125,
-    -0.0625], [ops.mul(v131, v132), v133, ops.mul(Lz, ops.mul(v134, ops.combine([2, -3, -3, 5, -3, -3], [v4, v37,
-    v56, v6, v57, v10]))), ops.mul(v105, ops.mul(v134, ops.combine([1, 3, 3, 4, 3], [v4, v37, v56, v6, v57]))),
-    ops.mul(Ly, ops.mul(v135, ops.combine([2, -3, -3, -3, -3, 5], [v4, v37, v56, v6, v57, v10]))), ops.mul(v106,
-    ops.mul(v43, v124)), ops.mul(v107, ops.mul(v135, ops.combine([1, 3, 3, 3, 4], [v4, v37, v56, v57, v10]))),
-    ops.mul(Lx, ops.mul(v131, v136)), ops.mul(v108, ops.mul(v100, v134)), ops.mul(v109, ops.mul(v88, v135)),
-    v137]);
-  const v139 = ops.mul(rho, v54);
-  const v140 = ops.combine([-0.015625, -0.5, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.mul(v131, ops.combine([15, -72, -72, -7, -72, -7], [v4, v37, v56, v6, v57, v10])), v139, ops.mul(Lz,
-    v134), ops.mul(v105, v134), ops.mul(Ly, v135), ops.mul(v107, v135), ops.mul(Lx, ops.mul(v131, ops.combine([3,
-    -8, -8, -2, -8, -2], [v4, v37, v56, v6, v57, v10]))), ops.mul(v108, v134), ops.mul(v109, v135), ops.mul(v110,
-    ops.mul(v131, ops.add(v6, v10)))]);
-  const v141 = ops.mul(v44, v59);
-  const v142 = ops.mul(rho, v58);
-  const v143 = ops.mul(v55, v59);
-  const v144 = ops.combine([15, -22, 1, 15, -94, -80, 45, -94, 1, 15, -22, 15], [v5, v17, v45, v25, v46, v47,
-    v48, v49, v50, v52, v53, v29]);
-  const v145 = ops.mul(Lz, ops.mul(v81, ops.combine([2, 3, 5, 2, -3, -5, 2, -1, -3], [v12, v27, v73, v35, v74,
-    v75, v76, v77, v19])));
-  const v146 = ops.combine([2, 6, 2, -1, 13, 18, 4, -3, -2, 19, 18, 2, -9, -2, 13, 6, -3, -1, 2], [v7, v9, v11,
-    v14, v16, v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
-  const v147 = ops.mul(m3, v17);
-  const v148 = ops.combine([1, 3, 1, 1, 3, 2, 1, 3, 3, 1, 1], [v15, v147, v119, v23, v120, v121, v122, v124,
-    v125, v126, v127]);
-  const v149 = ops.mul(Lx, ops.mul(v90, ops.combine([3, 1, 5, -2, 3, -5, -2, -3, -2], [v12, v27, v73, v35, v74,
-    v75, v76, v77, v19])));
-  const v150 = ops.mul(v65, ops.mul(v1, ops.mul(v0, v4)));
-  const v151 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v86, v144),
-    ops.mul(rho, ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v43, v56))))), v145, ops.mul(v105, ops.mul(v81,
-    ops.combine([1, 3, 4, 1, 3, 2, 1, 1], [v12, v27, v73, v35, v74, v75, v76, v77]))), ops.mul(Ly, v146),
-    ops.mul(v106, v117), ops.mul(v107, ops.mul(v1, v148)), v149, ops.mul(v108, ops.mul(v47, v115)), ops.mul(v109,
-    v150), ops.mul(v110, ops.mul(v90, ops.combine([1, 2, 1, 3, 4, 1, 3, 1], [v27, v73, v35, v74, v75, v76, v77,
-    v19])))]);
-  const v152 = ops.div(one, m2);
-  const v153 = ops.mul(m2, v43);
-  const v154 = ops.combine([15, -21, -21, -79, -237, -152, 45, -171, -237, -21, 45, -79, -21, 15], [v5, v17,
-    v45, v25, v46, v47, v33, v48, v49, v50, v51, v52, v53, v29]);
-  const v155 = ops.mul(v43, v77);
-  const v156 = ops.combine([6, 6, 7, 30, 12, -9, 15, 30, 6, -9, 7, 6], [v17, v45, v25, v46, v47, v33, v48, v49,
-    v50, v51, v52, v53]);
-  const v157 = ops.mul(v107, ops.mul(v153, ops.combine([3, 3, 1, 3, 2, 3, 3, 1, 3], [v17, v45, v25, v46, v47,
-    v49, v50, v52, v53])));
-  const v158 = ops.mul(v27, v43);
-  const v159 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.375, -0.125,
-    -0.0625], [ops.mul(v153, v154), v133, ops.mul(Lz, ops.mul(v155, ops.combine([5, -3, -3, 2, -3, -3], [v4, v37,
-    v56, v6, v57, v10]))), ops.mul(v105, ops.mul(v155, ops.combine([4, 3, 3, 1, 3], [v4, v37, v56, v6, v57]))),
-    ops.mul(Ly, ops.mul(v153, v156)), ops.mul(v106, ops.mul(v100, v155)), v157, ops.mul(Lx, ops.mul(v158,
-    ops.combine([3, 3, 3, -2, 3, -5], [v4, v37, v56, v6, v57, v10]))), ops.mul(v108, ops.mul(v43, v121)),
-    ops.mul(v109, ops.mul(v66, v158)), ops.mul(v110, ops.mul(v158, ops.combine([3, 3, 1, 3, 4], [v37, v56, v6,
-    v57, v10])))]);
-  const v160 = ops.combine([0.015625, -0.5, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.mul(v153, ops.combine([7, 72, 72, -15, 72, 7], [v4, v37, v56, v6, v57, v10])), v139, ops.mul(Lz, v155),
-    ops.mul(v105, v155), ops.mul(Ly, ops.mul(v153, ops.combine([2, 8, 8, -3, 8, 2], [v4, v37, v56, v6, v57,
-    v10]))), ops.mul(v106, v155), ops.mul(v107, ops.mul(v153, ops.add(v4, v10))), ops.mul(Lx, v158), ops.mul(v109,
-    v158), ops.mul(v110, v158)]);
-  const v161 = ops.combine([15, 1, -22, -80, -94, 15, 1, -94, 45, 15, -22, 15], [v5, v17, v45, v25, v46, v47,
-    v33, v48, v49, v21, v51, v52]);
-  const v162 = ops.combine([2, 6, 2, 4, 18, 13, -1, 2, 18, 19, -2, -3, 6, 13, -2, -9, 2, -1, -3], [v7, v9, v11,
-    v14, v16, v18, v20, v22, v24, v26, v28, v30, v32, v34, v36, v38, v39, v40, v41]);
-  const v163 = ops.combine([1, 3, 1, 1, 2, 3, 1, 3, 3, 1, 1], [v15, v147, v119, v23, v120, v121, v122, v123,
-    v124, v126, v127]);
-  const v164 = ops.mul(Ly, ops.mul(v72, ops.combine([2, 5, 3, -5, -3, 2, -3, -1, 2], [v12, v27, v73, v35, v74,
-    v75, v13, v76, v77])));
-  const v165 = ops.mul(Lx, ops.mul(v90, ops.combine([3, 5, 1, -5, 3, -2, -2, -3, -2], [v12, v27, v73, v35, v74,
-    v75, v13, v76, v77])));
-  const v166 = ops.combine([-0.125, -4, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v98, v161),
-    ops.mul(rho, ops.mul(v3, ops.mul(v1, ops.mul(v0, ops.mul(v37, v43))))), ops.mul(Lz, v162), ops.mul(v105,
-    ops.mul(v0, v163)), v164, ops.mul(v106, v118), ops.mul(v107, ops.mul(v72, ops.combine([1, 4, 3, 2, 3, 1, 1,
-    1], [v12, v27, v73, v35, v74, v75, v76, v77]))), v165, ops.mul(v108, v150), ops.mul(v109, ops.mul(v25, v115)),
-    ops.mul(v110, ops.mul(v90, ops.combine([2, 1, 4, 3, 1, 1, 3, 1], [v27, v73, v35, v74, v75, v13, v76,
-    v77])))]);
-  const v167 = ops.div(one, m3);
-  const v168 = ops.mul(m3, v43);
-  const v169 = ops.combine([15, -21, -21, -152, -237, -79, -21, -237, -171, 45, 15, -21, -79, 45], [v5, v17,
-    v45, v25, v46, v47, v33, v48, v49, v50, v21, v51, v52, v53]);
-  const v170 = ops.combine([6, 6, 12, 30, 7, 6, 30, 15, -9, 6, 7, -9], [v17, v45, v25, v46, v47, v33, v48, v49,
-    v50, v51, v52, v53]);
-  const v171 = ops.mul(v105, ops.mul(v168, ops.combine([3, 3, 2, 3, 1, 3, 3, 3, 1], [v17, v45, v25, v46, v47,
-    v33, v48, v51, v52])));
-  const v172 = ops.mul(v43, v76);
-  const v173 = ops.mul(v43, v73);
-  const v174 = ops.combine([0.03125, 1, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.125, -0.375,
-    -0.0625], [ops.mul(v168, v169), v133, ops.mul(Lz, ops.mul(v168, v170)), v171, ops.mul(Ly, ops.mul(v172,
-    ops.combine([5, -3, -3, -3, -3, 2], [v4, v37, v56, v6, v57, v10]))), ops.mul(v106, ops.mul(v88, v172)),
-    ops.mul(v107, ops.mul(v172, ops.combine([4, 3, 3, 3, 1], [v4, v37, v56, v57, v10]))), ops.mul(Lx,
-    ops.mul(v173, ops.combine([3, 3, 3, -5, 3, -2], [v4, v37, v56, v6, v57, v10]))), ops.mul(v108, ops.mul(v66,
-    v173)), ops.mul(v109, ops.mul(v43, v120)), ops.mul(v110, ops.mul(v173, ops.combine([3, 3, 4, 3, 1], [v37, v56,
-    v6, v57, v10])))]);
-  const v175 = ops.combine([0.015625, -0.5, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.mul(v168, ops.combine([7, 72, 72, 7, 72, -15], [v4, v37, v56, v6, v57, v10])), v139, ops.mul(Lz,
-    ops.mul(v168, ops.combine([2, 8, 8, 2, 8, -3], [v4, v37, v56, v6, v57, v10]))), ops.mul(v105, ops.mul(v168,
-    ops.add(v4, v6))), ops.mul(Ly, v172), ops.mul(v106, v172), ops.mul(v107, v172), ops.mul(Lx, v173),
-    ops.mul(v108, v173), ops.mul(v110, v173)]);
-  const v176 = ops.mul(v3, ops.mul(v1, ops.mul(v0, v43)));
-  const v177 = ops.mul(m3, v5);
-  const v178 = ops.mul(m1, v29);
-  const v179 = ops.mul(m3, v21);
-  const v180 = ops.mul(m2, v29);
-  const v181 = ops.combine([3, 3, 3, -2, 3, 1, -34, -34, 1, 1, -22, -54, -22, 1, -1, -15, -15, -1], [v8, v177,
-    v15, v147, v119, v23, v120, v121, v122, v31, v123, v124, v125, v178, v179, v126, v127, v180]);
-  const v182 = ops.combine([1, -1, 1, -22, -15, 3, -34, -54, -15, 3, -2, -34, -22, -1, 3, 3, 1, 1], [v8, v177,
-    v15, v147, v119, v23, v120, v121, v122, v31, v123, v124, v125, v178, v179, v126, v127, v180]);
-  const v183 = ops.combine([1, -1, 15, 22, -1, 15, 54, 34, -3, 1, 22, 34, 2, -3, -1, -1, -3, -3], [v8, v177,
-    v15, v147, v119, v23, v120, v121, v122, v31, v123, v124, v125, v178, v179, v126, v127, v180]);
-  return [
-    ops.of(-1), // q0_0
-    one, // q0_1
-    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(v2, v3)))), 64), // q1_0
-    ops.scale(v42, -16), // q1_1
-    ops.scale(ops.mul(v44, v54), 8), // q1_2
-    ops.scale(ops.mul(v55, v58), -1), // q1_3
-    v60, // q1_4
-    v61, // N0_0_0
-    one, // N0_0_1
-    v61, // N0_1_0
-    v4, // N0_1_1
-    v61, // N0_2_0
-    v6, // N0_2_1
-    v61, // N0_3_0
-    v10, // N0_3_1
-    ops.scale(v64, 32), // N1_0_0
-    ops.scale(ops.mul(v2, v65), -16), // N1_0_1
-    ops.scale(ops.mul(v44, v66), 4), // N1_0_2
-    v67, // N1_0_3
-    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v68))), 16), // N1_1_0
-    ops.scale(v69, -8), // N1_1_1
-    ops.scale(ops.mul(v44, v70), 2), // N1_1_2
-    ops.scale(ops.mul(v55, ops.combine([2, 1, 1], [v4, v6, v10])), -1), // N1_1_3
-    ops.scale(ops.mul(m3, ops.mul(v6, v71)), 16), // N1_2_0
-    ops.scale(ops.mul(v72, ops.combine([1, 1, 3, 9, 5, 2, 8, 6, 1], [v27, v73, v35, v74, v75, v13, v76, v77,
-      v19])), -8), // N1_2_1
-    ops.scale(ops.mul(v78, ops.combine([1, 9, 9, 2, 9, 6], [v4, v37, v56, v6, v57, v10])), 2), // N1_2_2
-    v79, // N1_2_3
-    ops.scale(ops.mul(v10, ops.mul(m2, v80)), 16), // N1_3_0
-    ops.scale(ops.mul(v81, ops.combine([1, 1, 5, 9, 3, 1, 6, 8, 2], [v27, v73, v35, v74, v75, v13, v76, v77,
-      v19])), -8), // N1_3_1
-    ops.scale(ops.mul(v82, ops.combine([1, 9, 9, 6, 9, 2], [v4, v37, v56, v6, v57, v10])), 2), // N1_3_2
-    v83, // N1_3_3
-    ops.scale(v85, 32), // N2_0_0
-    ops.scale(ops.mul(v86, v87), -16), // N2_0_1
-    ops.scale(ops.mul(v44, v88), 4), // N2_0_2
-    v67, // N2_0_3
-    ops.scale(ops.mul(m3, v89), 16), // N2_1_0
-    ops.scale(ops.mul(v90, ops.combine([2, 3, 8, 1, 9, 6, 1, 5, 1], [v12, v27, v73, v35, v74, v75, v76, v77,
-      v19])), -8), // N2_1_1
-    ops.scale(ops.mul(v91, ops.combine([2, 9, 9, 1, 9, 6], [v4, v37, v56, v6, v57, v10])), 2), // N2_1_2
-    v92, // N2_1_3
-    ops.scale(ops.mul(m3, ops.mul(m2, v93)), 16), // N2_2_0
-    ops.scale(v94, -8), // N2_2_1
-    ops.scale(ops.mul(v44, v95), 2), // N2_2_2
-    ops.scale(ops.mul(v55, ops.combine([1, 2, 1], [v4, v6, v10])), -1), // N2_2_3
-    ops.scale(ops.mul(v10, v96), 16), // N2_3_0
-    ops.scale(ops.mul(v81, ops.combine([1, 5, 6, 1, 9, 8, 1, 3, 2], [v12, v27, v73, v35, v74, v75, v76, v77,
-      v19])), -8), // N2_3_1
-    ops.scale(ops.mul(v82, ops.combine([6, 9, 9, 1, 9, 2], [v4, v37, v56, v6, v57, v10])), 2), // N2_3_2
-    v83, // N2_3_3
-    ops.scale(v97, 32), // N3_0_0
-    ops.scale(ops.mul(v98, v99), -16), // N3_0_1
-    ops.scale(ops.mul(v44, v100), 4), // N3_0_2
-    v67, // N3_0_3
-    ops.scale(ops.mul(m2, v89), 16), // N3_1_0
-    ops.scale(ops.mul(v90, ops.combine([2, 8, 3, 6, 9, 1, 1, 5, 1], [v12, v27, v73, v35, v74, v75, v13, v76,
-      v77])), -8), // N3_1_1
-    ops.scale(ops.mul(v91, ops.combine([2, 9, 9, 6, 9, 1], [v4, v37, v56, v6, v57, v10])), 2), // N3_1_2
-    v92, // N3_1_3
-    ops.scale(ops.mul(v6, v93), 16), // N3_2_0
-    ops.scale(ops.mul(v72, ops.combine([1, 6, 5, 8, 9, 1, 2, 3, 1], [v12, v27, v73, v35, v74, v75, v13, v76,
-      v77])), -8), // N3_2_1
-    ops.scale(ops.mul(v78, ops.combine([6, 9, 9, 2, 9, 1], [v4, v37, v56, v6, v57, v10])), 2), // N3_2_2
-    v79, // N3_2_3
-    ops.scale(ops.mul(m3, ops.mul(m2, v96)), 16), // N3_3_0
-    ops.scale(v101, -8), // N3_3_1
-    ops.scale(ops.mul(v44, v102), 2), // N3_3_2
-    ops.scale(ops.mul(v55, ops.combine([1, 1, 2], [v4, v6, v10])), -1), // N3_3_3
-    v61, // S0_log0_0
-    v103, // S0_log0_1
-    ops.mul(v44, ops.combine([1, -0.03125], [ops.of(0.03125), rho])), // S0_log0_2
-    v104, // S0_log0_3
-    ops.mul(v64, v111), // S1_log0_0
-    v129, // S1_log0_1
-    ops.mul(ops.mul(v43, v130), v138), // S1_log0_2
-    ops.mul(ops.mul(v59, v130), v140), // S1_log0_3
-    ops.mul(ops.mul(v130, v141), ops.combine([-0.140625, 0.0625, 0.0625], [v131, v142, ops.mul(Lx, v131)])), // S1_log0_4
-    ops.scale(ops.mul(rho, ops.mul(v130, v143)), -0.0625), // S1_log0_5
-    ops.mul(v85, v111), // S2_log0_0
-    v151, // S2_log0_1
-    ops.mul(ops.mul(v43, v152), v159), // S2_log0_2
-    ops.mul(ops.mul(v59, v152), v160), // S2_log0_3
-    ops.mul(ops.mul(v141, v152), ops.combine([-0.140625, 0.0625, 0.0625], [v153, v142, ops.mul(Ly, v153)])), // S2_log0_4
-    ops.scale(ops.mul(rho, ops.mul(v143, v152)), -0.0625), // S2_log0_5
-    ops.mul(v97, v111), // S3_log0_0
-    v166, // S3_log0_1
-    ops.mul(ops.mul(v43, v167), v174), // S3_log0_2
-    ops.mul(ops.mul(v59, v167), v175), // S3_log0_3
-    ops.mul(ops.mul(v141, v167), ops.combine([-0.140625, 0.0625, 0.0625], [v168, v142, ops.mul(Lz, v168)])), // S3_log0_4
-    ops.scale(ops.mul(rho, ops.mul(v143, v167)), -0.0625), // S3_log0_5
-    v61, // S0_log1_0
-    v61, // S0_log1_1
-    v61, // S0_log1_2
-    v104, // S0_log1_3
-    v61, // S1_log1_0
-    v61, // S1_log1_1
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v130, v176)), ops.combine([1, 1, 1, -7, 1, -1, -1], [v27, v73, v35,
-      v74, v75, v76, v77])), -0.5), // S1_log1_2
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v44, v130)), v181), 0.125), // S1_log1_3
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v55, v130)), ops.combine([1, -5, -18, -5, -10, -10], [v12, v35, v74,
-      v75, v76, v77])), -0.0625), // S1_log1_4
-    ops.scale(ops.mul(rho, ops.mul(v130, ops.mul(v3, v60))), -0.0625), // S1_log1_5
-    v61, // S2_log1_0
-    v61, // S2_log1_1
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v152, v176)), ops.combine([1, -1, 1, -7, -1, 1, 1], [v27, v73, v35,
-      v74, v75, v76, v77])), -0.5), // S2_log1_2
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v44, v152)), v182), 0.125), // S2_log1_3
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v55, v152)), ops.combine([5, 10, 18, 10, -1, 5], [v27, v73, v74, v75,
-      v13, v77])), 0.0625), // S2_log1_4
-    ops.scale(ops.mul(rho, ops.mul(v152, ops.mul(v1, v60))), -0.0625), // S2_log1_5
-    v61, // S3_log1_0
-    v61, // S3_log1_1
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v167, v176)), ops.combine([1, -1, 1, 7, -1, -1, -1], [v27, v73, v35,
-      v74, v75, v76, v77])), 0.5), // S3_log1_2
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v44, v167)), v183), -0.125), // S3_log1_3
-    ops.scale(ops.mul(ops.mul(rho, ops.mul(v55, v167)), ops.combine([10, 5, 10, 18, 5, -1], [v27, v73, v35, v74,
-      v76, v19])), 0.0625), // S3_log1_4
-    ops.scale(ops.mul(rho, ops.mul(v167, ops.mul(v0, v60))), -0.0625), // S3_log1_5
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 738 additions, 985 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.of(-1);
-  const v3 = ops.add(m1, m2);
-  const v4 = ops.add(m1, m3);
-  const v5 = ops.add(m2, m3);
-  const v6 = ops.mul(m1, m1);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.mul(m2, m2);
-  const v9 = ops.mul(v7, v8);
-  const v10 = ops.mul(m3, ops.mul(m2, v7));
-  const v11 = ops.mul(m3, m3);
-  const v12 = ops.mul(v7, v11);
-  const v13 = ops.mul(m1, v6);
-  const v14 = ops.mul(m2, v8);
-  const v15 = ops.mul(v13, v14);
-  const v16 = ops.mul(v8, v13);
-  const v17 = ops.mul(m3, v16);
-  const v18 = ops.mul(m2, v13);
-  const v19 = ops.mul(v11, v18);
-  const v20 = ops.mul(m3, v11);
-  const v21 = ops.mul(v13, v20);
-  const v22 = ops.mul(v8, v8);
-  const v23 = ops.mul(v6, v22);
-  const v24 = ops.mul(v6, v14);
-  const v25 = ops.mul(m3, v24);
-  const v26 = ops.mul(v6, v8);
-  const v27 = ops.mul(v11, v26);
-  const v28 = ops.mul(m2, v6);
-  const v29 = ops.mul(v20, v28);
-  const v30 = ops.mul(v11, v11);
-  const v31 = ops.mul(v6, v30);
-  const v32 = ops.mul(m3, ops.mul(m1, v22));
-  const v33 = ops.mul(m1, v14);
-  const v34 = ops.mul(v11, v33);
-  const v35 = ops.mul(m1, v8);
-  const v36 = ops.mul(v20, v35);
-  const v37 = ops.mul(m1, m2);
-  const v38 = ops.mul(v30, v37);
-  const v39 = ops.mul(v11, v22);
-  const v40 = ops.mul(v14, v20);
-  const v41 = ops.mul(v8, v30);
-  const v42 = ops.combine([1, 3, 1, 2, 15, 15, 2, 1, 15, 29, 15, 1, 3, 15, 15, 3, 1, 2, 1], [v9, v10, v12, v15,
-    v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v43 = ops.mul(m3, v13);
-  const v44 = ops.mul(m3, v28);
-  const v45 = ops.mul(v6, v11);
-  const v46 = ops.mul(m3, v35);
-  const v47 = ops.mul(v11, v37);
-  const v48 = ops.mul(m1, v20);
-  const v49 = ops.mul(m3, v14);
-  const v50 = ops.mul(v8, v11);
-  const v51 = ops.mul(m2, v20);
-  const v52 = ops.combine([1, 1, 4, 11, 4, 1, 11, 11, 1, 1, 4, 1], [v18, v43, v26, v44, v45, v33, v46, v47, v48,
-    v49, v50, v51]);
-  const v53 = ops.mul(m1, m3);
-  const v54 = ops.mul(m2, m3);
-  const v55 = ops.mul(v5, ops.mul(v4, ops.mul(v0, v3)));
-  const v56 = ops.mul(m3, ops.mul(m2, v55));
-  const v57 = ops.mul(v3, v4);
-  const v58 = ops.combine([1, 3, 1], [v8, v54, v11]);
-  const v59 = ops.combine([3, 3, 1, 3, 1], [v37, v53, v8, v54, v11]);
-  const v60 = ops.of(-2);
-  const v61 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([2, 1, 1], [m1, m2, m3])))));
-  const v62 = ops.combine([2, 6, 2, 3, 9, 9, 3, 1, 6, 12, 6, 1, 3, 5, 5, 3, 1, 2, 1], [v9, v10, v12, v15, v17,
-    v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v63 = ops.combine([6, 6, 3, 6, 3, 3, 3, 3, 3, 3, 2, 3], [v18, v43, v26, v44, v45, v33, v46, v47, v48,
-    v49, v50, v51]);
-  const v64 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, 2, 1], [m1, m2, m3])))));
-  const v65 = ops.mul(v4, v8);
-  const v66 = ops.mul(m3, v6);
-  const v67 = ops.mul(m3, v37);
-  const v68 = ops.mul(m1, v11);
-  const v69 = ops.mul(m3, v8);
-  const v70 = ops.mul(m2, v11);
-  const v71 = ops.scale(v8, -3);
-  const v72 = ops.mul(v5, ops.mul(v4, ops.mul(v3, ops.mul(v0, ops.combine([1, 1, 2], [m1, m2, m3])))));
-  const v73 = ops.mul(v3, v11);
-  const v74 = ops.scale(v11, -3);
-  const v75 = ops.mul(m1, v55);
-  const v76 = ops.mul(m3, v75);
-  const v77 = ops.mul(v3, v5);
-  const v78 = ops.combine([1, 3, 1], [v6, v53, v11]);
-  const v79 = ops.combine([1, 3, 3, 3, 1], [v6, v37, v53, v54, v11]);
-  const v80 = ops.mul(v6, v61);
-  const v81 = ops.mul(v5, v6);
-  const v82 = ops.scale(v6, -3);
-  const v83 = ops.mul(m1, v64);
-  const v84 = ops.combine([1, 3, 1, 3, 6, 5, 2, 2, 9, 12, 5, 1, 6, 9, 6, 3, 2, 3, 1], [v9, v10, v12, v15, v17,
-    v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v85 = ops.combine([3, 3, 3, 3, 2, 6, 6, 3, 3, 6, 3, 3], [v18, v43, v26, v44, v45, v33, v46, v47, v48,
-    v49, v50, v51]);
-  const v86 = ops.mul(m1, v72);
-  const v87 = ops.mul(m2, v75);
-  const v88 = ops.mul(v4, v5);
-  const v89 = ops.combine([1, 3, 1], [v6, v37, v8]);
-  const v90 = ops.combine([1, 3, 3, 1, 3], [v6, v37, v53, v8, v54]);
-  const v91 = ops.combine([1, 3, 1, 2, 5, 6, 3, 1, 5, 12, 9, 2, 3, 6, 9, 6, 1, 3, 2], [v9, v10, v12, v15, v17,
-    v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v92 = ops.combine([3, 3, 2, 3, 3, 3, 3, 6, 6, 3, 3, 6], [v18, v43, v26, v44, v45, v33, v46, v47, v48,
-    v49, v50, v51]);
-  const v93 = ops.mul(Lz, v11);
-  const v94 = ops.mul(Ly, v8);
-  const v95 = ops.mul(Lx, v6);
-  const v96 = ops.mul(Lz, Lz);
-  const v97 = ops.mul(Ly, Lz);
-  const v98 = ops.mul(Ly, Ly);
-  const v99 = ops.mul(Lx, Lz);
-  const v100 = ops.mul(Lx, Ly);
-  const v101 = ops.mul(Lx, Lx);
-  const v102 = ops.combine([0.25, 1, -0.5, 1, -1, -0.5, -1, -1, -1, -0.5], [ops.combine([15, -22, -22, 15, -22,
-    15], [v6, v37, v53, v8, v54, v11]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 2, -3], [m1, m2, m3]))),
-    ops.mul(v96, ops.mul(m3, v3)), ops.mul(Ly, ops.mul(m2, ops.combine([2, -3, 2], [m1, m2, m3]))), ops.mul(v54,
-    v97), ops.mul(v98, ops.mul(m2, v4)), ops.mul(Lx, ops.mul(m1, ops.combine([3, -2, -2], [m1, m2, m3]))),
-    ops.mul(v53, v99), ops.mul(v37, v100), ops.mul(v101, ops.mul(m1, v5))]);
-  const v103 = ops.combine([15, 45, 15, -22, -94, -94, -22, 15, 1, -80, 1, 15], [v26, v44, v45, v33, v46, v47,
-    v48, v22, v49, v50, v51, v30]);
-  const v104 = ops.mul(Lz, ops.mul(v73, ops.combine([2, 2, 3, -3, -1, 2, 5, -5, -3], [v28, v66, v35, v67, v68,
-    v14, v69, v70, v20])));
-  const v105 = ops.mul(Ly, ops.mul(v65, ops.combine([2, 2, -1, -3, 3, -3, -5, 5, 2], [v28, v66, v35, v67, v68,
-    v14, v69, v70, v20])));
-  const v106 = ops.combine([1, 3, 3, 1, 3, 1], [v6, v37, v53, v8, v54, v11]);
-  const v107 = ops.combine([3, 9, 3, 1, 2, 2, 1, -2, -13, -19, -13, -2, -6, -18, -18, -6, -2, -4, -2], [v9, v10,
-    v12, v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v108 = ops.mul(v89, ops.mul(v5, ops.mul(v4, v11)));
-  const v109 = ops.mul(v78, ops.mul(v5, ops.mul(v3, v8)));
-  const v110 = ops.mul(v11, v13);
-  const v111 = ops.mul(m3, v26);
-  const v112 = ops.mul(v11, v28);
-  const v113 = ops.mul(v6, v20);
-  const v114 = ops.mul(m3, v33);
-  const v115 = ops.mul(v11, v35);
-  const v116 = ops.mul(v20, v37);
-  const v117 = ops.mul(v11, v14);
-  const v118 = ops.mul(v8, v20);
-  const v119 = ops.combine([1, 1, 1, 3, 3, 1, 3, 2, 3, 1, 1], [v16, v110, v24, v111, v112, v113, v114, v115,
-    v116, v117, v118]);
-  const v120 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v57, v103),
-    v104, ops.mul(v96, ops.mul(v73, ops.combine([1, 1, 3, 3, 1, 1, 4, 2], [v28, v66, v35, v67, v68, v14, v69,
-    v70]))), v105, ops.mul(v97, ops.mul(v50, v106)), ops.mul(v98, ops.mul(v65, ops.combine([1, 1, 1, 3, 3, 2, 4,
-    1], [v28, v66, v35, v67, v68, v69, v70, v20]))), ops.mul(Lx, v107), ops.mul(v99, v108), ops.mul(v100, v109),
-    ops.mul(v101, ops.mul(v5, v119))]);
-  const v121 = ops.combine([45, 45, -79, -171, -79, -21, -237, -237, -21, 15, -21, -152, -21, 15], [v18, v43,
-    v26, v44, v45, v33, v46, v47, v48, v22, v49, v50, v51, v30]);
-  const v122 = ops.combine([9, 9, -7, -15, -7, -6, -30, -30, -6, -6, -12, -6], [v18, v43, v26, v44, v45, v33,
-    v46, v47, v48, v49, v50, v51]);
-  const v123 = ops.mul(v11, v90);
-  const v124 = ops.mul(v8, v79);
-  const v125 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.375, -0.0625, -0.125, -0.125, -0.125, -0.0625],
-    [v121, ops.mul(Lz, ops.mul(v11, ops.combine([2, -3, -3, 5, -3, -3], [v6, v37, v53, v8, v54, v11]))),
-    ops.mul(v96, ops.mul(v11, ops.combine([1, 3, 3, 4, 3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, ops.mul(v8,
-    ops.combine([2, -3, -3, -3, -3, 5], [v6, v37, v53, v8, v54, v11]))), ops.mul(v50, v97), ops.mul(v98,
-    ops.mul(v8, ops.combine([1, 3, 3, 3, 4], [v6, v37, v53, v54, v11]))), ops.mul(Lx, v122), ops.mul(v99, v123),
-    ops.mul(v100, v124), ops.mul(v101, ops.combine([1, 1, 3, 3, 3, 3, 3, 2, 3], [v26, v45, v33, v46, v47, v48,
-    v49, v50, v51]))]);
-  const v126 = ops.mul(v11, v96);
-  const v127 = ops.mul(v8, v98);
-  const v128 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.combine([15, -72, -72, -7, -72, -7], [v6, v37, v53, v8, v54, v11]), v93, v126, v94, v127, ops.mul(Lx,
-    ops.combine([3, -8, -8, -2, -8, -2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v99), ops.mul(v8, v100),
-    ops.mul(v101, ops.add(v8, v11))]);
-  const v129 = ops.of(0.140625);
-  const v130 = ops.combine([15, -22, 1, 15, -94, -80, 45, -94, 1, 15, -22, 15], [v7, v18, v43, v26, v44, v45,
-    v46, v47, v48, v50, v51, v30]);
-  const v131 = ops.mul(Lz, ops.mul(v73, ops.combine([2, 3, 5, 2, -3, -5, 2, -1, -3], [v13, v28, v66, v35, v67,
-    v68, v69, v70, v20])));
-  const v132 = ops.combine([2, 6, 2, -1, 13, 18, 4, -3, -2, 19, 18, 2, -9, -2, 13, 6, -3, -1, 2], [v9, v10, v12,
-    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v133 = ops.mul(m3, v18);
-  const v134 = ops.combine([1, 3, 1, 1, 3, 2, 1, 3, 3, 1, 1], [v16, v133, v110, v24, v111, v112, v113, v115,
-    v116, v117, v118]);
-  const v135 = ops.mul(Lx, ops.mul(v81, ops.combine([3, 1, 5, -2, 3, -5, -2, -3, -2], [v13, v28, v66, v35, v67,
-    v68, v69, v70, v20])));
-  const v136 = ops.mul(v58, ops.mul(v4, ops.mul(v3, v6)));
-  const v137 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v77, v130),
-    v131, ops.mul(v96, ops.mul(v73, ops.combine([1, 3, 4, 1, 3, 2, 1, 1], [v13, v28, v66, v35, v67, v68, v69,
-    v70]))), ops.mul(Ly, v132), ops.mul(v97, v108), ops.mul(v98, ops.mul(v4, v134)), v135, ops.mul(v99,
-    ops.mul(v45, v106)), ops.mul(v100, v136), ops.mul(v101, ops.mul(v81, ops.combine([1, 2, 1, 3, 4, 1, 3, 1],
-    [v28, v66, v35, v67, v68, v69, v70, v20])))]);
-  const v138 = ops.combine([15, -21, -21, -79, -237, -152, 45, -171, -237, -21, 45, -79, -21, 15], [v7, v18,
-    v43, v26, v44, v45, v33, v46, v47, v48, v49, v50, v51, v30]);
-  const v139 = ops.combine([6, 6, 7, 30, 12, -9, 15, 30, 6, -9, 7, 6], [v18, v43, v26, v44, v45, v33, v46, v47,
-    v48, v49, v50, v51]);
-  const v140 = ops.mul(v6, v59);
-  const v141 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.375, -0.125, -0.0625],
-    [v138, ops.mul(Lz, ops.mul(v11, ops.combine([5, -3, -3, 2, -3, -3], [v6, v37, v53, v8, v54, v11]))),
-    ops.mul(v96, ops.mul(v11, ops.combine([4, 3, 3, 1, 3], [v6, v37, v53, v8, v54]))), ops.mul(Ly, v139),
-    ops.mul(v97, v123), ops.mul(v98, ops.combine([3, 3, 1, 3, 2, 3, 3, 1, 3], [v18, v43, v26, v44, v45, v47, v48,
-    v50, v51])), ops.mul(Lx, ops.mul(v6, ops.combine([3, 3, 3, -2, 3, -5], [v6, v37, v53, v8, v54, v11]))),
-    ops.mul(v45, v99), ops.mul(v100, v140), ops.mul(v101, ops.mul(v6, ops.combine([3, 3, 1, 3, 4], [v37, v53, v8,
-    v54, v11])))]);
-  const v142 = ops.mul(v6, v101);
-  const v143 = ops.combine([0.015625, 0.0625, 0.03125, -0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([7, 72, 72, -15, 72, 7], [v6, v37, v53, v8, v54, v11]), v93, v126, ops.mul(Ly, ops.combine([2, 8,
-    8, -3, 8, 2], [v6, v37, v53, v8, v54, v11])), ops.mul(v11, v97), ops.mul(v98, ops.add(v6, v11)), v95,
-    ops.mul(v6, v100), v142]);
-  const v144 = ops.combine([15, 1, -22, -80, -94, 15, 1, -94, 45, 15, -22, 15], [v7, v18, v43, v26, v44, v45,
-    v33, v46, v47, v22, v49, v50]);
-  const v145 = ops.combine([2, 6, 2, 4, 18, 13, -1, 2, 18, 19, -2, -3, 6, 13, -2, -9, 2, -1, -3], [v9, v10, v12,
-    v15, v17, v19, v21, v23, v25, v27, v29, v31, v32, v34, v36, v38, v39, v40, v41]);
-  const v146 = ops.combine([1, 3, 1, 1, 2, 3, 1, 3, 3, 1, 1], [v16, v133, v110, v24, v111, v112, v113, v114,
-    v115, v117, v118]);
-  const v147 = ops.mul(Ly, ops.mul(v65, ops.combine([2, 5, 3, -5, -3, 2, -3, -1, 2], [v13, v28, v66, v35, v67,
-    v68, v14, v69, v70])));
-  const v148 = ops.mul(Lx, ops.mul(v81, ops.combine([3, 5, 1, -5, 3, -2, -2, -3, -2], [v13, v28, v66, v35, v67,
-    v68, v14, v69, v70])));
-  const v149 = ops.combine([-0.125, -0.5, 0.25, -0.5, 0.5, 0.25, 0.5, 0.5, 0.5, 0.25], [ops.mul(v88, v144),
-    ops.mul(Lz, v145), ops.mul(v96, ops.mul(v3, v146)), v147, ops.mul(v97, v109), ops.mul(v98, ops.mul(v65,
-    ops.combine([1, 4, 3, 2, 3, 1, 1, 1], [v13, v28, v66, v35, v67, v68, v69, v70]))), v148, ops.mul(v99, v136),
-    ops.mul(v100, ops.mul(v26, v106)), ops.mul(v101, ops.mul(v81, ops.combine([2, 1, 4, 3, 1, 1, 3, 1], [v28, v66,
-    v35, v67, v68, v14, v69, v70])))]);
-  const v150 = ops.combine([15, -21, -21, -152, -237, -79, -21, -237, -171, 45, 15, -21, -79, 45], [v7, v18,
-    v43, v26, v44, v45, v33, v46, v47, v48, v22, v49, v50, v51]);
-  const v151 = ops.combine([6, 6, 12, 30, 7, 6, 30, 15, -9, 6, 7, -9], [v18, v43, v26, v44, v45, v33, v46, v47,
-    v48, v49, v50, v51]);
-  const v152 = ops.combine([0.03125, 0.125, -0.0625, 0.125, -0.125, -0.0625, -0.125, -0.125, -0.375, -0.0625],
-    [v150, ops.mul(Lz, v151), ops.mul(v96, ops.combine([3, 3, 2, 3, 1, 3, 3, 3, 1], [v18, v43, v26, v44, v45, v33,
-    v46, v49, v50])), ops.mul(Ly, ops.mul(v8, ops.combine([5, -3, -3, -3, -3, 2], [v6, v37, v53, v8, v54, v11]))),
-    ops.mul(v97, v124), ops.mul(v98, ops.mul(v8, ops.combine([4, 3, 3, 3, 1], [v6, v37, v53, v54, v11]))),
-    ops.mul(Lx, ops.mul(v6, ops.combine([3, 3, 3, -5, 3, -2], [v6, v37, v53, v8, v54, v11]))), ops.mul(v99, v140),
-    ops.mul(v26, v100), ops.mul(v101, ops.mul(v6, ops.combine([3, 3, 4, 3, 1], [v37, v53, v8, v54, v11])))]);
-  const v153 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([7, 72, 72, 7, 72, -15], [v6, v37, v53, v8, v54, v11]), ops.mul(Lz, ops.combine([2, 8, 8, 2, 8,
-    -3], [v6, v37, v53, v8, v54, v11])), ops.mul(v96, ops.add(v6, v8)), v94, ops.mul(v8, v97), v127, v95,
-    ops.mul(v6, v99), v142]);
-  return [
-    v1, // q0_0
-    v2, // q0_1
-    ops.of(0), // q1_0
-    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, ops.mul(ops.mul(ops.mul(v1, v3), v4), v5)))), 64), // q1_1
-    ops.scale(v42, -16), // q1_2
-    ops.scale(v52, 8), // q1_3
-    ops.scale(ops.combine([1, 10, 10, 1, 10, 1], [v6, v37, v53, v8, v54, v11]), -1), // q1_4
-    one, // q1_5
-    v2, // N0_0_0
-    ops.scale(v6, -1), // N0_1_0
-    ops.scale(v8, -1), // N0_2_0
-    ops.scale(v11, -1), // N0_3_0
-    ops.scale(v56, 32), // N1_0_0
-    ops.scale(ops.mul(v57, v58), -16), // N1_0_1
-    ops.scale(v59, 4), // N1_0_2
-    v60, // N1_0_3
-    ops.scale(ops.mul(m3, ops.mul(m2, ops.mul(m1, v61))), 16), // N1_1_0
-    ops.scale(v62, -8), // N1_1_1
-    ops.scale(v63, 2), // N1_1_2
-    ops.scale(ops.combine([2, 1, 1], [v6, v8, v11]), -1), // N1_1_3
-    ops.scale(ops.mul(m3, ops.mul(v8, v64)), 16), // N1_2_0
-    ops.scale(ops.mul(v65, ops.combine([1, 1, 3, 9, 5, 2, 8, 6, 1], [v28, v66, v35, v67, v68, v14, v69, v70,
-      v20])), -8), // N1_2_1
-    ops.scale(ops.mul(v8, ops.combine([1, 9, 9, 2, 9, 6], [v6, v37, v53, v8, v54, v11])), 2), // N1_2_2
-    v71, // N1_2_3
-    ops.scale(ops.mul(v11, ops.mul(m2, v72)), 16), // N1_3_0
-    ops.scale(ops.mul(v73, ops.combine([1, 1, 5, 9, 3, 1, 6, 8, 2], [v28, v66, v35, v67, v68, v14, v69, v70,
-      v20])), -8), // N1_3_1
-    ops.scale(ops.mul(v11, ops.combine([1, 9, 9, 6, 9, 2], [v6, v37, v53, v8, v54, v11])), 2), // N1_3_2
-    v74, // N1_3_3
-    ops.scale(v76, 32), // N2_0_0
-    ops.scale(ops.mul(v77, v78), -16), // N2_0_1
-    ops.scale(v79, 4), // N2_0_2
-    v60, // N2_0_3
-    ops.scale(ops.mul(m3, v80), 16), // N2_1_0
-    ops.scale(ops.mul(v81, ops.combine([2, 3, 8, 1, 9, 6, 1, 5, 1], [v13, v28, v66, v35, v67, v68, v69, v70,
-      v20])), -8), // N2_1_1
-    ops.scale(ops.mul(v6, ops.combine([2, 9, 9, 1, 9, 6], [v6, v37, v53, v8, v54, v11])), 2), // N2_1_2
-    v82, // N2_1_3
-    ops.scale(ops.mul(m3, ops.mul(m2, v83)), 16), // N2_2_0
-    ops.scale(v84, -8), // N2_2_1
-    ops.scale(v85, 2), // N2_2_2
-    ops.scale(ops.combine([1, 2, 1], [v6, v8, v11]), -1), // N2_2_3
-    ops.scale(ops.mul(v11, v86), 16), // N2_3_0
-    ops.scale(ops.mul(v73, ops.combine([1, 5, 6, 1, 9, 8, 1, 3, 2], [v13, v28, v66, v35, v67, v68, v69, v70,
-      v20])), -8), // N2_3_1
-    ops.scale(ops.mul(v11, ops.combine([6, 9, 9, 1, 9, 2], [v6, v37, v53, v8, v54, v11])), 2), // N2_3_2
-    v74, // N2_3_3
-    ops.scale(v87, 32), // N3_0_0
-    ops.scale(ops.mul(v88, v89), -16), // N3_0_1
-    ops.scale(v90, 4), // N3_0_2
-    v60, // N3_0_3
-    ops.scale(ops.mul(m2, v80), 16), // N3_1_0
-    ops.scale(ops.mul(v81, ops.combine([2, 8, 3, 6, 9, 1, 1, 5, 1], [v13, v28, v66, v35, v67, v68, v14, v69,
-      v70])), -8), // N3_1_1
-    ops.scale(ops.mul(v6, ops.combine([2, 9, 9, 6, 9, 1], [v6, v37, v53, v8, v54, v11])), 2), // N3_1_2
-    v82, // N3_1_3
-    ops.scale(ops.mul(v8, v83), 16), // N3_2_0
-    ops.scale(ops.mul(v65, ops.combine([1, 6, 5, 8, 9, 1, 2, 3, 1], [v13, v28, v66, v35, v67, v68, v14, v69,
-      v70])), -8), // N3_2_1
-    ops.scale(ops.mul(v8, ops.combine([6, 9, 9, 2, 9, 1], [v6, v37, v53, v8, v54, v11])), 2), // N3_2_2
-    v71, // N3_2_3
-    ops.scale(ops.mul(m3, ops.mul(m2, v86)), 16), // N3_3_0
-    ops.scale(v91, -8), // N3_3_1
-    ops.scale(v92, 2), // N3_3_2
-    ops.scale(ops.combine([1, 1, 2], [v6, v8, v11]), -1), // N3_3_3
-    ops.combine([-0.03125, 0.125, 0.125, 0.125], [ops.combine([5, -2, -2, 5, -2, 5], [v6, v37, v53, v8, v54,
-      v11]), v93, v94, v95]), // S0_log0_0
-    ops.of(-0.03125), // S0_log0_1
-    ops.mul(v56, v102), // S1_log0_0
-    v120, // S1_log0_1
-    v125, // S1_log0_2
-    v128, // S1_log0_3
-    ops.combine([-1, 0.0625], [v129, Lx]), // S1_log0_4
-    ops.mul(v76, v102), // S2_log0_0
-    v137, // S2_log0_1
-    v141, // S2_log0_2
-    v143, // S2_log0_3
-    ops.combine([-1, 0.0625], [v129, Ly]), // S2_log0_4
-    ops.mul(v87, v102), // S3_log0_0
-    v149, // S3_log0_1
-    v152, // S3_log0_2
-    v153, // S3_log0_3
-    ops.combine([-1, 0.0625], [v129, Lz]), // S3_log0_4
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 2 additions, 12 multiplications, 3 divisions.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const rho = k[7];
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-    ops.scale(ops.mul(rho, ops.mul(v0, ops.div(one, m1))), 0.0625), // t*log(t) in F1
-    ops.scale(ops.mul(rho, ops.mul(v0, ops.div(one, m2))), 0.0625), // t*log(t) in F2
-    ops.scale(ops.mul(rho, ops.mul(v0, ops.div(one, m3))), 0.0625), // t*log(t) in F3
-    ops.scale(ops.mul(rho, ops.mul(v0, v0)), -0.03125), // t^2*log(t) in F0
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 218 additions, 309 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -988,9 +19,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v1 = tRe * tIm;
   const v2 = tRe * v0 - 2 * (tIm * v1);
   const S0_log1_3 = table[88];
-  const v3 = v2 * S0_log1_3;
+  const v3 = S0_log1_3 * v2;
   const v4 = tIm * v0 + 2 * (tRe * v1);
-  const v5 = v4 * S0_log1_3;
+  const v5 = S0_log1_3 * v4;
   const v6 = drive * ((tRe * S0_log0_1 + S0_log0_2 * v0 + S0_log0_3 * v2) + logRe * v3 - logIm * v5);
   const G0Re = y[0];
   const N0_0_1 = table[8];
@@ -1039,38 +70,38 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S1_log0_5 = table[72];
   const v26 = tIm * v2 + tRe * v4;
   const v27 = tRe * v25 - tIm * v26;
-  const v28 = S1_log0_0 + tRe * S1_log0_1 + v0 * S1_log0_2 + v2 * S1_log0_3 + S1_log0_4 * v25 + S1_log0_5 * v27;
+  const v28 = S1_log0_0 + tRe * S1_log0_1 + S1_log0_2 * v0 + S1_log0_3 * v2 + S1_log0_4 * v25 + S1_log0_5 * v27;
   const S1_log1_2 = table[91];
   const S1_log1_3 = table[92];
   const S1_log1_4 = table[93];
   const S1_log1_5 = table[94];
-  const v29 = v0 * S1_log1_2 + v2 * S1_log1_3 + v25 * S1_log1_4 + v27 * S1_log1_5;
+  const v29 = S1_log1_2 * v0 + S1_log1_3 * v2 + S1_log1_4 * v25 + S1_log1_5 * v27;
   const v30 = tIm * v25 + tRe * v26;
-  const v31 = 2 * (v1 * S1_log1_2) + v4 * S1_log1_3 + v26 * S1_log1_4 + v30 * S1_log1_5;
+  const v31 = 2 * (S1_log1_2 * v1) + S1_log1_3 * v4 + S1_log1_4 * v26 + S1_log1_5 * v30;
   const N1_0_0 = table[15];
   const N1_0_1 = table[16];
   const N1_0_2 = table[17];
   const N1_0_3 = table[18];
-  const v32 = N1_0_0 + tRe * N1_0_1 + v0 * N1_0_2 + v2 * N1_0_3;
-  const v33 = tIm * N1_0_1 + 2 * (v1 * N1_0_2) + v4 * N1_0_3;
+  const v32 = N1_0_0 + tRe * N1_0_1 + N1_0_2 * v0 + N1_0_3 * v2;
+  const v33 = tIm * N1_0_1 + 2 * (N1_0_2 * v1) + N1_0_3 * v4;
   const N1_1_0 = table[19];
   const N1_1_1 = table[20];
   const N1_1_2 = table[21];
   const N1_1_3 = table[22];
-  const v34 = N1_1_0 + tRe * N1_1_1 + v0 * N1_1_2 + v2 * N1_1_3;
-  const v35 = tIm * N1_1_1 + 2 * (v1 * N1_1_2) + v4 * N1_1_3;
+  const v34 = N1_1_0 + tRe * N1_1_1 + N1_1_2 * v0 + N1_1_3 * v2;
+  const v35 = tIm * N1_1_1 + 2 * (N1_1_2 * v1) + N1_1_3 * v4;
   const N1_2_0 = table[23];
   const N1_2_1 = table[24];
   const N1_2_2 = table[25];
   const N1_2_3 = table[26];
-  const v36 = N1_2_0 + tRe * N1_2_1 + v0 * N1_2_2 + v2 * N1_2_3;
-  const v37 = tIm * N1_2_1 + 2 * (v1 * N1_2_2) + v4 * N1_2_3;
+  const v36 = N1_2_0 + tRe * N1_2_1 + N1_2_2 * v0 + N1_2_3 * v2;
+  const v37 = tIm * N1_2_1 + 2 * (N1_2_2 * v1) + N1_2_3 * v4;
   const N1_3_0 = table[27];
   const N1_3_1 = table[28];
   const N1_3_2 = table[29];
   const N1_3_3 = table[30];
-  const v38 = N1_3_0 + tRe * N1_3_1 + v0 * N1_3_2 + v2 * N1_3_3;
-  const v39 = tIm * N1_3_1 + 2 * (v1 * N1_3_2) + v4 * N1_3_3;
+  const v38 = N1_3_0 + tRe * N1_3_1 + N1_3_2 * v0 + N1_3_3 * v2;
+  const v39 = tIm * N1_3_1 + 2 * (N1_3_2 * v1) + N1_3_3 * v4;
   const v40 = drive * (v28 + logRe * v29 - logIm * v31) + G0Re * v32 - G0Im * v33 + G1Re * v34 - G1Im * v35 +
     G2Re * v36 - G2Im * v37 + G3Re * v38 - G3Im * v39;
   const q1_0 = table[2];
@@ -1078,13 +109,13 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const q1_2 = table[4];
   const q1_3 = table[5];
   const q1_4 = table[6];
-  const v41 = q1_0 + tRe * q1_1 + v0 * q1_2 + v2 * q1_3 + v25 * q1_4;
-  const v42 = tIm * q1_1 + 2 * (v1 * q1_2) + v4 * q1_3 + v26 * q1_4;
+  const v41 = q1_0 + tRe * q1_1 + q1_2 * v0 + q1_3 * v2 + q1_4 * v25;
+  const v42 = tIm * q1_1 + 2 * (q1_2 * v1) + q1_3 * v4 + q1_4 * v26;
   const v43 = tRe * v41 - tIm * v42;
   const v44 = tRe * v42 + tIm * v41;
   const v45 = 1 / (v43 * v43 + v44 * v44);
   const v46 = v43 * v45;
-  const v47 = (tIm * S1_log0_1 + 2 * (v1 * S1_log0_2) + v4 * S1_log0_3 + S1_log0_4 * v26 + S1_log0_5 * v30) +
+  const v47 = (tIm * S1_log0_1 + 2 * (S1_log0_2 * v1) + S1_log0_3 * v4 + S1_log0_4 * v26 + S1_log0_5 * v30) +
     logIm * v29 + logRe * v31;
   const v48 = drive * v47 + G0Im * v32 + G0Re * v33 + G1Im * v34 + G1Re * v35 + G2Im * v36 + G2Re * v37 + G3Im *
     v38 + G3Re * v39;
@@ -1099,40 +130,40 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S2_log0_3 = table[76];
   const S2_log0_4 = table[77];
   const S2_log0_5 = table[78];
-  const v50 = S2_log0_0 + tRe * S2_log0_1 + v0 * S2_log0_2 + v2 * S2_log0_3 + v25 * S2_log0_4 + v27 * S2_log0_5;
+  const v50 = S2_log0_0 + tRe * S2_log0_1 + S2_log0_2 * v0 + S2_log0_3 * v2 + S2_log0_4 * v25 + S2_log0_5 * v27;
   const S2_log1_2 = table[97];
   const S2_log1_3 = table[98];
   const S2_log1_4 = table[99];
   const S2_log1_5 = table[100];
-  const v51 = v0 * S2_log1_2 + v2 * S2_log1_3 + v25 * S2_log1_4 + v27 * S2_log1_5;
-  const v52 = 2 * (v1 * S2_log1_2) + v4 * S2_log1_3 + v26 * S2_log1_4 + v30 * S2_log1_5;
+  const v51 = S2_log1_2 * v0 + S2_log1_3 * v2 + S2_log1_4 * v25 + S2_log1_5 * v27;
+  const v52 = 2 * (S2_log1_2 * v1) + S2_log1_3 * v4 + S2_log1_4 * v26 + S2_log1_5 * v30;
   const N2_0_0 = table[31];
   const N2_0_1 = table[32];
   const N2_0_2 = table[33];
   const N2_0_3 = table[34];
-  const v53 = N2_0_0 + tRe * N2_0_1 + v0 * N2_0_2 + v2 * N2_0_3;
-  const v54 = tIm * N2_0_1 + 2 * (v1 * N2_0_2) + v4 * N2_0_3;
+  const v53 = N2_0_0 + tRe * N2_0_1 + N2_0_2 * v0 + N2_0_3 * v2;
+  const v54 = tIm * N2_0_1 + 2 * (N2_0_2 * v1) + N2_0_3 * v4;
   const N2_1_0 = table[35];
   const N2_1_1 = table[36];
   const N2_1_2 = table[37];
   const N2_1_3 = table[38];
-  const v55 = N2_1_0 + tRe * N2_1_1 + v0 * N2_1_2 + v2 * N2_1_3;
-  const v56 = tIm * N2_1_1 + 2 * (v1 * N2_1_2) + v4 * N2_1_3;
+  const v55 = N2_1_0 + tRe * N2_1_1 + N2_1_2 * v0 + N2_1_3 * v2;
+  const v56 = tIm * N2_1_1 + 2 * (N2_1_2 * v1) + N2_1_3 * v4;
   const N2_2_0 = table[39];
   const N2_2_1 = table[40];
   const N2_2_2 = table[41];
   const N2_2_3 = table[42];
-  const v57 = N2_2_0 + tRe * N2_2_1 + v0 * N2_2_2 + v2 * N2_2_3;
-  const v58 = tIm * N2_2_1 + 2 * (v1 * N2_2_2) + v4 * N2_2_3;
+  const v57 = N2_2_0 + tRe * N2_2_1 + N2_2_2 * v0 + N2_2_3 * v2;
+  const v58 = tIm * N2_2_1 + 2 * (N2_2_2 * v1) + N2_2_3 * v4;
   const N2_3_0 = table[43];
   const N2_3_1 = table[44];
   const N2_3_2 = table[45];
   const N2_3_3 = table[46];
-  const v59 = N2_3_0 + tRe * N2_3_1 + v0 * N2_3_2 + v2 * N2_3_3;
-  const v60 = tIm * N2_3_1 + 2 * (v1 * N2_3_2) + v4 * N2_3_3;
+  const v59 = N2_3_0 + tRe * N2_3_1 + N2_3_2 * v0 + N2_3_3 * v2;
+  const v60 = tIm * N2_3_1 + 2 * (N2_3_2 * v1) + N2_3_3 * v4;
   const v61 = drive * (v50 + logRe * v51 - logIm * v52) + G0Re * v53 - G0Im * v54 + G1Re * v55 - G1Im * v56 +
     G2Re * v57 - G2Im * v58 + G3Re * v59 - G3Im * v60;
-  const v62 = (tIm * S2_log0_1 + 2 * (v1 * S2_log0_2) + v4 * S2_log0_3 + v26 * S2_log0_4 + v30 * S2_log0_5) +
+  const v62 = (tIm * S2_log0_1 + 2 * (S2_log0_2 * v1) + S2_log0_3 * v4 + S2_log0_4 * v26 + S2_log0_5 * v30) +
     logIm * v51 + logRe * v52;
   const v63 = drive * v62 + G0Im * v53 + G0Re * v54 + G1Im * v55 + G1Re * v56 + G2Im * v57 + G2Re * v58 + G3Im *
     v59 + G3Re * v60;
@@ -1146,40 +177,40 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S3_log0_3 = table[82];
   const S3_log0_4 = table[83];
   const S3_log0_5 = table[84];
-  const v64 = S3_log0_0 + tRe * S3_log0_1 + v0 * S3_log0_2 + v2 * S3_log0_3 + v25 * S3_log0_4 + v27 * S3_log0_5;
+  const v64 = S3_log0_0 + tRe * S3_log0_1 + S3_log0_2 * v0 + S3_log0_3 * v2 + S3_log0_4 * v25 + S3_log0_5 * v27;
   const S3_log1_2 = table[103];
   const S3_log1_3 = table[104];
   const S3_log1_4 = table[105];
   const S3_log1_5 = table[106];
-  const v65 = v0 * S3_log1_2 + v2 * S3_log1_3 + v25 * S3_log1_4 + v27 * S3_log1_5;
-  const v66 = 2 * (v1 * S3_log1_2) + v4 * S3_log1_3 + v26 * S3_log1_4 + v30 * S3_log1_5;
+  const v65 = S3_log1_2 * v0 + S3_log1_3 * v2 + S3_log1_4 * v25 + S3_log1_5 * v27;
+  const v66 = 2 * (S3_log1_2 * v1) + S3_log1_3 * v4 + S3_log1_4 * v26 + S3_log1_5 * v30;
   const N3_0_0 = table[47];
   const N3_0_1 = table[48];
   const N3_0_2 = table[49];
   const N3_0_3 = table[50];
-  const v67 = N3_0_0 + tRe * N3_0_1 + v0 * N3_0_2 + v2 * N3_0_3;
-  const v68 = tIm * N3_0_1 + 2 * (v1 * N3_0_2) + v4 * N3_0_3;
+  const v67 = N3_0_0 + tRe * N3_0_1 + N3_0_2 * v0 + N3_0_3 * v2;
+  const v68 = tIm * N3_0_1 + 2 * (N3_0_2 * v1) + N3_0_3 * v4;
   const N3_1_0 = table[51];
   const N3_1_1 = table[52];
   const N3_1_2 = table[53];
   const N3_1_3 = table[54];
-  const v69 = N3_1_0 + tRe * N3_1_1 + v0 * N3_1_2 + v2 * N3_1_3;
-  const v70 = tIm * N3_1_1 + 2 * (v1 * N3_1_2) + v4 * N3_1_3;
+  const v69 = N3_1_0 + tRe * N3_1_1 + N3_1_2 * v0 + N3_1_3 * v2;
+  const v70 = tIm * N3_1_1 + 2 * (N3_1_2 * v1) + N3_1_3 * v4;
   const N3_2_0 = table[55];
   const N3_2_1 = table[56];
   const N3_2_2 = table[57];
   const N3_2_3 = table[58];
-  const v71 = N3_2_0 + tRe * N3_2_1 + v0 * N3_2_2 + v2 * N3_2_3;
-  const v72 = tIm * N3_2_1 + 2 * (v1 * N3_2_2) + v4 * N3_2_3;
+  const v71 = N3_2_0 + tRe * N3_2_1 + N3_2_2 * v0 + N3_2_3 * v2;
+  const v72 = tIm * N3_2_1 + 2 * (N3_2_2 * v1) + N3_2_3 * v4;
   const N3_3_0 = table[59];
   const N3_3_1 = table[60];
   const N3_3_2 = table[61];
   const N3_3_3 = table[62];
-  const v73 = N3_3_0 + tRe * N3_3_1 + v0 * N3_3_2 + v2 * N3_3_3;
-  const v74 = tIm * N3_3_1 + 2 * (v1 * N3_3_2) + v4 * N3_3_3;
+  const v73 = N3_3_0 + tRe * N3_3_1 + N3_3_2 * v0 + N3_3_3 * v2;
+  const v74 = tIm * N3_3_1 + 2 * (N3_3_2 * v1) + N3_3_3 * v4;
   const v75 = drive * (v64 + logRe * v65 - logIm * v66) + G0Re * v67 - G0Im * v68 + G1Re * v69 - G1Im * v70 +
     G2Re * v71 - G2Im * v72 + G3Re * v73 - G3Im * v74;
-  const v76 = (tIm * S3_log0_1 + 2 * (v1 * S3_log0_2) + v4 * S3_log0_3 + v26 * S3_log0_4 + v30 * S3_log0_5) +
+  const v76 = (tIm * S3_log0_1 + 2 * (S3_log0_2 * v1) + S3_log0_3 * v4 + S3_log0_4 * v26 + S3_log0_5 * v30) +
     logIm * v65 + logRe * v66;
   const v77 = drive * v76 + G0Im * v67 + G0Re * v68 + G1Im * v69 + G1Re * v70 + G2Im * v71 + G2Re * v72 + G3Im *
     v73 + G3Re * v74;
@@ -1193,22 +224,42 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  singularPoint: 1,
+  origin: 13,
+  scale: 9,
+  singular: true,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0, 0, 0],
-  subtracted: [{ index: 1, power: 1, level: 1 }, { index: 2, power: 1, level: 1 }, { index: 3, power: 1, level: 1 }, { index: 0, power: 2, level: 1 }],
-  branches: [{ power: [0, 1], levels: 2, given: 2 }],
-  cost: 2385,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 11,
+      through: [1, 1, 1, 1],
+      terms: [
+        [0, 0, 0, 611], [0, 1, 0, 667], [1, 0, 0, 668], [1, 1, 0, 749], [1, 1, 1, 757], [2, 0, 0, 758],
+        [2, 1, 0, 775], [2, 1, 1, 779], [3, 0, 0, 780], [3, 1, 0, 796], [3, 1, 1, 800],
+      ],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [12, 12, 12, 12],
+    shear: [0, 0, 0, 0],
+    subtracted: [[0, 2, 1, 1415], [1, 1, 1, 757], [2, 1, 1, 779], [3, 1, 1, 800]],
+    table: [
+      1416, 12, 1420, 1442, 1452, 1455, 1456, 11, 12, 11, 23, 11, 24, 11, 25, 1461, 1463, 1466, 1467, 1478,
+      1480, 1483, 1485, 1491, 1494, 1497, 1499, 1504, 1507, 1510, 1512, 1515, 1518, 1521, 1467, 1525, 1529,
+      1532, 1534, 1536, 1538, 1541, 1543, 1546, 1549, 1552, 1512, 1554, 1557, 1560, 1467, 1563, 1567, 1570,
+      1534, 1573, 1576, 1579, 1499, 1581, 1583, 1586, 1588, 11, 1589, 1591, 1592, 1627, 1674, 1705, 1722, 1728,
+      1732, 1733, 1767, 1797, 1813, 1817, 1820, 1821, 1849, 1879, 1895, 1899, 1902, 11, 11, 11, 1592, 11, 11,
+      1906, 1911, 1916, 1920, 11, 11, 1924, 1929, 1934, 1939, 11, 11, 1943, 1948, 1953, 1957,
+    ],
+    layout: {
+      denominators: [[0, 2], [2, 5], [2, 5], [2, 5]],
+      matrix: [
+        [[7, 2], [9, 2], [11, 2], [13, 2]], [[15, 4], [19, 4], [23, 4], [27, 4]],
+        [[31, 4], [35, 4], [39, 4], [43, 4]], [[47, 4], [51, 4], [55, 4], [59, 4]],
+      ],
+      sources: [[[63, 4], [67, 6], [73, 6], [79, 6]], [[85, 4], [89, 6], [95, 6], [101, 6]]],
+    },
+    rhs: rhs,
+  },
 };

@@ -2,626 +2,27 @@
 //
 // About: The chart "zero". The start at p = 0. It fails when one mass is the sum of the other two.
 //
-//   geometry: 8 additions, 4 multiplications
-//   frame: no operations
-//   start: 52 additions, 48 multiplications, 3 divisions, 6 calls
-//   chartTable: 513 additions, 727 multiplications
-//   plainTable: 513 additions, 727 multiplications
-//   ansatzTable: no operations
 //   rhs: 162 additions, 229 multiplications, 2 divisions
 
-import { type Arithmetic, type Chart, Li2, log, pi, re, sqrt } from "sunrise-integrals/runtime";
-import { frobenius } from "./zero-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 8 additions, 4 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m1 + m2 + m3;
-  const v1 = m1 + m2 - m3;
-  const v2 = m1 - m2 + m3;
-  const v3 = m1 - m2 - m3;
-  return [
-    0, // origin
-    1, // scale
-    0, // zero
-    -v0 * v0, // threshold
-    -v1 * v1, // pseudo1
-    -v2 * v2, // pseudo2
-    -v3 * v3, // pseudo3
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: no operations.
- */
-function frame<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [ops.of(0), one];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 52 additions, 48 multiplications, 3 divisions, 6 calls.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const Lz = k[6];
-  const Ly = k[5];
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lx = k[4];
-  const x = ops.mul(m1, m1);
-  const y = ops.mul(m2, m2);
-  const z = ops.mul(m3, m3);
-  const v0 = ops.combine([1, -1, -1], [x, y, z]);
-  const v1 = ops.combine([1, -1, -1], [z, x, y]);
-  const v2 = ops.combine([1, 1, 1, -2], [ops.mul(x, x), ops.mul(y, y), ops.mul(z, z), ops.dot([y, z, z], [x, y,
-    x])]);
-  const v3 = sqrt(ops, v2);
-  const v4 = ops.scale(ops.div(x, ops.combine([1, 1, -1, 1], [z, x, y, v3])), 2);
-  const v5 = ops.scale(ops.div(y, ops.combine([1, 1, -1, 1], [z, y, x, v3])), 2);
-  const v6 = pi(ops);
-  const v7 = ops.combine([2, -1, -2, -2, 1], [ops.mul(log(ops, v4), log(ops, v5)), ops.mul(ops.sub(Lx, Lz),
-    ops.sub(Ly, Lz)), Li2(ops, v4), Li2(ops, v5), ops.mul(ops.div(ops.of(1), ops.of(3)), ops.mul(v6, v6))]);
-  const xi = re(ops, ops.div(v7, v3));
-  const v8 = ops.of(7);
-  const v9 = ops.combine([1, 1, 1, -1, -1, -1, -1], [ops.mul(Lz, ops.mul(Ly, v0)), ops.mul(Lz, ops.mul(Lx,
-    ops.combine([1, -1, -1], [y, x, z]))), ops.mul(Ly, ops.mul(Lx, v1)), ops.mul(v2, xi), ops.mul(x,
-    ops.combine([1, -6, 1], [ops.mul(Lx, Lx), Lx, v8])), ops.mul(y, ops.combine([1, -6, 1], [ops.mul(Ly, Ly), Ly,
-    v8])), ops.mul(z, ops.combine([1, -6, 1], [ops.mul(Lz, Lz), Lz, v8]))]);
-  const G0value = ops.scale(v9, 0.03125);
-  const v10 = ops.sub(Lx, one);
-  const v11 = ops.mul(Lx, Ly);
-  const v12 = ops.mul(Lx, Lz);
-  const v13 = ops.mul(Ly, Lz);
-  const G1value = ops.scale(ops.combine([1, 1, 1, -1, 1], [ops.mul(v10, v10), v11, v12, v13, ops.mul(xi, v0)]),
-    0.03125);
-  const v14 = ops.sub(Ly, one);
-  const G2value = ops.scale(ops.combine([1, 1, 1, -1, 1], [ops.mul(v14, v14), v13, v11, v12, ops.mul(xi,
-    ops.combine([1, -1, -1], [y, z, x]))]), 0.03125);
-  const v15 = ops.sub(Lz, one);
-  const G3value = ops.scale(ops.combine([1, 1, 1, -1, 1], [ops.mul(v15, v15), v12, v13, v11, ops.mul(xi, v1)]),
-    0.03125);
-  return [
-    G0value, // t^0 in G0
-    G1value, // t^0 in G1
-    G2value, // t^0 in G2
-    G3value, // t^0 in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 513 additions, 727 multiplications.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const v0 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v1 = ops.combine([1, 1, -1], [m1, m2, m3]);
-  const v2 = ops.combine([1, -1, 1], [m1, m2, m3]);
-  const v3 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v4 = ops.mul(m1, m1);
-  const v5 = ops.mul(m1, v4);
-  const v6 = ops.mul(v5, v5);
-  const v7 = ops.mul(v4, v4);
-  const v8 = ops.mul(m2, m2);
-  const v9 = ops.mul(v7, v8);
-  const v10 = ops.mul(m3, m3);
-  const v11 = ops.mul(v7, v10);
-  const v12 = ops.mul(v8, v8);
-  const v13 = ops.mul(v4, v12);
-  const v14 = ops.mul(v4, v8);
-  const v15 = ops.mul(v10, v14);
-  const v16 = ops.mul(v10, v10);
-  const v17 = ops.mul(v4, v16);
-  const v18 = ops.mul(m2, v8);
-  const v19 = ops.mul(v18, v18);
-  const v20 = ops.mul(v10, v12);
-  const v21 = ops.mul(v8, v16);
-  const v22 = ops.mul(m3, v10);
-  const v23 = ops.mul(v22, v22);
-  const v24 = ops.mul(v4, v10);
-  const v25 = ops.mul(v8, v10);
-  const v26 = ops.combine([1, 1, 1], [v4, v8, v10]);
-  const v27 = ops.mul(v3, ops.mul(v2, ops.mul(v0, v1)));
-  const v28 = ops.combine([1, -1, -1], [v4, v8, v10]);
-  const v29 = ops.mul(v27, v28);
-  const v30 = ops.combine([3, -2, -2, -1, 10, -1], [v7, v14, v24, v12, v25, v16]);
-  const v31 = ops.combine([3, 1, 1], [v4, v8, v10]);
-  const v32 = ops.of(-2);
-  const v33 = ops.scale(v8, -3);
-  const v34 = ops.scale(v10, -3);
-  const v35 = ops.combine([1, -1, 1], [v4, v8, v10]);
-  const v36 = ops.mul(v27, v35);
-  const v37 = ops.combine([1, 2, -10, -3, 2, 1], [v7, v14, v24, v12, v25, v16]);
-  const v38 = ops.combine([1, 3, 1], [v4, v8, v10]);
-  const v39 = ops.scale(v4, -3);
-  const v40 = ops.combine([1, 1, -1], [v4, v8, v10]);
-  const v41 = ops.mul(v27, v40);
-  const v42 = ops.combine([1, -10, 2, 1, 2, -3], [v7, v14, v24, v12, v25, v16]);
-  const v43 = ops.combine([1, 1, 3], [v4, v8, v10]);
-  const v44 = ops.mul(Lz, v10);
-  const v45 = ops.mul(Ly, v8);
-  const v46 = ops.mul(Lx, v4);
-  const v47 = ops.mul(v10, v28);
-  const v48 = ops.mul(Lz, Lz);
-  const v49 = ops.mul(v8, v28);
-  const v50 = ops.mul(Ly, Lz);
-  const v51 = ops.mul(v25, v50);
-  const v52 = ops.mul(Ly, Ly);
-  const v53 = ops.mul(Lx, Lz);
-  const v54 = ops.mul(v10, v40);
-  const v55 = ops.mul(Lx, Ly);
-  const v56 = ops.mul(v8, v35);
-  const v57 = ops.mul(Lx, Lx);
-  const v58 = ops.combine([-0.0625, 0.3125, -0.03125, 0.3125, 0.125, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([6, 1, 1, -7, -12, -7], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, v47), ops.mul(v47,
-    v48), ops.mul(Ly, v49), v51, ops.mul(v49, v52), ops.mul(Lx, ops.combine([4, -3, -3, -1, 2, -1], [v7, v14, v24,
-    v12, v25, v16])), ops.mul(v53, v54), ops.mul(v55, v56), ops.mul(v57, ops.combine([1, 1, -1, 2, -1], [v14, v24,
-    v12, v25, v16]))]);
-  const v59 = ops.mul(Lx, ops.combine([13, -8, -8, -3, 30, -3, -2, 2, 2, -2], [v6, v9, v11, v13, v15, v17, v19,
-    v20, v21, v23]));
-  const v60 = ops.mul(v10, v42);
-  const v61 = ops.mul(v8, v37);
-  const v62 = ops.combine([-0.015625, 0.0625, -0.03125, 0.0625, -0.25, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([81, 1, 1, -37, 98, -37, -45, 253, 253, -45], [v6, v9, v11, v13, v15, v17, v19, v20,
-    v21, v23]), ops.mul(Lz, ops.mul(v10, ops.combine([11, -18, -2, 7, 42, -9], [v7, v14, v24, v12, v25, v16]))),
-    ops.mul(v48, ops.mul(v10, ops.combine([1, -6, 2, 5, 6, -3], [v7, v14, v24, v12, v25, v16]))), ops.mul(Ly,
-    ops.mul(v8, ops.combine([11, -2, -18, -9, 42, 7], [v7, v14, v24, v12, v25, v16]))), ops.mul(v50, ops.mul(v25,
-    v26)), ops.mul(v52, ops.mul(v8, ops.combine([1, 2, -6, -3, 6, 5], [v7, v14, v24, v12, v25, v16]))), v59,
-    ops.mul(v53, v60), ops.mul(v55, v61), ops.mul(v57, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v9, v11, v13,
-    v15, v17, v19, v20, v21, v23]))]);
-  const v63 = ops.mul(v4, v31);
-  const v64 = ops.mul(v10, v43);
-  const v65 = ops.mul(v8, v38);
-  const v66 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, -0.375, 0.03125, 0.3125, 0.0625, 0.0625,
-    0.03125], [ops.combine([99, 74, 74, 3, 154, 3], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, ops.mul(v10,
-    ops.combine([7, 13, -3], [v4, v8, v10]))), ops.mul(v48, ops.mul(v10, ops.combine([1, -5, 3], [v4, v8, v10]))),
-    ops.mul(Ly, ops.mul(v8, ops.combine([7, -3, 13], [v4, v8, v10]))), v51, ops.mul(v52, ops.mul(v8,
-    ops.combine([1, 3, -5], [v4, v8, v10]))), ops.mul(Lx, v63), ops.mul(v53, v64), ops.mul(v55, v65), ops.mul(v57,
-    ops.combine([1, 1, 3, 2, 3], [v14, v24, v12, v25, v16]))]);
-  const v67 = ops.mul(v10, v48);
-  const v68 = ops.mul(v8, v52);
-  const v69 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.combine([51, 29, 29], [v4, v8, v10]), v44, v67, v45, v68, ops.mul(Lx, ops.combine([7, 2, 2], [v4, v8,
-    v10])), ops.mul(v10, v53), ops.mul(v8, v55), ops.mul(v57, ops.add(v8, v10))]);
-  const v70 = ops.of(0.140625);
-  const v71 = ops.mul(v10, v35);
-  const v72 = ops.mul(v4, v35);
-  const v73 = ops.mul(v24, v53);
-  const v74 = ops.mul(v4, v28);
-  const v75 = ops.combine([0.0625, -0.3125, 0.03125, -0.0625, -0.0625, 0.03125, -0.3125, 0.125, 0.0625,
-    0.03125], [ops.combine([7, -1, 12, -6, -1, 7], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, v71), ops.mul(v48,
-    v71), ops.mul(Ly, ops.combine([1, 3, -2, -4, 3, 1], [v7, v14, v24, v12, v25, v16])), ops.mul(v50, v54),
-    ops.mul(v52, ops.combine([1, -1, -2, -1, 1], [v7, v14, v24, v25, v16])), ops.mul(Lx, v72), v73, ops.mul(v55,
-    v74), ops.mul(v57, v72)]);
-  const v76 = ops.mul(Ly, ops.combine([2, 3, -2, 8, -30, -2, -13, 8, 3, 2], [v6, v9, v11, v13, v15, v17, v19,
-    v20, v21, v23]));
-  const v77 = ops.mul(v4, v30);
-  const v78 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.0625, 0.03125, -0.0625, -0.25, 0.0625,
-    0.03125], [ops.combine([45, 37, -253, -1, -98, -253, -81, -1, 37, 45], [v6, v9, v11, v13, v15, v17, v19, v20,
-    v21, v23]), ops.mul(Lz, ops.mul(v10, ops.combine([7, -18, 42, 11, -2, -9], [v7, v14, v24, v12, v25, v16]))),
-    ops.mul(v48, ops.mul(v10, ops.combine([5, -6, 6, 1, 2, -3], [v7, v14, v24, v12, v25, v16]))), v76,
-    ops.mul(v50, v60), ops.mul(v52, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3], [v6, v9, v11, v13, v15, v17,
-    v20, v21, v23])), ops.mul(Lx, ops.mul(v4, ops.combine([9, 2, -42, -11, 18, -7], [v7, v14, v24, v12, v25,
-    v16]))), ops.mul(v53, ops.mul(v24, v26)), ops.mul(v55, v77), ops.mul(v57, ops.mul(v4, ops.combine([3, -2, -6,
-    -1, 6, -5], [v7, v14, v24, v12, v25, v16])))]);
-  const v79 = ops.combine([-0.015625, 0.0625, -0.03125, 0.3125, 0.0625, 0.03125, -0.0625, -0.375, 0.0625,
-    0.03125], [ops.combine([3, 74, 154, 99, 74, 3], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, ops.mul(v10,
-    ops.combine([13, 7, -3], [v4, v8, v10]))), ops.mul(v48, ops.mul(v10, ops.combine([5, -1, -3], [v4, v8,
-    v10]))), ops.mul(Ly, v65), ops.mul(v50, v64), ops.mul(v52, ops.combine([3, 1, 2, 1, 3], [v7, v14, v24, v25,
-    v16])), ops.mul(Lx, ops.mul(v4, ops.combine([3, -7, -13], [v4, v8, v10]))), v73, ops.mul(v55, v63),
-    ops.mul(v57, ops.mul(v4, ops.combine([3, 1, -5], [v4, v8, v10])))]);
-  const v80 = ops.mul(v4, v57);
-  const v81 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 51, 29], [v4, v8, v10]), v44, v67, ops.mul(Ly, ops.combine([2, 7, 2], [v4, v8, v10])),
-    ops.mul(v10, v50), ops.mul(v52, ops.add(v4, v10)), v46, ops.mul(v4, v55), v80]);
-  const v82 = ops.mul(v8, v40);
-  const v83 = ops.mul(v4, v40);
-  const v84 = ops.mul(v14, v55);
-  const v85 = ops.combine([0.0625, -0.0625, 0.03125, -0.3125, -0.0625, 0.03125, -0.3125, 0.0625, 0.125,
-    0.03125], [ops.combine([7, 12, -1, 7, -1, -6], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, ops.combine([1, -2,
-    3, 1, 3, -4], [v7, v14, v24, v12, v25, v16])), ops.mul(v48, ops.combine([1, -2, -1, 1, -1], [v7, v14, v24,
-    v12, v25])), ops.mul(Ly, v82), ops.mul(v50, v56), ops.mul(v52, v82), ops.mul(Lx, v83), ops.mul(v53, v74), v84,
-    ops.mul(v57, v83)]);
-  const v86 = ops.mul(Lz, ops.combine([2, -2, 3, -2, -30, 8, 2, 3, 8, -13], [v6, v9, v11, v13, v15, v17, v19,
-    v20, v21, v23]));
-  const v87 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, -0.0625, -0.03125, -0.0625, 0.0625, -0.25,
-    0.03125], [ops.combine([45, -253, 37, -253, -98, -1, 45, 37, -1, -81], [v6, v9, v11, v13, v15, v17, v19, v20,
-    v21, v23]), v86, ops.mul(v48, ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1], [v6, v9, v11, v13, v15, v17,
-    v19, v20, v21])), ops.mul(Ly, ops.mul(v8, ops.combine([7, 42, -18, -9, -2, 11], [v7, v14, v24, v12, v25,
-    v16]))), ops.mul(v50, v61), ops.mul(v52, ops.mul(v8, ops.combine([5, 6, -6, -3, 2, 1], [v7, v14, v24, v12,
-    v25, v16]))), ops.mul(Lx, ops.mul(v4, ops.combine([9, -42, 2, -7, 18, -11], [v7, v14, v24, v12, v25, v16]))),
-    ops.mul(v53, v77), ops.mul(v55, ops.mul(v14, v26)), ops.mul(v57, ops.mul(v4, ops.combine([3, -6, -2, -5, 6,
-    -1], [v7, v14, v24, v12, v25, v16])))]);
-  const v88 = ops.combine([-0.015625, 0.3125, 0.03125, 0.0625, 0.0625, -0.03125, -0.0625, 0.0625, -0.375,
-    0.03125], [ops.combine([3, 154, 74, 3, 74, 99], [v7, v14, v24, v12, v25, v16]), ops.mul(Lz, v64), ops.mul(v48,
-    ops.combine([3, 2, 1, 3, 1], [v7, v14, v24, v12, v25])), ops.mul(Ly, ops.mul(v8, ops.combine([13, -3, 7], [v4,
-    v8, v10]))), ops.mul(v50, v65), ops.mul(v52, ops.mul(v8, ops.combine([5, -3, -1], [v4, v8, v10]))),
-    ops.mul(Lx, ops.mul(v4, ops.combine([3, -13, -7], [v4, v8, v10]))), ops.mul(v53, v63), v84, ops.mul(v57,
-    ops.mul(v4, ops.combine([3, -5, 1], [v4, v8, v10])))]);
-  const v89 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 29, 51], [v4, v8, v10]), ops.mul(Lz, ops.combine([2, 2, 7], [v4, v8, v10])), ops.mul(v48,
-    ops.add(v4, v8)), v45, ops.mul(v8, v50), v68, v46, ops.mul(v4, v53), v80]);
-  return [
-    one, // q0_0
-    ops.mul(ops.mul(ops.mul(ops.mul(v0, v0), ops.mul(v1, v1)), ops.mul(v2, v2)), ops.mul(v3, v3)), // q1_0
-    ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v6, v9, v11, v13, v15, v17, v19, v20, v21,
-      v23]), 4), // q1_1
-    ops.scale(ops.combine([3, 2, 2, 3, 2, 3], [v7, v14, v24, v12, v25, v16]), 2), // q1_2
-    ops.scale(v26, 4), // q1_3
-    one, // q1_4
-    one, // N0_0_0
-    v4, // N0_1_0
-    v8, // N0_2_0
-    v10, // N0_3_0
-    ops.scale(v29, -2), // N1_0_0
-    ops.scale(v30, -2), // N1_0_1
-    ops.scale(v31, -2), // N1_0_2
-    v32, // N1_0_3
-    ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([2, -3, -3, 1, -2, 1], [v7, v14, v24,
-      v12, v25, v16]))))), -1), // N1_1_0
-    ops.scale(ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v6, v9, v11, v13, v15, v17, v19, v20, v21,
-      v23]), -1), // N1_1_1
-    ops.scale(ops.combine([6, 3, 3, 3, 2, 3], [v7, v14, v24, v12, v25, v16]), -1), // N1_1_2
-    ops.scale(ops.combine([2, 1, 1], [v4, v8, v10]), -1), // N1_1_3
-    ops.scale(ops.mul(v8, v29), -1), // N1_2_0
-    ops.scale(ops.mul(v8, ops.combine([5, -6, 2, 1, 14, -7], [v7, v14, v24, v12, v25, v16])), -1), // N1_2_1
-    ops.scale(ops.mul(v8, ops.combine([7, 5, -3], [v4, v8, v10])), -1), // N1_2_2
-    v33, // N1_2_3
-    ops.scale(ops.mul(v10, v29), -1), // N1_3_0
-    ops.scale(ops.mul(v10, ops.combine([5, 2, -6, -7, 14, 1], [v7, v14, v24, v12, v25, v16])), -1), // N1_3_1
-    ops.scale(ops.mul(v10, ops.combine([7, -3, 5], [v4, v8, v10])), -1), // N1_3_2
-    v34, // N1_3_3
-    ops.scale(v36, 2), // N2_0_0
-    ops.scale(v37, 2), // N2_0_1
-    ops.scale(v38, -2), // N2_0_2
-    v32, // N2_0_3
-    ops.mul(v4, v36), // N2_1_0
-    ops.scale(ops.mul(v4, ops.combine([1, -6, 14, 5, 2, -7], [v7, v14, v24, v12, v25, v16])), -1), // N2_1_1
-    ops.scale(ops.mul(v4, ops.combine([5, 7, -3], [v4, v8, v10])), -1), // N2_1_2
-    v39, // N2_1_3
-    ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([1, -3, -2, 2, -3, 1], [v7, v14, v24,
-      v12, v25, v16]))))), -1), // N2_2_0
-    ops.scale(ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v6, v9, v11, v13, v15, v17, v19, v20, v21,
-      v23]), -1), // N2_2_1
-    ops.scale(ops.combine([3, 3, 2, 6, 3, 3], [v7, v14, v24, v12, v25, v16]), -1), // N2_2_2
-    ops.scale(ops.combine([1, 2, 1], [v4, v8, v10]), -1), // N2_2_3
-    ops.mul(v10, v36), // N2_3_0
-    ops.mul(v10, ops.combine([7, -2, -14, -5, 6, -1], [v7, v14, v24, v12, v25, v16])), // N2_3_1
-    ops.mul(v10, ops.combine([3, -7, -5], [v4, v8, v10])), // N2_3_2
-    v34, // N2_3_3
-    ops.scale(v41, 2), // N3_0_0
-    ops.scale(v42, 2), // N3_0_1
-    ops.scale(v43, -2), // N3_0_2
-    v32, // N3_0_3
-    ops.mul(v4, v41), // N3_1_0
-    ops.scale(ops.mul(v4, ops.combine([1, 14, -6, -7, 2, 5], [v7, v14, v24, v12, v25, v16])), -1), // N3_1_1
-    ops.scale(ops.mul(v4, ops.combine([5, -3, 7], [v4, v8, v10])), -1), // N3_1_2
-    v39, // N3_1_3
-    ops.mul(v8, v41), // N3_2_0
-    ops.mul(v8, ops.combine([7, -14, -2, -1, 6, -5], [v7, v14, v24, v12, v25, v16])), // N3_2_1
-    ops.mul(v8, ops.combine([3, -5, -7], [v4, v8, v10])), // N3_2_2
-    v33, // N3_2_3
-    ops.scale(ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.mul(v0, ops.combine([1, -2, -3, 1, -3, 2], [v7, v14, v24,
-      v12, v25, v16]))))), -1), // N3_3_0
-    ops.scale(ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v6, v9, v11, v13, v15, v17, v19, v20, v21,
-      v23]), -1), // N3_3_1
-    ops.scale(ops.combine([3, 2, 3, 3, 3, 6], [v7, v14, v24, v12, v25, v16]), -1), // N3_3_2
-    ops.scale(ops.combine([1, 1, 2], [v4, v8, v10]), -1), // N3_3_3
-    ops.combine([0.1875, -0.125, -0.125, -0.125], [v26, v44, v45, v46]), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v27, v58), // S1_log0_0
-    v62, // S1_log0_1
-    v66, // S1_log0_2
-    v69, // S1_log0_3
-    ops.combine([-1, 0.0625], [v70, Lx]), // S1_log0_4
-    ops.mul(v27, v75), // S2_log0_0
-    v78, // S2_log0_1
-    v79, // S2_log0_2
-    v81, // S2_log0_3
-    ops.combine([-1, 0.0625], [v70, Ly]), // S2_log0_4
-    ops.mul(v27, v85), // S3_log0_0
-    v87, // S3_log0_1
-    v88, // S3_log0_2
-    v89, // S3_log0_3
-    ops.combine([-1, 0.0625], [v70, Lz]), // S3_log0_4
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 513 additions, 727 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[6];
-  const Ly = k[5];
-  const Lx = k[4];
-  const v0 = ops.of(0);
-  const v1 = ops.combine([1, 1, 1], [m1, m2, m3]);
-  const v2 = ops.combine([1, 1, -1], [m1, m2, m3]);
-  const v3 = ops.combine([1, -1, 1], [m1, m2, m3]);
-  const v4 = ops.combine([1, -1, -1], [m1, m2, m3]);
-  const v5 = ops.mul(m1, m1);
-  const v6 = ops.mul(m1, v5);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.mul(v5, v5);
-  const v9 = ops.mul(m2, m2);
-  const v10 = ops.mul(v8, v9);
-  const v11 = ops.mul(m3, m3);
-  const v12 = ops.mul(v8, v11);
-  const v13 = ops.mul(v9, v9);
-  const v14 = ops.mul(v5, v13);
-  const v15 = ops.mul(v5, v9);
-  const v16 = ops.mul(v11, v15);
-  const v17 = ops.mul(v11, v11);
-  const v18 = ops.mul(v5, v17);
-  const v19 = ops.mul(m2, v9);
-  const v20 = ops.mul(v19, v19);
-  const v21 = ops.mul(v11, v13);
-  const v22 = ops.mul(v9, v17);
-  const v23 = ops.mul(m3, v11);
-  const v24 = ops.mul(v23, v23);
-  const v25 = ops.mul(v5, v11);
-  const v26 = ops.mul(v9, v11);
-  const v27 = ops.combine([1, 1, 1], [v5, v9, v11]);
-  const v28 = ops.mul(v4, ops.mul(v3, ops.mul(v1, v2)));
-  const v29 = ops.combine([1, -1, -1], [v5, v9, v11]);
-  const v30 = ops.mul(v28, v29);
-  const v31 = ops.combine([3, -2, -2, -1, 10, -1], [v8, v15, v25, v13, v26, v17]);
-  const v32 = ops.combine([3, 1, 1], [v5, v9, v11]);
-  const v33 = ops.of(-2);
-  const v34 = ops.scale(v9, -3);
-  const v35 = ops.scale(v11, -3);
-  const v36 = ops.combine([1, -1, 1], [v5, v9, v11]);
-  const v37 = ops.mul(v28, v36);
-  const v38 = ops.combine([1, 2, -10, -3, 2, 1], [v8, v15, v25, v13, v26, v17]);
-  const v39 = ops.combine([1, 3, 1], [v5, v9, v11]);
-  const v40 = ops.scale(v5, -3);
-  const v41 = ops.combine([1, 1, -1], [v5, v9, v11]);
-  const v42 = ops.mul(v28, v41);
-  const v43 = ops.combine([1, -10, 2, 1, 2, -3], [v8, v15, v25, v13, v26, v17]);
-  const v44 = ops.combine([1, 1, 3], [v5, v9, v11]);
-  const v45 = ops.mul(Lz, v11);
-  const v46 = ops.mul(Ly, v9);
-  const v47 = ops.mul(Lx, v5);
-  const v48 = ops.mul(v11, v29);
-  const v49 = ops.mul(Lz, Lz);
-  const v50 = ops.mul(v9, v29);
-  const v51 = ops.mul(Ly, Lz);
-  const v52 = ops.mul(v26, v51);
-  const v53 = ops.mul(Ly, Ly);
-  const v54 = ops.mul(Lx, Lz);
-  const v55 = ops.mul(v11, v41);
-  const v56 = ops.mul(Lx, Ly);
-  const v57 = ops.mul(v9, v36);
-  const v58 = ops.mul(Lx, Lx);
-  const v59 = ops.combine([-0.0625, 0.3125, -0.03125, 0.3125, 0.125, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([6, 1, 1, -7, -12, -7], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v48), ops.mul(v48,
-    v49), ops.mul(Ly, v50), v52, ops.mul(v50, v53), ops.mul(Lx, ops.combine([4, -3, -3, -1, 2, -1], [v8, v15, v25,
-    v13, v26, v17])), ops.mul(v54, v55), ops.mul(v56, v57), ops.mul(v58, ops.combine([1, 1, -1, 2, -1], [v15, v25,
-    v13, v26, v17]))]);
-  const v60 = ops.mul(Lx, ops.combine([13, -8, -8, -3, 30, -3, -2, 2, 2, -2], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]));
-  const v61 = ops.mul(v11, v43);
-  const v62 = ops.mul(v9, v38);
-  const v63 = ops.combine([-0.015625, 0.0625, -0.03125, 0.0625, -0.25, -0.03125, 0.0625, -0.0625, -0.0625,
-    -0.03125], [ops.combine([81, 1, 1, -37, 98, -37, -45, 253, 253, -45], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([11, -18, -2, 7, 42, -9], [v8, v15, v25, v13, v26, v17]))),
-    ops.mul(v49, ops.mul(v11, ops.combine([1, -6, 2, 5, 6, -3], [v8, v15, v25, v13, v26, v17]))), ops.mul(Ly,
-    ops.mul(v9, ops.combine([11, -2, -18, -9, 42, 7], [v8, v15, v25, v13, v26, v17]))), ops.mul(v51, ops.mul(v26,
-    v27)), ops.mul(v53, ops.mul(v9, ops.combine([1, 2, -6, -3, 6, 5], [v8, v15, v25, v13, v26, v17]))), v60,
-    ops.mul(v54, v61), ops.mul(v56, v62), ops.mul(v58, ops.combine([1, 1, 2, -20, 2, -3, 3, 3, -3], [v10, v12,
-    v14, v16, v18, v20, v21, v22, v24]))]);
-  const v64 = ops.mul(v5, v32);
-  const v65 = ops.mul(v11, v44);
-  const v66 = ops.mul(v9, v39);
-  const v67 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, -0.375, 0.03125, 0.3125, 0.0625, 0.0625,
-    0.03125], [ops.combine([99, 74, 74, 3, 154, 3], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.mul(v11,
-    ops.combine([7, 13, -3], [v5, v9, v11]))), ops.mul(v49, ops.mul(v11, ops.combine([1, -5, 3], [v5, v9, v11]))),
-    ops.mul(Ly, ops.mul(v9, ops.combine([7, -3, 13], [v5, v9, v11]))), v52, ops.mul(v53, ops.mul(v9,
-    ops.combine([1, 3, -5], [v5, v9, v11]))), ops.mul(Lx, v64), ops.mul(v54, v65), ops.mul(v56, v66), ops.mul(v58,
-    ops.combine([1, 1, 3, 2, 3], [v15, v25, v13, v26, v17]))]);
-  const v68 = ops.mul(v11, v49);
-  const v69 = ops.mul(v9, v53);
-  const v70 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.03125, 0.0625, 0.0625, 0.0625, 0.03125],
-    [ops.combine([51, 29, 29], [v5, v9, v11]), v45, v68, v46, v69, ops.mul(Lx, ops.combine([7, 2, 2], [v5, v9,
-    v11])), ops.mul(v11, v54), ops.mul(v9, v56), ops.mul(v58, ops.add(v9, v11))]);
-  const v71 = ops.of(0.140625);
-  const v72 = ops.mul(v11, v36);
-  const v73 = ops.mul(v5, v36);
-  const v74 = ops.mul(v25, v54);
-  const v75 = ops.mul(v5, v29);
-  const v76 = ops.combine([0.0625, -0.3125, 0.03125, -0.0625, -0.0625, 0.03125, -0.3125, 0.125, 0.0625,
-    0.03125], [ops.combine([7, -1, 12, -6, -1, 7], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v72), ops.mul(v49,
-    v72), ops.mul(Ly, ops.combine([1, 3, -2, -4, 3, 1], [v8, v15, v25, v13, v26, v17])), ops.mul(v51, v55),
-    ops.mul(v53, ops.combine([1, -1, -2, -1, 1], [v8, v15, v25, v26, v17])), ops.mul(Lx, v73), v74, ops.mul(v56,
-    v75), ops.mul(v58, v73)]);
-  const v77 = ops.mul(Ly, ops.combine([2, 3, -2, 8, -30, -2, -13, 8, 3, 2], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]));
-  const v78 = ops.mul(v5, v31);
-  const v79 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.0625, 0.03125, -0.0625, -0.25, 0.0625,
-    0.03125], [ops.combine([45, 37, -253, -1, -98, -253, -81, -1, 37, 45], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), ops.mul(Lz, ops.mul(v11, ops.combine([7, -18, 42, 11, -2, -9], [v8, v15, v25, v13, v26, v17]))),
-    ops.mul(v49, ops.mul(v11, ops.combine([5, -6, 6, 1, 2, -3], [v8, v15, v25, v13, v26, v17]))), v77,
-    ops.mul(v51, v61), ops.mul(v53, ops.combine([3, -2, -3, -1, 20, -3, -1, -2, 3], [v7, v10, v12, v14, v16, v18,
-    v21, v22, v24])), ops.mul(Lx, ops.mul(v5, ops.combine([9, 2, -42, -11, 18, -7], [v8, v15, v25, v13, v26,
-    v17]))), ops.mul(v54, ops.mul(v25, v27)), ops.mul(v56, v78), ops.mul(v58, ops.mul(v5, ops.combine([3, -2, -6,
-    -1, 6, -5], [v8, v15, v25, v13, v26, v17])))]);
-  const v80 = ops.combine([-0.015625, 0.0625, -0.03125, 0.3125, 0.0625, 0.03125, -0.0625, -0.375, 0.0625,
-    0.03125], [ops.combine([3, 74, 154, 99, 74, 3], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.mul(v11,
-    ops.combine([13, 7, -3], [v5, v9, v11]))), ops.mul(v49, ops.mul(v11, ops.combine([5, -1, -3], [v5, v9,
-    v11]))), ops.mul(Ly, v66), ops.mul(v51, v65), ops.mul(v53, ops.combine([3, 1, 2, 1, 3], [v8, v15, v25, v26,
-    v17])), ops.mul(Lx, ops.mul(v5, ops.combine([3, -7, -13], [v5, v9, v11]))), v74, ops.mul(v56, v64),
-    ops.mul(v58, ops.mul(v5, ops.combine([3, 1, -5], [v5, v9, v11])))]);
-  const v81 = ops.mul(v5, v58);
-  const v82 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 51, 29], [v5, v9, v11]), v45, v68, ops.mul(Ly, ops.combine([2, 7, 2], [v5, v9, v11])),
-    ops.mul(v11, v51), ops.mul(v53, ops.add(v5, v11)), v47, ops.mul(v5, v56), v81]);
-  const v83 = ops.mul(v9, v41);
-  const v84 = ops.mul(v5, v41);
-  const v85 = ops.mul(v15, v56);
-  const v86 = ops.combine([0.0625, -0.0625, 0.03125, -0.3125, -0.0625, 0.03125, -0.3125, 0.0625, 0.125,
-    0.03125], [ops.combine([7, 12, -1, 7, -1, -6], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, ops.combine([1, -2,
-    3, 1, 3, -4], [v8, v15, v25, v13, v26, v17])), ops.mul(v49, ops.combine([1, -2, -1, 1, -1], [v8, v15, v25,
-    v13, v26])), ops.mul(Ly, v83), ops.mul(v51, v57), ops.mul(v53, v83), ops.mul(Lx, v84), ops.mul(v54, v75), v85,
-    ops.mul(v58, v84)]);
-  const v87 = ops.mul(Lz, ops.combine([2, -2, 3, -2, -30, 8, 2, 3, 8, -13], [v7, v10, v12, v14, v16, v18, v20,
-    v21, v22, v24]));
-  const v88 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, -0.0625, -0.03125, -0.0625, 0.0625, -0.25,
-    0.03125], [ops.combine([45, -253, 37, -253, -98, -1, 45, 37, -1, -81], [v7, v10, v12, v14, v16, v18, v20, v21,
-    v22, v24]), v87, ops.mul(v49, ops.combine([3, -3, -2, -3, 20, -1, 3, -2, -1], [v7, v10, v12, v14, v16, v18,
-    v20, v21, v22])), ops.mul(Ly, ops.mul(v9, ops.combine([7, 42, -18, -9, -2, 11], [v8, v15, v25, v13, v26,
-    v17]))), ops.mul(v51, v62), ops.mul(v53, ops.mul(v9, ops.combine([5, 6, -6, -3, 2, 1], [v8, v15, v25, v13,
-    v26, v17]))), ops.mul(Lx, ops.mul(v5, ops.combine([9, -42, 2, -7, 18, -11], [v8, v15, v25, v13, v26, v17]))),
-    ops.mul(v54, v78), ops.mul(v56, ops.mul(v15, v27)), ops.mul(v58, ops.mul(v5, ops.combine([3, -6, -2, -5, 6,
-    -1], [v8, v15, v25, v13, v26, v17])))]);
-  const v89 = ops.combine([-0.015625, 0.3125, 0.03125, 0.0625, 0.0625, -0.03125, -0.0625, 0.0625, -0.375,
-    0.03125], [ops.combine([3, 154, 74, 3, 74, 99], [v8, v15, v25, v13, v26, v17]), ops.mul(Lz, v65), ops.mul(v49,
-    ops.combine([3, 2, 1, 3, 1], [v8, v15, v25, v13, v26])), ops.mul(Ly, ops.mul(v9, ops.combine([13, -3, 7], [v5,
-    v9, v11]))), ops.mul(v51, v66), ops.mul(v53, ops.mul(v9, ops.combine([5, -3, -1], [v5, v9, v11]))),
-    ops.mul(Lx, ops.mul(v5, ops.combine([3, -13, -7], [v5, v9, v11]))), ops.mul(v54, v64), v85, ops.mul(v58,
-    ops.mul(v5, ops.combine([3, -5, 1], [v5, v9, v11])))]);
-  const v90 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125],
-    [ops.combine([29, 29, 51], [v5, v9, v11]), ops.mul(Lz, ops.combine([2, 2, 7], [v5, v9, v11])), ops.mul(v49,
-    ops.add(v5, v9)), v46, ops.mul(v9, v51), v69, v47, ops.mul(v5, v54), v81]);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    ops.mul(ops.mul(ops.mul(ops.mul(v1, v1), ops.mul(v2, v2)), ops.mul(v3, v3)), ops.mul(v4, v4)), // q1_1
-    ops.scale(ops.combine([1, -1, -1, -1, 10, -1, 1, -1, -1, 1], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
-      v24]), 4), // q1_2
-    ops.scale(ops.combine([3, 2, 2, 3, 2, 3], [v8, v15, v25, v13, v26, v17]), 2), // q1_3
-    ops.scale(v27, 4), // q1_4
-    one, // q1_5
-    one, // N0_0_0
-    v5, // N0_1_0
-    v9, // N0_2_0
-    v11, // N0_3_0
-    ops.scale(v30, -2), // N1_0_0
-    ops.scale(v31, -2), // N1_0_1
-    ops.scale(v32, -2), // N1_0_2
-    v33, // N1_0_3
-    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([2, -3, -3, 1, -2, 1], [v8, v15, v25,
-      v13, v26, v17]))))), -1), // N1_1_0
-    ops.scale(ops.combine([6, -5, -5, -4, 40, -4, 3, -3, -3, 3], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
-      v24]), -1), // N1_1_1
-    ops.scale(ops.combine([6, 3, 3, 3, 2, 3], [v8, v15, v25, v13, v26, v17]), -1), // N1_1_2
-    ops.scale(ops.combine([2, 1, 1], [v5, v9, v11]), -1), // N1_1_3
-    ops.scale(ops.mul(v9, v30), -1), // N1_2_0
-    ops.scale(ops.mul(v9, ops.combine([5, -6, 2, 1, 14, -7], [v8, v15, v25, v13, v26, v17])), -1), // N1_2_1
-    ops.scale(ops.mul(v9, ops.combine([7, 5, -3], [v5, v9, v11])), -1), // N1_2_2
-    v34, // N1_2_3
-    ops.scale(ops.mul(v11, v30), -1), // N1_3_0
-    ops.scale(ops.mul(v11, ops.combine([5, 2, -6, -7, 14, 1], [v8, v15, v25, v13, v26, v17])), -1), // N1_3_1
-    ops.scale(ops.mul(v11, ops.combine([7, -3, 5], [v5, v9, v11])), -1), // N1_3_2
-    v35, // N1_3_3
-    ops.scale(v37, 2), // N2_0_0
-    ops.scale(v38, 2), // N2_0_1
-    ops.scale(v39, -2), // N2_0_2
-    v33, // N2_0_3
-    ops.mul(v5, v37), // N2_1_0
-    ops.scale(ops.mul(v5, ops.combine([1, -6, 14, 5, 2, -7], [v8, v15, v25, v13, v26, v17])), -1), // N2_1_1
-    ops.scale(ops.mul(v5, ops.combine([5, 7, -3], [v5, v9, v11])), -1), // N2_1_2
-    v40, // N2_1_3
-    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([1, -3, -2, 2, -3, 1], [v8, v15, v25,
-      v13, v26, v17]))))), -1), // N2_2_0
-    ops.scale(ops.combine([3, -4, -3, -5, 40, -3, 6, -5, -4, 3], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
-      v24]), -1), // N2_2_1
-    ops.scale(ops.combine([3, 3, 2, 6, 3, 3], [v8, v15, v25, v13, v26, v17]), -1), // N2_2_2
-    ops.scale(ops.combine([1, 2, 1], [v5, v9, v11]), -1), // N2_2_3
-    ops.mul(v11, v37), // N2_3_0
-    ops.mul(v11, ops.combine([7, -2, -14, -5, 6, -1], [v8, v15, v25, v13, v26, v17])), // N2_3_1
-    ops.mul(v11, ops.combine([3, -7, -5], [v5, v9, v11])), // N2_3_2
-    v35, // N2_3_3
-    ops.scale(v42, 2), // N3_0_0
-    ops.scale(v43, 2), // N3_0_1
-    ops.scale(v44, -2), // N3_0_2
-    v33, // N3_0_3
-    ops.mul(v5, v42), // N3_1_0
-    ops.scale(ops.mul(v5, ops.combine([1, 14, -6, -7, 2, 5], [v8, v15, v25, v13, v26, v17])), -1), // N3_1_1
-    ops.scale(ops.mul(v5, ops.combine([5, -3, 7], [v5, v9, v11])), -1), // N3_1_2
-    v40, // N3_1_3
-    ops.mul(v9, v42), // N3_2_0
-    ops.mul(v9, ops.combine([7, -14, -2, -1, 6, -5], [v8, v15, v25, v13, v26, v17])), // N3_2_1
-    ops.mul(v9, ops.combine([3, -5, -7], [v5, v9, v11])), // N3_2_2
-    v34, // N3_2_3
-    ops.scale(ops.mul(v4, ops.mul(v3, ops.mul(v2, ops.mul(v1, ops.combine([1, -2, -3, 1, -3, 2], [v8, v15, v25,
-      v13, v26, v17]))))), -1), // N3_3_0
-    ops.scale(ops.combine([3, -3, -4, -3, 40, -5, 3, -4, -5, 6], [v7, v10, v12, v14, v16, v18, v20, v21, v22,
-      v24]), -1), // N3_3_1
-    ops.scale(ops.combine([3, 2, 3, 3, 3, 6], [v8, v15, v25, v13, v26, v17]), -1), // N3_3_2
-    ops.scale(ops.combine([1, 1, 2], [v5, v9, v11]), -1), // N3_3_3
-    ops.combine([0.1875, -0.125, -0.125, -0.125], [v27, v45, v46, v47]), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v28, v59), // S1_log0_0
-    v63, // S1_log0_1
-    v67, // S1_log0_2
-    v70, // S1_log0_3
-    ops.combine([-1, 0.0625], [v71, Lx]), // S1_log0_4
-    ops.mul(v28, v76), // S2_log0_0
-    v79, // S2_log0_1
-    v80, // S2_log0_2
-    v82, // S2_log0_3
-    ops.combine([-1, 0.0625], [v71, Ly]), // S2_log0_4
-    ops.mul(v28, v86), // S3_log0_0
-    v88, // S3_log0_1
-    v89, // S3_log0_2
-    v90, // S3_log0_3
-    ops.combine([-1, 0.0625], [v71, Lz]), // S3_log0_4
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 162 additions, 229 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
   const S0_log0_0 = table[58];
   const S0_log0_1 = table[59];
-  const G0Re = y[0];
   const N0_0_0 = table[6];
-  const G1Re = y[2];
+  const G0Re = y[0];
   const N0_1_0 = table[7];
-  const G2Re = y[4];
+  const G1Re = y[2];
   const N0_2_0 = table[8];
-  const G3Re = y[6];
+  const G2Re = y[4];
   const N0_3_0 = table[9];
-  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + G0Re * N0_0_0 + G1Re * N0_1_0 + G2Re * N0_2_0 + G3Re *
-    N0_3_0;
+  const G3Re = y[6];
+  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + N0_0_0 * G0Re + N0_1_0 * G1Re + N0_2_0 * G2Re + N0_3_0 *
+    G3Re;
   const q0_0 = table[0];
   const v1 = tRe * q0_0;
   const v2 = tIm * q0_0;
@@ -631,7 +32,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const G1Im = y[3];
   const G2Im = y[5];
   const G3Im = y[7];
-  const v5 = drive * (tIm * S0_log0_1) + G0Im * N0_0_0 + G1Im * N0_1_0 + G2Im * N0_2_0 + G3Im * N0_3_0;
+  const v5 = drive * (tIm * S0_log0_1) + N0_0_0 * G0Im + N0_1_0 * G1Im + N0_2_0 * G2Im + N0_3_0 * G3Im;
   const v6 = v2 * v3;
   const dG0Re = v0 * v4 + v5 * v6;
   slope[0] = dG0Re;
@@ -651,26 +52,26 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N1_0_1 = table[11];
   const N1_0_2 = table[12];
   const N1_0_3 = table[13];
-  const v12 = N1_0_0 + tRe * N1_0_1 + v7 * N1_0_2 + v9 * N1_0_3;
-  const v13 = tIm * N1_0_1 + 2 * (v8 * N1_0_2) + v10 * N1_0_3;
+  const v12 = N1_0_0 + tRe * N1_0_1 + N1_0_2 * v7 + N1_0_3 * v9;
+  const v13 = tIm * N1_0_1 + 2 * (N1_0_2 * v8) + N1_0_3 * v10;
   const N1_1_0 = table[14];
   const N1_1_1 = table[15];
   const N1_1_2 = table[16];
   const N1_1_3 = table[17];
-  const v14 = N1_1_0 + tRe * N1_1_1 + v7 * N1_1_2 + v9 * N1_1_3;
-  const v15 = tIm * N1_1_1 + 2 * (v8 * N1_1_2) + v10 * N1_1_3;
+  const v14 = N1_1_0 + tRe * N1_1_1 + N1_1_2 * v7 + N1_1_3 * v9;
+  const v15 = tIm * N1_1_1 + 2 * (N1_1_2 * v8) + N1_1_3 * v10;
   const N1_2_0 = table[18];
   const N1_2_1 = table[19];
   const N1_2_2 = table[20];
   const N1_2_3 = table[21];
-  const v16 = N1_2_0 + tRe * N1_2_1 + v7 * N1_2_2 + v9 * N1_2_3;
-  const v17 = tIm * N1_2_1 + 2 * (v8 * N1_2_2) + v10 * N1_2_3;
+  const v16 = N1_2_0 + tRe * N1_2_1 + N1_2_2 * v7 + N1_2_3 * v9;
+  const v17 = tIm * N1_2_1 + 2 * (N1_2_2 * v8) + N1_2_3 * v10;
   const N1_3_0 = table[22];
   const N1_3_1 = table[23];
   const N1_3_2 = table[24];
   const N1_3_3 = table[25];
-  const v18 = N1_3_0 + tRe * N1_3_1 + v7 * N1_3_2 + v9 * N1_3_3;
-  const v19 = tIm * N1_3_1 + 2 * (v8 * N1_3_2) + v10 * N1_3_3;
+  const v18 = N1_3_0 + tRe * N1_3_1 + N1_3_2 * v7 + N1_3_3 * v9;
+  const v19 = tIm * N1_3_1 + 2 * (N1_3_2 * v8) + N1_3_3 * v10;
   const v20 = drive * (S1_log0_0 + tRe * S1_log0_1 + S1_log0_2 * v7 + S1_log0_3 * v9 + S1_log0_4 * v11) + G0Re *
     v12 - G0Im * v13 + G1Re * v14 - G1Im * v15 + G2Re * v16 - G2Im * v17 + G3Re * v18 - G3Im * v19;
   const q1_0 = table[1];
@@ -678,9 +79,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const q1_2 = table[3];
   const q1_3 = table[4];
   const q1_4 = table[5];
-  const v21 = q1_0 + tRe * q1_1 + v7 * q1_2 + v9 * q1_3 + v11 * q1_4;
+  const v21 = q1_0 + tRe * q1_1 + q1_2 * v7 + q1_3 * v9 + q1_4 * v11;
   const v22 = tIm * v9 + tRe * v10;
-  const v23 = tIm * q1_1 + 2 * (v8 * q1_2) + v10 * q1_3 + v22 * q1_4;
+  const v23 = tIm * q1_1 + 2 * (q1_2 * v8) + q1_3 * v10 + q1_4 * v22;
   const v24 = tRe * v21 - tIm * v23;
   const v25 = tRe * v23 + tIm * v21;
   const v26 = 1 / (v24 * v24 + v25 * v25);
@@ -701,29 +102,29 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N2_0_1 = table[27];
   const N2_0_2 = table[28];
   const N2_0_3 = table[29];
-  const v30 = N2_0_0 + tRe * N2_0_1 + v7 * N2_0_2 + v9 * N2_0_3;
-  const v31 = tIm * N2_0_1 + 2 * (v8 * N2_0_2) + v10 * N2_0_3;
+  const v30 = N2_0_0 + tRe * N2_0_1 + N2_0_2 * v7 + N2_0_3 * v9;
+  const v31 = tIm * N2_0_1 + 2 * (N2_0_2 * v8) + N2_0_3 * v10;
   const N2_1_0 = table[30];
   const N2_1_1 = table[31];
   const N2_1_2 = table[32];
   const N2_1_3 = table[33];
-  const v32 = N2_1_0 + tRe * N2_1_1 + v7 * N2_1_2 + v9 * N2_1_3;
-  const v33 = tIm * N2_1_1 + 2 * (v8 * N2_1_2) + v10 * N2_1_3;
+  const v32 = N2_1_0 + tRe * N2_1_1 + N2_1_2 * v7 + N2_1_3 * v9;
+  const v33 = tIm * N2_1_1 + 2 * (N2_1_2 * v8) + N2_1_3 * v10;
   const N2_2_0 = table[34];
   const N2_2_1 = table[35];
   const N2_2_2 = table[36];
   const N2_2_3 = table[37];
-  const v34 = N2_2_0 + tRe * N2_2_1 + v7 * N2_2_2 + v9 * N2_2_3;
-  const v35 = tIm * N2_2_1 + 2 * (v8 * N2_2_2) + v10 * N2_2_3;
+  const v34 = N2_2_0 + tRe * N2_2_1 + N2_2_2 * v7 + N2_2_3 * v9;
+  const v35 = tIm * N2_2_1 + 2 * (N2_2_2 * v8) + N2_2_3 * v10;
   const N2_3_0 = table[38];
   const N2_3_1 = table[39];
   const N2_3_2 = table[40];
   const N2_3_3 = table[41];
-  const v36 = N2_3_0 + tRe * N2_3_1 + v7 * N2_3_2 + v9 * N2_3_3;
-  const v37 = tIm * N2_3_1 + 2 * (v8 * N2_3_2) + v10 * N2_3_3;
-  const v38 = drive * (S2_log0_0 + tRe * S2_log0_1 + v7 * S2_log0_2 + v9 * S2_log0_3 + v11 * S2_log0_4) + G0Re *
+  const v36 = N2_3_0 + tRe * N2_3_1 + N2_3_2 * v7 + N2_3_3 * v9;
+  const v37 = tIm * N2_3_1 + 2 * (N2_3_2 * v8) + N2_3_3 * v10;
+  const v38 = drive * (S2_log0_0 + tRe * S2_log0_1 + S2_log0_2 * v7 + S2_log0_3 * v9 + S2_log0_4 * v11) + G0Re *
     v30 - G0Im * v31 + G1Re * v32 - G1Im * v33 + G2Re * v34 - G2Im * v35 + G3Re * v36 - G3Im * v37;
-  const v39 = drive * (tIm * S2_log0_1 + 2 * (v8 * S2_log0_2) + v10 * S2_log0_3 + v22 * S2_log0_4) + G0Im * v30
+  const v39 = drive * (tIm * S2_log0_1 + 2 * (S2_log0_2 * v8) + S2_log0_3 * v10 + S2_log0_4 * v22) + G0Im * v30
     + G0Re * v31 + G1Im * v32 + G1Re * v33 + G2Im * v34 + G2Re * v35 + G3Im * v36 + G3Re * v37;
   const dG2Re = v27 * v38 + v29 * v39;
   slope[4] = dG2Re;
@@ -738,29 +139,29 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N3_0_1 = table[43];
   const N3_0_2 = table[44];
   const N3_0_3 = table[45];
-  const v40 = N3_0_0 + tRe * N3_0_1 + v7 * N3_0_2 + v9 * N3_0_3;
-  const v41 = tIm * N3_0_1 + 2 * (v8 * N3_0_2) + v10 * N3_0_3;
+  const v40 = N3_0_0 + tRe * N3_0_1 + N3_0_2 * v7 + N3_0_3 * v9;
+  const v41 = tIm * N3_0_1 + 2 * (N3_0_2 * v8) + N3_0_3 * v10;
   const N3_1_0 = table[46];
   const N3_1_1 = table[47];
   const N3_1_2 = table[48];
   const N3_1_3 = table[49];
-  const v42 = N3_1_0 + tRe * N3_1_1 + v7 * N3_1_2 + v9 * N3_1_3;
-  const v43 = tIm * N3_1_1 + 2 * (v8 * N3_1_2) + v10 * N3_1_3;
+  const v42 = N3_1_0 + tRe * N3_1_1 + N3_1_2 * v7 + N3_1_3 * v9;
+  const v43 = tIm * N3_1_1 + 2 * (N3_1_2 * v8) + N3_1_3 * v10;
   const N3_2_0 = table[50];
   const N3_2_1 = table[51];
   const N3_2_2 = table[52];
   const N3_2_3 = table[53];
-  const v44 = N3_2_0 + tRe * N3_2_1 + v7 * N3_2_2 + v9 * N3_2_3;
-  const v45 = tIm * N3_2_1 + 2 * (v8 * N3_2_2) + v10 * N3_2_3;
+  const v44 = N3_2_0 + tRe * N3_2_1 + N3_2_2 * v7 + N3_2_3 * v9;
+  const v45 = tIm * N3_2_1 + 2 * (N3_2_2 * v8) + N3_2_3 * v10;
   const N3_3_0 = table[54];
   const N3_3_1 = table[55];
   const N3_3_2 = table[56];
   const N3_3_3 = table[57];
-  const v46 = N3_3_0 + tRe * N3_3_1 + v7 * N3_3_2 + v9 * N3_3_3;
-  const v47 = tIm * N3_3_1 + 2 * (v8 * N3_3_2) + v10 * N3_3_3;
-  const v48 = drive * (S3_log0_0 + tRe * S3_log0_1 + v7 * S3_log0_2 + v9 * S3_log0_3 + v11 * S3_log0_4) + G0Re *
+  const v46 = N3_3_0 + tRe * N3_3_1 + N3_3_2 * v7 + N3_3_3 * v9;
+  const v47 = tIm * N3_3_1 + 2 * (N3_3_2 * v8) + N3_3_3 * v10;
+  const v48 = drive * (S3_log0_0 + tRe * S3_log0_1 + S3_log0_2 * v7 + S3_log0_3 * v9 + S3_log0_4 * v11) + G0Re *
     v40 - G0Im * v41 + G1Re * v42 - G1Im * v43 + G2Re * v44 - G2Im * v45 + G3Re * v46 - G3Im * v47;
-  const v49 = drive * (tIm * S3_log0_1 + 2 * (v8 * S3_log0_2) + v10 * S3_log0_3 + v22 * S3_log0_4) + G0Im * v40
+  const v49 = drive * (tIm * S3_log0_1 + 2 * (S3_log0_2 * v8) + S3_log0_3 * v10 + S3_log0_4 * v22) + G0Im * v40
     + G0Re * v41 + G1Im * v42 + G1Re * v43 + G2Im * v44 + G2Re * v45 + G3Im * v46 + G3Re * v47;
   const dG3Re = v27 * v48 + v29 * v49;
   slope[6] = dG3Re;
@@ -772,22 +173,37 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "zero",
   inverse: false,
-  singularPoint: 0,
+  origin: 11,
+  scale: 12,
+  singular: true,
   regular: true,
-  path: "rectangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0, 0, 0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 1 }],
-  cost: 283,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 11,
+      through: [0, 0, 0, 0],
+      terms: [[0, 0, 0, 442], [1, 0, 0, 447], [2, 0, 0, 453], [3, 0, 0, 458]],
+    },
+  ],
+  remainders: {
+    path: "rectangle",
+    factors: [12, 12, 12, 12],
+    shear: [0, 0, 0, 0],
+    subtracted: [],
+    table: [
+      12, 44, 63, 67, 68, 12, 12, 23, 24, 25, 74, 76, 78, 79, 85, 87, 89, 91, 93, 96, 99, 100, 102, 105, 108,
+      109, 199, 200, 201, 79, 202, 205, 208, 209, 215, 217, 219, 221, 222, 224, 226, 109, 297, 298, 299, 79,
+      300, 303, 306, 209, 307, 309, 311, 100, 317, 319, 321, 323, 40, 41, 135, 161, 185, 195, 197, 243, 266,
+      285, 294, 295, 339, 361, 380, 388, 389,
+    ],
+    layout: {
+      denominators: [[0, 1], [1, 5], [1, 5], [1, 5]],
+      matrix: [
+        [[6, 1], [7, 1], [8, 1], [9, 1]], [[10, 4], [14, 4], [18, 4], [22, 4]],
+        [[26, 4], [30, 4], [34, 4], [38, 4]], [[42, 4], [46, 4], [50, 4], [54, 4]],
+      ],
+      sources: [[[58, 2], [60, 5], [65, 5], [70, 5]]],
+    },
+    rhs: rhs,
+  },
 };

@@ -3,822 +3,22 @@
 // About: The chart "infinity". The system in t = (m1+m2+m3)²/p, with all that does not vanish at t = 0
 // subtracted.
 //
-//   geometry: 2 additions, 2 multiplications
-//   frame: 1 addition, 1 multiplication
-//   start: no operations
-//   chartTable: 103 additions, 214 multiplications, 1 division
-//   plainTable: 82 additions, 179 multiplications
-//   ansatzTable: 22 additions, 45 multiplications
-//   quickTable: 280 additions, 442 multiplications, 2 divisions
 //   rhs: 165 additions, 273 multiplications, 3 divisions
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./infinity-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 2 additions, 2 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m2 + m3;
-  const v1 = v0 * v0;
-  const v2 = m2 - m3;
-  return [
-    0, // origin
-    v1, // scale
-    0, // zero
-    -v1, // threshold
-    -v2 * v2, // pseudo1
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 1 addition, 1 multiplication.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = ops.add(m2, m3);
-  return [ops.of(0), ops.mul(v0, v0)];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const v0 = ops.of(0);
-  return [
-    v0, // t^0 in G0
-    v0, // t^0 in G1
-    v0, // t^0 in G2
-    v0, // t^0 in G3
-    v0, // t^0*log(t) in G0
-    v0, // t^0*log(t) in G1
-    v0, // t^0*log(t) in G2
-    v0, // t^0*log(t) in G3
-    v0, // t^0*log(t)^2 in G0
-    v0, // t^0*log(t)^2 in G1
-    v0, // t^0*log(t)^2 in G2
-    v0, // t^0*log(t)^2 in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 103 additions, 214 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m2 = k[1];
-  const m3 = k[2];
-  const LzPart = k[7];
-  const l = k[3];
-  const LyPart = k[6];
-  const v0 = ops.add(m2, m3);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.mul(m2, m2);
-  const v3 = ops.mul(m3, m3);
-  const v4 = ops.add(v2, v3);
-  const v5 = ops.mul(v1, v4);
-  const v6 = ops.mul(v2, v2);
-  const v7 = ops.mul(v2, v3);
-  const v8 = ops.mul(v3, v3);
-  const v9 = ops.combine([3, 2, 3], [v6, v7, v8]);
-  const v10 = ops.sub(m2, m3);
-  const v11 = ops.mul(v10, v10);
-  const v12 = ops.mul(v4, v11);
-  const v13 = ops.mul(v11, v11);
-  const v14 = ops.scale(v4, 2);
-  const v15 = ops.of(0);
-  const v16 = ops.div(one, v0);
-  const v17 = ops.mul(v16, v16);
-  const v18 = ops.combine([1, -10, 1], [v6, v7, v8]);
-  const v19 = ops.mul(v4, v17);
-  const v20 = ops.mul(v11, v19);
-  const v21 = ops.combine([5, -3], [v2, v3]);
-  const v22 = ops.combine([3, -5], [v2, v3]);
-  const v23 = ops.of(2);
-  const v24 = ops.mul(v10, v16);
-  const v25 = ops.mul(v3, v24);
-  const v26 = ops.mul(v2, v24);
-  const v27 = ops.add(l, one);
-  const v28 = ops.mul(v4, v4);
-  const v29 = ops.mul(l, v2);
-  const v30 = ops.mul(l, v3);
-  const v31 = ops.mul(LyPart, LzPart);
-  const v32 = ops.mul(v7, v31);
-  const v33 = ops.combine([0.0625, -0.0625, -0.0625, 0.375], [v28, ops.mul(LzPart, ops.mul(v3, ops.combine([1,
-    3, 1, 1], [v29, v30, v2, v3]))), ops.mul(LyPart, ops.mul(v2, ops.combine([3, 1, 1, 1], [v29, v30, v2, v3]))),
-    v32]);
-  const v34 = ops.mul(l, v6);
-  const v35 = ops.mul(l, v7);
-  const v36 = ops.mul(l, v8);
-  const v37 = ops.combine([-0.0625, 0.0625, -0.0625, 0.25], [ops.mul(v4, v18), ops.mul(LzPart, ops.mul(v3,
-    ops.combine([1, 2, -3, 1, -10, 1], [v34, v35, v36, v6, v7, v8]))), ops.mul(LyPart, ops.mul(v2, ops.combine([3,
-    -2, -1, -1, 10, -1], [v34, v35, v36, v6, v7, v8]))), ops.mul(v31, ops.mul(v4, v7))]);
-  const v38 = ops.mul(v11, v17);
-  const v39 = ops.combine([-0.0625, 0.0625, -0.0625, -0.125], [v28, ops.mul(LzPart, ops.mul(v3, ops.combine([1,
-    -1, 1, 1], [v29, v30, v2, v3]))), ops.mul(LyPart, ops.mul(v2, ops.combine([1, -1, -1, -1], [v29, v30, v2,
-    v3]))), v32]);
-  const v40 = ops.mul(LzPart, v3);
-  const v41 = ops.mul(LyPart, v2);
-  const v42 = ops.mul(v3, v31);
-  const v43 = ops.mul(v2, v31);
-  const v44 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.combine([3, 2, 3, 1, 2, 1], [v34, v35, v36, v6, v7,
-    v8]), ops.mul(LzPart, ops.mul(v3, v21)), ops.mul(LyPart, ops.mul(v2, v22))]);
-  const v45 = ops.combine([-0.0625, 0.0625, -0.0625], [ops.mul(v4, ops.combine([3, -6, 3, -1, 10, -1], [v34,
-    v35, v36, v6, v7, v8])), ops.mul(LzPart, ops.mul(v3, ops.combine([5, 6, -3], [v6, v7, v8]))), ops.mul(LyPart,
-    ops.mul(v2, ops.combine([3, -6, -5], [v6, v7, v8])))]);
-  const v46 = ops.combine([-0.0625, -0.0625, -0.0625], [ops.combine([1, -2, 1, -1, -2, -1], [v34, v35, v36, v6,
-    v7, v8]), ops.mul(LzPart, ops.mul(v3, v4)), ops.mul(LyPart, ops.mul(v2, v4))]);
-  const v47 = ops.mul(LyPart, v3);
-  const v48 = ops.mul(LzPart, v2);
-  return [
-    one, // q0_0
-    ops.mul(v1, v1), // q1_0
-    ops.scale(v5, 4), // q1_1
-    ops.scale(v9, 2), // q1_2
-    ops.scale(v12, 4), // q1_3
-    v13, // q1_4
-    v1, // q2_0
-    v14, // q2_1
-    v11, // q2_2
-    ops.of(-1), // N0_0_0
-    ops.scale(v2, -1), // N0_2_0
-    ops.scale(v3, -1), // N0_3_0
-    v15, // N1_0_0
-    ops.scale(v1, 2), // N1_0_1
-    v14, // N1_0_2
-    ops.scale(ops.mul(v17, v18), -2), // N1_0_3
-    ops.scale(v20, -2), // N1_0_4
-    v15, // N1_1_0
-    v5, // N1_1_1
-    v9, // N1_1_2
-    ops.scale(v12, 3), // N1_1_3
-    v13, // N1_1_4
-    v15, // N1_2_0
-    ops.scale(ops.mul(v1, v2), 3), // N1_2_1
-    ops.mul(v2, v21), // N1_2_2
-    ops.mul(ops.mul(v2, v17), ops.combine([1, 14, -7], [v6, v7, v8])), // N1_2_3
-    ops.scale(ops.mul(v2, v20), -1), // N1_2_4
-    v15, // N1_3_0
-    ops.scale(ops.mul(v1, v3), 3), // N1_3_1
-    ops.scale(ops.mul(v3, v22), -1), // N1_3_2
-    ops.scale(ops.mul(ops.mul(v3, v17), ops.combine([7, -14, -1], [v6, v7, v8])), -1), // N1_3_3
-    ops.scale(ops.mul(v3, v20), -1), // N1_3_4
-    v15, // N2_0_0
-    v23, // N2_0_1
-    ops.scale(v24, 2), // N2_0_2
-    v15, // N2_2_0
-    ops.combine([2, 1], [v2, v3]), // N2_2_1
-    ops.mul(v24, ops.combine([2, -1], [v2, v3])), // N2_2_2
-    v15, // N2_3_0
-    ops.scale(v3, 3), // N2_3_1
-    v25, // N2_3_2
-    v15, // N3_0_0
-    v23, // N3_0_1
-    ops.scale(v24, -2), // N3_0_2
-    v15, // N3_2_0
-    ops.scale(v2, 3), // N3_2_1
-    ops.scale(v26, -1), // N3_2_2
-    v15, // N3_3_0
-    ops.combine([1, 2], [v2, v3]), // N3_3_1
-    ops.mul(v24, ops.combine([1, -2], [v2, v3])), // N3_3_2
-    v15, // S1_log0_0
-    ops.mul(v1, ops.combine([0.0625, -0.0625, -0.0625], [v4, ops.mul(LzPart, ops.mul(v3, v27)), ops.mul(LyPart,
-      ops.mul(v2, v27))])), // S1_log0_1
-    v33, // S1_log0_2
-    ops.mul(v17, v37), // S1_log0_3
-    ops.mul(v38, v39), // S1_log0_4
-    v15, // S2_log0_0
-    ops.combine([0.0625, -0.0625, -0.0625, -0.0625], [v4, v40, v41, v42]), // S2_log0_1
-    ops.mul(v24, ops.combine([0.0625, -0.0625, -0.0625, 0.0625], [v4, v40, v41, v42])), // S2_log0_2
-    v15, // S3_log0_0
-    ops.combine([0.0625, -0.0625, -0.0625, -0.0625], [v4, v40, v41, v43]), // S3_log0_1
-    ops.mul(v24, ops.combine([-0.0625, 0.0625, 0.0625, -0.0625], [v4, v40, v41, v43])), // S3_log0_2
-    v15, // S1_log1_0
-    ops.mul(v1, ops.combine([-0.0625, -0.0625, -0.0625], [ops.mul(v4, v27), v40, v41])), // S1_log1_1
-    v44, // S1_log1_2
-    ops.mul(v17, v45), // S1_log1_3
-    ops.mul(v38, v46), // S1_log1_4
-    v15, // S2_log1_0
-    ops.combine([-0.0625, -0.0625, -0.0625], [v4, v40, v47]), // S2_log1_1
-    ops.mul(v24, ops.combine([-0.0625, 0.0625, 0.0625], [v4, v40, v47])), // S2_log1_2
-    v15, // S3_log1_0
-    ops.combine([-0.0625, -0.0625, -0.0625], [v4, v48, v41]), // S3_log1_1
-    ops.mul(v24, ops.combine([0.0625, -0.0625, -0.0625], [v4, v48, v41])), // S3_log1_2
-    v15, // S1_log2_0
-    ops.scale(v5, -0.0625), // S1_log2_1
-    ops.scale(ops.combine([3, -4, 3], [v6, v7, v8]), -0.0625), // S1_log2_2
-    ops.scale(ops.mul(v19, ops.combine([3, -10, 3], [v6, v7, v8])), -0.0625), // S1_log2_3
-    ops.scale(ops.mul(v11, ops.mul(v17, ops.add(v6, v8))), -0.0625), // S1_log2_4
-    v15, // S2_log2_0
-    ops.scale(v3, -0.0625), // S2_log2_1
-    ops.scale(v25, 0.0625), // S2_log2_2
-    v15, // S3_log2_0
-    ops.scale(v2, -0.0625), // S3_log2_1
-    ops.scale(v26, -0.0625), // S3_log2_2
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 82 additions, 179 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[5];
-  const Ly = k[4];
-  const v0 = ops.of(0);
-  const v1 = ops.add(m2, m3);
-  const v2 = ops.mul(v1, v1);
-  const v3 = ops.sub(m2, m3);
-  const v4 = ops.mul(v3, v3);
-  const v5 = ops.mul(ops.mul(v2, v2), ops.mul(v4, v4));
-  const v6 = ops.mul(m2, m2);
-  const v7 = ops.mul(m3, m3);
-  const v8 = ops.add(v6, v7);
-  const v9 = ops.mul(v4, ops.mul(v2, v8));
-  const v10 = ops.mul(v6, v6);
-  const v11 = ops.mul(v6, v7);
-  const v12 = ops.mul(v7, v7);
-  const v13 = ops.combine([3, 2, 3], [v10, v11, v12]);
-  const v14 = ops.mul(v2, v4);
-  const v15 = ops.of(-2);
-  const v16 = ops.combine([5, -3], [v6, v7]);
-  const v17 = ops.scale(v6, -3);
-  const v18 = ops.combine([3, -5], [v6, v7]);
-  const v19 = ops.scale(v7, -3);
-  const v20 = ops.mul(v1, v3);
-  const v21 = ops.mul(Lz, v7);
-  const v22 = ops.mul(Ly, v6);
-  const v23 = ops.mul(v7, v8);
-  const v24 = ops.mul(Lz, Lz);
-  const v25 = ops.mul(v6, v8);
-  const v26 = ops.mul(Ly, Lz);
-  const v27 = ops.mul(v11, v26);
-  const v28 = ops.mul(Ly, Ly);
-  const v29 = ops.combine([0.0625, -0.3125, 0.03125, -0.3125, 0.125, 0.03125], [ops.combine([7, 12, 7], [v10,
-    v11, v12]), ops.mul(Lz, v23), ops.mul(v23, v24), ops.mul(Ly, v25), v27, ops.mul(v25, v28)]);
-  const v30 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.25, 0.03125], [ops.mul(v8, ops.combine([45,
-    -298, 45], [v10, v11, v12])), ops.mul(Lz, ops.mul(v7, ops.combine([7, 42, -9], [v10, v11, v12]))),
-    ops.mul(v24, ops.mul(v7, ops.combine([5, 6, -3], [v10, v11, v12]))), ops.mul(Ly, ops.mul(v6, ops.combine([9,
-    -42, -7], [v10, v11, v12]))), ops.mul(v26, ops.mul(v8, v11)), ops.mul(v28, ops.mul(v6, ops.combine([3, -6,
-    -5], [v10, v11, v12])))]);
-  const v31 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.375, 0.03125], [ops.combine([3, 154, 3],
-    [v10, v11, v12]), ops.mul(Lz, ops.mul(v7, ops.combine([13, -3], [v6, v7]))), ops.mul(v24, ops.mul(v7, v16)),
-    ops.mul(Ly, ops.mul(v6, ops.combine([3, -13], [v6, v7]))), v27, ops.mul(v28, ops.mul(v6, v18))]);
-  const v32 = ops.mul(v7, v24);
-  const v33 = ops.mul(v6, v28);
-  const v34 = ops.mul(v7, v26);
-  const v35 = ops.mul(v7, v28);
-  const v36 = ops.of(0.140625);
-  const v37 = ops.mul(v6, v24);
-  const v38 = ops.mul(v6, v26);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    v5, // q1_1
-    ops.scale(v9, 4), // q1_2
-    ops.scale(v13, 2), // q1_3
-    ops.scale(v8, 4), // q1_4
-    one, // q1_5
-    v0, // q2_0
-    v14, // q2_1
-    ops.scale(v8, 2), // q2_2
-    one, // q2_3
-    one, // N0_0_0
-    v6, // N0_2_0
-    v7, // N0_3_0
-    ops.scale(v9, 2), // N1_0_0
-    ops.scale(ops.combine([1, -10, 1], [v10, v11, v12]), 2), // N1_0_1
-    ops.scale(v8, -2), // N1_0_2
-    v15, // N1_0_3
-    ops.scale(v5, -1), // N1_1_0
-    ops.scale(v9, -3), // N1_1_1
-    ops.scale(v13, -1), // N1_1_2
-    ops.scale(v8, -1), // N1_1_3
-    ops.mul(v6, v9), // N1_2_0
-    ops.scale(ops.mul(v6, ops.combine([1, 14, -7], [v10, v11, v12])), -1), // N1_2_1
-    ops.scale(ops.mul(v6, v16), -1), // N1_2_2
-    v17, // N1_2_3
-    ops.mul(v7, v9), // N1_3_0
-    ops.mul(v7, ops.combine([7, -14, -1], [v10, v11, v12])), // N1_3_1
-    ops.mul(v7, v18), // N1_3_2
-    v19, // N1_3_3
-    ops.scale(v20, -2), // N2_0_0
-    v15, // N2_0_1
-    ops.scale(ops.mul(v20, ops.combine([2, -1], [v6, v7])), -1), // N2_2_0
-    ops.scale(ops.combine([2, 1], [v6, v7]), -1), // N2_2_1
-    ops.scale(ops.mul(v7, v20), -1), // N2_3_0
-    v19, // N2_3_1
-    ops.scale(v20, 2), // N3_0_0
-    v15, // N3_0_1
-    ops.mul(v6, v20), // N3_2_0
-    v17, // N3_2_1
-    ops.scale(ops.mul(v20, ops.combine([1, -2], [v6, v7])), -1), // N3_3_0
-    ops.scale(ops.combine([1, 2], [v6, v7]), -1), // N3_3_1
-    ops.combine([0.1875, -0.125, -0.125], [v8, v21, v22]), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v14, v29), // S1_log0_0
-    v30, // S1_log0_1
-    v31, // S1_log0_2
-    ops.combine([-0.453125, 0.0625, 0.03125, 0.0625, 0.03125], [v8, v21, v32, v22, v33]), // S1_log0_3
-    ops.of(-0.140625), // S1_log0_4
-    ops.mul(v20, ops.combine([-0.0625, 0.3125, -0.03125, 0.0625, -0.0625, -0.03125], [ops.combine([6, 7], [v6,
-      v7]), v21, v32, ops.mul(Ly, ops.combine([4, 1], [v6, v7])), v34, v35])), // S2_log0_0
-    ops.combine([-0.171875, 0.0625, 0.03125, 0.3125, 0.0625, 0.03125], [ops.combine([3, 1], [v6, v7]), v21, v32,
-      v22, v34, v35]), // S2_log0_1
-    ops.combine([-1, 0.0625], [v36, Ly]), // S2_log0_2
-    ops.mul(v20, ops.combine([0.0625, -0.0625, 0.03125, -0.3125, 0.0625, 0.03125], [ops.combine([7, 6], [v6, v7]),
-      ops.mul(Lz, ops.combine([1, 4], [v6, v7])), v37, v22, v38, v33])), // S3_log0_0
-    ops.combine([-0.171875, 0.3125, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([1, 3], [v6, v7]), v21, v37,
-      v22, v38, v33]), // S3_log0_1
-    ops.combine([-1, 0.0625], [v36, Lz]), // S3_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 22 additions, 45 multiplications.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m2 = k[1];
-  const m3 = k[2];
-  const l = k[3];
-  const LzPart = k[7];
-  const LyPart = k[6];
-  const v0 = ops.add(m2, m3);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.mul(m2, m2);
-  const v3 = ops.mul(m3, m3);
-  const v4 = ops.add(v2, v3);
-  const v5 = ops.mul(l, l);
-  const v6 = ops.combine([2, 1], [l, ops.of(3)]);
-  const v7 = ops.mul(LzPart, LzPart);
-  const v8 = ops.mul(LyPart, LyPart);
-  const v9 = ops.combine([-0.03125, 0.0625, -0.03125, 0.0625, -0.03125], [ops.mul(v4, ops.combine([2, 6, 1],
-    [v5, l, ops.of(5)])), ops.mul(LzPart, ops.mul(v3, v6)), ops.mul(v3, v7), ops.mul(LyPart, ops.mul(v2, v6)),
-    ops.mul(v2, v8)]);
-  const v10 = ops.combine([2, 2, -1], [v5, l, one]);
-  const v11 = ops.add(l, one);
-  const v12 = ops.of(-0.03125);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-    ops.scale(ops.mul(v1, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
-    ops.scale(v1, -0.03125), // t^-1*log(t) in F0
-    v9, // t^0 in F0
-    ops.scale(ops.combine([1, 2, 1], [v5, l, one]), -0.03125), // t^0 in F1
-    ops.combine([0.03125, -0.125, 0.03125], [v10, ops.mul(LyPart, v11), v8]), // t^0 in F2
-    ops.combine([0.03125, -0.125, 0.03125], [v10, ops.mul(LzPart, v11), v7]), // t^0 in F3
-    ops.combine([0.0625, 0.0625], [ops.mul(LzPart, v3), ops.mul(LyPart, v2)]), // t^0*log(t) in F0
-    ops.scale(v11, -0.0625), // t^0*log(t) in F1
-    ops.scale(ops.add(LyPart, one), -0.0625), // t^0*log(t) in F2
-    ops.scale(ops.add(LzPart, one), -0.0625), // t^0*log(t) in F3
-    ops.scale(v4, 0.03125), // t^0*log(t)^2 in F0
-    v12, // t^0*log(t)^2 in F1
-    v12, // t^0*log(t)^2 in F2
-    v12, // t^0*log(t)^2 in F3
-  ];
-}
-
-/**
- * `chartTable` in doubles, with what each entry would be if nothing cancelled.
- * Operations: 280 additions, 442 multiplications, 2 divisions.
- */
-function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
-  values[0] = 1;
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m2 + m3;
-  const q2_0 = v0 * v0;
-  const q1_0 = q2_0 * q2_0;
-  values[1] = q1_0;
-  const v1 = m2 * m2;
-  const v2 = m3 * m3;
-  const v3 = v1 + v2;
-  const N1_1_1 = q2_0 * v3;
-  const q1_1 = 4 * N1_1_1;
-  values[2] = q1_1;
-  const v4 = v1 * v1;
-  const v5 = v1 * v2;
-  const v6 = v2 * v2;
-  const N1_1_2 = 3 * v4 + 2 * v5 + 3 * v6;
-  const q1_2 = 2 * N1_1_2;
-  values[3] = q1_2;
-  const v7 = m2 - m3;
-  const q2_2 = v7 * v7;
-  const v8 = v3 * q2_2;
-  const q1_3 = 4 * v8;
-  values[4] = q1_3;
-  const q1_4 = q2_2 * q2_2;
-  values[5] = q1_4;
-  values[6] = q2_0;
-  const q2_1 = 2 * v3;
-  values[7] = q2_1;
-  values[8] = q2_2;
-  values[9] = -1;
-  const N0_2_0 = -v1;
-  values[10] = N0_2_0;
-  const N0_3_0 = -v2;
-  values[11] = N0_3_0;
-  values[12] = 0;
-  const N1_0_1 = 2 * q2_0;
-  values[13] = N1_0_1;
-  values[14] = q2_1;
-  const v9 = 1 / v0;
-  const v10 = v9 * v9;
-  const v11 = v4 - 10 * v5 + v6;
-  const N1_0_3 = -2 * (v10 * v11);
-  values[15] = N1_0_3;
-  const v12 = v3 * v10;
-  const v13 = q2_2 * v12;
-  const N1_0_4 = -2 * v13;
-  values[16] = N1_0_4;
-  values[17] = 0;
-  values[18] = N1_1_1;
-  values[19] = N1_1_2;
-  const N1_1_3 = 3 * v8;
-  values[20] = N1_1_3;
-  values[21] = q1_4;
-  values[22] = 0;
-  const N1_2_1 = 3 * (q2_0 * v1);
-  values[23] = N1_2_1;
-  const v14 = 5 * v1 - 3 * v2;
-  const N1_2_2 = v1 * v14;
-  values[24] = N1_2_2;
-  const v15 = v1 * v10;
-  const v16 = v4 + 14 * v5 - 7 * v6;
-  const N1_2_3 = v15 * v16;
-  values[25] = N1_2_3;
-  const N1_2_4 = -v1 * v13;
-  values[26] = N1_2_4;
-  values[27] = 0;
-  const N1_3_1 = 3 * (q2_0 * v2);
-  values[28] = N1_3_1;
-  const v17 = 3 * v1 - 5 * v2;
-  const N1_3_2 = -v2 * v17;
-  values[29] = N1_3_2;
-  const v18 = v2 * v10;
-  const v19 = 7 * v4 - 14 * v5 - v6;
-  const N1_3_3 = -v18 * v19;
-  values[30] = N1_3_3;
-  const N1_3_4 = -v2 * v13;
-  values[31] = N1_3_4;
-  values[32] = 0;
-  values[33] = 2;
-  const v20 = v7 * v9;
-  const N2_0_2 = 2 * v20;
-  values[34] = N2_0_2;
-  values[35] = 0;
-  const N2_2_1 = 2 * v1 + v2;
-  values[36] = N2_2_1;
-  const v21 = 2 * v1 - v2;
-  const N2_2_2 = v20 * v21;
-  values[37] = N2_2_2;
-  values[38] = 0;
-  const N2_3_1 = 3 * v2;
-  values[39] = N2_3_1;
-  const N2_3_2 = v2 * v20;
-  values[40] = N2_3_2;
-  values[41] = 0;
-  values[42] = 2;
-  const N3_0_2 = -2 * v20;
-  values[43] = N3_0_2;
-  values[44] = 0;
-  const N3_2_1 = 3 * v1;
-  values[45] = N3_2_1;
-  const v22 = v1 * v20;
-  const N3_2_2 = -v22;
-  values[46] = N3_2_2;
-  values[47] = 0;
-  const N3_3_1 = v1 + 2 * v2;
-  values[48] = N3_3_1;
-  const v23 = v1 - 2 * v2;
-  const N3_3_2 = v20 * v23;
-  values[49] = N3_3_2;
-  values[50] = 0;
-  const LzPart = k[7];
-  const l = k[3];
-  const v24 = l + 1;
-  const v25 = v2 * v24;
-  const LyPart = k[6];
-  const v26 = v1 * v24;
-  const v27 = 0.0625 * v3 - 0.0625 * (LzPart * v25) - 0.0625 * (LyPart * v26);
-  const S1_log0_1 = q2_0 * v27;
-  values[51] = S1_log0_1;
-  const v28 = v3 * v3;
-  const v29 = l * v1;
-  const v30 = l * v2;
-  const v31 = v2 * (v29 + 3 * v30 + v1 + v2);
-  const v32 = v1 * (3 * v29 + v30 + v1 + v2);
-  const v33 = LyPart * LzPart;
-  const v34 = v5 * v33;
-  const S1_log0_2 = 0.0625 * v28 - 0.0625 * (LzPart * v31) - 0.0625 * (LyPart * v32) + 0.375 * v34;
-  values[52] = S1_log0_2;
-  const v35 = l * v4;
-  const v36 = l * v5;
-  const v37 = l * v6;
-  const v38 = v2 * (v35 + 2 * v36 - 3 * v37 + v4 - 10 * v5 + v6);
-  const v39 = v1 * (3 * v35 - 2 * v36 - v37 - v4 + 10 * v5 - v6);
-  const v40 = v3 * v5;
-  const v41 = -0.0625 * (v3 * v11) + 0.0625 * (LzPart * v38) - 0.0625 * (LyPart * v39) + 0.25 * (v33 * v40);
-  const S1_log0_3 = v10 * v41;
-  values[53] = S1_log0_3;
-  const v42 = q2_2 * v10;
-  const v43 = v2 * (v29 - v30 + v1 + v2);
-  const v44 = v1 * (v29 - v30 - v1 - v2);
-  const v45 = -0.0625 * v28 + 0.0625 * (LzPart * v43) - 0.0625 * (LyPart * v44) - 0.125 * v34;
-  const S1_log0_4 = v42 * v45;
-  values[54] = S1_log0_4;
-  values[55] = 0;
-  const v46 = LzPart * v2;
-  const v47 = LyPart * v1;
-  const v48 = v2 * v33;
-  const S2_log0_1 = 0.0625 * v3 - 0.0625 * v46 - 0.0625 * v47 - 0.0625 * v48;
-  values[56] = S2_log0_1;
-  const v49 = 0.0625 * v3 - 0.0625 * v46 - 0.0625 * v47 + 0.0625 * v48;
-  const S2_log0_2 = v20 * v49;
-  values[57] = S2_log0_2;
-  values[58] = 0;
-  const v50 = v1 * v33;
-  const S3_log0_1 = 0.0625 * v3 - 0.0625 * v46 - 0.0625 * v47 - 0.0625 * v50;
-  values[59] = S3_log0_1;
-  const v51 = -0.0625 * v3 + 0.0625 * v46 + 0.0625 * v47 - 0.0625 * v50;
-  const S3_log0_2 = v20 * v51;
-  values[60] = S3_log0_2;
-  values[61] = 0;
-  const v52 = -0.0625 * (v3 * v24) - 0.0625 * v46 - 0.0625 * v47;
-  const S1_log1_1 = q2_0 * v52;
-  values[62] = S1_log1_1;
-  const v53 = v2 * v14;
-  const v54 = v1 * v17;
-  const S1_log1_2 = -0.0625 * (3 * v35 + 2 * v36 + 3 * v37 + v4 + 2 * v5 + v6) + 0.0625 * (LzPart * v53) -
-    0.0625 * (LyPart * v54);
-  values[63] = S1_log1_2;
-  const v55 = 3 * v35 - 6 * v36 + 3 * v37 - v4 + 10 * v5 - v6;
-  const v56 = v2 * (5 * v4 + 6 * v5 - 3 * v6);
-  const v57 = v1 * (3 * v4 - 6 * v5 - 5 * v6);
-  const v58 = -0.0625 * (v3 * v55) + 0.0625 * (LzPart * v56) - 0.0625 * (LyPart * v57);
-  const S1_log1_3 = v10 * v58;
-  values[64] = S1_log1_3;
-  const v59 = v2 * v3;
-  const v60 = v1 * v3;
-  const v61 = -0.0625 * (v35 - 2 * v36 + v37 - v4 - 2 * v5 - v6) - 0.0625 * (LzPart * v59) - 0.0625 * (LyPart *
-    v60);
-  const S1_log1_4 = v42 * v61;
-  values[65] = S1_log1_4;
-  values[66] = 0;
-  const v62 = LyPart * v2;
-  const S2_log1_1 = -0.0625 * v3 - 0.0625 * v46 - 0.0625 * v62;
-  values[67] = S2_log1_1;
-  const v63 = -0.0625 * v3 + 0.0625 * v46 + 0.0625 * v62;
-  const S2_log1_2 = v20 * v63;
-  values[68] = S2_log1_2;
-  values[69] = 0;
-  const v64 = LzPart * v1;
-  const S3_log1_1 = -0.0625 * v3 - 0.0625 * v64 - 0.0625 * v47;
-  values[70] = S3_log1_1;
-  const v65 = 0.0625 * v3 - 0.0625 * v64 - 0.0625 * v47;
-  const S3_log1_2 = v20 * v65;
-  values[71] = S3_log1_2;
-  values[72] = 0;
-  const S1_log2_1 = -0.0625 * N1_1_1;
-  values[73] = S1_log2_1;
-  const S1_log2_2 = -0.0625 * (3 * v4 - 4 * v5 + 3 * v6);
-  values[74] = S1_log2_2;
-  const v66 = 3 * v4 - 10 * v5 + 3 * v6;
-  const S1_log2_3 = -0.0625 * (v12 * v66);
-  values[75] = S1_log2_3;
-  const v67 = v4 + v6;
-  const v68 = v10 * v67;
-  const S1_log2_4 = -0.0625 * (q2_2 * v68);
-  values[76] = S1_log2_4;
-  values[77] = 0;
-  const S2_log2_1 = -0.0625 * v2;
-  values[78] = S2_log2_1;
-  const S2_log2_2 = 0.0625 * N2_3_2;
-  values[79] = S2_log2_2;
-  values[80] = 0;
-  const S3_log2_1 = -0.0625 * v1;
-  values[81] = S3_log2_1;
-  const S3_log2_2 = -0.0625 * v22;
-  values[82] = S3_log2_2;
-  bounds[0] = 1;
-  const v69 = Math.abs(m2) + Math.abs(m3);
-  const v70 = Math.abs(v0);
-  const v71 = v69 - v70;
-  const v72 = v69 * v70 + v70 * v71;
-  bounds[1] = q2_0 * v72 + q2_0 * (v72 - q2_0);
-  const v73 = Math.abs(v3);
-  const v74 = v3 - v73;
-  const v75 = v72 * v73 + q2_0 * v74;
-  bounds[2] = 4 * v75;
-  const v76 = Math.abs(v5);
-  const v77 = 3 * v4 + 2 * v76 + 3 * v6;
-  bounds[3] = 2 * v77;
-  const v78 = Math.abs(v7);
-  const v79 = v69 * v78 + v78 * (v69 - v78);
-  const v80 = v79 - q2_2;
-  const v81 = v8 + v73 * v80;
-  bounds[4] = 4 * v81;
-  const v82 = q2_2 * v79 + q2_2 * v80;
-  bounds[5] = v82;
-  bounds[6] = v72;
-  bounds[7] = q2_1;
-  bounds[8] = v79;
-  bounds[9] = 1;
-  bounds[10] = v1;
-  bounds[11] = v2;
-  bounds[12] = 0;
-  bounds[13] = 2 * v72;
-  bounds[14] = q2_1;
-  const v83 = Math.abs(v9);
-  const v84 = (1 + v71 * v83) / v70;
-  const v85 = v84 - v83;
-  const v86 = v83 * v84 + v83 * v85;
-  const v87 = Math.abs(v11);
-  const v88 = (v4 + 10 * v76 + v6) - v87;
-  bounds[15] = 2 * (v86 * v87 + v10 * v88);
-  const v89 = Math.abs(v12);
-  const v90 = v86 - v10;
-  const v91 = v12 + v73 * v90;
-  const v92 = v79 * v89 + q2_2 * (v91 - v89);
-  bounds[16] = 2 * v92;
-  bounds[17] = 0;
-  bounds[18] = v75;
-  bounds[19] = v77;
-  bounds[20] = 3 * v81;
-  bounds[21] = v82;
-  bounds[22] = 0;
-  bounds[23] = 3 * (v1 * v72);
-  const v93 = 5 * v1 + 3 * v2;
-  bounds[24] = v1 * v93;
-  const v94 = Math.abs(v16);
-  bounds[25] = v1 * v86 * v94 + ((v4 + 14 * v76 + 7 * v6) - v94) * Math.abs(v15);
-  bounds[26] = v1 * v92;
-  bounds[27] = 0;
-  bounds[28] = 3 * (v2 * v72);
-  const v95 = 3 * v1 + 5 * v2;
-  bounds[29] = v2 * v95;
-  const v96 = Math.abs(v19);
-  bounds[30] = v2 * v86 * v96 + ((7 * v4 + 14 * v76 + v6) - v96) * Math.abs(v18);
-  bounds[31] = v2 * v92;
-  bounds[32] = 0;
-  bounds[33] = 2;
-  const v97 = v69 * v83 + v78 * v85;
-  const v98 = 2 * v97;
-  bounds[34] = v98;
-  bounds[35] = 0;
-  bounds[36] = N2_2_1;
-  const v99 = Math.abs(v21);
-  const v100 = Math.abs(v20);
-  bounds[37] = v97 * v99 + (N2_2_1 - v99) * v100;
-  bounds[38] = 0;
-  bounds[39] = N2_3_1;
-  const v101 = v2 * v97;
-  bounds[40] = v101;
-  bounds[41] = 0;
-  bounds[42] = 2;
-  bounds[43] = v98;
-  bounds[44] = 0;
-  bounds[45] = N3_2_1;
-  const v102 = v1 * v97;
-  bounds[46] = v102;
-  bounds[47] = 0;
-  bounds[48] = N3_3_1;
-  const v103 = Math.abs(v23);
-  bounds[49] = v97 * v103 + v100 * (N3_3_1 - v103);
-  bounds[50] = 0;
-  const v104 = Math.abs(v27);
-  const LzPartBound = kBounds[7];
-  const v105 = Math.abs(v25);
-  const v106 = Math.abs(l) + 1;
-  const v107 = Math.abs(LzPart);
-  const LyPartBound = kBounds[6];
-  const v108 = Math.abs(v26);
-  const v109 = Math.abs(LyPart);
-  const v110 = 0.0625 * v3 + 0.0625 * (LzPartBound * v105 + (v2 * v106 - v105) * v107) + 0.0625 * (LyPartBound *
-    v108 + (v1 * v106 - v108) * v109);
-  bounds[51] = v72 * v104 + q2_0 * (v110 - v104);
-  const v111 = v3 * v73 + v73 * v74;
-  const v112 = Math.abs(v31);
-  const v113 = Math.abs(v29);
-  const v114 = Math.abs(v30);
-  const v115 = Math.abs(v32);
-  const v116 = LyPartBound * v107 + v109 * (LzPartBound - v107);
-  const v117 = v76 * v116;
-  const v118 = 0.0625 * v111 + 0.0625 * (LzPartBound * v112 + v107 * (v2 * (v113 + 3 * v114 + v1 + v2) - v112))
-    + 0.0625 * (LyPartBound * v115 + v109 * (v1 * (3 * v113 + v114 + v1 + v2) - v115)) + 0.375 * v117;
-  bounds[52] = v118;
-  const v119 = Math.abs(v41);
-  const v120 = Math.abs(v38);
-  const v121 = Math.abs(v35);
-  const v122 = Math.abs(v36);
-  const v123 = Math.abs(v37);
-  const v124 = LzPartBound * v120 + v107 * (v2 * (v121 + 2 * v122 + 3 * v123 + v4 + 10 * v76 + v6) - v120);
-  const v125 = Math.abs(v39);
-  const v126 = LyPartBound * v125 + v109 * (v1 * (3 * v121 + 2 * v122 + v123 + v4 + 10 * v76 + v6) - v125);
-  const v127 = Math.abs(v40);
-  const v128 = 0.0625 * (v3 * v87 + v73 * v88) + 0.0625 * v124 + 0.0625 * v126 + 0.25 * (v116 * v127 +
-    Math.abs(v33) * (v3 * v76 - v127));
-  bounds[53] = v86 * v119 + v10 * (v128 - v119);
-  const v129 = v10 * v79 + q2_2 * v90;
-  const v130 = Math.abs(v45);
-  const v131 = Math.abs(v43);
-  const v132 = v113 + v114 + v1 + v2;
-  const v133 = Math.abs(v44);
-  const v134 = 0.0625 * v111 + 0.0625 * (LzPartBound * v131 + v107 * (v2 * v132 - v131)) + 0.0625 * (LyPartBound
-    * v133 + v109 * (v1 * v132 - v133)) + 0.125 * v117;
-  const v135 = Math.abs(v42);
-  bounds[54] = v129 * v130 + (v134 - v130) * v135;
-  bounds[55] = 0;
-  const v136 = LzPartBound * v2;
-  const v137 = LyPartBound * v1;
-  const v138 = 0.0625 * v3 + 0.0625 * v136 + 0.0625 * v137 + 0.0625 * (v2 * v116);
-  bounds[56] = v138;
-  const v139 = Math.abs(v49);
-  bounds[57] = v97 * v139 + v100 * (v138 - v139);
-  bounds[58] = 0;
-  const v140 = 0.0625 * v3 + 0.0625 * v136 + 0.0625 * v137 + 0.0625 * (v1 * v116);
-  bounds[59] = v140;
-  const v141 = Math.abs(v51);
-  bounds[60] = v97 * v141 + v100 * (v140 - v141);
-  bounds[61] = 0;
-  const v142 = Math.abs(v52);
-  const v143 = Math.abs(v24);
-  const v144 = v72 * v142 + q2_0 * ((0.0625 * (v3 * v143 + v73 * (v106 - v143)) + 0.0625 * v136 + 0.0625 * v137)
-    - v142);
-  bounds[62] = v144;
-  const v145 = Math.abs(v53);
-  const v146 = Math.abs(v54);
-  const v147 = 0.0625 * (3 * v121 + 2 * v122 + 3 * v123 + v4 + 2 * v76 + v6) + 0.0625 * (LzPartBound * v145 +
-    v107 * (v2 * v93 - v145)) + 0.0625 * (LyPartBound * v146 + v109 * (v1 * v95 - v146));
-  bounds[63] = v147;
-  const v148 = Math.abs(v58);
-  const v149 = Math.abs(v55);
-  const v150 = Math.abs(v56);
-  const v151 = Math.abs(v57);
-  const v152 = 0.0625 * (v3 * v149 + v73 * ((3 * v121 + 6 * v122 + 3 * v123 + v4 + 10 * v76 + v6) - v149)) +
-    0.0625 * (LzPartBound * v150 + v107 * (v2 * (5 * v4 + 6 * v76 + 3 * v6) - v150)) + 0.0625 * (LyPartBound *
-    v151 + v109 * (v1 * (3 * v4 + 6 * v76 + 5 * v6) - v151));
-  bounds[64] = v86 * v148 + v10 * (v152 - v148);
-  const v153 = Math.abs(v61);
-  const v154 = Math.abs(v59);
-  const v155 = Math.abs(v60);
-  const v156 = 0.0625 * (v121 + 2 * v122 + v123 + v4 + 2 * v76 + v6) + 0.0625 * (LzPartBound * v154 + v107 *
-    (v59 - v154)) + 0.0625 * (LyPartBound * v155 + v109 * (v60 - v155));
-  bounds[65] = v129 * v153 + v135 * (v156 - v153);
-  bounds[66] = 0;
-  const v157 = 0.0625 * v3 + 0.0625 * v136 + 0.0625 * (LyPartBound * v2);
-  bounds[67] = v157;
-  const v158 = Math.abs(v63);
-  bounds[68] = v97 * v158 + v100 * (v157 - v158);
-  bounds[69] = 0;
-  const v159 = 0.0625 * v3 + 0.0625 * (LzPartBound * v1) + 0.0625 * v137;
-  bounds[70] = v159;
-  const v160 = Math.abs(v65);
-  bounds[71] = v97 * v160 + v100 * (v159 - v160);
-  bounds[72] = 0;
-  bounds[73] = 0.0625 * v75;
-  bounds[74] = 0.0625 * (3 * v4 + 4 * v76 + 3 * v6);
-  const v161 = Math.abs(v66);
-  bounds[75] = 0.0625 * (v91 * v161 + v89 * ((3 * v4 + 10 * v76 + 3 * v6) - v161));
-  const v162 = Math.abs(v68);
-  const v163 = Math.abs(v67);
-  bounds[76] = 0.0625 * (v79 * v162 + q2_2 * ((v86 * v163 + v10 * (v67 - v163)) - v162));
-  bounds[77] = 0;
-  bounds[78] = 0.0625 * v2;
-  bounds[79] = 0.0625 * v101;
-  bounds[80] = 0;
-  bounds[81] = 0.0625 * v1;
-  bounds[82] = 0.0625 * v102;
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 165 additions, 273 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
-  const G0Re = y[0];
   const N0_0_0 = table[9];
-  const G2Re = y[4];
+  const G0Re = y[0];
   const N0_2_0 = table[10];
-  const G3Re = y[6];
+  const G2Re = y[4];
   const N0_3_0 = table[11];
-  const v0 = G0Re * N0_0_0 + G2Re * N0_2_0 + G3Re * N0_3_0;
+  const G3Re = y[6];
+  const v0 = N0_0_0 * G0Re + N0_2_0 * G2Re + N0_3_0 * G3Re;
   const q0_0 = table[0];
   const v1 = tRe * q0_0;
   const v2 = tIm * q0_0;
@@ -827,7 +27,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const G0Im = y[1];
   const G2Im = y[5];
   const G3Im = y[7];
-  const v5 = G0Im * N0_0_0 + G2Im * N0_2_0 + G3Im * N0_3_0;
+  const v5 = N0_0_0 * G0Im + N0_2_0 * G2Im + N0_3_0 * G3Im;
   const v6 = v2 * v3;
   const dG0Re = v0 * v4 + v5 * v6;
   slope[0] = dG0Re;
@@ -846,45 +46,45 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S1_log1_2 = table[63];
   const S1_log1_3 = table[64];
   const S1_log1_4 = table[65];
-  const v12 = tRe * S1_log1_1 + v7 * S1_log1_2 + v9 * S1_log1_3 + v11 * S1_log1_4;
+  const v12 = tRe * S1_log1_1 + S1_log1_2 * v7 + S1_log1_3 * v9 + S1_log1_4 * v11;
   const v13 = tIm * v9 + tRe * v10;
-  const v14 = tIm * S1_log1_1 + 2 * (v8 * S1_log1_2) + v10 * S1_log1_3 + v13 * S1_log1_4;
+  const v14 = tIm * S1_log1_1 + 2 * (S1_log1_2 * v8) + S1_log1_3 * v10 + S1_log1_4 * v13;
   const v15 = logRe * logRe - logIm * logIm;
   const S1_log2_1 = table[73];
   const S1_log2_2 = table[74];
   const S1_log2_3 = table[75];
   const S1_log2_4 = table[76];
-  const v16 = tRe * S1_log2_1 + v7 * S1_log2_2 + v9 * S1_log2_3 + v11 * S1_log2_4;
+  const v16 = tRe * S1_log2_1 + S1_log2_2 * v7 + S1_log2_3 * v9 + S1_log2_4 * v11;
   const v17 = logRe * logIm;
-  const v18 = tIm * S1_log2_1 + 2 * (v8 * S1_log2_2) + v10 * S1_log2_3 + v13 * S1_log2_4;
+  const v18 = tIm * S1_log2_1 + 2 * (S1_log2_2 * v8) + S1_log2_3 * v10 + S1_log2_4 * v13;
   const v19 = (tRe * S1_log0_1 + S1_log0_2 * v7 + S1_log0_3 * v9 + S1_log0_4 * v11) + logRe * v12 - logIm * v14
     + v15 * v16 - 2 * (v17 * v18);
   const N1_0_1 = table[13];
   const N1_0_2 = table[14];
   const N1_0_3 = table[15];
   const N1_0_4 = table[16];
-  const v20 = tRe * N1_0_1 + v7 * N1_0_2 + v9 * N1_0_3 + v11 * N1_0_4;
-  const v21 = tIm * N1_0_1 + 2 * (v8 * N1_0_2) + v10 * N1_0_3 + v13 * N1_0_4;
+  const v20 = tRe * N1_0_1 + N1_0_2 * v7 + N1_0_3 * v9 + N1_0_4 * v11;
+  const v21 = tIm * N1_0_1 + 2 * (N1_0_2 * v8) + N1_0_3 * v10 + N1_0_4 * v13;
   const G1Re = y[2];
   const N1_1_1 = table[18];
   const N1_1_2 = table[19];
   const N1_1_3 = table[20];
   const N1_1_4 = table[21];
-  const v22 = tRe * N1_1_1 + v7 * N1_1_2 + v9 * N1_1_3 + v11 * N1_1_4;
+  const v22 = tRe * N1_1_1 + N1_1_2 * v7 + N1_1_3 * v9 + N1_1_4 * v11;
   const G1Im = y[3];
-  const v23 = tIm * N1_1_1 + 2 * (v8 * N1_1_2) + v10 * N1_1_3 + v13 * N1_1_4;
+  const v23 = tIm * N1_1_1 + 2 * (N1_1_2 * v8) + N1_1_3 * v10 + N1_1_4 * v13;
   const N1_2_1 = table[23];
   const N1_2_2 = table[24];
   const N1_2_3 = table[25];
   const N1_2_4 = table[26];
-  const v24 = tRe * N1_2_1 + v7 * N1_2_2 + v9 * N1_2_3 + v11 * N1_2_4;
-  const v25 = tIm * N1_2_1 + 2 * (v8 * N1_2_2) + v10 * N1_2_3 + v13 * N1_2_4;
+  const v24 = tRe * N1_2_1 + N1_2_2 * v7 + N1_2_3 * v9 + N1_2_4 * v11;
+  const v25 = tIm * N1_2_1 + 2 * (N1_2_2 * v8) + N1_2_3 * v10 + N1_2_4 * v13;
   const N1_3_1 = table[28];
   const N1_3_2 = table[29];
   const N1_3_3 = table[30];
   const N1_3_4 = table[31];
-  const v26 = tRe * N1_3_1 + v7 * N1_3_2 + v9 * N1_3_3 + v11 * N1_3_4;
-  const v27 = tIm * N1_3_1 + 2 * (v8 * N1_3_2) + v10 * N1_3_3 + v13 * N1_3_4;
+  const v26 = tRe * N1_3_1 + N1_3_2 * v7 + N1_3_3 * v9 + N1_3_4 * v11;
+  const v27 = tIm * N1_3_1 + 2 * (N1_3_2 * v8) + N1_3_3 * v10 + N1_3_4 * v13;
   const v28 = drive * v19 + G0Re * v20 - G0Im * v21 + G1Re * v22 - G1Im * v23 + G2Re * v24 - G2Im * v25 + G3Re *
     v26 - G3Im * v27;
   const q1_0 = table[1];
@@ -892,8 +92,8 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const q1_2 = table[3];
   const q1_3 = table[4];
   const q1_4 = table[5];
-  const v29 = q1_0 + tRe * q1_1 + v7 * q1_2 + v9 * q1_3 + v11 * q1_4;
-  const v30 = tIm * q1_1 + 2 * (v8 * q1_2) + v10 * q1_3 + v13 * q1_4;
+  const v29 = q1_0 + tRe * q1_1 + q1_2 * v7 + q1_3 * v9 + q1_4 * v11;
+  const v30 = tIm * q1_1 + 2 * (q1_2 * v8) + q1_3 * v10 + q1_4 * v13;
   const v31 = tRe * v29 - tIm * v30;
   const v32 = tRe * v30 + tIm * v29;
   const v33 = 1 / (v31 * v31 + v32 * v32);
@@ -911,36 +111,36 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S2_log0_2 = table[57];
   const S2_log1_1 = table[67];
   const S2_log1_2 = table[68];
-  const v38 = tRe * S2_log1_1 + v7 * S2_log1_2;
-  const v39 = tIm * S2_log1_1 + 2 * (v8 * S2_log1_2);
+  const v38 = tRe * S2_log1_1 + S2_log1_2 * v7;
+  const v39 = tIm * S2_log1_1 + 2 * (S2_log1_2 * v8);
   const S2_log2_1 = table[78];
   const S2_log2_2 = table[79];
-  const v40 = tRe * S2_log2_1 + v7 * S2_log2_2;
-  const v41 = tIm * S2_log2_1 + 2 * (v8 * S2_log2_2);
-  const v42 = (tRe * S2_log0_1 + v7 * S2_log0_2) + logRe * v38 - logIm * v39 + v15 * v40 - 2 * (v17 * v41);
+  const v40 = tRe * S2_log2_1 + S2_log2_2 * v7;
+  const v41 = tIm * S2_log2_1 + 2 * (S2_log2_2 * v8);
+  const v42 = (tRe * S2_log0_1 + S2_log0_2 * v7) + logRe * v38 - logIm * v39 + v15 * v40 - 2 * (v17 * v41);
   const N2_0_1 = table[33];
   const N2_0_2 = table[34];
-  const v43 = tRe * N2_0_1 + v7 * N2_0_2;
-  const v44 = tIm * N2_0_1 + 2 * (v8 * N2_0_2);
+  const v43 = tRe * N2_0_1 + N2_0_2 * v7;
+  const v44 = tIm * N2_0_1 + 2 * (N2_0_2 * v8);
   const N2_2_1 = table[36];
   const N2_2_2 = table[37];
-  const v45 = tRe * N2_2_1 + v7 * N2_2_2;
-  const v46 = tIm * N2_2_1 + 2 * (v8 * N2_2_2);
+  const v45 = tRe * N2_2_1 + N2_2_2 * v7;
+  const v46 = tIm * N2_2_1 + 2 * (N2_2_2 * v8);
   const N2_3_1 = table[39];
   const N2_3_2 = table[40];
-  const v47 = tRe * N2_3_1 + v7 * N2_3_2;
-  const v48 = tIm * N2_3_1 + 2 * (v8 * N2_3_2);
+  const v47 = tRe * N2_3_1 + N2_3_2 * v7;
+  const v48 = tIm * N2_3_1 + 2 * (N2_3_2 * v8);
   const v49 = drive * v42 + G0Re * v43 - G0Im * v44 + G2Re * v45 - G2Im * v46 + G3Re * v47 - G3Im * v48;
   const q2_0 = table[6];
   const q2_1 = table[7];
   const q2_2 = table[8];
-  const v50 = q2_0 + tRe * q2_1 + v7 * q2_2;
-  const v51 = tIm * q2_1 + 2 * (v8 * q2_2);
+  const v50 = q2_0 + tRe * q2_1 + q2_2 * v7;
+  const v51 = tIm * q2_1 + 2 * (q2_2 * v8);
   const v52 = tRe * v50 - tIm * v51;
   const v53 = tRe * v51 + tIm * v50;
   const v54 = 1 / (v52 * v52 + v53 * v53);
   const v55 = v52 * v54;
-  const v56 = (tIm * S2_log0_1 + 2 * (v8 * S2_log0_2)) + logIm * v38 + logRe * v39 + 2 * (v17 * v40) + v15 *
+  const v56 = (tIm * S2_log0_1 + 2 * (S2_log0_2 * v8)) + logIm * v38 + logRe * v39 + 2 * (v17 * v40) + v15 *
     v41;
   const v57 = drive * v56 + G0Im * v43 + G0Re * v44 + G2Im * v45 + G2Re * v46 + G3Im * v47 + G3Re * v48;
   const v58 = v53 * v54;
@@ -952,27 +152,27 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S3_log0_2 = table[60];
   const S3_log1_1 = table[70];
   const S3_log1_2 = table[71];
-  const v59 = tRe * S3_log1_1 + v7 * S3_log1_2;
-  const v60 = tIm * S3_log1_1 + 2 * (v8 * S3_log1_2);
+  const v59 = tRe * S3_log1_1 + S3_log1_2 * v7;
+  const v60 = tIm * S3_log1_1 + 2 * (S3_log1_2 * v8);
   const S3_log2_1 = table[81];
   const S3_log2_2 = table[82];
-  const v61 = tRe * S3_log2_1 + v7 * S3_log2_2;
-  const v62 = tIm * S3_log2_1 + 2 * (v8 * S3_log2_2);
-  const v63 = (tRe * S3_log0_1 + v7 * S3_log0_2) + logRe * v59 - logIm * v60 + v15 * v61 - 2 * (v17 * v62);
+  const v61 = tRe * S3_log2_1 + S3_log2_2 * v7;
+  const v62 = tIm * S3_log2_1 + 2 * (S3_log2_2 * v8);
+  const v63 = (tRe * S3_log0_1 + S3_log0_2 * v7) + logRe * v59 - logIm * v60 + v15 * v61 - 2 * (v17 * v62);
   const N3_0_1 = table[42];
   const N3_0_2 = table[43];
-  const v64 = tRe * N3_0_1 + v7 * N3_0_2;
-  const v65 = tIm * N3_0_1 + 2 * (v8 * N3_0_2);
+  const v64 = tRe * N3_0_1 + N3_0_2 * v7;
+  const v65 = tIm * N3_0_1 + 2 * (N3_0_2 * v8);
   const N3_2_1 = table[45];
   const N3_2_2 = table[46];
-  const v66 = tRe * N3_2_1 + v7 * N3_2_2;
-  const v67 = tIm * N3_2_1 + 2 * (v8 * N3_2_2);
+  const v66 = tRe * N3_2_1 + N3_2_2 * v7;
+  const v67 = tIm * N3_2_1 + 2 * (N3_2_2 * v8);
   const N3_3_1 = table[48];
   const N3_3_2 = table[49];
-  const v68 = tRe * N3_3_1 + v7 * N3_3_2;
-  const v69 = tIm * N3_3_1 + 2 * (v8 * N3_3_2);
+  const v68 = tRe * N3_3_1 + N3_3_2 * v7;
+  const v69 = tIm * N3_3_1 + 2 * (N3_3_2 * v8);
   const v70 = drive * v63 + G0Re * v64 - G0Im * v65 + G2Re * v66 - G2Im * v67 + G3Re * v68 - G3Im * v69;
-  const v71 = (tIm * S3_log0_1 + 2 * (v8 * S3_log0_2)) + logIm * v59 + logRe * v60 + 2 * (v17 * v61) + v15 *
+  const v71 = (tIm * S3_log0_1 + 2 * (S3_log0_2 * v8)) + logIm * v59 + logRe * v60 + 2 * (v17 * v61) + v15 *
     v62;
   const v72 = drive * v71 + G0Im * v64 + G0Re * v65 + G2Im * v66 + G2Re * v67 + G3Im * v68 + G3Re * v69;
   const dG3Re = v55 * v70 + v58 * v72;
@@ -985,23 +185,48 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "infinity",
   inverse: true,
-  singularPoint: -1,
+  origin: 11,
+  scale: 9,
+  singular: false,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0, 0, 0],
-  subtracted: [{ index: 0, power: -1, level: 0 }, { index: 0, power: -1, level: 1 }, { index: 0, power: 0, level: 0 }, { index: 1, power: 0, level: 0 }, { index: 2, power: 0, level: 0 }, { index: 3, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }, { index: 1, power: 0, level: 1 }, { index: 2, power: 0, level: 1 }, { index: 3, power: 0, level: 1 }, { index: 0, power: 0, level: 2 }, { index: 1, power: 0, level: 2 }, { index: 2, power: 0, level: 2 }, { index: 3, power: 0, level: 2 }],
-  branches: [{ power: [0, 1], levels: 3, given: 1 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  quickTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 11,
+      through: [0, 0, 0, 0],
+      terms: [
+        [0, -1, 0, 316], [0, -1, 1, 317], [0, 0, 0, 328], [0, 0, 1, 330], [0, 0, 2, 331], [1, 0, 0, 333],
+        [1, 0, 1, 335], [1, 0, 2, 336], [2, 0, 0, 339], [2, 0, 1, 340], [2, 0, 2, 336], [3, 0, 0, 342],
+        [3, 0, 1, 343], [3, 0, 2, 336],
+      ],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [12, 12, 12, 12],
+    shear: [0, 0, 0, 0],
+    subtracted: [
+      [0, -1, 0, 316], [0, 0, 0, 328], [0, -1, 1, 317], [0, 0, 1, 330], [0, 0, 2, 331], [1, 0, 0, 333],
+      [1, 0, 1, 335], [1, 0, 2, 336], [2, 0, 0, 339], [2, 0, 1, 340], [2, 0, 2, 336], [3, 0, 0, 342],
+      [3, 0, 1, 343], [3, 0, 2, 336],
+    ],
+    table: [
+      12, 77, 492, 348, 494, 344, 9, 31, 14, 353, 495, 496, 11, 497, 31, 499, 502, 11, 88, 347, 503, 344, 11,
+      504, 102, 505, 507, 11, 508, 509, 512, 514, 11, 299, 516, 11, 38, 517, 11, 518, 519, 11, 299, 520, 11,
+      521, 523, 11, 64, 524, 11, 530, 542, 555, 564, 11, 568, 570, 11, 572, 574, 11, 577, 581, 587, 592, 11,
+      594, 596, 11, 598, 600, 11, 601, 603, 606, 610, 11, 611, 612, 11, 613, 614,
+    ],
+    layout: {
+      denominators: [[0, 1], [1, 5], [6, 3], [6, 3]],
+      matrix: [
+        [[9, 1], [0, 0], [10, 1], [11, 1]], [[12, 5], [17, 5], [22, 5], [27, 5]],
+        [[32, 3], [0, 0], [35, 3], [38, 3]], [[41, 3], [0, 0], [44, 3], [47, 3]],
+      ],
+      sources: [
+        [[0, 0], [50, 5], [55, 3], [58, 3]], [[0, 0], [61, 5], [66, 3], [69, 3]],
+        [[0, 0], [72, 5], [77, 3], [80, 3]],
+      ],
+    },
+    rhs: rhs,
+  },
 };

@@ -3,399 +3,12 @@
 // About: The chart "threshold". A pseudothreshold merges with the threshold, which becomes a square-root branch
 // point.
 //
-//   geometry: 1 addition, 3 multiplications
-//   frame: 1 addition, 1 multiplication
-//   start: 54 additions, 91 multiplications, 8 divisions, 16 calls
-//   chartTable: 105 additions, 244 multiplications, 1 division
-//   plainTable: 104 additions, 227 multiplications
-//   ansatzTable: no operations
 //   rhs: 124 additions, 197 multiplications, 3 divisions
 
-import { type Arithmetic, type Chart, Li2, abs, log, pi, re, sign, sqrt } from "sunrise-integrals/runtime";
-import { frobenius } from "./threshold-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 1 addition, 3 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m2 + m3;
-  const v1 = v0 * v0;
-  return [
-    -v1, // origin
-    v1, // scale
-    v1, // zero
-    0, // threshold
-    4 * (m2 * m3), // pseudo1
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 1 addition, 1 multiplication.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = ops.add(m2, m3);
-  const v1 = ops.mul(v0, v0);
-  return [ops.scale(v1, -1), v1];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 54 additions, 91 multiplications, 8 divisions, 16 calls.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const Ly = k[4];
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[5];
-  const l = k[3];
-  const v0 = ops.mul(Ly, Ly);
-  const v1 = ops.mul(m2, m2);
-  const s = ops.add(m2, m3);
-  const v2 = ops.mul(s, s);
-  const v3 = ops.mul(m3, m3);
-  const v4 = ops.sub(v2, v3);
-  const v5 = ops.mul(v1, v4);
-  const v6 = pi(ops);
-  const v7 = ops.mul(v6, v6);
-  const v8 = ops.mul(ops.div(ops.of(1), ops.of(6)), v7);
-  const v9 = ops.mul(v6, ops.mul(ops.div(ops.of(4), ops.of(3)), v6));
-  const Yab = ops.combine([1, -0.125, -0.5], [v8, v0, v9]);
-  const v10 = ops.add(v1, v3);
-  const v11 = ops.sub(Ly, Lz);
-  const v12 = ops.mul(v11, v11);
-  const v13 = ops.div(m2, m3);
-  const v14 = ops.div(m3, m2);
-  const v15 = ops.div(ops.of(1), ops.of(12));
-  const Ybc = ops.combine([1, 1, -1, 1], [re(ops, Li2(ops, ops.scale(v13, -1))), ops.mul(log(ops, abs(ops,
-    v13)), log(ops, abs(ops, ops.add(one, v13)))), ops.mulAdd(log(ops, abs(ops, v14)), log(ops, abs(ops,
-    ops.add(one, v14))), re(ops, Li2(ops, ops.scale(v14, -1)))), ops.mul(ops.mul(v15, v7), ops.sub(sign(ops, m2),
-    sign(ops, m3)))]);
-  const v16 = ops.mul(m2, s);
-  const v17 = ops.combine([0.125, -1, 1, -1], [ops.mul(ops.combine([1, 2], [ops.mul(v2, v10), ops.mul(v3, v1)]),
-    v12), ops.mul(ops.mul(v2, ops.sub(v1, v3)), Ybc), ops.mul(Ly, ops.mul(v16, ops.combine([2.5, -1], [v16,
-    v3]))), ops.mul(ops.mul(v1, v2), v0)]);
-  const v18 = ops.mul(Lz, Lz);
-  const v19 = ops.sub(v2, v1);
-  const v20 = ops.mul(v3, v19);
-  const v21 = ops.combine([1, -0.125, -0.5], [v8, v18, v9]);
-  const v22 = ops.mul(m3, s);
-  const v23 = ops.combine([0.125, 1, 1, -1], [ops.mul(v18, v20), ops.mul(v20, v21), ops.mul(Lz, ops.mul(v22,
-    ops.combine([2.5, -1], [v22, v1]))), ops.mul(ops.mul(v3, v2), v18)]);
-  const v24 = ops.mul(m2, m3);
-  const G0value = ops.scale(ops.div(ops.combine([0.125, 1, 1, 1, -0.125], [ops.mul(v0, v5), ops.mul(v5, Yab),
-    v17, v23, ops.mul(v2, ops.combine([11, -26], [v10, v24]))]), v2), 0.0625);
-  const v25 = ops.of(0);
-  const v26 = ops.of(0.5);
-  const v27 = ops.sub(Lz, Ly);
-  const v28 = ops.mul(v2, Ybc);
-  const v29 = ops.combine([1, 1, 1, -1, 1, -0.125, -0.125, 0.125], [ops.mul(v2, ops.combine([1, -1, -1], [v0,
-    Ly, v26])), ops.mul(s, ops.mul(m3, v27)), v28, ops.mul(v4, Yab), ops.mul(v3, v21), ops.mul(v12,
-    ops.combine([1, 2], [v2, v3])), ops.mul(v0, v4), ops.mul(v3, v18)]);
-  const G2value = ops.scale(ops.div(v29, v2), 0.0625);
-  const v30 = ops.combine([1, 1, -1, -1, 1, -0.125, -0.125, 0.125], [ops.mul(v2, ops.combine([1, -1, -1], [v18,
-    Lz, v26])), ops.mul(s, ops.mul(m2, v11)), ops.mul(v19, v21), v28, ops.mul(v1, Yab), ops.mul(v18, v19),
-    ops.mul(ops.combine([1, 2], [v2, v1]), ops.mul(v27, v27)), ops.mul(v1, v0)]);
-  const G3value = ops.scale(ops.div(v30, v2), 0.0625);
-  const v31 = ops.div(ops.mul(v6, sqrt(ops, v24)), s);
-  const v32 = ops.of(2);
-  const G1term2 = ops.scale(ops.mul(v31, ops.combine([2, -1, -0.5], [log(ops, v32), v32, l])), -0.25);
-  const A = ops.scale(v31, -0.25);
-  return [
-    G0value, // t^0 in G0
-    v25, // t^0 in G1
-    G2value, // t^0 in G2
-    G3value, // t^0 in G3
-    v25, // t^(3/2) in G0
-    G1term2, // t^(3/2) in G1
-    ops.mul(v15, ops.mul(v31, ops.mul(s, ops.div(one, m2)))), // t^(3/2) in G2
-    ops.mul(v15, ops.mul(v31, ops.mul(s, ops.div(one, m3)))), // t^(3/2) in G3
-    v25, // t^(3/2)*log(t) in G0
-    A, // t^(3/2)*log(t) in G1
-    v25, // t^(3/2)*log(t) in G2
-    v25, // t^(3/2)*log(t) in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 105 additions, 244 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[5];
-  const Ly = k[4];
-  const v0 = ops.mul(m2, m2);
-  const v1 = ops.mul(m3, m3);
-  const v2 = ops.mul(v0, v1);
-  const v3 = ops.mul(m2, m3);
-  const v4 = ops.add(m2, m3);
-  const v5 = ops.mul(v4, v4);
-  const v6 = ops.mul(v5, v5);
-  const v7 = ops.of(0);
-  const v8 = ops.div(one, v4);
-  const v9 = ops.mul(v8, v8);
-  const v10 = ops.mul(v0, v9);
-  const v11 = ops.mul(v1, v10);
-  const v12 = ops.mul(m2, v9);
-  const v13 = ops.mul(m3, v12);
-  const v14 = ops.combine([1, 3, 1], [v0, v3, v1]);
-  const v15 = ops.combine([2, 1], [m2, m3]);
-  const v16 = ops.mul(m2, v0);
-  const v17 = ops.mul(m3, v0);
-  const v18 = ops.mul(m2, v1);
-  const v19 = ops.mul(m3, v1);
-  const v20 = ops.combine([1, 2], [m2, m3]);
-  const v21 = ops.mul(m3, v8);
-  const v22 = ops.of(-2);
-  const v23 = ops.mul(v8, v15);
-  const v24 = ops.mul(v8, v20);
-  const v25 = ops.mul(m2, v8);
-  const v26 = ops.mul(Lz, v1);
-  const v27 = ops.mul(Ly, v0);
-  const v28 = ops.combine([15, -22, 15], [v0, v3, v1]);
-  const v29 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -3], [m2, m3])));
-  const v30 = ops.mul(Lz, Lz);
-  const v31 = ops.mul(v3, v30);
-  const v32 = ops.mul(Ly, ops.mul(m2, ops.combine([3, -2], [m2, m3])));
-  const v33 = ops.mul(Ly, Lz);
-  const v34 = ops.mul(v3, v33);
-  const v35 = ops.mul(Ly, Ly);
-  const v36 = ops.mul(v3, v35);
-  const v37 = ops.mul(v0, v0);
-  const v38 = ops.mul(m3, v16);
-  const v39 = ops.mul(m2, v19);
-  const v40 = ops.mul(v1, v1);
-  const v41 = ops.combine([-0.125, -0.5, 0.25, 0.5, 0.5, 0.25], [ops.combine([15, 1, -80, 1, 15], [v37, v38, v2,
-    v39, v40]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 5, -5, -3], [v16, v17, v18, v19]))), ops.mul(v30,
-    ops.mul(v3, ops.combine([1, 4, 2], [v0, v3, v1]))), ops.mul(Ly, ops.mul(m2, ops.combine([3, 5, -5, -2], [v16,
-    v17, v18, v19]))), ops.mul(v33, ops.mul(v3, v14)), ops.mul(v35, ops.mul(v3, ops.combine([2, 4, 1], [v0, v3,
-    v1])))]);
-  const v42 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.375, -0.0625], [ops.combine([15, -21, -152, -21,
-    15], [v37, v38, v2, v39, v40]), ops.mul(Lz, ops.mul(v1, ops.combine([5, -3, -3], [v0, v3, v1]))), ops.mul(v30,
-    ops.mul(v18, ops.combine([4, 3], [m2, m3]))), ops.mul(Ly, ops.mul(v0, ops.combine([3, 3, -5], [v0, v3, v1]))),
-    ops.mul(v2, v33), ops.mul(v35, ops.mul(v17, ops.combine([3, 4], [m2, m3])))]);
-  const v43 = ops.mul(v1, v30);
-  const v44 = ops.mul(v0, v35);
-  const v45 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, -0.0625], [v28, v29, v31, v32, v34, v36]);
-  const v46 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([15, -36, -7],
-    [v0, v3, v1]), v26, v43, ops.mul(Ly, ops.combine([3, -4, -2], [v0, v3, v1])), ops.mul(v1, v33), ops.mul(v1,
-    v35)]);
-  const v47 = ops.of(0.140625);
-  const v48 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([7, 36, -15], [v0,
-    v3, v1]), ops.mul(Lz, ops.combine([2, 4, -3], [v0, v3, v1])), ops.mul(v0, v30), v27, ops.mul(v0, v33), v44]);
-  return [
-    ops.of(-1), // q0_0
-    one, // q0_1
-    ops.scale(v2, -16), // q1_0
-    ops.scale(ops.mul(v3, ops.combine([1, 4, 1], [v0, v3, v1])), 8), // q1_1
-    ops.scale(ops.mul(v5, ops.combine([1, 10, 1], [v0, v3, v1])), -1), // q1_2
-    v6, // q1_3
-    ops.scale(v3, 4), // q2_0
-    ops.scale(ops.combine([1, 6, 1], [v0, v3, v1]), -1), // q2_1
-    v5, // q2_2
-    v7, // N0_0_0
-    one, // N0_0_1
-    v7, // N0_2_0
-    v0, // N0_2_1
-    v7, // N0_3_0
-    v1, // N0_3_1
-    ops.scale(v11, 32), // N1_0_0
-    ops.scale(ops.mul(v13, v14), -16), // N1_0_1
-    ops.scale(v14, 4), // N1_0_2
-    ops.scale(v5, -2), // N1_0_3
-    ops.scale(v2, -24), // N1_1_0
-    ops.scale(ops.mul(v3, ops.combine([7, 18, 7], [v0, v3, v1])), 2), // N1_1_1
-    ops.scale(ops.mul(v5, ops.combine([1, 5, 1], [v0, v3, v1])), -2), // N1_1_2
-    v6, // N1_1_3
-    ops.scale(ops.mul(v1, ops.mul(ops.mul(v9, v15), v16)), 16), // N1_2_0
-    ops.scale(ops.mul(ops.mul(m3, v10), ops.combine([2, 8, 6, 1], [v16, v17, v18, v19])), -8), // N1_2_1
-    ops.scale(ops.mul(v0, ops.combine([2, 9, 6], [v0, v3, v1])), 2), // N1_2_2
-    ops.scale(ops.mul(v0, v5), -3), // N1_2_3
-    ops.scale(ops.mul(v19, ops.mul(v0, ops.mul(v9, v20))), 16), // N1_3_0
-    ops.scale(ops.mul(ops.mul(v1, v12), ops.combine([1, 6, 8, 2], [v16, v17, v18, v19])), -8), // N1_3_1
-    ops.scale(ops.mul(v1, ops.combine([6, 9, 2], [v0, v3, v1])), 2), // N1_3_2
-    ops.scale(ops.mul(v1, v5), -3), // N1_3_3
-    ops.scale(v21, 4), // N2_0_0
-    v22, // N2_0_1
-    ops.scale(ops.mul(m3, ops.mul(m2, v23)), 2), // N2_2_0
-    ops.scale(ops.combine([2, 1], [v0, v1]), -1), // N2_2_1
-    ops.scale(ops.mul(v1, v24), 2), // N2_3_0
-    ops.scale(v1, -3), // N2_3_1
-    ops.scale(v25, 4), // N3_0_0
-    v22, // N3_0_1
-    ops.scale(ops.mul(v0, v23), 2), // N3_2_0
-    ops.scale(v0, -3), // N3_2_1
-    ops.scale(ops.mul(m3, ops.mul(m2, v24)), 2), // N3_3_0
-    ops.scale(ops.combine([1, 2], [v0, v1]), -1), // N3_3_1
-    v7, // S0_log0_0
-    ops.combine([0.03125, -0.125, -0.125], [ops.combine([5, -2, 5], [v0, v3, v1]), v26, v27]), // S0_log0_1
-    ops.scale(v5, 0.03125), // S0_log0_2
-    ops.mul(v11, ops.combine([0.25, 1, -0.5, -1, -1, -0.5], [v28, v29, v31, v32, v34, v36])), // S1_log0_0
-    ops.mul(v13, v41), // S1_log0_1
-    v42, // S1_log0_2
-    ops.mul(v5, ops.combine([0.015625, 0.0625, 0.03125, 0.0625, 0.03125], [ops.combine([7, 72, 7], [v0, v3, v1]),
-      v26, v43, v27, v44])), // S1_log0_3
-    ops.scale(v6, -0.140625), // S1_log0_4
-    ops.mul(v21, v45), // S2_log0_0
-    v46, // S2_log0_1
-    ops.mul(v5, ops.combine([-1, 0.0625], [v47, Ly])), // S2_log0_2
-    ops.mul(v25, v45), // S3_log0_0
-    v48, // S3_log0_1
-    ops.mul(v5, ops.combine([-1, 0.0625], [v47, Lz])), // S3_log0_2
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 104 additions, 227 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[5];
-  const Ly = k[4];
-  const v0 = ops.add(m2, m3);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.of(-1);
-  const v3 = ops.of(0);
-  const v4 = ops.mul(m2, m2);
-  const v5 = ops.mul(m3, m3);
-  const v6 = ops.mul(ops.mul(v1, v4), v5);
-  const v7 = ops.mul(m2, m3);
-  const v8 = ops.combine([1, 3, 1], [v4, v7, v5]);
-  const v9 = ops.mul(v7, v8);
-  const v10 = ops.combine([2, 1], [m2, m3]);
-  const v11 = ops.mul(m2, v4);
-  const v12 = ops.mul(m3, v4);
-  const v13 = ops.mul(m2, v5);
-  const v14 = ops.mul(m3, v5);
-  const v15 = ops.combine([1, 2], [m2, m3]);
-  const v16 = ops.mul(m3, v0);
-  const v17 = ops.of(-2);
-  const v18 = ops.mul(v0, v10);
-  const v19 = ops.mul(v0, v15);
-  const v20 = ops.mul(m2, v0);
-  const v21 = ops.mul(Lz, v5);
-  const v22 = ops.mul(Ly, v4);
-  const v23 = ops.combine([15, -22, 15], [v4, v7, v5]);
-  const v24 = ops.mul(Lz, ops.mul(m3, ops.combine([2, -3], [m2, m3])));
-  const v25 = ops.mul(Lz, Lz);
-  const v26 = ops.mul(v7, v25);
-  const v27 = ops.mul(Ly, ops.mul(m2, ops.combine([3, -2], [m2, m3])));
-  const v28 = ops.mul(Ly, Lz);
-  const v29 = ops.mul(v7, v28);
-  const v30 = ops.mul(Ly, Ly);
-  const v31 = ops.mul(v7, v30);
-  const v32 = ops.mul(v4, v4);
-  const v33 = ops.mul(m3, v11);
-  const v34 = ops.mul(v4, v5);
-  const v35 = ops.mul(m2, v14);
-  const v36 = ops.mul(v5, v5);
-  const v37 = ops.combine([0.125, 0.5, -0.25, -0.5, -0.5, -0.25], [ops.combine([15, 1, -80, 1, 15], [v32, v33,
-    v34, v35, v36]), ops.mul(Lz, ops.mul(m3, ops.combine([2, 5, -5, -3], [v11, v12, v13, v14]))), ops.mul(v25,
-    ops.mul(v7, ops.combine([1, 4, 2], [v4, v7, v5]))), ops.mul(Ly, ops.mul(m2, ops.combine([3, 5, -5, -2], [v11,
-    v12, v13, v14]))), ops.mul(v9, v28), ops.mul(v30, ops.mul(v7, ops.combine([2, 4, 1], [v4, v7, v5])))]);
-  const v38 = ops.combine([-0.03125, -0.125, 0.0625, 0.125, 0.375, 0.0625], [ops.combine([15, -21, -152, -21,
-    15], [v32, v33, v34, v35, v36]), ops.mul(Lz, ops.mul(v5, ops.combine([5, -3, -3], [v4, v7, v5]))),
-    ops.mul(v25, ops.mul(v13, ops.combine([4, 3], [m2, m3]))), ops.mul(Ly, ops.mul(v4, ops.combine([3, 3, -5],
-    [v4, v7, v5]))), ops.mul(v28, v34), ops.mul(v30, ops.mul(v12, ops.combine([3, 4], [m2, m3])))]);
-  const v39 = ops.mul(v5, v25);
-  const v40 = ops.mul(v4, v30);
-  const v41 = ops.of(0.140625);
-  const v42 = ops.combine([0.03125, 0.125, -0.0625, -0.125, -0.125, -0.0625], [v23, v24, v26, v27, v29, v31]);
-  const v43 = ops.combine([-0.015625, 0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([15, -36, -7],
-    [v4, v7, v5]), v21, v39, ops.mul(Ly, ops.combine([3, -4, -2], [v4, v7, v5])), ops.mul(v5, v28), ops.mul(v5,
-    v30)]);
-  const v44 = ops.combine([0.015625, -0.0625, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([7, 36, -15], [v4,
-    v7, v5]), ops.mul(Lz, ops.combine([2, 4, -3], [v4, v7, v5])), ops.mul(v4, v25), v22, ops.mul(v4, v28), v40]);
-  return [
-    v1, // q0_0
-    v2, // q0_1
-    v3, // q1_0
-    v3, // q1_1
-    ops.scale(v6, 16), // q1_2
-    ops.scale(ops.mul(v7, ops.combine([1, 4, 1], [v4, v7, v5])), -8), // q1_3
-    ops.combine([1, 10, 1], [v4, v7, v5]), // q1_4
-    v2, // q1_5
-    v3, // q2_0
-    ops.scale(ops.mul(m3, ops.mul(m2, v1)), 4), // q2_1
-    ops.scale(ops.combine([1, 6, 1], [v4, v7, v5]), -1), // q2_2
-    one, // q2_3
-    v2, // N0_0_0
-    ops.scale(v4, -1), // N0_2_0
-    ops.scale(v5, -1), // N0_3_0
-    ops.scale(v6, -32), // N1_0_0
-    ops.scale(v9, 16), // N1_0_1
-    ops.scale(v8, -4), // N1_0_2
-    ops.of(2), // N1_0_3
-    v3, // N1_1_0
-    ops.scale(v6, 8), // N1_1_1
-    ops.scale(ops.mul(v7, ops.combine([3, 2, 3], [v4, v7, v5])), -2), // N1_1_2
-    ops.add(v4, v5), // N1_1_3
-    ops.scale(ops.mul(v5, ops.mul(ops.mul(v1, v10), v11)), -16), // N1_2_0
-    ops.scale(ops.mul(v12, ops.combine([2, 8, 6, 1], [v11, v12, v13, v14])), 8), // N1_2_1
-    ops.scale(ops.mul(v4, ops.combine([2, 9, 6], [v4, v7, v5])), -2), // N1_2_2
-    ops.scale(v4, 3), // N1_2_3
-    ops.scale(ops.mul(v14, ops.mul(v4, ops.mul(v1, v15))), -16), // N1_3_0
-    ops.scale(ops.mul(v13, ops.combine([1, 6, 8, 2], [v11, v12, v13, v14])), 8), // N1_3_1
-    ops.scale(ops.mul(v5, ops.combine([6, 9, 2], [v4, v7, v5])), -2), // N1_3_2
-    ops.scale(v5, 3), // N1_3_3
-    ops.scale(v16, 4), // N2_0_0
-    v17, // N2_0_1
-    ops.scale(ops.mul(m3, ops.mul(m2, v18)), 2), // N2_2_0
-    ops.scale(ops.combine([2, 1], [v4, v5]), -1), // N2_2_1
-    ops.scale(ops.mul(v5, v19), 2), // N2_3_0
-    ops.scale(v5, -3), // N2_3_1
-    ops.scale(v20, 4), // N3_0_0
-    v17, // N3_0_1
-    ops.scale(ops.mul(v4, v18), 2), // N3_2_0
-    ops.scale(v4, -3), // N3_2_1
-    ops.scale(ops.mul(m3, ops.mul(m2, v19)), 2), // N3_3_0
-    ops.scale(ops.combine([1, 2], [v4, v5]), -1), // N3_3_1
-    ops.combine([-0.03125, 0.125, 0.125], [ops.combine([5, -2, 5], [v4, v7, v5]), v21, v22]), // S0_log0_0
-    ops.of(-0.03125), // S0_log0_1
-    ops.mul(v6, ops.combine([-0.25, -1, 0.5, 1, 1, 0.5], [v23, v24, v26, v27, v29, v31])), // S1_log0_0
-    ops.mul(v7, v37), // S1_log0_1
-    v38, // S1_log0_2
-    ops.combine([-0.015625, -0.0625, -0.03125, -0.0625, -0.03125], [ops.combine([7, 72, 7], [v4, v7, v5]), v21,
-      v39, v22, v40]), // S1_log0_3
-    v41, // S1_log0_4
-    ops.mul(v16, v42), // S2_log0_0
-    v43, // S2_log0_1
-    ops.combine([-1, 0.0625], [v41, Ly]), // S2_log0_2
-    ops.mul(v20, v42), // S3_log0_0
-    v44, // S3_log0_1
-    ops.combine([-1, 0.0625], [v41, Lz]), // S3_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 124 additions, 197 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -442,47 +55,47 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v17 = tRe * v0 - 2 * (tIm * v14);
   const S1_log0_4 = table[50];
   const v18 = tIm * v0 + 2 * (tRe * v14);
-  const v19 = S1_log0_0 + tRe * S1_log0_1 + v0 * S1_log0_2 + S1_log0_3 * v17 + S1_log0_4 * (tRe * v17 - tIm *
+  const v19 = S1_log0_0 + tRe * S1_log0_1 + S1_log0_2 * v0 + S1_log0_3 * v17 + S1_log0_4 * (tRe * v17 - tIm *
     v18);
   const N1_0_0 = table[15];
   const N1_0_1 = table[16];
   const N1_0_2 = table[17];
   const N1_0_3 = table[18];
-  const v20 = N1_0_0 + tRe * N1_0_1 + v0 * N1_0_2 + v17 * N1_0_3;
-  const v21 = tIm * N1_0_1 + 2 * (v14 * N1_0_2) + v18 * N1_0_3;
+  const v20 = N1_0_0 + tRe * N1_0_1 + N1_0_2 * v0 + N1_0_3 * v17;
+  const v21 = tIm * N1_0_1 + 2 * (N1_0_2 * v14) + N1_0_3 * v18;
   const G1Re = y[2];
   const N1_1_0 = table[19];
   const N1_1_1 = table[20];
   const N1_1_2 = table[21];
   const N1_1_3 = table[22];
-  const v22 = N1_1_0 + tRe * N1_1_1 + v0 * N1_1_2 + v17 * N1_1_3;
+  const v22 = N1_1_0 + tRe * N1_1_1 + N1_1_2 * v0 + N1_1_3 * v17;
   const G1Im = y[3];
-  const v23 = tIm * N1_1_1 + 2 * (v14 * N1_1_2) + v18 * N1_1_3;
+  const v23 = tIm * N1_1_1 + 2 * (N1_1_2 * v14) + N1_1_3 * v18;
   const N1_2_0 = table[23];
   const N1_2_1 = table[24];
   const N1_2_2 = table[25];
   const N1_2_3 = table[26];
-  const v24 = N1_2_0 + tRe * N1_2_1 + v0 * N1_2_2 + v17 * N1_2_3;
-  const v25 = tIm * N1_2_1 + 2 * (v14 * N1_2_2) + v18 * N1_2_3;
+  const v24 = N1_2_0 + tRe * N1_2_1 + N1_2_2 * v0 + N1_2_3 * v17;
+  const v25 = tIm * N1_2_1 + 2 * (N1_2_2 * v14) + N1_2_3 * v18;
   const N1_3_0 = table[27];
   const N1_3_1 = table[28];
   const N1_3_2 = table[29];
   const N1_3_3 = table[30];
-  const v26 = N1_3_0 + tRe * N1_3_1 + v0 * N1_3_2 + v17 * N1_3_3;
-  const v27 = tIm * N1_3_1 + 2 * (v14 * N1_3_2) + v18 * N1_3_3;
+  const v26 = N1_3_0 + tRe * N1_3_1 + N1_3_2 * v0 + N1_3_3 * v17;
+  const v27 = tIm * N1_3_1 + 2 * (N1_3_2 * v14) + N1_3_3 * v18;
   const v28 = drive * v19 + G0Re * v20 - G0Im * v21 + G1Re * v22 - G1Im * v23 + G2Re * v24 - G2Im * v25 + G3Re *
     v26 - G3Im * v27;
   const q1_0 = table[2];
   const q1_1 = table[3];
   const q1_2 = table[4];
   const q1_3 = table[5];
-  const v29 = q1_0 + tRe * q1_1 + v0 * q1_2 + v17 * q1_3;
-  const v30 = tIm * q1_1 + 2 * (v14 * q1_2) + v18 * q1_3;
+  const v29 = q1_0 + tRe * q1_1 + q1_2 * v0 + q1_3 * v17;
+  const v30 = tIm * q1_1 + 2 * (q1_2 * v14) + q1_3 * v18;
   const v31 = tRe * v29 - tIm * v30;
   const v32 = tRe * v30 + tIm * v29;
   const v33 = 1 / (v31 * v31 + v32 * v32);
   const v34 = v31 * v33;
-  const v35 = tIm * S1_log0_1 + 2 * (v14 * S1_log0_2) + S1_log0_3 * v18 + S1_log0_4 * (tIm * v17 + tRe * v18);
+  const v35 = tIm * S1_log0_1 + 2 * (S1_log0_2 * v14) + S1_log0_3 * v18 + S1_log0_4 * (tIm * v17 + tRe * v18);
   const v36 = drive * v35 + G0Im * v20 + G0Re * v21 + G1Im * v22 + G1Re * v23 + G2Im * v24 + G2Re * v25 + G3Im *
     v26 + G3Re * v27;
   const v37 = v32 * v33;
@@ -505,18 +118,18 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N2_3_1 = table[36];
   const v42 = N2_3_0 + tRe * N2_3_1;
   const v43 = tIm * N2_3_1;
-  const v44 = drive * (S2_log0_0 + tRe * S2_log0_1 + v0 * S2_log0_2) + G0Re * v38 - G0Im * v39 + G2Re * v40 -
+  const v44 = drive * (S2_log0_0 + tRe * S2_log0_1 + S2_log0_2 * v0) + G0Re * v38 - G0Im * v39 + G2Re * v40 -
     G2Im * v41 + G3Re * v42 - G3Im * v43;
   const q2_0 = table[6];
   const q2_1 = table[7];
   const q2_2 = table[8];
-  const v45 = q2_0 + tRe * q2_1 + v0 * q2_2;
-  const v46 = tIm * q2_1 + 2 * (v14 * q2_2);
+  const v45 = q2_0 + tRe * q2_1 + q2_2 * v0;
+  const v46 = tIm * q2_1 + 2 * (q2_2 * v14);
   const v47 = tRe * v45 - tIm * v46;
   const v48 = tRe * v46 + tIm * v45;
   const v49 = 1 / (v47 * v47 + v48 * v48);
   const v50 = v47 * v49;
-  const v51 = drive * (tIm * S2_log0_1 + 2 * (v14 * S2_log0_2)) + G0Im * v38 + G0Re * v39 + G2Im * v40 + G2Re *
+  const v51 = drive * (tIm * S2_log0_1 + 2 * (S2_log0_2 * v14)) + G0Im * v38 + G0Re * v39 + G2Im * v40 + G2Re *
     v41 + G3Im * v42 + G3Re * v43;
   const v52 = v48 * v49;
   const dG2Re = v44 * v50 + v51 * v52;
@@ -538,9 +151,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N3_3_1 = table[42];
   const v57 = N3_3_0 + tRe * N3_3_1;
   const v58 = tIm * N3_3_1;
-  const v59 = drive * (S3_log0_0 + tRe * S3_log0_1 + v0 * S3_log0_2) + G0Re * v53 - G0Im * v54 + G2Re * v55 -
+  const v59 = drive * (S3_log0_0 + tRe * S3_log0_1 + S3_log0_2 * v0) + G0Re * v53 - G0Im * v54 + G2Re * v55 -
     G2Im * v56 + G3Re * v57 - G3Im * v58;
-  const v60 = drive * (tIm * S3_log0_1 + 2 * (v14 * S3_log0_2)) + G0Im * v53 + G0Re * v54 + G2Im * v55 + G2Re *
+  const v60 = drive * (tIm * S3_log0_1 + 2 * (S3_log0_2 * v14)) + G0Im * v53 + G0Re * v54 + G2Im * v55 + G2Re *
     v56 + G3Im * v57 + G3Re * v58;
   const dG3Re = v50 * v59 + v52 * v60;
   slope[6] = dG3Re;
@@ -552,22 +165,37 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  singularPoint: 1,
+  origin: 13,
+  scale: 9,
+  singular: true,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: false,
-  shear: [0, -1, 0, 0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 1 }, { power: [3, 2], levels: 2, given: 1 }],
-  cost: 633,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [
+    { power: 11, through: [0, -1, 0, 0], terms: [[0, 0, 0, 266], [2, 0, 0, 281], [3, 0, 0, 294]] },
+    {
+      power: 295,
+      through: [0, -1, 0, 0],
+      terms: [[1, -1, 0, 303], [1, -1, 1, 304], [2, 0, 0, 308], [3, 0, 0, 312]],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [12, 12, 12, 12],
+    shear: [0, -1, 0, 0],
+    subtracted: [],
+    table: [
+      353, 12, 354, 357, 360, 77, 361, 363, 9, 11, 12, 11, 16, 11, 17, 368, 373, 374, 375, 376, 379, 382, 77,
+      388, 395, 398, 399, 403, 407, 410, 411, 413, 34, 417, 39, 420, 42, 421, 34, 424, 60, 426, 65, 11, 428,
+      429, 441, 460, 474, 477, 478, 480, 484, 485, 486, 490, 491,
+    ],
+    layout: {
+      denominators: [[0, 2], [2, 4], [6, 3], [6, 3]],
+      matrix: [
+        [[9, 2], [0, 0], [11, 2], [13, 2]], [[15, 4], [19, 4], [23, 4], [27, 4]],
+        [[31, 2], [0, 0], [33, 2], [35, 2]], [[37, 2], [0, 0], [39, 2], [41, 2]],
+      ],
+      sources: [[[43, 3], [46, 5], [51, 3], [54, 3]]],
+    },
+    rhs: rhs,
+  },
 };

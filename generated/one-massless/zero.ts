@@ -2,348 +2,24 @@
 //
 // About: The chart "zero". The start at p = 0. It fails when one mass is the sum of the other two.
 //
-//   geometry: 2 additions, 2 multiplications
-//   frame: no operations
-//   start: 26 additions, 32 multiplications, 3 divisions, 2 calls
-//   chartTable: 82 additions, 179 multiplications
-//   plainTable: 82 additions, 179 multiplications
-//   ansatzTable: no operations
 //   rhs: 116 additions, 180 multiplications, 3 divisions
 
-import { type Arithmetic, type Chart, Li2, log, pi } from "sunrise-integrals/runtime";
-import { frobenius } from "./zero-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 2 additions, 2 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m2 = k[1];
-  const m3 = k[2];
-  const v0 = m2 + m3;
-  const v1 = m2 - m3;
-  return [
-    0, // origin
-    1, // scale
-    0, // zero
-    -v0 * v0, // threshold
-    -v1 * v1, // pseudo1
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: no operations.
- */
-function frame<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [ops.of(0), one];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 26 additions, 32 multiplications, 3 divisions, 2 calls.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const Lz = k[5];
-  const Ly = k[4];
-  const m2 = k[1];
-  const m3 = k[2];
-  const l = k[3];
-  const y = ops.mul(m2, m2);
-  const z = ops.mul(m3, m3);
-  const v0 = ops.combine([-1, -1], [y, z]);
-  const v1 = ops.sub(z, y);
-  const M = ops.add(m2, m3);
-  const v2 = pi(ops);
-  const v3 = ops.combine([1, -2, 1], [ops.mul(ops.combine([1, 2, -2], [Lz, l, log(ops, ops.div(v1, ops.mul(M,
-    M)))]), ops.sub(Ly, Lz)), Li2(ops, ops.div(y, z)), ops.mul(ops.div(ops.of(1), ops.of(3)), ops.mul(v2, v2))]);
-  const xi = ops.div(v3, v1);
-  const v4 = ops.of(7);
-  const v5 = ops.combine([1, -1, -1, -1], [ops.mul(Lz, ops.mul(Ly, v0)), ops.mul(ops.combine([1, 1, -2],
-    [ops.mul(y, y), ops.mul(z, z), ops.mul(z, y)]), xi), ops.mul(y, ops.combine([1, -6, 1], [ops.mul(Ly, Ly), Ly,
-    v4])), ops.mul(z, ops.combine([1, -6, 1], [ops.mul(Lz, Lz), Lz, v4]))]);
-  const G0value = ops.scale(v5, 0.03125);
-  const v6 = ops.mul(Ly, Lz);
-  const G1value = ops.scale(ops.combine([1, -1, 1], [one, v6, ops.mul(xi, v0)]), 0.03125);
-  const v7 = ops.sub(Ly, one);
-  const G2value = ops.scale(ops.dot([v7, v6, xi], [v7, one, ops.sub(y, z)]), 0.03125);
-  const v8 = ops.sub(Lz, one);
-  const G3value = ops.scale(ops.dot([v8, v6, v1], [v8, one, xi]), 0.03125);
-  return [
-    G0value, // t^0 in G0
-    G1value, // t^0 in G1
-    G2value, // t^0 in G2
-    G3value, // t^0 in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 82 additions, 179 multiplications.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[5];
-  const Ly = k[4];
-  const v0 = ops.add(m2, m3);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.sub(m2, m3);
-  const v3 = ops.mul(v2, v2);
-  const v4 = ops.mul(ops.mul(v1, v1), ops.mul(v3, v3));
-  const v5 = ops.mul(m2, m2);
-  const v6 = ops.mul(m3, m3);
-  const v7 = ops.add(v5, v6);
-  const v8 = ops.mul(v3, ops.mul(v1, v7));
-  const v9 = ops.mul(v5, v5);
-  const v10 = ops.mul(v5, v6);
-  const v11 = ops.mul(v6, v6);
-  const v12 = ops.combine([3, 2, 3], [v9, v10, v11]);
-  const v13 = ops.mul(v1, v3);
-  const v14 = ops.of(-2);
-  const v15 = ops.combine([5, -3], [v5, v6]);
-  const v16 = ops.scale(v5, -3);
-  const v17 = ops.combine([3, -5], [v5, v6]);
-  const v18 = ops.scale(v6, -3);
-  const v19 = ops.mul(v0, v2);
-  const v20 = ops.mul(Lz, v6);
-  const v21 = ops.mul(Ly, v5);
-  const v22 = ops.mul(v6, v7);
-  const v23 = ops.mul(Lz, Lz);
-  const v24 = ops.mul(v5, v7);
-  const v25 = ops.mul(Ly, Lz);
-  const v26 = ops.mul(v10, v25);
-  const v27 = ops.mul(Ly, Ly);
-  const v28 = ops.combine([0.0625, -0.3125, 0.03125, -0.3125, 0.125, 0.03125], [ops.combine([7, 12, 7], [v9,
-    v10, v11]), ops.mul(Lz, v22), ops.mul(v22, v23), ops.mul(Ly, v24), v26, ops.mul(v24, v27)]);
-  const v29 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.25, 0.03125], [ops.mul(v7, ops.combine([45,
-    -298, 45], [v9, v10, v11])), ops.mul(Lz, ops.mul(v6, ops.combine([7, 42, -9], [v9, v10, v11]))), ops.mul(v23,
-    ops.mul(v6, ops.combine([5, 6, -3], [v9, v10, v11]))), ops.mul(Ly, ops.mul(v5, ops.combine([9, -42, -7], [v9,
-    v10, v11]))), ops.mul(v25, ops.mul(v7, v10)), ops.mul(v27, ops.mul(v5, ops.combine([3, -6, -5], [v9, v10,
-    v11])))]);
-  const v30 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.375, 0.03125], [ops.combine([3, 154, 3],
-    [v9, v10, v11]), ops.mul(Lz, ops.mul(v6, ops.combine([13, -3], [v5, v6]))), ops.mul(v23, ops.mul(v6, v15)),
-    ops.mul(Ly, ops.mul(v5, ops.combine([3, -13], [v5, v6]))), v26, ops.mul(v27, ops.mul(v5, v17))]);
-  const v31 = ops.mul(v6, v23);
-  const v32 = ops.mul(v5, v27);
-  const v33 = ops.mul(v6, v25);
-  const v34 = ops.mul(v6, v27);
-  const v35 = ops.of(0.140625);
-  const v36 = ops.mul(v5, v23);
-  const v37 = ops.mul(v5, v25);
-  return [
-    one, // q0_0
-    v4, // q1_0
-    ops.scale(v8, 4), // q1_1
-    ops.scale(v12, 2), // q1_2
-    ops.scale(v7, 4), // q1_3
-    one, // q1_4
-    v13, // q2_0
-    ops.scale(v7, 2), // q2_1
-    one, // q2_2
-    one, // N0_0_0
-    v5, // N0_2_0
-    v6, // N0_3_0
-    ops.scale(v8, 2), // N1_0_0
-    ops.scale(ops.combine([1, -10, 1], [v9, v10, v11]), 2), // N1_0_1
-    ops.scale(v7, -2), // N1_0_2
-    v14, // N1_0_3
-    ops.scale(v4, -1), // N1_1_0
-    ops.scale(v8, -3), // N1_1_1
-    ops.scale(v12, -1), // N1_1_2
-    ops.scale(v7, -1), // N1_1_3
-    ops.mul(v5, v8), // N1_2_0
-    ops.scale(ops.mul(v5, ops.combine([1, 14, -7], [v9, v10, v11])), -1), // N1_2_1
-    ops.scale(ops.mul(v5, v15), -1), // N1_2_2
-    v16, // N1_2_3
-    ops.mul(v6, v8), // N1_3_0
-    ops.mul(v6, ops.combine([7, -14, -1], [v9, v10, v11])), // N1_3_1
-    ops.mul(v6, v17), // N1_3_2
-    v18, // N1_3_3
-    ops.scale(v19, -2), // N2_0_0
-    v14, // N2_0_1
-    ops.scale(ops.mul(v19, ops.combine([2, -1], [v5, v6])), -1), // N2_2_0
-    ops.scale(ops.combine([2, 1], [v5, v6]), -1), // N2_2_1
-    ops.scale(ops.mul(v6, v19), -1), // N2_3_0
-    v18, // N2_3_1
-    ops.scale(v19, 2), // N3_0_0
-    v14, // N3_0_1
-    ops.mul(v5, v19), // N3_2_0
-    v16, // N3_2_1
-    ops.scale(ops.mul(v19, ops.combine([1, -2], [v5, v6])), -1), // N3_3_0
-    ops.scale(ops.combine([1, 2], [v5, v6]), -1), // N3_3_1
-    ops.combine([0.1875, -0.125, -0.125], [v7, v20, v21]), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v13, v28), // S1_log0_0
-    v29, // S1_log0_1
-    v30, // S1_log0_2
-    ops.combine([-0.453125, 0.0625, 0.03125, 0.0625, 0.03125], [v7, v20, v31, v21, v32]), // S1_log0_3
-    ops.of(-0.140625), // S1_log0_4
-    ops.mul(v19, ops.combine([-0.0625, 0.3125, -0.03125, 0.0625, -0.0625, -0.03125], [ops.combine([6, 7], [v5,
-      v6]), v20, v31, ops.mul(Ly, ops.combine([4, 1], [v5, v6])), v33, v34])), // S2_log0_0
-    ops.combine([-0.171875, 0.0625, 0.03125, 0.3125, 0.0625, 0.03125], [ops.combine([3, 1], [v5, v6]), v20, v31,
-      v21, v33, v34]), // S2_log0_1
-    ops.combine([-1, 0.0625], [v35, Ly]), // S2_log0_2
-    ops.mul(v19, ops.combine([0.0625, -0.0625, 0.03125, -0.3125, 0.0625, 0.03125], [ops.combine([7, 6], [v5, v6]),
-      ops.mul(Lz, ops.combine([1, 4], [v5, v6])), v36, v21, v37, v32])), // S3_log0_0
-    ops.combine([-0.171875, 0.3125, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([1, 3], [v5, v6]), v20, v36,
-      v21, v37, v32]), // S3_log0_1
-    ops.combine([-1, 0.0625], [v35, Lz]), // S3_log0_2
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 82 additions, 179 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m2 = k[1];
-  const m3 = k[2];
-  const Lz = k[5];
-  const Ly = k[4];
-  const v0 = ops.of(0);
-  const v1 = ops.add(m2, m3);
-  const v2 = ops.mul(v1, v1);
-  const v3 = ops.sub(m2, m3);
-  const v4 = ops.mul(v3, v3);
-  const v5 = ops.mul(ops.mul(v2, v2), ops.mul(v4, v4));
-  const v6 = ops.mul(m2, m2);
-  const v7 = ops.mul(m3, m3);
-  const v8 = ops.add(v6, v7);
-  const v9 = ops.mul(v4, ops.mul(v2, v8));
-  const v10 = ops.mul(v6, v6);
-  const v11 = ops.mul(v6, v7);
-  const v12 = ops.mul(v7, v7);
-  const v13 = ops.combine([3, 2, 3], [v10, v11, v12]);
-  const v14 = ops.mul(v2, v4);
-  const v15 = ops.of(-2);
-  const v16 = ops.combine([5, -3], [v6, v7]);
-  const v17 = ops.scale(v6, -3);
-  const v18 = ops.combine([3, -5], [v6, v7]);
-  const v19 = ops.scale(v7, -3);
-  const v20 = ops.mul(v1, v3);
-  const v21 = ops.mul(Lz, v7);
-  const v22 = ops.mul(Ly, v6);
-  const v23 = ops.mul(v7, v8);
-  const v24 = ops.mul(Lz, Lz);
-  const v25 = ops.mul(v6, v8);
-  const v26 = ops.mul(Ly, Lz);
-  const v27 = ops.mul(v11, v26);
-  const v28 = ops.mul(Ly, Ly);
-  const v29 = ops.combine([0.0625, -0.3125, 0.03125, -0.3125, 0.125, 0.03125], [ops.combine([7, 12, 7], [v10,
-    v11, v12]), ops.mul(Lz, v23), ops.mul(v23, v24), ops.mul(Ly, v25), v27, ops.mul(v25, v28)]);
-  const v30 = ops.combine([0.015625, 0.0625, -0.03125, -0.0625, -0.25, 0.03125], [ops.mul(v8, ops.combine([45,
-    -298, 45], [v10, v11, v12])), ops.mul(Lz, ops.mul(v7, ops.combine([7, 42, -9], [v10, v11, v12]))),
-    ops.mul(v24, ops.mul(v7, ops.combine([5, 6, -3], [v10, v11, v12]))), ops.mul(Ly, ops.mul(v6, ops.combine([9,
-    -42, -7], [v10, v11, v12]))), ops.mul(v26, ops.mul(v8, v11)), ops.mul(v28, ops.mul(v6, ops.combine([3, -6,
-    -5], [v10, v11, v12])))]);
-  const v31 = ops.combine([-0.015625, 0.0625, -0.03125, -0.0625, -0.375, 0.03125], [ops.combine([3, 154, 3],
-    [v10, v11, v12]), ops.mul(Lz, ops.mul(v7, ops.combine([13, -3], [v6, v7]))), ops.mul(v24, ops.mul(v7, v16)),
-    ops.mul(Ly, ops.mul(v6, ops.combine([3, -13], [v6, v7]))), v27, ops.mul(v28, ops.mul(v6, v18))]);
-  const v32 = ops.mul(v7, v24);
-  const v33 = ops.mul(v6, v28);
-  const v34 = ops.mul(v7, v26);
-  const v35 = ops.mul(v7, v28);
-  const v36 = ops.of(0.140625);
-  const v37 = ops.mul(v6, v24);
-  const v38 = ops.mul(v6, v26);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    v5, // q1_1
-    ops.scale(v9, 4), // q1_2
-    ops.scale(v13, 2), // q1_3
-    ops.scale(v8, 4), // q1_4
-    one, // q1_5
-    v0, // q2_0
-    v14, // q2_1
-    ops.scale(v8, 2), // q2_2
-    one, // q2_3
-    one, // N0_0_0
-    v6, // N0_2_0
-    v7, // N0_3_0
-    ops.scale(v9, 2), // N1_0_0
-    ops.scale(ops.combine([1, -10, 1], [v10, v11, v12]), 2), // N1_0_1
-    ops.scale(v8, -2), // N1_0_2
-    v15, // N1_0_3
-    ops.scale(v5, -1), // N1_1_0
-    ops.scale(v9, -3), // N1_1_1
-    ops.scale(v13, -1), // N1_1_2
-    ops.scale(v8, -1), // N1_1_3
-    ops.mul(v6, v9), // N1_2_0
-    ops.scale(ops.mul(v6, ops.combine([1, 14, -7], [v10, v11, v12])), -1), // N1_2_1
-    ops.scale(ops.mul(v6, v16), -1), // N1_2_2
-    v17, // N1_2_3
-    ops.mul(v7, v9), // N1_3_0
-    ops.mul(v7, ops.combine([7, -14, -1], [v10, v11, v12])), // N1_3_1
-    ops.mul(v7, v18), // N1_3_2
-    v19, // N1_3_3
-    ops.scale(v20, -2), // N2_0_0
-    v15, // N2_0_1
-    ops.scale(ops.mul(v20, ops.combine([2, -1], [v6, v7])), -1), // N2_2_0
-    ops.scale(ops.combine([2, 1], [v6, v7]), -1), // N2_2_1
-    ops.scale(ops.mul(v7, v20), -1), // N2_3_0
-    v19, // N2_3_1
-    ops.scale(v20, 2), // N3_0_0
-    v15, // N3_0_1
-    ops.mul(v6, v20), // N3_2_0
-    v17, // N3_2_1
-    ops.scale(ops.mul(v20, ops.combine([1, -2], [v6, v7])), -1), // N3_3_0
-    ops.scale(ops.combine([1, 2], [v6, v7]), -1), // N3_3_1
-    ops.combine([0.1875, -0.125, -0.125], [v8, v21, v22]), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v14, v29), // S1_log0_0
-    v30, // S1_log0_1
-    v31, // S1_log0_2
-    ops.combine([-0.453125, 0.0625, 0.03125, 0.0625, 0.03125], [v8, v21, v32, v22, v33]), // S1_log0_3
-    ops.of(-0.140625), // S1_log0_4
-    ops.mul(v20, ops.combine([-0.0625, 0.3125, -0.03125, 0.0625, -0.0625, -0.03125], [ops.combine([6, 7], [v6,
-      v7]), v21, v32, ops.mul(Ly, ops.combine([4, 1], [v6, v7])), v34, v35])), // S2_log0_0
-    ops.combine([-0.171875, 0.0625, 0.03125, 0.3125, 0.0625, 0.03125], [ops.combine([3, 1], [v6, v7]), v21, v32,
-      v22, v34, v35]), // S2_log0_1
-    ops.combine([-1, 0.0625], [v36, Ly]), // S2_log0_2
-    ops.mul(v20, ops.combine([0.0625, -0.0625, 0.03125, -0.3125, 0.0625, 0.03125], [ops.combine([7, 6], [v6, v7]),
-      ops.mul(Lz, ops.combine([1, 4], [v6, v7])), v37, v22, v38, v33])), // S3_log0_0
-    ops.combine([-0.171875, 0.3125, 0.03125, 0.0625, 0.0625, 0.03125], [ops.combine([1, 3], [v6, v7]), v21, v37,
-      v22, v38, v33]), // S3_log0_1
-    ops.combine([-1, 0.0625], [v36, Lz]), // S3_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 116 additions, 180 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
   const S0_log0_0 = table[40];
   const S0_log0_1 = table[41];
-  const G0Re = y[0];
   const N0_0_0 = table[9];
-  const G2Re = y[4];
+  const G0Re = y[0];
   const N0_2_0 = table[10];
-  const G3Re = y[6];
+  const G2Re = y[4];
   const N0_3_0 = table[11];
-  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + G0Re * N0_0_0 + G2Re * N0_2_0 + G3Re * N0_3_0;
+  const G3Re = y[6];
+  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + N0_0_0 * G0Re + N0_2_0 * G2Re + N0_3_0 * G3Re;
   const q0_0 = table[0];
   const v1 = tRe * q0_0;
   const v2 = tIm * q0_0;
@@ -352,7 +28,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const G0Im = y[1];
   const G2Im = y[5];
   const G3Im = y[7];
-  const v5 = drive * (tIm * S0_log0_1) + G0Im * N0_0_0 + G2Im * N0_2_0 + G3Im * N0_3_0;
+  const v5 = drive * (tIm * S0_log0_1) + N0_0_0 * G0Im + N0_2_0 * G2Im + N0_3_0 * G3Im;
   const v6 = v2 * v3;
   const dG0Re = v0 * v4 + v5 * v6;
   slope[0] = dG0Re;
@@ -372,28 +48,28 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N1_0_1 = table[13];
   const N1_0_2 = table[14];
   const N1_0_3 = table[15];
-  const v12 = N1_0_0 + tRe * N1_0_1 + v7 * N1_0_2 + v9 * N1_0_3;
-  const v13 = tIm * N1_0_1 + 2 * (v8 * N1_0_2) + v10 * N1_0_3;
+  const v12 = N1_0_0 + tRe * N1_0_1 + N1_0_2 * v7 + N1_0_3 * v9;
+  const v13 = tIm * N1_0_1 + 2 * (N1_0_2 * v8) + N1_0_3 * v10;
   const G1Re = y[2];
   const N1_1_0 = table[16];
   const N1_1_1 = table[17];
   const N1_1_2 = table[18];
   const N1_1_3 = table[19];
-  const v14 = N1_1_0 + tRe * N1_1_1 + v7 * N1_1_2 + v9 * N1_1_3;
+  const v14 = N1_1_0 + tRe * N1_1_1 + N1_1_2 * v7 + N1_1_3 * v9;
   const G1Im = y[3];
-  const v15 = tIm * N1_1_1 + 2 * (v8 * N1_1_2) + v10 * N1_1_3;
+  const v15 = tIm * N1_1_1 + 2 * (N1_1_2 * v8) + N1_1_3 * v10;
   const N1_2_0 = table[20];
   const N1_2_1 = table[21];
   const N1_2_2 = table[22];
   const N1_2_3 = table[23];
-  const v16 = N1_2_0 + tRe * N1_2_1 + v7 * N1_2_2 + v9 * N1_2_3;
-  const v17 = tIm * N1_2_1 + 2 * (v8 * N1_2_2) + v10 * N1_2_3;
+  const v16 = N1_2_0 + tRe * N1_2_1 + N1_2_2 * v7 + N1_2_3 * v9;
+  const v17 = tIm * N1_2_1 + 2 * (N1_2_2 * v8) + N1_2_3 * v10;
   const N1_3_0 = table[24];
   const N1_3_1 = table[25];
   const N1_3_2 = table[26];
   const N1_3_3 = table[27];
-  const v18 = N1_3_0 + tRe * N1_3_1 + v7 * N1_3_2 + v9 * N1_3_3;
-  const v19 = tIm * N1_3_1 + 2 * (v8 * N1_3_2) + v10 * N1_3_3;
+  const v18 = N1_3_0 + tRe * N1_3_1 + N1_3_2 * v7 + N1_3_3 * v9;
+  const v19 = tIm * N1_3_1 + 2 * (N1_3_2 * v8) + N1_3_3 * v10;
   const v20 = drive * (S1_log0_0 + tRe * S1_log0_1 + S1_log0_2 * v7 + S1_log0_3 * v9 + S1_log0_4 * v11) + G0Re *
     v12 - G0Im * v13 + G1Re * v14 - G1Im * v15 + G2Re * v16 - G2Im * v17 + G3Re * v18 - G3Im * v19;
   const q1_0 = table[1];
@@ -401,9 +77,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const q1_2 = table[3];
   const q1_3 = table[4];
   const q1_4 = table[5];
-  const v21 = q1_0 + tRe * q1_1 + v7 * q1_2 + v9 * q1_3 + v11 * q1_4;
+  const v21 = q1_0 + tRe * q1_1 + q1_2 * v7 + q1_3 * v9 + q1_4 * v11;
   const v22 = tIm * v9 + tRe * v10;
-  const v23 = tIm * q1_1 + 2 * (v8 * q1_2) + v10 * q1_3 + v22 * q1_4;
+  const v23 = tIm * q1_1 + 2 * (q1_2 * v8) + q1_3 * v10 + q1_4 * v22;
   const v24 = tRe * v21 - tIm * v23;
   const v25 = tRe * v23 + tIm * v21;
   const v26 = 1 / (v24 * v24 + v25 * v25);
@@ -430,18 +106,18 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N2_3_1 = table[33];
   const v34 = N2_3_0 + tRe * N2_3_1;
   const v35 = tIm * N2_3_1;
-  const v36 = drive * (S2_log0_0 + tRe * S2_log0_1 + v7 * S2_log0_2) + G0Re * v30 - G0Im * v31 + G2Re * v32 -
+  const v36 = drive * (S2_log0_0 + tRe * S2_log0_1 + S2_log0_2 * v7) + G0Re * v30 - G0Im * v31 + G2Re * v32 -
     G2Im * v33 + G3Re * v34 - G3Im * v35;
   const q2_0 = table[6];
   const q2_1 = table[7];
   const q2_2 = table[8];
-  const v37 = q2_0 + tRe * q2_1 + v7 * q2_2;
-  const v38 = tIm * q2_1 + 2 * (v8 * q2_2);
+  const v37 = q2_0 + tRe * q2_1 + q2_2 * v7;
+  const v38 = tIm * q2_1 + 2 * (q2_2 * v8);
   const v39 = tRe * v37 - tIm * v38;
   const v40 = tRe * v38 + tIm * v37;
   const v41 = 1 / (v39 * v39 + v40 * v40);
   const v42 = v39 * v41;
-  const v43 = drive * (tIm * S2_log0_1 + 2 * (v8 * S2_log0_2)) + G0Im * v30 + G0Re * v31 + G2Im * v32 + G2Re *
+  const v43 = drive * (tIm * S2_log0_1 + 2 * (S2_log0_2 * v8)) + G0Im * v30 + G0Re * v31 + G2Im * v32 + G2Re *
     v33 + G3Im * v34 + G3Re * v35;
   const v44 = v40 * v41;
   const dG2Re = v36 * v42 + v43 * v44;
@@ -463,9 +139,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N3_3_1 = table[39];
   const v49 = N3_3_0 + tRe * N3_3_1;
   const v50 = tIm * N3_3_1;
-  const v51 = drive * (S3_log0_0 + tRe * S3_log0_1 + v7 * S3_log0_2) + G0Re * v45 - G0Im * v46 + G2Re * v47 -
+  const v51 = drive * (S3_log0_0 + tRe * S3_log0_1 + S3_log0_2 * v7) + G0Re * v45 - G0Im * v46 + G2Re * v47 -
     G2Im * v48 + G3Re * v49 - G3Im * v50;
-  const v52 = drive * (tIm * S3_log0_1 + 2 * (v8 * S3_log0_2)) + G0Im * v45 + G0Re * v46 + G2Im * v47 + G2Re *
+  const v52 = drive * (tIm * S3_log0_1 + 2 * (S3_log0_2 * v8)) + G0Im * v45 + G0Re * v46 + G2Im * v47 + G2Re *
     v48 + G3Im * v49 + G3Re * v50;
   const dG3Re = v42 * v51 + v44 * v52;
   slope[6] = dG3Re;
@@ -477,22 +153,36 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "zero",
   inverse: false,
-  singularPoint: 0,
+  origin: 11,
+  scale: 12,
+  singular: true,
   regular: true,
-  path: "rectangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0, 0, 0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 1 }],
-  cost: 121,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 11,
+      through: [0, 0, 0, 0],
+      terms: [[0, 0, 0, 185], [1, 0, 0, 188], [2, 0, 0, 194], [3, 0, 0, 199]],
+    },
+  ],
+  remainders: {
+    path: "rectangle",
+    factors: [12, 12, 12, 12],
+    shear: [0, 0, 0, 0],
+    subtracted: [],
+    table: [
+      12, 345, 346, 348, 349, 12, 30, 31, 12, 12, 16, 17, 90, 95, 96, 34, 350, 351, 352, 87, 97, 100, 103, 60,
+      104, 106, 108, 42, 33, 34, 37, 39, 41, 42, 58, 34, 59, 60, 63, 65, 28, 29, 118, 135, 147, 148, 149, 53,
+      55, 57, 73, 75, 76,
+    ],
+    layout: {
+      denominators: [[0, 1], [1, 5], [6, 3], [6, 3]],
+      matrix: [
+        [[9, 1], [0, 0], [10, 1], [11, 1]], [[12, 4], [16, 4], [20, 4], [24, 4]],
+        [[28, 2], [0, 0], [30, 2], [32, 2]], [[34, 2], [0, 0], [36, 2], [38, 2]],
+      ],
+      sources: [[[40, 2], [42, 5], [47, 3], [50, 3]]],
+    },
+    rhs: rhs,
+  },
 };

@@ -3,389 +3,20 @@
 // About: The chart "infinity". The system in t = (m1+m2+m3)²/p, with all that does not vanish at t = 0
 // subtracted.
 //
-//   geometry: 1 multiplication
-//   frame: 1 multiplication
-//   start: no operations
-//   chartTable: 7 additions, 13 multiplications, 1 division
-//   plainTable: 7 additions, 17 multiplications
-//   ansatzTable: 14 additions, 28 multiplications
-//   quickTable: 16 additions, 22 multiplications, 1 division
 //   rhs: 99 additions, 185 multiplications, 3 divisions
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./infinity-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 1 multiplication.
- */
-function geometry(k: readonly number[]): number[] {
-  const m3 = k[2];
-  const v0 = m3 * m3;
-  return [
-    0, // origin
-    v0, // scale
-    0, // zero
-    -v0, // threshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 1 multiplication.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m3 = k[2];
-  return [ops.of(0), ops.mul(m3, m3)];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const v0 = ops.of(0);
-  return [
-    v0, // t^0 in G0
-    v0, // t^0 in G1
-    v0, // t^0 in G2
-    v0, // t^0 in G3
-    v0, // t^0*log(t) in G0
-    v0, // t^0*log(t) in G1
-    v0, // t^0*log(t) in G2
-    v0, // t^0*log(t) in G3
-    v0, // t^0*log(t)^2 in G0
-    v0, // t^0*log(t)^2 in G1
-    v0, // t^0*log(t)^2 in G2
-    v0, // t^0*log(t)^2 in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 7 additions, 13 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const LzPart = k[5];
-  const l = k[3];
-  const v0 = ops.of(2);
-  const v1 = ops.of(-1);
-  const v2 = ops.of(0);
-  const v3 = ops.div(one, m3);
-  const v4 = ops.mul(v3, v3);
-  const v5 = ops.scale(v4, 2);
-  const v6 = ops.scale(v4, -2);
-  const v7 = ops.of(3);
-  const v8 = ops.of(0.0625);
-  const v9 = ops.add(l, one);
-  const v10 = ops.combine([1, -0.0625], [v8, ops.mul(LzPart, v9)]);
-  const v11 = ops.sub(l, one);
-  const v12 = ops.combine([-1, -0.0625], [v8, ops.mul(LzPart, v11)]);
-  const v13 = ops.combine([-0.0625, -0.0625], [v9, LzPart]);
-  const v14 = ops.combine([-0.0625, -0.0625], [v11, LzPart]);
-  const v15 = ops.of(-0.0625);
-  return [
-    one, // q0_0
-    one, // q1_0
-    v0, // q1_1
-    one, // q1_2
-    one, // q3_0
-    one, // q3_1
-    v1, // N0_0_0
-    ops.scale(ops.mul(m3, m3), -1), // N0_3_0
-    v2, // N1_0_0
-    v5, // N1_0_1
-    v6, // N1_0_2
-    v2, // N1_1_0
-    one, // N1_1_1
-    one, // N1_1_2
-    v2, // N1_3_0
-    v7, // N1_3_1
-    v1, // N1_3_2
-    v2, // N2_0_0
-    v5, // N2_0_1
-    v6, // N2_0_2
-    v2, // N2_2_0
-    one, // N2_2_1
-    one, // N2_2_2
-    v2, // N2_3_0
-    v7, // N2_3_1
-    v1, // N2_3_2
-    v2, // N3_0_0
-    v5, // N3_0_1
-    v2, // N3_3_0
-    v0, // N3_3_1
-    v2, // S1_log0_0
-    v10, // S1_log0_1
-    v12, // S1_log0_2
-    v2, // S2_log0_0
-    v10, // S2_log0_1
-    v12, // S2_log0_2
-    v2, // S3_log0_0
-    ops.combine([1, -0.0625], [v8, LzPart]), // S3_log0_1
-    v2, // S1_log1_0
-    v13, // S1_log1_1
-    v14, // S1_log1_2
-    v2, // S2_log1_0
-    v13, // S2_log1_1
-    v14, // S2_log1_2
-    v2, // S3_log1_0
-    v15, // S3_log1_1
-    v2, // S1_log2_0
-    v15, // S1_log2_1
-    v15, // S1_log2_2
-    v2, // S2_log2_0
-    v15, // S2_log2_1
-    v15, // S2_log2_2
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 7 additions, 17 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const Lz = k[4];
-  const v0 = ops.of(0);
-  const v1 = ops.mul(m3, m3);
-  const v2 = ops.mul(v1, v1);
-  const v3 = ops.scale(v1, 2);
-  const v4 = ops.of(-2);
-  const v5 = ops.scale(v2, -1);
-  const v6 = ops.scale(v1, -1);
-  const v7 = ops.scale(v1, -3);
-  const v8 = ops.mul(Lz, Lz);
-  const v9 = ops.mul(v2, ops.combine([1, -0.3125, 0.03125], [ops.of(0.4375), Lz, v8]));
-  const v10 = ops.mul(v1, ops.combine([-1, 0.0625, 0.03125], [ops.of(0.171875), Lz, v8]));
-  const v11 = ops.of(-0.140625);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    v2, // q1_1
-    v3, // q1_2
-    one, // q1_3
-    v0, // q3_0
-    v1, // q3_1
-    one, // q3_2
-    one, // N0_0_0
-    v1, // N0_3_0
-    v3, // N1_0_0
-    v4, // N1_0_1
-    v5, // N1_1_0
-    v6, // N1_1_1
-    v2, // N1_3_0
-    v7, // N1_3_1
-    v3, // N2_0_0
-    v4, // N2_0_1
-    v5, // N2_2_0
-    v6, // N2_2_1
-    v2, // N2_3_0
-    v7, // N2_3_1
-    v4, // N3_0_0
-    ops.scale(v1, -2), // N3_3_0
-    ops.mul(v1, ops.combine([1, -0.125], [ops.of(0.1875), Lz])), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    v9, // S1_log0_0
-    v10, // S1_log0_1
-    v11, // S1_log0_2
-    v9, // S2_log0_0
-    v10, // S2_log0_1
-    v11, // S2_log0_2
-    ops.mul(v1, ops.combine([-1, 0.25], [ops.of(0.375), Lz])), // S3_log0_0
-    ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 14 additions, 28 multiplications.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const l = k[3];
-  const LzPart = k[5];
-  const v0 = ops.mul(m3, m3);
-  const v1 = ops.mul(l, l);
-  const v2 = ops.mul(LzPart, LzPart);
-  const v3 = ops.scale(ops.combine([1, 2, 1], [v1, l, one]), -0.03125);
-  const v4 = ops.add(l, one);
-  const v5 = ops.scale(v4, -0.0625);
-  const v6 = ops.of(-0.03125);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-    ops.scale(ops.mul(v0, ops.combine([4, 1], [l, ops.of(13)])), -0.0078125), // t^-1 in F0
-    ops.scale(v0, -0.03125), // t^-1*log(t) in F0
-    ops.mul(v0, ops.combine([-0.03125, 0.0625, -0.03125], [ops.combine([2, 6, 1], [v1, l, ops.of(5)]),
-      ops.mul(LzPart, ops.combine([2, 1], [l, ops.of(3)])), v2])), // t^0 in F0
-    v3, // t^0 in F1
-    v3, // t^0 in F2
-    ops.combine([0.03125, -0.125, 0.03125], [ops.combine([2, 2, -1], [v1, l, one]), ops.mul(LzPart, v4), v2]), // t^0 in F3
-    ops.scale(ops.mul(LzPart, v0), 0.0625), // t^0*log(t) in F0
-    v5, // t^0*log(t) in F1
-    v5, // t^0*log(t) in F2
-    ops.scale(ops.add(LzPart, one), -0.0625), // t^0*log(t) in F3
-    ops.scale(v0, 0.03125), // t^0*log(t)^2 in F0
-    v6, // t^0*log(t)^2 in F1
-    v6, // t^0*log(t)^2 in F2
-    v6, // t^0*log(t)^2 in F3
-  ];
-}
-
-/**
- * `chartTable` in doubles, with what each entry would be if nothing cancelled.
- * Operations: 16 additions, 22 multiplications, 1 division.
- */
-function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
-  values[0] = 1;
-  values[1] = 1;
-  values[2] = 2;
-  values[3] = 1;
-  values[4] = 1;
-  values[5] = 1;
-  values[6] = -1;
-  const m3 = k[2];
-  const v0 = m3 * m3;
-  const N0_3_0 = -v0;
-  values[7] = N0_3_0;
-  values[8] = 0;
-  const v1 = 1 / m3;
-  const v2 = v1 * v1;
-  const N1_0_1 = 2 * v2;
-  values[9] = N1_0_1;
-  const N1_0_2 = -2 * v2;
-  values[10] = N1_0_2;
-  values[11] = 0;
-  values[12] = 1;
-  values[13] = 1;
-  values[14] = 0;
-  values[15] = 3;
-  values[16] = -1;
-  values[17] = 0;
-  values[18] = N1_0_1;
-  values[19] = N1_0_2;
-  values[20] = 0;
-  values[21] = 1;
-  values[22] = 1;
-  values[23] = 0;
-  values[24] = 3;
-  values[25] = -1;
-  values[26] = 0;
-  values[27] = N1_0_1;
-  values[28] = 0;
-  values[29] = 2;
-  values[30] = 0;
-  const LzPart = k[5];
-  const l = k[3];
-  const v3 = l + 1;
-  const S1_log0_1 = 0.0625 - 0.0625 * (LzPart * v3);
-  values[31] = S1_log0_1;
-  const v4 = l - 1;
-  const S1_log0_2 = -0.0625 - 0.0625 * (LzPart * v4);
-  values[32] = S1_log0_2;
-  values[33] = 0;
-  values[34] = S1_log0_1;
-  values[35] = S1_log0_2;
-  values[36] = 0;
-  const S3_log0_1 = 0.0625 - 0.0625 * LzPart;
-  values[37] = S3_log0_1;
-  values[38] = 0;
-  const S1_log1_1 = -0.0625 * v3 - 0.0625 * LzPart;
-  values[39] = S1_log1_1;
-  const S1_log1_2 = -0.0625 * v4 - 0.0625 * LzPart;
-  values[40] = S1_log1_2;
-  values[41] = 0;
-  values[42] = S1_log1_1;
-  values[43] = S1_log1_2;
-  values[44] = 0;
-  values[45] = -0.0625;
-  values[46] = 0;
-  values[47] = -0.0625;
-  values[48] = -0.0625;
-  values[49] = 0;
-  values[50] = -0.0625;
-  values[51] = -0.0625;
-  bounds[0] = 1;
-  bounds[1] = 1;
-  bounds[2] = 2;
-  bounds[3] = 1;
-  bounds[4] = 1;
-  bounds[5] = 1;
-  bounds[6] = 1;
-  bounds[7] = v0;
-  bounds[8] = 0;
-  bounds[9] = N1_0_1;
-  bounds[10] = N1_0_1;
-  bounds[11] = 0;
-  bounds[12] = 1;
-  bounds[13] = 1;
-  bounds[14] = 0;
-  bounds[15] = 3;
-  bounds[16] = 1;
-  bounds[17] = 0;
-  bounds[18] = N1_0_1;
-  bounds[19] = N1_0_1;
-  bounds[20] = 0;
-  bounds[21] = 1;
-  bounds[22] = 1;
-  bounds[23] = 0;
-  bounds[24] = 3;
-  bounds[25] = 1;
-  bounds[26] = 0;
-  bounds[27] = N1_0_1;
-  bounds[28] = 0;
-  bounds[29] = 2;
-  bounds[30] = 0;
-  const LzPartBound = kBounds[5];
-  const v5 = Math.abs(v3);
-  const v6 = Math.abs(l) + 1;
-  const v7 = Math.abs(LzPart);
-  const v8 = 0.0625 + 0.0625 * (LzPartBound * v5 + (v6 - v5) * v7);
-  bounds[31] = v8;
-  const v9 = Math.abs(v4);
-  const v10 = 0.0625 + 0.0625 * (LzPartBound * v9 + v7 * (v6 - v9));
-  bounds[32] = v10;
-  bounds[33] = 0;
-  bounds[34] = v8;
-  bounds[35] = v10;
-  bounds[36] = 0;
-  bounds[37] = 0.0625 + 0.0625 * LzPartBound;
-  bounds[38] = 0;
-  const v11 = 0.0625 * v6 + 0.0625 * LzPartBound;
-  bounds[39] = v11;
-  bounds[40] = v11;
-  bounds[41] = 0;
-  bounds[42] = v11;
-  bounds[43] = v11;
-  bounds[44] = 0;
-  bounds[45] = 0.0625;
-  bounds[46] = 0;
-  bounds[47] = 0.0625;
-  bounds[48] = 0.0625;
-  bounds[49] = 0;
-  bounds[50] = 0.0625;
-  bounds[51] = 0.0625;
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 99 additions, 185 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
-  const G0Re = y[0];
   const N0_0_0 = table[6];
-  const G3Re = y[6];
+  const G0Re = y[0];
   const N0_3_0 = table[7];
-  const v0 = G0Re * N0_0_0 + G3Re * N0_3_0;
+  const G3Re = y[6];
+  const v0 = N0_0_0 * G0Re + N0_3_0 * G3Re;
   const q0_0 = table[0];
   const v1 = tRe * q0_0;
   const v2 = tIm * q0_0;
@@ -393,7 +24,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v4 = v1 * v3;
   const G0Im = y[1];
   const G3Im = y[7];
-  const v5 = G0Im * N0_0_0 + G3Im * N0_3_0;
+  const v5 = N0_0_0 * G0Im + N0_3_0 * G3Im;
   const v6 = v2 * v3;
   const dG0Re = v0 * v4 + v5 * v6;
   slope[0] = dG0Re;
@@ -404,36 +35,36 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v7 = tRe * tRe - tIm * tIm;
   const S1_log1_1 = table[39];
   const S1_log1_2 = table[40];
-  const v8 = tRe * S1_log1_1 + v7 * S1_log1_2;
+  const v8 = tRe * S1_log1_1 + S1_log1_2 * v7;
   const v9 = tRe * tIm;
-  const v10 = tIm * S1_log1_1 + 2 * (v9 * S1_log1_2);
+  const v10 = tIm * S1_log1_1 + 2 * (S1_log1_2 * v9);
   const v11 = logRe * logRe - logIm * logIm;
   const S1_log2_1 = table[47];
   const S1_log2_2 = table[48];
-  const v12 = tRe * S1_log2_1 + v7 * S1_log2_2;
+  const v12 = tRe * S1_log2_1 + S1_log2_2 * v7;
   const v13 = logRe * logIm;
-  const v14 = tIm * S1_log2_1 + 2 * (v9 * S1_log2_2);
+  const v14 = tIm * S1_log2_1 + 2 * (S1_log2_2 * v9);
   const v15 = (tRe * S1_log0_1 + S1_log0_2 * v7) + logRe * v8 - logIm * v10 + v11 * v12 - 2 * (v13 * v14);
   const N1_0_1 = table[9];
   const N1_0_2 = table[10];
-  const v16 = tRe * N1_0_1 + v7 * N1_0_2;
-  const v17 = tIm * N1_0_1 + 2 * (v9 * N1_0_2);
+  const v16 = tRe * N1_0_1 + N1_0_2 * v7;
+  const v17 = tIm * N1_0_1 + 2 * (N1_0_2 * v9);
   const G1Re = y[2];
   const N1_1_1 = table[12];
   const N1_1_2 = table[13];
-  const v18 = tRe * N1_1_1 + v7 * N1_1_2;
+  const v18 = tRe * N1_1_1 + N1_1_2 * v7;
   const G1Im = y[3];
-  const v19 = tIm * N1_1_1 + 2 * (v9 * N1_1_2);
+  const v19 = tIm * N1_1_1 + 2 * (N1_1_2 * v9);
   const N1_3_1 = table[15];
   const N1_3_2 = table[16];
-  const v20 = tRe * N1_3_1 + v7 * N1_3_2;
-  const v21 = tIm * N1_3_1 + 2 * (v9 * N1_3_2);
+  const v20 = tRe * N1_3_1 + N1_3_2 * v7;
+  const v21 = tIm * N1_3_1 + 2 * (N1_3_2 * v9);
   const v22 = drive * v15 + G0Re * v16 - G0Im * v17 + G1Re * v18 - G1Im * v19 + G3Re * v20 - G3Im * v21;
   const q1_0 = table[1];
   const q1_1 = table[2];
   const q1_2 = table[3];
-  const v23 = q1_0 + tRe * q1_1 + v7 * q1_2;
-  const v24 = tIm * q1_1 + 2 * (v9 * q1_2);
+  const v23 = q1_0 + tRe * q1_1 + q1_2 * v7;
+  const v24 = tIm * q1_1 + 2 * (q1_2 * v9);
   const v25 = tRe * v23 - tIm * v24;
   const v26 = tRe * v24 + tIm * v23;
   const v27 = 1 / (v25 * v25 + v26 * v26);
@@ -449,29 +80,29 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S2_log0_2 = table[35];
   const S2_log1_1 = table[42];
   const S2_log1_2 = table[43];
-  const v32 = tRe * S2_log1_1 + v7 * S2_log1_2;
-  const v33 = tIm * S2_log1_1 + 2 * (v9 * S2_log1_2);
+  const v32 = tRe * S2_log1_1 + S2_log1_2 * v7;
+  const v33 = tIm * S2_log1_1 + 2 * (S2_log1_2 * v9);
   const S2_log2_1 = table[50];
   const S2_log2_2 = table[51];
-  const v34 = tRe * S2_log2_1 + v7 * S2_log2_2;
-  const v35 = tIm * S2_log2_1 + 2 * (v9 * S2_log2_2);
-  const v36 = (tRe * S2_log0_1 + v7 * S2_log0_2) + logRe * v32 - logIm * v33 + v11 * v34 - 2 * (v13 * v35);
+  const v34 = tRe * S2_log2_1 + S2_log2_2 * v7;
+  const v35 = tIm * S2_log2_1 + 2 * (S2_log2_2 * v9);
+  const v36 = (tRe * S2_log0_1 + S2_log0_2 * v7) + logRe * v32 - logIm * v33 + v11 * v34 - 2 * (v13 * v35);
   const N2_0_1 = table[18];
   const N2_0_2 = table[19];
-  const v37 = tRe * N2_0_1 + v7 * N2_0_2;
-  const v38 = tIm * N2_0_1 + 2 * (v9 * N2_0_2);
+  const v37 = tRe * N2_0_1 + N2_0_2 * v7;
+  const v38 = tIm * N2_0_1 + 2 * (N2_0_2 * v9);
   const G2Re = y[4];
   const N2_2_1 = table[21];
   const N2_2_2 = table[22];
-  const v39 = tRe * N2_2_1 + v7 * N2_2_2;
+  const v39 = tRe * N2_2_1 + N2_2_2 * v7;
   const G2Im = y[5];
-  const v40 = tIm * N2_2_1 + 2 * (v9 * N2_2_2);
+  const v40 = tIm * N2_2_1 + 2 * (N2_2_2 * v9);
   const N2_3_1 = table[24];
   const N2_3_2 = table[25];
-  const v41 = tRe * N2_3_1 + v7 * N2_3_2;
-  const v42 = tIm * N2_3_1 + 2 * (v9 * N2_3_2);
+  const v41 = tRe * N2_3_1 + N2_3_2 * v7;
+  const v42 = tIm * N2_3_1 + 2 * (N2_3_2 * v9);
   const v43 = drive * v36 + G0Re * v37 - G0Im * v38 + G2Re * v39 - G2Im * v40 + G3Re * v41 - G3Im * v42;
-  const v44 = (tIm * S2_log0_1 + 2 * (v9 * S2_log0_2)) + logIm * v32 + logRe * v33 + 2 * (v13 * v34) + v11 *
+  const v44 = (tIm * S2_log0_1 + 2 * (S2_log0_2 * v9)) + logIm * v32 + logRe * v33 + 2 * (v13 * v34) + v11 *
     v35;
   const v45 = drive * v44 + G0Im * v37 + G0Re * v38 + G2Im * v39 + G2Re * v40 + G3Im * v41 + G3Re * v42;
   const dG2Re = v28 * v43 + v31 * v45;
@@ -511,23 +142,47 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "infinity",
   inverse: true,
-  singularPoint: -1,
+  origin: 10,
+  scale: 8,
+  singular: false,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0, 0, 0],
-  subtracted: [{ index: 0, power: -1, level: 0 }, { index: 0, power: -1, level: 1 }, { index: 0, power: 0, level: 0 }, { index: 1, power: 0, level: 0 }, { index: 2, power: 0, level: 0 }, { index: 3, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }, { index: 1, power: 0, level: 1 }, { index: 2, power: 0, level: 1 }, { index: 3, power: 0, level: 1 }, { index: 0, power: 0, level: 2 }, { index: 1, power: 0, level: 2 }, { index: 2, power: 0, level: 2 }, { index: 3, power: 0, level: 2 }],
-  branches: [{ power: [0, 1], levels: 3, given: 1 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  quickTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 10,
+      through: [0, 0, 0, 0],
+      terms: [
+        [0, -1, 0, 113], [0, -1, 1, 114], [0, 0, 0, 122], [0, 0, 1, 124], [0, 0, 2, 125], [1, 0, 0, 127],
+        [1, 0, 1, 129], [1, 0, 2, 109], [2, 0, 0, 127], [2, 0, 1, 129], [2, 0, 2, 109], [3, 0, 0, 132],
+        [3, 0, 1, 133], [3, 0, 2, 109],
+      ],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [11, 11, 11, 11],
+    shear: [0, 0, 0, 0],
+    subtracted: [
+      [0, -1, 0, 113], [0, 0, 0, 122], [0, -1, 1, 114], [0, 0, 1, 124], [0, 0, 2, 125], [1, 0, 0, 127],
+      [1, 0, 1, 129], [1, 0, 2, 109], [2, 0, 0, 127], [2, 0, 1, 129], [2, 0, 2, 109], [3, 0, 0, 132],
+      [3, 0, 1, 133], [3, 0, 2, 109],
+    ],
+    table: [
+      11, 11, 100, 11, 11, 11, 134, 12, 10, 148, 136, 10, 11, 11, 10, 118, 134, 10, 148, 136, 10, 11, 11, 10,
+      118, 134, 10, 148, 10, 100, 10, 150, 153, 10, 150, 153, 10, 154, 10, 155, 156, 10, 155, 156, 10, 44, 10,
+      44, 44, 10, 44, 44,
+    ],
+    layout: {
+      denominators: [[0, 1], [1, 3], [1, 3], [4, 2]],
+      matrix: [
+        [[6, 1], [0, 0], [0, 0], [7, 1]], [[8, 3], [11, 3], [0, 0], [14, 3]],
+        [[17, 3], [0, 0], [20, 3], [23, 3]], [[26, 2], [0, 0], [0, 0], [28, 2]],
+      ],
+      sources: [
+        [[0, 0], [30, 3], [33, 3], [36, 2]], [[0, 0], [38, 3], [41, 3], [44, 2]],
+        [[0, 0], [46, 3], [49, 3], [0, 0]],
+      ],
+    },
+    rhs: rhs,
+  },
 };

@@ -2,244 +2,12 @@
 //
 // About: The chart "threshold". All three pseudothresholds merge with the threshold.
 //
-//   geometry: 1 multiplication
-//   frame: 1 multiplication
-//   start: 31 additions, 55 multiplications, 3 divisions
-//   chartTable: 6 additions, 13 multiplications, 1 division
-//   plainTable: 6 additions, 17 multiplications
-//   ansatzTable: no operations
 //   rhs: 64 additions, 106 multiplications, 1 division
 
-import { type Arithmetic, type Chart, pi } from "sunrise-integrals/runtime";
-import { frobenius } from "./threshold-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 1 multiplication.
- */
-function geometry(k: readonly number[]): number[] {
-  const m3 = k[2];
-  const v0 = m3 * m3;
-  return [
-    -v0, // origin
-    v0, // scale
-    v0, // zero
-    0, // threshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 1 multiplication.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m3 = k[2];
-  const v0 = ops.mul(m3, m3);
-  return [ops.scale(v0, -1), v0];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 31 additions, 55 multiplications, 3 divisions.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const Lz = k[4];
-  const l = k[3];
-  const v0 = ops.mul(m3, m3);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.mul(Lz, Lz);
-  const v3 = ops.mul(v1, v2);
-  const v4 = pi(ops);
-  const v5 = ops.mul(ops.div(ops.of(1), ops.of(6)), ops.mul(v4, v4));
-  const Ybc = ops.combine([1, -0.125], [v5, v2]);
-  const v6 = ops.combine([1, -0.125, -0.5], [v5, v2, ops.mul(v4, ops.mul(ops.div(ops.of(4), ops.of(3)), v4))]);
-  const v7 = ops.div(ops.combine([1, 1, -1.375], [ops.combine([0.125, 1], [v3, ops.mul(v1, Ybc)]),
-    ops.combine([-0.875, 1, 2.5], [v3, ops.mul(v1, v6), ops.mul(Lz, v1)]), v1]), v0);
-  const G0value = ops.scale(v7, 0.0625);
-  const v8 = ops.of(0);
-  const v9 = ops.mul(v0, v2);
-  const v10 = ops.div(ops.combine([1, -1, -1, -0.25], [ops.mul(v0, ops.combine([1, -1, -1], [v2, Lz,
-    ops.of(0.5)])), ops.mul(v0, v6), ops.mul(v0, Ybc), v9]), v0);
-  const G3value = ops.scale(v10, 0.0625);
-  const v11 = ops.mul(v0, v10);
-  const v12 = ops.mul(Lz, v0);
-  const v13 = ops.div(one, m3);
-  const v14 = ops.mul(v13, v13);
-  const v15 = ops.mul(v14, ops.combine([0.171875, 0.0625, 0.125, -0.1875, 0.03125], [v0, v11, v7, v12, v9]));
-  const v16 = ops.of(0.0625);
-  const v17 = ops.add(ops.of(2), l);
-  const G1term2 = ops.scale(v17, -0.0625);
-  return [
-    G0value, // t^0 in G0
-    v8, // t^0 in G1
-    v8, // t^0 in G2
-    G3value, // t^0 in G3
-    ops.combine([-0.15625, -0.0625, -0.0625, 0.125], [v0, v11, v7, v12]), // t in G0
-    v15, // t in G1
-    v15, // t in G2
-    ops.mul(v14, ops.combine([0.171875, 0.125, 0.125, -0.1875], [v0, v11, v7, v12])), // t in G3
-    ops.combine([-0.1015625, -0.0625, -0.0625, 0.09375], [v0, v11, v7, v12]), // t^2 in G0
-    v16, // t^2 in G1
-    v16, // t^2 in G2
-    ops.mul(v14, ops.combine([0.1875, 0.015625, 0.125, 0.125, -0.171875], [v0, ops.mul(v0, v17), v11, v7, v12])), // t^2 in G3
-    v8, // t^0*log(t) in G0
-    v8, // t^0*log(t) in G1
-    v8, // t^0*log(t) in G2
-    v8, // t^0*log(t) in G3
-    v8, // t*log(t) in G0
-    v8, // t*log(t) in G1
-    v8, // t*log(t) in G2
-    v8, // t*log(t) in G3
-    v8, // t^2*log(t) in G0
-    G1term2, // t^2*log(t) in G1
-    G1term2, // t^2*log(t) in G2
-    ops.of(-0.03125), // t^2*log(t) in G3
-    v8, // t^0*log(t)^2 in G0
-    v8, // t^0*log(t)^2 in G1
-    v8, // t^0*log(t)^2 in G2
-    v8, // t^0*log(t)^2 in G3
-    v8, // t*log(t)^2 in G0
-    v8, // t*log(t)^2 in G1
-    v8, // t*log(t)^2 in G2
-    v8, // t*log(t)^2 in G3
-    v8, // t^2*log(t)^2 in G0
-    v16, // t^2*log(t)^2 in G1
-    v16, // t^2*log(t)^2 in G2
-    v8, // t^2*log(t)^2 in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 6 additions, 13 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const Lz = k[4];
-  const v0 = ops.of(0);
-  const v1 = ops.mul(m3, m3);
-  const v2 = ops.div(one, m3);
-  const v3 = ops.mul(v2, v2);
-  const v4 = ops.scale(v3, 4);
-  const v5 = ops.scale(v3, -2);
-  const v6 = ops.of(-2);
-  const v7 = ops.of(4);
-  const v8 = ops.of(-3);
-  const v9 = ops.combine([1, -0.375], [ops.of(0.46875), Lz]);
-  const v10 = ops.combine([1, 0.0625, 0.03125], [ops.of(0.109375), Lz, ops.mul(Lz, Lz)]);
-  const v11 = ops.of(-0.140625);
-  return [
-    ops.of(-1), // q0_0
-    one, // q0_1
-    v0, // N0_0_0
-    one, // N0_0_1
-    v0, // N0_3_0
-    v1, // N0_3_1
-    v4, // N1_0_0
-    v5, // N1_0_1
-    v6, // N1_1_0
-    one, // N1_1_1
-    v7, // N1_3_0
-    v8, // N1_3_1
-    v4, // N2_0_0
-    v5, // N2_0_1
-    v6, // N2_2_0
-    one, // N2_2_1
-    v7, // N2_3_0
-    v8, // N2_3_1
-    v5, // N3_0_0
-    v6, // N3_3_0
-    v0, // S0_log0_0
-    ops.mul(v1, ops.combine([1, -0.125], [ops.of(0.15625), Lz])), // S0_log0_1
-    ops.scale(v1, 0.03125), // S0_log0_2
-    v9, // S1_log0_0
-    v10, // S1_log0_1
-    v11, // S1_log0_2
-    v9, // S2_log0_0
-    v10, // S2_log0_1
-    v11, // S2_log0_2
-    ops.combine([-1, 0.1875], [ops.of(0.234375), Lz]), // S3_log0_0
-    ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 6 additions, 17 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m3 = k[2];
-  const Lz = k[4];
-  const v0 = ops.mul(m3, m3);
-  const v1 = ops.of(-1);
-  const v2 = ops.of(0);
-  const v3 = ops.scale(v0, -4);
-  const v4 = ops.of(2);
-  const v5 = ops.mul(v0, v0);
-  const v6 = ops.scale(v5, -4);
-  const v7 = ops.scale(v0, 3);
-  const v8 = ops.mul(v5, ops.combine([-1, 0.375], [ops.of(0.46875), Lz]));
-  const v9 = ops.mul(v0, ops.combine([-1, -0.0625, -0.03125], [ops.of(0.109375), Lz, ops.mul(Lz, Lz)]));
-  const v10 = ops.of(0.140625);
-  return [
-    v0, // q0_0
-    v1, // q0_1
-    v2, // q1_0
-    v2, // q1_1
-    v0, // q1_2
-    v1, // q1_3
-    v2, // q3_0
-    v0, // q3_1
-    v1, // q3_2
-    v1, // N0_0_0
-    ops.scale(v0, -1), // N0_3_0
-    v3, // N1_0_0
-    v4, // N1_0_1
-    v2, // N1_1_0
-    v0, // N1_1_1
-    v6, // N1_3_0
-    v7, // N1_3_1
-    v3, // N2_0_0
-    v4, // N2_0_1
-    v2, // N2_2_0
-    v0, // N2_2_1
-    v6, // N2_3_0
-    v7, // N2_3_1
-    v4, // N3_0_0
-    ops.scale(v0, 2), // N3_3_0
-    ops.mul(v0, ops.combine([-1, 0.125], [ops.of(0.15625), Lz])), // S0_log0_0
-    ops.of(-0.03125), // S0_log0_1
-    v8, // S1_log0_0
-    v9, // S1_log0_1
-    v10, // S1_log0_2
-    v8, // S2_log0_0
-    v9, // S2_log0_1
-    v10, // S2_log0_2
-    ops.mul(v0, ops.combine([1, -0.1875], [ops.of(0.234375), Lz])), // S3_log0_0
-    ops.combine([1, -0.0625], [v10, Lz]), // S3_log0_1
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 64 additions, 106 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -289,9 +57,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N1_3_1 = table[11];
   const v19 = N1_3_0 + tRe * N1_3_1;
   const v20 = tIm * N1_3_1;
-  const v21 = drive * (S1_log0_0 + tRe * S1_log0_1 + v0 * S1_log0_2) + G0Re * v15 - G0Im * v16 + G1Re * v17 -
+  const v21 = drive * (S1_log0_0 + tRe * S1_log0_1 + S1_log0_2 * v0) + G0Re * v15 - G0Im * v16 + G1Re * v17 -
     G1Im * v18 + G3Re * v19 - G3Im * v20;
-  const v22 = drive * (tIm * S1_log0_1 + 2 * (v12 * S1_log0_2)) + G0Im * v15 + G0Re * v16 + G1Im * v17 + G1Re *
+  const v22 = drive * (tIm * S1_log0_1 + 2 * (S1_log0_2 * v12)) + G0Im * v15 + G0Re * v16 + G1Im * v17 + G1Re *
     v18 + G3Im * v19 + G3Re * v20;
   const dG1Re = v11 * v21 + v14 * v22;
   slope[2] = dG1Re;
@@ -314,9 +82,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N2_3_1 = table[17];
   const v27 = N2_3_0 + tRe * N2_3_1;
   const v28 = tIm * N2_3_1;
-  const v29 = drive * (S2_log0_0 + tRe * S2_log0_1 + v0 * S2_log0_2) + G0Re * v23 - G0Im * v24 + G2Re * v25 -
+  const v29 = drive * (S2_log0_0 + tRe * S2_log0_1 + S2_log0_2 * v0) + G0Re * v23 - G0Im * v24 + G2Re * v25 -
     G2Im * v26 + G3Re * v27 - G3Im * v28;
-  const v30 = drive * (tIm * S2_log0_1 + 2 * (v12 * S2_log0_2)) + G0Im * v23 + G0Re * v24 + G2Im * v25 + G2Re *
+  const v30 = drive * (tIm * S2_log0_1 + 2 * (S2_log0_2 * v12)) + G0Im * v23 + G0Re * v24 + G2Im * v25 + G2Re *
     v26 + G3Im * v27 + G3Re * v28;
   const dG2Re = v11 * v29 + v14 * v30;
   slope[4] = dG2Re;
@@ -326,8 +94,8 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const S3_log0_1 = table[30];
   const N3_0_0 = table[18];
   const N3_3_0 = table[19];
-  const v31 = drive * (S3_log0_0 + tRe * S3_log0_1) + G0Re * N3_0_0 + G3Re * N3_3_0;
-  const v32 = drive * (tIm * S3_log0_1) + G0Im * N3_0_0 + G3Im * N3_3_0;
+  const v31 = drive * (S3_log0_0 + tRe * S3_log0_1) + N3_0_0 * G0Re + N3_3_0 * G3Re;
+  const v32 = drive * (tIm * S3_log0_1) + N3_0_0 * G0Im + N3_3_0 * G3Im;
   const dG3Re = v11 * v31 + v14 * v32;
   slope[6] = dG3Re;
   const dG3Im = -v14 * v31 + v11 * v32;
@@ -338,22 +106,39 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  singularPoint: 1,
+  origin: 12,
+  scale: 8,
+  singular: true,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: false,
-  shear: [0, -1, -1, 0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 3, given: 3 }],
-  cost: 89,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 10,
+      through: [2, 1, 1, 2],
+      terms: [
+        [0, 0, 0, 83], [0, 1, 0, 93], [0, 2, 0, 94], [1, 0, 0, 98], [1, 1, 0, 99], [1, 1, 1, 102],
+        [1, 1, 2, 99], [2, 0, 0, 98], [2, 1, 0, 99], [2, 1, 1, 102], [2, 1, 2, 99], [3, 0, 0, 103],
+        [3, 1, 0, 105], [3, 2, 0, 108], [3, 2, 1, 109],
+      ],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [11, 11, 11, 11],
+    shear: [0, -1, -1, 0],
+    subtracted: [],
+    table: [
+      134, 11, 10, 11, 10, 8, 135, 136, 21, 11, 137, 138, 135, 136, 21, 11, 137, 138, 136, 21, 10, 141, 125,
+      143, 145, 39, 143, 145, 39, 147, 27,
+    ],
+    layout: {
+      denominators: [[0, 2], [0, 2], [0, 2], [0, 2]],
+      matrix: [
+        [[2, 2], [0, 0], [0, 0], [4, 2]], [[6, 2], [8, 2], [0, 0], [10, 2]],
+        [[12, 2], [0, 0], [14, 2], [16, 2]], [[18, 1], [0, 0], [0, 0], [19, 1]],
+      ],
+      sources: [[[20, 3], [23, 3], [26, 3], [29, 2]]],
+    },
+    rhs: rhs,
+  },
 };

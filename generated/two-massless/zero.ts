@@ -2,207 +2,22 @@
 //
 // About: The chart "zero". The start at p = 0. It fails when one mass is the sum of the other two.
 //
-//   geometry: 1 multiplication
-//   frame: no operations
-//   start: 7 additions, 13 multiplications, 1 division
-//   chartTable: 7 additions, 17 multiplications
-//   plainTable: 7 additions, 17 multiplications
-//   ansatzTable: no operations
 //   rhs: 66 additions, 114 multiplications, 3 divisions
 
-import { type Arithmetic, type Chart, pi } from "sunrise-integrals/runtime";
-import { frobenius } from "./zero-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 1 multiplication.
- */
-function geometry(k: readonly number[]): number[] {
-  const m3 = k[2];
-  return [
-    0, // origin
-    1, // scale
-    0, // zero
-    -m3 * m3, // threshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: no operations.
- */
-function frame<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [ops.of(0), one];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 7 additions, 13 multiplications, 1 division.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const Lz = k[4];
-  const z = ops.mul(m3, m3);
-  const v0 = ops.mul(Lz, Lz);
-  const v1 = pi(ops);
-  const xi = ops.div(ops.mulAdd(ops.div(ops.of(1), ops.of(3)), ops.mul(v1, v1), v0), z);
-  const G0value = ops.scale(ops.combine([-1, -1], [ops.mul(ops.mul(z, z), xi), ops.mul(z, ops.combine([1, -6,
-    1], [v0, Lz, ops.of(7)]))]), 0.03125);
-  const v2 = ops.mul(z, xi);
-  const G1value = ops.scale(ops.sub(one, v2), 0.03125);
-  const v3 = ops.sub(Lz, one);
-  const G3value = ops.scale(ops.mulAdd(v3, v3, v2), 0.03125);
-  return [
-    G0value, // t^0 in G0
-    G1value, // t^0 in G1
-    G1value, // t^0 in G2
-    G3value, // t^0 in G3
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 7 additions, 17 multiplications.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const Lz = k[4];
-  const v0 = ops.mul(m3, m3);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.scale(v0, 2);
-  const v3 = ops.of(-2);
-  const v4 = ops.scale(v1, -1);
-  const v5 = ops.scale(v0, -1);
-  const v6 = ops.scale(v0, -3);
-  const v7 = ops.mul(Lz, Lz);
-  const v8 = ops.mul(v1, ops.combine([1, -0.3125, 0.03125], [ops.of(0.4375), Lz, v7]));
-  const v9 = ops.mul(v0, ops.combine([-1, 0.0625, 0.03125], [ops.of(0.171875), Lz, v7]));
-  const v10 = ops.of(-0.140625);
-  return [
-    one, // q0_0
-    v1, // q1_0
-    v2, // q1_1
-    one, // q1_2
-    v0, // q3_0
-    one, // q3_1
-    one, // N0_0_0
-    v0, // N0_3_0
-    v2, // N1_0_0
-    v3, // N1_0_1
-    v4, // N1_1_0
-    v5, // N1_1_1
-    v1, // N1_3_0
-    v6, // N1_3_1
-    v2, // N2_0_0
-    v3, // N2_0_1
-    v4, // N2_2_0
-    v5, // N2_2_1
-    v1, // N2_3_0
-    v6, // N2_3_1
-    v3, // N3_0_0
-    ops.scale(v0, -2), // N3_3_0
-    ops.mul(v0, ops.combine([1, -0.125], [ops.of(0.1875), Lz])), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    v8, // S1_log0_0
-    v9, // S1_log0_1
-    v10, // S1_log0_2
-    v8, // S2_log0_0
-    v9, // S2_log0_1
-    v10, // S2_log0_2
-    ops.mul(v0, ops.combine([-1, 0.25], [ops.of(0.375), Lz])), // S3_log0_0
-    ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 7 additions, 17 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m3 = k[2];
-  const Lz = k[4];
-  const v0 = ops.of(0);
-  const v1 = ops.mul(m3, m3);
-  const v2 = ops.mul(v1, v1);
-  const v3 = ops.scale(v1, 2);
-  const v4 = ops.of(-2);
-  const v5 = ops.scale(v2, -1);
-  const v6 = ops.scale(v1, -1);
-  const v7 = ops.scale(v1, -3);
-  const v8 = ops.mul(Lz, Lz);
-  const v9 = ops.mul(v2, ops.combine([1, -0.3125, 0.03125], [ops.of(0.4375), Lz, v8]));
-  const v10 = ops.mul(v1, ops.combine([-1, 0.0625, 0.03125], [ops.of(0.171875), Lz, v8]));
-  const v11 = ops.of(-0.140625);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    v2, // q1_1
-    v3, // q1_2
-    one, // q1_3
-    v0, // q3_0
-    v1, // q3_1
-    one, // q3_2
-    one, // N0_0_0
-    v1, // N0_3_0
-    v3, // N1_0_0
-    v4, // N1_0_1
-    v5, // N1_1_0
-    v6, // N1_1_1
-    v2, // N1_3_0
-    v7, // N1_3_1
-    v3, // N2_0_0
-    v4, // N2_0_1
-    v5, // N2_2_0
-    v6, // N2_2_1
-    v2, // N2_3_0
-    v7, // N2_3_1
-    v4, // N3_0_0
-    ops.scale(v1, -2), // N3_3_0
-    ops.mul(v1, ops.combine([1, -0.125], [ops.of(0.1875), Lz])), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    v9, // S1_log0_0
-    v10, // S1_log0_1
-    v11, // S1_log0_2
-    v9, // S2_log0_0
-    v10, // S2_log0_1
-    v11, // S2_log0_2
-    ops.mul(v1, ops.combine([-1, 0.25], [ops.of(0.375), Lz])), // S3_log0_0
-    ops.combine([-1, 0.0625], [ops.of(0.140625), Lz]), // S3_log0_1
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    one, // factor in F2
-    one, // factor in F3
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 66 additions, 114 multiplications, 3 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
   const S0_log0_0 = table[22];
   const S0_log0_1 = table[23];
-  const G0Re = y[0];
   const N0_0_0 = table[6];
-  const G3Re = y[6];
+  const G0Re = y[0];
   const N0_3_0 = table[7];
-  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + G0Re * N0_0_0 + G3Re * N0_3_0;
+  const G3Re = y[6];
+  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + N0_0_0 * G0Re + N0_3_0 * G3Re;
   const q0_0 = table[0];
   const v1 = tRe * q0_0;
   const v2 = tIm * q0_0;
@@ -210,7 +25,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v4 = v1 * v3;
   const G0Im = y[1];
   const G3Im = y[7];
-  const v5 = drive * (tIm * S0_log0_1) + G0Im * N0_0_0 + G3Im * N0_3_0;
+  const v5 = drive * (tIm * S0_log0_1) + N0_0_0 * G0Im + N0_3_0 * G3Im;
   const v6 = v2 * v3;
   const dG0Re = v0 * v4 + v5 * v6;
   slope[0] = dG0Re;
@@ -239,9 +54,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const q1_0 = table[1];
   const q1_1 = table[2];
   const q1_2 = table[3];
-  const v15 = q1_0 + tRe * q1_1 + v7 * q1_2;
+  const v15 = q1_0 + tRe * q1_1 + q1_2 * v7;
   const v16 = tRe * tIm;
-  const v17 = tIm * q1_1 + 2 * (v16 * q1_2);
+  const v17 = tIm * q1_1 + 2 * (q1_2 * v16);
   const v18 = tRe * v15 - tIm * v17;
   const v19 = tRe * v17 + tIm * v15;
   const v20 = 1 / (v18 * v18 + v19 * v19);
@@ -270,9 +85,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const N2_3_1 = table[19];
   const v28 = N2_3_0 + tRe * N2_3_1;
   const v29 = tIm * N2_3_1;
-  const v30 = drive * (S2_log0_0 + tRe * S2_log0_1 + v7 * S2_log0_2) + G0Re * v24 - G0Im * v25 + G2Re * v26 -
+  const v30 = drive * (S2_log0_0 + tRe * S2_log0_1 + S2_log0_2 * v7) + G0Re * v24 - G0Im * v25 + G2Re * v26 -
     G2Im * v27 + G3Re * v28 - G3Im * v29;
-  const v31 = drive * (tIm * S2_log0_1 + 2 * (v16 * S2_log0_2)) + G0Im * v24 + G0Re * v25 + G2Im * v26 + G2Re *
+  const v31 = drive * (tIm * S2_log0_1 + 2 * (S2_log0_2 * v16)) + G0Im * v24 + G0Re * v25 + G2Im * v26 + G2Re *
     v27 + G3Im * v28 + G3Re * v29;
   const dG2Re = v21 * v30 + v23 * v31;
   slope[4] = dG2Re;
@@ -282,7 +97,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const S3_log0_1 = table[31];
   const N3_0_0 = table[20];
   const N3_3_0 = table[21];
-  const v32 = drive * (S3_log0_0 + tRe * S3_log0_1) + G0Re * N3_0_0 + G3Re * N3_3_0;
+  const v32 = drive * (S3_log0_0 + tRe * S3_log0_1) + N3_0_0 * G0Re + N3_3_0 * G3Re;
   const q3_0 = table[4];
   const q3_1 = table[5];
   const v33 = q3_0 + tRe * q3_1;
@@ -291,7 +106,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v36 = tRe * v34 + tIm * v33;
   const v37 = 1 / (v35 * v35 + v36 * v36);
   const v38 = v35 * v37;
-  const v39 = drive * (tIm * S3_log0_1) + G0Im * N3_0_0 + G3Im * N3_3_0;
+  const v39 = drive * (tIm * S3_log0_1) + N3_0_0 * G0Im + N3_3_0 * G3Im;
   const v40 = v36 * v37;
   const dG3Re = v32 * v38 + v39 * v40;
   slope[6] = dG3Re;
@@ -303,22 +118,29 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "zero",
   inverse: false,
-  singularPoint: 0,
+  origin: 10,
+  scale: 11,
+  singular: true,
   regular: true,
-  path: "rectangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0, 0, 0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 1 }],
-  cost: 21,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [{ power: 10, through: [0, 0, 0, 0], terms: [[0, 0, 0, 60], [1, 0, 0, 63], [2, 0, 0, 63], [3, 0, 0, 67]] }],
+  remainders: {
+    path: "rectangle",
+    factors: [11, 11, 11, 11],
+    shear: [0, 0, 0, 0],
+    subtracted: [],
+    table: [
+      11, 28, 29, 11, 8, 11, 11, 8, 29, 21, 30, 12, 28, 31, 29, 21, 30, 12, 28, 31, 21, 22, 19, 20, 35, 38, 39,
+      35, 38, 39, 25, 27,
+    ],
+    layout: {
+      denominators: [[0, 1], [1, 3], [1, 3], [4, 2]],
+      matrix: [
+        [[6, 1], [0, 0], [0, 0], [7, 1]], [[8, 2], [10, 2], [0, 0], [12, 2]],
+        [[14, 2], [0, 0], [16, 2], [18, 2]], [[20, 1], [0, 0], [0, 0], [21, 1]],
+      ],
+      sources: [[[22, 2], [24, 3], [27, 3], [30, 2]]],
+    },
+    rhs: rhs,
+  },
 };

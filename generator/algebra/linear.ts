@@ -9,7 +9,7 @@ export interface Elimination {
   readonly pivots: number[];
 }
 
-/** Eliminates the first `preferred.length` columns. Column k is taken from row preferred[k] where that can be. */
+/** Eliminates the first `preferred.length` columns. Column k is taken from row preferred[k] where that can be; −1 prefers none. */
 export function eliminate(matrix: Matrix, preferred: readonly number[]): Elimination {
   const rows = matrix.map((row) => [...row]);
   const pivots = preferred.map(() => -1);
@@ -20,12 +20,14 @@ export function eliminate(matrix: Matrix, preferred: readonly number[]): Elimina
     rows.forEach((other, k) => {
       if (k === row) rows[k] = pivot;
       else if (!other[column].isZero)
-        rows[k] = other.map((entry, j) => entry.sub(other[column].mul(pivot[j])).simplified());
+        rows[k] = other.map((entry, j) =>
+          pivot[j].isZero ? entry : entry.sub(other[column].mul(pivot[j])).simplified(),
+        );
     });
     pivots[column] = row;
   };
   preferred.forEach((row, column) => {
-    if (isFree(row, column)) pivotOn(row, column);
+    if (row >= 0 && isFree(row, column)) pivotOn(row, column);
   });
   for (const column of preferred.keys()) {
     const row = pivots[column] < 0 ? rows.findIndex((_, candidate) => isFree(candidate, column)) : -1;
@@ -47,7 +49,7 @@ export function multiply(left: Matrix, right: Matrix): Matrix {
 }
 
 /** matrix + value·1 */
-export function shiftDiagonal(matrix: Matrix, value: Rational): Matrix {
+function shiftDiagonal(matrix: Matrix, value: Rational): Matrix {
   return matrix.map((row, i) => row.map((entry, j) => (i === j ? entry.add(value).simplified() : entry)));
 }
 

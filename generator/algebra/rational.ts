@@ -108,6 +108,7 @@ export class Rational {
   }
 
   mul(other: Rational): Rational {
+    if (this.isZero || other.isZero) return this.isZero ? this : other;
     return new Rational(this.rest.mul(other.rest), merge(this.powers, other.powers));
   }
 
@@ -129,6 +130,7 @@ export class Rational {
 
   /** With every known factor pulled out of `rest`, which cancels common factors. */
   simplified(): Rational {
+    if (this.isZero) return this;
     const { factors } = this.ring;
     const split = factors.factorise(this.rest);
     let powers = new Map<Factor, number>();

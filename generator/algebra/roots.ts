@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import { Rational } from "./rational.js";
 
 /** The quotient of a polynomial (lowest power first) by λ − root, if nothing remains. */
-export function deflate(polynomial: readonly Rational[], root: Rational): Rational[] | undefined {
+function deflate(polynomial: readonly Rational[], root: Rational): Rational[] | undefined {
   const quotient = [polynomial[polynomial.length - 1]];
   for (let k = polynomial.length - 2; k >= 0; k--) quotient.unshift(polynomial[k].add(quotient[0].mul(root)));
   return quotient[0].isZero ? quotient.slice(1).map((entry) => entry.simplified()) : undefined;

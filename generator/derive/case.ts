@@ -3,14 +3,15 @@ import { Rational } from "../algebra/rational.js";
 import { shortText } from "../algebra/text.js";
 import { located, Refusal, SpecError } from "../errors.js";
 import type { CaseSpec } from "../spec/types.js";
-import { deriveChart, isSingularSolution } from "./chart.js";
+import { deriveChart } from "./chart.js";
 import type { Context } from "./context.js";
 import { Evaluator } from "./evaluator.js";
 import type { FinitePart } from "./finite-part.js";
 import { requireReplaceable } from "./overrides.js";
-import type { Sample } from "./samples.js";
-import { findSingularPoints, learnRoots, listedPoints, requireListedPoints } from "./singular-points.js";
-import { commonDenominator, entriesOf, mapSystem } from "./system.js";
+import { type Sample, zeroTest } from "./samples.js";
+import { divides, findSingularFactors, learnRoots, readListing, requireListedPoints } from "./singular-points.js";
+import { isSingularSolution } from "./start-terms.js";
+import { mapSystem } from "./system.js";
 import type { Derivation, DerivedCase, SingularPoint } from "./types.js";
 
 export function substituteAll(value: Rational, replacements: ReadonlyMap<string, Rational>): Rational {
@@ -41,12 +42,11 @@ function samplesOf(general: Evaluator, when: ReadonlyMap<string, Rational>, doma
   return inside.map(({ values }) => new Map([...values].map(([name, { constant }]) => [name, constant as Fraction])));
 }
 
-/** The factors of the general denominators at whose zeros the solution may be singular. */
-function branchFactors({ system, singularPoints }: DerivedCase): Rational[] {
-  const regular = singularPoints.filter((point) => point.regular);
-  return [...commonDenominator(entriesOf(system), system.variable).keys()]
-    .map(({ polynomial }) => new Rational(polynomial))
-    .filter((factor) => !regular.some(({ at }) => factor.substitute(system.variable, at).isZero));
+/** The factors of the general denominators at all of whose roots the solution may be singular. */
+function branchFactors({ factors }: DerivedCase): Rational[] {
+  return factors
+    .filter(({ roots, regular }) => !regular && !roots.some((root) => root.regular))
+    .map(({ factor }) => new Rational(factor.polynomial));
 }
 
 /** Specialises the finite-part system, and derives the case's charts from it. */
@@ -69,7 +69,7 @@ export function deriveCase(
     }
     requireReplaceable(context, finite.atoms, spec);
     const samples = samplesOf(general, when, domain);
-    const listed = listedPoints(evaluator);
+    const listing = readListing(evaluator);
     const replacements = new Map(when);
     for (const [name, { kind }] of finite.atoms) {
       if (kind === "named") replacements.set(name, evaluator.evaluate(scope.lookUp(name)));
@@ -78,33 +78,43 @@ export function deriveCase(
     const specialised = mapSystem(finite.system, (entry) => substituteAll(entry, changes));
     learnRoots(specialised);
     const system = mapSystem(specialised, (entry) => entry.simplified());
-    const { singularPoints, otherSingularities } = findSingularPoints(system, listed);
-    if (when.size === 0) requireListedPoints(evaluator, listed, singularPoints);
-
     const scales = context.spec.functions.map((name) => {
       const formula = context.spec.scales.get(name);
       return formula ? evaluator.formula(formula) : Rational.number(context.ring, 0);
     });
+    const divergent = new Map([...context.spec.divergent].map(([name, formula]) => [name, evaluator.formula(formula)]));
     const atoms = new Map([...finite.atoms, ...evaluator.atoms]);
-    const charts = spec.charts.map((chart) => deriveChart(context, scope, system, { atoms, samples }, chart));
+    const vanishes = zeroTest(samples, atoms);
+    const found = findSingularFactors(system, listing, vanishes);
+    if (when.size === 0) requireListedPoints(evaluator, listing, found, vanishes);
+
+    // The spec's flag lapses where a branch point merges with its point.
     const branches = (generalCase ? branchFactors(generalCase) : []).map((factor) => substituteAll(factor, changes));
-    // A chart knows better than the spec's flag, and the flag lapses where a branch point merges with its point.
-    const isRegular = ({ at, regular }: SingularPoint) => {
-      const chart = charts.find(({ inverse, origin }) => !inverse && origin.equals(at));
-      if (chart) return !isSingularSolution(chart);
-      return regular && !branches.some((factor) => factor.substitute(system.variable, at).isZero);
+    const flagged = found.map(({ factor, roots, regular }) => {
+      const stays = !branches.some((branch) => branch.isZero || divides(factor, branch));
+      return {
+        factor,
+        roots: roots.map((root) => ({ ...root, regular: root.regular && stays })),
+        regular: regular && stays,
+      };
+    });
+    const owner = { atoms, samples, factors: flagged };
+    const charts = spec.charts.map((chart) => deriveChart(context, scope, system, owner, chart));
+    // At its origin, a chart knows better than the flag.
+    const settled = (point: SingularPoint) => {
+      const chart = charts.find(({ inverse, origin }) => !inverse && origin.equals(point.at));
+      return chart ? { ...point, regular: !isSingularSolution(chart) } : point;
     };
     return {
+      ...owner,
       spec,
-      atoms,
       when,
       system,
       poles: finite.poles.map((order) => order.map((pole) => substituteAll(pole, changes))),
-      singularPoints: singularPoints.map((point) => ({ ...point, regular: isRegular(point) })),
-      otherSingularities,
+      factors: flagged.map((entry) => ({ ...entry, roots: entry.roots.map(settled) })),
       scales,
+      divergent,
       charts,
-      samples,
     };
   });
 }

@@ -7,13 +7,15 @@ import { located, Refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { Scope } from "../spec/scope.js";
 import type { ChartSpec } from "../spec/types.js";
+import { type Block, blocksOf } from "./blocks.js";
+import { deriveBranches } from "./branches.js";
 import type { Context } from "./context.js";
 import { Evaluator, type Transcendental } from "./evaluator.js";
-import { annihilatorOf, exponentsOf, residueAtOrigin } from "./exponents.js";
+import { shearToSimplePoles } from "./exponents.js";
 import { splitLinear } from "./linear-form.js";
 import { isRegularAt } from "./regularity.js";
-import { type Sample, SamplePoint } from "./samples.js";
-import { deriveBranches } from "./starting-data.js";
+import { type Sample, zeroTest } from "./samples.js";
+import { type Datum, readData } from "./starting-data.js";
 import { changeVariable, commonDenominator, entriesOf, mapSystem, polynomialForm } from "./system.js";
 import type { Ansatz, Atoms, DerivedCase, DerivedChart, LinearSystem } from "./types.js";
 
@@ -40,8 +42,7 @@ function requireVisibleOrigin(system: LinearSystem, origin: Rational, atoms: Ato
   for (const { polynomial } of commonDenominator(entriesOf(system), system.variable).keys()) {
     const denominator = new Rational(polynomial);
     const value = denominator.substitute(system.variable, origin);
-    if (!value.symbols.some((name) => atoms.has(name))) continue;
-    if (!samples.every((sample) => new SamplePoint(sample, atoms).vanishes(value))) continue;
+    if (value.isZero || !zeroTest(samples, atoms)(value)) continue;
     throw new Refusal(
       `a chart at an irrational root of ${shortText(denominator)} needs the root named in "definitions", ` +
         `and the equations written with the factor (${system.variable} - root)`,
@@ -97,13 +98,18 @@ function insertAnsatz(
 ): LinearSystem {
   const { ring } = source[0];
   const t = Rational.symbol(ring, variable);
+  const isTrivial = ansatz.map(
+    ({ factor, shear, subtraction }) => factor.constant?.equals(1) && shear === 0 && subtraction.isZero,
+  );
+  if (isTrivial.every(Boolean)) return { variable, matrix, source };
   const weights = ansatz.map(({ factor, shear }) => factor.mul(t.pow(shear)));
   return {
     variable,
     matrix: matrix.map((row, i) =>
-      row.map((entry, j) =>
-        (i === j ? entry.sub(t.pow(-1).scale(ansatz[i].shear)) : entry.mul(weights[j]).div(weights[i])).simplified(),
-      ),
+      row.map((entry, j) => {
+        if (i === j) return entry.sub(t.pow(-1).scale(ansatz[i].shear)).simplified();
+        return entry.isZero ? entry : entry.mul(weights[j]).div(weights[i]).simplified();
+      }),
     ),
     source: matrix.map((row, i) => {
       const { subtraction } = ansatz[i];
@@ -117,34 +123,41 @@ function insertAnsatz(
   };
 }
 
-function requireSimplePole(system: LinearSystem, functions: readonly string[]): void {
+/** The highest powers of t, none above 0, that can be taken out of the remainders to leave at most a simple pole. */
+function findRescaling(
+  system: LinearSystem,
+  blocks: readonly Block[],
+  data: readonly Datum[],
+  { ansatz }: ChartSpec,
+  functions: readonly string[],
+): number[] {
   const { variable, matrix, source } = system;
-  if (!residueAtOrigin(system)) {
-    const [origin] = Rational.symbol(source[0].ring, variable).powers.keys();
-    throw new Refusal(
-      isRegularAt(system, origin)
-        ? `a chart needs a simple pole at ${variable} = 0, and no rescaling gives one: combine the functions differently`
-        : `an irregular singular point is not supported, and the chart's origin is one: start elsewhere`,
-    );
-  }
-  functions.forEach((name, i) => {
-    const order = Math.max(...[...matrix[i], source[i]].map((entry) => -entry.valuation(variable)));
-    if (order <= 1) return;
-    const cure =
-      order === -source[i].valuation(variable)
-        ? "subtract the leading terms"
-        : `multiply a remainder by a power of ${variable}`;
-    throw new Refusal(
-      `the ansatz fails to remove the singularity: the equation of ${name} keeps a pole of order ${order} at ${variable} = 0; ${cure}`,
-    );
+  const atMost = functions.map((name, j) => {
+    const order = -source[j].valuation(variable);
+    if (order > 1 && ansatz.has(name)) {
+      throw new Refusal(
+        `the ansatz fails to remove the singularity: the equation of ${name} keeps a pole of order ${order} at ${variable} = 0; subtract the leading terms`,
+      );
+    }
+    const given = data.filter(({ index, power }) => index === j && power.d === 1n);
+    return Math.min(0, 1 - order, ...given.map(({ power }) => power.valueOf()));
   });
+  const orders = matrix.map((row) => row.map((entry) => -entry.valuation(variable)));
+  const rescaling = shearToSimplePoles(orders, atMost);
+  if (rescaling) return rescaling;
+  const [origin] = Rational.symbol(source[0].ring, variable).powers.keys();
+  throw new Refusal(
+    isRegularAt(system, blocks, origin)
+      ? `a chart needs a simple pole at ${variable} = 0, and no rescaling gives one: combine the functions differently`
+      : `an irregular singular point is not supported, and the chart's origin is one: start elsewhere`,
+  );
 }
 
 export function deriveChart(
   context: Context,
   outer: Scope,
   original: LinearSystem,
-  { atoms, samples }: Pick<DerivedCase, "atoms" | "samples">,
+  { atoms, samples, factors }: Pick<DerivedCase, "atoms" | "samples" | "factors">,
   spec: ChartSpec,
 ): DerivedChart {
   const { variable } = spec;
@@ -168,40 +181,26 @@ export function deriveChart(
 
   return located(spec.location, () => {
     const system = insertAnsatz(changeVariable(original, variable, change), ansatz, logarithm);
-    requireSimplePole(system, functions);
+    const blocks = blocksOf(system.matrix);
+    const data = readData(evaluator, spec);
+    const rescaling = findRescaling(system, blocks, data, spec, functions);
+    const powers = rescaling.map((shear) => ({ factor: t.pow(0), shear, subtraction: t.scale(0) }));
     const form = polynomialForm(
-      mapSystem(system, (entry) => entry.mul(t)),
+      mapSystem(insertAnsatz(system, powers, logarithm), (entry) => entry.mul(t)),
       logarithm,
     );
     const residue = form.matrix.map((row, i) =>
-      row.map(([leading = t.scale(0)]) => leading.div(form.denominators[i][0]).simplified()),
+      row.map(([leading = t.scale(0)]) =>
+        leading.isZero ? leading : leading.div(form.denominators[i][0]).simplified(),
+      ),
     );
-    const exponents = exponentsOf(residue);
-    const series = deriveBranches(evaluator, spec, form, exponents);
-    return {
-      spec,
-      atoms: new Map([...atoms, ...evaluator.atoms]),
-      logarithm,
-      ...frame,
-      ansatz,
-      system,
-      form,
-      plainForm: polynomialForm(changeVariable(original, variable, frame.origin.add(t)), logarithm),
-      residue,
-      exponents,
-      annihilator: annihilatorOf(residue, exponents),
-      ...series,
-    };
+    const allAtoms = new Map([...atoms, ...evaluator.atoms]);
+    const vanishes = zeroTest(samples, allAtoms);
+    const isRegular =
+      !frame.inverse &&
+      factors.some(({ roots }) => roots.some(({ at, regular }) => regular && at.equals(frame.origin)));
+    const start = { spec, form, rescaling, residue };
+    const series = deriveBranches(evaluator, { ...start, blocks, data, isRegular, vanishes });
+    return { ...start, ...frame, ...series, atoms: allAtoms, logarithm, ansatz, system };
   });
-}
-
-/** Whether the solution has a pole, a logarithm or a fractional power at the chart's origin. */
-export function isSingularSolution({ spec, ansatz, branches, logarithm }: DerivedChart): boolean {
-  const hasPole = ansatz.some(({ shear, subtraction }) => shear < 0 || subtraction.valuation(spec.variable) < 0);
-  return (
-    hasPole ||
-    branches.length > 1 ||
-    branches[0].leading.length > 1 ||
-    ansatz.some(({ subtraction }) => subtraction.has(logarithm))
-  );
 }

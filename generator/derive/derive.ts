@@ -5,7 +5,7 @@ import { Context } from "./context.js";
 import { Evaluator } from "./evaluator.js";
 import { deriveFinitePart } from "./finite-part.js";
 import { requireModestNumbers } from "./number-size.js";
-import { listedPoints } from "./singular-points.js";
+import { readListing } from "./singular-points.js";
 import type { Derivation, ExportedFormula } from "./types.js";
 
 function exportedFormulas({ spec, scope }: Context): ExportedFormula[] {
@@ -27,7 +27,7 @@ export function derive(spec: Spec): Derivation {
   const context = new Context(spec);
   for (const definition of spec.definitions.values()) context.scope.resolveDefinition(definition);
   const evaluator = new Evaluator(context, context.scope);
-  listedPoints(evaluator);
+  readListing(evaluator);
   const domain = spec.domain.map(({ smaller, larger, strict }) => ({
     text: `${smaller.text} ${strict ? "<" : "<="} ${larger.text}`,
     margin: evaluator.rational(larger).sub(evaluator.rational(smaller)).simplified(),

@@ -1,26 +1,30 @@
 // The local behaviour t^λ of the homogeneous solutions.
-import { characteristicPolynomial, type Matrix, multiply, shiftDiagonal } from "../algebra/linear.js";
+import { characteristicPolynomial, type Matrix } from "../algebra/linear.js";
 import { Rational } from "../algebra/rational.js";
-import { deflate, findRoots } from "../algebra/roots.js";
+import { findRoots } from "../algebra/roots.js";
+import { blocksOf, submatrix } from "./blocks.js";
 import { changeVariable } from "./system.js";
-import type { Coefficients, Exponents, LinearSystem } from "./types.js";
+import type { Exponents, LinearSystem } from "./types.js";
 
 /**
  * Powers k[j] for which y[j] = t^k[j]·z[j] leaves at most simple poles in the system for z, if there are any.
  * The conditions k[i] − k[j] ≤ 1 − orders[i][j] are those of shortest paths, so Bellman–Ford solves them.
  */
-export function shearToSimplePoles(orders: readonly (readonly number[])[]): number[] | undefined {
-  let shear = orders.map(() => 0);
+export function shearToSimplePoles(
+  orders: readonly (readonly number[])[],
+  atMost: readonly number[] = orders.map(() => 0),
+): number[] | undefined {
+  let shear = atMost;
   for (let round = 0; round <= orders.length; round++) {
     const next = orders.map((row, i) => Math.min(shear[i], ...row.map((order, j) => shear[j] + 1 - order)));
-    if (next.every((power, i) => power === shear[i])) return shear;
+    if (next.every((power, i) => power === shear[i])) return next;
     shear = next;
   }
   return undefined;
 }
 
 /** The residue at t = 0, after the shear that makes the pole simple. */
-export function residueAtOrigin({ variable, matrix }: LinearSystem): Matrix | undefined {
+function residueAtOrigin({ variable, matrix }: LinearSystem): Matrix | undefined {
   const { ring } = matrix[0][0];
   const shear = shearToSimplePoles(matrix.map((row) => row.map((entry) => -entry.valuation(variable))));
   if (!shear) return undefined;
@@ -33,13 +37,24 @@ export function residueAtOrigin({ variable, matrix }: LinearSystem): Matrix | un
   );
 }
 
-export function exponentsOf(residue: Matrix): Exponents {
+function exponentsOfBlock(residue: Matrix): Exponents {
   const { ring } = residue[0][0];
+  if (residue.length === 1) return { roots: residue[0], rest: [Rational.number(ring, 1)] };
   const parameters = [...new Set(residue.flat().flatMap(({ symbols }) => symbols))].map((name) =>
     Rational.symbol(ring, name),
   );
   const guesses = [...residue.map((row, i) => row[i]), ...parameters.flatMap((value) => [value, value.scale(-1)])];
   return findRoots(characteristicPolynomial(residue), guesses);
+}
+
+export function exponentsOf(residue: Matrix): Exponents {
+  const { ring } = residue[0][0];
+  const parts = blocksOf(residue).map((block) => exponentsOfBlock(submatrix(residue, block)));
+  const marker = Rational.symbol(ring, "λ?");
+  const rest = parts
+    .map((part) => part.rest.reduceRight((sum, coefficient) => sum.mul(marker).add(coefficient)))
+    .reduce((product, factor) => product.mul(factor));
+  return { roots: parts.flatMap(({ roots }) => roots), rest: rest.coefficients("λ?") };
 }
 
 /**
@@ -51,19 +66,4 @@ export function exponentsAt(system: LinearSystem, at: Rational | "infinity"): Ex
   const old = at === "infinity" ? local.pow(-1) : at.add(local);
   const residue = residueAtOrigin(changeVariable({ ...system, source: [] }, "(local)", old));
   return residue && exponentsOf(residue);
-}
-
-/** The characteristic polynomial without the repeated roots that the residue does not need. */
-export function annihilatorOf(residue: Matrix, { roots }: Exponents): Coefficients {
-  const zero = residue.map((row) => row.map((entry) => entry.scale(0)));
-  const annihilates = (polynomial: Coefficients) =>
-    polynomial
-      .reduceRight<Matrix>((sum, coefficient) => shiftDiagonal(multiply(residue, sum), coefficient), zero)
-      .every((row) => row.every(({ isZero }) => isZero));
-  let polynomial: Coefficients = characteristicPolynomial(residue);
-  for (const [k, root] of roots.entries()) {
-    const shorter = roots.slice(0, k).some((other) => other.equals(root)) && deflate(polynomial, root);
-    if (shorter && annihilates(shorter)) polynomial = shorter;
-  }
-  return polynomial;
 }

@@ -1,95 +1,180 @@
-// A chart's series, order by order and exactly.
+// A chart's series, exactly: block by block, and only to the orders that are asked for.
 import Fraction from "fraction.js";
-import { eliminate, type Matrix } from "../algebra/linear.js";
+import { eliminate } from "../algebra/linear.js";
 import { Rational } from "../algebra/rational.js";
-import type { Branch, PolynomialForm } from "./types.js";
+import { LIMITS } from "../limits.js";
+import type { Block } from "./blocks.js";
+import type { Coefficients, PolynomialForm } from "./types.js";
 
 /** A place in the series: the coefficient of t^order·log(t)^level in one function, or that order of its equation. */
 export interface Slot {
-  readonly level: number;
   readonly index: number;
+  readonly order: number;
+  readonly level: number;
 }
 
-export interface Order {
-  /** By level and function. Levels below the lowest one asked for hold zeros. */
-  readonly coefficients: Rational[][];
-  /** Coefficients that the equations leave open. */
-  readonly undetermined: Slot[];
-  /** What is left of the equations that were not needed; all of it must vanish. */
-  readonly residuals: (Slot & { readonly value: Rational })[];
+/** What settles the first orders, where the recurrence alone does not. */
+export interface Seed {
+  /** For each function, the last order at which its block has an exponent or a given coefficient, or −1. */
+  readonly through: readonly number[];
+  /** How many exponents of the block lie at this order. Each can raise the power of the logarithm by one. */
+  resonances(block: Block, order: number): number;
+  /** One more than the highest power of the logarithm that is given. */
+  givenLevels(block: Block, order: number): number;
+  given(slot: Slot): Rational | undefined;
+  /** Whether the coefficient is 0 unless the equations demand otherwise. */
+  isOptional(slot: Slot): boolean;
+  /** Whether a value is 0, exactly or at all samples. */
+  vanishes(value: Rational): boolean;
+  /** Called for a coefficient that the equations leave open. */
+  onOpen(slot: Slot): void;
+  /** Called with what is left of an equation that was not needed, and must vanish. */
+  onResidual(equation: Slot, value: Rational): void;
 }
 
-/**
- * Solves the next order of a branch for the coefficients that `given` does not fix.
- * Each level depends on the higher ones alone, so those below `lowestLevel` can be left out.
- */
-export function solveNextOrder(
-  form: PolynomialForm,
-  { power, leading }: Branch,
-  given: (slot: Slot) => Rational | undefined,
-  lowestLevel = 0,
-): Order {
-  const order = leading[0].length;
-  const { ring } = form.denominators[0][0];
-  const zero = Rational.number(ring, 0);
-  const slots = [...leading.keys()]
-    .filter((level) => level >= lowestLevel)
-    .reverse()
-    .flatMap((level) => form.denominators.map((_, index) => ({ level, index })));
-  const unknowns = slots.filter((slot) => !given(slot));
+interface Attempt {
+  readonly values: Map<number, Coefficients>;
+  readonly open: readonly Slot[];
+  readonly residuals: readonly (readonly [equation: Slot, value: Rational])[];
+}
 
-  /** The weight of a coefficient `lag` orders back in an equation. */
-  const weight = (equation: Slot, { level, index }: Slot, lag: number): Rational => {
-    const denominator = index === equation.index ? (form.denominators[index][lag] ?? zero) : zero;
-    if (level === equation.level + 1) return denominator.scale(level);
-    if (level !== equation.level) return zero;
-    return denominator.scale(power.add(order - lag)).sub(form.matrix[equation.index][index][lag] ?? zero);
-  };
-  const rows = slots.map((equation) => {
-    const source = power.n === 0n ? (form.sources[equation.level]?.[equation.index][order] ?? zero) : zero;
-    const known = slots.flatMap((slot) =>
-      [...leading[slot.level].map((earlier) => earlier[slot.index]), given(slot) ?? zero].map((value, n) =>
-        value.isZero ? zero : value.mul(weight(equation, slot, order - n)),
-      ),
-    );
-    return [...unknowns.map((slot) => weight(equation, slot, 0)), Rational.sum(ring, known).sub(source)].map((entry) =>
-      entry.simplified(),
-    );
-  });
+function trimmed(levels: readonly Rational[]): Coefficients {
+  return levels.slice(0, levels.findLastIndex(({ isZero }) => !isZero) + 1);
+}
 
-  const solved = eliminate(
-    rows,
-    unknowns.map((slot) => slots.indexOf(slot)),
-  );
-  const coefficients = leading.map(() => form.denominators.map(() => zero));
-  for (const slot of slots) {
-    const row = solved.rows[solved.pivots[unknowns.indexOf(slot)]];
-    coefficients[slot.level][slot.index] = given(slot) ?? row?.[unknowns.length].scale(-1) ?? zero;
+/** The part t^power·Σ c·t^order·log(t)^level of a solution. The sources drive the part with the power 0. */
+export class LocalSeries {
+  private readonly solved = new Map<string, ReadonlyMap<number, Coefficients>>();
+  private readonly zero: Rational;
+
+  constructor(
+    private readonly form: PolynomialForm,
+    private readonly blocks: readonly Block[],
+    readonly power: Fraction,
+    private readonly seed: Seed,
+  ) {
+    this.zero = form.denominators[0][0].scale(0);
   }
-  return {
-    coefficients,
-    undetermined: unknowns.filter((_, column) => solved.pivots[column] < 0),
-    residuals: slots.flatMap((slot, row) =>
-      solved.pivots.includes(row) ? [] : [{ ...slot, value: solved.rows[row][unknowns.length] }],
-    ),
-  };
-}
 
-export function withOrder({ power, leading }: Branch, coefficients: Matrix): Branch {
-  return { power, leading: leading.map((orders, level) => [...orders, coefficients[level]]) };
-}
+  get through(): readonly number[] {
+    return this.seed.through;
+  }
 
-/** The branch with at least `orders` orders. */
-export function extendBranch(form: PolynomialForm, branch: Branch, orders: number): Branch {
-  let longer = branch;
-  while (longer.leading[0].length < orders)
-    longer = withOrder(longer, solveNextOrder(form, longer, () => undefined).coefficients);
-  return longer;
+  /** By level. Past `through`, each level depends on the higher ones alone, so those below `lowest` can be left 0. */
+  at(index: number, order: number, lowest = 0): Coefficients {
+    if (order < 0) return [];
+    const block = this.blocks.find((candidate) => candidate.includes(index)) as Block;
+    const from = order > this.through[index] ? lowest : 0;
+    const key = `${block[0]} ${order} ${from}`;
+    const values = this.solved.get(key) ?? this.solve(block, order, from);
+    this.solved.set(key, values);
+    return values.get(index) as Coefficients;
+  }
+
+  /** By level, what earlier orders, earlier blocks and the sources add to denominator·t·y′ − matrix·y − sources. */
+  private known(block: Block, index: number, order: number, lowest: number): Coefficients {
+    const { denominators, matrix, sources } = this.form;
+    const sums: Rational[] = [];
+    const add = (level: number, weight: Rational, value: Rational) => {
+      if (level >= lowest) sums[level] = weight.mul(value).add(sums[level] ?? this.zero);
+    };
+    const eachTerm = (
+      polynomial: Coefficients,
+      column: number,
+      use: (weight: Rational, value: Rational, level: number, lag: number) => void,
+    ) =>
+      polynomial.slice(0, order + 1).forEach((weight, lag) => {
+        if (weight.isZero || (lag === 0 && block.includes(column))) return;
+        for (const [level, value] of this.at(column, order - lag, lowest).entries()) use(weight, value, level, lag);
+      });
+    eachTerm(denominators[index], index, (weight, value, level, lag) => {
+      add(level, weight, value.scale(this.power.add(order - lag)));
+      add(level - 1, weight, value.scale(level));
+    });
+    for (const [column, polynomial] of matrix[index].entries())
+      eachTerm(polynomial, column, (weight, value, level) => add(level, weight, value.scale(-1)));
+    if (this.power.n === 0n) {
+      const minusOne = Rational.number(this.zero.ring, -1);
+      for (const [level, source] of sources.entries()) add(level, minusOne, source[index][order] ?? this.zero);
+    }
+    return trimmed(Array.from(sums, (sum = this.zero) => sum.simplified()));
+  }
+
+  /** The weight of a coefficient in an equation of its own block and order. */
+  private weight(equation: Slot, { index, order, level }: Slot): Rational {
+    const denominator = index === equation.index ? this.form.denominators[index][0] : this.zero;
+    if (level === equation.level + 1) return denominator.scale(level);
+    if (level !== equation.level) return this.zero;
+    return denominator.scale(this.power.add(order)).sub(this.form.matrix[equation.index][index][0] ?? this.zero);
+  }
+
+  private solve(block: Block, order: number, lowest: number): Map<number, Coefficients> {
+    const { seed } = this;
+    const known = new Map(block.map((index) => [index, this.known(block, index, order, lowest)]));
+    const evident = Math.max(1, seed.givenLevels(block, order), ...[...known.values()].map(({ length }) => length));
+    const most = Math.min(evident + seed.resonances(block, order), LIMITS.logPower + 1);
+    const attempt = (levels: number) => this.attempt(known, order, { lowest, evident, levels });
+    const holds = ({ residuals }: Attempt) => residuals.every(([, value]) => seed.vanishes(value));
+    let solution = attempt(evident);
+    for (let levels = evident + 1; levels <= most && !holds(solution); levels++) {
+      const higher = attempt(levels);
+      if (holds(higher)) solution = higher;
+    }
+    for (const slot of solution.open) seed.onOpen(slot);
+    for (const [equation, value] of solution.residuals) seed.onResidual(equation, value);
+    return solution.values;
+  }
+
+  /** Solves one order for the levels from `lowest` to below `levels`. Those from `evident` on are optional. */
+  private attempt(
+    known: ReadonlyMap<number, Coefficients>,
+    order: number,
+    { lowest, evident, levels }: Record<"lowest" | "evident" | "levels", number>,
+  ): Attempt {
+    const { seed, zero } = this;
+    const block = [...known.keys()];
+    const slots: Slot[] = [];
+    for (let level = levels - 1; level >= lowest; level--)
+      slots.push(...block.map((index) => ({ index, order, level })));
+    const given = new Map(slots.map((slot) => [slot, seed.given(slot)]));
+    const unknowns = slots.filter((slot) => !given.get(slot));
+    const optional = unknowns.filter((slot) => slot.level >= evident || seed.isOptional(slot)).reverse();
+    // The optional coefficients come last, so that they get only the equations that no other can satisfy.
+    const columns = [...unknowns.filter((slot) => !optional.includes(slot)), ...optional];
+    const { rows, pivots } = eliminate(
+      slots.map((equation) => {
+        const fixed = [...given].map(([slot, value]) => value?.mul(this.weight(equation, slot)) ?? zero);
+        const constant = Rational.sum(zero.ring, [known.get(equation.index)?.[equation.level] ?? zero, ...fixed]);
+        return [...columns.map((slot) => this.weight(equation, slot)), constant].map((entry) => entry.simplified());
+      }),
+      columns.map((slot) => (optional.includes(slot) ? -1 : slots.indexOf(slot))),
+    );
+
+    const solvedValue = (slot: Slot) => {
+      const value = given.get(slot) ?? rows[pivots[columns.indexOf(slot)]]?.[columns.length].scale(-1) ?? zero;
+      return optional.includes(slot) && seed.vanishes(value) ? zero : value;
+    };
+    const levelsOf = (index: number) => [
+      ...Array.from({ length: lowest }, () => zero),
+      ...slots
+        .filter((slot) => slot.index === index)
+        .map(solvedValue)
+        .reverse(),
+    ];
+    return {
+      values: new Map(block.map((index) => [index, trimmed(levelsOf(index))])),
+      open: columns.filter((slot, column) => pivots[column] < 0 && !optional.includes(slot)),
+      residuals: slots.flatMap((slot, row) =>
+        pivots.includes(row) ? [] : [[slot, rows[row][columns.length]] as const],
+      ),
+    };
+  }
 }
 
 /** Text such as t^(3/2)*log(t)^2. */
 export function monomialText(variable: string, power: Fraction, level: number): string {
+  const isPlain = ({ s, d }: Fraction) => d === 1n && s > 0;
   const raised = (base: string, exponent: Fraction) =>
-    exponent.equals(1) ? base : `${base}^${exponent.d === 1n ? exponent.toFraction() : `(${exponent.toFraction()})`}`;
+    exponent.equals(1) ? base : `${base}^${isPlain(exponent) ? exponent.toFraction() : `(${exponent.toFraction()})`}`;
   return raised(variable, power) + (level > 0 ? `*${raised(`log(${variable})`, new Fraction(level))}` : "");
 }

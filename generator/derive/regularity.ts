@@ -3,23 +3,12 @@ import Fraction from "fraction.js";
 import type { Factor } from "../algebra/factors.js";
 import { eliminate, type Matrix, multiply } from "../algebra/linear.js";
 import { Rational } from "../algebra/rational.js";
+import { type Block, submatrix } from "./blocks.js";
 import { shearToSimplePoles } from "./exponents.js";
 import type { LinearSystem } from "./types.js";
 
 function poleOrder(entry: Rational, factor: Factor): number {
   return entry.isZero ? -Infinity : -(entry.powers.get(factor) ?? 0);
-}
-
-/** The diagonal blocks of the triangular form: the functions of a block all depend on each other. */
-function coupledBlocks(matrix: Matrix): Matrix[] {
-  const reaches = matrix.map((row, i) => row.map((entry, j) => i === j || !entry.isZero));
-  for (const via of matrix.keys()) {
-    for (const row of reaches) if (row[via]) for (const j of row.keys()) row[j] ||= reaches[via][j];
-  }
-  return [...matrix.keys()].flatMap((first) => {
-    const block = [...matrix.keys()].filter((j) => reaches[first][j] && reaches[j][first]);
-    return block[0] === first ? [block.map((i) => block.map((j) => matrix[i][j]))] : [];
-  });
 }
 
 /** The c[k] of y⁽ᵐ⁾ = Σ c[k]·y⁽ᵏ⁾, the equation of lowest order for one function of the homogeneous system. */
@@ -56,10 +45,12 @@ function isFuchsian(block: Matrix, variable: string, factor: Factor): boolean {
 }
 
 /** Whether all solutions grow at most as powers where `factor` vanishes. */
-export function isRegularAt({ matrix, variable }: LinearSystem, factor: Factor): boolean {
-  return coupledBlocks(matrix).every(
-    (block) =>
-      shearToSimplePoles(block.map((row) => row.map((entry) => poleOrder(entry, factor)))) ||
-      isFuchsian(block, variable, factor),
-  );
+export function isRegularAt({ matrix, variable }: LinearSystem, blocks: readonly Block[], factor: Factor): boolean {
+  return blocks
+    .map((block) => submatrix(matrix, block))
+    .every(
+      (block) =>
+        shearToSimplePoles(block.map((row) => row.map((entry) => poleOrder(entry, factor)))) ||
+        isFuchsian(block, variable, factor),
+    );
 }

@@ -36,3 +36,10 @@ export class SamplePoint {
     return Math.abs(m.imag(ball)) > m.radius(ball) ? "is complex, which is not supported" : undefined;
   }
 }
+
+/** Tells whether a value is 0: exactly, or at all samples if it holds closed forms. */
+export function zeroTest(samples: readonly Sample[], atoms: Atoms): (value: Rational) => boolean {
+  const points = samples.map((sample) => new SamplePoint(sample, atoms));
+  return (value) =>
+    value.isZero || (value.symbols.some((name) => atoms.has(name)) && points.every((point) => point.vanishes(value)));
+}

@@ -1,20 +1,39 @@
+import type { Factor } from "../algebra/factors.js";
 import { Rational } from "../algebra/rational.js";
 import { findRoots } from "../algebra/roots.js";
 import { rationalText } from "../algebra/text.js";
 import { Refusal, SpecError } from "../errors.js";
+import { blocksOf } from "./blocks.js";
 import type { Evaluator } from "./evaluator.js";
 import { isRegularAt } from "./regularity.js";
 import { commonDenominator, entriesOf } from "./system.js";
-import type { LinearSystem, SingularPoint } from "./types.js";
+import type { LinearSystem, SingularFactor, SingularPoint } from "./types.js";
+
+/** Whether a value is 0, exactly or at all samples. */
+export type ZeroTest = (value: Rational) => boolean;
+
+/** What a spec says about its singular points. */
+export interface Listing {
+  readonly points: readonly SingularPoint[];
+  /** Polynomials whose roots are listed together. */
+  readonly polynomials: readonly { readonly value: Rational; readonly regular: boolean }[];
+}
 
 /** The spec's singular points, each also made known as a factor, so that denominators split into them. */
-export function listedPoints(evaluator: Evaluator): SingularPoint[] {
+export function readListing(evaluator: Evaluator): Listing {
   const { spec, ring } = evaluator.context;
-  return spec.singularPoints.map(({ name, at: formula, regular }) => {
+  const points = spec.singularPoints.map(({ name, at: formula, regular }) => {
     const at = evaluator.formula(formula);
     Rational.symbol(ring, spec.variable).sub(at).factored();
     return { name, at, regular };
   });
+  const polynomials = spec.singularPolynomials.map(({ rootsOf, regular }) => {
+    const value = evaluator.formula(rootsOf, [spec.variable]);
+    if (!value.isPolynomialIn(spec.variable))
+      throw new SpecError(rootsOf.location, `expected a polynomial in ${spec.variable}`);
+    return { value: value.factored(), regular };
+  });
+  return { points, polynomials };
 }
 
 /** Splits off the linear factors of the denominators that the spec wrote multiplied out. */
@@ -31,44 +50,61 @@ export function learnRoots(system: LinearSystem): void {
   }
 }
 
-/** The zeros of the denominators, named as in `listed`. Points that coincide are one, a branch point if any is. */
-export function findSingularPoints(
-  system: LinearSystem,
-  listed: readonly SingularPoint[],
-): { singularPoints: SingularPoint[]; otherSingularities: Rational[] } {
-  const found: SingularPoint[] = [];
-  const otherSingularities: Rational[] = [];
-  for (const factor of commonDenominator(entriesOf(system), system.variable).keys()) {
+export const divides = (factor: Factor, value: Rational) => value.simplified().powers.has(factor);
+
+/** Points that coincide are one, a branch point if any is. */
+function merged(points: readonly SingularPoint[], vanishes: ZeroTest): SingularPoint[] {
+  const representative = ({ at }: SingularPoint) => {
+    const namesakes = points.filter((other) => vanishes(other.at.sub(at)));
+    return namesakes.find(({ regular }) => !regular) ?? namesakes[0];
+  };
+  return points.filter((point) => representative(point) === point);
+}
+
+/** The factors of the denominators, with their roots named as in `listing`. Those that it names come first. */
+export function findSingularFactors(system: LinearSystem, listing: Listing, vanishes: ZeroTest): SingularFactor[] {
+  const { variable } = system;
+  const blocks = blocksOf(system.matrix);
+  const found = [...commonDenominator(entriesOf(system), variable).keys()].map((factor): SingularFactor => {
     const denominator = new Rational(factor.polynomial);
-    if (!isRegularAt(system, factor)) {
+    if (!isRegularAt(system, blocks, factor)) {
       throw new Refusal(
         `an irregular singular point is not supported, and there is one where ${rationalText(denominator)} = 0`,
       );
     }
-    const [constant, slope, ...higher] = denominator.coefficients(system.variable);
-    if (higher.length > 0) {
-      otherSingularities.push(denominator);
-      continue;
-    }
+    const named = merged(
+      listing.points.filter(({ at }) => vanishes(denominator.substitute(variable, at))),
+      vanishes,
+    );
+    const flags = listing.polynomials.filter(({ value }) => divides(factor, value));
+    const regular = flags.length > 0 && [...flags, ...named].every((entry) => entry.regular);
+    const [constant, slope, ...higher] = denominator.coefficients(variable);
+    if (higher.length > 0) return { factor, roots: named.length === higher.length + 1 ? named : [], regular };
     const at = constant.div(slope).scale(-1).simplified();
-    const namesakes = listed.filter((point) => point.at.equals(at));
-    const point = namesakes.find(({ regular }) => !regular) ?? namesakes[0];
-    found.push(point ?? { name: rationalText(at), at, regular: false });
-  }
-  const rank = (point: SingularPoint) => (listed.includes(point) ? listed.indexOf(point) : listed.length);
-  return { singularPoints: found.sort((a, b) => rank(a) - rank(b)), otherSingularities };
+    return { factor, roots: [{ ...(named[0] ?? { name: rationalText(at), regular }), at }], regular };
+  });
+  const rank = ({ roots }: SingularFactor) =>
+    [...listing.points.map(({ name }) => name), roots[0]?.name].indexOf(roots[0]?.name);
+  return found.sort((a, b) => rank(a) - rank(b));
 }
 
 export function requireListedPoints(
-  evaluator: Evaluator,
-  listed: readonly SingularPoint[],
-  found: readonly SingularPoint[],
+  { context: { spec } }: Evaluator,
+  listing: Listing,
+  factors: readonly SingularFactor[],
+  vanishes: ZeroTest,
 ): void {
-  const { spec } = evaluator.context;
-  const stray = listed.findIndex(({ at }) => !found.some((point) => point.at.equals(at)));
-  if (stray < 0) return;
-  const { at } = spec.singularPoints[stray];
-  const isIrrational = listed[stray].at.symbols.some((name) => !spec.parameters.includes(name));
-  const advice = isIrrational ? `, or do not show it by a factor (${spec.variable} - root) with a named root` : "";
-  throw new SpecError(at.location, `the equations are not singular at ${spec.variable} = ${at.text}${advice}`);
+  listing.points.forEach(({ at }, k) => {
+    const { location, text } = spec.singularPoints[k].at;
+    const owner = factors.find(({ factor }) => vanishes(new Rational(factor.polynomial).substitute(spec.variable, at)));
+    if (!owner) throw new SpecError(location, `the equations are not singular at ${spec.variable} = ${text}`);
+    if (owner.roots.length > 0) return;
+    const polynomial = rationalText(new Rational(owner.factor.polynomial));
+    throw new SpecError(location, `this is a root of ${polynomial}: list all its roots, or use "rootsOf"`);
+  });
+  listing.polynomials.forEach(({ value }, k) => {
+    const { location, text } = spec.singularPolynomials[k].rootsOf;
+    if (!factors.some(({ factor }) => divides(factor, value)))
+      throw new SpecError(location, `the equations are not singular at the roots of ${text}`);
+  });
 }

@@ -1,10 +1,12 @@
 import type Fraction from "fraction.js";
+import type { Factor } from "../algebra/factors.js";
 import type { Matrix } from "../algebra/linear.js";
 import type { Rational } from "../algebra/rational.js";
 import type { Ring } from "../algebra/ring.js";
 import type { Location } from "../errors.js";
 import type { Expression } from "../spec/expression.js";
 import type { CaseSpec, ChartSpec, Spec } from "../spec/types.js";
+import type { LocalSeries } from "./local-series.js";
 
 /** The closed form behind each symbol that stands for a logarithm, a root or a starting value. */
 export type Atoms = ReadonlyMap<string, Expression>;
@@ -33,6 +35,15 @@ export interface SingularPoint {
   readonly regular: boolean;
 }
 
+/** A factor of the denominators. */
+export interface SingularFactor {
+  readonly factor: Factor;
+  /** All its roots, or none if they have no formulas. */
+  readonly roots: readonly SingularPoint[];
+  /** The spec says of all its roots together that the wanted solution is analytic there. */
+  readonly regular: boolean;
+}
+
 /** The roots that could be written down, and the polynomial in λ whose roots are the others. */
 export interface Exponents {
   readonly roots: readonly Rational[];
@@ -44,13 +55,6 @@ export interface Ansatz {
   readonly factor: Rational;
   readonly shear: number;
   readonly subtraction: Rational;
-}
-
-/** The part t^power·Σ c[k][n]·t^n·log(t)^k of a chart's series. */
-export interface Branch {
-  readonly power: Fraction;
-  /** The coefficients that the recurrence cannot give, by power of the logarithm, order and function. */
-  readonly leading: readonly Matrix[];
 }
 
 /** A relation between closed forms that the equations demand, and that only numbers can confirm. */
@@ -72,17 +76,14 @@ export interface DerivedChart {
   readonly ansatz: readonly Ansatz[];
   /** The system for the remainders, in t. */
   readonly system: LinearSystem;
-  /** The same, with ∂ = t·d/dt. */
+  /** The powers k[j] for which the system for z[j] = remainder[j]/t^k[j] has at most a simple pole. */
+  readonly rescaling: readonly number[];
+  /** The system for z, with ∂ = t·d/dt. */
   readonly form: PolynomialForm;
-  /** The original system, expanded exactly in the distance from `origin`. */
-  readonly plainForm: PolynomialForm;
-  /** t·matrix at t = 0. */
+  /** Its matrix at t = 0. */
   readonly residue: Matrix;
-  readonly exponents: Exponents;
-  /** A monic polynomial of low degree that the residue satisfies. */
-  readonly annihilator: Coefficients;
-  /** The integer powers first. */
-  readonly branches: readonly Branch[];
+  /** The series of z, the integer powers first. */
+  readonly branches: readonly LocalSeries[];
   readonly constraints: readonly Constraint[];
 }
 
@@ -94,10 +95,10 @@ export interface DerivedCase {
   readonly system: LinearSystem;
   /** The coefficients of the poles, by order (the simple pole first) and function. */
   readonly poles: Matrix;
-  readonly singularPoints: readonly SingularPoint[];
-  /** Factors of the denominators whose roots are not rational in the parameters. */
-  readonly otherSingularities: readonly Rational[];
+  readonly factors: readonly SingularFactor[];
   readonly scales: readonly Rational[];
+  /** Functions, and what is 0 where each is infinite. */
+  readonly divergent: ReadonlyMap<string, Rational>;
   readonly charts: readonly DerivedChart[];
   /** The spec's samples, moved onto this case. */
   readonly samples: readonly ReadonlyMap<string, Fraction>[];

@@ -1,16 +1,20 @@
 import type { Span } from "../../runtime/model.js";
+import { ComplexGraph } from "../optimise/complex.js";
+import { Graph } from "../optimise/graph.js";
 import type { Kernel } from "./kernel.js";
 import type { Arrangement } from "./layout.js";
-import { RecurrenceBuilder } from "./recurrence.js";
 
 /** The right-hand side of a chart's system at a complex t, in real arithmetic. */
-export function rhsKernel(arrangement: Arrangement, remainders: readonly string[]): Kernel {
-  const b = new RecurrenceBuilder(arrangement, "Complex");
-  const { graph } = b;
-  const { denominators, matrix, sources } = arrangement.layout;
-  const [t, logarithm] = [b.read("t"), b.read("log")];
+export function rhsKernel({ layout, entries }: Arrangement, remainders: readonly string[]): Kernel {
+  const graph = new Graph();
+  const b = new ComplexGraph(graph);
+  const { denominators, matrix, sources } = layout;
+  const [t, logarithm] = ["t", "log"].map((name) => ({ re: graph.input(`${name}Re`), im: graph.input(`${name}Im`) }));
   const drive = b.real(graph.input("drive"));
-  const at = (span: Span) => b.polynomial(b.span(span, "table", true), t);
+  const table = entries.map(({ name, value }, index) =>
+    value.isZero ? b.zero : b.real(graph.input(name, { list: "table", index })),
+  );
+  const at = ([offset, length]: Span) => b.polynomial(table.slice(offset, offset + length), t);
   const y = remainders.map((name, j) => ({
     re: graph.input(`${name}Re`, { list: "y", index: 2 * j }),
     im: graph.input(`${name}Im`, { list: "y", index: 2 * j + 1 }),
@@ -23,7 +27,7 @@ export function rhsKernel(arrangement: Arrangement, remainders: readonly string[
     );
     const numerator = b.addProducts(
       b.mul(drive, source),
-      matrix[i].map((span, j) => [at(span), y[j]]),
+      matrix[i].flatMap((span, j) => (span[1] > 0 ? [[at(span), y[j]] as const] : [])),
     );
     const { re, im } = b.mul(numerator, b.invert(b.mul(t, at(denominators[i]))));
     return [
@@ -33,10 +37,19 @@ export function rhsKernel(arrangement: Arrangement, remainders: readonly string[
   });
   return {
     name: "rhs",
-    doc: "The derivatives of the remainders in t, from the values of `chartTable`.",
+    doc: "The derivatives of the remainders in t, from the values of `table`.",
     graph,
     precise: false,
-    parameters: { table: "list", ...b.parameters("value", "t", "log"), drive: "value", y: "buffer", slope: "buffer" },
+    parameters: {
+      table: "list",
+      tRe: "value",
+      tIm: "value",
+      logRe: "value",
+      logIm: "value",
+      drive: "value",
+      y: "buffer",
+      slope: "buffer",
+    },
     stores,
   };
 }

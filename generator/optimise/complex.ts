@@ -5,7 +5,7 @@ export interface Pair {
   readonly im: Node;
 }
 
-/** Complex arithmetic as real arithmetic. Imaginary parts that are zero cost nothing, so it serves real code too. */
+/** Complex arithmetic as real arithmetic. Imaginary parts that are zero cost nothing. */
 export class ComplexGraph {
   readonly zero: Pair;
   readonly one: Pair;
@@ -17,14 +17,6 @@ export class ComplexGraph {
 
   real(re: Node): Pair {
     return { re, im: this.graph.zero };
-  }
-
-  add(...terms: Pair[]): Pair {
-    return { re: this.graph.add(...terms.map(({ re }) => re)), im: this.graph.add(...terms.map(({ im }) => im)) };
-  }
-
-  negate({ re, im }: Pair): Pair {
-    return { re: this.graph.scale(re, -1), im: this.graph.scale(im, -1) };
   }
 
   /** first + Σ a·b, as one flat sum for each part. */

@@ -2,11 +2,10 @@
 import Fraction from "fraction.js";
 import type { FunctionName } from "../spec/expression.js";
 
-/** An element of a parameter that is a list. With a `stride`, it moves on by that much in each pass of the loop. */
+/** An element of a parameter that is a list. */
 export interface Place {
   readonly list: string;
   readonly index: number;
-  readonly stride?: number;
 }
 
 export interface Term {

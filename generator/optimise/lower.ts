@@ -8,10 +8,10 @@ import type { Graph, Node } from "./graph.js";
 export class Lowering {
   private readonly closedForms = new Map<Expression, Node>();
 
-  /** `inputs` holds the symbols, and the closed forms, whose values are handed in. */
+  /** `inputs` holds the symbols whose values are handed in. */
   constructor(
     readonly graph: Graph,
-    private readonly inputs: ReadonlyMap<string | Expression, Node>,
+    private readonly inputs: ReadonlyMap<string, Node>,
     private readonly atoms: Atoms = new Map(),
   ) {}
 
@@ -28,7 +28,7 @@ export class Lowering {
   }
 
   expression(expression: Expression): Node {
-    const node = this.inputs.get(expression) ?? this.closedForms.get(expression) ?? this.lowerExpression(expression);
+    const node = this.closedForms.get(expression) ?? this.lowerExpression(expression);
     this.closedForms.set(expression, node);
     return node;
   }

@@ -96,6 +96,22 @@ function readSamples(source: Source): Formulas[] {
   });
 }
 
+function readSingularPoints(source: Source): Pick<Spec, "singularPoints" | "singularPolynomials"> {
+  const entries = Object.entries(source.content.singularPoints).map(([name, { at, rootsOf, regular }]) => {
+    if ((at === undefined) === (rootsOf === undefined))
+      throw source.error(["singularPoints", name], 'expected either "at" or "rootsOf"');
+    const key = at === undefined ? "rootsOf" : "at";
+    const formula = source.formula(["singularPoints", name, key], at ?? rootsOf ?? "");
+    return { name, regular: regular === "true", key, formula };
+  });
+  return {
+    singularPoints: entries.flatMap(({ key, formula, ...rest }) => (key === "at" ? { ...rest, at: formula } : [])),
+    singularPolynomials: entries.flatMap(({ key, formula, ...rest }) =>
+      key === "at" ? [] : { ...rest, rootsOf: formula },
+    ),
+  };
+}
+
 /** `taken` holds the names that the spec declares or defines outside its charts. */
 function readSymbols(source: Source, taken: readonly string[], cases: readonly CaseSpec[]): Spec["symbols"] {
   const charts = cases.flatMap((entry) => entry.charts);
@@ -134,12 +150,9 @@ export function parseSpec(text: string, file: string): Spec {
       around: source.formula(["expansion", "around"], expansion.around),
       poles: readFormulas(source, ["expansion", "poles"], expansion.poles, functions, cycles),
     },
-    singularPoints: Object.entries(content.singularPoints).map(([key, { at, regular }]) => ({
-      name: key,
-      at: source.formula(["singularPoints", key, "at"], at),
-      regular: regular === "true",
-    })),
+    ...readSingularPoints(source),
     scales: readFormulas(source, ["scales"], content.scales, functions, cycles),
+    divergent: readFormulas(source, ["divergent"], content.divergent, functions, cycles),
     cases: readCases(source, header, taken),
     formulas: readDefinitions(source, ["formulas"], content.formulas, [...definitions.keys()]),
   };

@@ -49,8 +49,14 @@ export const documentSchema = z.strictObject({
   definitions: definitions.default({}),
   equations: z.array(formula).min(1),
   expansion: z.strictObject({ variable: name, around: formula, poles: formulas.default({}) }).optional(),
-  singularPoints: z.record(name, z.strictObject({ at: formula, regular: flag.default("false") })).default({}),
+  singularPoints: z
+    .record(
+      name,
+      z.strictObject({ at: formula.optional(), rootsOf: formula.optional(), regular: flag.default("false") }),
+    )
+    .default({}),
   scales: formulas.default({}),
+  divergent: formulas.default({}),
   start: chart.optional(),
   charts: z.record(name, chart).default({}),
   cases: z

@@ -71,6 +71,13 @@ export interface SingularPointSpec {
   readonly regular: boolean;
 }
 
+/** Singular points that are listed together, as the roots of a polynomial in the variable. */
+export interface SingularPolynomialSpec {
+  readonly name: string;
+  readonly rootsOf: Formula;
+  readonly regular: boolean;
+}
+
 export interface Expansion {
   readonly variable: string;
   readonly around: Formula;
@@ -97,7 +104,10 @@ export interface Spec {
   readonly equations: readonly Equation[];
   readonly expansion?: Expansion;
   readonly singularPoints: readonly SingularPointSpec[];
+  readonly singularPolynomials: readonly SingularPolynomialSpec[];
   readonly scales: Formulas;
+  /** Functions, and what is 0 where each is infinite. */
+  readonly divergent: Formulas;
   /** The general case first. */
   readonly cases: readonly CaseSpec[];
   readonly formulas: Definitions;

@@ -2,28 +2,10 @@
 //
 // About: The solver "bubble". The finite part of the one-loop bubble with two masses, B = −∫₀¹ log((u·m1² +
 // (1−u)·m2² + u·(1−u)·p)/μ²) du.
-//
-//   margins: no operations
 
 import { type Model, type Solver, createSolver } from "sunrise-integrals/runtime";
-import { system as generalCase } from "./general/index.js";
 import { system as equalMassesCase } from "./equal-masses/index.js";
-
-/**
- * By how much each condition of the domain holds.
- * Operations: no operations.
- */
-function margins(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const mu = k[2];
-  return [
-    m1, // 0 < m1
-    m2, // 0 < m2
-    mu, // 0 < mu
-  ];
-}
-
+import { system as generalCase } from "./general/index.js";
 
 export const model: Model = {
   variable: "p",
@@ -31,7 +13,6 @@ export const model: Model = {
   functions: ["B"],
   side: "below",
   domain: [{ text: "0 < m1", strict: true }, { text: "0 < m2", strict: true }, { text: "0 < mu", strict: true }],
-  margins,
   cases: [equalMassesCase, generalCase],
 };
 

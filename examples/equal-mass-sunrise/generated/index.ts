@@ -2,25 +2,9 @@
 //
 // About: The solver "equal-mass sunrise". The finite parts of the two master integrals of the sunrise with three
 // equal masses, without the factor C(n)². F0 is the sunrise and F1 has one propagator squared.
-//
-//   margins: no operations
 
 import { type Model, type Solver, createSolver } from "sunrise-integrals/runtime";
 import { system as generalCase } from "./general/index.js";
-
-/**
- * By how much each condition of the domain holds.
- * Operations: no operations.
- */
-function margins(k: readonly number[]): number[] {
-  const m = k[0];
-  const mu = k[1];
-  return [
-    m, // 0 < m
-    mu, // 0 < mu
-  ];
-}
-
 
 export const model: Model = {
   variable: "p",
@@ -28,7 +12,6 @@ export const model: Model = {
   functions: ["F0", "F1"],
   side: "below",
   domain: [{ text: "0 < m", strict: true }, { text: "0 < mu", strict: true }],
-  margins,
   cases: [generalCase],
 };
 

@@ -2,20 +2,9 @@
 //
 // About: The solver "hypergeometric". The Gauss hypergeometric function F = ₂F₁(a, b; c; z), and its derivative
 // H.
-//
-//   margins: no operations
 
 import { type Model, type Solver, createSolver } from "sunrise-integrals/runtime";
 import { system as generalCase } from "./general/index.js";
-
-/**
- * By how much each condition of the domain holds.
- * Operations: no operations.
- */
-function margins(_k: readonly number[]): number[] {
-  return [];
-}
-
 
 export const model: Model = {
   variable: "z",
@@ -23,7 +12,6 @@ export const model: Model = {
   functions: ["F", "H"],
   side: "above",
   domain: [],
-  margins,
   cases: [generalCase],
 };
 

@@ -1,6 +1,6 @@
 // One kernel as one TypeScript function.
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
-import { countOperations, countText, type Kernel, type Output, rootsOf, type Store } from "../../kernels/kernel.js";
+import { countOperations, countText, type Kernel, rootsOf, type Store } from "../../kernels/kernel.js";
 import { type Node, operandsOf, type Place, reachable } from "../../optimise/graph.js";
 import { commentText, Names, wrap } from "./names.js";
 import { doubleOperation, type Operands, preciseOperation } from "./operations.js";
@@ -9,7 +9,6 @@ const LINE_WIDTH = 110;
 /** A subexpression with more operands than this gets its own variable, even if it is used once. */
 const INLINE_LIMIT = 10;
 
-const indent = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
 const statement = (text: string) => wrap(text, LINE_WIDTH).map((line, k) => (k === 0 ? line : `  ${line}`));
 
 const placeOf = (input: Node) => (input as Node & { place: Place }).place;
@@ -20,20 +19,11 @@ class FunctionPrinter implements Operands {
   private readonly parameters: Map<string, string>;
   private readonly variables = new Map<Node, string>();
   private readonly nodes: Node[];
-  private readonly varying = new Set<Node>();
   private readonly declared = new Set<Node>();
 
   constructor(private readonly kernel: Kernel) {
-    const { loop, parameters } = kernel;
-    this.parameters = new Map(
-      [...Object.keys(parameters), ...(loop ? ["n"] : [])].map((name) => [name, this.names.claim(name)]),
-    );
-    const carried = loop?.carried.map(({ input }) => input) ?? [];
+    this.parameters = new Map(Object.keys(kernel.parameters).map((name) => [name, this.names.claim(name)]));
     this.nodes = reachable(rootsOf(kernel));
-    for (const node of this.nodes) {
-      const moves = node === loop?.counter || carried.includes(node) || (node.kind === "input" && node.place?.stride);
-      if (moves || operandsOf(node).some((operand) => this.varying.has(operand))) this.varying.add(node);
-    }
     this.chooseVariables();
   }
 
@@ -59,12 +49,12 @@ class FunctionPrinter implements Operands {
         .match(/[\p{L}\w]+/gu),
     );
     const value = precise ? "T" : "number";
-    const types = { value, list: `readonly ${value}[]`, buffer: "Float64Array", output: "number[]" };
+    const types = { value, list: "readonly number[]", buffer: "Float64Array" };
     const declared = [
       ...(precise ? [["ops", `${this.use("Arithmetic")}<T>`]] : []),
       ...Object.entries(parameters).map(([parameter, kind]) => [this.parameters.get(parameter) as string, types[kind]]),
     ];
-    const counts = `${this.kernel.loop ? "Each order" : "Operations"}: ${countText(countOperations(this.kernel))}.`;
+    const counts = `Operations: ${countText(countOperations(this.kernel))}.`;
     return {
       kind: StructureKind.Function,
       name,
@@ -74,7 +64,7 @@ class FunctionPrinter implements Operands {
         name: words.has(parameter) ? parameter : `_${parameter}`,
         type,
       })),
-      returnType: returns ? `${value}${Array.isArray(returns) ? "[]" : ""}` : "void",
+      returnType: returns ? value : "void",
       statements: body.join("\n"),
     };
   }
@@ -82,13 +72,8 @@ class FunctionPrinter implements Operands {
   private chooseVariables(): void {
     const { graph, precise } = this.kernel;
     const uses = new Map<Node, number>();
-    const count = (node: Node, times: number) => uses.set(node, (uses.get(node) ?? 0) + times);
-    for (const root of rootsOf(this.kernel)) count(root, 1);
-    for (const node of this.nodes) {
-      // What does not change in the loop is computed before it.
-      for (const operand of operandsOf(node))
-        count(operand, this.varying.has(node) && !this.varying.has(operand) ? 2 : 1);
-    }
+    for (const node of [...rootsOf(this.kernel), ...this.nodes.flatMap(operandsOf)])
+      uses.set(node, (uses.get(node) ?? 0) + 1);
     const sizes = new Map<Node, number>();
     for (const node of this.nodes) {
       const size = operandsOf(node).reduce(
@@ -107,8 +92,8 @@ class FunctionPrinter implements Operands {
     }
   }
 
-  private place({ list, index, stride }: Place): string {
-    return `${this.parameters.get(list)}[${stride ? `${stride} * n + ${index}`.replace(/ \+ 0$/, "") : index}]`;
+  private place({ list, index }: Place): string {
+    return `${this.parameters.get(list)}[${index}]`;
   }
 
   private definition(node: Node): string {
@@ -125,56 +110,21 @@ class FunctionPrinter implements Operands {
     });
   }
 
-  private returnedList(entries: readonly Output[]): string[] {
-    if (!entries.some(({ comment }) => comment)) {
-      return statement(`return [${entries.map(({ node }) => this.text(node)).join(", ")}];`);
-    }
-    const lines = entries.flatMap(({ node, comment = "" }) => {
-      const entry = statement(`${this.text(node)},`);
-      return [...entry.slice(0, -1), `${entry.at(-1)} // ${commentText(comment)}`];
-    });
-    return ["return [", ...indent(lines), "];"];
-  }
-
-  private returned(): string[] {
-    const { returns } = this.kernel;
-    if (!returns) return [];
-    if ("node" in returns) return statement(`return ${this.text(returns.node)};`);
-    return this.returnedList(returns);
-  }
-
   /**
    * Each store follows just what it needs. The engine keeps loads and stores in order, so this order keeps few
    * values alive at once; with all loads first, it spills most of them and runs at half the speed.
    */
   private writes(stores: readonly Store[]): string[] {
-    const inputs = new Map(
-      this.nodes.flatMap((node) =>
-        node.kind === "input" && node.place ? [[this.place(node.place), [node]] as const] : [],
-      ),
-    );
-    return stores.flatMap(({ place, node }) => {
-      const replaced = inputs.get(this.place(place)) ?? [];
-      return [
-        ...this.declarations([...reachable([node]), ...replaced]),
-        ...statement(`${this.place(place)} = ${this.text(node)};`),
-      ];
-    });
+    return stores.flatMap(({ place, node }) => [
+      ...this.declarations(reachable([node])),
+      ...statement(`${this.place(place)} = ${this.text(node)};`),
+    ]);
   }
 
   private body(): string[] {
-    const { loop, stores = [] } = this.kernel;
-    if (!loop) {
-      const inputsFirst = [...this.nodes.filter(({ kind }) => kind === "input"), ...this.nodes];
-      return [...this.writes(stores), ...this.declarations(inputsFirst), ...this.returned()];
-    }
-    const updates = loop.carried.map(({ input, next }) => ({ place: placeOf(input), node: next }));
-    return [
-      ...this.declarations(this.nodes.filter((node) => !this.varying.has(node))),
-      "for (let n = from; n < to; n++) {",
-      ...indent(this.writes([...stores, ...updates])),
-      "}",
-    ];
+    const { returns, stores = [] } = this.kernel;
+    const returned = returns ? [...this.declarations(this.nodes), ...statement(`return ${this.text(returns)};`)] : [];
+    return [...this.writes(stores), ...returned];
   }
 }
 

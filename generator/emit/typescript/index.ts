@@ -1,12 +1,10 @@
 // The TypeScript back end: which files there are, and how they refer to each other.
 import { basename } from "node:path";
 import type { Kernel } from "../../kernels/kernel.js";
-import type { CaseProgram, ChartProgram, Program, RecurrenceProgram } from "../../kernels/program.js";
-import { printFunction } from "./function.js";
-import { exportedObject, literal, type Module, printModules } from "./module.js";
+import type { CaseProgram, ChartProgram, Program } from "../../kernels/program.js";
+import { Code, literal, tapeLiteral } from "./data.js";
+import { type Module, printModules } from "./module.js";
 import { commentText, Names } from "./names.js";
-
-const namesOf = (kernels: readonly Kernel[]) => kernels.map(({ name }) => name);
 
 /** Hands out file names that stay distinct where the file system ignores case. */
 function fileNamer(...reserved: string[]): (name: string) => string {
@@ -19,68 +17,43 @@ function fileNamer(...reserved: string[]): (name: string) => string {
   };
 }
 
-function caseModules(program: CaseProgram, folder: string): Module[] {
-  const modules: Module[] = [];
-  const fileName = fileNamer("index");
-  const recurrenceFiles = new Map<string, string>();
+const exported = (name: string, type: string, text: string) => `export const ${name}: ${type} = ${text};`;
 
-  /** Charts whose recurrences read the same share one file. */
-  function recurrenceFile(kind: "taylor" | "frobenius", { layout, kernels }: RecurrenceProgram, wish: string): string {
-    const key = JSON.stringify([layout, kernels.map((kernel) => printFunction(kernel).structure)]);
-    const known = recurrenceFiles.get(key);
-    if (known) return known;
-    const file = fileName(wish);
-    const type = kind === "taylor" ? "TaylorRecurrence" : "FrobeniusRecurrence";
-    const layoutText = [
-      "layout: {",
-      ...Object.entries(layout).map(([name, value]) => `    ${name}: ${literal(value)},`),
-      "  }",
-    ].join("\n");
-    modules.push({
-      path: `${folder}/${file}.ts`,
-      description:
-        kind === "taylor"
-          ? "The recurrence of the Taylor series at an ordinary point."
-          : "The recurrence of the series with logarithms at a chart's origin.",
-      kernels,
-      runtime: [type],
-      statements: [exportedObject(kind, type, {}, [layoutText, ...namesOf(kernels)])],
-    });
-    recurrenceFiles.set(key, file);
-    return file;
-  }
+function chartModule({ description, data, remainders, rhs }: ChartProgram, path: string): Module {
+  const chart = { ...data, remainders: { ...remainders, rhs: new Code(rhs.name) } };
+  return {
+    path,
+    description: `The chart "${data.name}". ${description}`,
+    kernels: [rhs],
+    runtime: ["Chart"],
+    statements: [exported("chart", "Chart", literal(chart))],
+  };
+}
 
-  function chartFile({ facts, description, kernels, frobenius, taylor }: ChartProgram): string {
-    const file = fileName(facts.name);
-    modules.push({
-      path: `${folder}/${file}.ts`,
-      description: `The chart "${facts.name}". ${description}`,
-      kernels,
-      runtime: ["Chart"],
-      imports: [
-        `import { frobenius } from "./${recurrenceFile("frobenius", frobenius, `${file}-series`)}.js";`,
-        `import { taylor } from "./${recurrenceFile("taylor", taylor, "taylor")}.js";`,
-      ],
-      statements: [exportedObject("chart", "Chart", facts, ["frobenius", "taylor", ...namesOf(kernels)])],
-    });
-    return file;
-  }
-
-  const { name, description, regular, kernels, charts } = program;
-  const aliases = charts.map(({ facts }) => `${facts.name}Chart`);
-  const imports = charts.map((chart, k) => `import { chart as ${aliases[k]} } from "./${chartFile(chart)}.js";`);
-  const statements = [
-    exportedObject("system", "Case", { name, regular }, [`charts: [${aliases.join(", ")}]`, ...namesOf(kernels)]),
-  ];
+function caseModules({ description, data, charts }: CaseProgram, folder: string): Module[] {
+  const fileName = fileNamer("index", "tape");
+  const files = charts.map((chart) => fileName(chart.data.name));
+  const aliases = charts.map((chart) => `${chart.data.name}Chart`);
+  const system = { ...data, tape: new Code("tape"), charts: aliases.map((alias) => new Code(alias)) };
   return [
-    ...modules,
+    ...charts.map((chart, k) => chartModule(chart, `${folder}/${files[k]}.ts`)),
+    {
+      path: `${folder}/tape.ts`,
+      description: `All that depends on the parameters in the case "${data.name}".`,
+      kernels: [],
+      runtime: ["Case"],
+      statements: [exported("tape", 'Case["tape"]', tapeLiteral(data.tape))],
+    },
     {
       path: `${folder}/index.ts`,
-      description: `The case "${name}". ${description}`,
-      kernels,
+      description: `The case "${data.name}". ${description}`,
+      kernels: [],
       runtime: ["Case"],
-      imports,
-      statements,
+      imports: [
+        ...aliases.map((alias, k) => `import { chart as ${alias} } from "./${files[k]}.js";`),
+        'import { tape } from "./tape.js";',
+      ],
+      statements: [exported("system", "Case", literal(system))],
     },
   ];
 }
@@ -100,24 +73,19 @@ function formulasModule(formulas: readonly Kernel[]): Module {
   };
 }
 
-function indexModule({ spec, domain, margins, cases }: Program, folders: readonly string[]): Module {
-  const { name, description, variable, parameters, functions, side } = spec;
-  const mostSpecialFirst = [...cases]
-    .sort((a, b) => b.conditionCount - a.conditionCount)
-    .map((entry) => `${entry.name}Case`);
-  const union = (names: readonly string[]) => [...new Set(names)].map(literal).join(" | ") || "never";
-  const starts = union(cases.flatMap(({ charts }) => charts.map(({ facts }) => facts.name)));
+function indexModule({ spec, header, cases }: Program, folders: readonly string[]): Module {
+  const { name, description, variable, parameters, functions } = spec;
+  const aliases = cases.map(({ data }) => `${data.name}Case`);
+  const union = (names: readonly string[]) => [...new Set(names)].map((text) => literal(text)).join(" | ") || "never";
+  const starts = union(spec.cases.flatMap(({ charts }) => charts.map((chart) => chart.name)));
   return {
     path: "index.ts",
     description: `The solver "${name}". ${description}`,
-    kernels: [margins],
+    kernels: [],
     runtime: ["createSolver", "Model", "Solver"],
-    imports: cases.map((entry, k) => `import { system as ${entry.name}Case } from "./${folders[k]}/index.js";`),
+    imports: aliases.map((alias, k) => `import { system as ${alias} } from "./${folders[k]}/index.js";`),
     statements: [
-      exportedObject("model", "Model", { variable, parameters, functions, side, domain }, [
-        "margins",
-        `cases: [${mostSpecialFirst.join(", ")}]`,
-      ]),
+      exported("model", "Model", literal({ ...header, cases: aliases.map((alias) => new Code(alias)) })),
       `export type ParameterName = ${union(parameters)};\nexport type StartName = ${starts};`,
       "const solver: Solver<ParameterName, StartName> = createSolver(model);",
       `/** ${commentText(`The values of ${functions.join(", ")} at one ${variable}, with error estimates.`)} */\nexport const solve = solver.solve;`,
@@ -129,7 +97,7 @@ function indexModule({ spec, domain, margins, cases }: Program, folders: readonl
 /** The text of each file, by its path. */
 export function emitTypeScript(program: Program): Map<string, string> {
   const folderName = fileNamer();
-  const folders = program.cases.map(({ name }) => folderName(name));
+  const folders = program.cases.map(({ data }) => folderName(data.name));
   const modules = [
     indexModule(program, folders),
     ...(program.formulas.length > 0 ? [formulasModule(program.formulas)] : []),

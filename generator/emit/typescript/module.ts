@@ -5,7 +5,7 @@ import { printFunction } from "./function.js";
 import { commentText, wrap } from "./names.js";
 
 const RUNTIME = "sunrise-integrals/runtime";
-const RUNTIME_TYPES = ["Arithmetic", "Case", "Chart", "FrobeniusRecurrence", "Model", "Solver", "TaylorRecurrence"];
+const RUNTIME_TYPES = ["Arithmetic", "Case", "Chart", "Model", "Solver"];
 
 export interface Module {
   readonly path: string;
@@ -17,21 +17,6 @@ export interface Module {
   readonly statements: readonly string[];
   /** The name of a kernel's function, if it is not the kernel's own. */
   readonly functionName?: (kernel: Kernel) => string;
-}
-
-/** Data as a TypeScript literal. Strings are escaped, so text from a spec stays text. */
-export function literal(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  return `{ ${Object.entries(value)
-    .map(([key, entry]) => `${key}: ${literal(entry)}`)
-    .join(", ")} }`;
-}
-
-/** `export const name: Type = { … }` with the data in `facts`, and `members` as written. */
-export function exportedObject(name: string, type: string, facts: object, members: readonly string[]): string {
-  const entries = [...Object.entries(facts).map(([key, value]) => `${key}: ${literal(value)}`), ...members];
-  return [`export const ${name}: ${type} = {`, ...entries.map((entry) => `  ${entry},`), "};"].join("\n");
 }
 
 export function printModules(modules: readonly Module[], specName: string): Map<string, string> {
@@ -52,10 +37,8 @@ export function printModules(modules: readonly Module[], specName: string): Map<
         `${GENERATED_MARKER} from ${commentText(specName)}. Do not edit: change the spec and generate again.`,
         "",
         ...wrap(`About: ${commentText(description)}`, 110),
-        "",
-        ...kernels.map(
-          (kernel) => `  ${kernel.name}: ${countText(countOperations(kernel))}${kernel.loop ? " an order" : ""}`,
-        ),
+        ...(kernels.length > 0 ? [""] : []),
+        ...kernels.map((kernel) => `  ${kernel.name}: ${countText(countOperations(kernel))}`),
       ];
       const opening = [
         ...header.map((line) => `// ${line}`.trimEnd()),

@@ -22,8 +22,7 @@ export function doubleOperation(node: Operation, operands: Operands): string {
   // Brackets keep the order of operations, and with it the rounding, exactly that of the graph.
   const factor = (operand: Node) => {
     const text = operands.text(operand);
-    const isAtomic =
-      !operands.isInline(operand) || operand.kind === "call" || (operand.kind === "number" && operand.value.s > 0);
+    const isAtomic = !operands.isInline(operand) || (operand.kind === "number" && operand.value.s > 0);
     return isAtomic ? text : `(${text})`;
   };
   const summand = ({ weight, node: term }: Term) => {
@@ -42,8 +41,7 @@ export function doubleOperation(node: Operation, operands: Operands): string {
     case "div":
       return `${factor(node.left)} / ${factor(node.right)}`;
     case "call":
-      if (node.name !== "abs") throw new Error(`${node.name} has no form in plain doubles`);
-      return `Math.abs(${operands.text(node.operands[0])})`;
+      throw new Error(`${node.name} has no form in plain doubles`);
   }
 }
 

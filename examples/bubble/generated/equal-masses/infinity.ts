@@ -2,144 +2,12 @@
 //
 // About: The chart "infinity". The system in t = (m1+m2)²/p, with the logarithm at large p subtracted.
 //
-//   geometry: 3 multiplications
-//   frame: 2 multiplications
-//   start: no operations
-//   chartTable: 2 additions, 2 multiplications
-//   plainTable: 1 addition, 4 multiplications
-//   ansatzTable: 1 addition, 1 multiplication
-//   quickTable: 4 additions, 4 multiplications
 //   rhs: 14 additions, 30 multiplications, 1 division
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./infinity-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 3 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const v0 = m1 * m1;
-  return [
-    0, // origin
-    4 * v0, // scale
-    0, // zero
-    -4 * v0, // threshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 2 multiplications.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  return [ops.of(0), ops.scale(ops.mul(m1, m1), 4)];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const v0 = ops.of(0);
-  return [
-    v0, // t^0 in G
-    v0, // t^0*log(t) in G
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 2 additions, 2 multiplications.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const k2 = k[5];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.of(0);
-  const v1 = ops.of(0.5);
-  return [
-    one, // q0_0
-    one, // q0_1
-    v0, // N0_0_0
-    v1, // N0_0_1
-    v0, // S0_log0_0
-    ops.combine([-1, 0.25, 0.25], [k2, Ly, Lx]), // S0_log0_1
-    v0, // S0_log1_0
-    v1, // S0_log1_1
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 1 addition, 4 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.mul(m1, m1);
-  return [
-    ops.of(0), // q0_0
-    ops.scale(v0, 4), // q0_1
-    one, // q0_2
-    ops.scale(v0, -2), // N0_0_0
-    ops.mul(v0, ops.combine([-1, -1], [Ly, Lx])), // S0_log0_0
-    ops.of(-1), // S0_log0_1
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 1 addition, 1 multiplication.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const k2 = k[5];
-  return [
-    one, // factor in B
-    ops.combine([1, -2], [ops.of(2), k2]), // t^0 in B
-    one, // t^0*log(t) in B
-  ];
-}
-
-/**
- * `chartTable` in doubles, with what each entry would be if nothing cancelled.
- * Operations: 4 additions, 4 multiplications.
- */
-function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
-  values[0] = 1;
-  values[1] = 1;
-  values[2] = 0;
-  values[3] = 0.5;
-  values[4] = 0;
-  const k2 = k[5];
-  const Ly = k[4];
-  const Lx = k[3];
-  const S0_log0_1 = -k2 + 0.25 * Ly + 0.25 * Lx;
-  values[5] = S0_log0_1;
-  values[6] = 0;
-  values[7] = 0.5;
-  bounds[0] = 1;
-  bounds[1] = 1;
-  bounds[2] = 0;
-  bounds[3] = 0.5;
-  bounds[4] = 0;
-  const k2Bound = kBounds[5];
-  const LyBound = kBounds[4];
-  const LxBound = kBounds[3];
-  bounds[5] = k2Bound + 0.25 * LyBound + 0.25 * LxBound;
-  bounds[6] = 0;
-  bounds[7] = 0.5;
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 14 additions, 30 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -173,23 +41,19 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "infinity",
   inverse: true,
-  singularPoint: -1,
+  origin: 6,
+  scale: 8,
+  singular: false,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0],
-  subtracted: [{ index: 0, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }],
-  branches: [{ power: [0, 1], levels: 2, given: 1 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  quickTable,
-  rhs,
+  real: true,
+  branches: [{ power: 6, through: [0], terms: [[0, 0, 0, 26], [0, 0, 1, 5]] }],
+  remainders: {
+    path: "triangle",
+    factors: [5],
+    shear: [0],
+    subtracted: [[0, 0, 0, 26], [0, 0, 1, 5]],
+    table: [5, 5, 6, 17, 6, 29, 6, 17],
+    layout: { denominators: [[0, 2]], matrix: [[[2, 2]]], sources: [[[4, 2]], [[6, 2]]] },
+    rhs: rhs,
+  },
 };

@@ -2,109 +2,20 @@
 //
 // About: The chart "zero". The only solution that is finite at p = 0, so no value need be given.
 //
-//   geometry: 2 multiplications
-//   frame: no operations
-//   start: no operations
-//   chartTable: 1 addition, 4 multiplications
-//   plainTable: 1 addition, 4 multiplications
-//   ansatzTable: no operations
 //   rhs: 9 additions, 20 multiplications, 1 division
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./zero-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 2 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  return [
-    0, // origin
-    1, // scale
-    0, // zero
-    -4 * (m1 * m1), // threshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: no operations.
- */
-function frame<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [ops.of(0), one];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(_ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  return [];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 1 addition, 4 multiplications.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.mul(m1, m1);
-  return [
-    ops.scale(v0, 4), // q0_0
-    one, // q0_1
-    ops.scale(v0, -2), // N0_0_0
-    ops.mul(v0, ops.combine([-1, -1], [Ly, Lx])), // S0_log0_0
-    ops.of(-1), // S0_log0_1
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 1 addition, 4 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.mul(m1, m1);
-  return [
-    ops.of(0), // q0_0
-    ops.scale(v0, 4), // q0_1
-    one, // q0_2
-    ops.scale(v0, -2), // N0_0_0
-    ops.mul(v0, ops.combine([-1, -1], [Ly, Lx])), // S0_log0_0
-    ops.of(-1), // S0_log0_1
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in B
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 9 additions, 20 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
   const S0_log0_0 = table[3];
   const S0_log0_1 = table[4];
-  const GRe = y[0];
   const N0_0_0 = table[2];
-  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + GRe * N0_0_0;
+  const GRe = y[0];
+  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + N0_0_0 * GRe;
   const q0_0 = table[0];
   const q0_1 = table[1];
   const v1 = q0_0 + tRe * q0_1;
@@ -114,7 +25,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v5 = 1 / (v3 * v3 + v4 * v4);
   const v6 = v3 * v5;
   const GIm = y[1];
-  const v7 = drive * (tIm * S0_log0_1) + GIm * N0_0_0;
+  const v7 = drive * (tIm * S0_log0_1) + N0_0_0 * GIm;
   const v8 = v4 * v5;
   const dGRe = v0 * v6 + v7 * v8;
   slope[0] = dGRe;
@@ -126,22 +37,19 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "zero",
   inverse: false,
-  singularPoint: 0,
+  origin: 6,
+  scale: 5,
+  singular: true,
   regular: true,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 0 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [{ power: 6, through: [-1], terms: [] }],
+  remainders: {
+    path: "triangle",
+    factors: [5],
+    shear: [0],
+    subtracted: [],
+    table: [8, 5, 10, 14, 15],
+    layout: { denominators: [[0, 2]], matrix: [[[2, 1]]], sources: [[[3, 2]]] },
+    rhs: rhs,
+  },
 };

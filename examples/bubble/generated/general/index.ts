@@ -2,63 +2,27 @@
 //
 // About: The case "general". The finite part of the one-loop bubble with two masses, B = −∫₀¹ log((u·m1² +
 // (1−u)·m2² + u·(1−u)·p)/μ²) du.
-//
-//   conditions: no operations
-//   constants: 1 addition, 2 multiplications, 3 divisions, 3 calls
-//   scales: no operations
-//   poles: no operations
 
-import { type Arithmetic, type Case, log } from "sunrise-integrals/runtime";
+import type { Case } from "sunrise-integrals/runtime";
 import { chart as zeroChart } from "./zero.js";
 import { chart as thresholdChart } from "./threshold.js";
 import { chart as infinityChart } from "./infinity.js";
-
-/**
- * The case applies where all of these are 0.
- * Operations: no operations.
- */
-function conditions(_k: readonly number[]): number[] {
-  return [];
-}
-
-/**
- * The parameters, then the closed forms that the tables need.
- * Operations: 1 addition, 2 multiplications, 3 divisions, 3 calls.
- */
-function constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[] {
-  const m1 = parameters[0];
-  const m2 = parameters[1];
-  const mu = parameters[2];
-  const Lx = ops.scale(log(ops, ops.div(m1, mu)), 2);
-  const Ly = ops.scale(log(ops, ops.div(m2, mu)), 2);
-  const M = ops.add(m1, m2);
-  const k = log(ops, ops.div(M, mu));
-  return [m1, m2, mu, Lx, Ly, k];
-}
-
-/**
- * The typical size of each function.
- * Operations: no operations.
- */
-function scales(_k: readonly number[]): number[] {
-  return [1];
-}
-
-/**
- * The coefficients of the poles, the simple one first.
- * Operations: no operations.
- */
-function poles<T>(ops: Arithmetic<T>, _k: readonly T[], _variable: T): T[] {
-  return [ops.of(-2)];
-}
-
+import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "general",
-  regular: [true, false, true],
+  tape: tape,
+  conditions: [],
+  margins: [0, 1, 2],
+  scales: [3],
+  divergent: [],
+  polynomials: [[4, 3], [6, 3], [9, 3], [4, 11, 15, 3], [16, 17], [26, 27, 28]],
+  factors: [
+    { polynomial: 0, roots: [4], regular: [true] }, { polynomial: 1, roots: [7], regular: [false] },
+    { polynomial: 2, roots: [10], regular: [true] },
+  ],
+  rows: [{ denominator: 3, factors: [0, 1, 2], entries: [[0, 4], [-1, 5]] }],
+  quotients: [],
+  poles: [[29]],
   charts: [zeroChart, thresholdChart, infinityChart],
-  conditions,
-  constants,
-  scales,
-  poles,
 };

@@ -2,215 +2,12 @@
 //
 // About: The chart "infinity". The system in t = (m1+m2)²/p, with the logarithm at large p subtracted.
 //
-//   geometry: 2 additions, 2 multiplications
-//   frame: 1 addition, 1 multiplication
-//   start: no operations
-//   chartTable: 7 additions, 14 multiplications, 1 division
-//   plainTable: 6 additions, 10 multiplications
-//   ansatzTable: 1 addition, 1 multiplication
-//   quickTable: 26 additions, 32 multiplications, 2 divisions
 //   rhs: 23 additions, 45 multiplications, 1 division
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./infinity-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 2 additions, 2 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const v0 = m1 + m2;
-  const v1 = v0 * v0;
-  const v2 = m1 - m2;
-  return [
-    0, // origin
-    v1, // scale
-    0, // zero
-    -v1, // threshold
-    -v2 * v2, // pseudothreshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 1 addition, 1 multiplication.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const v0 = ops.add(m1, m2);
-  return [ops.of(0), ops.mul(v0, v0)];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const v0 = ops.of(0);
-  return [
-    v0, // t^0 in G
-    v0, // t^0*log(t) in G
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 7 additions, 14 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const k_ = k[5];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.add(m1, m2);
-  const v1 = ops.mul(m1, m1);
-  const v2 = ops.mul(m2, m2);
-  const v3 = ops.add(v1, v2);
-  const v4 = ops.sub(m1, m2);
-  const v5 = ops.mul(v4, v4);
-  const v6 = ops.of(0);
-  const v7 = ops.mul(Ly, v2);
-  const v8 = ops.mul(Lx, v1);
-  return [
-    ops.mul(v0, v0), // q0_0
-    ops.scale(v3, 2), // q0_1
-    v5, // q0_2
-    v6, // N0_0_0
-    v3, // N0_0_1
-    v5, // N0_0_2
-    v6, // S0_log0_0
-    ops.combine([-2, 1, 1], [ops.mul(k_, v3), v7, v8]), // S0_log0_1
-    ops.mul(ops.mul(v4, ops.div(one, v0)), ops.combine([-2, -1, 1], [ops.mul(k_, ops.mul(v0, v4)), v7, v8])), // S0_log0_2
-    v6, // S0_log1_0
-    v3, // S0_log1_1
-    v5, // S0_log1_2
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 6 additions, 10 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.add(m1, m2);
-  const v1 = ops.sub(m1, m2);
-  const v2 = ops.mul(ops.mul(v0, v0), ops.mul(v1, v1));
-  const v3 = ops.mul(m1, m1);
-  const v4 = ops.mul(m2, m2);
-  const v5 = ops.add(v3, v4);
-  const v6 = ops.mul(v0, v1);
-  const v7 = ops.mul(Ly, v4);
-  const v8 = ops.mul(Lx, v3);
-  return [
-    ops.of(0), // q0_0
-    v2, // q0_1
-    ops.scale(v5, 2), // q0_2
-    one, // q0_3
-    ops.scale(v2, -1), // N0_0_0
-    ops.scale(v5, -1), // N0_0_1
-    ops.mul(v6, ops.combine([1, 1, -1], [v6, v7, v8])), // S0_log0_0
-    ops.combine([-1, -1], [v7, v8]), // S0_log0_1
-    ops.of(-1), // S0_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 1 addition, 1 multiplication.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const k_ = k[5];
-  return [
-    one, // factor in B
-    ops.combine([1, -2], [ops.of(2), k_]), // t^0 in B
-    one, // t^0*log(t) in B
-  ];
-}
-
-/**
- * `chartTable` in doubles, with what each entry would be if nothing cancelled.
- * Operations: 26 additions, 32 multiplications, 2 divisions.
- */
-function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
-  const m1 = k[0];
-  const m2 = k[1];
-  const v0 = m1 + m2;
-  const q0_0 = v0 * v0;
-  values[0] = q0_0;
-  const v1 = m1 * m1;
-  const v2 = m2 * m2;
-  const N0_0_1 = v1 + v2;
-  const q0_1 = 2 * N0_0_1;
-  values[1] = q0_1;
-  const v3 = m1 - m2;
-  const q0_2 = v3 * v3;
-  values[2] = q0_2;
-  values[3] = 0;
-  values[4] = N0_0_1;
-  values[5] = q0_2;
-  values[6] = 0;
-  const k_ = k[5];
-  const Ly = k[4];
-  const v4 = Ly * v2;
-  const Lx = k[3];
-  const v5 = Lx * v1;
-  const S0_log0_1 = -2 * (k_ * N0_0_1) + v4 + v5;
-  values[7] = S0_log0_1;
-  const v6 = 1 / v0;
-  const v7 = v3 * v6;
-  const v8 = v0 * v3;
-  const v9 = -2 * (k_ * v8) - v4 + v5;
-  const S0_log0_2 = v7 * v9;
-  values[8] = S0_log0_2;
-  values[9] = 0;
-  values[10] = N0_0_1;
-  values[11] = q0_2;
-  const v10 = Math.abs(m1) + Math.abs(m2);
-  const v11 = Math.abs(v0);
-  const v12 = v10 - v11;
-  bounds[0] = v10 * v11 + v11 * v12;
-  bounds[1] = q0_1;
-  const v13 = Math.abs(v3);
-  const v14 = v10 * v13;
-  const v15 = v10 - v13;
-  const v16 = v14 + v13 * v15;
-  bounds[2] = v16;
-  bounds[3] = 0;
-  bounds[4] = N0_0_1;
-  bounds[5] = v16;
-  bounds[6] = 0;
-  const kBound = kBounds[5];
-  const v17 = Math.abs(N0_0_1);
-  const v18 = Math.abs(k_);
-  const LyBound = kBounds[4];
-  const v19 = LyBound * v2;
-  const LxBound = kBounds[3];
-  const v20 = LxBound * v1;
-  bounds[7] = 2 * (kBound * v17 + (N0_0_1 - v17) * v18) + v19 + v20;
-  const v21 = Math.abs(v6);
-  const v22 = Math.abs(v9);
-  const v23 = Math.abs(v8);
-  const v24 = ((2 * (kBound * v23 + v18 * ((v14 + v11 * v15) - v23)) + v19 + v20) - v22) * Math.abs(v7);
-  bounds[8] = (v10 * v21 + v13 * ((1 + v12 * v21) / v11 - v21)) * v22 + v24;
-  bounds[9] = 0;
-  bounds[10] = N0_0_1;
-  bounds[11] = v16;
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 23 additions, 45 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -219,21 +16,21 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v0 = tRe * tRe - tIm * tIm;
   const S0_log1_1 = table[10];
   const S0_log1_2 = table[11];
-  const v1 = tRe * S0_log1_1 + v0 * S0_log1_2;
+  const v1 = tRe * S0_log1_1 + S0_log1_2 * v0;
   const v2 = tRe * tIm;
-  const v3 = tIm * S0_log1_1 + 2 * (v2 * S0_log1_2);
+  const v3 = tIm * S0_log1_1 + 2 * (S0_log1_2 * v2);
   const GRe = y[0];
   const N0_0_1 = table[4];
   const N0_0_2 = table[5];
-  const v4 = tRe * N0_0_1 + v0 * N0_0_2;
+  const v4 = tRe * N0_0_1 + N0_0_2 * v0;
   const GIm = y[1];
-  const v5 = tIm * N0_0_1 + 2 * (v2 * N0_0_2);
+  const v5 = tIm * N0_0_1 + 2 * (N0_0_2 * v2);
   const v6 = drive * ((tRe * S0_log0_1 + S0_log0_2 * v0) + logRe * v1 - logIm * v3) + GRe * v4 - GIm * v5;
   const q0_0 = table[0];
   const q0_1 = table[1];
   const q0_2 = table[2];
-  const v7 = q0_0 + tRe * q0_1 + v0 * q0_2;
-  const v8 = tIm * q0_1 + 2 * (v2 * q0_2);
+  const v7 = q0_0 + tRe * q0_1 + q0_2 * v0;
+  const v8 = tIm * q0_1 + 2 * (q0_2 * v2);
   const v9 = tRe * v7 - tIm * v8;
   const v10 = tRe * v8 + tIm * v7;
   const v11 = 1 / (v9 * v9 + v10 * v10);
@@ -251,23 +48,19 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "infinity",
   inverse: true,
-  singularPoint: -1,
+  origin: 4,
+  scale: 6,
+  singular: false,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0],
-  subtracted: [{ index: 0, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }],
-  branches: [{ power: [0, 1], levels: 2, given: 1 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  quickTable,
-  rhs,
+  real: true,
+  branches: [{ power: 4, through: [0], terms: [[0, 0, 0, 40], [0, 0, 1, 3]] }],
+  remainders: {
+    path: "triangle",
+    factors: [3],
+    shear: [0],
+    subtracted: [[0, 0, 0, 40], [0, 0, 1, 3]],
+    table: [6, 15, 9, 4, 14, 9, 4, 54, 58, 4, 14, 9],
+    layout: { denominators: [[0, 3]], matrix: [[[3, 3]]], sources: [[[6, 3]], [[9, 3]]] },
+    rhs: rhs,
+  },
 };

@@ -3,131 +3,12 @@
 // About: The chart "threshold". The equation fixes the integer powers of t, and the two-body phase space the
 // others.
 //
-//   geometry: 1 addition, 3 multiplications
-//   frame: 1 addition, 1 multiplication
-//   start: 1 addition, 3 multiplications, 1 division, 1 call
-//   chartTable: 8 additions, 18 multiplications, 1 division
-//   plainTable: 8 additions, 20 multiplications
-//   ansatzTable: no operations
 //   rhs: 17 additions, 33 multiplications, 1 division
 
-import { type Arithmetic, type Chart, pi, sqrt } from "sunrise-integrals/runtime";
-import { frobenius } from "./threshold-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 1 addition, 3 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const v0 = m1 + m2;
-  const v1 = v0 * v0;
-  return [
-    -v1, // origin
-    v1, // scale
-    v1, // zero
-    0, // threshold
-    4 * (m1 * m2), // pseudothreshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 1 addition, 1 multiplication.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const v0 = ops.add(m1, m2);
-  const v1 = ops.mul(v0, v0);
-  return [ops.scale(v1, -1), v1];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 1 addition, 3 multiplications, 1 division, 1 call.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const M = ops.add(m1, m2);
-  const Gterm1 = ops.scale(ops.div(ops.mul(pi(ops), sqrt(ops, ops.mul(m1, m2))), M), -2);
-  return [
-    Gterm1, // t^(1/2) in G
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 8 additions, 18 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.mul(m1, m2);
-  const v1 = ops.mul(m1, m1);
-  const v2 = ops.mul(m2, m2);
-  const v3 = ops.add(m1, m2);
-  const v4 = ops.mul(v3, v3);
-  return [
-    ops.scale(v0, 4), // q0_0
-    ops.scale(ops.combine([1, 6, 1], [v1, v0, v2]), -1), // q0_1
-    v4, // q0_2
-    ops.scale(v0, 2), // N0_0_0
-    ops.scale(ops.add(v1, v2), -1), // N0_0_1
-    ops.mul(ops.mul(m2, ops.mul(m1, ops.div(one, v3))), ops.combine([-4, 2, 2], [v3, ops.mul(m2, Ly), ops.mul(m1,
-      Lx)])), // S0_log0_0
-    ops.combine([2, -1, -1], [v4, ops.mul(Ly, v2), ops.mul(Lx, v1)]), // S0_log0_1
-    ops.scale(v4, -1), // S0_log0_2
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 8 additions, 20 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m2 = k[1];
-  const m1 = k[0];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.add(m1, m2);
-  const v1 = ops.mul(v0, v0);
-  const v2 = ops.mul(m2, ops.mul(m1, v1));
-  const v3 = ops.mul(m1, m1);
-  const v4 = ops.mul(m2, m2);
-  return [
-    ops.of(0), // q0_0
-    ops.scale(v2, 4), // q0_1
-    ops.scale(ops.combine([1, 6, 1], [v3, ops.mul(m1, m2), v4]), -1), // q0_2
-    one, // q0_3
-    ops.scale(v2, 2), // N0_0_0
-    ops.scale(ops.add(v3, v4), -1), // N0_0_1
-    ops.mul(ops.mul(m2, ops.mul(m1, v0)), ops.combine([-4, 2, 2], [v0, ops.mul(m2, Ly), ops.mul(m1, Lx)])), // S0_log0_0
-    ops.combine([2, -1, -1], [v1, ops.mul(Ly, v4), ops.mul(Lx, v3)]), // S0_log0_1
-    ops.of(-1), // S0_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in B
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 17 additions, 33 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -145,9 +26,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const q0_0 = table[0];
   const q0_1 = table[1];
   const q0_2 = table[2];
-  const v4 = q0_0 + tRe * q0_1 + v0 * q0_2;
+  const v4 = q0_0 + tRe * q0_1 + q0_2 * v0;
   const v5 = tRe * tIm;
-  const v6 = tIm * q0_1 + 2 * (v5 * q0_2);
+  const v6 = tIm * q0_1 + 2 * (q0_2 * v5);
   const v7 = tRe * v4 - tIm * v6;
   const v8 = tRe * v6 + tIm * v4;
   const v9 = 1 / (v7 * v7 + v8 * v8);
@@ -164,22 +45,19 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  singularPoint: 1,
+  origin: 7,
+  scale: 6,
+  singular: true,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 0 }, { power: [1, 2], levels: 1, given: 1 }],
-  cost: 35,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [{ power: 4, through: [-1], terms: [] }, { power: 30, through: [0], terms: [[0, 0, 0, 36]] }],
+  remainders: {
+    path: "triangle",
+    factors: [3],
+    shear: [0],
+    subtracted: [],
+    table: [41, 43, 6, 44, 17, 51, 52, 7],
+    layout: { denominators: [[0, 3]], matrix: [[[3, 2]]], sources: [[[5, 3]]] },
+    rhs: rhs,
+  },
 };

@@ -2,129 +2,12 @@
 //
 // About: The chart "zero". The only solution that is finite at p = 0, so no value need be given.
 //
-//   geometry: 2 additions, 2 multiplications
-//   frame: no operations
-//   start: no operations
-//   chartTable: 6 additions, 10 multiplications
-//   plainTable: 6 additions, 10 multiplications
-//   ansatzTable: no operations
 //   rhs: 17 additions, 33 multiplications, 1 division
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./zero-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 2 additions, 2 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m1 = k[0];
-  const m2 = k[1];
-  const v0 = m1 + m2;
-  const v1 = m1 - m2;
-  return [
-    0, // origin
-    1, // scale
-    0, // zero
-    -v0 * v0, // threshold
-    -v1 * v1, // pseudothreshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: no operations.
- */
-function frame<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [ops.of(0), one];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(_ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  return [];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 6 additions, 10 multiplications.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.add(m1, m2);
-  const v1 = ops.sub(m1, m2);
-  const v2 = ops.mul(ops.mul(v0, v0), ops.mul(v1, v1));
-  const v3 = ops.mul(m1, m1);
-  const v4 = ops.mul(m2, m2);
-  const v5 = ops.add(v3, v4);
-  const v6 = ops.mul(v0, v1);
-  const v7 = ops.mul(Ly, v4);
-  const v8 = ops.mul(Lx, v3);
-  return [
-    v2, // q0_0
-    ops.scale(v5, 2), // q0_1
-    one, // q0_2
-    ops.scale(v2, -1), // N0_0_0
-    ops.scale(v5, -1), // N0_0_1
-    ops.mul(v6, ops.combine([1, 1, -1], [v6, v7, v8])), // S0_log0_0
-    ops.combine([-1, -1], [v7, v8]), // S0_log0_1
-    ops.of(-1), // S0_log0_2
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 6 additions, 10 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m1 = k[0];
-  const m2 = k[1];
-  const Ly = k[4];
-  const Lx = k[3];
-  const v0 = ops.add(m1, m2);
-  const v1 = ops.sub(m1, m2);
-  const v2 = ops.mul(ops.mul(v0, v0), ops.mul(v1, v1));
-  const v3 = ops.mul(m1, m1);
-  const v4 = ops.mul(m2, m2);
-  const v5 = ops.add(v3, v4);
-  const v6 = ops.mul(v0, v1);
-  const v7 = ops.mul(Ly, v4);
-  const v8 = ops.mul(Lx, v3);
-  return [
-    ops.of(0), // q0_0
-    v2, // q0_1
-    ops.scale(v5, 2), // q0_2
-    one, // q0_3
-    ops.scale(v2, -1), // N0_0_0
-    ops.scale(v5, -1), // N0_0_1
-    ops.mul(v6, ops.combine([1, 1, -1], [v6, v7, v8])), // S0_log0_0
-    ops.combine([-1, -1], [v7, v8]), // S0_log0_1
-    ops.of(-1), // S0_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in B
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 17 additions, 33 multiplications, 1 division.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -142,9 +25,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const q0_0 = table[0];
   const q0_1 = table[1];
   const q0_2 = table[2];
-  const v4 = q0_0 + tRe * q0_1 + v0 * q0_2;
+  const v4 = q0_0 + tRe * q0_1 + q0_2 * v0;
   const v5 = tRe * tIm;
-  const v6 = tIm * q0_1 + 2 * (v5 * q0_2);
+  const v6 = tIm * q0_1 + 2 * (q0_2 * v5);
   const v7 = tRe * v4 - tIm * v6;
   const v8 = tRe * v6 + tIm * v4;
   const v9 = 1 / (v7 * v7 + v8 * v8);
@@ -161,22 +44,19 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "zero",
   inverse: false,
-  singularPoint: 0,
+  origin: 4,
+  scale: 3,
+  singular: true,
   regular: true,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 0 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [{ power: 4, through: [-1], terms: [] }],
+  remainders: {
+    path: "triangle",
+    factors: [3],
+    shear: [0],
+    subtracted: [],
+    table: [11, 15, 3, 16, 17, 26, 27, 28],
+    layout: { denominators: [[0, 3]], matrix: [[[3, 2]]], sources: [[[5, 3]]] },
+    rhs: rhs,
+  },
 };

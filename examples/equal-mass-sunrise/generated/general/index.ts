@@ -2,68 +2,30 @@
 //
 // About: The case "general". The finite parts of the two master integrals of the sunrise with three equal
 // masses, without the factor C(n)². F0 is the sunrise and F1 has one propagator squared.
-//
-//   conditions: no operations
-//   constants: 3 multiplications, 1 division, 3 calls
-//   scales: 1 multiplication
-//   poles: 3 additions, 8 multiplications
 
-import { type Arithmetic, type Case, log, pi, sqrt } from "sunrise-integrals/runtime";
+import type { Case } from "sunrise-integrals/runtime";
 import { chart as zeroChart } from "./zero.js";
 import { chart as thresholdChart } from "./threshold.js";
 import { chart as infinityChart } from "./infinity.js";
-
-/**
- * The case applies where all of these are 0.
- * Operations: no operations.
- */
-function conditions(_k: readonly number[]): number[] {
-  return [];
-}
-
-/**
- * The parameters, then the closed forms that the tables need.
- * Operations: 3 multiplications, 1 division, 3 calls.
- */
-function constants<T>(ops: Arithmetic<T>, parameters: readonly T[]): T[] {
-  const m = parameters[0];
-  const mu = parameters[1];
-  const L = ops.scale(log(ops, ops.div(m, mu)), 2);
-  const v0 = ops.of(3);
-  const rho = ops.mul(pi(ops), sqrt(ops, v0));
-  const L9 = ops.scale(log(ops, v0), 2);
-  return [m, mu, L, rho, L9];
-}
-
-/**
- * The typical size of each function.
- * Operations: 1 multiplication.
- */
-function scales(k: readonly number[]): number[] {
-  const m = k[0];
-  return [m * m, 0.1];
-}
-
-/**
- * The coefficients of the poles, the simple one first.
- * Operations: 3 additions, 8 multiplications.
- */
-function poles<T>(ops: Arithmetic<T>, k: readonly T[], variable: T): T[] {
-  const one = ops.of(1);
-  const L = k[2];
-  const m = k[0];
-  const v0 = ops.mul(m, m);
-  return [ops.scale(ops.combine([12, -18, -1], [ops.mul(L, v0), v0, variable]), -0.03125),
-    ops.scale(ops.combine([2, -1], [L, one]), 0.0625), ops.scale(v0, -0.375), ops.of(0.125)];
-}
-
+import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "general",
-  regular: [true, false, true],
+  tape: tape,
+  conditions: [],
+  margins: [0, 1],
+  scales: [2, 3],
+  divergent: [],
+  polynomials: [[4, 5], [6, 5], [2, 5], [5], [9], [14, 15], [4, 17, 18, 5], [19, 20], [21, 22], [25, 29, 31]],
+  factors: [
+    { polynomial: 0, roots: [4], regular: [true] }, { polynomial: 1, roots: [7], regular: [false] },
+    { polynomial: 2, roots: [8], regular: [true] },
+  ],
+  rows: [
+    { denominator: 0, factors: [0], entries: [[0, 3], [1, 4], [-1, 5]] },
+    { denominator: 6, factors: [0, 1, 2], entries: [[0, 7], [1, 8], [-1, 9]] },
+  ],
+  quotients: [],
+  poles: [[35, 37], [38, 39]],
   charts: [zeroChart, thresholdChart, infinityChart],
-  conditions,
-  constants,
-  scales,
-  poles,
 };

@@ -2,225 +2,20 @@
 //
 // About: The chart "infinity". The system in t = 9m²/p, with all that does not vanish at t = 0 subtracted.
 //
-//   geometry: 3 multiplications
-//   frame: 2 multiplications
-//   start: no operations
-//   chartTable: 4 additions, 10 multiplications, 1 division
-//   plainTable: 5 additions, 17 multiplications
-//   ansatzTable: 10 additions, 19 multiplications
-//   quickTable: 10 additions, 17 multiplications, 1 division
 //   rhs: 39 additions, 79 multiplications, 2 divisions
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./infinity-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 3 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m = k[0];
-  const v0 = m * m;
-  return [
-    0, // origin
-    9 * v0, // scale
-    0, // zero
-    -9 * v0, // threshold
-    -v0, // pseudothreshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 2 multiplications.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m = k[0];
-  return [ops.of(0), ops.scale(ops.mul(m, m), 9)];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: no operations.
- */
-function start<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const v0 = ops.of(0);
-  return [
-    v0, // t^0 in G0
-    v0, // t^0 in G1
-    v0, // t^0*log(t) in G0
-    v0, // t^0*log(t) in G1
-    v0, // t^0*log(t)^2 in G0
-    v0, // t^0*log(t)^2 in G1
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 4 additions, 10 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L9 = k[4];
-  const v0 = ops.of(10);
-  const v1 = ops.of(0);
-  const v2 = ops.div(one, m);
-  const v3 = ops.mul(v2, v2);
-  const v4 = ops.of(0.1875);
-  return [
-    one, // q0_0
-    ops.of(9), // q1_0
-    v0, // q1_1
-    one, // q1_2
-    ops.of(-1), // N0_0_0
-    ops.scale(ops.mul(m, m), -3), // N0_1_0
-    v1, // N1_0_0
-    ops.scale(v3, 2), // N1_0_1
-    ops.mul(ops.div(ops.of(2), ops.of(3)), v3), // N1_0_2
-    v1, // N1_1_0
-    v0, // N1_1_1
-    ops.of(2), // N1_1_2
-    v1, // S1_log0_0
-    ops.combine([1, 0.1875, -0.125], [v4, L9, ops.mul(L9, L9)]), // S1_log0_1
-    ops.combine([1, 0.0625], [ops.of(0.0625), L9]), // S1_log0_2
-    v1, // S1_log1_0
-    ops.combine([-1, 0.25], [v4, L9]), // S1_log1_1
-    ops.of(-0.0625), // S1_log1_2
-    v1, // S1_log2_0
-    ops.of(-0.125), // S1_log2_1
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 5 additions, 17 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L = k[2];
-  const v0 = ops.of(0);
-  const v1 = ops.mul(m, m);
-  const v2 = ops.mul(v1, v1);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    ops.scale(v2, 9), // q1_1
-    ops.scale(v1, 10), // q1_2
-    one, // q1_3
-    one, // N0_0_0
-    ops.scale(v1, 3), // N0_1_0
-    ops.scale(v1, -6), // N1_0_0
-    ops.of(-2), // N1_0_1
-    ops.scale(v2, -18), // N1_1_0
-    ops.scale(v1, -10), // N1_1_1
-    ops.mul(v1, ops.combine([1, -0.375], [ops.of(0.5625), L])), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v2, ops.combine([-1, 2.25], [ops.of(3.375), L])), // S1_log0_0
-    ops.mul(v1, ops.combine([-1, 0.6875, 0.25], [ops.of(1.421875), L, ops.mul(L, L)])), // S1_log0_1
-    ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 10 additions, 19 multiplications.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L9 = k[4];
-  const L = k[2];
-  const v0 = ops.mul(m, m);
-  const v1 = ops.mul(L9, L9);
-  const v2 = ops.mul(L, L);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    ops.mul(v0, ops.combine([-1, 0.28125, 0.28125], [ops.of(0.9140625), L9, L])), // t^-1 in F0
-    ops.scale(v0, -0.28125), // t^-1*log(t) in F0
-    ops.mul(v0, ops.combine([-1, 0.09375, 0.5625, -0.1875], [ops.of(0.46875), v1, L, v2])), // t^0 in F0
-    ops.combine([-1, 0.0625, -0.03125, -0.0625, 0.0625], [ops.of(0.03125), L9, v1, L, v2]), // t^0 in F1
-    ops.scale(ops.mul(L9, v0), -0.1875), // t^0*log(t) in F0
-    ops.combine([-1, 0.0625], [ops.of(0.0625), L9]), // t^0*log(t) in F1
-    ops.scale(v0, 0.09375), // t^0*log(t)^2 in F0
-    ops.of(-0.03125), // t^0*log(t)^2 in F1
-  ];
-}
-
-/**
- * `chartTable` in doubles, with what each entry would be if nothing cancelled.
- * Operations: 10 additions, 17 multiplications, 1 division.
- */
-function quickTable(k: readonly number[], kBounds: readonly number[], values: number[], bounds: number[]): void {
-  values[0] = 1;
-  values[1] = 9;
-  values[2] = 10;
-  values[3] = 1;
-  values[4] = -1;
-  const m = k[0];
-  const v0 = m * m;
-  const N0_1_0 = -3 * v0;
-  values[5] = N0_1_0;
-  values[6] = 0;
-  const v1 = 1 / m;
-  const v2 = v1 * v1;
-  const N1_0_1 = 2 * v2;
-  values[7] = N1_0_1;
-  const N1_0_2 = 0.6666666666666666 * v2;
-  values[8] = N1_0_2;
-  values[9] = 0;
-  values[10] = 10;
-  values[11] = 2;
-  values[12] = 0;
-  const L9 = k[4];
-  const S1_log0_1 = 0.1875 + 0.1875 * L9 - 0.125 * (L9 * L9);
-  values[13] = S1_log0_1;
-  const S1_log0_2 = 0.0625 + 0.0625 * L9;
-  values[14] = S1_log0_2;
-  values[15] = 0;
-  const S1_log1_1 = -0.1875 + 0.25 * L9;
-  values[16] = S1_log1_1;
-  values[17] = -0.0625;
-  values[18] = 0;
-  values[19] = -0.125;
-  bounds[0] = 1;
-  bounds[1] = 9;
-  bounds[2] = 10;
-  bounds[3] = 1;
-  bounds[4] = 1;
-  bounds[5] = 3 * v0;
-  bounds[6] = 0;
-  bounds[7] = N1_0_1;
-  bounds[8] = Math.abs(N1_0_2);
-  bounds[9] = 0;
-  bounds[10] = 10;
-  bounds[11] = 2;
-  bounds[12] = 0;
-  const L9Bound = kBounds[4];
-  const v3 = Math.abs(L9);
-  bounds[13] = 0.1875 + 0.1875 * L9Bound + 0.125 * (L9Bound * v3 + v3 * (L9Bound - v3));
-  bounds[14] = 0.0625 + 0.0625 * L9Bound;
-  bounds[15] = 0;
-  bounds[16] = 0.1875 + 0.25 * L9Bound;
-  bounds[17] = 0.0625;
-  bounds[18] = 0;
-  bounds[19] = 0.125;
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 39 additions, 79 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
-  const G0Re = y[0];
   const N0_0_0 = table[4];
-  const G1Re = y[2];
+  const G0Re = y[0];
   const N0_1_0 = table[5];
-  const v0 = G0Re * N0_0_0 + G1Re * N0_1_0;
+  const G1Re = y[2];
+  const v0 = N0_0_0 * G0Re + N0_1_0 * G1Re;
   const q0_0 = table[0];
   const v1 = tRe * q0_0;
   const v2 = tIm * q0_0;
@@ -228,7 +23,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v4 = v1 * v3;
   const G0Im = y[1];
   const G1Im = y[3];
-  const v5 = G0Im * N0_0_0 + G1Im * N0_1_0;
+  const v5 = N0_0_0 * G0Im + N0_1_0 * G1Im;
   const v6 = v2 * v3;
   const dG0Re = v0 * v4 + v5 * v6;
   slope[0] = dG0Re;
@@ -239,9 +34,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v7 = tRe * tRe - tIm * tIm;
   const S1_log1_1 = table[16];
   const S1_log1_2 = table[17];
-  const v8 = tRe * S1_log1_1 + v7 * S1_log1_2;
+  const v8 = tRe * S1_log1_1 + S1_log1_2 * v7;
   const v9 = tRe * tIm;
-  const v10 = tIm * S1_log1_1 + 2 * (v9 * S1_log1_2);
+  const v10 = tIm * S1_log1_1 + 2 * (S1_log1_2 * v9);
   const v11 = logRe * logRe - logIm * logIm;
   const S1_log2_1 = table[19];
   const v12 = tRe * S1_log2_1;
@@ -250,18 +45,18 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v15 = (tRe * S1_log0_1 + S1_log0_2 * v7) + logRe * v8 - logIm * v10 + v11 * v12 - 2 * (v13 * v14);
   const N1_0_1 = table[7];
   const N1_0_2 = table[8];
-  const v16 = tRe * N1_0_1 + v7 * N1_0_2;
-  const v17 = tIm * N1_0_1 + 2 * (v9 * N1_0_2);
+  const v16 = tRe * N1_0_1 + N1_0_2 * v7;
+  const v17 = tIm * N1_0_1 + 2 * (N1_0_2 * v9);
   const N1_1_1 = table[10];
   const N1_1_2 = table[11];
-  const v18 = tRe * N1_1_1 + v7 * N1_1_2;
-  const v19 = tIm * N1_1_1 + 2 * (v9 * N1_1_2);
+  const v18 = tRe * N1_1_1 + N1_1_2 * v7;
+  const v19 = tIm * N1_1_1 + 2 * (N1_1_2 * v9);
   const v20 = drive * v15 + G0Re * v16 - G0Im * v17 + G1Re * v18 - G1Im * v19;
   const q1_0 = table[1];
   const q1_1 = table[2];
   const q1_2 = table[3];
-  const v21 = q1_0 + tRe * q1_1 + v7 * q1_2;
-  const v22 = tIm * q1_1 + 2 * (v9 * q1_2);
+  const v21 = q1_0 + tRe * q1_1 + q1_2 * v7;
+  const v22 = tIm * q1_1 + 2 * (q1_2 * v9);
   const v23 = tRe * v21 - tIm * v22;
   const v24 = tRe * v22 + tIm * v21;
   const v25 = 1 / (v23 * v23 + v24 * v24);
@@ -279,23 +74,35 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "infinity",
   inverse: true,
-  singularPoint: -1,
+  origin: 4,
+  scale: 6,
+  singular: false,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0],
-  subtracted: [{ index: 0, power: -1, level: 0 }, { index: 0, power: -1, level: 1 }, { index: 0, power: 0, level: 0 }, { index: 1, power: 0, level: 0 }, { index: 0, power: 0, level: 1 }, { index: 1, power: 0, level: 1 }, { index: 0, power: 0, level: 2 }, { index: 1, power: 0, level: 2 }],
-  branches: [{ power: [0, 1], levels: 3, given: 1 }],
-  cost: 0,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  quickTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 4,
+      through: [0, 0],
+      terms: [
+        [0, -1, 0, 86], [0, -1, 1, 87], [0, 0, 0, 91], [0, 0, 1, 93], [0, 0, 2, 94], [1, 0, 0, 95],
+        [1, 0, 1, 97], [1, 0, 2, 98],
+      ],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [5, 5],
+    shear: [0, 0],
+    subtracted: [
+      [0, -1, 0, 86], [0, 0, 0, 91], [0, -1, 1, 87], [0, 0, 1, 93], [0, 0, 2, 94], [1, 0, 0, 95],
+      [1, 0, 1, 97], [1, 0, 2, 98],
+    ],
+    table: [5, 78, 128, 5, 101, 129, 4, 130, 132, 4, 128, 74, 4, 134, 135, 4, 136, 137, 4, 138],
+    layout: {
+      denominators: [[0, 1], [1, 3]],
+      matrix: [[[4, 1], [5, 1]], [[6, 3], [9, 3]]],
+      sources: [[[0, 0], [12, 3]], [[0, 0], [15, 3]], [[0, 0], [18, 2]]],
+    },
+    rhs: rhs,
+  },
 };

@@ -2,182 +2,12 @@
 //
 // About: The chart "threshold". The system in t = 1 + p/(9m²), with the leading logarithms subtracted.
 //
-//   geometry: 4 multiplications
-//   frame: 3 multiplications
-//   start: 12 additions, 26 multiplications, 1 division, 5 calls
-//   chartTable: 9 additions, 22 multiplications, 1 division
-//   plainTable: 6 additions, 18 multiplications
-//   ansatzTable: 4 multiplications
 //   rhs: 54 additions, 97 multiplications, 2 divisions
 
-import { type Arithmetic, type Chart, Li2, exp, im, log, pi, sqrt } from "sunrise-integrals/runtime";
-import { frobenius } from "./threshold-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 4 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m = k[0];
-  const v0 = m * m;
-  const v1 = 9 * v0;
-  return [
-    -9 * v0, // origin
-    v1, // scale
-    v1, // zero
-    0, // threshold
-    8 * v0, // pseudothreshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: 3 multiplications.
- */
-function frame<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const m = k[0];
-  const v0 = ops.mul(m, m);
-  return [ops.scale(v0, -9), ops.scale(v0, 9)];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 12 additions, 26 multiplications, 1 division, 5 calls.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L = k[2];
-  const rho = k[3];
-  const x = ops.mul(m, m);
-  const v0 = ops.mul(L, L);
-  const v1 = ops.mul(x, ops.combine([1, 4.5, -3, -1], [ops.of(5.625), L, v0, ops.mul(ops.div(ops.of(8),
-    ops.of(3)), rho)]));
-  const G0value = ops.scale(v1, 0.0625);
-  const v2 = ops.div(one, m);
-  const v3 = ops.mul(L, x);
-  const v4 = ops.mul(x, v0);
-  const clausen = im(ops, Li2(ops, exp(ops, ops.mul(ops.div(ops.of(1), ops.of(3)), ops.mul(ops.of(0, 1),
-    pi(ops))))));
-  const G1slope = ops.mul(ops.div(ops.of(1), ops.of(144)), ops.combine([1, 15, -1], [ops.mul(rho,
-    ops.combine([1, -9], [one, log(ops, ops.of(2))])), ops.mul(sqrt(ops, ops.of(3)), clausen), ops.of(9)]));
-  const v5 = ops.of(0);
-  return [
-    G0value, // t^0 in G0
-    ops.mul(ops.mul(v2, v2), ops.combine([0.02734375, -1, -0.015625, 0.03125], [x, ops.mul(ops.div(ops.of(1),
-      ops.of(96)), v1), v3, v4])), // t^0 in G1
-    ops.combine([-0.36328125, -0.03125, 0.421875, -0.09375], [x, v1, v3, v4]), // t in G0
-    G1slope, // t in G1
-    v5, // t^0*log(t) in G0
-    v5, // t^0*log(t) in G1
-    v5, // t*log(t) in G0
-    v5, // t*log(t) in G1
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 9 additions, 22 multiplications, 1 division.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L = k[2];
-  const rho = k[3];
-  const v0 = ops.of(8);
-  const v1 = ops.of(0);
-  const v2 = ops.mul(m, m);
-  const v3 = ops.div(one, m);
-  const v4 = ops.mul(v3, v3);
-  const v5 = ops.of(0.28125);
-  const v6 = ops.scale(ops.mul(rho, v2), 0.03125);
-  const v7 = ops.mul(L, L);
-  return [
-    ops.of(-1), // q0_0
-    one, // q0_1
-    v0, // q1_0
-    ops.of(-17), // q1_1
-    ops.of(9), // q1_2
-    v1, // N0_0_0
-    one, // N0_0_1
-    v1, // N0_1_0
-    ops.scale(v2, 3), // N0_1_1
-    ops.mul(ops.div(ops.of(4), ops.of(3)), v4), // N1_0_0
-    ops.scale(v4, -2), // N1_0_1
-    v0, // N1_1_0
-    ops.of(-10), // N1_1_1
-    v1, // S0_log0_0
-    ops.mul(v2, ops.combine([1, -0.375], [v5, L])), // S0_log0_1
-    ops.mul(v2, ops.combine([1, -0.03125], [v5, rho])), // S0_log0_2
-    v6, // S0_log0_3
-    ops.combine([-1, 0.125, -0.25], [ops.of(0.21875), L, v7]), // S1_log0_0
-    ops.combine([1, -1, -0.4375, 0.25], [ops.of(1.109375), ops.mul(ops.div(ops.of(1), ops.of(6)), rho), L, v7]), // S1_log0_1
-    ops.combine([-1, 1, 0.5625], [ops.of(1.265625), ops.mul(ops.div(ops.of(17), ops.of(48)), rho), L]), // S1_log0_2
-    ops.scale(rho, -0.1875), // S1_log0_3
-    v1, // S0_log1_0
-    v1, // S0_log1_1
-    v1, // S0_log1_2
-    v6, // S0_log1_3
-    v1, // S1_log1_0
-    v1, // S1_log1_1
-    ops.mul(ops.div(ops.of(5), ops.of(48)), rho), // S1_log1_2
-    ops.scale(rho, -0.125), // S1_log1_3
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 6 additions, 18 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L = k[2];
-  const v0 = ops.mul(m, m);
-  const v1 = ops.of(-1);
-  const v2 = ops.mul(v0, v0);
-  const v3 = ops.scale(v2, 72);
-  const v4 = ops.mul(L, L);
-  return [
-    ops.scale(v0, 9), // q0_0
-    v1, // q0_1
-    ops.of(0), // q1_0
-    v3, // q1_1
-    ops.scale(v0, -17), // q1_2
-    one, // q1_3
-    v1, // N0_0_0
-    ops.scale(v0, -3), // N0_1_0
-    ops.scale(v0, 12), // N1_0_0
-    ops.of(-2), // N1_0_1
-    v3, // N1_1_0
-    ops.scale(v0, -10), // N1_1_1
-    ops.mul(v0, ops.combine([-1, 0.375], [ops.of(0.28125), L])), // S0_log0_0
-    ops.of(-0.03125), // S0_log0_1
-    ops.mul(v2, ops.combine([-1, 1.125, -2.25], [ops.of(1.96875), L, v4])), // S1_log0_0
-    ops.mul(v0, ops.combine([1, -0.4375, 0.25], [ops.of(1.109375), L, v4])), // S1_log0_1
-    ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: 4 multiplications.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const rho = k[3];
-  const m = k[0];
-  return [
-    one, // factor in F0
-    one, // factor in F1
-    ops.mul(ops.div(ops.of(1), ops.of(48)), rho), // t*log(t) in F1
-    ops.scale(ops.mul(rho, ops.mul(m, m)), -0.03125), // t^2*log(t) in F0
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 54 additions, 97 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
@@ -188,9 +18,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const v1 = tRe * tIm;
   const v2 = tRe * v0 - 2 * (tIm * v1);
   const S0_log1_3 = table[24];
-  const v3 = v2 * S0_log1_3;
+  const v3 = S0_log1_3 * v2;
   const v4 = tIm * v0 + 2 * (tRe * v1);
-  const v5 = v4 * S0_log1_3;
+  const v5 = S0_log1_3 * v4;
   const v6 = drive * ((tRe * S0_log0_1 + S0_log0_2 * v0 + S0_log0_3 * v2) + logRe * v3 - logIm * v5);
   const G0Re = y[0];
   const N0_0_1 = table[6];
@@ -224,9 +54,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const S1_log0_3 = table[20];
   const S1_log1_2 = table[27];
   const S1_log1_3 = table[28];
-  const v21 = v0 * S1_log1_2 + v2 * S1_log1_3;
-  const v22 = 2 * (v1 * S1_log1_2) + v4 * S1_log1_3;
-  const v23 = (S1_log0_0 + tRe * S1_log0_1 + v0 * S1_log0_2 + v2 * S1_log0_3) + logRe * v21 - logIm * v22;
+  const v21 = S1_log1_2 * v0 + S1_log1_3 * v2;
+  const v22 = 2 * (S1_log1_2 * v1) + S1_log1_3 * v4;
+  const v23 = (S1_log0_0 + tRe * S1_log0_1 + S1_log0_2 * v0 + S1_log0_3 * v2) + logRe * v21 - logIm * v22;
   const N1_0_0 = table[9];
   const N1_0_1 = table[10];
   const v24 = N1_0_0 + tRe * N1_0_1;
@@ -239,13 +69,13 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
   const q1_0 = table[2];
   const q1_1 = table[3];
   const q1_2 = table[4];
-  const v29 = q1_0 + tRe * q1_1 + v0 * q1_2;
-  const v30 = tIm * q1_1 + 2 * (v1 * q1_2);
+  const v29 = q1_0 + tRe * q1_1 + q1_2 * v0;
+  const v30 = tIm * q1_1 + 2 * (q1_2 * v1);
   const v31 = tRe * v29 - tIm * v30;
   const v32 = tRe * v30 + tIm * v29;
   const v33 = 1 / (v31 * v31 + v32 * v32);
   const v34 = v31 * v33;
-  const v35 = drive * ((tIm * S1_log0_1 + 2 * (v1 * S1_log0_2) + v4 * S1_log0_3) + logIm * v21 + logRe * v22);
+  const v35 = drive * ((tIm * S1_log0_1 + 2 * (S1_log0_2 * v1) + S1_log0_3 * v4) + logIm * v21 + logRe * v22);
   const v36 = v35 + G0Im * v24 + G0Re * v25 + G1Im * v26 + G1Re * v27;
   const v37 = v32 * v33;
   const dG1Re = v28 * v34 + v36 * v37;
@@ -258,22 +88,32 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  singularPoint: 1,
+  origin: 7,
+  scale: 6,
+  singular: true,
   regular: false,
-  path: "triangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0],
-  subtracted: [{ index: 1, power: 1, level: 1 }, { index: 0, power: 2, level: 1 }],
-  branches: [{ power: [0, 1], levels: 2, given: 2 }],
-  cost: 189,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [
+    {
+      power: 4,
+      through: [1, 1],
+      terms: [[0, 0, 0, 67], [0, 1, 0, 69], [1, 0, 0, 72], [1, 1, 0, 80], [1, 1, 1, 82]],
+    },
+  ],
+  remainders: {
+    path: "triangle",
+    factors: [5, 5],
+    shear: [0, 0],
+    subtracted: [[0, 2, 1, 100], [1, 1, 1, 82]],
+    table: [
+      101, 5, 102, 103, 78, 4, 5, 4, 9, 105, 106, 102, 107, 4, 110, 112, 113, 115, 119, 123, 124, 4, 4, 4, 113,
+      4, 4, 126, 127,
+    ],
+    layout: {
+      denominators: [[0, 2], [2, 3]],
+      matrix: [[[5, 2], [7, 2]], [[9, 2], [11, 2]]],
+      sources: [[[13, 4], [17, 4]], [[21, 4], [25, 4]]],
+    },
+    rhs: rhs,
+  },
 };

@@ -2,150 +2,22 @@
 //
 // About: The chart "zero". The start at p = 0, where the first equation gives F1.
 //
-//   geometry: 2 multiplications
-//   frame: no operations
-//   start: 5 additions, 16 multiplications, 1 division, 4 calls
-//   chartTable: 5 additions, 17 multiplications
-//   plainTable: 5 additions, 17 multiplications
-//   ansatzTable: no operations
 //   rhs: 30 additions, 57 multiplications, 2 divisions
 
-import { type Arithmetic, type Chart, Li2, exp, im, pi, sqrt } from "sunrise-integrals/runtime";
-import { frobenius } from "./zero-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: 2 multiplications.
- */
-function geometry(k: readonly number[]): number[] {
-  const m = k[0];
-  const v0 = m * m;
-  return [
-    0, // origin
-    1, // scale
-    0, // zero
-    -9 * v0, // threshold
-    -v0, // pseudothreshold
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: no operations.
- */
-function frame<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [ops.of(0), one];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 5 additions, 16 multiplications, 1 division, 4 calls.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L = k[2];
-  const x = ops.mul(m, m);
-  const clausen = im(ops, Li2(ops, exp(ops, ops.mul(ops.div(ops.of(1), ops.of(3)), ops.mul(ops.of(0, 1),
-    pi(ops))))));
-  const v0 = ops.mul(x, ops.combine([4, -6, 18, -1], [ops.mul(sqrt(ops, ops.of(3)), clausen), ops.mul(L, L), L,
-    ops.of(21)]));
-  const G0value = ops.scale(v0, 0.03125);
-  const v1 = ops.div(one, m);
-  return [
-    G0value, // t^0 in G0
-    ops.mul(ops.mul(v1, v1), ops.combine([-0.1875, -1, 0.125], [x, ops.mul(ops.div(ops.of(1), ops.of(96)), v0),
-      ops.mul(L, x)])), // t^0 in G1
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 5 additions, 17 multiplications.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L = k[2];
-  const v0 = ops.mul(m, m);
-  const v1 = ops.mul(v0, v0);
-  return [
-    one, // q0_0
-    ops.scale(v1, 9), // q1_0
-    ops.scale(v0, 10), // q1_1
-    one, // q1_2
-    one, // N0_0_0
-    ops.scale(v0, 3), // N0_1_0
-    ops.scale(v0, -6), // N1_0_0
-    ops.of(-2), // N1_0_1
-    ops.scale(v1, -18), // N1_1_0
-    ops.scale(v0, -10), // N1_1_1
-    ops.mul(v0, ops.combine([1, -0.375], [ops.of(0.5625), L])), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v1, ops.combine([-1, 2.25], [ops.of(3.375), L])), // S1_log0_0
-    ops.mul(v0, ops.combine([-1, 0.6875, 0.25], [ops.of(1.421875), L, ops.mul(L, L)])), // S1_log0_1
-    ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 5 additions, 17 multiplications.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const m = k[0];
-  const L = k[2];
-  const v0 = ops.of(0);
-  const v1 = ops.mul(m, m);
-  const v2 = ops.mul(v1, v1);
-  return [
-    v0, // q0_0
-    one, // q0_1
-    v0, // q1_0
-    ops.scale(v2, 9), // q1_1
-    ops.scale(v1, 10), // q1_2
-    one, // q1_3
-    one, // N0_0_0
-    ops.scale(v1, 3), // N0_1_0
-    ops.scale(v1, -6), // N1_0_0
-    ops.of(-2), // N1_0_1
-    ops.scale(v2, -18), // N1_1_0
-    ops.scale(v1, -10), // N1_1_1
-    ops.mul(v1, ops.combine([1, -0.375], [ops.of(0.5625), L])), // S0_log0_0
-    ops.of(0.03125), // S0_log0_1
-    ops.mul(v2, ops.combine([-1, 2.25], [ops.of(3.375), L])), // S1_log0_0
-    ops.mul(v1, ops.combine([-1, 0.6875, 0.25], [ops.of(1.421875), L, ops.mul(L, L)])), // S1_log0_1
-    ops.combine([-1, 0.0625], [ops.of(0.140625), L]), // S1_log0_2
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in F0
-    one, // factor in F1
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 30 additions, 57 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, drive: number, y: Float64Array, slope: Float64Array): void {
   const S0_log0_0 = table[10];
   const S0_log0_1 = table[11];
-  const G0Re = y[0];
   const N0_0_0 = table[4];
-  const G1Re = y[2];
+  const G0Re = y[0];
   const N0_1_0 = table[5];
-  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + G0Re * N0_0_0 + G1Re * N0_1_0;
+  const G1Re = y[2];
+  const v0 = drive * (S0_log0_0 + tRe * S0_log0_1) + N0_0_0 * G0Re + N0_1_0 * G1Re;
   const q0_0 = table[0];
   const v1 = tRe * q0_0;
   const v2 = tIm * q0_0;
@@ -153,7 +25,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v4 = v1 * v3;
   const G0Im = y[1];
   const G1Im = y[3];
-  const v5 = drive * (tIm * S0_log0_1) + G0Im * N0_0_0 + G1Im * N0_1_0;
+  const v5 = drive * (tIm * S0_log0_1) + N0_0_0 * G0Im + N0_1_0 * G1Im;
   const v6 = v2 * v3;
   const dG0Re = v0 * v4 + v5 * v6;
   slope[0] = dG0Re;
@@ -176,9 +48,9 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const q1_0 = table[1];
   const q1_1 = table[2];
   const q1_2 = table[3];
-  const v13 = q1_0 + tRe * q1_1 + v7 * q1_2;
+  const v13 = q1_0 + tRe * q1_1 + q1_2 * v7;
   const v14 = tRe * tIm;
-  const v15 = tIm * q1_1 + 2 * (v14 * q1_2);
+  const v15 = tIm * q1_1 + 2 * (q1_2 * v14);
   const v16 = tRe * v13 - tIm * v15;
   const v17 = tRe * v15 + tIm * v13;
   const v18 = 1 / (v16 * v16 + v17 * v17);
@@ -196,22 +68,23 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "zero",
   inverse: false,
-  singularPoint: 0,
+  origin: 4,
+  scale: 5,
+  singular: true,
   regular: true,
-  path: "rectangle",
-  tame: true,
-  unitFactors: true,
-  shear: [0, 0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 1 }],
-  cost: 142,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [{ power: 4, through: [0, 0], terms: [[0, 0, 0, 54], [1, 0, 0, 60]] }],
+  remainders: {
+    path: "rectangle",
+    factors: [5, 5],
+    shear: [0, 0],
+    subtracted: [],
+    table: [5, 17, 18, 5, 5, 9, 19, 20, 21, 22, 14, 15, 25, 29, 31],
+    layout: {
+      denominators: [[0, 1], [1, 3]],
+      matrix: [[[4, 1], [5, 1]], [[6, 2], [8, 2]]],
+      sources: [[[10, 2], [12, 3]]],
+    },
+    rhs: rhs,
+  },
 };

@@ -2,114 +2,12 @@
 //
 // About: The chart "start".
 //
-//   geometry: no operations
-//   frame: no operations
-//   start: 2 multiplications, 1 division
-//   chartTable: 2 additions, 1 multiplication
-//   plainTable: 2 additions, 1 multiplication
-//   ansatzTable: no operations
 //   rhs: 16 additions, 38 multiplications, 2 divisions
 
-import type { Arithmetic, Chart } from "sunrise-integrals/runtime";
-import { frobenius } from "./start-series.js";
-import { taylor } from "./taylor.js";
+import type { Chart } from "sunrise-integrals/runtime";
 
 /**
- * Origin and scale, then each singular point less the origin.
- * Operations: no operations.
- */
-function geometry(_k: readonly number[]): number[] {
-  return [
-    0, // origin
-    1, // scale
-    0, // 0
-    1, // 1
-  ];
-}
-
-/**
- * Origin and scale.
- * Operations: no operations.
- */
-function frame<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [ops.of(0), one];
-}
-
-/**
- * The leading terms of the remainders, from the closed forms.
- * Operations: 2 multiplications, 1 division.
- */
-function start<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const a = k[0];
-  const b = k[1];
-  const c = k[2];
-  return [
-    one, // t^0 in F
-    ops.mul(ops.mul(a, b), ops.div(one, c)), // t^0 in H
-  ];
-}
-
-/**
- * The chart's system: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 2 additions, 1 multiplication.
- */
-function chartTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const a = k[0];
-  const b = k[1];
-  const c = k[2];
-  const v0 = ops.of(0);
-  return [
-    one, // q0_0
-    ops.of(-1), // q1_0
-    one, // q1_1
-    v0, // N0_1_0
-    one, // N0_1_1
-    ops.scale(ops.mul(a, b), -1), // N1_0_0
-    c, // N1_1_0
-    ops.scale(ops.combine([1, 1, 1], [a, b, one]), -1), // N1_1_1
-    v0, // chi0
-    c, // chi1
-  ];
-}
-
-/**
- * The original system about the chart's origin: q{row}_{power}, N{row}_{column}_{power} and S{row}_log{k}_{power}.
- * Operations: 2 additions, 1 multiplication.
- */
-function plainTable<T>(ops: Arithmetic<T>, k: readonly T[]): T[] {
-  const one = ops.of(1);
-  const a = k[0];
-  const b = k[1];
-  const c = k[2];
-  return [
-    one, // q0_0
-    ops.of(0), // q1_0
-    ops.of(-1), // q1_1
-    one, // q1_2
-    one, // N0_1_0
-    ops.scale(ops.mul(a, b), -1), // N1_0_0
-    c, // N1_1_0
-    ops.scale(ops.combine([1, 1, 1], [a, b, one]), -1), // N1_1_1
-  ];
-}
-
-/**
- * The factor of each remainder, then the coefficient of each subtracted term.
- * Operations: no operations.
- */
-function ansatzTable<T>(ops: Arithmetic<T>, _k: readonly T[]): T[] {
-  const one = ops.of(1);
-  return [
-    one, // factor in F
-    one, // factor in H
-  ];
-}
-
-/**
- * The derivatives of the remainders in t, from the values of `chartTable`.
+ * The derivatives of the remainders in t, from the values of `table`.
  * Operations: 16 additions, 38 multiplications, 2 divisions.
  */
 function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number, _logIm: number, _drive: number, y: Float64Array, slope: Float64Array): void {
@@ -130,13 +28,13 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   slope[0] = dFRe;
   const dFIm = -v2 * v8 + v7 * v6;
   slope[1] = dFIm;
-  const FRe = y[0];
   const N1_0_0 = table[5];
+  const FRe = y[0];
   const N1_1_0 = table[6];
   const N1_1_1 = table[7];
   const v9 = N1_1_0 + tRe * N1_1_1;
   const v10 = tIm * N1_1_1;
-  const v11 = FRe * N1_0_0 + HRe * v9 - HIm * v10;
+  const v11 = N1_0_0 * FRe + HRe * v9 - HIm * v10;
   const q1_0 = table[1];
   const q1_1 = table[2];
   const v12 = q1_0 + tRe * q1_1;
@@ -146,7 +44,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
   const v16 = 1 / (v14 * v14 + v15 * v15);
   const v17 = v14 * v16;
   const FIm = y[1];
-  const v18 = FIm * N1_0_0 + HIm * v9 + HRe * v10;
+  const v18 = N1_0_0 * FIm + HIm * v9 + HRe * v10;
   const v19 = v15 * v16;
   const dHRe = v11 * v17 + v18 * v19;
   slope[2] = dHRe;
@@ -158,22 +56,23 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "start",
   inverse: false,
-  singularPoint: 0,
+  origin: 0,
+  scale: 1,
+  singular: true,
   regular: true,
-  path: "triangle",
-  tame: false,
-  unitFactors: true,
-  shear: [0, 0],
-  subtracted: [],
-  branches: [{ power: [0, 1], levels: 1, given: 1 }],
-  cost: 3,
-  frobenius,
-  taylor,
-  geometry,
-  frame,
-  start,
-  chartTable,
-  plainTable,
-  ansatzTable,
-  rhs,
+  real: true,
+  branches: [{ power: 0, through: [0, 0], terms: [[0, 0, 0, 1], [1, 0, 0, 11]] }],
+  remainders: {
+    path: "triangle",
+    factors: [1, 1],
+    shear: [0, 0],
+    subtracted: [],
+    table: [1, 2, 1, 0, 1, 6, 7, 9],
+    layout: {
+      denominators: [[0, 1], [1, 2]],
+      matrix: [[[0, 0], [3, 2]], [[5, 1], [6, 2]]],
+      sources: [[[0, 0], [0, 0]]],
+    },
+    rhs: rhs,
+  },
 };
