@@ -6,7 +6,10 @@ export const LIMITS = {
   expressionNodes: 200_000,
   nesting: 400,
   definitionDepth: 40,
-  functions: 40,
+  useDepth: 4,
+  /** The size of the group that cycles and swaps generate. */
+  images: 120,
+  functions: 250,
   parameters: 40,
   exponent: 64,
   /** Degree in one symbol of any polynomial in the derivation. */

@@ -24,7 +24,7 @@ function chartLogarithm({ variable, change }: ChartSpec, logarithm: string): Tra
   return (expression, evaluator) => {
     if (expression.kind !== "function" || expression.name !== "log") return undefined;
     const { scope, context } = evaluator;
-    const argument = evaluator.evaluate(expression.argument).simplified();
+    const argument = evaluator.evaluate(expression.operands[0]).simplified();
     const power = argument.isZero ? 0 : argument.valuation(variable);
     const constant = argument.div(Rational.symbol(context.ring, variable).pow(power)).simplified();
     if (constant.isZero || [variable, logarithm, ...context.spec.remainders].some((name) => constant.has(name))) {

@@ -10,20 +10,12 @@ export class Context {
   private readonly invented = new Map<string, string>();
 
   constructor(readonly spec: Spec) {
-    const { variable, parameters, functions, remainders, expansion, definitions, cases } = spec;
-    const differentials = [variable, ...functions].map((name) => `d${name}`);
-    const symbols = [
-      ...parameters,
-      variable,
-      ...functions,
-      ...differentials,
-      ...(expansion ? [expansion.variable] : []),
-    ];
-    this.scope = new Scope(symbols, definitions, spec.cycles);
+    const { variable, parameters, remainders, definitions, cases } = spec;
+    this.scope = Scope.of(spec);
     const local = cases.flatMap(({ charts }) =>
       charts.flatMap((chart) => [chart.variable, ...chart.definitions.keys()]),
     );
-    this.taken = new Set([...symbols, ...remainders, ...definitions.keys(), ...local]);
+    this.taken = new Set([...this.scope.symbols, ...remainders, ...definitions.keys(), ...local]);
     // The order of the symbols is the order in which polynomials are written.
     for (const symbol of [...parameters, variable]) this.ring.indexOf(symbol);
   }

@@ -25,7 +25,7 @@ export class Expander {
     const { parameters } = evaluator.context.spec;
     if ([...expression.symbols].some((name) => name !== this.variable && !parameters.includes(name))) return undefined;
     if (expression.kind === "function") {
-      return expression.name === "exp" ? this.symbolFor(evaluator.evaluate(expression.argument)) : undefined;
+      return expression.name === "exp" ? this.symbolFor(evaluator.evaluate(expression.operands[0])) : undefined;
     }
     if (expression.kind !== "operator" || !evaluator.isConstant(expression.left)) return undefined;
     const exponent = evaluator.evaluate(expression.right);
@@ -39,6 +39,7 @@ export class Expander {
   /** The finite part, then the coefficients of the simple pole, the double pole and so on. */
   expand(value: Rational): Rational[] {
     const { ring } = value;
+    if (![this.small, ...this.exponentials.keys()].some((symbol) => value.has(symbol))) return [value.simplified()];
     const { rest, powers } = value.simplified();
     const isSmall = (polynomial: Polynomial) => polynomial.terms.size === 1 && polynomial.degree(this.small) === 1;
     const order = [...powers].reduce((sum, [{ polynomial }, power]) => (isSmall(polynomial) ? sum - power : sum), 0);

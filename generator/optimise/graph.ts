@@ -1,6 +1,6 @@
 // The intermediate form: straight-line arithmetic in which equal subexpressions are one node.
 import Fraction from "fraction.js";
-import type { FunctionName } from "../spec/expression.js";
+import type { ConstantName, FunctionName } from "../spec/expression.js";
 
 /** An element of a parameter that is a list. */
 export interface Place {
@@ -18,7 +18,7 @@ export type Shape =
   | { readonly kind: "input"; readonly name: string; readonly place?: Place }
   | { readonly kind: "sum"; readonly terms: readonly Term[] }
   | { readonly kind: "mul" | "div"; readonly left: Node; readonly right: Node }
-  | { readonly kind: "call"; readonly name: FunctionName | "pi" | "i"; readonly operands: readonly Node[] };
+  | { readonly kind: "call"; readonly name: FunctionName | ConstantName; readonly operands: readonly Node[] };
 
 export type Node = Shape & { readonly id: number };
 
@@ -57,7 +57,7 @@ export class Graph {
     return this.intern({ kind: "input", name, place });
   }
 
-  call(name: FunctionName | "pi" | "i", ...operands: Node[]): Node {
+  call(name: FunctionName | ConstantName, ...operands: Node[]): Node {
     return this.intern({ kind: "call", name, operands });
   }
 

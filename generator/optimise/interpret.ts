@@ -21,6 +21,10 @@ export function interpreter<T>(m: Arithmetic<T>, inputs: ReadonlyMap<string, T>)
         );
       case "call":
         if (node.name === "i") return m.of(0, 1);
+        if (node.name === "ifPositive") return evaluate(node.operands[m.real(evaluate(node.operands[0])) > 0 ? 1 : 2]);
+        // Known to be finite, and no more.
+        if (node.name === "EulerGamma" || node.name === "gamma" || node.name === "zeta" || node.name === "Li")
+          return m.withRadius(m.of(1), 1e3);
         return node.name === "pi" ? pi(m) : unary[node.name](m, evaluate(node.operands[0]));
       default:
         return m[node.kind](evaluate(node.left), evaluate(node.right));

@@ -2,7 +2,9 @@
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Rational } from "../algebra/rational.js";
 import type { Atoms } from "../derive/types.js";
-import type { Expression } from "../spec/expression.js";
+import { Refusal } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import type { Expression, FunctionName } from "../spec/expression.js";
 import type { Graph, Node } from "./graph.js";
 
 export class Lowering {
@@ -92,12 +94,23 @@ export class Lowering {
       case "named":
         return graph.label(this.expression(expression.body), expression.name);
       case "function":
-        return graph.call(expression.name, this.expression(expression.argument));
+        return this.call(expression.name, expression.operands);
     }
     if (expression.operator === "+" || expression.operator === "-") return graph.add(...this.summands(expression));
     const [left, right] = [this.expression(expression.left), this.expression(expression.right)];
     if (expression.operator === "^") return this.power(left, right);
     return expression.operator === "*" ? graph.mul(left, right) : graph.div(left, right);
+  }
+
+  private call(name: FunctionName, operands: readonly Expression[]): Node {
+    const first = this.expression(operands[0]);
+    if (name === "ifPositive" && first.kind === "number") return this.expression(operands[first.value.gt(0) ? 1 : 2]);
+    if (
+      name === "Li" &&
+      !(first.kind === "number" && first.value.d === 1n && first.value.gt(0) && first.value.lte(LIMITS.exponent))
+    )
+      throw new Refusal(`the first argument of Li must be a whole number from 1 to ${LIMITS.exponent}`);
+    return this.graph.call(name, ...operands.map((operand) => this.expression(operand)));
   }
 
   /** The terms of a chain a + b − c + …, which leans to the left. */

@@ -1,15 +1,15 @@
 // Reads charts and cases, writing out what they inherit.
 import { LIMITS } from "../limits.js";
-import type { Cycles } from "./cycles.js";
 import { readDefinitions, readFormulas } from "./entries.js";
-import { BUILT_IN_NAMES } from "./expression.js";
+import { RESERVED_NAMES } from "./expression.js";
 import type { ChartDocument } from "./schema.js";
 import type { Path, Source } from "./source.js";
-import type { CaseSpec, ChartSpec, Formula, Formulas, SeriesTerm, Spec } from "./types.js";
+import { NO_SYMMETRY } from "./symmetry.js";
+import type { CaseSpec, ChartSpec, Formula, Formulas, SeriesTerm, Spec, Symmetry } from "./types.js";
 
 export const GENERAL_CASE = "general";
 
-type Header = Pick<Spec, "variable" | "parameters" | "functions" | "remainders" | "cycles" | "definitions">;
+type Header = Pick<Spec, "variable" | "parameters" | "functions" | "remainders" | "symmetry" | "definitions">;
 
 class ChartReader {
   private readonly earlier = new Map<string, ChartSpec>();
@@ -23,21 +23,27 @@ class ChartReader {
   read(caseName: string, name: string, path: Path, entry: ChartDocument): ChartSpec {
     if (name === "auto") throw this.source.error(path, '"auto" is the automatic choice of a start; use another name');
     const parent = this.parent(caseName, name, path, entry.like);
-    const cycles = entry.cyclic === "false" ? [] : this.header.cycles;
+    const symmetry = entry.cyclic === "false" ? NO_SYMMETRY : this.header.symmetry;
     const variable = entry.variable ?? parent?.variable ?? this.freeVariable();
-    if (this.taken.includes(variable) || BUILT_IN_NAMES.includes(variable))
+    if (this.taken.includes(variable) || RESERVED_NAMES.includes(variable))
       throw this.source.error([...path, "variable"], `"${variable}" is already defined`);
     const inherit = (key: "ansatz" | "smooth" | "values" | "slopes", subtracted?: Formulas): Formulas => {
       const own = entry[key] ?? {};
       if (own === "none") return new Map();
-      return new Map([...(parent?.[key] ?? []), ...this.byFunction([...path, key], own, cycles, subtracted)]);
+      return new Map([...(parent?.[key] ?? []), ...this.byFunction([...path, key], own, symmetry, subtracted)]);
     };
     const ansatz = inherit("ansatz");
     if (ansatz.size > 0 && this.header.remainders === this.header.functions) {
       throw this.source.error([...path, "ansatz"], 'an ansatz needs "remainders", the names of its unknowns');
     }
     const taken = [...this.taken, variable];
-    const definitions = readDefinitions(this.source, [...path, "definitions"], entry.definitions ?? {}, taken, cycles);
+    const definitions = readDefinitions(
+      this.source,
+      [...path, "definitions"],
+      entry.definitions ?? {},
+      taken,
+      symmetry,
+    );
     const terms = entry.terms === "none" ? [] : entry.terms;
     const chart: ChartSpec = {
       name,
@@ -51,7 +57,7 @@ class ChartReader {
       smooth: inherit("smooth"),
       values: inherit("values", ansatz),
       slopes: inherit("slopes", ansatz),
-      terms: terms?.map((term, k) => this.term([...path, "terms", k], term, cycles, ansatz)) ?? parent?.terms ?? [],
+      terms: terms?.map((term, k) => this.term([...path, "terms", k], term, symmetry, ansatz)) ?? parent?.terms ?? [],
     };
     this.earlier.set(`${caseName}.${name}`, chart);
     return chart;
@@ -89,9 +95,9 @@ class ChartReader {
   }
 
   /** A function that has an ansatz in `subtracted` differs from its remainder, so it cannot stand for it. */
-  private byFunction(path: Path, entries: Record<string, string>, cycles: Cycles, subtracted?: Formulas): Formulas {
+  private byFunction(path: Path, entries: Record<string, string>, symmetry: Symmetry, subtracted?: Formulas): Formulas {
     const { functions, remainders } = this.header;
-    const written = readFormulas(this.source, path, entries, [...new Set([...functions, ...remainders])], cycles);
+    const written = readFormulas(this.source, path, entries, [...new Set([...functions, ...remainders])], symmetry);
     const result = new Map<string, Formula>();
     functions.forEach((name, j) => {
       if (written.has(name) && (subtracted?.has(name) || (remainders !== functions && written.has(remainders[j])))) {
@@ -103,7 +109,7 @@ class ChartReader {
     return result;
   }
 
-  private term(path: Path, entry: Record<string, string>, cycles: Cycles, ansatz: Formulas): SeriesTerm {
+  private term(path: Path, entry: Record<string, string>, symmetry: Symmetry, ansatz: Formulas): SeriesTerm {
     const { power, log = "0", ...coefficients } = entry;
     if (power === undefined) throw this.source.error(path, 'a term needs its "power"');
     if (!/^\d+$/.test(log) || Number(log) > LIMITS.logPower) {
@@ -112,7 +118,7 @@ class ChartReader {
     return {
       power: this.source.formula([...path, "power"], power),
       log: Number(log),
-      coefficients: this.byFunction(path, coefficients, cycles, ansatz),
+      coefficients: this.byFunction(path, coefficients, symmetry, ansatz),
     };
   }
 }

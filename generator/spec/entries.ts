@@ -1,7 +1,7 @@
 // The maps of formulas and definitions that occur at several places in a spec.
-import { type Cycles, completeCyclically, turnFormula } from "./cycles.js";
-import { BUILT_IN_NAMES } from "./expression.js";
+import { RESERVED_NAMES } from "./expression.js";
 import type { Path, Source } from "./source.js";
+import { imageOf, NO_SYMMETRY, withImages } from "./symmetry.js";
 import type { Definition, Definitions, Formula, Formulas } from "./types.js";
 
 type Entries = Readonly<Record<string, string>>;
@@ -12,14 +12,14 @@ export function readFormulas(
   path: Path,
   entries: Entries,
   allowed: readonly string[],
-  cycles: Cycles = [],
+  symmetry = NO_SYMMETRY,
 ): Formulas {
   const written = new Map<string, Formula>();
   for (const [key, text] of Object.entries(entries)) {
     if (!allowed.includes(key)) throw source.error([...path, key], `expected one of ${allowed.join(", ")}`);
     written.set(key, source.formula([...path, key], text));
   }
-  return completeCyclically(cycles, written, turnFormula);
+  return withImages(symmetry, written, imageOf);
 }
 
 /** Reads `name: formula` and `name(a,b): formula`, where no name may be among `taken`. */
@@ -28,19 +28,19 @@ export function readDefinitions(
   path: Path,
   entries: Entries,
   taken: readonly string[],
-  cycles: Cycles = [],
+  symmetry = NO_SYMMETRY,
 ): Definitions {
   const written = new Map<string, Definition>();
   for (const [key, text] of Object.entries(entries)) {
     const [name, ...parameters] = key.split(/[\s(),]+/).filter(Boolean);
     if (taken.includes(name) || written.has(name)) throw source.error([...path, key], `"${name}" is already defined`);
-    if (BUILT_IN_NAMES.includes(name)) throw source.error([...path, key], `"${name}" is a built-in name`);
+    if (RESERVED_NAMES.includes(name)) throw source.error([...path, key], `"${name}" is a built-in name`);
     if (new Set(parameters).size < parameters.length) throw source.error([...path, key], "a parameter is repeated");
     const formula = source.formula([...path, key], text);
     written.set(name, key.includes("(") ? { parameters, formula } : { formula });
   }
-  return completeCyclically(cycles, written, (entry, turns) => ({
+  return withImages(symmetry, written, (entry, renaming) => ({
     ...entry,
-    formula: turnFormula(entry.formula, turns),
+    formula: imageOf(entry.formula, renaming),
   }));
 }

@@ -1,7 +1,6 @@
 import type Fraction from "fraction.js";
 
-/** The functions of one argument that a closed form may call. */
-export const FUNCTION_NAMES = [
+const RESERVED_FUNCTIONS = [
   "sqrt",
   "log",
   "exp",
@@ -15,9 +14,21 @@ export const FUNCTION_NAMES = [
   "Li2",
   "xlogx",
 ] as const;
+
+/** A spec cannot use these names for itself. It may use any other built-in one, which then has the spec's meaning. */
+export const RESERVED_NAMES: readonly string[] = [...RESERVED_FUNCTIONS, "pi", "π", "i", "infinity"];
+
+/** The functions that a closed form may call. */
+export const FUNCTION_NAMES = [...RESERVED_FUNCTIONS, "gamma", "zeta", "Li", "ifPositive"] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
-export const BUILT_IN_NAMES: readonly string[] = [...FUNCTION_NAMES, "pi", "π", "i", "infinity"];
+/** Of the functions that take more than one operand. */
+export const ARITIES: Partial<Record<FunctionName, number>> = { Li: 2, ifPositive: 3 };
+
+/** Called like a function, it adds up the images of its operand under the spec's symmetry. */
+export const IMAGE_SUM = "sumOfImages";
+
+export type ConstantName = "pi" | "i" | "EulerGamma";
 
 export type Operator = "+" | "-" | "*" | "/" | "^";
 
@@ -30,11 +41,11 @@ export type Syntax =
 
 export type Shape =
   | { readonly kind: "number"; readonly value: Fraction }
-  | { readonly kind: "constant"; readonly name: "pi" | "i" }
+  | { readonly kind: "constant"; readonly name: ConstantName }
   | { readonly kind: "symbol"; readonly name: string }
   | { readonly kind: "named"; readonly name: string; readonly body: Expression }
   | { readonly kind: "operator"; readonly operator: Operator; readonly left: Expression; readonly right: Expression }
-  | { readonly kind: "function"; readonly name: FunctionName; readonly argument: Expression };
+  | { readonly kind: "function"; readonly name: FunctionName; readonly operands: readonly Expression[] };
 
 /** A formula with its helpers written out. Equal expressions are one object. */
 export type Expression = Shape & {
@@ -44,9 +55,9 @@ export type Expression = Shape & {
   readonly symbols: ReadonlySet<string>;
 };
 
-export function operandsOf(shape: Shape): Expression[] {
+export function operandsOf(shape: Shape): readonly Expression[] {
   if (shape.kind === "operator") return [shape.left, shape.right];
-  if (shape.kind === "function") return [shape.argument];
+  if (shape.kind === "function") return shape.operands;
   return shape.kind === "named" ? [shape.body] : [];
 }
 
@@ -65,7 +76,7 @@ export function expressionText(expression: Expression, isOperand = false): strin
         ? expression.value.toFraction()
         : wrap(expression.value.toFraction());
     case "function":
-      return `${expression.name}(${expressionText(expression.argument)})`;
+      return `${expression.name}(${expression.operands.map((operand) => expressionText(operand)).join(", ")})`;
     case "operator":
       return wrap(expressionText(expression.left, true) + expression.operator + expressionText(expression.right, true));
     default:

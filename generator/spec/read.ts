@@ -1,11 +1,14 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { LIMITS } from "../limits.js";
 import { readCases } from "./charts.js";
-import { type Cycles, completeCyclically, turnFormula } from "./cycles.js";
 import { readDefinitions, readFormulas } from "./entries.js";
-import { BUILT_IN_NAMES } from "./expression.js";
+import { RESERVED_NAMES } from "./expression.js";
 import { NAME } from "./schema.js";
 import { decode, type Path, Source } from "./source.js";
-import type { CaseSpec, Condition, Equation, Formulas, Spec } from "./types.js";
+import { imageOf, readSymmetry, withImages } from "./symmetry.js";
+import type { CaseSpec, Condition, Equation, Formulas, Spec, Symmetry, Use } from "./types.js";
+import { readUses, type SpecLoader, sharedExpansion, usedEquations } from "./uses.js";
 
 /** Every name that the spec declares, with the `dF` and `dp` that its derivatives are written with. */
 function declaredNames(source: Source): string[] {
@@ -16,7 +19,7 @@ function declaredNames(source: Source): string[] {
       const isDifferential = [variable, ...functions].some((other) => name === `d${other}`);
       throw source.error(path, `"${name}" is already defined${isDifferential ? ", as part of a derivative" : ""}`);
     }
-    if (BUILT_IN_NAMES.includes(name)) throw source.error(path, `"${name}" is a built-in name`);
+    if (RESERVED_NAMES.includes(name)) throw source.error(path, `"${name}" is a built-in name`);
     names.push(name);
   };
   for (const name of [variable, `d${variable}`]) declare(name, ["variable"]);
@@ -27,23 +30,7 @@ function declaredNames(source: Source): string[] {
   return names;
 }
 
-function readCycles(source: Source): Cycles {
-  const { cycles, functions } = source.content;
-  const seen = new Set<string>();
-  cycles.forEach((cycle, k) => {
-    const fail = (reason: string) => source.error(["cycles", k], reason);
-    if (cycle.length !== cycles[0].length) throw fail("all cycles must have the same length");
-    for (const name of cycle) {
-      if (seen.has(name)) throw fail(`"${name}" stands in the cycles twice`);
-      if (functions.includes(name) !== functions.includes(cycle[0])) throw fail("functions cycle with functions only");
-      seen.add(name);
-    }
-  });
-  const derivatives = cycles.filter(([name]) => functions.includes(name)).map((cycle) => cycle.map((f) => `d${f}`));
-  return [...cycles, ...derivatives];
-}
-
-function readEquations(source: Source, cycles: Cycles): Equation[] {
+function readEquations(source: Source, symmetry: Symmetry, uses: readonly Use[]): Equation[] {
   const { equations, functions, variable } = source.content;
   const written = new Map<string, Equation>();
   const higherOrder = new RegExp(`''|\\bd\\^?\\(?[2-9]\\)? ?(${functions.join("|")}) ?/ ?d${variable}`);
@@ -59,14 +46,15 @@ function readEquations(source: Source, cycles: Cycles): Equation[] {
     const subject = mentioned.find((name) => functions.some((f) => name === `d${f}`) && !written.has(name));
     written.set(subject ?? `${k}`, { left: { ...formula, text: sides[0] }, right: { ...formula, text: sides[1] } });
   });
-  const all = completeCyclically(cycles, written, ({ left, right }, turns) => ({
-    left: turnFormula(left, turns),
-    right: turnFormula(right, turns),
+  const own = withImages(symmetry, written, ({ left, right }, renaming) => ({
+    left: imageOf(left, renaming),
+    right: imageOf(right, renaming),
   }));
-  if (all.size !== functions.length) {
-    throw source.error(["equations"], `${functions.length} functions need as many equations, not ${all.size}`);
+  const all = [...own.values(), ...uses.flatMap(usedEquations)];
+  if (all.length !== functions.length) {
+    throw source.error(["equations"], `${functions.length} functions need as many equations, not ${all.length}`);
   }
-  return [...all.values()];
+  return all;
 }
 
 function readDomain(source: Source): Condition[] {
@@ -125,17 +113,44 @@ function readSymbols(source: Source, taken: readonly string[], cases: readonly C
   return symbols;
 }
 
-/** Reads a spec from its text. `file` names it in messages. */
-export function parseSpec(text: string, file: string): Spec {
+function loaderFor(source: Source, users: readonly string[]): SpecLoader {
+  const chain = [...users, resolve(source.file)];
+  return (name, path) => {
+    const file = isAbsolute(name) ? name : join(dirname(source.file), name);
+    if (chain.includes(resolve(file))) throw source.error(path, `specs use each other in a circle, through ${name}`);
+    if (chain.length > LIMITS.useDepth)
+      throw source.error(path, `specs use each other past the limit of ${LIMITS.useDepth} levels`);
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw source.error(path, `there is no file ${file}`);
+    return parseSpec(decode(readFileSync(file), file), file, chain);
+  };
+}
+
+/** Reads a spec from its text. `file` names it in messages, and `users` are the specs that are being read for it. */
+export function parseSpec(text: string, file: string, users: readonly string[] = []): Spec {
   const source = new Source(text, file);
-  const { name, description, variable, side, parameters, functions, expansion, ...content } = source.content;
+  const { name, description, variable, side, parameters, functions, ...content } = source.content;
   const remainders = content.remainders ?? functions;
   if (remainders.length !== functions.length) throw source.error(["remainders"], "expected one for each function");
   const declared = declaredNames(source);
-  const cycles = readCycles(source);
-  const definitions = readDefinitions(source, ["definitions"], content.definitions, declared, cycles);
-  const header = { variable, parameters, functions, remainders, cycles, definitions };
+  const symmetry = readSymmetry(source);
+  const uses = readUses(source, symmetry, loaderFor(source, users));
+  const definitions = readDefinitions(source, ["definitions"], content.definitions, declared, symmetry);
+  const header = { variable, parameters, functions, remainders, symmetry, definitions };
+  const own = content.expansion && {
+    variable: content.expansion.variable,
+    around: source.formula(["expansion", "around"], content.expansion.around),
+    poles: readFormulas(source, ["expansion", "poles"], content.expansion.poles, functions, symmetry),
+  };
+  const expansion = sharedExpansion(uses, own);
   const taken = [...declared, ...definitions.keys()];
+  if (expansion && !own) {
+    if (taken.includes(expansion.variable))
+      throw source.error(
+        ["uses"],
+        `"${expansion.variable}" is the variable of a used expansion too: bind or rename it`,
+      );
+    taken.push(expansion.variable);
+  }
   const spec = {
     ...header,
     file,
@@ -144,15 +159,11 @@ export function parseSpec(text: string, file: string): Spec {
     side,
     domain: readDomain(source),
     samples: readSamples(source),
-    equations: readEquations(source, cycles),
-    expansion: expansion && {
-      variable: expansion.variable,
-      around: source.formula(["expansion", "around"], expansion.around),
-      poles: readFormulas(source, ["expansion", "poles"], expansion.poles, functions, cycles),
-    },
+    equations: readEquations(source, symmetry, uses),
+    expansion,
     ...readSingularPoints(source),
-    scales: readFormulas(source, ["scales"], content.scales, functions, cycles),
-    divergent: readFormulas(source, ["divergent"], content.divergent, functions, cycles),
+    scales: readFormulas(source, ["scales"], content.scales, functions, symmetry),
+    divergent: readFormulas(source, ["divergent"], content.divergent, functions, symmetry),
     cases: readCases(source, header, taken),
     formulas: readDefinitions(source, ["formulas"], content.formulas, [...definitions.keys()]),
   };

@@ -46,8 +46,10 @@ export const documentSchema = z.strictObject({
   domain: z.array(formula).default([]),
   samples: z.array(formulas).default([]),
   cycles: z.array(z.array(name).min(2)).default([]),
+  swaps: z.array(z.record(name, name)).default([]),
   definitions: definitions.default({}),
-  equations: z.array(formula).min(1),
+  uses: z.array(z.strictObject({ spec: z.string().min(1), with: formulas.default({}) })).default([]),
+  equations: z.array(formula).default([]),
   expansion: z.strictObject({ variable: name, around: formula, poles: formulas.default({}) }).optional(),
   singularPoints: z
     .record(

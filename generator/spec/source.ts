@@ -3,6 +3,7 @@ import type { z } from "zod";
 import { type Location, SpecError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { documentSchema, type SpecDocument } from "./schema.js";
+import { IDENTITY } from "./symmetry.js";
 import type { Formula } from "./types.js";
 
 export type Path = readonly (string | number)[];
@@ -90,7 +91,7 @@ export class Source {
   }
 
   formula(path: Path, text: string): Formula {
-    return { text: normalise(text), location: this.locate(path), turns: 0 };
+    return { text: normalise(text), location: this.locate(path), renaming: IDENTITY, uses: [] };
   }
 
   error(path: Path, reason: string): SpecError {

@@ -4,8 +4,23 @@ import type { Location } from "../errors.js";
 export interface Formula {
   readonly text: string;
   readonly location: Location;
-  /** How often the spec's cycles are turned on the names in the formula, after its helpers are written out. */
-  readonly turns: number;
+  /** Applies to the names in the formula, after its helpers are written out. */
+  readonly renaming: Renaming;
+  /** For an equation of another spec, the way there, from the outermost spec inwards. */
+  readonly uses: readonly Use[];
+}
+
+/** Names and their images. Any other name stays. */
+export type Renaming = ReadonlyMap<string, string>;
+
+/** A group of renamings, the identity first. */
+export type Symmetry = readonly Renaming[];
+
+/** Another spec's equations, with formulas of the using spec in place of some names. */
+export interface Use {
+  readonly spec: Spec;
+  readonly location: Location;
+  readonly bindings: Formulas;
 }
 
 /** A named constant, or a helper function if it has parameters. */
@@ -36,7 +51,7 @@ export interface SeriesTerm {
   readonly coefficients: Formulas;
 }
 
-/** A chart with everything inherited and cycled written out. Its maps are keyed by function, not by remainder. */
+/** A chart with everything inherited and all images written out. Its maps are keyed by function, not by remainder. */
 export interface ChartSpec {
   readonly name: string;
   readonly description: string;
@@ -99,7 +114,7 @@ export interface Spec {
   readonly domain: readonly Condition[];
   /** Values of all parameters, at which closed forms are checked. Never empty. */
   readonly samples: readonly Formulas[];
-  readonly cycles: readonly (readonly string[])[];
+  readonly symmetry: Symmetry;
   readonly definitions: Definitions;
   readonly equations: readonly Equation[];
   readonly expansion?: Expansion;

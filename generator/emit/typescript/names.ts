@@ -4,7 +4,7 @@ const RESERVED = `
   arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof undefined var void while with yield
-  Array Arithmetic Float64Array Infinity Math NaN T ops one pi ratio`
+  Array Arithmetic Float64Array Infinity Math NaN T EulerGamma ops one pi ratio`
   .trim()
   .split(/\s+/);
 
