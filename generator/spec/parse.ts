@@ -93,12 +93,19 @@ function requirePlainCharacters(text: string): void {
   throw new Refusal(`syntax error: ${shown} cannot stand in a formula${stray in ADVICE ? `; ${ADVICE[stray]}` : ""}`);
 }
 
+/** mathjs would read 0x10 as 16, and 0xffi8 as −1. */
+function requireDecimalNumbers(text: string): void {
+  const [literal] = text.match(/(?<![\wΑ-Ωα-ω.])0[box][\w.]*/i) ?? [];
+  if (literal) throw new Refusal(`syntax error: "${literal.slice(0, 60)}" is not a decimal number`);
+}
+
 export function parseFormula(text: string): Syntax {
   if (text.trim() === "") throw new Refusal("the formula is empty");
   if (text.length > LIMITS.formulaCharacters) {
     throw new Refusal(`the formula is past the limit of ${LIMITS.formulaCharacters} characters`);
   }
   requirePlainCharacters(text);
+  requireDecimalNumbers(text);
   let tree: MathNode;
   try {
     tree = math.parse(text.replace(new RegExp(NAME, "g"), (name) => (KEYWORDS.has(name) ? MASK + name : name)));

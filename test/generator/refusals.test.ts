@@ -22,6 +22,11 @@ describe("an equation", () => {
   test.each([
     ["dF/dz = (1 + z", "syntax error: Parenthesis ) expected"],
     ["dF/dz = 2z", 'write the * in "2 z"'],
+    ["dF/dz = 0x10*F", '"0x10" is not a decimal number'],
+    ["dF/dz = F^0xffi8", '"0xffi8" is not a decimal number'],
+    ["dF/dz = (0b1.1)*F", '"0b1.1" is not a decimal number'],
+    ["dF/dz = 1+0o7", '"0o7" is not a decimal number'],
+    ["dF/dz = a0x1*F", 'unknown symbol "a0x1"'],
     ["dF/dz =", "the formula is empty"],
     ["dF/dz", 'expected one "="'],
     ["F = z", "expected a first derivative"],
