@@ -9,13 +9,15 @@ import { initCommand } from "./commands/init.js";
 import { plotCommand } from "./commands/plot.js";
 import { scanCommand } from "./commands/scan.js";
 import { tablesCommand } from "./commands/tables.js";
+import { refuseFlagAsValue } from "./flag-as-value.js";
 import { reportError } from "./output/report-error.js";
 
 // Each command file only declares its flags and imports its work on demand, so that `eval` starts fast.
 const program = new Command("sunrise")
   .description("Two-loop sunrise integrals, and the generator of their solver.")
   .version(createRequire(import.meta.url)("sunrise-integrals/package.json").version)
-  .showHelpAfterError("(add --help for usage)");
+  .showHelpAfterError("(add --help for usage)")
+  .hook("preSubcommand", ({ args }, command) => refuseFlagAsValue(command, args.slice(1)));
 
 program.addCommand(evalCommand);
 program.addCommand(batchCommand);
