@@ -31,18 +31,38 @@ export interface Figure {
 
 const MARKER_LABELS = ["th", "ps1", "ps2", "ps3"];
 
-/** The first function has the dimension of a squared mass. In a fitting unit it shares an axis with the others. */
-function wording({ convention, masses, mu, qq = 1, reduced }: FigureFlags) {
-  if (convention === "tsil") {
-    return { title: `x, y, z = ${masses.join(", ")};  Q² = ${qq}`, variable: "s", unit: qq, unitName: "Q²" };
-  }
-  const unitName = "(m1+m2+m3)²";
+/** A range that reaches beyond this many units of squared mass counts as wide. */
+const WIDE_RANGE = 100;
+
+interface Unit {
+  name: string;
+  at(position: number): number;
+}
+
+function wording({ convention, masses, mu, qq, reduced }: FigureFlags): { title: string; variable: string } {
+  if (convention === "tsil") return { title: `x, y, z = ${masses.join(", ")};  Q² = ${qq}`, variable: "s" };
   return {
     title: `m1, m2, m3 = ${masses.join(", ")};  μ = ${mu ?? "m1+m2+m3"}`,
-    variable: reduced ? `p² / ${unitName}` : "p²",
-    unit: reduced ? 1 : (masses[0] + masses[1] + masses[2]) ** 2,
-    unitName,
+    variable: reduced ? "p² / (m1+m2+m3)²" : "p²",
   };
+}
+
+/**
+ * The first function has the dimension of a squared mass, and in a fitting unit it shares an axis with the others.
+ * It grows like the momentum, so over a wide range its unit must grow too.
+ */
+function unitOfFirst({ convention, masses, qq = 1, reduced, from, to, log }: FigureFlags): Unit {
+  const sum = masses[0] + masses[1] + masses[2];
+  const [fixed, growing] =
+    convention === "tsil"
+      ? [
+          { name: "Q²", size: qq },
+          { name: "(|s| + x+y+z)", size: sum },
+        ]
+      : ["(m1+m2+m3)²", "(|p²| + (m1+m2+m3)²)"].map((name) => ({ name, size: reduced ? 1 : sum ** 2 }));
+  const isWide = log || Math.max(Math.abs(from), Math.abs(to), growing.size) > WIDE_RANGE * fixed.size;
+  if (!isWide) return { name: fixed.name, at: () => fixed.size };
+  return { name: growing.name, at: (position) => Math.abs(position) + growing.size };
 }
 
 function chooseFunctions(list: string | undefined, names: string[]): number[] {
@@ -71,7 +91,8 @@ function mergeCoinciding(curves: Curve[]): Curve[] {
 export function buildFigure(sweep: Sweep, flags: FigureFlags): Figure {
   const { names } = sweep.solver;
   const chosen = chooseFunctions(flags.functions, names);
-  const { title, variable, unit, unitName } = wording(flags);
+  const { title, variable } = wording(flags);
+  const unit = unitOfFirst(flags);
   const samples = [...sweep.samples()];
 
   const curves = chosen.flatMap((j): Curve[] => {
@@ -79,11 +100,11 @@ export function buildFigure(sweep: Sweep, flags: FigureFlags): Figure {
       console.error(`note: ${names[j]} diverges for these masses, and is left out`);
       return [];
     }
-    const divisor = j === 0 && unit > 0 ? unit : 1;
     const toPoint = ({ position, values, converged }: Sample) => {
+      const divisor = j === 0 ? unit.at(position) : 1;
       return { x: position, re: values[j].re / divisor, im: values[j].im / divisor, converged };
     };
-    const label = j === 0 && unit > 0 ? `${names[j]} / ${unitName}` : names[j];
+    const label = j === 0 ? `${names[j]} / ${unit.name}` : names[j];
     return [{ label, colourIndex: j, points: samples.map(toPoint) }];
   });
   if (curves.length === 0) throw new Error("there is nothing finite to draw");

@@ -5,7 +5,10 @@ import type { Figure, Marker } from "./figure.js";
 const WIDTH = 760;
 const PANEL_HEIGHT = 380;
 const HEADING_HEIGHT = 56;
-const MARGINS = { marginLeft: 64, marginRight: 28, marginTop: 28, marginBottom: 44 };
+const MARGINS = { marginRight: 28, marginTop: 28, marginBottom: 44 };
+const LEAST_LEFT_MARGIN = 64;
+/** What the left margin holds beside the tick labels: the axis label, a gap and the ticks. */
+const AXIS_WIDTH = 36;
 const FONT_SIZE = 13;
 /** Enough to lay out a line of text without measuring it. */
 const CHARACTER_WIDTH = 8;
@@ -16,21 +19,22 @@ const COLOURS = ["#000000", "#0072b2", "#d55e00", "#009e73", "#56b4e9", "#e69f00
 interface SvgElement {
   setAttribute(name: string, value: string): void;
   querySelector(selector: string): { remove(): void } | null;
+  querySelectorAll(selector: string): Iterable<{ textContent: string }>;
   outerHTML: string;
 }
 
-function render(options: Plot.PlotOptions, top: number): string {
+function render(options: Plot.PlotOptions, top: number): SvgElement {
   const { document } = parseHTML("<!doctype html><html></html>");
   const svg = Plot.plot({ document, width: WIDTH, ...options }) as unknown as SvgElement;
   // The style sheet serves web pages, and vector editors stumble over it.
   svg.querySelector("style")?.remove();
   svg.setAttribute("y", String(top));
   svg.setAttribute("font-size", String(FONT_SIZE));
-  return svg.outerHTML;
+  return svg;
 }
 
-function heading({ title, curves }: Figure): string {
-  let left = MARGINS.marginLeft;
+function heading({ title, curves }: Figure, marginLeft: number): SvgElement {
+  let left = marginLeft;
   const keys = curves.flatMap(({ label, colourIndex }) => {
     const x = left;
     left += 44 + label.length * CHARACTER_WIDTH;
@@ -41,7 +45,7 @@ function heading({ title, curves }: Figure): string {
   });
   const pixels = { type: "identity" } as const;
   const text = Plot.text([title], {
-    x: MARGINS.marginLeft,
+    x: marginLeft,
     y: 18,
     textAnchor: "start",
     fontSize: 15,
@@ -51,11 +55,10 @@ function heading({ title, curves }: Figure): string {
 }
 
 /** Markers too close for a label each share one, which names them from left to right. */
-function markerLabels({ markers, axis }: Figure): Pick<Marker, "x" | "label">[] {
+function markerLabels({ markers, axis }: Figure, marginLeft: number): Pick<Marker, "x" | "label">[] {
   const stretch = (x: number) => (axis.log ? Math.log(Math.abs(x)) : x);
   const [start, end] = axis.domain.map(stretch);
-  const pixel = (x: number) =>
-    ((stretch(x) - start) / (end - start)) * (WIDTH - MARGINS.marginLeft - MARGINS.marginRight);
+  const pixel = (x: number) => ((stretch(x) - start) / (end - start)) * (WIDTH - marginLeft - MARGINS.marginRight);
   const labelOf = (group: Marker[]) => ({
     x: (group[0].x + group[group.length - 1].x) / 2,
     label: group.map(({ label }) => label).join(" "),
@@ -73,22 +76,28 @@ function markerLabels({ markers, axis }: Figure): Pick<Marker, "x" | "label">[] 
   return groups.map(labelOf);
 }
 
-function tickText(value: number): string {
+function tickText(value: number, plainBelow = 1e5): string {
   const rounded = Number(value.toPrecision(14));
-  const isExtreme = rounded !== 0 && (Math.abs(rounded) >= 1e5 || Math.abs(rounded) < 1e-3);
+  const isExtreme = rounded !== 0 && (Math.abs(rounded) >= plainBelow || Math.abs(rounded) < 1e-3);
   return (isExtreme ? rounded.toExponential().replace("e+", "e") : String(rounded)).replaceAll("-", "−");
 }
 
-function panel(figure: Figure, part: "re" | "im", top: number): string {
+function panel(figure: Figure, part: "re" | "im", marginLeft: number, top: number): SvgElement {
   const { axis, curves, markers } = figure;
   const rules = (isThreshold: boolean) => markers.filter((marker) => marker.isThreshold === isThreshold);
   const unconverged = curves.flatMap(({ points }) => points.filter(({ converged }) => !converged));
-  const labelled = { labelAnchor: "center", labelArrow: "none", tickFormat: tickText, grid: true } as const;
+  const labelled = { labelAnchor: "center", labelArrow: "none", grid: true } as const;
   const marks = [
     Plot.frame(),
     Plot.ruleX(rules(true), { x: "x", stroke: "#555", strokeDasharray: "6 3", ariaDescription: "threshold" }),
     Plot.ruleX(rules(false), { x: "x", stroke: "#888", strokeDasharray: "2 3", ariaDescription: "pseudothresholds" }),
-    Plot.text(markerLabels(figure), { x: "x", text: "label", frameAnchor: "top", lineAnchor: "bottom", dy: -5 }),
+    Plot.text(markerLabels(figure, marginLeft), {
+      x: "x",
+      text: "label",
+      frameAnchor: "top",
+      lineAnchor: "bottom",
+      dy: -5,
+    }),
     curves.map(({ label, colourIndex, points }) =>
       Plot.line(points, { x: "x", y: part, stroke: COLOURS[colourIndex], strokeWidth: 1.75, ariaDescription: label }),
     ),
@@ -100,22 +109,46 @@ function panel(figure: Figure, part: "re" | "im", top: number): string {
     {
       height: PANEL_HEIGHT,
       ...MARGINS,
-      x: { ...labelled, type: axis.log ? "log" : "linear", domain: axis.domain, label: axis.label, ticks: 7 },
-      y: { ...labelled, label: part === "re" ? "real part" : "imaginary part", inset: 10 },
+      marginLeft,
+      x: {
+        ...labelled,
+        type: axis.log ? "log" : "linear",
+        domain: axis.domain,
+        label: axis.label,
+        ticks: 7,
+        // Decades read best in one notation.
+        tickFormat: (value: number) => tickText(value, axis.log ? 1e3 : undefined),
+      },
+      y: {
+        ...labelled,
+        label: part === "re" ? "real part" : "imaginary part",
+        inset: 10,
+        tickFormat: (value: number) => tickText(value),
+      },
       marks,
     },
     top,
   );
 }
 
+/** Plot chooses the ticks, so their labels are known only from a first drawing. */
+function fittingLeftMargin(figure: Figure): number {
+  const labels = figure.parts.flatMap((part) => [
+    ...panel(figure, part, LEAST_LEFT_MARGIN, 0).querySelectorAll('[aria-label="y-axis tick label"] text'),
+  ]);
+  const widths = labels.map(({ textContent }) => AXIS_WIDTH + textContent.length * CHARACTER_WIDTH);
+  return Math.max(LEAST_LEFT_MARGIN, ...widths);
+}
+
 /** A standalone SVG: the heading, then one panel for each part. */
 export function drawFigure(figure: Figure): string {
   const height = HEADING_HEIGHT + figure.parts.length * PANEL_HEIGHT;
+  const marginLeft = fittingLeftMargin(figure);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" color="black">`,
     '<rect width="100%" height="100%" fill="white"/>',
-    heading(figure),
-    ...figure.parts.map((part, i) => panel(figure, part, HEADING_HEIGHT + i * PANEL_HEIGHT)),
+    heading(figure, marginLeft).outerHTML,
+    ...figure.parts.map((part, i) => panel(figure, part, marginLeft, HEADING_HEIGHT + i * PANEL_HEIGHT).outerHTML),
     "</svg>\n",
   ].join("\n");
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
 import { sunrise } from "../../sunrise/index.js";
+import { browserTest } from "../support/browser.js";
 import { ROOT, runCli } from "../support/cli.js";
 
 const plot = (args, ...more) => runCli(["plot", ...args.split(" "), ...more]);
@@ -41,6 +42,31 @@ test("marks TSIL's threshold at a positive s, on a logarithmic axis", () => {
   );
   expect(curves("Ty")).toEqual([]);
   expect(rules("threshold")).toEqual(near([curves("Tx")[0][1][0]]));
+});
+
+test.each([
+  ["--masses 1,9,200 --from -1e3 --to -1e9 --log", "F0 / (|p²| + (m1+m2+m3)²)", "F1"],
+  ["--masses 1,9,200 --reduced --from -1e6 --to 1", "F0 / (|p²| + (m1+m2+m3)²)", "F1"],
+  ["--convention tsil --masses 1,4,49 --qq 1 --from 1 --to 1e9 --log", "S / (|s| + x+y+z)", "Tx"],
+])("over a wide range, the first function does not flatten the others: %s", (args, first, other) => {
+  const { curves } = read(plot(`${args} --points 20 --part re`).stdout);
+  const heights = curves(other)[0].map(([, y]) => y);
+  expect(curves(first)).toHaveLength(1);
+  expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(200);
+});
+
+test("over a wide range, F0 is divided by what its label says", () => {
+  const { curves } = read(plot("--masses 2,1,4 --from -10 --to -1e4 --points 4 --log --part re").stdout);
+  const values = [-10, -100, -1e3, -1e4].map((p2) => sunrise([2, 1, 4], p2).values[0].re / (49 - p2));
+  expect(shape(curves("F0 / (|p²| + (m1+m2+m3)²)")[0].map(([, y]) => y))).toEqual(near(shape(values)));
+});
+
+browserTest("the label of an axis keeps clear of its ticks, however long they are", async (page) => {
+  for (const range of ["--from -1e3 --to -1e9 --log", "--from -1000 --to -1001 --functions F1"]) {
+    await page.setContent(plot(`--masses 1,9,200 ${range} --points 5 --part re`).stdout);
+    const box = (label) => page.locator(`[aria-label="${label}"]`).evaluate((g) => g.getBoundingClientRect().toJSON());
+    expect((await box("y-axis tick label")).left - (await box("y-axis label")).right).toBeGreaterThan(4);
+  }
 });
 
 test("leaves a divergent function out, and says so", () => {
