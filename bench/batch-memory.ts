@@ -1,4 +1,4 @@
-// Peak memory of `sunrise batch` for a short and a long table.
+// `sunrise batch`: its peak memory for a short and a long table, and what a second job gains.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
@@ -40,12 +40,10 @@ function* table(rows: number): Generator<string> {
   yield block;
 }
 
-async function measure(rows: number, directory: string): Promise<BatchRun> {
-  const input = join(directory, "points.csv");
-  await writeFile(input, table(rows));
+async function measure(input: string, rows: number, jobs: number): Promise<BatchRun> {
   const started = performance.now();
   const preload = `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`;
-  const child = spawn(process.execPath, ["--import", preload, CLI, "batch", input], {
+  const child = spawn(process.execPath, ["--import", preload, CLI, "batch", input, "--jobs", String(jobs)], {
     stdio: ["ignore", "pipe", "inherit", "pipe"],
   });
   let lines = 0;
@@ -57,13 +55,28 @@ async function measure(rows: number, directory: string): Promise<BatchRun> {
   return { rows, peakMegabytes: Number(peak) / 1024, seconds: (performance.now() - started) / 1000 };
 }
 
-export async function measureBatchMemory(shortRows = 100_000, longRows = 1_000_000): Promise<BatchMemory> {
+/** One run for each number of jobs, on the same table. */
+async function measureTable(rows: number, jobCounts: number[]): Promise<BatchRun[]> {
   const directory = await mkdtemp(join(tmpdir(), "sunrise-bench-"));
   try {
-    const short = await measure(shortRows, directory);
-    const long = await measure(longRows, directory);
-    return { short, long, ratio: long.peakMegabytes / short.peakMegabytes };
+    const input = join(directory, "points.csv");
+    await writeFile(input, table(rows));
+    const runs: BatchRun[] = [];
+    for (const jobs of jobCounts) runs.push(await measure(input, rows, jobs));
+    return runs;
   } finally {
     await rm(directory, { recursive: true, force: true });
   }
+}
+
+export async function measureBatchMemory(shortRows = 100_000, longRows = 1_000_000): Promise<BatchMemory> {
+  const [short] = await measureTable(shortRows, [2]);
+  const [long] = await measureTable(longRows, [2]);
+  return { short, long, ratio: long.peakMegabytes / short.peakMegabytes };
+}
+
+/** `ratio` is the speed of two jobs over that of one. */
+export async function measureBatchJobs(rows = 200_000): Promise<{ one: BatchRun; two: BatchRun; ratio: number }> {
+  const [one, two] = await measureTable(rows, [1, 2]);
+  return { one, two, ratio: one.seconds / two.seconds };
 }

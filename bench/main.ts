@@ -1,16 +1,17 @@
 // Prints the figures of docs/figures.md. Every ratio compares two times from this one run.
 import { Command } from "commander";
-import { measureBatchMemory } from "./batch-memory.js";
+import { measureBatchJobs, measureBatchMemory } from "./batch-memory.js";
 import { type Point, peerMicros } from "./peer.js";
 import { accuracyOf, CLASSES, pointsOf } from "./reference.js";
 import { scanMicros, scanPoints, singleMicros } from "./solver.js";
 import { measureStartUp } from "./start-up.js";
 
-const { peer, memory } = new Command("npm run bench --")
+const { peer, memory, jobs } = new Command("npm run bench --")
   .option("--peer <command>", 'a program that answers each line "x y z s Q2" with the microseconds that it took')
   .option("--memory", "also measure the peak memory of `sunrise batch` on a million rows")
+  .option("--jobs", "also time `sunrise batch` with one job and with two")
   .parse()
-  .opts<{ peer?: string; memory?: boolean }>();
+  .opts<{ peer?: string; memory?: boolean; jobs?: boolean }>();
 
 /** After this many rounds the JavaScript engine is still compiling; after the larger number it has finished. */
 const ROUNDS = { short: 40, long: 400, rk4: 5 };
@@ -74,4 +75,10 @@ if (memory) {
     ({ rows, peakMegabytes }) => `${peakMegabytes.toFixed(0)} MB for ${rows} rows`,
   );
   console.log(`\nsunrise batch peaks at ${peaks.join(" and ")}: ${runs.ratio.toFixed(2)}×`);
+}
+
+if (jobs) {
+  const { one, two, ratio } = await measureBatchJobs();
+  const seconds = `${one.seconds.toFixed(1)} s with one job and ${two.seconds.toFixed(1)} s with two`;
+  console.log(`\nsunrise batch takes ${seconds} for ${one.rows} rows: ${ratio.toFixed(2)}×`);
 }

@@ -1,5 +1,6 @@
 // A file has one decimal mark. "1,234" and "1.234" cannot tell which, since either mark may also group thousands.
-import { type DecimalMark, looksNumeric, parseNumber, quote } from "../points/parse-number.js";
+import type { Momentum } from "../../sunrise/types.js";
+import { type DecimalMark, fromParts, looksNumeric, parseNumber, quote, splitParts } from "../points/parse-number.js";
 import type { Separator } from "./cells.js";
 
 const COULD_BE_THOUSANDS = /^[+\-−]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -35,19 +36,34 @@ export class DecimalMarkDetector {
     return !this.settled && this.metDoubtfulNumber;
   }
 
-  observe(text: string, line: number): void {
-    const shown = markShownBy(text);
-    if (shown) this.settle(shown, `line ${line} has the decimal ${shown} of ${quote(text)}`);
-    this.metDoubtfulNumber ||= COULD_BE_THOUSANDS.test(text);
+  /** Semicolons go with a decimal comma, all else with a point. */
+  private get customaryMark(): DecimalMark {
+    return this.separator === ";" ? "comma" : "point";
   }
 
-  /** For a file that shows no mark: semicolons go with a decimal comma, all else with a point. */
+  observe(cell: string, line: number): void {
+    for (const text of this.partsOf(cell)) {
+      const shown = markShownBy(text);
+      if (shown) this.settle(shown, `line ${line} has the decimal ${shown} of ${quote(text)}`);
+      this.metDoubtfulNumber ||= COULD_BE_THOUSANDS.test(text);
+    }
+  }
+
+  /** For a file that shows no mark. */
   settleByCustom(): void {
-    const mark = this.separator === ";" ? "comma" : "point";
+    const mark = this.customaryMark;
     this.settle(mark, `files with this separator have a decimal ${mark} as a rule`);
   }
 
-  read(text: string, name: string): number {
+  read(cell: string, name: string): Momentum {
+    return fromParts(this.partsOf(cell), name, (text, partName) => this.readReal(text, partName));
+  }
+
+  private partsOf(cell: string): string[] {
+    return splitParts(cell, this.mark ?? this.customaryMark);
+  }
+
+  private readReal(text: string, name: string): number {
     const [other, sign] = this.mark === "comma" ? ["point", "."] : ["comma", ","];
     if (this.settled && text.includes(sign) && looksNumeric(text)) {
       const advice = `if that ${other} is a decimal mark, use --decimal ${other}`;

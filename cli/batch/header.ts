@@ -1,8 +1,9 @@
 // Finds the header of a delimited table, below whatever titles and comments there are, and with it the separator.
-import { looksNumeric } from "../points/parse-number.js";
+import { looksLikeValue } from "../points/parse-number.js";
 import { SEPARATORS, type Separator, trySplitCells } from "./cells.js";
-import { describeMissing, knownTitles, missingColumns, type PointColumn } from "./columns.js";
+import { describeMissing, knownTitles, missingColumns } from "./columns.js";
 import { commentText, isBlank, type Line, type LineReader } from "./lines.js";
+import type { Inputs } from "./problem.js";
 
 export interface Header {
   titles: string[];
@@ -12,7 +13,7 @@ export interface Header {
 }
 
 const MAX_PREAMBLE_LINES = 1000;
-/** A line with this many numbers is a row, not a title. */
+/** A line with this many numbers is a row, not a title. So is one with a number for each required column. */
 const NUMBERS_IN_A_ROW = 4;
 
 /** The split that has the most cells of some kind. A tie goes to the earlier separator. */
@@ -22,44 +23,45 @@ function bestSplit(text: string, score: (cells: string[]) => number) {
     .reduce((best, split) => (split.score > best.score ? split : best));
 }
 
-const splitAsRow = (text: string) => bestSplit(text, (cells) => cells.filter(looksNumeric).length);
+const splitAsRow = (text: string) => bestSplit(text, (cells) => cells.filter(looksLikeValue).length);
 
 /** The line read as a header, be it a comment or not, and how many of its titles are known. */
-export function splitAsHeader(line: Line): Header & { score: number } {
+export function splitAsHeader(line: Line, inputs: Inputs): Header & { score: number } {
   const text = commentText(line.text) ?? line.text;
   // Runs of tabs only line the columns up.
-  const { separator, cells, score } = bestSplit(
-    /\S\t\t+\S/.test(text) ? text.replaceAll("\t", " ") : text,
-    knownTitles,
+  const { separator, cells, score } = bestSplit(/\S\t\t+\S/.test(text) ? text.replaceAll("\t", " ") : text, (titles) =>
+    knownTitles(titles, inputs),
   );
   return { titles: cells, separator, line, score };
 }
 
 /** Reads up to the first row of numbers, and gives it apart from the lines before it. */
-async function readPreamble(lines: LineReader): Promise<{ preamble: Line[]; firstRow?: Line }> {
+async function readPreamble(lines: LineReader, inputs: Inputs): Promise<{ preamble: Line[]; firstRow?: Line }> {
+  const enough = Math.min(NUMBERS_IN_A_ROW, missingColumns([], inputs.columns).length);
   const preamble: Line[] = [];
   while (preamble.length < MAX_PREAMBLE_LINES) {
     const line = await lines.next();
     if (!line) break;
-    const isRow = commentText(line.text) === undefined && splitAsRow(line.text).score >= NUMBERS_IN_A_ROW;
-    if (isRow && splitAsHeader(line).score < NUMBERS_IN_A_ROW) return { preamble, firstRow: line };
+    const isRow = commentText(line.text) === undefined && splitAsRow(line.text).score >= enough;
+    if (isRow && splitAsHeader(line, inputs).score < enough) return { preamble, firstRow: line };
     if (!isBlank(line.text)) preamble.push(line);
   }
   return { preamble };
 }
 
-function explainNoHeader(candidates: ReturnType<typeof splitAsHeader>[], columns: PointColumn[], firstRow?: Line) {
+function explainNoHeader(candidates: ReturnType<typeof splitAsHeader>[], inputs: Inputs, firstRow?: Line) {
   const nearest = candidates.toSorted((a, b) => b.score - a.score)[0];
-  if (nearest?.score > 1) return `line ${nearest.line?.number}: ${describeMissing(nearest.titles, columns)}`;
-  const names = missingColumns([], columns).join(",");
+  if (nearest?.score > 1) return `line ${nearest.line?.number}: ${describeMissing(nearest.titles, inputs)}`;
+  const names = missingColumns([], inputs.columns).join(",");
   return firstRow
-    ? `line ${firstRow.number}: no header with ${names} comes before these numbers; add one, or use --columns ${names}`
+    ? `line ${firstRow.number}: no header with ${names} comes before these numbers; ` +
+        `if they are ${inputs.meaning}, add one, or use --columns ${names}`
     : `found no header with ${names}, separated by commas, semicolons, tabs or spaces`;
 }
 
 /** Leaves `lines` at the line after the header. `given` names the columns of a table that has none. */
-export async function findHeader(lines: LineReader, columns: PointColumn[], given?: string[]): Promise<Header> {
-  const { preamble, firstRow } = await readPreamble(lines);
+export async function findHeader(lines: LineReader, inputs: Inputs, given?: string[]): Promise<Header> {
+  const { preamble, firstRow } = await readPreamble(lines, inputs);
   const resumeAfter = (number: number) =>
     lines.putBack([...preamble.filter((line) => line.number > number), ...(firstRow ? [firstRow] : [])]);
   const rowSeparator = firstRow && splitAsRow(firstRow.text).separator;
@@ -69,11 +71,11 @@ export async function findHeader(lines: LineReader, columns: PointColumn[], give
   }
 
   // A title or a comment may mention the columns too. The header is the last mention, outside a comment if any is.
-  const candidates = preamble.map(splitAsHeader);
-  const complete = candidates.filter(({ titles }) => missingColumns(titles, columns).length === 0);
+  const candidates = preamble.map((line) => splitAsHeader(line, inputs));
+  const complete = candidates.filter(({ titles }) => missingColumns(titles, inputs.columns).length === 0);
   const plain = complete.findLast(({ line }) => !isComment(line));
   const header = plain ?? complete.at(-1);
-  if (!header?.line) throw new Error(explainNoHeader(candidates, columns, firstRow));
+  if (!header?.line) throw new Error(explainNoHeader(candidates, inputs, firstRow));
   resumeAfter(header.line.number);
   // A header in a comment is free text, which need not be separated as the rows are.
   return plain ?? { ...header, separator: rowSeparator ?? header.separator };

@@ -1,8 +1,11 @@
-import { parseNumber } from "../points/parse-number.js";
-import { locateColumns, type PointColumn } from "./columns.js";
+import type { Momentum } from "../../sunrise/types.js";
+import { cellText, type RawJson } from "../output/table-format.js";
+import { fromParts, parseMomentum, parseNumber } from "../points/parse-number.js";
+import { locateColumns } from "./columns.js";
 import { checkDecoded } from "./decode.js";
 import { commentText, isBlank, type Line, type LineReader } from "./lines.js";
-import { type BadRow, badRow, type Layout, type Row, type Table } from "./table.js";
+import type { Inputs } from "./problem.js";
+import { badRow, type Layout, type Remark, type Row, type Table } from "./table.js";
 
 const MAX_BAD_ROWS_AT_START = 1000;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],:]/g;
@@ -31,14 +34,24 @@ function members(text: string): [key: string, json: string][] {
   return found;
 }
 
-async function* readRows(lines: LineReader, wanted: PointColumn[]): AsyncGenerator<Row | BadRow> {
+/** Also takes a complex number as this command writes it: `{"re": 1, "im": 2}`. */
+function readValue(cell: string | RawJson, name: string): Momentum {
+  if (typeof cell === "string" || !cell.json.startsWith("{")) return parseMomentum(cellText(cell), name);
+  const [im, re, ...others] = members(cell.json).toSorted();
+  if (re?.[0] !== "re" || im[0] !== "im" || others.length > 0) {
+    throw new RangeError(`${name} must be a number, or an object with just "re" and "im"`);
+  }
+  return fromParts([re[1], im[1]], name, parseNumber);
+}
+
+async function* readRows(lines: LineReader, inputs: Inputs): AsyncGenerator<Row | Remark> {
   let layout: Layout | undefined;
   const toRow = ({ number, text }: Line): Row => {
     checkDecoded(text);
     const pairs = members(text.trim());
     const titles = pairs.map(([key]) => key);
     if (titles.length !== layout?.titles.length || layout.titles.some((title, i) => title !== titles[i])) {
-      layout = { titles, columns: locateColumns(titles, wanted) };
+      layout = { titles, columns: locateColumns(titles, inputs) };
     }
     const cells = pairs.map(([, json]) => (json.startsWith('"') ? (JSON.parse(json) as string) : { json }));
     return { line: number, layout, cells };
@@ -53,13 +66,13 @@ async function* readRows(lines: LineReader, wanted: PointColumn[]): AsyncGenerat
   }
 }
 
-export async function readJsonLines(lines: LineReader, wanted: PointColumn[]): Promise<Table> {
-  const rest = readRows(lines, wanted);
-  const bad: BadRow[] = [];
+export async function readJsonLines(lines: LineReader, inputs: Inputs): Promise<Table> {
+  const rest = readRows(lines, inputs);
+  const bad: Remark[] = [];
   while (bad.length < MAX_BAD_ROWS_AT_START) {
     const { done, value: first } = await rest.next();
     if (done) break;
-    if ("cause" in first) {
+    if ("message" in first) {
       bad.push(first);
       continue;
     }
@@ -67,7 +80,7 @@ export async function readJsonLines(lines: LineReader, wanted: PointColumn[]): P
       yield* [...bad, first];
       yield* rest;
     };
-    return { format: "jsonl", layout: first.layout, rows: rows(), readNumber: parseNumber };
+    return { format: "jsonl", layout: first.layout, rows: rows(), readValue };
   }
-  throw new Error(`found no point; line ${bad[0].line}: ${bad[0].cause}`);
+  throw new Error(`found no point; line ${bad[0].line}: ${bad[0].message}`);
 }

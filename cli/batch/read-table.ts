@@ -1,5 +1,5 @@
-import type { PointColumn } from "./columns.js";
 import { commentText, isBlank, type Line, type LineReader } from "./lines.js";
+import type { Inputs } from "./problem.js";
 import { type DelimitedOptions, readDelimited } from "./read-delimited.js";
 import { readJsonLines } from "./read-json-lines.js";
 import type { Table } from "./table.js";
@@ -23,17 +23,12 @@ async function peekContent(lines: LineReader): Promise<string> {
 }
 
 /** Tells the format from the content, since a pipe has no name and extensions are not to be trusted. */
-export async function readTable(
-  lines: LineReader,
-  wanted: PointColumn[],
-  options: DelimitedOptions,
-  note: (line: number, message: string) => void,
-): Promise<Table> {
+export async function readTable(lines: LineReader, inputs: Inputs, options: DelimitedOptions): Promise<Table> {
   const content = await peekContent(lines);
   if (/^\[\s*(?:[{[]|$)/.test(content) || content === "{") {
     throw new Error("this is one JSON document, not one object a line; jq -c '.[]' converts an array");
   }
-  if (!/^\{\s*["'}]/.test(content)) return readDelimited(lines, wanted, options, note);
+  if (!/^\{\s*["'}]/.test(content)) return readDelimited(lines, inputs, options);
   if (options.columns || options.decimal) throw new Error("--columns and --decimal do not apply to JSON Lines");
-  return readJsonLines(lines, wanted);
+  return readJsonLines(lines, inputs);
 }

@@ -1,26 +1,28 @@
 import { destinationStats, isSameFile } from "../output/destination.js";
 import { Progress } from "../output/progress.js";
-import { tableFormat } from "../output/table-format.js";
+import { chooseFormat } from "../output/table-format.js";
 import { writeOutput } from "../output/write.js";
-import type { SolverFlags, TableFlags } from "../points/flags.js";
-import { quote } from "../points/parse-number.js";
-import { type Solver, solverFor } from "../points/solver.js";
+import type { TableFlags } from "../points/flags.js";
 import { BAD_ROWS, count, reportUnconverged } from "../points/status.js";
-import { pointColumns, unusedScaleTitle } from "./columns.js";
+import { lookalikeWarning } from "./columns.js";
 import { type Input, openInput } from "./input.js";
+import { buildProblem, type ProblemDescription, type TableProblem } from "./problem.js";
 import type { DelimitedOptions } from "./read-delimited.js";
+import { readPoints } from "./read-points.js";
 import { readTable } from "./read-table.js";
 import { type LineRange, type Shard, shardLines } from "./shard.js";
-import { outputTitles, rowSolver } from "./solve-row.js";
-import { type BadRow, badRow, type Layout } from "./table.js";
+import { blockSolver, type SolvedBlock } from "./solve-block.js";
+import type { Remark } from "./table.js";
+import { solveRows } from "./threads.js";
 
-export interface BatchFlags extends SolverFlags, TableFlags, DelimitedOptions {
+export interface BatchFlags extends ProblemDescription, TableFlags, DelimitedOptions {
   encoding?: string;
   shard?: Shard;
+  jobs?: number;
 }
 
 export async function runBatch(path: string, flags: BatchFlags): Promise<void> {
-  const solver = solverFor(flags);
+  const problem = buildProblem(flags);
   if (path === "-" && process.stdin.isTTY) throw new Error("name a file of points, or pipe one in");
   const input = openInput(path, flags.encoding);
   try {
@@ -28,7 +30,7 @@ export async function runBatch(path: string, flags: BatchFlags): Promise<void> {
       throw new Error(`the output is the same file as the input (${input.name}); choose another`);
     }
     const range = flags.shard && (await shardLines(path, flags.shard, flags.encoding));
-    const batch = new Batch(input, solver, flags, range);
+    const batch = new Batch(input, problem, flags, range);
     if (await writeOutput(flags.output, batch.output())) batch.summarise();
   } finally {
     input.close();
@@ -39,12 +41,12 @@ class Batch {
   private readonly progress: Progress;
   private written = 0;
   private bad = 0;
-  private firstBad: BadRow | undefined;
+  private firstBad: Remark | undefined;
   private unconverged = 0;
 
   constructor(
     private readonly input: Input,
-    private readonly solver: Solver,
+    private readonly problem: TableProblem,
     private readonly flags: BatchFlags,
     private readonly range: LineRange = { after: 0, last: Infinity },
   ) {
@@ -52,37 +54,18 @@ class Batch {
   }
 
   async *output(): AsyncGenerator<string> {
-    const { input, solver, flags, range } = this;
+    const { input, problem, flags, range } = this;
     try {
-      const table = await readTable(input.lines, pointColumns(flags), flags, (line, message) =>
-        this.report("note", line, message),
-      );
-      const solve = rowSolver(solver, table);
-      let { layout } = table;
-      let titles = outputTitles(layout, solver);
-      const format = tableFormat(flags, titles, table.format);
+      const table = await readTable(input.lines, problem.inputs, flags);
+      const setup = { problem: flags, format: chooseFormat(flags, table.format), titles: table.layout.titles };
+      const solver = blockSolver(setup, problem);
       if ((flags.shard?.index ?? 1) === 1) {
-        this.warnOfUnusedScale(layout);
-        yield format.header;
+        this.warnOfLookalikes(setup.titles);
+        yield solver.header;
       }
-
-      for await (const row of table.rows) {
-        if (row.line <= range.after) continue;
-        if (row.line > range.last) break;
-        this.progress.update(this.written, this.fractionDone(row.line));
-        if ("cause" in row) {
-          this.reject(row);
-          continue;
-        }
-        if (row.layout !== layout) [layout, titles] = [row.layout, outputTitles(row.layout, solver)];
-        try {
-          const { cells, converged } = solve(row);
-          yield format.row(cells, titles);
-          this.written++;
-          if (!converged) this.unconverged++;
-        } catch (error) {
-          this.reject(badRow(row.line, error));
-        }
+      for await (const block of solveRows(readPoints(table, problem.inputs, range), solver, setup, flags.jobs)) {
+        this.tally(block);
+        yield block.text;
       }
     } catch (error) {
       throw new Error(`${input.name}: ${(error as Error).message}`, { cause: error });
@@ -94,7 +77,7 @@ class Batch {
   summarise(): void {
     if (this.firstBad) {
       // In a long run the reports have scrolled away by now.
-      const example = `the first at line ${this.firstBad.line}: ${this.firstBad.cause}`;
+      const example = `the first at line ${this.firstBad.line}: ${this.firstBad.message}`;
       console.error(`${count(this.written, "row")} written, ${count(this.bad, "bad row")} left out; ${example}`);
     } else if (this.written === 0 && !this.flags.shard) {
       console.error(`note: ${this.input.name} has no rows`);
@@ -102,30 +85,28 @@ class Batch {
     if (this.unconverged > 0) reportUnconverged(count(this.unconverged, "row"));
   }
 
-  /** With the default scale in its place, the results would be silently other than meant. */
-  private warnOfUnusedScale({ titles, columns }: Layout): void {
-    const title = unusedScaleTitle(titles, columns);
-    if (title === undefined || (this.flags.mu ?? this.flags.qq) !== undefined) return;
-    console.error(
-      `warning: ${this.input.name}: ${quote(title)} does not set the scale; only a column mu, not squared, does`,
-    );
+  private warnOfLookalikes(titles: string[]): void {
+    for (const title of titles) {
+      const warning = lookalikeWarning(title, this.problem.inputs);
+      if (warning) console.error(`warning: ${this.input.name}: ${warning}`);
+    }
   }
 
-  private fractionDone(line: number): number | undefined {
+  private tally({ remarks, written, unconverged, lastLine }: SolvedBlock): void {
+    for (const remark of remarks) this.report(remark);
+    this.written += written;
+    this.unconverged += unconverged;
     const { after, last } = this.range;
-    return this.flags.shard ? (line - after) / (last - after) : this.input.fractionRead();
+    const fraction = this.flags.shard ? (lastLine - after) / (last - after) : this.input.fractionRead();
+    this.progress.update(this.written, fraction);
   }
 
-  private reject(row: BadRow): void {
-    this.report("error", row.line, row.cause);
-    this.firstBad ??= row;
+  private report(remark: Remark): void {
+    this.progress.clear();
+    console.error(`${remark.kind}: ${this.input.name}: line ${remark.line}: ${remark.message}`);
+    if (remark.kind !== "error") return;
+    this.firstBad ??= remark;
     this.bad++;
     process.exitCode = BAD_ROWS;
-  }
-
-  private report(kind: "note" | "error", line: number, message: string): void {
-    if (line <= this.range.after || line > this.range.last) return;
-    this.progress.clear();
-    console.error(`${kind}: ${this.input.name}: line ${line}: ${message}`);
   }
 }

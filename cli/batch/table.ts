@@ -1,11 +1,12 @@
 // What the readers of all input formats give.
+import type { Momentum } from "../../sunrise/types.js";
 import type { RawJson } from "../output/table-format.js";
-import type { PointColumn } from "./columns.js";
+import type { InputColumn } from "./problem.js";
 
 export interface Layout {
   titles: string[];
   /** Beside each title: its part in the point, or undefined for a column of the user's own. */
-  columns: (PointColumn | undefined)[];
+  columns: (InputColumn | undefined)[];
 }
 
 export interface Row {
@@ -14,22 +15,24 @@ export interface Row {
   cells: (string | RawJson)[];
 }
 
-export interface BadRow {
+/** Travels among the rows, so that messages keep their order. An error stands in the place of a bad row. */
+export interface Remark {
   line: number;
-  cause: string;
+  kind: "error" | "warning" | "note";
+  message: string;
 }
 
 export interface Table {
   format: "csv" | "jsonl";
   /** That of the header, or of the first object. */
   layout: Layout;
-  rows: AsyncIterable<Row | BadRow>;
-  /** Reads a cell of a row that `rows` has given. Throws a RangeError that calls it `name`. */
-  readNumber(text: string, name: string): number;
+  rows: AsyncIterable<Row | Remark>;
+  /** Reads a cell of the row that `rows` has just given. Throws a RangeError that calls it `name`. */
+  readValue(cell: string | RawJson, name: string): Momentum;
 }
 
 /** A RangeError is the fault of one row. Anything else ends the run. */
-export function badRow(line: number, error: unknown): BadRow {
-  if (error instanceof RangeError) return { line, cause: error.message };
+export function badRow(line: number, error: unknown): Remark {
+  if (error instanceof RangeError) return { line, kind: "error", message: error.message };
   throw error;
 }

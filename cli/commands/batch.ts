@@ -10,6 +10,9 @@ import {
   tableOptions,
 } from "../points/flags.js";
 
+/** Each job takes tens of megabytes, so a slip of the finger must not ask for thousands. */
+const MAX_JOBS = 256;
+
 function parseShard(text: string): Shard {
   const parts = text.split("/");
   if (parts.length !== 2) throw new RangeError("expected K/N, as in 3/8");
@@ -29,6 +32,9 @@ export const batchCommand = commandWith("batch", [
     (name) => new TextDecoder(name).encoding,
   ),
   parsedOption("--shard <K/N>", "do only the K-th of N parts; the outputs in order make up the whole", parseShard),
+  parsedOption("-j, --jobs <count>", "how many threads solve (default: all cores, once a run proves long)", (text) =>
+    parseCount(text, "jobs", 1, MAX_JOBS),
+  ),
   ...solverOptions(),
   derivativesOption(),
 ])
@@ -38,7 +44,8 @@ export const batchCommand = commandWith("batch", [
   .addHelpText(
     "after",
     `
-Columns: m1, m2, m3, p2, and optionally p2_im and mu. With --convention tsil: x, y, z, s, qq.
+Columns: m1, m2, m3, p2 (real, or as in -3-0.5i), and optionally p2_im and mu.
+With --convention tsil: x, y, z, s, qq.
 Other columns are kept. --mu and --qq serve the rows that give no scale.
 
 Exit status: 0 all is well, 1 the run failed, 2 bad rows were left out, 3 some rows missed the accuracy.

@@ -2,13 +2,14 @@ import { extname } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import type { TableFlags, TableFormatName } from "../points/flags.js";
 import { quote } from "../points/parse-number.js";
+import type { ComplexValue } from "../points/solver.js";
 
 /** A value from a JSON input, kept as its source text so that a long integer loses no digit. */
 export interface RawJson {
   json: string;
 }
 
-export type Cell = number | boolean | string | RawJson;
+export type Cell = number | boolean | string | RawJson | ComplexValue;
 
 export interface TableFormat {
   header: string;
@@ -25,14 +26,18 @@ const FORMAT_OF_EXTENSION: Record<string, TableFormatName> = {
 
 const FOREIGN_EXTENSION = /^\.(?:xlsx?|ods|json|gz|zip|parquet|h5|hdf5|np[yz]|root)$/;
 
-export function tableFormat(flags: TableFlags, columns: string[], fallback: TableFormatName = "csv"): TableFormat {
+export function chooseFormat(flags: TableFlags, fallback: TableFormatName = "csv"): TableFormatName {
   const extension = extname(flags.output ?? "").toLowerCase();
   if (flags.format === undefined && FOREIGN_EXTENSION.test(extension)) {
     throw new Error(
       `${flags.output} would not be what its name says; end it in .csv, .tsv or .jsonl, or give --format`,
     );
   }
-  switch (flags.format ?? FORMAT_OF_EXTENSION[extension] ?? fallback) {
+  return flags.format ?? FORMAT_OF_EXTENSION[extension] ?? fallback;
+}
+
+export function tableFormat(name: TableFormatName, columns: string[]): TableFormat {
+  switch (name) {
     case "csv":
       return delimited(columns, ",", ".");
     case "tsv":
@@ -69,7 +74,8 @@ function inertText(text: string): string {
 }
 
 function delimited(columns: string[], separator: string, decimalMark: string): TableFormat {
-  const write = (cell: Cell) => {
+  const write = (cell: Cell): string => {
+    if (typeof cell === "object" && "re" in cell) return `${write(cell.re)}${cell.im < 0 ? "" : "+"}${write(cell.im)}i`;
     if (typeof cell === "number") return decimalMark === "." ? numberText(cell) : numberText(cell).replace(".", ",");
     return typeof cell === "boolean" ? String(cell) : inertText(cellText(cell));
   };
@@ -91,7 +97,7 @@ function jsonLines(columns: string[]): TableFormat {
   const keysOf = (names: string[]) => names.map((name) => `${JSON.stringify(name)}:`);
   const usualKeys = keysOf(columns);
   const write = (cell: Cell) => {
-    if (typeof cell === "object") return cell.json;
+    if (typeof cell === "object" && "json" in cell) return cell.json;
     return JSON.stringify(typeof cell === "number" && !Number.isFinite(cell) ? String(cell) : cell);
   };
   return {

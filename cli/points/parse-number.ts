@@ -41,14 +41,36 @@ export function parseNumber(text: string, name: string, mark: DecimalMark = "poi
   return value;
 }
 
-/** Reads a real number, or a complex one such as `-3-0.5i`, `(1+2j)` or `1 + 2*I`. */
+const SUM = /^\(?(?:(.*?[\d.`])(?=[+-]))??([+-]?)([\d.,`]+(?:(?:[ed]|\*\^)[+-]?\d+)?)?[\s*]*(?:im?|j)\)?$/i;
+const PAIR = /^\(([^,]+),([^,]+)\)$/;
+
+/**
+ * The texts of the real and the imaginary part of `-3-0.5i`, `(1+2j)`, `1 + 2*I` or, where the comma is no decimal
+ * mark, `(1,2)`. Any other text is given back as the only part.
+ */
+export function splitParts(text: string, mark: DecimalMark = "point"): string[] {
+  if (!/[ijm)]\s*$/i.test(text)) return [text];
+  const signed = text.replaceAll("−", "-").replace(/\s*([+-])\s*/g, "$1");
+  const compact = signed.replace("+-", "-").trim();
+  const sum = SUM.exec(compact);
+  if (sum) return [sum[1] ?? "0", sum[2] + (sum[3] ?? "1")];
+  return (mark === "point" && PAIR.exec(compact)?.slice(1)) || [text];
+}
+
+/** Whether the text is a real or a complex number, with either decimal mark. */
+export function looksLikeValue(text: string): boolean {
+  const parts = splitParts(text);
+  // A lone i or j is more likely a title.
+  return /\d/.test(text) && parts.every((part) => looksNumeric(part.trim()));
+}
+
+/** Reads each part with `read`. */
+export function fromParts(parts: string[], name: string, read: (text: string, name: string) => number): Momentum {
+  if (parts.length === 1) return read(parts[0], name);
+  return { re: read(parts[0], `the real part of ${name}`), im: read(parts[1], `the imaginary part of ${name}`) };
+}
+
+/** Reads a real or a complex number. */
 export function parseMomentum(text: string, name: string): Momentum {
-  const compact = text.replace(/\s*([+-])\s*/g, "$1").trim();
-  const parts = /^\(?(?:(.*?[\d.])(?=[+-]))??([+-]?)([\d.]+(?:(?:[ed]|\*\^)[+-]?\d+)?)?[\s*]*[ij]\)?$/i.exec(compact);
-  if (!parts) return parseNumber(text, name);
-  const [, re = "0", sign, im = "1"] = parts;
-  return {
-    re: parseNumber(re, `the real part of ${name}`),
-    im: parseNumber(sign + im, `the imaginary part of ${name}`),
-  };
+  return fromParts(splitParts(text), name, parseNumber);
 }

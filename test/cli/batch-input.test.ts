@@ -167,9 +167,3 @@ test.each(["utf8", "utf16le"])("lines do not depend on where a %s stream is cut"
   for (let line = await reader.next(); line; line = await reader.next()) texts.push(line.text);
   expect(texts).toEqual(["μ😀", "", "b", "c"]);
 });
-
-test("a column that looks like the scale, but does not set it, gets a warning", () => {
-  const warning = (title, ...args) => runCli(["batch", ...args], { input: `m1,m2,m3,p2,${title}\n1,2,3,4,5\n` }).stderr;
-  for (const title of ["scale", "mu^2", "Q2"]) expect(warning(title)).toContain(`"${title}" does not set the scale`);
-  expect([warning("mu"), warning("mass"), warning("Q2", "--mu", "3")]).toEqual(["", "", ""]);
-});

@@ -1,0 +1,74 @@
+// The work on a block of rows, which is the same in the main thread and in a worker.
+import { tableFormat } from "../output/table-format.js";
+import type { TableFormatName } from "../points/flags.js";
+import { resultCells, resultColumns } from "../points/result-columns.js";
+import { buildProblem, type ProblemDescription } from "./problem.js";
+import type { PointRow } from "./read-points.js";
+import { badRow, type Remark } from "./table.js";
+
+/** Plain data, from which each thread builds its own solver. */
+export interface BlockSetup {
+  problem: ProblemDescription;
+  format: TableFormatName;
+  /** The input's. */
+  titles: string[];
+}
+
+export type Block = (PointRow | Remark)[];
+
+export interface SolvedBlock {
+  text: string;
+  remarks: Remark[];
+  written: number;
+  unconverged: number;
+  lastLine: number;
+  milliseconds: number;
+}
+
+export interface BlockSolver {
+  header: string;
+  solve(block: Block): SolvedBlock;
+}
+
+/** The output's columns: the input's, then the results. An input title that is taken gets a prefix. */
+function outputTitles(titles: string[], results: string[]): string[] {
+  const taken = new Set(results);
+  const unique = titles.map((title) => {
+    let name = title;
+    while (taken.has(name) || (name !== title && titles.includes(name))) name = `input_${name}`;
+    taken.add(name);
+    return name;
+  });
+  return [...unique, ...results];
+}
+
+export function blockSolver(setup: BlockSetup, problem = buildProblem(setup.problem)): BlockSolver {
+  const results = resultColumns(problem.functions);
+  const format = tableFormat(setup.format, outputTitles(setup.titles, results));
+  return {
+    header: format.header,
+    solve(block) {
+      const started = performance.now();
+      const lines: string[] = [];
+      const remarks: Remark[] = [];
+      let unconverged = 0;
+      for (const row of block) {
+        if ("message" in row) {
+          remarks.push(row);
+          continue;
+        }
+        try {
+          const evaluation = problem.solve(row.point);
+          const titles = row.titles && outputTitles(row.titles, results);
+          lines.push(format.row(row.cells.concat(resultCells(evaluation)), titles));
+          if (!evaluation.converged) unconverged++;
+        } catch (error) {
+          remarks.push(badRow(row.line, error));
+        }
+      }
+      const lastLine = block[block.length - 1].line;
+      const milliseconds = performance.now() - started;
+      return { text: lines.join(""), remarks, written: lines.length, unconverged, lastLine, milliseconds };
+    },
+  };
+}
