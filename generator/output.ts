@@ -2,7 +2,6 @@
 import {
   lstatSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -12,6 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { draftPath, inheritAccess, removeAbandonedDrafts } from "./drafts.js";
 import { GENERATED_MARKER } from "./emit/marker.js";
 import { MANIFEST_FILE, type Manifest, parseManifest } from "./manifest.js";
 
@@ -21,6 +21,9 @@ export interface Difference {
   readonly path: string;
   readonly kind: "missing" | "differs" | "orphaned";
 }
+
+/** The name of the draft folder in which new files wait. */
+const STAGING = "staging";
 
 /** A folder that the generator cannot look into holds nothing of its own. */
 function orNothing<T>(read: () => T): T | undefined {
@@ -91,9 +94,15 @@ function requireReplaceable(directory: string, paths: readonly string[], previou
 /** All new text is on the disk before the first old file is replaced. */
 function replaceFiles(directory: string, paths: readonly string[], files: Files): void {
   for (const path of paths) mkdirSync(dirname(join(directory, path)), { recursive: true });
-  const staging = mkdtempSync(join(directory, ".staging-"));
+  const staging = draftPath(directory, STAGING);
+  mkdirSync(staging, { mode: 0o700 });
   try {
-    for (const [k, path] of paths.entries()) writeFileSync(join(staging, `${k}`), files.get(path) as string);
+    for (const [k, path] of paths.entries()) {
+      const draft = join(staging, `${k}`);
+      writeFileSync(draft, files.get(path) as string);
+      const replaced = statSync(join(directory, path), { throwIfNoEntry: false });
+      if (replaced) inheritAccess(draft, replaced);
+    }
     for (const [k, path] of paths.entries()) renameSync(join(staging, `${k}`), join(directory, path));
   } finally {
     rmSync(staging, { recursive: true, force: true });
@@ -107,6 +116,7 @@ export function writeOutput(directory: string, files: Files): { updated: string[
   const orphans = differences.filter((path) => !files.has(path));
   const previous = readManifest(directory);
   requireReplaceable(directory, stale, previous, parseManifest(files.get(MANIFEST_FILE) ?? ""));
+  removeAbandonedDrafts(directory, STAGING);
   if (stale.length > 0) replaceFiles(directory, stale, files);
 
   const removed = orphans.filter((path) => previous?.files.includes(path));

@@ -1,6 +1,7 @@
 import { constants, fstatSync, rmSync, type Stats, statSync } from "node:fs";
-import { access, open, realpath, rename } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { access, open, readlink, realpath, rename } from "node:fs/promises";
+import { basename, dirname, isAbsolute, sep } from "node:path";
+import { draftPath, inheritAccess, removeAbandonedDrafts } from "../../generator/drafts.js";
 
 export interface Destination {
   write(text: string): Promise<void>;
@@ -42,11 +43,21 @@ async function openSpecialFile(path: string): Promise<Destination> {
   return { write: (text) => file.writeFile(text), commit: nothing, close: () => file.close() };
 }
 
+/** Where a chain of links ends, whether or not a file is there yet. */
+async function followLinks(path: string): Promise<string> {
+  const link = await readlink(path).catch(() => undefined);
+  if (link === undefined) return path;
+  // `join` would cancel a ".." against a folder that is itself a link.
+  return followLinks(isAbsolute(link) ? link : dirname(path) + sep + link);
+}
+
 /** Writes a draft beside the file and renames it at the end, so that the file is either whole or as it was. */
 async function openReplacement(path: string, existing: Stats | undefined): Promise<Destination> {
-  const target = existing ? await realpath(path) : path;
+  const target = await followLinks(path);
   if (existing) await access(target, constants.W_OK);
-  const draft = join(dirname(target), `.${basename(target)}.${Math.random().toString(36).slice(2, 10)}.part`);
+  const directory = await realpath(dirname(target));
+  removeAbandonedDrafts(directory, basename(target));
+  const draft = draftPath(directory, basename(target));
   const removeDraft = () => {
     for (const signal of SIGNALS) process.off(signal, die);
     rmSync(draft, { force: true });
@@ -60,6 +71,7 @@ async function openReplacement(path: string, existing: Stats | undefined): Promi
   return {
     write: (text) => file.writeFile(text),
     async commit() {
+      if (existing) inheritAccess(draft, existing);
       await file.sync();
       await file.close();
       await rename(draft, target);

@@ -9,8 +9,8 @@ import { shell, withSunriseOnPath } from "../support/shell.js";
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
 
-/** The figures have a test of their own, and these programs are not on every machine. */
-const NOT_RUN = /docs\/figures|^parallel |sbatch/im;
+/** The figures and the Slurm recipe have tests of their own. */
+const NOT_RUN = /docs\/figures|sbatch/i;
 
 function readersProject() {
   const [directory, env] = [scratchDirectory(), withSunriseOnPath()];
