@@ -25,12 +25,14 @@ function bestSplit(text: string, score: (cells: string[]) => number) {
 
 const splitAsRow = (text: string) => bestSplit(text, (cells) => cells.filter(looksLikeValue).length);
 
-/** The line read as a header, be it a comment or not, and how many of its titles are known. */
+/** The line read as a header, be it a comment or not, with a score for how much it looks like one. */
 export function splitAsHeader(line: Line, inputs: Inputs): Header & { score: number } {
   const text = commentText(line.text) ?? line.text;
   // Runs of tabs only line the columns up.
-  const { separator, cells, score } = bestSplit(/\S\t\t+\S/.test(text) ? text.replaceAll("\t", " ") : text, (titles) =>
-    knownTitles(titles, inputs),
+  const aligned = /\S\t\t+\S/.test(text) ? text.replaceAll("\t", " ") : text;
+  // A split that has all the columns beats one that only finds many known words inside a long title.
+  const { separator, cells, score } = bestSplit(aligned, (titles) =>
+    missingColumns(titles, inputs.columns).length === 0 ? Infinity : knownTitles(titles, inputs),
   );
   return { titles: cells, separator, line, score };
 }

@@ -34,6 +34,8 @@ function members(text: string): [key: string, json: string][] {
   return found;
 }
 
+const toCell = (json: string): string | RawJson => (json.startsWith('"') ? JSON.parse(json) : { json });
+
 /** Also takes a complex number as this command writes it: `{"re": 1, "im": 2}`. */
 function readValue(cell: string | RawJson, name: string): Momentum {
   if (typeof cell === "string" || !cell.json.startsWith("{")) return parseMomentum(cellText(cell), name);
@@ -41,7 +43,11 @@ function readValue(cell: string | RawJson, name: string): Momentum {
   if (re?.[0] !== "re" || im[0] !== "im" || others.length > 0) {
     throw new RangeError(`${name} must be a number, or an object with just "re" and "im"`);
   }
-  return fromParts([re[1], im[1]], name, parseNumber);
+  return fromParts(
+    [re, im].map(([, json]) => cellText(toCell(json))),
+    name,
+    parseNumber,
+  );
 }
 
 async function* readRows(lines: LineReader, inputs: Inputs): AsyncGenerator<Row | Remark> {
@@ -53,7 +59,7 @@ async function* readRows(lines: LineReader, inputs: Inputs): AsyncGenerator<Row 
     if (titles.length !== layout?.titles.length || layout.titles.some((title, i) => title !== titles[i])) {
       layout = { titles, columns: locateColumns(titles, inputs) };
     }
-    const cells = pairs.map(([, json]) => (json.startsWith('"') ? (JSON.parse(json) as string) : { json }));
+    const cells = pairs.map(([, json]) => toCell(json));
     return { line: number, layout, cells };
   };
   for (let line = await lines.next(); line; line = await lines.next()) {

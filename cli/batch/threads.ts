@@ -34,7 +34,8 @@ export async function* solveRows(
   setup: BlockSetup,
   jobs: number | undefined,
 ): AsyncGenerator<SolvedBlock> {
-  const workers = (jobs ?? availableParallelism()) - 1;
+  // tsx does not reach into the workers of Node 20, so the unbuilt source stays on one thread.
+  const workers = import.meta.url.endsWith(".ts") ? 0 : (jobs ?? availableParallelism()) - 1;
   let pool: Promise<Tinypool> | undefined;
   let blocksWithWorkers = 0;
   let millisecondsSpent = 0;

@@ -33,7 +33,19 @@ describe("a column that looks like an input", () => {
   });
 
   test("gets none if it is read, or if a flag takes its place; nor does any other column", () => {
-    expect(warned(PAPER, ["p2-imaginary", "mu", "mass", "time", "image", "x", "i", "F0_im", "result"])).toEqual([]);
+    expect(
+      warned(PAPER, [
+        "p2-imaginary",
+        "mu",
+        "mass",
+        "time",
+        "image",
+        "x",
+        "i",
+        "F0_im",
+        "fit of s p q k mu im re at last",
+      ]),
+    ).toEqual([]);
     expect(warned(PAPER, ["Q2"], "--mu", "3")).toEqual([]);
   });
 
@@ -78,6 +90,7 @@ describe("a complex number in one cell", () => {
     "m1,m2,m3,p2,p2_im\n1,2,3,-50.5-0.25i,\n",
     json('"-50.5-0.25i"'),
     json('{"re": -50.5, "im": -0.25}'),
+    json('{"im": "-0.25", "re": "-50.5"}'),
   ])("is read: %j", (input) => {
     const { stdout, stderr } = batch(input, "--format", "csv");
     expect(stderr).toBe("");

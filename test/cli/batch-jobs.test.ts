@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { availableParallelism } from "node:os";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
@@ -8,10 +9,17 @@ import { inBlocks, mapInOrder } from "../../cli/batch/pipeline.js";
 import { CLI, runCli } from "../support/cli.js";
 
 const HEADER = "m1,m2,m3,p2\n";
-const COUNT_WORKERS = `data:text/javascript,${encodeURIComponent('process.on("worker", () => console.error("worker"))')}`;
+/** Reports each worker. With SLOW_CLOCK, every block seems to take a second. */
+const PRELOAD = `process.on("worker", () => console.error("worker"));
+  let now = 0;
+  if (process.env.SLOW_CLOCK) performance.now = () => (now += 1000);`;
 
-function batch(input, ...args) {
-  const env = { ...process.env, NODE_OPTIONS: `--import=${COUNT_WORKERS}` };
+function batch(input, args = [], variables = {}) {
+  const env = {
+    ...process.env,
+    ...variables,
+    NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(PRELOAD)}`,
+  };
   const { stdout, stderr, status } = runCli(["batch", ...args], { input, env });
   const workers = stderr.match(/^worker$/gm)?.length ?? 0;
   return { workers, outcome: { stdout, stderr: stderr.replaceAll("worker\n", ""), status } };
@@ -39,7 +47,7 @@ test.each([
   ["rows that miss the accuracy", HEADER + rows(30, (k) => `1,2,3,${k}\n`), ["--accuracy", "1e-30"], 3],
   ["a table that fails midway", `${DELIMITED}p2;m1;m2;m3\n1;2;3;4\n`, [], 1],
 ])("%s: the output, the messages and the status do not depend on --jobs", (_, input, args, status) => {
-  const [one, three] = ["1", "3"].map((jobs) => batch(input, ...args, "--jobs", jobs));
+  const [one, three] = ["1", "3"].map((jobs) => batch(input, [...args, "--jobs", jobs]));
   expect([one.workers, three.workers, one.outcome.status]).toEqual([0, 2, status]);
   expect(one.outcome.stdout).toMatch(/(true|false)\}?\n$/);
   expect(three.outcome).toEqual(one.outcome);
@@ -49,8 +57,13 @@ test("a short table starts no worker", () => {
   expect(batch(`${HEADER}1,2,3,4\n`)).toMatchObject({ workers: 0, outcome: { status: 0 } });
 });
 
+test("a long run takes all cores", () => {
+  const { workers, outcome } = batch(HEADER + "1,2,3,4\n".repeat(20), [], { SLOW_CLOCK: "1" });
+  expect([workers + 1, outcome.status]).toEqual([availableParallelism(), 0]);
+});
+
 test.each(["0", "1.5", "1000"])("--jobs %s is refused", (jobs) => {
-  expect(batch(HEADER, "--jobs", jobs).outcome).toMatchObject({
+  expect(batch(HEADER, ["--jobs", jobs]).outcome).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/jobs must/),
   });
