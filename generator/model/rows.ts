@@ -5,6 +5,7 @@ import { Rational } from "../algebra/rational.js";
 import { type Block, blocksOf } from "../derive/blocks.js";
 import { commonDenominator } from "../derive/system.js";
 import type { DerivedCase, SingularFactor } from "../derive/types.js";
+import type { Node } from "../optimise/graph.js";
 import type { TapeWriter } from "./tape.js";
 
 type Term = readonly [column: number, value: Rational];
@@ -13,7 +14,7 @@ const hasRegularRoot = ({ roots, regular }: SingularFactor) =>
   roots.length > 0 ? roots.some((root) => root.regular) : regular;
 
 class RowWriter {
-  readonly polynomials: number[][] = [];
+  readonly polynomials: Node[][] = [];
   readonly quotients: Quotient[] = [];
   private readonly places = new Map<string, number>();
   private readonly one: Rational;
@@ -94,9 +95,10 @@ class RowWriter {
 
   private polynomial(value: Rational): number {
     const { system, atoms } = this.owner;
-    const registers = value.coefficients(system.variable).map((coefficient) => this.writer.write(coefficient, atoms));
-    const place = this.places.get(`${registers}`) ?? this.polynomials.push(registers) - 1;
-    this.places.set(`${registers}`, place);
+    const nodes = value.coefficients(system.variable).map((coefficient) => this.writer.lowering(atoms).rational(coefficient));
+    const key = `${nodes.map(({ id }) => id)}`;
+    const place = this.places.get(key) ?? this.polynomials.push(nodes) - 1;
+    this.places.set(key, place);
     return place;
   }
 }
@@ -110,5 +112,5 @@ export function writeRows(
   const rows: Row[] = [];
   for (const block of blocksOf(owner.system.matrix))
     for (const index of block) rows[index] = rowWriter.row(index, block);
-  return { polynomials: rowWriter.polynomials, factors, rows, quotients: rowWriter.quotients };
+  return { polynomials: writer.writeTogether(rowWriter.polynomials), factors, rows, quotients: rowWriter.quotients };
 }

@@ -3,6 +3,7 @@ import type { Rational } from "../algebra/rational.js";
 import type { Atoms } from "../derive/types.js";
 import { Graph, type Node } from "../optimise/graph.js";
 import { Lowering } from "../optimise/lower.js";
+import { shareSums } from "../optimise/share-sums.js";
 
 /** Appends what each value needs to one tape, on which equal operations stand once. */
 export class TapeWriter {
@@ -23,6 +24,17 @@ export class TapeWriter {
 
   write(value: Rational, atoms: Atoms): Register {
     return this.register(this.lowering(atoms).rational(value));
+  }
+
+  /** For what every call of the engine computes: their sums share what they can. */
+  writeTogether(groups: readonly (readonly Node[])[]): Register[][] {
+    const shorter = shareSums(this.graph, groups.flat());
+    const registers = groups.map((nodes) => nodes.map((node) => this.register(shorter.get(node) as Node)));
+    for (const [node, replacement] of shorter) {
+      const register = this.registers.get(replacement);
+      if (register !== undefined) this.registers.set(node, register);
+    }
+    return registers;
   }
 
   register(node: Node): Register {

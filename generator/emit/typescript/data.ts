@@ -25,7 +25,10 @@ export function literal(value: unknown, indent = ""): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
   const isList = Array.isArray(value);
-  const items = Object.entries(value).map(([key, entry]) => (isList ? "" : `${key}: `) + literal(entry, inner));
+  const items = Object.entries(value).map(([key, entry]) => {
+    const text = literal(entry, inner);
+    return isList || text === key ? text : `${key}: ${text}`;
+  });
   const line = isList ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
   if (indent.length + line.length < LINE_WIDTH && !line.includes("\n")) return line;
   const lines = isList ? filled(items, inner) : items.map((item) => `${inner}${item},`);
