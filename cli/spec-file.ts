@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
 /** The package's own specs, the sunrise's first, and where the code of each goes below the folder of the generated code. */
-const OWN_SPECS = [
+export const OWN_SPECS = [
   { name: "sunrise.yaml", folder: "" },
   { name: "self-energy.yaml", folder: "self-energy" },
 ];

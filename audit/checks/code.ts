@@ -20,25 +20,49 @@ const FLOOR = 1e-3;
 
 const codeAt = (code: GeneratedCode, survey: Survey) => code.at(survey.reading.name, doublesOf(survey));
 
+type Entries = readonly (readonly Complex[])[];
+
+/** Each row holds the coefficients of `unknowns`, then the source. */
+function compareEntries(
+  { functions }: Spec,
+  unknowns: readonly string[],
+  actual: Entries,
+  expected: Entries,
+  tally: Tally,
+): void {
+  const parts = [...unknowns.map((name) => `the coefficient of ${name}`), "the source"];
+  expected.forEach((row, i) => {
+    sizesOf([row], FLOOR).forEach((size, j) => {
+      tally.compare(
+        difference(actual[i][j], row[j], size),
+        TOLERANCE,
+        (by) => `in the equation of ${functions[i]}, the code has ${parts[j]} off by ${by}`,
+      );
+    });
+  });
+}
+
 function compareRightHandSide(code: GeneratedCode, survey: Survey, index: number, tally: Tally): void {
-  const { functions, remainders } = survey.reading.spec;
+  const { spec } = survey.reading;
   const start = survey.start(index);
-  const parts = [...remainders.map((name) => `the coefficient of ${name}`), "the source"];
+  const own = codeAt(code, survey);
   for (const position of [start.pointAt(0.6, 2.2), start.pointAt(3, 1.2)]) {
     const point = start.chart.pointAt(Complex.of(position), survey.side);
-    const actual = codeAt(code, survey).entries(start.chart.reading.name, point.t.toPair(), point.logarithm.toPair());
-    start.chart.entriesAt(point).forEach((row, i) => {
-      sizesOf([row], FLOOR).forEach((size, j) => {
-        const gap = difference(Complex.of(actual[i][j]), row[j], size);
-        tally.compare(
-          gap,
-          TOLERANCE,
-          (by) => `in the equation of ${functions[i]}, the code has ${parts[j]} off by ${by}`,
-        );
-      });
-    });
+    const pairs = own.entries(start.chart.reading.name, point.t.toPair(), point.logarithm.toPair());
+    const actual = pairs.map((row) => row.map((pair) => Complex.of(pair)));
+    compareEntries(spec, spec.remainders, actual, start.chart.entriesAt(point), tally);
     if (tally.faults.length > 0) return;
   }
+}
+
+function compareRows(code: GeneratedCode, survey: Survey, tally: Tally): void {
+  const { spec } = survey.reading;
+  const point = Complex.of(survey.meetingPoint());
+  const expected = survey.system().rows.map(({ denominator, matrix, source }) => {
+    const below = denominator.at(point, point);
+    return [...matrix, source].map((entry) => entry.at(point, point).div(below));
+  });
+  compareEntries(spec, spec.functions, codeAt(code, survey).rows(point), expected, tally);
 }
 
 function compareBounded(actual: Bounded | undefined, expected: Complex, what: string, tally: Tally): void {
@@ -55,7 +79,7 @@ function comparePoles(code: GeneratedCode, survey: Survey, tally: Tally): void {
   for (const [j, orders] of survey.system().polesAt(big(variable)).entries()) {
     for (const [k, expected] of orders.entries())
       compareBounded(
-        actual[k * functions.length + j],
+        actual[k] && { ...actual[k][j].toPair(), radius: 0 },
         new Complex(expected),
         `the pole of order ${k + 1} of ${functions[j]}`,
         tally,
@@ -95,7 +119,14 @@ function checkCase(code: GeneratedCode, surveys: readonly Survey[]): Finding[] {
       (survey, tally) => comparePoles(code, survey, tally),
       (worst) => `the poles agree to ${worst}`,
     );
+  const rows = () =>
+    atSamples(
+      surveys,
+      (survey, tally) => compareRows(code, survey, tally),
+      (worst) => `every entry of the rows agrees to ${worst}`,
+    );
   return [
+    ...examine("code", reading.name, rows),
     ...(printed.poles.length > 0 ? examine("code", reading.name, poles) : []),
     ...reading.charts.flatMap((chart, index) =>
       examine("code", placeOf(reading, chart), () => checkChart(code, surveys, index)),

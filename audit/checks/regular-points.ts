@@ -1,9 +1,9 @@
 // `regular: true` lets the solver step across a singular point, so a false promise would give wrong numbers.
 import { examine, type Finding } from "../findings.js";
-import type { Tree } from "../formula/tree.js";
+import type { Pair } from "../reference/numbers.js";
 import { depthOf } from "../reference/summation.js";
 import type { Survey } from "../reference/survey.js";
-import { distance, taylorTerms } from "../reference/transport.js";
+import { distance, taylorTerms, transport } from "../reference/transport.js";
 import { atSamples, sizesOf, type Tally } from "./samples.js";
 import { isSound } from "./starts.js";
 
@@ -13,9 +13,8 @@ const SHARE = 1 / 12;
 const ORDER = 22;
 const TOLERANCE = 1e-15;
 
-function checkPoint(survey: Survey, name: string, at: Tree, tally: Tally): void {
+function checkPoint(survey: Survey, name: string, point: Pair, tally: Tally): void {
   const index = survey.reading.charts.findIndex((_, k) => isSound(survey, k));
-  const point = { re: survey.constants.real(at).toNumber(), im: 0 };
   const distances = survey.singularPoints().map((other) => distance(other, point));
   const [, nearest = Infinity] = distances.sort((a, b) => a - b);
   if (index < 0) tally.obstacle = `the point ${name} was not examined, since no start is sound`;
@@ -23,10 +22,14 @@ function checkPoint(survey: Survey, name: string, at: Tree, tally: Tally): void 
   if (tally.obstacle) return;
 
   const meeting = survey.meetingPoint();
-  const centre = { re: point.re, im: survey.side * Math.min(SHARE * nearest, Math.abs(meeting.im)) };
-  const start = survey.start(index);
+  const centre = { re: point.re, im: point.im + survey.side * Math.min(SHARE * nearest, Math.abs(meeting.im)) };
   const { rows } = survey.system();
-  const termAt = taylorTerms(rows, start.along([...survey.pathTo(start, meeting), centre]), centre, point);
+  const termAt = taylorTerms(
+    rows,
+    transport(rows, survey.singularPoints(), survey.arrival(index), meeting, centre),
+    centre,
+    point,
+  );
   const late = Array.from({ length: depthOf(rows) }, (_, k) => termAt(ORDER + k));
   const sizes = sizesOf([termAt(0), survey.arrival(index)], 1e-6);
   sizesOf(late, 0).forEach((size, j) => {
@@ -42,12 +45,17 @@ function checkPoint(survey: Survey, name: string, at: Tree, tally: Tally): void 
 /** `surveys` are those of one case. At a chart's origin, the chart's own series settles the matter. */
 export function checkRegularPoints(surveys: readonly Survey[]): Finding[] {
   const [{ printed }] = surveys;
-  return printed.singularPoints.flatMap(({ name, at, regular, hasChart }) => {
-    if (!regular || hasChart || typeof at !== "object") return [];
+  return printed.singularPoints.flatMap((point) => {
+    const { name, regular, hasChart } = point;
+    if (!regular || hasChart) return [];
     return examine("starts", printed.name, () =>
       atSamples(
         surveys,
-        (survey, tally) => checkPoint(survey, name, at, tally),
+        (survey, tally) => {
+          // The solution is real on part of the axis, so the other half plane is a mirror image.
+          for (const root of survey.rootsOf(point))
+            if (survey.side * root.im >= 0) checkPoint(survey, name, root, tally);
+        },
         () => `the solution is regular at the point ${name}, as the spec says`,
       ),
     );

@@ -2,11 +2,12 @@
 import { posix } from "node:path";
 import type { Files } from "../../generator/output.js";
 import { createSolver, double, type Model, type Solver } from "../../runtime/index.js";
-import { Problem } from "../../runtime/problem.js";
-import type { Pair } from "../reference/numbers.js";
+import { type Case, type Entry, SOURCE } from "../../runtime/model.js";
+import type { Register } from "../../runtime/tape.js";
+import { ClosedForms } from "../reference/closed-forms.js";
+import { type Complex, type Pair, real } from "../reference/numbers.js";
 import { moduleLoader, type ReadFile } from "./load.js";
-
-export { polynomialRoots } from "../../runtime/polynomial-roots.js";
+import { exactly, tapeReader } from "./tape.js";
 
 type Ball = ReturnType<typeof double.of>;
 
@@ -26,8 +27,10 @@ export interface CaseCode {
   readonly solver: Solver;
   /** For each equation of a chart's right-hand side: the matrix's row, then the source. */
   entries(chart: string, t: Pair, logarithm: Pair): Pair[][];
-  /** By order, the simple pole first, and function, in one list. */
-  poles(variable: number): Bounded[];
+  /** The same for the rows that the series engine reads, at a value of the spec's variable. */
+  rows(variable: Complex): Complex[][];
+  /** By order, the simple pole first, and function. */
+  poles(variable: number): Complex[][];
 }
 
 export interface GeneratedCode {
@@ -35,16 +38,46 @@ export interface GeneratedCode {
   formula(name: string, operands: readonly number[]): Bounded;
 }
 
-function entriesOf(problem: Problem, name: string, t: Pair, logarithm: Pair): Pair[][] {
-  const { size, sites } = problem;
-  const site = sites.find(({ chart }) => chart.name === name);
-  if (!site) throw new Error("the code lacks this chart");
-  const table = site.chart.chartTable(double, problem.constants(double)).map((ball) => double.real(ball));
+type Values = (register: Register) => Complex;
+
+/** The registers of a case's tape, in high precision. */
+function valuesOf(model: Model, { tape }: Case, inputs: Readonly<Record<string, number>>): Values {
+  const treeOf = tapeReader(tape, [...model.parameters, model.variable]);
+  const constants = new ClosedForms(new Map(Object.entries(inputs).map(([name, value]) => [name, exactly(value)])));
+  return (register) => constants.complex(treeOf(register));
+}
+
+function rowsOf({ polynomials, factors, rows, quotients }: Case, value: Values, variable: Complex): Complex[][] {
+  const at = (polynomial: number) =>
+    polynomials[polynomial].reduceRight((sum, register) => sum.mul(variable).add(value(register)), real(0));
+  const expand = (entries: readonly Entry[], weight: Complex): [number, Complex][] =>
+    entries.flatMap(([column, polynomial]) => {
+      const product = weight.mul(at(polynomial));
+      if (column < rows.length) return [[column, product]];
+      const quotient = quotients[column - rows.length];
+      return expand(
+        quotient.entries,
+        quotient.factors.reduce((rest, k) => rest.div(at(factors[k].polynomial)), product),
+      );
+    });
+  return rows.map(({ denominator, entries }) => {
+    const terms = expand(entries, real(1).div(at(denominator)));
+    return [...rows.keys(), SOURCE].map((column) =>
+      terms.reduce((sum, term) => (term[0] === column ? sum.add(term[1]) : sum), real(0)),
+    );
+  });
+}
+
+function entriesOf({ rows, charts }: Case, value: Values, name: string, t: Pair, logarithm: Pair): Pair[][] {
+  const size = rows.length;
+  const remainders = charts.find((chart) => chart.name === name)?.remainders;
+  if (!remainders) throw new Error("the code lacks this chart");
+  const table = remainders.table.map((register) => value(register).re.toNumber());
   // A remainder of 1 + i sends both parts through the code. The last column has none, and the sources instead.
   const columns = Array.from({ length: size + 1 }, (_, column) => {
     const y = new Float64Array(2 * size).fill(1, 2 * column, 2 * column + 2);
     const slope = new Float64Array(2 * size);
-    site.chart.rhs(table, t.re, t.im, logarithm.re, logarithm.im, column < size ? 0 : 1, y, slope);
+    remainders.rhs(table, t.re, t.im, logarithm.re, logarithm.im, column < size ? 0 : 1, y, slope);
     return slope;
   });
   return Array.from({ length: size }, (_, i) =>
@@ -62,15 +95,18 @@ export function loadCode(read: ReadFile): GeneratedCode {
     at(caseName, parameters) {
       const own = index.model.cases.find(({ name }) => name === caseName);
       if (!own) throw new Error("the code lacks this case");
-      const values = index.model.parameters.map((name) => parameters[name]);
+      const { model } = index;
+      const value = valuesOf(model, own, parameters);
       // Rounding may move a sample off its case, and a sample may lie on a more special one.
-      const isChosen = new Problem(index.model, values).system === own;
-      const model = isChosen ? index.model : { ...index.model, cases: [{ ...own, conditions: () => [] }] };
-      const problem = new Problem(model, values);
+      const chosen = model.cases.find((candidate) =>
+        candidate.conditions.map(valuesOf(model, candidate, parameters)).every(({ re }) => re.isZero()),
+      );
       return {
-        solver: isChosen ? index : createSolver(model),
-        entries: (chart, t, logarithm) => entriesOf(problem, chart, t, logarithm),
-        poles: (variable) => own.poles(double, problem.constants(double), double.of(variable)).map(bounded),
+        solver: chosen === own ? index : createSolver({ ...model, cases: [{ ...own, conditions: [] }] }),
+        entries: (chart, t, logarithm) => entriesOf(own, value, chart, t, logarithm),
+        rows: (variable) => rowsOf(own, value, variable),
+        poles: (variable) =>
+          own.poles.map((order) => order.map(valuesOf(model, own, { ...parameters, [model.variable]: variable }))),
       };
     },
     formula(name, operands) {

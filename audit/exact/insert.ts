@@ -27,7 +27,7 @@ class OpaqueChart {
     const { spec } = point.reading;
     this.evaluate = evaluator(exact, (tree, evaluate) => {
       if (isConstant(spec, tree)) return this.hide(point.constant(tree));
-      if (tree.kind === "function" && tree.name === "log") return this.logarithmOf(evaluate(tree.argument));
+      if (tree.kind === "function" && tree.name === "log") return this.logarithmOf(evaluate(tree.operands[0]));
       if (tree.kind !== "symbol") return undefined;
       if (tree.name === chart.variable) return unknown(T);
       return tree.name === spec.variable ? evaluate(chart.change) : unknown(remainderName(unknowns.indexOf(tree.name)));
@@ -68,7 +68,7 @@ class OpaqueChart {
 function slopesAt(point: RationalPoint, { variable, matrix, source }: PrintedSystem, t: Exact): Exact[] {
   const entry = evaluator(exact, (tree) => {
     if (!tree.symbols.has(variable)) return point.constant(tree);
-    if (tree.kind === "function" && tree.name === "log" && tree.argument.kind === "symbol") return unknown(LOG);
+    if (tree.kind === "function" && tree.name === "log" && tree.operands[0].kind === "symbol") return unknown(LOG);
     return tree.kind === "symbol" ? t : undefined;
   });
   return matrix.map((row, i) =>

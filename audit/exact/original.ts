@@ -4,6 +4,7 @@
 // whose coefficients are series in δ, the distance of the parameters from the case.
 import Fraction from "fraction.js";
 import { equationEvaluator } from "../reading/equations.js";
+import { approachOrder } from "../reading/read.js";
 import { Laurent, type Series } from "./laurent.js";
 import { type Exact, exact, unknown } from "./nerdamer.js";
 import type { RationalPoint } from "./point.js";
@@ -32,11 +33,14 @@ function leadingCoefficient(series: Series<Exact>): Exact {
 
 export function originalAt(point: RationalPoint): Original {
   const { reading } = point;
-  const { spec, when, around = new Fraction(0) } = reading;
+  const { spec, around = new Fraction(0) } = reading;
   const variable = point.draw(spec.variable);
   const symbols = new Map<string, Series<Series<Exact>>>([[spec.variable, lift(variable)]]);
   for (const name of spec.parameters) {
-    const approach = when.has(name) ? [point.draw(`direction of ${name}`)] : [];
+    const order = approachOrder(reading, name);
+    const approach = Array.from({ length: order ?? 0 }, (_, k) =>
+      k + 1 === order ? point.draw(`direction of ${name}`) : exact.number(new Fraction(0)),
+    );
     symbols.set(name, inEpsilon.polynomial(inDelta.polynomial(point.parameter(name), ...approach)));
   }
   spec.functions.forEach((name, j) => {

@@ -21,6 +21,8 @@ export class RationalPoint {
     this.constant = evaluator(exact, (tree, evaluate) => {
       if (tree.kind === "symbol") return this.parameter(tree.name);
       if (!isTranscendental(tree)) return undefined;
+      if (tree.kind === "function" && tree.name === "ifPositive")
+        return evaluate(tree.operands[/^[1-9]/.test(textOf(evaluate(tree.operands[0]))) ? 1 : 2]);
       return this.standIn("name" in tree ? tree.name : "^", childrenOf(tree).map(evaluate));
     });
   }

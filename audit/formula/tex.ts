@@ -1,5 +1,5 @@
 // Formulas as TeX. Neither a browser nor LaTeX breaks a line inside a fraction, so a long formula comes in pieces.
-import type { FunctionName } from "../../generator/spec/expression.js";
+import type { ConstantName, FunctionName } from "../../generator/spec/expression.js";
 import { isSum, type Term, termsOf } from "./layout.js";
 import type { TexNames } from "./tex-names.js";
 import { sizeOf, type Tree } from "./tree.js";
@@ -23,6 +23,16 @@ const OPERATORS: Readonly<Record<FunctionName, string>> = {
   im: "\\operatorname{Im}",
   Li2: "\\operatorname{Li}_2",
   xlogx: "\\operatorname{xlogx}",
+  gamma: "\\Gamma",
+  zeta: "\\zeta",
+  Li: "\\operatorname{Li}",
+  ifPositive: "\\operatorname{ifPositive}",
+};
+
+const CONSTANTS: Readonly<Record<ConstantName, string>> = {
+  pi: "\\pi ",
+  i: "\\mathrm{i}",
+  EulerGamma: "\\gamma_{\\mathrm{E}}",
 };
 
 const totalSize = (factors: readonly Tree[]) => factors.reduce((size, factor) => size + sizeOf(factor), 0);
@@ -109,8 +119,8 @@ export class TexWriter {
 
   private factor(tree: Tree): string {
     if (tree.kind === "symbol" || tree.kind === "named") return this.names.of(tree.name);
-    if (tree.kind === "constant") return tree.name === "pi" ? "\\pi " : "\\mathrm{i}";
-    if (tree.kind === "function") return this.call(tree.name, tree.argument);
+    if (tree.kind === "constant") return CONSTANTS[tree.name];
+    if (tree.kind === "function") return this.call(tree.name, tree.operands);
     if (tree.kind === "call")
       return this.names.ofHelper(tree.name) + bracketed(tree.operands.map((operand) => this.whole(operand)).join(","));
     if (tree.kind === "number") return this.whole(tree);
@@ -118,7 +128,7 @@ export class TexWriter {
     const { left } = tree;
     const exponent = this.exponent(tree.right);
     if (left.kind === "function" && left.name === "log" && /^\d+$/.test(exponent))
-      return this.call("log", left.argument, `^{${exponent}}`);
+      return this.call("log", left.operands, `^{${exponent}}`);
     const isBare =
       left.kind === "number"
         ? left.value.s > 0 && left.value.d === 1n
@@ -130,8 +140,8 @@ export class TexWriter {
     return tree.kind === "number" ? tree.value.toFraction() : this.whole(tree);
   }
 
-  private call(name: FunctionName, argument: Tree, superscript = ""): string {
-    const tex = this.whole(argument);
+  private call(name: FunctionName, operands: readonly Tree[], superscript = ""): string {
+    const tex = operands.map((operand) => this.whole(operand)).join(",");
     if (name === "sqrt") return `\\sqrt{${tex}}`;
     if (name === "abs") return `\\left|${tex}\\right|`;
     return `${OPERATORS[name]}${superscript}${bracketed(tex)}`;
@@ -165,12 +175,12 @@ export class TexWriter {
     if (sizeOf(tree) <= PIECE_SIZE) return [isSum(tree) ? this.factor(tree) : `{}\\cdot ${this.factor(tree)}`];
     const inBrackets = (before: string, inside: Tree, after = "") =>
       enclose(`${before}\\Bigl[`, this.lines(inside).flat(), `\\Bigr]${after}`);
-    if (tree.kind === "function") return inBrackets(OPERATORS[tree.name], tree.argument);
-    if (tree.kind === "call") {
+    if (tree.kind === "function" || tree.kind === "call") {
       const last = tree.operands.length - 1;
       const operands = tree.operands.flatMap((operand, k) =>
         enclose("", this.lines(operand).flat(), k < last ? ",\\," : ""),
       );
+      if (tree.kind === "function") return enclose(`${OPERATORS[tree.name]}\\Bigl[`, operands, "\\Bigr]");
       return enclose(`${this.names.ofHelper(tree.name)}\\bigl(`, operands, "\\bigr)");
     }
     if (tree.kind === "operator" && tree.operator === "^")

@@ -1,13 +1,13 @@
 // Formulas as program text.
-import type { FunctionName } from "../../generator/spec/expression.js";
+import type { ConstantName, FunctionName } from "../../generator/spec/expression.js";
 import { type Term, termsOf } from "./layout.js";
 import type { Tree } from "./tree.js";
 
 export interface Dialect {
   readonly power: string;
   name(name: string): string;
-  constant(name: "pi" | "i"): string;
-  call(name: FunctionName, argument: string): string;
+  constant(name: ConstantName): string;
+  call(name: FunctionName, ...operands: string[]): string;
   /** A whole number that is divided or raised, where the language would otherwise use floating point. */
   exact(digits: string): string;
 }
@@ -17,7 +17,7 @@ export const SPEC_SYNTAX: Dialect = {
   power: "^",
   name: (name) => name,
   constant: (name) => name,
-  call: (name, argument) => `${name}(${argument})`,
+  call: (name, ...operands) => `${name}(${operands.join(", ")})`,
   exact: (digits) => digits,
 };
 
@@ -32,7 +32,8 @@ function operandText(tree: Tree, dialect: Dialect): string {
 function factorText(tree: Tree, dialect: Dialect): string {
   if (tree.kind === "symbol" || tree.kind === "named") return dialect.name(tree.name);
   if (tree.kind === "constant") return dialect.constant(tree.name);
-  if (tree.kind === "function") return dialect.call(tree.name, formulaText(tree.argument, dialect));
+  if (tree.kind === "function")
+    return dialect.call(tree.name, ...tree.operands.map((operand) => formulaText(operand, dialect)));
   if (tree.kind === "call")
     return `${dialect.name(tree.name)}(${tree.operands.map((operand) => formulaText(operand, dialect)).join(", ")})`;
   if (tree.kind === "number" || tree.operator !== "^") return operandText(tree, dialect);

@@ -1,14 +1,14 @@
 // Formulas, as the audit prints and evaluates them. A spec's expressions are trees as they stand.
 import Fraction from "fraction.js";
-import type { FunctionName, Operator } from "../../generator/spec/expression.js";
+import type { ConstantName, FunctionName, Operator } from "../../generator/spec/expression.js";
 
 export type Tree = { readonly symbols: ReadonlySet<string> } & (
   | { readonly kind: "number"; readonly value: Fraction }
-  | { readonly kind: "constant"; readonly name: "pi" | "i" }
+  | { readonly kind: "constant"; readonly name: ConstantName }
   | { readonly kind: "symbol"; readonly name: string }
   | { readonly kind: "named"; readonly name: string; readonly body: Tree }
   | { readonly kind: "operator"; readonly operator: Operator; readonly left: Tree; readonly right: Tree }
-  | { readonly kind: "function"; readonly name: FunctionName; readonly argument: Tree }
+  | { readonly kind: "function"; readonly name: FunctionName; readonly operands: readonly Tree[] }
   | { readonly kind: "call"; readonly name: string; readonly helper: Helper; readonly operands: readonly Tree[] }
 );
 
@@ -31,11 +31,13 @@ export const symbol = (name: string): Tree => ({ kind: "symbol", name, symbols: 
 
 export const named = (name: string, body: Tree): Named => ({ kind: "named", name, body, symbols: body.symbols });
 
-export const builtIn = (name: FunctionName, argument: Tree): Tree => ({
+export const constant = (name: ConstantName): Tree => ({ kind: "constant", name, symbols: new Set() });
+
+export const builtIn = (name: FunctionName, ...operands: Tree[]): Tree => ({
   kind: "function",
   name,
-  argument,
-  symbols: argument.symbols,
+  operands,
+  symbols: new Set(operands.flatMap(({ symbols }) => [...symbols])),
 });
 
 export const logarithm = (argument: Tree) => builtIn("log", argument);
@@ -89,8 +91,7 @@ export function monomial(variable: string, term: { readonly power: Fraction; rea
 /** The operands as they are printed: a name hides its body. */
 export function childrenOf(tree: Tree): Tree[] {
   if (tree.kind === "operator") return [tree.left, tree.right];
-  if (tree.kind === "call") return [...tree.operands];
-  return tree.kind === "function" ? [tree.argument] : [];
+  return tree.kind === "function" || tree.kind === "call" ? [...tree.operands] : [];
 }
 
 export function substituted(tree: Tree, name: string, value: Tree): Tree {
@@ -99,7 +100,7 @@ export function substituted(tree: Tree, name: string, value: Tree): Tree {
   if (tree.kind === "named") return inner(tree.body);
   if (tree.kind === "operator") return operation(inner(tree.left), tree.operator, inner(tree.right));
   if (tree.kind === "call") throw new Error(`${tree.name} must be written out first`);
-  return tree.kind === "function" ? builtIn(tree.name, inner(tree.argument)) : value;
+  return tree.kind === "function" ? builtIn(tree.name, ...tree.operands.map(inner)) : value;
 }
 
 /** The named constants that some trees use, each before those that its own body uses. */

@@ -1,15 +1,17 @@
 // From the generator's derivation to the formulas that the report prints.
 import type { Factor } from "../../generator/algebra/factors.js";
-import type { Rational } from "../../generator/algebra/rational.js";
-import { exponentsAt, exponentsOf } from "../../generator/derive/exponents.js";
-import { extendBranch } from "../../generator/derive/local-series.js";
+import { Rational } from "../../generator/algebra/rational.js";
+import { exponentsAt, exponentsByBlock, exponentsOf } from "../../generator/derive/exponents.js";
+import type { LocalSeries } from "../../generator/derive/local-series.js";
 import type {
   Atoms,
-  Branch,
+  Coefficients,
   DerivedCase,
   DerivedChart,
   Exponents,
   LinearSystem,
+  SingularFactor,
+  SingularPoint,
 } from "../../generator/derive/types.js";
 import type { Manifest } from "../../generator/manifest.js";
 import { freshName } from "../formula/names.js";
@@ -25,24 +27,34 @@ const READABLE_TERMS = 120;
 /** An order that follows a longer one than this is not even tried. */
 const PROMISING_TERMS = 12;
 
-function lengthened(chart: DerivedChart, branch: Branch): Branch {
-  const termsOfLast = ({ leading }: Branch) =>
-    leading.flatMap((level) => level.at(-1) ?? []).reduce((count, { rest }) => count + rest.terms.size, 0);
-  const orders = branch.leading[0].length;
-  if (orders >= MOST_ORDERS || termsOfLast(branch) > PROMISING_TERMS) return branch;
-  const longer = ifFeasible(() => extendBranch(chart.form, branch, orders + 1));
-  return longer && termsOfLast(longer) <= READABLE_TERMS ? lengthened(chart, longer) : branch;
+/** One order of a branch in all remainders, by function and level. */
+const orderOf = ({ rescaling }: DerivedChart, branch: LocalSeries, order: number) =>
+  rescaling.map((power, index) => branch.at(index, order - power));
+
+const termCount = (order: readonly Coefficients[]) =>
+  order.flat().reduce((count, { rest }) => count + rest.terms.size, 0);
+
+/** From the lowest power of any remainder on. */
+function readableOrders(chart: DerivedChart, branch: LocalSeries, lowest: number): Coefficients[][] {
+  const last = Math.max(...branch.through.map((order, index) => order + chart.rescaling[index]));
+  const orders = Array.from({ length: last + 1 - lowest }, (_, n) => orderOf(chart, branch, lowest + n));
+  while (orders.length < MOST_ORDERS && termCount(orders.at(-1) ?? []) <= PROMISING_TERMS) {
+    const next = ifFeasible(() => orderOf(chart, branch, lowest + orders.length));
+    if (!next || termCount(next) > READABLE_TERMS) break;
+    orders.push(next);
+  }
+  return orders;
 }
 
 function seriesOf(chart: DerivedChart, writer: Writer): PrintedTerm[] {
+  const lowest = Math.min(...chart.rescaling);
   return chart.branches
-    .map((branch) => lengthened(chart, branch))
-    .flatMap(({ power, leading }) =>
-      leading.flatMap((orders, level) =>
-        orders.map((values, n) => ({
-          power: power.add(n),
+    .flatMap((branch) =>
+      readableOrders(chart, branch, lowest).flatMap((order, n) =>
+        Array.from({ length: Math.max(1, ...order.map(({ length }) => length)) }, (_, level) => ({
+          power: branch.power.add(lowest + n),
           level,
-          coefficients: values.map((c) => writer.factored(c)),
+          coefficients: order.map((levels) => (levels[level] ? writer.factored(levels[level]) : number(0))),
         })),
       ),
     )
@@ -50,17 +62,23 @@ function seriesOf(chart: DerivedChart, writer: Writer): PrintedTerm[] {
     .sort((a, b) => a.power.compare(b.power) || b.level - a.level);
 }
 
-/** At the roots of a polynomial that does not split, in terms of the root. Undefined unless the poles are simple. */
-function exponentsAtRoots({ variable, matrix }: LinearSystem, polynomial: Rational): Exponents | undefined {
-  const [factor] = polynomial.factored().powers.keys();
-  if (matrix.flat().some(({ denominator }) => (denominator.get(factor) ?? 0) > 1)) return undefined;
+/** At the roots of a polynomial that does not split, in terms of the root. Undefined unless each block's poles are simple. */
+function exponentsAtRoots({ variable, matrix }: LinearSystem, factor: Factor): Exponents | undefined {
+  const polynomial = new Rational(factor.polynomial);
   const weight = polynomial.factored().div(polynomial.derivative(variable));
   const residueOf = (entry: Rational) => (entry.denominator.has(factor) ? entry.mul(weight) : entry.scale(0));
-  return exponentsOf(matrix.map((row) => row.map((entry) => residueOf(entry).simplified())));
+  return exponentsByBlock(matrix, (block) =>
+    block.flat().some(({ denominator }) => (denominator.get(factor) ?? 0) > 1)
+      ? undefined
+      : block.map((row) => row.map((entry) => residueOf(entry).simplified())),
+  );
 }
 
 class CasePresenter {
   private readonly abbreviations: ReadonlyMap<Factor, Tree>;
+  /** The singular points that have formulas, and the factors whose roots have none. */
+  private readonly points: readonly SingularPoint[];
+  private readonly unsolved: readonly SingularFactor[];
 
   constructor(
     private readonly derived: DerivedCase,
@@ -68,6 +86,8 @@ class CasePresenter {
     private readonly manifest: Manifest,
   ) {
     this.abbreviations = abbreviationsOf(reading, derived.system.source[0].ring);
+    this.points = derived.factors.flatMap(({ roots }) => roots);
+    this.unsolved = derived.factors.filter(({ roots }) => roots.length === 0);
   }
 
   present(): PrintedCase {
@@ -97,7 +117,7 @@ class CasePresenter {
   /** Such as t_threshold. A point that the spec does not list has a number. */
   private positionName(variable: string, index: number): string {
     const { spec } = this.reading;
-    const { name } = this.derived.singularPoints[index];
+    const { name } = this.points[index];
     return freshName(
       spec,
       `${variable}_${spec.singularPoints.some((point) => point.name === name) ? name : index + 1}`,
@@ -105,27 +125,33 @@ class CasePresenter {
   }
 
   private singularPoints(writer: Writer): PrintedPoint[] {
-    const { system, singularPoints, otherSingularities, charts } = this.derived;
+    const { system, factors, charts } = this.derived;
     const written = (find: () => Exponents | undefined) => {
       const exponents = ifFeasible(find);
       return exponents && writer.exponents(exponents);
     };
-    const listed = new Set(this.reading.spec.singularPoints.map(({ name }) => name));
+    // The algebra does not see that a formula with square roots is a root of a polynomial.
+    const isVisible = (at: Rational) => factors.some(({ roots }) => roots.length === 1 && roots[0].at === at);
+    const listed = new Set(
+      [...this.reading.spec.singularPoints, ...this.reading.spec.singularPolynomials].map(({ name }) => name),
+    );
     return [
-      ...singularPoints.map(({ name, at, regular }, k) => ({
+      ...this.points.map(({ name, at, regular }, k) => ({
         name: listed.has(name) ? name : "",
         polynomial: [writer.factored(at.scale(-1)), number(1)],
         at: writer.position(at, this.positionName(system.variable, k)),
         hasChart: charts.some(({ inverse, origin }) => !inverse && origin.equals(at)),
         regular: regular || (listed.has(name) ? false : undefined),
-        exponents: written(() => exponentsAt(system, at)),
+        exponents: written(() => (isVisible(at) ? exponentsAt(system, at) : undefined)),
       })),
-      ...otherSingularities.map((polynomial) => ({
-        name: "",
-        polynomial: polynomial.coefficients(system.variable).map((value) => writer.factored(value)),
+      ...this.unsolved.map(({ factor, name = "", regular }) => ({
+        name,
+        polynomial: new Rational(factor.polynomial)
+          .coefficients(system.variable)
+          .map((value) => writer.factored(value)),
         at: undefined,
-        regular: undefined,
-        exponents: written(() => exponentsAtRoots(system, polynomial)),
+        regular: regular || (name === "" ? undefined : false),
+        exponents: written(() => exponentsAtRoots(system, factor)),
       })),
       {
         name: "infinity",
@@ -141,7 +167,7 @@ class CasePresenter {
     const { spec } = this.reading;
     const { origin, scale, inverse } = chart;
     const writer = this.writer(chart.atoms, variable, chart.logarithm);
-    const positions = this.derived.singularPoints.map(({ at }, k) => {
+    const positions = this.points.map(({ at }, k) => {
       const offset = at.sub(origin);
       if (inverse && offset.isZero) return "infinity";
       return writer.position(
@@ -157,12 +183,9 @@ class CasePresenter {
       inverse,
       ansatz,
       system: writer.system(chart.system, spec.remainders),
-      positions: [
-        ...positions,
-        ...this.derived.otherSingularities.map(() => undefined),
-        inverse ? number(0) : "infinity",
-      ],
-      exponents: writer.exponents(chart.exponents),
+      positions: [...positions, ...this.unsolved.map(() => undefined), inverse ? number(0) : "infinity"],
+      rescaling: chart.rescaling,
+      exponents: writer.exponents(exponentsOf(chart.residue)),
       startingValues: data,
       series: seriesOf(chart, writer),
       operations: this.manifest.operations[`${this.reading.name}/${name}`] ?? {},

@@ -1,12 +1,13 @@
 // The checks see the spec's formulas with their helpers written out. The reader sees them as the spec wrote them.
-import { turnName } from "../../generator/spec/cycles.js";
-import { FUNCTION_NAMES, type Syntax } from "../../generator/spec/expression.js";
+import { type ConstantName, type FunctionName, IMAGE_SUM, type Syntax } from "../../generator/spec/expression.js";
 import { parseFormula } from "../../generator/spec/parse.js";
-import type { Definition, Definitions, Formula, Spec } from "../../generator/spec/types.js";
+import { compose, IDENTITY, rename, renamingKey } from "../../generator/spec/symmetry.js";
+import type { Definition, Definitions, Formula, Renaming, Spec } from "../../generator/spec/types.js";
 import { freshName } from "../formula/names.js";
 import {
   builtIn,
   call,
+  constant,
   type Helper,
   type Named,
   named,
@@ -17,14 +18,16 @@ import {
 } from "../formula/tree.js";
 import { Structures } from "./structures.js";
 
-const CONSTANTS = new Map<string, "pi" | "i">([
+const CONSTANTS = new Map<string, ConstantName>([
   ["pi", "pi"],
   ["π", "pi"],
   ["i", "i"],
+  ["EulerGamma", "EulerGamma"],
 ]);
 
 export class Quoter {
   private readonly definitions: Definitions;
+  private readonly declared: readonly string[];
   private readonly structures: Structures;
   private readonly quotations = new Map<Formula, Tree>();
   private readonly helpers = new Map<string, Helper>();
@@ -35,6 +38,7 @@ export class Quoter {
     ...local: readonly Definitions[]
   ) {
     this.definitions = new Map([spec.definitions, ...local].flatMap((definitions) => [...definitions]));
+    this.declared = [spec.variable, ...spec.parameters, ...spec.functions, ...spec.remainders];
     this.structures = new Structures(spec.parameters);
   }
 
@@ -53,54 +57,58 @@ export class Quoter {
   }
 
   private quotation(formula: Formula): Tree {
-    const tree = this.quotations.get(formula) ?? this.treeOf(parseFormula(formula.text), formula.turns, []);
+    const tree = this.quotations.get(formula) ?? this.treeOf(parseFormula(formula.text), formula.renaming, []);
     this.quotations.set(formula, tree);
     return tree;
   }
 
   /** `bound` are the parameters of the helper in whose body the formula stands. */
-  private treeOf(syntax: Syntax, turns: number, bound: readonly string[]): Tree {
-    const inner = (operand: Syntax) => this.treeOf(operand, turns, bound);
+  private treeOf(syntax: Syntax, renaming: Renaming, bound: readonly string[]): Tree {
+    const inner = (operand: Syntax) => this.treeOf(operand, renaming, bound);
     if (syntax.kind === "number") return number(syntax.value);
     if (syntax.kind === "operator") return operation(inner(syntax.left), syntax.operator, inner(syntax.right));
     if (syntax.kind === "name") {
-      const name = turnName(this.spec.cycles, syntax.name, turns);
+      const name = rename(renaming, syntax.name);
       return bound.includes(syntax.name) ? symbol(name) : this.meaningOf(name);
     }
-    const operands = syntax.operands.map(inner);
-    const name = FUNCTION_NAMES.find((candidate) => candidate === syntax.name);
-    return name ? builtIn(name, operands[0]) : call(this.helper(syntax.name, turns), operands);
+    if (this.definitions.has(syntax.name)) return call(this.helper(syntax.name, renaming), syntax.operands.map(inner));
+    if (syntax.name !== IMAGE_SUM) return builtIn(syntax.name as FunctionName, ...syntax.operands.map(inner));
+    return this.spec.symmetry
+      .map((image) => this.treeOf(syntax.operands[0], compose(image, renaming), bound))
+      .reduce((total, term) => operation(total, "+", term));
   }
 
   private meaningOf(name: string): Tree {
     const definition = this.definitions.get(name);
     if (definition) return named(name, this.quotation(definition.formula));
-    const constant = CONSTANTS.get(name);
-    return constant ? { kind: "constant", name: constant, symbols: new Set() } : symbol(name);
+    const known = this.declared.includes(name) ? undefined : CONSTANTS.get(name);
+    return known ? constant(known) : symbol(name);
   }
 
-  private helper(name: string, turns: number): Helper {
-    const key = `${name} ${turns}`;
-    const helper = this.helpers.get(key) ?? (turns === 0 ? this.written(name, name, 0) : this.turned(name, turns));
+  private helper(name: string, renaming: Renaming): Helper {
+    const key = `${name} ${renamingKey(renaming)}`;
+    const helper =
+      this.helpers.get(key) ?? (renaming.size === 0 ? this.written(name, name, IDENTITY) : this.turned(name, renaming));
     this.helpers.set(key, helper);
     return helper;
   }
 
   /** Turning changes a helper that uses a name of a cycle besides its parameters, and it then needs another name. */
-  private turned(name: string, turns: number): Helper {
-    const plain = this.helper(name, 0);
-    const turned = this.written(name, freshName(this.spec, `${name}_turn${turns}`), turns);
+  private turned(name: string, renaming: Renaming): Helper {
+    const plain = this.helper(name, IDENTITY);
+    const turns = this.spec.symmetry.map(renamingKey).indexOf(renamingKey(renaming));
+    const turned = this.written(name, freshName(this.spec, `${name}_turn${turns}`), renaming);
     const placeholders = plain.parameters.map((_, k) => symbol(`#${k}`));
     return this.isSame(call(plain, placeholders), call(turned, placeholders)) ? plain : turned;
   }
 
   /** The parameters turn too, so that none of them captures a name that was turned. */
-  private written(name: string, printedName: string, turns: number): Helper {
+  private written(name: string, printedName: string, renaming: Renaming): Helper {
     const { parameters = [], formula } = this.definitions.get(name) as Definition;
-    const total = formula.turns + turns;
+    const total = compose(formula.renaming, renaming);
     return {
       name: printedName,
-      parameters: parameters.map((parameter) => turnName(this.spec.cycles, parameter, total)),
+      parameters: parameters.map((parameter) => rename(total, parameter)),
       body: this.treeOf(parseFormula(formula.text), total, parameters),
     };
   }

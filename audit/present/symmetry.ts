@@ -1,32 +1,54 @@
-// Finds the formulas that repeat an earlier one with the spec's cycles turned. A chart or a case may break the
+// Finds the formulas that repeat an earlier one under the spec's symmetry. A chart or a case may break the
 // symmetry, so this compares values, at a rational point with a stand-in for each logarithm or root.
 import { createHash } from "node:crypto";
 import Fraction from "fraction.js";
-import { type Cycles, turnName } from "../../generator/spec/cycles.js";
-import type { Spec } from "../../generator/spec/types.js";
+import { rename } from "../../generator/spec/symmetry.js";
+import type { Renaming, Spec } from "../../generator/spec/types.js";
 import { type Evaluate, evaluator, fractions, isTranscendental } from "../formula/evaluate.js";
 import { childrenOf, type Tree } from "../formula/tree.js";
 
 const arbitrary = (label: string) => new Fraction(1 + createHash("sha256").update(label).digest().readUInt32BE(0));
 
-/** The cycles of parameters, functions and remainders. A constant turns with the parameters in it. */
-function declaredCycles({ cycles, parameters, functions, remainders }: Spec): Cycles {
-  const among = (names: readonly string[]) => cycles.filter((cycle) => cycle.every((name) => names.includes(name)));
-  const ofRemainders = among(functions).map((cycle) => cycle.map((name) => remainders[functions.indexOf(name)]));
-  return [...among(parameters), ...among(functions), ...(remainders === functions ? [] : ofRemainders)];
+/** What it does to parameters, functions and remainders. A constant turns with the parameters in it. */
+function onDeclaredNames({ parameters, functions, remainders }: Spec, renaming: Renaming): Renaming {
+  const among = (names: readonly string[]) =>
+    [...renaming].filter((pair) => pair.every((name) => names.includes(name)));
+  const remainderOf = (name: string) => remainders[functions.indexOf(name)];
+  const ofRemainders = among(functions).map(([name, image]) => [remainderOf(name), remainderOf(image)] as const);
+  return new Map([...among(parameters), ...among(functions), ...ofRemainders]);
+}
+
+/** For each renaming, its cycles that hold one of `names`. */
+export function cyclesThrough(renamings: readonly Renaming[], names: ReadonlySet<string>): string[][][] {
+  return renamings.flatMap((renaming) => {
+    const cycles: string[][] = [];
+    for (const first of renaming.keys()) {
+      if (cycles.flat().includes(first)) continue;
+      const cycle = new Set([first]);
+      for (const name of cycle) cycle.add(rename(renaming, name));
+      cycles.push([...cycle]);
+    }
+    const touched = cycles.filter((cycle) => cycle.some((name) => names.has(name)));
+    return touched.length > 0 ? [touched] : [];
+  });
 }
 
 export class Symmetry {
-  readonly cycles: Cycles;
-  /** By the number of turns. */
+  readonly generators: readonly Renaming[];
+  /** For each renaming of the symmetry. */
   private readonly values: readonly Evaluate<Fraction>[];
 
   constructor(spec: Spec) {
-    this.cycles = declaredCycles(spec);
-    this.values = Array.from({ length: this.cycles[0]?.length ?? 0 }, (_, turns) =>
+    this.generators = spec.generators.map((generator) => onDeclaredNames(spec, generator));
+    const renamings =
+      spec.generators.length > 0 ? spec.symmetry.map((renaming) => onDeclaredNames(spec, renaming)) : [];
+    this.values = renamings.map((renaming) =>
       evaluator(fractions, (tree, value) => {
-        if (tree.kind === "symbol") return arbitrary(turnName(this.cycles, tree.name, turns));
+        if (tree.kind === "symbol") return arbitrary(rename(renaming, tree.name));
         if (!isTranscendental(tree)) return undefined;
+        // The branch that is not taken may divide by zero.
+        if (tree.kind === "function" && tree.name === "ifPositive")
+          return value(tree.operands[value(tree.operands[0]).gt(0) ? 1 : 2]);
         const operands = childrenOf(tree).map((child) => value(child).toFraction());
         return arbitrary(`${"name" in tree ? tree.name : "^"}(${operands})`);
       }),

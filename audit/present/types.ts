@@ -22,7 +22,7 @@ export interface PrintedPoint {
   readonly name: string;
   /** The point is a root of this polynomial, lowest power first. Empty for infinity. */
   readonly polynomial: readonly Tree[];
-  /** Where the root is rational in the parameters. */
+  /** Where the root has a formula. */
   readonly at: Tree | "infinity" | undefined;
   /** Whether the wanted solution is analytic there, if that is known. */
   readonly regular: boolean | undefined;
@@ -48,7 +48,9 @@ export interface PrintedChart {
   readonly system: PrintedSystem;
   /** Where each singular point of the case lies in the chart's variable. */
   readonly positions: readonly PrintedPoint["at"][];
-  /** Those of the remainders at t = 0. */
+  /** The power of t that is taken out of each remainder to leave a simple pole. */
+  readonly rescaling: readonly number[];
+  /** Those of the rescaled remainders at t = 0. */
   readonly exponents: PrintedExponents;
   readonly startingValues: readonly Datum[];
   readonly series: readonly PrintedTerm[];

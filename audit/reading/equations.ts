@@ -58,7 +58,7 @@ export function equationEvaluator<T>(reading: CaseReading, setting: Setting<T>):
     if (!isTranscendental(tree)) return undefined;
     if (isConstant(spec, tree)) return setting.closedForm(tree);
     if (tree.kind === "operator") return powerOf(tree.left, tree.right);
-    return tree.kind === "function" && tree.name === "exp" ? setting.exp(value(tree.argument)) : undefined;
+    return tree.kind === "function" && tree.name === "exp" ? setting.exp(value(tree.operands[0])) : undefined;
   });
   const slope = differentiator(field, value, spec.variable);
   return value;

@@ -42,15 +42,7 @@ export interface CaseReading {
   lookUp(name: string): Tree;
 }
 
-export function generalScope(spec: Spec): Scope {
-  const { variable, parameters, functions, expansion } = spec;
-  const changing = [variable, ...functions].flatMap((name) => [name, `d${name}`]);
-  return new Scope(
-    [...parameters, ...changing, ...(expansion ? [expansion.variable] : [])],
-    spec.definitions,
-    spec.cycles,
-  );
-}
+export const generalScope = (spec: Spec) => Scope.of(spec);
 
 function readChart({ functions, remainders }: Spec, outer: Scope, chart: ChartSpec): ChartReading {
   const scope = outer.with(chart.definitions, [chart.variable, ...remainders]);
@@ -116,3 +108,9 @@ export function readCase(spec: Spec, entry: CaseSpec): CaseReading {
 
 export const isConstant = ({ parameters }: Spec, { symbols }: Tree) =>
   [...symbols].every((name) => parameters.includes(name));
+
+/** The power of δ with which a parameter approaches a case. The last condition comes after the others. */
+export function approachOrder({ when }: CaseReading, parameter: string): number | undefined {
+  if (!when.has(parameter)) return undefined;
+  return parameter === [...when.keys()].at(-1) ? 1 : 2;
+}

@@ -1,7 +1,7 @@
 // A chart's system at one sample, from the spec's change of variable and ansatz.
 import { evaluator, NoMeaning } from "../formula/evaluate.js";
 import { type ChartReading, isConstant } from "../reading/read.js";
-import { exp, log } from "./functions.js";
+import { exp, log } from "./elementary.js";
 import { FREE, factorsOf, formOf, type LinearForm, linearForms, partOf } from "./linear-form.js";
 import { type Big, big, Complex, cleanSum } from "./numbers.js";
 import { Polynomial } from "./polynomial.js";
@@ -23,7 +23,7 @@ function chartEvaluator({ reading: { spec }, constants }: ReferenceSystem, chart
   return evaluator(linearForms(big), (tree, evaluate) => {
     if (isConstant(spec, tree)) return formOf(Polynomial.term(constants.real(tree)));
     if (tree.kind === "function" && tree.name === "log") {
-      const [{ power, level, value }, ...others] = polynomialIn(evaluate(tree.argument)).terms;
+      const [{ power, level, value }, ...others] = polynomialIn(evaluate(tree.operands[0])).terms;
       if (others.length > 0 || level > 0 || value.lt(0))
         throw new NoMeaning(
           `the argument of a logarithm is not a positive constant times a power of ${chart.variable}`,
@@ -44,15 +44,16 @@ export class ReferenceChart {
   readonly origin: Big;
   readonly scale: Big;
   readonly inverse: boolean;
-  /** For the remainders, with ∂ = t·d/dt. Each denominator begins with 1. */
+  /** For the remainders over t^rescaling, with ∂ = t·d/dt. Each denominator begins with 1. */
   readonly rows: readonly Row[];
-  /** function = weight·remainder + subtraction */
+  /** function = weight·(rescaled remainder) + subtraction */
   private readonly weights: readonly Polynomial[];
   private readonly subtractions: readonly Polynomial[];
 
   constructor(
     readonly system: ReferenceSystem,
     readonly reading: ChartReading,
+    readonly rescaling: readonly number[],
   ) {
     const evaluate = chartEvaluator(system, reading);
     const change = polynomialIn(evaluate(reading.change));
@@ -61,7 +62,9 @@ export class ReferenceChart {
     this.origin = change.coefficient(0);
     this.scale = change.coefficient(jacobian.power);
     const ansatz = reading.ansatz.map(evaluate);
-    this.weights = system.reading.spec.remainders.map((name, j) => polynomialIn(ansatz[j], name));
+    this.weights = system.reading.spec.remainders.map((name, j) =>
+      polynomialIn(ansatz[j], name).mul(Polynomial.term(big(1), rescaling[j])),
+    );
     this.subtractions = ansatz.map((form) => polynomialIn(form));
     this.rows = system.rows.map(({ denominator, matrix, source }, i) =>
       this.insertAnsatz(i, {

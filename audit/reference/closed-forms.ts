@@ -1,8 +1,24 @@
+import type { ConstantName, FunctionName } from "../../generator/spec/expression.js";
 import { type Evaluate, evaluator, type Field, fieldOf, isTranscendental } from "../formula/evaluate.js";
 import type { Tree } from "../formula/tree.js";
 import type { Sample } from "../reading/read.js";
-import { exp, FUNCTIONS, I, log, PI } from "./functions.js";
+import { ELEMENTARY, exp, I, log, PI } from "./elementary.js";
 import { type Big, Complex, cleanSum, orderOf, real } from "./numbers.js";
+import { eulerGamma, gamma, Li, Li2, zeta } from "./special.js";
+
+const CONSTANTS: Readonly<Record<ConstantName, () => Complex>> = {
+  pi: () => new Complex(PI),
+  i: () => I,
+  EulerGamma: eulerGamma,
+};
+
+export const FUNCTIONS: Readonly<Record<Exclude<FunctionName, "ifPositive">, (...operands: Complex[]) => Complex>> = {
+  ...ELEMENTARY,
+  Li2,
+  gamma,
+  zeta,
+  Li: (n, z) => Li(n.re.toNumber(), z),
+};
 
 /** An imaginary part this many digits below the real one is rounding. */
 const REAL_TO_DIGITS = 30;
@@ -18,8 +34,12 @@ export class ClosedForms {
 
   constructor(readonly sample: Sample) {
     this.complex = evaluator(complexField, (tree, evaluate) => {
-      if (tree.kind === "constant") return tree.name === "i" ? I : new Complex(PI);
-      if (tree.kind === "function") return this.call(tree.name, evaluate(tree.argument));
+      if (tree.kind === "constant") return CONSTANTS[tree.name]();
+      if (tree.kind === "function") {
+        const { name, operands } = tree;
+        if (name !== "ifPositive") return this.call(name, operands.map(evaluate));
+        return evaluate(operands[evaluate(operands[0]).re.gt(0) ? 1 : 2]);
+      }
       if (tree.kind === "operator" && isTranscendental(tree)) {
         const [base, exponent] = [evaluate(tree.left), evaluate(tree.right)];
         return base.order === -Infinity && exponent.re.gt(0) ? base : exp(exponent.mul(log(base)));
@@ -38,9 +58,9 @@ export class ClosedForms {
   }
 
   /** Charts repeat each other's dilogarithms, which are slow. */
-  private call(name: keyof typeof FUNCTIONS, argument: Complex): Complex {
-    const key = `${name} ${argument.re} ${argument.im}`;
-    const value = this.calls.get(key) ?? FUNCTIONS[name](argument);
+  private call(name: keyof typeof FUNCTIONS, operands: readonly Complex[]): Complex {
+    const key = `${name} ${operands.map(({ re, im }) => `${re} ${im}`)}`;
+    const value = this.calls.get(key) ?? FUNCTIONS[name](...operands);
     this.calls.set(key, value);
     return value;
   }

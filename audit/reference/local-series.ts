@@ -30,11 +30,17 @@ const ZERO = big(0);
 /** A coefficient this many digits below the others is rounding. */
 const NOISE_DIGITS = 28;
 
+/** The place of a remainder's term in the series of the rescaled remainder, or with `direction` −1 the reverse. */
+function rescaled<T extends Slot>({ rescaling }: ReferenceChart, slot: T, direction = 1): T {
+  return { ...slot, power: slot.power.sub(direction * rescaling[slot.index]) };
+}
+
 /** The powers that differ from `power` by whole numbers. */
 class Branch {
   /** By order, level and remainder. */
   private readonly orders: Big[][][] = [];
   private readonly data: readonly Datum[];
+  private readonly logarithms: readonly Slot[];
   readonly levels: number;
   /** The number of orders up to the last one that a starting value fixes. */
   readonly given: number;
@@ -44,10 +50,14 @@ class Branch {
     private readonly chart: ReferenceChart,
     readonly power: Fraction,
     private readonly defects: Defect[],
+    logarithms: readonly Slot[],
   ) {
-    this.data = chart.reading.data.filter((datum) => datum.power.sub(power).d === 1n);
+    const own = <T extends Slot>(slots: readonly T[]) =>
+      slots.map((slot) => rescaled(chart, slot)).filter((slot) => slot.power.sub(power).d === 1n);
+    this.data = own(chart.reading.data);
+    this.logarithms = own(logarithms);
     const driven = power.n === 0n ? chart.rows.flatMap(({ source }) => source.terms) : [];
-    this.levels = 1 + Math.max(0, ...[...driven, ...this.data].map(({ level }) => level));
+    this.levels = 1 + Math.max(0, ...[...driven, ...this.data, ...this.logarithms].map(({ level }) => level));
     this.given = 1 + Math.max(0, ...this.data.map((datum) => datum.power.sub(power).valueOf()));
   }
 
@@ -65,7 +75,17 @@ class Branch {
     const own = this.data.filter((datum) => datum.index === index && datum.power.equals(power));
     const datum = own.find((candidate) => candidate.level === level);
     if (datum) return constants.real(datum.value, `a starting value of ${reading.spec.remainders[index]}`);
-    return own.some(({ isPlain }) => isPlain) ? ZERO : undefined;
+    return own.some(({ isPlain }) => isPlain) && !this.isImplied({ index, power, level }) ? ZERO : undefined;
+  }
+
+  private isImplied({ index, power, level }: Slot): boolean {
+    return this.logarithms.some((slot) => slot.index === index && slot.level === level && slot.power.equals(power));
+  }
+
+  /** A logarithm or a pole is absent unless the equations demand it. */
+  private isOptional(slot: Slot): boolean {
+    if (slot.level > 0) return !this.isImplied(slot);
+    return this.power.n === 0n && rescaled(this.chart, slot, -1).power.lt(0);
   }
 
   /** The terms of an equation's order n that come from the coefficients `lag` orders back. */
@@ -97,7 +117,9 @@ class Branch {
     const given = grid.map((slots) => slots.map((slot) => this.startingValue(slot)));
     const known = given.map((values) => values.map((value) => value ?? ZERO));
     const slots = grid.toReversed().flat();
-    const unknowns = slots.filter(({ level, index }) => !given[level][index]);
+    const unknowns = slots
+      .filter(({ level, index }) => !given[level][index])
+      .sort((a, b) => Number(n < this.given && this.isOptional(a)) - Number(n < this.given && this.isOptional(b)));
     const earlier = [known, ...this.orders.toReversed().slice(0, depthOf(rows) - 1)];
 
     const equations = slots.map((equation) => {
@@ -109,11 +131,17 @@ class Branch {
     const { solution, residuals } = solveLinear(equations, unknowns.length, preferred);
     unknowns.forEach((slot, k) => {
       known[slot.level][slot.index] = solution[k] ?? ZERO;
-      if (!solution[k]) this.defects.push({ ...slot, kind: "open", size: 0 });
+      if (!solution[k] && !this.isOptional(slot))
+        this.defects.push({ ...rescaled(this.chart, slot, -1), kind: "open", size: 0 });
     });
     if (n < this.given) this.largest = Math.max(this.largest, ...known.flat().map(orderOf));
     for (const [row, value] of residuals) {
-      if (!this.isNoise(value)) this.defects.push({ ...slots[row], kind: "unsatisfied", size: value.abs().toNumber() });
+      if (!this.isNoise(value))
+        this.defects.push({
+          ...rescaled(this.chart, slots[row], -1),
+          kind: "unsatisfied",
+          size: value.abs().toNumber(),
+        });
     }
     return known;
   }
@@ -124,15 +152,23 @@ export class LocalSeries {
   readonly defects: Defect[] = [];
   private readonly branches: readonly Branch[];
 
-  constructor(readonly chart: ReferenceChart) {
-    const powers = [new Fraction(0), ...chart.reading.data.map(({ power }) => power).sort((a, b) => a.compare(b))];
+  /** `logarithms` are the terms in which the derivation found one. Only those may stand beside a value or a slope. */
+  constructor(
+    readonly chart: ReferenceChart,
+    logarithms: readonly Slot[],
+  ) {
+    const powers = [
+      new Fraction(0),
+      ...chart.reading.data.map((datum) => rescaled(chart, datum).power).sort((a, b) => a.compare(b)),
+    ];
     this.branches = powers
       .filter((power, k) => powers.findIndex((other) => other.sub(power).d === 1n) === k)
-      .map((power) => new Branch(chart, power, this.defects));
+      .map((power) => new Branch(chart, power, this.defects, logarithms));
     for (const branch of this.branches) branch.order(branch.given - 1);
   }
 
-  coefficient({ index, power, level }: Slot): Big {
+  coefficient(slot: Slot): Big {
+    const { index, power, level } = rescaled(this.chart, slot);
     const branch = this.branches.find((candidate) => power.sub(candidate.power).d === 1n);
     if (!branch || power.lt(branch.power)) return ZERO;
     return branch.order(power.sub(branch.power).valueOf())[level]?.[index] ?? ZERO;
@@ -140,15 +176,16 @@ export class LocalSeries {
 
   /** The first orders of each branch, by rising power, without the terms that vanish in every remainder. */
   leadingTerms(orders: number): NumericTerm[] {
+    const lowest = Math.min(...this.chart.rescaling);
     return this.branches
       .flatMap((branch) =>
-        Array.from({ length: orders }, (_, n) =>
-          branch.order(n).map((values, level) => ({
-            power: branch.power.add(n),
-            level,
-            values: values.map((value) => value.toNumber()),
-          })),
-        ).flat(),
+        Array.from({ length: orders * branch.levels }, (_, k) => {
+          const term = { power: branch.power.add(lowest + Math.floor(k / branch.levels)), level: k % branch.levels };
+          return {
+            ...term,
+            values: this.chart.rows.map((_, index) => this.coefficient({ ...term, index }).toNumber()),
+          };
+        }),
       )
       .filter(({ values }) => values.some((value) => value !== 0))
       .sort((a, b) => a.power.compare(b.power) || b.level - a.level);
@@ -157,14 +194,13 @@ export class LocalSeries {
   /** The terms with logarithms in a remainder, through a whole power. */
   logarithmsIn(index: number, through: number): Slot[] {
     const [whole] = this.branches;
-    return Array.from({ length: through + 1 }, (_, n) => whole.order(n)).flatMap((levels, n) =>
-      levels.flatMap((values, level) =>
-        level === 0 || whole.isNoise(values[index]) ? [] : [{ index, power: new Fraction(n), level }],
-      ),
-    );
+    const powers = Array.from({ length: through + 1 }, (_, n) => new Fraction(n));
+    return powers
+      .flatMap((power) => Array.from({ length: whole.levels - 1 }, (_, k) => ({ index, power, level: k + 1 })))
+      .filter((slot) => !whole.isNoise(this.coefficient(slot)));
   }
 
-  /** The remainders, unless the point is too far out. */
+  /** The rescaled remainders, unless the point is too far out. */
   sum(point: ChartPoint): Complex[] | undefined {
     const { rows } = this.chart;
     let weights = this.branches.map(({ power, levels }) =>

@@ -1,24 +1,25 @@
 // The solution that one chart's starting values define, at any point that a straight path reaches.
 import type { ReferenceChart } from "./chart.js";
-import { LocalSeries } from "./local-series.js";
+import type { LocalSeries } from "./local-series.js";
 import { Complex, type Pair } from "./numbers.js";
 import { distance, STRIDE, towards, transport } from "./transport.js";
 
 const MOST_HALVINGS = 40;
 
 export class Start {
-  readonly series: LocalSeries;
+  readonly chart: ReferenceChart;
   readonly origin: Pair;
   /** The series converges nearer to the origin than this, or further away if the chart is inverse. */
   readonly radius: number;
 
   /** `side` is 1 if real points are approached from above, and −1 if from below. */
   constructor(
-    readonly chart: ReferenceChart,
+    readonly series: LocalSeries,
     private readonly singularPoints: readonly Pair[],
     private readonly side: number,
   ) {
-    this.series = new LocalSeries(chart);
+    const { chart } = series;
+    this.chart = chart;
     this.origin = { re: chart.origin.toNumber(), im: 0 };
     const distances = singularPoints
       .map((point) => distance(point, this.origin))

@@ -1,11 +1,13 @@
 // One case at one sample: the reference system, its starts, and a point to which all of them are carried.
-import { polynomialRoots } from "../code/adapter.js";
+import { isNumber } from "../formula/tree.js";
 import { once } from "../once.js";
-import type { PrintedCase } from "../present/types.js";
+import type { PrintedCase, PrintedPoint } from "../present/types.js";
 import type { CaseReading, Sample } from "../reading/read.js";
 import { ReferenceChart } from "./chart.js";
 import { ClosedForms } from "./closed-forms.js";
+import { LocalSeries } from "./local-series.js";
 import type { Complex, Pair } from "./numbers.js";
+import { rootsOf } from "./roots.js";
 import { Start } from "./start.js";
 import { ReferenceSystem } from "./system.js";
 
@@ -28,12 +30,10 @@ export class Survey {
     this.side = reading.spec.side === "above" ? 1 : -1;
     this.system = once(() => new ReferenceSystem(reading, this.constants, printed.poles.length));
     this.singularPoints = once(() =>
-      printed.singularPoints.flatMap(({ polynomial }) =>
-        this.rootsOf(polynomial.map((coefficient) => this.constants.real(coefficient).toNumber())),
-      ),
+      printed.singularPoints.flatMap((point) => (point.at === "infinity" ? [] : this.rootsOf(point))),
     );
-    this.starts = reading.charts.map((chart) =>
-      once(() => new Start(new ReferenceChart(this.system(), chart), this.singularPoints(), this.side)),
+    this.starts = reading.charts.map((_, k) =>
+      once(() => new Start(this.seriesOf(k), this.singularPoints(), this.side)),
     );
     this.arrivals = this.starts.map((start) => once(() => start().along(this.pathTo(start(), this.meetingPoint()))));
   }
@@ -66,10 +66,16 @@ export class Survey {
     return comesAlongAxis ? [{ re: start.pointAt(0.25, 0).re, im: point.im }, point] : [point];
   }
 
-  private rootsOf(coefficients: readonly number[]): Pair[] {
-    return coefficients.length === 2
-      ? [{ re: -coefficients[0] / coefficients[1], im: 0 }]
-      : polynomialRoots((m) => coefficients.map((coefficient) => m.of(coefficient)));
+  rootsOf({ polynomial }: PrintedPoint): Pair[] {
+    return rootsOf(polynomial.map((coefficient) => this.constants.real(coefficient).toNumber()));
+  }
+
+  private seriesOf(index: number): LocalSeries {
+    const { rescaling, series } = this.printed.charts[index];
+    const logarithms = series.flatMap(({ power, level, coefficients }) =>
+      coefficients.flatMap((tree, j) => (level > 0 && !isNumber(tree, 0) ? { index: j, power, level } : [])),
+    );
+    return new LocalSeries(new ReferenceChart(this.system(), this.reading.charts[index], rescaling), logarithms);
   }
 
   /** Amid the starts, and about as high as their series reach, where the paths are shortest. */

@@ -1,6 +1,6 @@
 // The spec's system at one sample, found by evaluating its equations very close to n = 4 rather than by algebra.
 import { equationEvaluator } from "../reading/equations.js";
-import type { CaseReading } from "../reading/read.js";
+import { approachOrder, type CaseReading } from "../reading/read.js";
 import type { ClosedForms } from "./closed-forms.js";
 import { FREE, formOf, type LinearForm, linearForms, partOf } from "./linear-form.js";
 import { solveLinear } from "./linear-solve.js";
@@ -42,8 +42,9 @@ class Neighbourhood {
     const constant = (value: Big) => formOf(Polynomial.term(value));
     const symbol = (name: string): LinearForm => {
       const value = constants.sample.get(name);
-      const direction = reading.when.has(name) ? 2 + reading.spec.parameters.indexOf(name) : 0;
-      if (value) return constant(precision(value).add(delta.mul(direction)));
+      const order = approachOrder(reading, name);
+      const offset = order ? delta.pow(order).mul(2 + reading.spec.parameters.indexOf(name)) : 0;
+      if (value) return constant(precision(value).add(offset));
       if (name === reading.spec.expansion?.variable) return constant(precision(reading.around ?? 0).add(epsilon));
       if (name !== reading.spec.variable) return formOf(Polynomial.term(precision(1)), name);
       return variable ? constant(precision(variable)) : formOf(Polynomial.term(precision(1), 1));

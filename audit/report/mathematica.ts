@@ -6,10 +6,12 @@ import { REPORT_MARKER } from "./marker.js";
 /** Built-in names begin with a capital. The short ones are listed, and any longer word might be one. */
 const MAY_BE_BUILT_IN = /^([CDEIKNO]|Do|Dt|If|Im|In|On|Or|Pi|Re|Tr|Up|[A-Z][A-Za-z]{2}[A-Za-z\d]*)$/;
 
-const CALLS: Partial<Record<FunctionName, (x: string) => string>> = {
+const CALLS: Partial<Record<FunctionName, (...operands: string[]) => string>> = {
   atan: (x) => `ArcTan[${x}]`,
   sign: (x) => `Sign[Re[${x}]]`,
   Li2: (x) => `PolyLog[2, ${x}]`,
+  Li: (n, x) => `PolyLog[${n}, ${x}]`,
+  ifPositive: (c, a, b) => `Piecewise[{{${a}, Re[${c}] > 0}}, ${b}]`,
   xlogx: (x) => `Piecewise[{{0, ${x} == 0}}, (${x})*Log[${x}]]`,
 };
 
@@ -21,11 +23,13 @@ function ascii(text: string): string {
   });
 }
 
+const capitalised = (name: string) => name[0].toUpperCase() + name.slice(1);
+
 const DIALECT: Dialect = {
   power: "^",
   name: (name) => (MAY_BE_BUILT_IN.test(name) ? `$$${name}` : ascii(name.replaceAll("_", () => "$"))),
-  constant: (name) => (name === "pi" ? "Pi" : "I"),
-  call: (name, argument) => CALLS[name]?.(argument) ?? `${name[0].toUpperCase()}${name.slice(1)}[${argument}]`,
+  constant: (name) => capitalised(name),
+  call: (name, ...operands) => CALLS[name]?.(...operands) ?? `${capitalised(name)}[${operands}]`,
   exact: (digits) => digits,
 };
 

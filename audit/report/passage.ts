@@ -3,7 +3,7 @@ import type { Spec } from "../../generator/spec/types.js";
 import type { Line } from "../formula/tex.js";
 import { sizeOf, type Tree } from "../formula/tree.js";
 import type { Entry, Glossary } from "../present/glossary.js";
-import { Symmetry } from "../present/symmetry.js";
+import { cyclesThrough, Symmetry } from "../present/symmetry.js";
 import { type Block, type Formula, fold, type Inline, paragraph } from "./blocks.js";
 import { Typesetter } from "./typesetter.js";
 
@@ -87,14 +87,14 @@ export class Passage {
     return blocks;
   }
 
-  /** Folds away the claims that follow from others by the spec's cycles. */
+  /** Folds away the claims that follow from others by the spec's symmetry. */
   claims(claims: readonly Claim[]): Block[] {
     const { spec, set, symmetry } = this.press;
     const isImage = symmetry.findImages(claims.map(({ sides }) => sides));
     const images = claims.filter((_, k) => isImage[k]);
     const used = new Set(images.flatMap(({ sides }) => sides.flatMap(({ symbols }) => [...symbols])));
-    const cycles = symmetry.cycles.filter((cycle) => cycle.some((name) => used.has(name)));
-    const turnsParameters = cycles.some(([name]) => spec.parameters.includes(name));
+    const cycles = cyclesThrough(symmetry.generators, used);
+    const turnsParameters = cycles.flat().some(([name]) => spec.parameters.includes(name));
     const turning = [...set.cycles(cycles), turnsParameters ? ", inside the definitions too" : ""];
     return this.family({ originals: claims.filter((_, k) => !isImage[k]), images, turning }, "systems.json");
   }

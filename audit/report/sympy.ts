@@ -9,10 +9,12 @@ const RESERVED = new Set(
   import in is lambda nonlocal not or pass raise return try while with yield sp audit`.split(/\s+/),
 );
 
-const CALLS: Partial<Record<FunctionName, (x: string) => string>> = {
+const CALLS: Partial<Record<FunctionName, (...operands: string[]) => string>> = {
   abs: (x) => `sp.Abs(${x})`,
   sign: (x) => `sp.sign(sp.re(${x}))`,
   Li2: (x) => `sp.polylog(2, ${x})`,
+  Li: (n, x) => `sp.polylog(${n}, ${x})`,
+  ifPositive: (c, a, b) => `sp.Piecewise((${a}, sp.re(${c}) > 0), (${b}, True))`,
   xlogx: (x) => `sp.Piecewise((0, sp.Eq(${x}, 0)), ((${x})*sp.log(${x}), True))`,
 };
 
@@ -27,8 +29,8 @@ export function sympyOf(data: Data): string {
       names.add(name);
       return identifier(name);
     },
-    constant: (name) => (name === "pi" ? "sp.pi" : "sp.I"),
-    call: (name, argument) => CALLS[name]?.(argument) ?? `sp.${name}(${argument})`,
+    constant: (name) => (name === "i" ? "sp.I" : `sp.${name}`),
+    call: (name, ...operands) => CALLS[name]?.(...operands) ?? `sp.${name}(${operands})`,
     exact: (digits) => `sp.Integer(${digits})`,
   };
   const body = spell(data, {

@@ -1,5 +1,4 @@
 // The parts of the document that hold formulas.
-import type { Cycles } from "../../generator/spec/cycles.js";
 import type { Spec } from "../../generator/spec/types.js";
 import { freshName } from "../formula/names.js";
 import { type Line, TexWriter } from "../formula/tex.js";
@@ -51,10 +50,14 @@ export class Typesetter {
     return others > 1 ? [...this.list(names.slice(0, LISTED_NAMES)), ` and ${others} more`] : this.list(names);
   }
 
-  cycles(cycles: Cycles): Inline[] {
+  /** The cycles of each renaming. */
+  cycles(renamings: readonly (readonly string[])[][]): Inline[] {
     const arrows = (cycle: readonly string[]) =>
       [...cycle, cycle[0]].map((name, k) => (k > 0 ? "{}\\to " : "") + this.name(name));
-    return joined(cycles.map((cycle) => [math(...arrows(cycle))]));
+    return renamings.flatMap((cycles, k) => [
+      ...(k > 0 ? ["; or with "] : []),
+      ...joined(cycles.map((cycle) => [math(...arrows(cycle))])),
+    ]);
   }
 
   derivative(name: string, variable: string): string {

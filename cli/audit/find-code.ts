@@ -3,7 +3,7 @@ import { basename, dirname, join, relative } from "node:path";
 import { MANIFEST_FILE } from "../../generator/manifest.js";
 import { readManifest, readOutput } from "../../generator/output.js";
 import type { Spec } from "../../generator/spec/types.js";
-import { packageRoot } from "../spec-file.js";
+import { OWN_SPECS, packageRoot } from "../spec-file.js";
 
 /** How many folders down the search goes. */
 const DEPTH = 4;
@@ -29,8 +29,10 @@ function solversBelow(directory: string, name: string, depth: number): string[] 
 
 /** The folder of the spec's generated code: below the spec's own folder, or else below the working directory. */
 export function findCode({ file, name }: Spec): string | undefined {
-  if (relative(realpathSync(packageRoot), dirname(realpathSync(file))) === "spec")
-    return join(packageRoot, "generated");
+  const own = OWN_SPECS.find(
+    (entry) => relative(realpathSync(packageRoot), realpathSync(file)) === join("spec", entry.name),
+  );
+  if (own) return join(packageRoot, "generated", own.folder);
   for (const root of [dirname(file), "."]) {
     const all = solversBelow(root, name, DEPTH);
     const fromThisFile = all.filter((folder) => readManifest(folder)?.spec === basename(file));

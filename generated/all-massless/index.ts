@@ -9,7 +9,7 @@ import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "allMassless",
-  tape: tape,
+  tape,
   conditions: [0, 1, 2],
   margins: [0, 4, 6],
   scales: [7, 7, 7, 7],

@@ -92,6 +92,6 @@ export const chart: Chart = {
       ],
       sources: [[[0, 0], [0, 0], [0, 0], [0, 0]]],
     },
-    rhs: rhs,
+    rhs,
   },
 };

@@ -81,6 +81,6 @@ export const chart: Chart = {
       ],
       sources: [[[0, 0], [0, 0], [0, 0], [0, 0]]],
     },
-    rhs: rhs,
+    rhs,
   },
 };

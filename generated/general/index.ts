@@ -14,22 +14,22 @@ import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "general",
-  tape: tape,
+  tape,
   conditions: [],
   margins: [0, 3, 6],
   scales: [10, 7, 7, 7],
   divergent: [],
   polynomials: [
-    [11, 12], [9, 12], [15, 12], [18, 12], [21, 12], [12], [23], [24], [25], [40, 41],
-    [11, 44, 63, 67, 68, 12], [74, 76, 78, 79], [85, 87, 89, 91], [93, 96, 99, 100], [102, 105, 108, 109],
-    [135, 161, 185, 195, 197], [199, 200, 201, 79], [202, 205, 208, 209], [215, 217, 219, 221],
-    [222, 224, 226, 109], [243, 266, 285, 294, 295], [297, 298, 299, 79], [300, 303, 306, 209],
-    [307, 309, 311, 100], [317, 319, 321, 323], [339, 361, 380, 388, 389],
+    [11, 22], [9, 22], [14, 22], [17, 22], [20, 22], [22], [23], [24], [25], [41, 42],
+    [11, 45, 67, 73, 74, 22], [81, 84, 86, 87], [94, 99, 101, 103], [105, 109, 112, 113], [115, 119, 122, 123],
+    [150, 179, 203, 212, 214], [216, 217, 218, 87], [219, 223, 226, 227], [234, 239, 241, 243],
+    [244, 246, 248, 123], [265, 288, 307, 315, 316], [318, 319, 320, 87], [321, 324, 327, 227],
+    [328, 330, 332, 113], [339, 341, 343, 345], [361, 383, 402, 409, 410],
   ],
   factors: [
-    { polynomial: 0, roots: [11], regular: [true] }, { polynomial: 1, roots: [13], regular: [false] },
-    { polynomial: 2, roots: [16], regular: [true] }, { polynomial: 3, roots: [19], regular: [true] },
-    { polynomial: 4, roots: [22], regular: [true] },
+    { polynomial: 0, roots: [11], regular: [true] }, { polynomial: 1, roots: [12], regular: [false] },
+    { polynomial: 2, roots: [15], regular: [true] }, { polynomial: 3, roots: [18], regular: [true] },
+    { polynomial: 4, roots: [21], regular: [true] },
   ],
   rows: [
     { denominator: 0, factors: [0], entries: [[0, 5], [1, 6], [2, 7], [3, 8], [-1, 9]] },
@@ -38,6 +38,6 @@ export const system: Case = {
     { denominator: 10, factors: [0, 1, 2, 3, 4], entries: [[0, 21], [1, 22], [2, 23], [3, 24], [-1, 25]] },
   ],
   quotients: [],
-  poles: [[392, 394, 396, 398], [399, 400, 400, 400]],
+  poles: [[413, 415, 417, 419], [420, 421, 421, 421]],
   charts: [zeroChart, thresholdChart, pseudo1Chart, pseudo2Chart, pseudo3Chart, infinityChart],
 };

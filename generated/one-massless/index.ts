@@ -10,19 +10,19 @@ import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "oneMassless",
-  tape: tape,
+  tape,
   conditions: [0],
   margins: [0, 3, 6],
   scales: [10, 7, 7, 7],
   divergent: [],
   polynomials: [
-    [11, 12], [9, 12], [14, 12], [12], [16], [17], [28, 29], [11, 30, 31, 12], [33, 34], [37, 39], [41, 42],
-    [53, 55, 57], [58, 34], [59, 60], [63, 65], [73, 75, 76], [11, 78, 81, 82, 12], [83, 86, 87],
-    [90, 95, 96, 34], [97, 100, 103, 60], [104, 106, 108, 42], [118, 135, 147, 148, 149],
+    [11, 15], [9, 15], [13, 15], [15], [16], [17], [28, 29], [11, 30, 31, 15], [33, 34], [37, 39], [41, 42],
+    [54, 56, 58], [59, 34], [60, 61], [64, 66], [75, 77, 78], [11, 80, 83, 84, 15], [85, 88, 89],
+    [92, 98, 99, 34], [100, 103, 106, 61], [107, 109, 111, 42], [121, 138, 150, 151, 152],
   ],
   factors: [
-    { polynomial: 0, roots: [11], regular: [true] }, { polynomial: 1, roots: [13], regular: [false] },
-    { polynomial: 2, roots: [15], regular: [true] },
+    { polynomial: 0, roots: [11], regular: [true] }, { polynomial: 1, roots: [12], regular: [false] },
+    { polynomial: 2, roots: [14], regular: [true] },
   ],
   rows: [
     { denominator: 0, factors: [0], entries: [[0, 3], [2, 4], [3, 5], [-1, 6]] },
@@ -31,6 +31,6 @@ export const system: Case = {
     { denominator: 7, factors: [0, 1, 2], entries: [[0, 12], [2, 13], [3, 14], [-1, 15]] },
   ],
   quotients: [{ factors: [2], entries: [[0, 18], [2, 19], [3, 20], [-1, 21]] }],
-  poles: [[152, 153, 155, 157], [158, 159, 159, 159]],
+  poles: [[155, 156, 158, 160], [161, 162, 162, 162]],
   charts: [zeroChart, thresholdChart, infinityChart],
 };

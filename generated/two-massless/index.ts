@@ -10,16 +10,16 @@ import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "twoMassless",
-  tape: tape,
+  tape,
   conditions: [0, 1],
   margins: [0, 3, 6],
   scales: [9, 7, 7, 7],
   divergent: [],
   polynomials: [
-    [10, 11], [8, 11], [11], [8], [19, 20], [10, 8, 11], [21], [22], [25, 27], [10, 28, 29, 11], [29, 21],
-    [30, 12], [28, 31], [35, 38, 39],
+    [10, 12], [8, 12], [12], [8], [19, 20], [10, 8, 12], [21], [22], [25, 27], [10, 28, 29, 12], [29, 21],
+    [30, 11], [28, 31], [35, 38, 39],
   ],
-  factors: [{ polynomial: 0, roots: [10], regular: [true] }, { polynomial: 1, roots: [12], regular: [false] }],
+  factors: [{ polynomial: 0, roots: [10], regular: [true] }, { polynomial: 1, roots: [11], regular: [false] }],
   rows: [
     { denominator: 0, factors: [0], entries: [[0, 2], [3, 3], [-1, 4]] },
     { denominator: 9, factors: [0, 1], entries: [[0, 10], [1, 11], [3, 12], [-1, 13]] },

@@ -106,7 +106,7 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  origin: 12,
+  origin: 11,
   scale: 8,
   singular: true,
   regular: false,
@@ -124,11 +124,11 @@ export const chart: Chart = {
   ],
   remainders: {
     path: "triangle",
-    factors: [11, 11, 11, 11],
+    factors: [12, 12, 12, 12],
     shear: [0, -1, -1, 0],
     subtracted: [],
     table: [
-      134, 11, 10, 11, 10, 8, 135, 136, 21, 11, 137, 138, 135, 136, 21, 11, 137, 138, 136, 21, 10, 141, 125,
+      134, 12, 10, 12, 10, 8, 135, 136, 21, 12, 137, 138, 135, 136, 21, 12, 137, 138, 136, 21, 10, 141, 125,
       143, 145, 39, 143, 145, 39, 147, 27,
     ],
     layout: {
@@ -139,6 +139,6 @@ export const chart: Chart = {
       ],
       sources: [[[20, 3], [23, 3], [26, 3], [29, 2]]],
     },
-    rhs: rhs,
+    rhs,
   },
 };

@@ -119,18 +119,18 @@ export const chart: Chart = {
   name: "zero",
   inverse: false,
   origin: 10,
-  scale: 11,
+  scale: 12,
   singular: true,
   regular: true,
   real: true,
   branches: [{ power: 10, through: [0, 0, 0, 0], terms: [[0, 0, 0, 60], [1, 0, 0, 63], [2, 0, 0, 63], [3, 0, 0, 67]] }],
   remainders: {
     path: "rectangle",
-    factors: [11, 11, 11, 11],
+    factors: [12, 12, 12, 12],
     shear: [0, 0, 0, 0],
     subtracted: [],
     table: [
-      11, 28, 29, 11, 8, 11, 11, 8, 29, 21, 30, 12, 28, 31, 29, 21, 30, 12, 28, 31, 21, 22, 19, 20, 35, 38, 39,
+      12, 28, 29, 12, 8, 12, 12, 8, 29, 21, 30, 11, 28, 31, 29, 21, 30, 11, 28, 31, 21, 22, 19, 20, 35, 38, 39,
       35, 38, 39, 25, 27,
     ],
     layout: {
@@ -141,6 +141,6 @@ export const chart: Chart = {
       ],
       sources: [[[22, 2], [24, 3], [27, 3], [30, 2]]],
     },
-    rhs: rhs,
+    rhs,
   },
 };

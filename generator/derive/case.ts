@@ -90,10 +90,11 @@ export function deriveCase(
 
     // The spec's flag lapses where a branch point merges with its point.
     const branches = (generalCase ? branchFactors(generalCase) : []).map((factor) => substituteAll(factor, changes));
-    const flagged = found.map(({ factor, roots, regular }) => {
+    const flagged = found.map(({ factor, name, roots, regular }) => {
       const stays = !branches.some((branch) => branch.isZero || divides(factor, branch));
       return {
         factor,
+        name,
         roots: roots.map((root) => ({ ...root, regular: root.regular && stays })),
         regular: regular && stays,
       };

@@ -47,14 +47,25 @@ function exponentsOfBlock(residue: Matrix): Exponents {
   return findRoots(characteristicPolynomial(residue), guesses);
 }
 
-export function exponentsOf(residue: Matrix): Exponents {
-  const { ring } = residue[0][0];
-  const parts = blocksOf(residue).map((block) => exponentsOfBlock(submatrix(residue, block)));
-  const marker = Rational.symbol(ring, "λ?");
+function joined(parts: readonly Exponents[]): Exponents {
+  const marker = Rational.symbol(parts[0].rest[0].ring, "λ?");
   const rest = parts
     .map((part) => part.rest.reduceRight((sum, coefficient) => sum.mul(marker).add(coefficient)))
     .reduce((product, factor) => product.mul(factor));
   return { roots: parts.flatMap(({ roots }) => roots), rest: rest.coefficients("λ?") };
+}
+
+export function exponentsOf(residue: Matrix): Exponents {
+  return joined(blocksOf(residue).map((block) => exponentsOfBlock(submatrix(residue, block))));
+}
+
+/** Those of all blocks, unless one of them has no residue. */
+export function exponentsByBlock(
+  matrix: Matrix,
+  residueOf: (block: Matrix) => Matrix | undefined,
+): Exponents | undefined {
+  const residues = blocksOf(matrix).map((block) => residueOf(submatrix(matrix, block)));
+  return residues.every((residue) => residue !== undefined) ? joined(residues.map(exponentsOf)) : undefined;
 }
 
 /**
@@ -64,6 +75,7 @@ export function exponentsOf(residue: Matrix): Exponents {
 export function exponentsAt(system: LinearSystem, at: Rational | "infinity"): Exponents | undefined {
   const local = Rational.symbol(system.matrix[0][0].ring, "(local)");
   const old = at === "infinity" ? local.pow(-1) : at.add(local);
-  const residue = residueAtOrigin(changeVariable({ ...system, source: [] }, "(local)", old));
-  return residue && exponentsOf(residue);
+  return exponentsByBlock(system.matrix, (matrix) =>
+    residueAtOrigin(changeVariable({ ...system, matrix, source: [] }, "(local)", old)),
+  );
 }

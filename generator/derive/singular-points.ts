@@ -16,7 +16,7 @@ export type ZeroTest = (value: Rational) => boolean;
 export interface Listing {
   readonly points: readonly SingularPoint[];
   /** Polynomials whose roots are listed together. */
-  readonly polynomials: readonly { readonly value: Rational; readonly regular: boolean }[];
+  readonly polynomials: readonly { readonly name: string; readonly value: Rational; readonly regular: boolean }[];
 }
 
 /** The spec's singular points, each also made known as a factor, so that denominators split into them. */
@@ -27,11 +27,11 @@ export function readListing(evaluator: Evaluator): Listing {
     Rational.symbol(ring, spec.variable).sub(at).factored();
     return { name, at, regular };
   });
-  const polynomials = spec.singularPolynomials.map(({ rootsOf, regular }) => {
+  const polynomials = spec.singularPolynomials.map(({ name, rootsOf, regular }) => {
     const value = evaluator.formula(rootsOf, [spec.variable]);
     if (!value.isPolynomialIn(spec.variable))
       throw new SpecError(rootsOf.location, `expected a polynomial in ${spec.variable}`);
-    return { value: value.factored(), regular };
+    return { name, value: value.factored(), regular };
   });
   return { points, polynomials };
 }
@@ -78,10 +78,11 @@ export function findSingularFactors(system: LinearSystem, listing: Listing, vani
     );
     const flags = listing.polynomials.filter(({ value }) => divides(factor, value));
     const regular = flags.length > 0 && [...flags, ...named].every((entry) => entry.regular);
+    const name = flags[0]?.name;
     const [constant, slope, ...higher] = denominator.coefficients(variable);
-    if (higher.length > 0) return { factor, roots: named.length === higher.length + 1 ? named : [], regular };
+    if (higher.length > 0) return { factor, name, roots: named.length === higher.length + 1 ? named : [], regular };
     const at = constant.div(slope).scale(-1).simplified();
-    return { factor, roots: [{ ...(named[0] ?? { name: rationalText(at), regular }), at }], regular };
+    return { factor, roots: [{ ...(named[0] ?? { name: name ?? rationalText(at), regular }), at }], regular };
   });
   const rank = ({ roots }: SingularFactor) =>
     [...listing.points.map(({ name }) => name), roots[0]?.name].indexOf(roots[0]?.name);

@@ -40,6 +40,8 @@ export interface SingularFactor {
   readonly factor: Factor;
   /** All its roots, or none if they have no formulas. */
   readonly roots: readonly SingularPoint[];
+  /** Under which the spec lists all its roots together, if it does. */
+  readonly name?: string;
   /** The spec says of all its roots together that the wanted solution is analytic there. */
   readonly regular: boolean;
 }

@@ -95,7 +95,9 @@ class RowWriter {
 
   private polynomial(value: Rational): number {
     const { system, atoms } = this.owner;
-    const nodes = value.coefficients(system.variable).map((coefficient) => this.writer.lowering(atoms).rational(coefficient));
+    const nodes = value
+      .coefficients(system.variable)
+      .map((coefficient) => this.writer.lowering(atoms).rational(coefficient));
     const key = `${nodes.map(({ id }) => id)}`;
     const place = this.places.get(key) ?? this.polynomials.push(nodes) - 1;
     this.places.set(key, place);

@@ -34,7 +34,10 @@ function extractParts(sums: readonly Sum[]): Sum[] {
   }
   const candidates = [...pairs.values()]
     .filter(({ holders }) => holders.length > 1)
-    .map((entry) => ({ ...entry, gain: saving(commonTerms(entry.holders, entry.pair[0]).length, entry.holders.length) }))
+    .map((entry) => ({
+      ...entry,
+      gain: saving(commonTerms(entry.holders, entry.pair[0]).length, entry.holders.length),
+    }))
     .sort((a, b) => b.gain - a.gain);
   return candidates.flatMap(({ pair, holders }) => {
     const users = holders.filter((sum) => pair.every((term) => sum.has(term)));
@@ -66,7 +69,9 @@ export function shareSums(graph: Graph, roots: readonly Node[]): Map<Node, Node>
     if (item instanceof Sum) return graph.combine([...item].map(([term, weight]) => ({ weight, node: rebuild(term) })));
     if (item.kind === "sum") return rebuild(sums.get(item) as Sum);
     if (item.kind === "call") return graph.call(item.name, ...item.operands.map(rebuild));
-    return item.kind === "mul" || item.kind === "div" ? graph[item.kind](rebuild(item.left), rebuild(item.right)) : item;
+    return item.kind === "mul" || item.kind === "div"
+      ? graph[item.kind](rebuild(item.left), rebuild(item.right))
+      : item;
   };
   const rebuild = (item: Node | Sum): Node => {
     const node = rebuilt.get(item) ?? compute(item);

@@ -132,7 +132,7 @@ export function parseSpec(text: string, file: string, users: readonly string[] =
   const remainders = content.remainders ?? functions;
   if (remainders.length !== functions.length) throw source.error(["remainders"], "expected one for each function");
   const declared = declaredNames(source);
-  const symmetry = readSymmetry(source);
+  const { generators, symmetry } = readSymmetry(source);
   const uses = readUses(source, symmetry, loaderFor(source, users));
   const definitions = readDefinitions(source, ["definitions"], content.definitions, declared, symmetry);
   const header = { variable, parameters, functions, remainders, symmetry, definitions };
@@ -157,6 +157,7 @@ export function parseSpec(text: string, file: string, users: readonly string[] =
     name,
     description,
     side,
+    generators,
     domain: readDomain(source),
     samples: readSamples(source),
     equations: readEquations(source, symmetry, uses),

@@ -1,7 +1,7 @@
 // A spec's symmetry: the renamings that its cycles and swaps generate.
 import { LIMITS } from "../limits.js";
 import type { Path, Source } from "./source.js";
-import type { Formula, Renaming, Symmetry } from "./types.js";
+import type { Formula, Renaming, Spec, Symmetry } from "./types.js";
 
 export const IDENTITY: Renaming = new Map();
 export const NO_SYMMETRY: Symmetry = [IDENTITY];
@@ -53,7 +53,7 @@ function readRenaming(source: Source, cycles: readonly (readonly [Path, readonly
   return renaming;
 }
 
-export function readSymmetry(source: Source): Symmetry {
+export function readSymmetry(source: Source): Pick<Spec, "generators" | "symmetry"> {
   const { cycles, swaps } = source.content;
   const uneven = cycles.findIndex(({ length }) => length !== cycles[0].length);
   if (uneven >= 0) throw source.error(["cycles", uneven], "all cycles must have the same length");
@@ -79,5 +79,5 @@ export function readSymmetry(source: Source): Symmetry {
     if (group.size > LIMITS.images)
       throw source.error(["swaps"], `the symmetry is past the limit of ${LIMITS.images} images`);
   }
-  return [...group.values()];
+  return { generators: generators.filter(({ size }) => size > 0), symmetry: [...group.values()] };
 }

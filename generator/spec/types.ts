@@ -114,6 +114,8 @@ export interface Spec {
   readonly domain: readonly Condition[];
   /** Values of all parameters, at which closed forms are checked. Never empty. */
   readonly samples: readonly Formulas[];
+  /** The cycles, all turned together, and each swap. */
+  readonly generators: readonly Renaming[];
   readonly symmetry: Symmetry;
   readonly definitions: Definitions;
   readonly equations: readonly Equation[];

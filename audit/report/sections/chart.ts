@@ -39,7 +39,7 @@ class ChartAuthor {
   blocks(numbers: NumericSeries | undefined): Block[] {
     const { passage, chart } = this;
     const operations = Object.entries(chart.operations).map(([code, count]) => [[{ code }], [count]]);
-    const head = ["function", "operations in one call, or in one order of a series"];
+    const head = ["function", "operations in one call"];
     return [
       ...conditions(passage, this.owner),
       heading("Change of variable"),
@@ -98,7 +98,7 @@ class ChartAuthor {
       paragraph(
         "At ",
         math(`${this.variable} = 0`),
-        ", the exponents of the remainders are ",
+        `, the exponents of the remainders${chart.rescaling.some((power) => power !== 0) ? ", rescaled to a simple pole," : ""} are `,
         ...set.exponents(chart.exponents),
         `.${others}`,
       ),

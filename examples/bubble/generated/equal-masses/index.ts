@@ -10,13 +10,13 @@ import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "equalMasses",
-  tape: tape,
+  tape,
   conditions: [3],
   margins: [0, 1, 4],
   scales: [5],
   divergent: [],
-  polynomials: [[6, 5], [8, 5], [6, 8, 5], [10], [14, 15]],
-  factors: [{ polynomial: 0, roots: [6], regular: [true] }, { polynomial: 1, roots: [9], regular: [false] }],
+  polynomials: [[6, 5], [9, 5], [6, 9, 5], [10], [14, 15]],
+  factors: [{ polynomial: 0, roots: [6], regular: [true] }, { polynomial: 1, roots: [8], regular: [false] }],
   rows: [{ denominator: 2, factors: [0, 1], entries: [[0, 3], [-1, 4]] }],
   quotients: [],
   poles: [[16]],

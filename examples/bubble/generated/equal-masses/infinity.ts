@@ -42,7 +42,7 @@ export const chart: Chart = {
   name: "infinity",
   inverse: true,
   origin: 6,
-  scale: 8,
+  scale: 9,
   singular: false,
   regular: false,
   real: true,
@@ -54,6 +54,6 @@ export const chart: Chart = {
     subtracted: [[0, 0, 0, 26], [0, 0, 1, 5]],
     table: [5, 5, 6, 17, 6, 29, 6, 17],
     layout: { denominators: [[0, 2]], matrix: [[[2, 2]]], sources: [[[4, 2]], [[6, 2]]] },
-    rhs: rhs,
+    rhs,
   },
 };

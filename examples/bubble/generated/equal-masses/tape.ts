@@ -6,7 +6,7 @@ import type { Case } from "sunrise-integrals/runtime";
 
 export const tape: Case["tape"] = [
   /* 0 */ ["input", 0], ["input", 1], ["sum", 1, 0, -1, 1], ["sum", -1, 2], ["input", 2], ["number", "1"],
-  /* 6 */ ["number", "0"], ["mul", 0, 0], ["sum", 4, 7], ["sum", -4, 7], ["sum", -2, 7], ["div", 0, 4],
+  /* 6 */ ["number", "0"], ["mul", 0, 0], ["sum", -4, 7], ["sum", 4, 7], ["sum", -2, 7], ["div", 0, 4],
   /* 12 */ ["log", 11], ["mul", 7, 12], ["sum", -4, 13], ["number", "-1"], ["number", "-2"], ["number", "1/2"],
   /* 18 */ ["pi"], ["sqrt", 7], ["mul", 18, 19], ["div", 20, 0], ["sum", -1, 21], ["number", "2"],
   /* 24 */ ["sum", 2, 11], ["log", 24], ["sum", 1, 23, -2, 25], ["number", "-1/2"], ["sum", 1, 5, -1, 12],

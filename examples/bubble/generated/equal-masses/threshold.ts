@@ -38,8 +38,8 @@ function rhs(table: readonly number[], tRe: number, tIm: number, _logRe: number,
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  origin: 9,
-  scale: 8,
+  origin: 8,
+  scale: 9,
   singular: true,
   regular: false,
   real: true,
@@ -51,6 +51,6 @@ export const chart: Chart = {
     subtracted: [],
     table: [15, 5, 27, 28, 15],
     layout: { denominators: [[0, 2]], matrix: [[[2, 1]]], sources: [[[3, 2]]] },
-    rhs: rhs,
+    rhs,
   },
 };

@@ -48,8 +48,8 @@ export const chart: Chart = {
     factors: [5],
     shear: [0],
     subtracted: [],
-    table: [8, 5, 10, 14, 15],
+    table: [9, 5, 10, 14, 15],
     layout: { denominators: [[0, 2]], matrix: [[[2, 1]]], sources: [[[3, 2]]] },
-    rhs: rhs,
+    rhs,
   },
 };

@@ -11,7 +11,7 @@ import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "general",
-  tape: tape,
+  tape,
   conditions: [],
   margins: [0, 1, 2],
   scales: [3],

@@ -61,6 +61,6 @@ export const chart: Chart = {
     subtracted: [[0, 0, 0, 40], [0, 0, 1, 3]],
     table: [6, 15, 9, 4, 14, 9, 4, 54, 58, 4, 14, 9],
     layout: { denominators: [[0, 3]], matrix: [[[3, 3]]], sources: [[[6, 3]], [[9, 3]]] },
-    rhs: rhs,
+    rhs,
   },
 };

@@ -58,6 +58,6 @@ export const chart: Chart = {
     subtracted: [],
     table: [41, 43, 6, 44, 17, 51, 52, 7],
     layout: { denominators: [[0, 3]], matrix: [[[3, 2]]], sources: [[[5, 3]]] },
-    rhs: rhs,
+    rhs,
   },
 };

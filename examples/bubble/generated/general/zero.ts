@@ -57,6 +57,6 @@ export const chart: Chart = {
     subtracted: [],
     table: [11, 15, 3, 16, 17, 26, 27, 28],
     layout: { denominators: [[0, 3]], matrix: [[[3, 2]]], sources: [[[5, 3]]] },
-    rhs: rhs,
+    rhs,
   },
 };

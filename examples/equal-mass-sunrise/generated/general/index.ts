@@ -11,15 +11,15 @@ import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "general",
-  tape: tape,
+  tape,
   conditions: [],
   margins: [0, 1],
   scales: [2, 3],
   divergent: [],
-  polynomials: [[4, 5], [6, 5], [2, 5], [5], [9], [14, 15], [4, 17, 18, 5], [19, 20], [21, 22], [25, 29, 31]],
+  polynomials: [[4, 7], [8, 7], [2, 7], [7], [9], [14, 15], [4, 17, 18, 7], [19, 20], [21, 22], [25, 29, 31]],
   factors: [
-    { polynomial: 0, roots: [4], regular: [true] }, { polynomial: 1, roots: [7], regular: [false] },
-    { polynomial: 2, roots: [8], regular: [true] },
+    { polynomial: 0, roots: [4], regular: [true] }, { polynomial: 1, roots: [5], regular: [false] },
+    { polynomial: 2, roots: [6], regular: [true] },
   ],
   rows: [
     { denominator: 0, factors: [0], entries: [[0, 3], [1, 4], [-1, 5]] },

@@ -75,7 +75,7 @@ export const chart: Chart = {
   name: "infinity",
   inverse: true,
   origin: 4,
-  scale: 6,
+  scale: 8,
   singular: false,
   regular: false,
   real: true,
@@ -91,18 +91,18 @@ export const chart: Chart = {
   ],
   remainders: {
     path: "triangle",
-    factors: [5, 5],
+    factors: [7, 7],
     shear: [0, 0],
     subtracted: [
       [0, -1, 0, 86], [0, 0, 0, 91], [0, -1, 1, 87], [0, 0, 1, 93], [0, 0, 2, 94], [1, 0, 0, 95],
       [1, 0, 1, 97], [1, 0, 2, 98],
     ],
-    table: [5, 78, 128, 5, 101, 129, 4, 130, 132, 4, 128, 74, 4, 134, 135, 4, 136, 137, 4, 138],
+    table: [7, 78, 128, 7, 101, 129, 4, 130, 132, 4, 128, 74, 4, 134, 135, 4, 136, 137, 4, 138],
     layout: {
       denominators: [[0, 1], [1, 3]],
       matrix: [[[4, 1], [5, 1]], [[6, 3], [9, 3]]],
       sources: [[[0, 0], [12, 3]], [[0, 0], [15, 3]], [[0, 0], [18, 2]]],
     },
-    rhs: rhs,
+    rhs,
   },
 };

@@ -88,8 +88,8 @@ function rhs(table: readonly number[], tRe: number, tIm: number, logRe: number, 
 export const chart: Chart = {
   name: "threshold",
   inverse: false,
-  origin: 7,
-  scale: 6,
+  origin: 5,
+  scale: 8,
   singular: true,
   regular: false,
   real: true,
@@ -102,11 +102,11 @@ export const chart: Chart = {
   ],
   remainders: {
     path: "triangle",
-    factors: [5, 5],
+    factors: [7, 7],
     shear: [0, 0],
     subtracted: [[0, 2, 1, 100], [1, 1, 1, 82]],
     table: [
-      101, 5, 102, 103, 78, 4, 5, 4, 9, 105, 106, 102, 107, 4, 110, 112, 113, 115, 119, 123, 124, 4, 4, 4, 113,
+      101, 7, 102, 103, 78, 4, 7, 4, 9, 105, 106, 102, 107, 4, 110, 112, 113, 115, 119, 123, 124, 4, 4, 4, 113,
       4, 4, 126, 127,
     ],
     layout: {
@@ -114,6 +114,6 @@ export const chart: Chart = {
       matrix: [[[5, 2], [7, 2]], [[9, 2], [11, 2]]],
       sources: [[[13, 4], [17, 4]], [[21, 4], [25, 4]]],
     },
-    rhs: rhs,
+    rhs,
   },
 };

@@ -8,7 +8,7 @@ import { tape } from "./tape.js";
 
 export const system: Case = {
   name: "general",
-  tape: tape,
+  tape,
   conditions: [],
   margins: [],
   scales: [0, 0],

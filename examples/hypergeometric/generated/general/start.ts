@@ -73,6 +73,6 @@ export const chart: Chart = {
       matrix: [[[0, 0], [3, 2]], [[5, 1], [6, 2]]],
       sources: [[[0, 0], [0, 0]]],
     },
-    rhs: rhs,
+    rhs,
   },
 };
