@@ -3,7 +3,7 @@
 import { describeChanges } from "../../generator/changes.js";
 import type { Generated } from "../../generator/generate.js";
 import { compareOutput, type Difference, readManifest, readOutput } from "../../generator/output.js";
-import { placesOf } from "../code/adapter.js";
+import { placeOfFile } from "../code/adapter.js";
 import { counted, examine, type Finding, failures, pass, skip } from "../findings.js";
 
 const QUOTED_CHARACTERS = 100;
@@ -63,7 +63,7 @@ export function checkFiles(generated: Generated, directory: string | undefined):
       return finding(place, `since the code was generated: ${change.join(": ")}`);
     }),
     ...[...described.filter(({ isCosmetic }) => !isCosmetic), ...cosmetic.slice(0, 1)].flatMap(({ path, text }) =>
-      placesOf(generated.files, path).flatMap((place) => finding(place, text)),
+      finding(placeOfFile(generated.files, path), text),
     ),
     ...(cosmetic.length > 1 ? finding("", `the comments differ in ${counted(cosmetic.length - 1, "more file")}`) : []),
   ];

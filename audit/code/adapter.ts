@@ -117,15 +117,12 @@ export function loadCode(read: ReadFile): GeneratedCode {
   };
 }
 
-/** The charts that a generated file belongs to, as "case/chart"; or else its case; or else "". */
-export function placesOf(files: Files, path: string): string[] {
+/** The chart that a generated file belongs to, as "case/chart"; or else its case; or else "". */
+export function placeOfFile(files: Files, path: string): string {
   const nameIn = (file: string, kind: string) => files.get(file)?.match(`About: The ${kind} "([^"]+)"`)?.[1];
   const folder = posix.dirname(path);
   const owner = nameIn(`${folder}/index.ts`, "case");
-  if (owner === undefined) return [""];
-  const imported = `"./${posix.basename(path, ".ts")}.js"`;
-  const charts = [...files]
-    .filter(([file, text]) => file === path || (posix.dirname(file) === folder && text.includes(imported)))
-    .flatMap(([file]) => nameIn(file, "chart") ?? []);
-  return charts.length > 0 ? charts.map((chart) => `${owner}/${chart}`) : [owner];
+  if (owner === undefined) return "";
+  const chart = nameIn(path, "chart");
+  return chart === undefined ? owner : `${owner}/${chart}`;
 }

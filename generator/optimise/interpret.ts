@@ -8,6 +8,14 @@ const { pi, ...unary } = functions;
 export function interpreter<T>(m: Arithmetic<T>, inputs: ReadonlyMap<string, T>): (node: Node) => T {
   const values = new Map<Node, T>();
 
+  /** This arithmetic lacks these functions. With an unrelated value, a sum is 0 only if it is so whatever they are. */
+  function standIn(name: string, operands: readonly T[]): T {
+    return operands.reduce(
+      (value, operand) => m.exp(m.mul(value, functions.atan(m, operand))),
+      m.log(m.of(name.length)),
+    );
+  }
+
   function compute(node: Node): T {
     switch (node.kind) {
       case "number":
@@ -22,9 +30,8 @@ export function interpreter<T>(m: Arithmetic<T>, inputs: ReadonlyMap<string, T>)
       case "call":
         if (node.name === "i") return m.of(0, 1);
         if (node.name === "ifPositive") return evaluate(node.operands[m.real(evaluate(node.operands[0])) > 0 ? 1 : 2]);
-        // Known to be finite, and no more.
         if (node.name === "EulerGamma" || node.name === "gamma" || node.name === "zeta" || node.name === "Li")
-          return m.withRadius(m.of(1), 1e3);
+          return standIn(node.name, node.operands.map(evaluate));
         return node.name === "pi" ? pi(m) : unary[node.name](m, evaluate(node.operands[0]));
       default:
         return m[node.kind](evaluate(node.left), evaluate(node.right));

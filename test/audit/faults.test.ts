@@ -72,15 +72,16 @@ describe("a fault in the generator's algebra", () => {
   });
 
   test("a term of the local series", async () => {
-    const result = await tampered((_, { branches: [{ leading }] }) => {
-      leading[0][0][1] = leading[0][0][1].scale(2);
+    const result = await tampered((_, { branches: [series] }) => {
+      const levels = series.at(1, 0);
+      levels[0] = levels[0].scale(2);
     });
     expect(faultsOf(result, "starts")).toEqual(matching(/^general\/threshold: the derived t\^0 term of H misses its/));
   });
 
   test("an exponent", async () => {
-    const result = await tampered((_, { exponents, scale }) => {
-      exponents.roots[0] = scale;
+    const result = await tampered((_, { residue, scale }) => {
+      residue[0][0] = scale;
     });
     expect(faultsOf(result)).toEqual(matching(/^general\/threshold: the derived exponents are not those/));
   });
@@ -93,8 +94,11 @@ describe("a fault in the spec", () => {
     expect(faultsOf(result, "starts")).toContainEqual(
       expect.stringMatching(/^general\/threshold: the equation of D is off by .* at order t\*log\(t\)/),
     );
-    expect(faultsOf(result, "code")[0]).toMatch(
-      /^general\/zero: in the equation of D, the code has the coefficient of G off/,
+    expect(faultsOf(result, "code").slice(0, 2)).toEqual(
+      matching(
+        /^general: in the equation of D, the code has the coefficient of L off/,
+        /^general\/zero: in the equation of D, the code has the coefficient of G off/,
+      ),
     );
     expect(faultsOf(result, "files")).toContain("general/zero: since the code was generated: changed matrix[H, G]");
   });
@@ -173,20 +177,24 @@ describe("a fault in the generated files", () => {
     writeFileSync(file, text.slice(0, from) + text.slice(from, to).replace(product, spoilt) + text.slice(to));
   }
 
-  test.each([
-    ["threshold.ts", "rhs", /^general\/threshold: in the equation of [LD], the code has .* off by/],
-    ["threshold.ts", "start", /^general\/threshold: the series engine misses the solution of the equation of D/],
-    ["zero-series.ts", "run", /^general\/zero: the series engine misses the solution of the equation of [LD]/],
-    ["taylor.ts", "runComplex", /^general\/zero: the series engine misses the solution of the equation of [LD]/],
-    ["taylor.ts", "stepPrecise", /^general\/zero: the series engine .*misses the solution of the equation of [LD]/],
-  ])("an edit of %s in %s", async (file, name, message) => {
+  test("an edit of a right-hand side", async () => {
     const directory = await writeSolverOf(DILOGARITHM);
-    spoil(directory, `general/${file}`, name);
+    spoil(directory, "general/threshold.ts", "rhs");
     const result = await auditOf(DILOGARITHM, directory);
-    const [first] = faultsOf(result, "code");
-    expect(first).toMatch(message);
-    const [place] = first.split(":");
-    expect(faultsOf(result, "files")[0]).toMatch(new RegExp(`^${place}: general/${file}:\\d+ has .*1\\.001`));
+    expect(faultsOf(result, "code")[0]).toMatch(/^general\/threshold: in the equation of [LD], the code has .* off by/);
+    expect(faultsOf(result, "files")[0]).toMatch(/^general\/threshold: general\/threshold.ts:\d+ has .*1\.001/);
+    expect([...faultsOf(result, "derivation"), ...faultsOf(result, "starts")]).toEqual([]);
+  });
+
+  test.each([
+    ['["number", "2"]', '["number", "3"]', /^general: in the equation of L, the code has the source off by/],
+    ['["pi"]', '["number", "3"]', /^general\/threshold: the series engine misses the solution of the equation of D/],
+  ])("an edit of %s on the tape", async (from, to, message) => {
+    const directory = await writeSolverOf(DILOGARITHM);
+    editFile(directory, "general/tape.ts", from, to);
+    const result = await auditOf(DILOGARITHM, directory);
+    expect(faultsOf(result, "code")[0]).toMatch(message);
+    expect(faultsOf(result, "files")[0]).toMatch(/^general: general\/tape.ts:\d+ has /);
     expect([...faultsOf(result, "derivation"), ...faultsOf(result, "starts")]).toEqual([]);
   });
 

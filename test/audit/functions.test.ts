@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { FUNCTIONS } from "../../audit/reference/functions.js";
+import { FUNCTIONS } from "../../audit/reference/closed-forms.js";
 import { big, Complex } from "../../audit/reference/numbers.js";
+import { eulerGamma } from "../../audit/reference/special.js";
 
 // From mpmath, at 60 digits.
 const VALUES = [
@@ -66,5 +67,76 @@ const VALUES = [
 
 test.each(VALUES)("the reference has %s(%d + %di) to 44 digits", (name, re, im, expectedRe, expectedIm) => {
   const error = FUNCTIONS[name](Complex.of({ re, im })).sub(new Complex(big(expectedRe), big(expectedIm)));
+  expect(error.abs().toNumber()).toBeLessThan(1e-44);
+});
+
+test.each([
+  ["gamma", [[0.25, 0]], "3.625609908221908311930685155867672002995167683", "0.0"],
+  [
+    "gamma",
+    [[-2.5, 1]],
+    "-0.04173662580789361374476013830978040374810909369",
+    "-0.08636910736976348469418627934702821054093943897",
+  ],
+  ["zeta", [[3, 0]], "1.202056903159594285399738161511449990764986292", "0.0"],
+  [
+    "zeta",
+    [[-1.5, 2]],
+    "0.1242472655777747470137438352506272815936613735",
+    "-0.01570774952827320278618164790733233123186170179",
+  ],
+  [
+    "Li",
+    [
+      [3, 0],
+      [0.25, 0.25],
+    ],
+    "0.2485691777685005863510052162930364398982869574",
+    "0.2667408109370587326698882456734852494958262256",
+  ],
+  [
+    "Li",
+    [
+      [4, 0],
+      [-1, 0.5],
+    ],
+    "-0.9568633842484029519092874700788400159829568325",
+    "0.450176774652102562562950158518772846525131994",
+  ],
+  [
+    "Li",
+    [
+      [3, 0],
+      [1.5, 0],
+    ],
+    "2.060877507320280871290564206637760664720657705",
+    "-0.2582419852932882107532732504194995960176309923",
+  ],
+  [
+    "Li",
+    [
+      [3, 0],
+      [5, 0],
+    ],
+    "4.805344102965590473355458523973679061492219194",
+    "-4.068818636196258645508081089217264427478210712",
+  ],
+  [
+    "Li",
+    [
+      [4, 0],
+      [-3, 2],
+    ],
+    "-2.70909239360795181713654152339347437684559821",
+    "1.553354803976410098928608415811407379224845294",
+  ],
+])("the reference has %s at %j to 44 digits", (name, operands, expectedRe, expectedIm) => {
+  const value = FUNCTIONS[name](...operands.map(([re, im]) => Complex.of({ re, im })));
+  const error = value.sub(new Complex(big(expectedRe), big(expectedIm)));
+  expect(error.abs().toNumber()).toBeLessThan(1e-44);
+});
+
+test("the reference has Euler's constant to 44 digits", () => {
+  const error = eulerGamma().re.sub("0.57721566490153286060651209008240243104215933594");
   expect(error.abs().toNumber()).toBeLessThan(1e-44);
 });

@@ -5,8 +5,10 @@ import { expect, test } from "vitest";
 import { Rational } from "../../generator/algebra/rational.js";
 import { Ring } from "../../generator/algebra/ring.js";
 import { derive } from "../../generator/derive/derive.js";
+import { lastGivenOrders, startTerms } from "../../generator/derive/start-terms.js";
 import { Graph, reachable } from "../../generator/optimise/graph.js";
 import { Lowering } from "../../generator/optimise/lower.js";
+import { shareSums } from "../../generator/optimise/share-sums.js";
 import { readSpec } from "../../generator/spec/read.js";
 import { ROOT } from "../support/cli.js";
 import { build, rationalFormula, SEEDED } from "./arbitraries.js";
@@ -16,7 +18,9 @@ function roundTrip(ring, values, atoms = new Map()) {
   const graph = new Graph();
   const inputs = new Map(ring.symbols.map((symbol) => [symbol, graph.input(symbol)]));
   const lowering = new Lowering(graph, inputs, atoms);
-  const roots = values.map((value) => lowering.rational(value));
+  const lowered = values.map((value) => lowering.rational(value));
+  const shorter = shareSums(graph, lowered);
+  const roots = lowered.map((node) => shorter.get(node));
   const read = new Map();
   for (const node of reachable(roots)) {
     if (node.kind === "number") read.set(node, Rational.number(ring, node.value));
@@ -40,9 +44,10 @@ test("random rational functions come back from the graph", () => {
 
 test("every coefficient and starting value of the sunrise comes back from the graph", () => {
   const { ring, cases } = derive(readSpec(join(ROOT, "spec/sunrise.yaml")));
-  for (const { spec, form, plainForm, branches, atoms } of cases.flatMap(({ charts }) => charts)) {
-    const tables = [form, plainForm].flatMap(({ denominators, matrix, sources }) => [denominators, matrix, sources]);
-    const values = [tables, branches.map(({ leading }) => leading)].flat(Infinity);
+  for (const chart of cases.flatMap(({ charts }) => charts)) {
+    const { spec, form, branches, atoms } = chart;
+    const terms = branches.flatMap((branch) => startTerms(chart, branch, lastGivenOrders(chart, branch)));
+    const values = [form.denominators, form.matrix, form.sources, terms.map(({ value }) => value)].flat(Infinity);
     const wrong = roundTrip(ring, values, atoms).filter((value, k) => !value.equals(values[k]));
     expect(values.length).toBeGreaterThan(20);
     expect(wrong.length, spec.name).toBe(0);

@@ -9,6 +9,7 @@ import { Rational } from "../../generator/algebra/rational.js";
 import { rationalText } from "../../generator/algebra/text.js";
 import { checkStarts } from "../../generator/check-starts.js";
 import { derive } from "../../generator/derive/derive.js";
+import { exponentsOf } from "../../generator/derive/exponents.js";
 import { emit } from "../../generator/generate.js";
 import { compareOutput } from "../../generator/output.js";
 import { parseSpec } from "../../generator/spec/read.js";
@@ -55,7 +56,7 @@ test("the finite-part system has the known source term", () => {
 
 test("the exponents at the threshold and the pseudothresholds are 0, 0, 0 and 1", () => {
   for (const name of ["threshold", "pseudo1", "pseudo2", "pseudo3"]) {
-    expect(chart(name).exponents.roots.map(rationalText).sort()).toEqual(["0", "0", "0", "1"]);
+    expect(exponentsOf(chart(name).residue).roots.map(rationalText).sort()).toEqual(["0", "0", "0", "1"]);
   }
 });
 
