@@ -1,7 +1,8 @@
 // The derived systems as the report prints them. The checks test these very formulas.
 import type Fraction from "fraction.js";
+import type { CaseSpec, ChartSpec } from "../../generator/spec/types.js";
 import type { Tree } from "../formula/tree.js";
-import type { Sample } from "../reading/read.js";
+import type { Datum, Sample } from "../reading/read.js";
 
 /** d(unknowns)/d(variable) = matrix·unknowns + source */
 export interface PrintedSystem {
@@ -21,7 +22,7 @@ export interface PrintedPoint {
   readonly name: string;
   /** The point is a root of this polynomial, lowest power first. Empty for infinity. */
   readonly polynomial: readonly Tree[];
-  /** Where the root is rational in the parameters. */
+  /** Where the root has a formula. */
   readonly at: Tree | "infinity" | undefined;
   /** Whether the wanted solution is analytic there, if that is known. */
   readonly regular: boolean | undefined;
@@ -39,7 +40,7 @@ export interface PrintedTerm {
 
 export interface PrintedChart {
   readonly name: string;
-  readonly description: string;
+  readonly spec: ChartSpec;
   readonly change: Tree;
   readonly origin: Tree;
   readonly inverse: boolean;
@@ -47,8 +48,11 @@ export interface PrintedChart {
   readonly system: PrintedSystem;
   /** Where each singular point of the case lies in the chart's variable. */
   readonly positions: readonly PrintedPoint["at"][];
-  /** Those of the remainders at t = 0. */
+  /** The power of t that is taken out of each remainder to leave a simple pole. */
+  readonly rescaling: readonly number[];
+  /** Those of the rescaled remainders at t = 0. */
   readonly exponents: PrintedExponents;
+  readonly startingValues: readonly Datum[];
   readonly series: readonly PrintedTerm[];
   /** For each function of the generated code. */
   readonly operations: Readonly<Record<string, string>>;
@@ -56,8 +60,10 @@ export interface PrintedChart {
 
 export interface PrintedCase {
   readonly name: string;
-  readonly description: string;
+  readonly spec: CaseSpec;
   readonly when: ReadonlyMap<string, Tree>;
+  /** The constants that the case defines anew. */
+  readonly overrides: readonly Tree[];
   /** The spec's samples, moved onto this case. */
   readonly samples: readonly Sample[];
   readonly system: PrintedSystem;

@@ -46,11 +46,19 @@ export const documentSchema = z.strictObject({
   domain: z.array(formula).default([]),
   samples: z.array(formulas).default([]),
   cycles: z.array(z.array(name).min(2)).default([]),
+  swaps: z.array(z.record(name, name)).default([]),
   definitions: definitions.default({}),
-  equations: z.array(formula).min(1),
+  uses: z.array(z.strictObject({ spec: z.string().min(1), with: formulas.default({}) })).default([]),
+  equations: z.array(formula).default([]),
   expansion: z.strictObject({ variable: name, around: formula, poles: formulas.default({}) }).optional(),
-  singularPoints: z.record(name, z.strictObject({ at: formula, regular: flag.default("false") })).default({}),
+  singularPoints: z
+    .record(
+      name,
+      z.strictObject({ at: formula.optional(), rootsOf: formula.optional(), regular: flag.default("false") }),
+    )
+    .default({}),
   scales: formulas.default({}),
+  divergent: formulas.default({}),
   start: chart.optional(),
   charts: z.record(name, chart).default({}),
   cases: z

@@ -4,8 +4,23 @@ import type { Location } from "../errors.js";
 export interface Formula {
   readonly text: string;
   readonly location: Location;
-  /** How often the spec's cycles are turned on the names in the formula, after its helpers are written out. */
-  readonly turns: number;
+  /** Applies to the names in the formula, after its helpers are written out. */
+  readonly renaming: Renaming;
+  /** For an equation of another spec, the way there, from the outermost spec inwards. */
+  readonly uses: readonly Use[];
+}
+
+/** Names and their images. Any other name stays. */
+export type Renaming = ReadonlyMap<string, string>;
+
+/** A group of renamings, the identity first. */
+export type Symmetry = readonly Renaming[];
+
+/** Another spec's equations, with formulas of the using spec in place of some names. */
+export interface Use {
+  readonly spec: Spec;
+  readonly location: Location;
+  readonly bindings: Formulas;
 }
 
 /** A named constant, or a helper function if it has parameters. */
@@ -36,7 +51,7 @@ export interface SeriesTerm {
   readonly coefficients: Formulas;
 }
 
-/** A chart with everything inherited and cycled written out. Its maps are keyed by function, not by remainder. */
+/** A chart with everything inherited and all images written out. Its maps are keyed by function, not by remainder. */
 export interface ChartSpec {
   readonly name: string;
   readonly description: string;
@@ -71,6 +86,13 @@ export interface SingularPointSpec {
   readonly regular: boolean;
 }
 
+/** Singular points that are listed together, as the roots of a polynomial in the variable. */
+export interface SingularPolynomialSpec {
+  readonly name: string;
+  readonly rootsOf: Formula;
+  readonly regular: boolean;
+}
+
 export interface Expansion {
   readonly variable: string;
   readonly around: Formula;
@@ -92,12 +114,17 @@ export interface Spec {
   readonly domain: readonly Condition[];
   /** Values of all parameters, at which closed forms are checked. Never empty. */
   readonly samples: readonly Formulas[];
-  readonly cycles: readonly (readonly string[])[];
+  /** The cycles, all turned together, and each swap. */
+  readonly generators: readonly Renaming[];
+  readonly symmetry: Symmetry;
   readonly definitions: Definitions;
   readonly equations: readonly Equation[];
   readonly expansion?: Expansion;
   readonly singularPoints: readonly SingularPointSpec[];
+  readonly singularPolynomials: readonly SingularPolynomialSpec[];
   readonly scales: Formulas;
+  /** Functions, and what is 0 where each is infinite. */
+  readonly divergent: Formulas;
   /** The general case first. */
   readonly cases: readonly CaseSpec[];
   readonly formulas: Definitions;
