@@ -1,42 +1,5 @@
-import { type Arithmetic, type Exact, sizeOf, widen } from "./arithmetic/arithmetic.js";
-import { DOUBLE_UNIT } from "./arithmetic/double.js";
-import { doubleDouble, type WideBall } from "./arithmetic/double-double.js";
-
-/** A real number, as a double or as a recipe for any precision. */
-export type Real = number | Exact;
-
-/** A value of the variable. */
-export type Point = Real | { readonly re: number; readonly im: number };
-
-export function valueIn<T>(m: Arithmetic<T>, input: Point): T {
-  if (typeof input === "number") return m.of(input);
-  return typeof input === "function" ? input(m) : m.of(input.re, input.im);
-}
-
-export function timesUnit(unit: Exact | undefined, x: number): Real {
-  return unit ? (m) => m.scale(unit(m), x) : x;
-}
-
-export function nearestDouble(input: Real): number {
-  return typeof input === "number" ? input : input(doubleDouble)[0];
-}
-
-/** What is left of a value when its nearest doubles are taken away. */
-export function tailOf<T>(m: Arithmetic<T>, value: T): T {
-  return m.sub(value, m.of(m.real(value), m.imag(value)));
-}
-
-export function toDoubleDouble<T>(m: Arithmetic<T>, value: T): WideBall {
-  const tail = tailOf(m, value);
-  const radius = m.radius(value) + DOUBLE_UNIT * sizeOf(m, tail);
-  return [m.real(value), m.real(tail), m.imag(value), m.imag(tail), radius];
-}
-
-export function fromDoubleDouble<T>(m: Arithmetic<T>, value: WideBall): T {
-  const high = m.of(value[0], value[2]);
-  const centre = value[1] === 0 && value[3] === 0 ? high : m.add(high, m.of(value[1], value[3]));
-  return value[4] === 0 ? centre : widen(m, centre, value[4]);
-}
+// Checks of a caller's numbers. Each throws an error that names the argument.
+import { type Exact, type ExactReal, parseRatio } from "./exact.js";
 
 export function describe(value: unknown): string {
   return typeof value === "string" || (typeof value === "object" && value !== null)
@@ -44,7 +7,6 @@ export function describe(value: unknown): string {
     : String(value);
 }
 
-/** Throws an error that names the argument, unless it is a finite number. */
 export function requireFinite(name: string, value: unknown): number {
   if (Number.isFinite(value)) return value as number;
   if (value === undefined) throw new TypeError(`${name} is missing`);
@@ -53,8 +15,28 @@ export function requireFinite(name: string, value: unknown): number {
   );
 }
 
-export function requirePoint(name: string, value: unknown): void {
-  if (typeof value !== "object" || value === null) return void requireFinite(name, value);
-  requireFinite(`${name}.re`, (value as { re?: unknown }).re);
-  requireFinite(`${name}.im`, (value as { im?: unknown }).im);
+/** With `allowsText`, a decimal or a fraction may be given as text, which keeps all its digits. */
+export function requireReal(name: string, value: unknown, allowsText = false): ExactReal {
+  if (!allowsText || typeof value !== "string") return requireFinite(name, value);
+  if (parseRatio(value)) return value;
+  throw new TypeError(`${name} must be a number, a decimal or a fraction, not ${describe(value)}`);
+}
+
+/** A real number, or `{ re, im }`. */
+export function requirePoint(name: string, value: unknown, allowsText = false): Exact {
+  if (typeof value !== "object" || value === null) return requireReal(name, value, allowsText);
+  const { re, im } = value as { re?: unknown; im?: unknown };
+  return { re: requireReal(`${name}.re`, re, allowsText), im: requireReal(`${name}.im`, im, allowsText) };
+}
+
+/** `prescale` is applied to each point. */
+export function requirePoints(name: string, points: ArrayLike<number>, prescale?: (x: number) => number): Float64Array {
+  if (typeof points !== "object" || !Number.isSafeInteger(points?.length))
+    throw new TypeError(`${name} must be an array of numbers`);
+  const checked = new Float64Array(points.length);
+  for (let k = 0; k < checked.length; k++) {
+    const point = Number.isFinite(points[k]) ? points[k] : requireFinite(`${name}[${k}]`, points[k]);
+    checked[k] = prescale ? prescale(point) : point;
+  }
+  return checked;
 }

@@ -1,6 +1,19 @@
-import type { Accuracy } from "./accuracy.js";
-import { describe } from "./input.js";
-import type { PathOptions } from "./request.js";
+import type { Exact } from "./exact.js";
+import { describe, requirePoint } from "./input.js";
+
+/** Relative accuracy: one number for all, or one each for the real part, the imaginary part and the modulus. */
+export type Accuracy = number | { readonly re?: number; readonly im?: number; readonly abs?: number };
+
+export interface PathOptions {
+  /** The side from which a real point is approached. For real equations, the other gives the complex conjugate. */
+  readonly side?: "above" | "below";
+  /** Points that the path goes through in straight lines, which choose the sheet. */
+  readonly via?: readonly Exact[];
+  /** Of RK4's contour; by default, that of the chart in the spec. */
+  readonly shape?: "rectangle" | "triangle";
+  /** How far RK4's contour leaves the real axis, as a fraction of the distance from the start. 1/2 by default. */
+  readonly depth?: number;
+}
 
 export interface SolveOptions<Start extends string = string> {
   /** "series" by default. "rk4" is slower and less accurate, and serves as a cross-check. */
@@ -12,9 +25,17 @@ export interface SolveOptions<Start extends string = string> {
   /** Also return the derivatives in the variable. */
   derivatives?: boolean;
   path?: PathOptions;
+  /** Give so many digits, up to 1000, as decimal text. */
+  digits?: number;
+  /** Told now and then how far a run with many digits has got, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
 }
 
-export const OPTION_NAMES = ["method", "accuracy", "start", "derivatives", "path"];
+export type WithDigits<Options> = Options & { digits: number };
+
+export const MOST_DIGITS = 1000;
+
+export const OPTION_NAMES = ["method", "accuracy", "start", "derivatives", "path", "digits", "onProgress"];
 
 export const BOOLEANS = [true, false];
 const METHODS = ["series", "rk4"];
@@ -39,7 +60,7 @@ export function requireKnownKeys(name: string, value: unknown, keys: readonly st
 }
 
 export function checkOptions(
-  { method, accuracy, start, derivatives, path }: SolveOptions,
+  { method, accuracy, start, derivatives, path, digits, onProgress }: SolveOptions,
   starts: readonly string[],
 ): void {
   requireOneOf("method", method, METHODS);
@@ -53,9 +74,22 @@ export function checkOptions(
   } else {
     requirePositive("accuracy", accuracy);
   }
+  if (digits !== undefined) checkDigits(digits, method, accuracy);
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw new TypeError(`onProgress must be a function, not ${describe(onProgress)}`);
   if (path === undefined) return;
-  requireKnownKeys("path", path, ["shape", "depth", "side"]);
+  requireKnownKeys("path", path, ["shape", "depth", "side", "via"]);
   requireOneOf("path.shape", path.shape, ["rectangle", "triangle"]);
   requireOneOf("path.side", path.side, ["above", "below"]);
   requirePositive("path.depth", path.depth);
+  if (path.via === undefined) return;
+  if (!Array.isArray(path.via)) throw new TypeError(`path.via must be a list of points, not ${describe(path.via)}`);
+  for (const [k, point] of path.via.entries()) requirePoint(`path.via[${k}]`, point, true);
+}
+
+function checkDigits(digits: number, method: SolveOptions["method"], accuracy: Accuracy | undefined): void {
+  if (!Number.isInteger(digits) || digits < 1 || digits > MOST_DIGITS)
+    throw new RangeError(`digits must be a whole number from 1 to ${MOST_DIGITS}, not ${describe(digits)}`);
+  if (method === "rk4") throw new RangeError('digits needs the method "series", since RK4 works in doubles');
+  if (accuracy !== undefined) throw new RangeError("digits and accuracy exclude each other");
 }
