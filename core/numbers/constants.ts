@@ -4,11 +4,14 @@ import { ballAt } from "./ball";
 import { Field, Num } from "./field";
 import { pair } from "./pair";
 
+const ZETA_COUNT = 16;
+
 export class Constants {
   /** How many terms of each sequence there is room for. */
   capacity: i32 = 0;
   private piValue: Num = 0;
   private hasPi: bool = false;
+  private zetas: Num = 0;
   private factorials: Num = 0;
   private factorialCount: i32 = 0;
   private bernoullis: Num = 0;
@@ -16,7 +19,8 @@ export class Constants {
   private bernoulliCount: i32 = 0;
 
   reserve(m: Field): void {
-    this.capacity = m.bits / 4 + 16;
+    this.capacity = (3 * m.bits) / 8 + 16;
+    this.zetas = m.zeros(ZETA_COUNT);
     this.piValue = m.room();
     this.factorials = m.room(this.capacity);
     this.bernoullis = m.room(this.capacity);
@@ -29,6 +33,11 @@ export class Constants {
     else ballAt(this.piValue).set(pair(Math.PI, 0), pair(1.2246467991473532e-16, 0), 1e-32);
     this.hasPi = true;
     return this.piValue;
+  }
+
+  /** The place of ζ(n), or for n = 1 of Euler's constant, which holds 0 until it is set. Large n have no place. */
+  zetaValue(m: Field, n: i32): Num {
+    return n < ZETA_COUNT ? m.at(this.zetas, n) : 0;
   }
 
   /** The list of 1/k!, with at least `count` entries. */

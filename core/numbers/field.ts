@@ -243,6 +243,10 @@ export class Field {
     return this.isLong ? longAt(a).used === 0 && longAt(a).logRadius === -Infinity : ballAt(a).isZero;
   }
 
+  isExactly(a: Num, value: f64): bool {
+    return this.logRadius(a) === -Infinity && this.logSize(this.add(a, this.one, -value)) === -Infinity;
+  }
+
   @inline
   mayBeZero(a: Num): bool {
     return this.isLong ? !(longAt(a).logSize > longAt(a).logRadius + 1) : !(ballAt(a).size > 2 * ballAt(a).radius);
