@@ -55,7 +55,7 @@ export function fieldOf<T extends Record<"add" | "sub" | "mul" | "div", (other: 
   return { number, add: (a, b) => a.add(b), sub: (a, b) => a.sub(b), mul: (a, b) => a.mul(b), div: (a, b) => a.div(b) };
 }
 
-const fractions = fieldOf<Fraction>((value) => value);
+export const fractions = fieldOf<Fraction>((value) => value);
 
 export const fractionOf = (tree: Tree): Fraction => evaluator(fractions, () => undefined)(tree);
 

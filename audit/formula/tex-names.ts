@@ -30,9 +30,21 @@ export class TexNames {
   /** `changing` are the names whose differentials, such as dF, may occur. */
   constructor(private readonly changing: readonly string[]) {}
 
+  isDifferential(name: string): boolean {
+    return name.startsWith("d") && this.changing.includes(name.slice(1));
+  }
+
+  differentialOf(name: string): string {
+    return `\\mathrm{d}${this.of(name)}`;
+  }
+
+  /** Upright, so that a call does not read as a product. */
+  ofHelper(name: string): string {
+    return `\\mathrm{${this.of(name)}}`;
+  }
+
   of(name: string): string {
-    const changed = this.changing.find((other) => name === `d${other}`);
-    if (changed !== undefined) return `\\mathrm{d}${this.of(changed)}`;
+    if (this.isDifferential(name)) return this.differentialOf(name.slice(1));
     const known = this.byName.get(name);
     if (known !== undefined) return known;
     let tex = natural(name);

@@ -36,7 +36,7 @@ const bracketed = (tex: string) => (/\\frac|\\sqrt/.test(tex) ? `\\left(${tex}\\
 /** A thin space keeps names apart. A dot keeps numbers apart, and a word before a bracket from reading as a call. */
 function juxtaposed(left: string, right: string): string {
   const isBracket = /^(\\left)?\(/.test(right);
-  if (/^\d/.test(right) || (isBracket && /(^|[^{,])\\mathrm\{\w\w+\}$/.test(left))) return `${left} \\cdot ${right}`;
+  if (/^\d/.test(right) || (isBracket && /\\mathrm\{\w\w+\}$/.test(left))) return `${left} \\cdot ${right}`;
   return isBracket || /^\d+$/.test(left) ? `${left} ${right}` : `${left}\\,${right}`;
 }
 
@@ -45,7 +45,11 @@ function enclose(open: string, pieces: Line, close: string): string[] {
 }
 
 export class TexWriter {
-  constructor(readonly names: TexNames) {}
+  /** One of the `unknowns` is written behind its coefficient, and not inside its fraction. */
+  constructor(
+    readonly names: TexNames,
+    private readonly unknowns: readonly string[] = [],
+  ) {}
 
   /** In one piece. */
   whole(tree: Tree): string {
@@ -67,7 +71,30 @@ export class TexWriter {
     return lines;
   }
 
-  private term({ coefficient, above, below }: Term): string {
+  /** The derivative or the unknown in a term, and its coefficient. */
+  private linearParts(term: Term): { coefficient: Term; tex: string } | undefined {
+    const find = (factors: readonly Tree[], test: (name: string) => boolean) =>
+      factors.findLastIndex((factor) => factor.kind === "symbol" && test(factor.name));
+    const [i, j] = [term.above, term.below].map((side) => find(side, (name) => this.names.isDifferential(name)));
+    if (i >= 0 && j >= 0) {
+      return {
+        coefficient: { ...term, above: term.above.toSpliced(i, 1), below: term.below.toSpliced(j, 1) },
+        tex: `\\frac{${this.factor(term.above[i])}}{${this.factor(term.below[j])}}`,
+      };
+    }
+    const k = find(term.above, (name) => this.unknowns.includes(name));
+    if (k < 0) return undefined;
+    return { coefficient: { ...term, above: term.above.toSpliced(k, 1) }, tex: this.factor(term.above[k]) };
+  }
+
+  private term(term: Term): string {
+    const parts = this.linearParts(term);
+    if (!parts) return this.fraction(term);
+    const coefficient = this.fraction(parts.coefficient);
+    return coefficient === "1" ? parts.tex : juxtaposed(coefficient, parts.tex);
+  }
+
+  private fraction({ coefficient, above, below }: Term): string {
     const side = (whole: bigint, factors: readonly Tree[], isFraction: boolean) => {
       if (whole === 1n && factors.length === 1 && isFraction && isSum(factors[0])) return this.whole(factors[0]);
       const parts = [
@@ -84,6 +111,8 @@ export class TexWriter {
     if (tree.kind === "symbol" || tree.kind === "named") return this.names.of(tree.name);
     if (tree.kind === "constant") return tree.name === "pi" ? "\\pi " : "\\mathrm{i}";
     if (tree.kind === "function") return this.call(tree.name, tree.argument);
+    if (tree.kind === "call")
+      return this.names.ofHelper(tree.name) + bracketed(tree.operands.map((operand) => this.whole(operand)).join(","));
     if (tree.kind === "number") return this.whole(tree);
     if (tree.operator !== "^") return bracketed(this.whole(tree));
     const { left } = tree;
@@ -111,6 +140,8 @@ export class TexWriter {
   /** A fraction that is too wide becomes a prefactor, and its long factors in brackets. */
   private termPieces(term: Term): Line {
     if (fits(term)) return [this.term(term)];
+    const parts = this.linearParts(term);
+    if (parts) return enclose("", this.termPieces(parts.coefficient), `\\,${parts.tex}`);
     const [above, restAbove] = this.share(term.above);
     const [below, restBelow] = this.share(term.below);
     const prefactor = this.term({ ...term, above, below });
@@ -135,6 +166,13 @@ export class TexWriter {
     const inBrackets = (before: string, inside: Tree, after = "") =>
       enclose(`${before}\\Bigl[`, this.lines(inside).flat(), `\\Bigr]${after}`);
     if (tree.kind === "function") return inBrackets(OPERATORS[tree.name], tree.argument);
+    if (tree.kind === "call") {
+      const last = tree.operands.length - 1;
+      const operands = tree.operands.flatMap((operand, k) =>
+        enclose("", this.lines(operand).flat(), k < last ? ",\\," : ""),
+      );
+      return enclose(`${this.names.ofHelper(tree.name)}\\bigl(`, operands, "\\bigr)");
+    }
     if (tree.kind === "operator" && tree.operator === "^")
       return inBrackets("", tree.left, `^{${this.exponent(tree.right)}}`);
     return inBrackets("", tree);

@@ -33,6 +33,8 @@ function factorText(tree: Tree, dialect: Dialect): string {
   if (tree.kind === "symbol" || tree.kind === "named") return dialect.name(tree.name);
   if (tree.kind === "constant") return dialect.constant(tree.name);
   if (tree.kind === "function") return dialect.call(tree.name, formulaText(tree.argument, dialect));
+  if (tree.kind === "call")
+    return `${dialect.name(tree.name)}(${tree.operands.map((operand) => formulaText(operand, dialect)).join(", ")})`;
   if (tree.kind === "number" || tree.operator !== "^") return operandText(tree, dialect);
   const base = operandText(tree.left, dialect);
   return (isInteger(base) ? dialect.exact(base) : base) + dialect.power + operandText(tree.right, dialect);

@@ -9,7 +9,15 @@ export type Tree = { readonly symbols: ReadonlySet<string> } & (
   | { readonly kind: "named"; readonly name: string; readonly body: Tree }
   | { readonly kind: "operator"; readonly operator: Operator; readonly left: Tree; readonly right: Tree }
   | { readonly kind: "function"; readonly name: FunctionName; readonly argument: Tree }
+  | { readonly kind: "call"; readonly name: string; readonly helper: Helper; readonly operands: readonly Tree[] }
 );
+
+/** A function that the spec defines. Only formulas that are quoted from the spec call one. */
+export interface Helper {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly body: Tree;
+}
 
 export type Named = Extract<Tree, { kind: "named" }>;
 
@@ -23,14 +31,20 @@ export const symbol = (name: string): Tree => ({ kind: "symbol", name, symbols: 
 
 export const named = (name: string, body: Tree): Named => ({ kind: "named", name, body, symbols: body.symbols });
 
-const call = (name: FunctionName, argument: Tree): Tree => ({
+export const builtIn = (name: FunctionName, argument: Tree): Tree => ({
   kind: "function",
   name,
   argument,
   symbols: argument.symbols,
 });
 
-export const logarithm = (argument: Tree) => call("log", argument);
+export const logarithm = (argument: Tree) => builtIn("log", argument);
+
+export function call(helper: Helper, operands: readonly Tree[]): Tree {
+  const free = [...helper.body.symbols].filter((name) => !helper.parameters.includes(name));
+  const symbols = new Set([...free, ...operands.flatMap((operand) => [...operand.symbols])]);
+  return { kind: "call", name: helper.name, helper, operands, symbols };
+}
 
 export const operation = (left: Tree, operator: Operator, right: Tree): Tree => ({
   kind: "operator",
@@ -75,6 +89,7 @@ export function monomial(variable: string, term: { readonly power: Fraction; rea
 /** The operands as they are printed: a name hides its body. */
 export function childrenOf(tree: Tree): Tree[] {
   if (tree.kind === "operator") return [tree.left, tree.right];
+  if (tree.kind === "call") return [...tree.operands];
   return tree.kind === "function" ? [tree.argument] : [];
 }
 
@@ -83,7 +98,8 @@ export function substituted(tree: Tree, name: string, value: Tree): Tree {
   if (!tree.symbols.has(name)) return tree;
   if (tree.kind === "named") return inner(tree.body);
   if (tree.kind === "operator") return operation(inner(tree.left), tree.operator, inner(tree.right));
-  return tree.kind === "function" ? call(tree.name, inner(tree.argument)) : value;
+  if (tree.kind === "call") throw new Error(`${tree.name} must be written out first`);
+  return tree.kind === "function" ? builtIn(tree.name, inner(tree.argument)) : value;
 }
 
 /** The named constants that some trees use, each before those that its own body uses. */

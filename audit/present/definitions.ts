@@ -14,7 +14,7 @@ function inPoint({ at, polynomial, exponents }: PrintedPoint): Tree[] {
 const LONGEST_FORMULA = 200_000;
 
 /** The named constants in some formulas, all of which must be short enough to print. */
-export function printableDefinitions(trees: readonly Tree[]): Named[] {
+function printableDefinitions(trees: readonly Tree[]): Named[] {
   const definitions = definitionsIn(trees);
   const isTooLong = (tree: Tree) => sizeOf(tree) > LONGEST_FORMULA;
   const culprit = definitions.find(({ body }) => isTooLong(body))?.name ?? (trees.some(isTooLong) && "a formula");

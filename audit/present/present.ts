@@ -15,6 +15,7 @@ import type { Manifest } from "../../generator/manifest.js";
 import { freshName } from "../formula/names.js";
 import { isNumber, number, type Tree } from "../formula/tree.js";
 import { type CaseReading, type ChartReading, sampleText } from "../reading/read.js";
+import { constantsOf } from "./constants.js";
 import type { PrintedCase, PrintedChart, PrintedPoint, PrintedTerm } from "./types.js";
 import { abbreviationsOf, ifFeasible, Writer } from "./writer.js";
 
@@ -76,8 +77,11 @@ class CasePresenter {
     const singularPoints = this.singularPoints(writer);
     return {
       name: reading.name,
-      description: derived.spec.description,
+      spec: derived.spec,
       when: reading.when,
+      overrides: [...constantsOf(reading)].flatMap(([name, tree]) =>
+        derived.spec.definitions.has(name) ? [tree] : [],
+      ),
       samples: [...new Map(derived.samples.map((sample) => [sampleText(sample), sample])).values()],
       singularPoints,
       system: writer.system(derived.system, spec.functions),
@@ -133,7 +137,7 @@ class CasePresenter {
     ];
   }
 
-  private chart(chart: DerivedChart, { name, variable, change, ansatz }: ChartReading): PrintedChart {
+  private chart(chart: DerivedChart, { name, variable, change, ansatz, data }: ChartReading): PrintedChart {
     const { spec } = this.reading;
     const { origin, scale, inverse } = chart;
     const writer = this.writer(chart.atoms, variable, chart.logarithm);
@@ -147,7 +151,7 @@ class CasePresenter {
     });
     return {
       name,
-      description: chart.spec.description,
+      spec: chart.spec,
       change,
       origin: writer.factored(origin),
       inverse,
@@ -159,6 +163,7 @@ class CasePresenter {
         inverse ? number(0) : "infinity",
       ],
       exponents: writer.exponents(chart.exponents),
+      startingValues: data,
       series: seriesOf(chart, writer),
       operations: this.manifest.operations[`${this.reading.name}/${name}`] ?? {},
     };

@@ -1,7 +1,8 @@
 // The derived systems as the report prints them. The checks test these very formulas.
 import type Fraction from "fraction.js";
+import type { CaseSpec, ChartSpec } from "../../generator/spec/types.js";
 import type { Tree } from "../formula/tree.js";
-import type { Sample } from "../reading/read.js";
+import type { Datum, Sample } from "../reading/read.js";
 
 /** d(unknowns)/d(variable) = matrix·unknowns + source */
 export interface PrintedSystem {
@@ -39,7 +40,7 @@ export interface PrintedTerm {
 
 export interface PrintedChart {
   readonly name: string;
-  readonly description: string;
+  readonly spec: ChartSpec;
   readonly change: Tree;
   readonly origin: Tree;
   readonly inverse: boolean;
@@ -49,6 +50,7 @@ export interface PrintedChart {
   readonly positions: readonly PrintedPoint["at"][];
   /** Those of the remainders at t = 0. */
   readonly exponents: PrintedExponents;
+  readonly startingValues: readonly Datum[];
   readonly series: readonly PrintedTerm[];
   /** For each function of the generated code. */
   readonly operations: Readonly<Record<string, string>>;
@@ -56,8 +58,10 @@ export interface PrintedChart {
 
 export interface PrintedCase {
   readonly name: string;
-  readonly description: string;
+  readonly spec: CaseSpec;
   readonly when: ReadonlyMap<string, Tree>;
+  /** The constants that the case defines anew. */
+  readonly overrides: readonly Tree[];
   /** The spec's samples, moved onto this case. */
   readonly samples: readonly Sample[];
   readonly system: PrintedSystem;

@@ -8,6 +8,7 @@ import { evaluator, fieldOf, NoMeaning } from "../formula/evaluate.js";
 import { logarithm, named, number, power, product, sizeOf, sum, symbol, type Tree } from "../formula/tree.js";
 import { type CaseReading, isConstant } from "../reading/read.js";
 import { Arranger, shortest } from "./arrange.js";
+import { constantsOf } from "./constants.js";
 import { partialFractions } from "./partial-fractions.js";
 import type { PrintedExponents, PrintedSystem } from "./types.js";
 
@@ -33,9 +34,8 @@ export function abbreviationsOf(reading: CaseReading, ring: Ring): Map<Factor, T
     (tree) => (tree.kind === "symbol" ? Rational.symbol(ring, tree.name) : undefined),
   );
   const abbreviations = new Map<Factor, Tree>();
-  for (const [name, { parameters }] of [...spec.definitions].reverse()) {
-    const tree = parameters ? undefined : reading.lookUp(name);
-    if (!tree || !isConstant(spec, tree)) continue;
+  for (const tree of [...constantsOf(reading).values()].reverse()) {
+    if (!isConstant(spec, tree)) continue;
     const value = ifFeasible(() => evaluate(tree).factored());
     if (value?.powers.size !== 1 || !value.rest.constant?.equals(1)) continue;
     const [[factor, exponent]] = value.powers;

@@ -8,12 +8,15 @@ export interface Formula {
   /** Up to and including the equals sign. */
   readonly left: Line;
   readonly right: readonly Line[];
+  /** What the left side means, in words. */
+  readonly note?: string;
 }
 
 export type Block =
   | { readonly kind: "heading"; readonly text: string }
   | { readonly kind: "paragraph"; readonly content: readonly Inline[] }
-  | { readonly kind: "formulas"; readonly formulas: readonly Formula[] }
+  | { readonly kind: "formulas" | "definitions"; readonly formulas: readonly Formula[] }
+  | { readonly kind: "fold"; readonly summary: readonly Inline[]; readonly blocks: readonly Block[] }
   | {
       readonly kind: "table";
       readonly head: readonly Inline[];
@@ -46,4 +49,10 @@ export interface Document {
 export const heading = (text: string): Block => ({ kind: "heading", text });
 export const paragraph = (...content: Inline[]): Block => ({ kind: "paragraph", content });
 export const formulas = (list: readonly Formula[]): Block => ({ kind: "formulas", formulas: list });
+export const fold = (summary: readonly Inline[], blocks: readonly Block[]): Block => ({
+  kind: "fold",
+  summary,
+  blocks,
+});
+export const described = (description: string) => (description === "" ? [] : [paragraph(description)]);
 export const math = (...pieces: string[]): Inline => ({ math: pieces });

@@ -48,9 +48,9 @@ function pointData({ name, at, polynomial, regular, exponents }: PrintedPoint): 
 }
 
 function chartData(owner: PrintedCase, chart: PrintedChart): Data {
-  const { description, change, ansatz, system, positions, series, operations } = chart;
+  const { spec, change, ansatz, system, positions, series, operations } = chart;
   return record({
-    description,
+    description: spec.description,
     change,
     ansatz,
     ...systemData(system),
@@ -66,7 +66,7 @@ function chartData(owner: PrintedCase, chart: PrintedChart): Data {
 
 function caseData(owner: PrintedCase): Data {
   return record({
-    description: owner.description,
+    description: owner.spec.description,
     ...systemData(owner.system),
     poles: owner.poles,
     singularPoints: owner.singularPoints.map(pointData),
@@ -81,6 +81,7 @@ export function dataOf({ spec, cases, findings }: Audit): Map<string, Data> {
     description: spec.description,
     passed: statusOf(findings) !== "fail",
     parameters: spec.parameters.map(symbol),
+    symbols: new Map(spec.symbols),
     cases: new Map(cases.map((owner) => [owner.name, caseData(owner)])),
     checks: findings.map((finding) => record({ ...finding })),
   });

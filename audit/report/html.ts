@@ -20,9 +20,10 @@ function inline(content: Inline): string {
   return "code" in content ? `<code>${escaped(content.code)}</code>` : pieces(content.math);
 }
 
-function formula({ left, right }: Formula): string {
+function formula({ left, right, note }: Formula): string {
   const lines = each(right, (line) => `<div class="line">${pieces(line)}</div>`);
-  return `<div class="formula"><div class="left">${pieces(left)}</div><div class="right">${lines}</div></div>`;
+  const sides = `<div class="formula"><div class="left">${pieces(left)}</div><div class="right">${lines}</div></div>`;
+  return note === undefined ? sides : `<div class="noted">${sides}<span class="note">${escaped(note)}</span></div>`;
 }
 
 const badge = (status: Status) => `<span class="status ${status}">${status}</span>`;
@@ -41,6 +42,10 @@ function block(item: Block): string {
       return `<p>${each(item.content, inline)}</p>`;
     case "formulas":
       return `<div class="formulas">${each(item.formulas, formula, "\n")}</div>`;
+    case "definitions":
+      return `<div class="formulas definitions">${each(item.formulas, formula, "\n")}</div>`;
+    case "fold":
+      return `<details><summary>${each(item.summary, inline)}</summary>\n${each(item.blocks, block, "\n")}</details>`;
     case "verdicts":
       return `<table class="verdicts">${each(item.verdicts, verdict, "\n")}</table>`;
     case "table": {

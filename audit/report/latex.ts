@@ -23,15 +23,16 @@ function inline(content: Inline): string {
   return "code" in content ? `\\texttt{${latexText(content.code)}}` : pieces(content.math);
 }
 
-function formula({ left, right: [first, ...others] }: Formula): string {
+function formula({ left, right: [first, ...others], note }: Formula): string {
   const lines = [[...left, ...first], ...others].map((line) => pieces(line, "\\displaystyle "));
-  return `\\begin{formula}\n${lines.join("\\\\\n")}\n\\end{formula}`;
+  const remark = note === undefined ? "" : `\n\\quad(${latexText(note)})`;
+  return `\\begin{formula}\n${lines.join("\\\\\n")}${remark}\n\\end{formula}`;
 }
 
 /** The widths of a table's columns, by their number. */
 const WIDTHS: Readonly<Record<number, readonly number[]>> = {
   2: [0.3, 0.64],
-  3: [0.08, 0.26, 0.6],
+  3: [0.12, 0.24, 0.58],
   4: [0.12, 0.28, 0.28, 0.22],
   5: [0.1, 0.21, 0.21, 0.21, 0.21],
 };
@@ -48,7 +49,10 @@ function block(item: Block): string {
       return `\\subsubsection*{${latexText(item.text)}}`;
     case "paragraph":
       return item.content.map(inline).join("");
+    case "fold":
+      return [`\\textit{${item.summary.map(inline).join("")}:}`, ...item.blocks.map(block)].join("\n\n");
     case "formulas":
+    case "definitions":
       return item.formulas.map(formula).join("\n");
     case "verdicts":
       return table(

@@ -1,5 +1,5 @@
 export const STYLE = `
-:root { color-scheme: light dark; --rule: #8884; --quiet: #767676; }
+:root { color-scheme: light dark; --rule: #8884; --quiet: color-mix(in srgb, CanvasText 65%, Canvas); }
 body { margin: 0; font: 16px/1.5 system-ui, sans-serif; }
 nav { position: fixed; inset: 0 auto 0 0; width: 14rem; overflow: auto; border-right: 1px solid var(--rule); }
 nav ul { margin: 1rem; padding: 0; list-style: none; font-size: 0.9rem; }
@@ -18,6 +18,11 @@ math {
 .formulas { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.3rem 3rem; margin-bottom: 0.6rem; }
 .formula { display: flex; align-items: baseline; max-width: 100%; }
 .formula math { margin-block: 0.3rem; }
+.definitions { padding-left: 0.8rem; border-left: 3px solid var(--rule); background: #8881; }
+.noted { display: flex; flex: 0 0 100%; flex-wrap: wrap; align-items: baseline; column-gap: 1.5rem; max-width: 100%; }
+.note, summary { color: var(--quiet); }
+details { margin-block: 0.6rem; }
+summary { cursor: pointer; }
 .left { flex: none; max-width: 45vw; }
 .right { min-width: 0; }
 .line { padding-left: 2rem; text-indent: -2rem; }

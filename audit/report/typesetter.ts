@@ -1,89 +1,78 @@
 // The parts of the document that hold formulas.
+import type { Cycles } from "../../generator/spec/cycles.js";
 import type { Spec } from "../../generator/spec/types.js";
 import { freshName } from "../formula/names.js";
-import { TexWriter } from "../formula/tex.js";
+import { type Line, TexWriter } from "../formula/tex.js";
 import { TexNames } from "../formula/tex-names.js";
-import { monomial, type Named, power, product, sizeOf, sum, symbol, type Tree } from "../formula/tree.js";
-import type { PrintedChart, PrintedExponents, PrintedPoint, PrintedSystem } from "../present/types.js";
+import { call, monomial, power, product, sizeOf, sum, symbol, type Tree } from "../formula/tree.js";
+import type { Entry } from "../present/glossary.js";
+import type { PrintedExponents, PrintedPoint, PrintedSystem } from "../present/types.js";
 import type { NumericTerm } from "../reference/local-series.js";
-import { type Block, type Formula, formulas, type Inline, math } from "./blocks.js";
+import { type Block, type Formula, type Inline, math } from "./blocks.js";
 
-/** A matrix is shown as one if its widest entries add up to no more than this. */
-const MATRIX_SIZE = 22;
-const MATRIX_COLUMNS = 6;
 const TABLE_COLUMNS = 4;
 const NUMERIC_DIGITS = 12;
+/** The most names and numbers of a formula in a table or a sentence. */
+const INLINE_SIZE = 300;
+/** A longer list of names is abridged. */
+const LISTED_NAMES = 6;
 
 const polynomialIn = (name: string, coefficients: readonly Tree[]) =>
   sum(coefficients.map((coefficient, k) => product([coefficient, power(symbol(name), k)])).reverse());
 
-const joined = (parts: readonly Inline[]) => parts.flatMap((part, k) => (k > 0 ? [", ", part] : [part]));
+const joined = (parts: readonly (readonly Inline[])[]) => parts.flatMap((part, k) => (k > 0 ? [", ", ...part] : part));
 
 export class Typesetter {
   private readonly tex: TexWriter;
 
   constructor(private readonly spec: Spec) {
-    this.tex = new TexWriter(new TexNames([spec.variable, ...spec.functions]));
+    const { variable, functions, remainders } = spec;
+    this.tex = new TexWriter(new TexNames([variable, ...functions]), [...functions, ...remainders]);
   }
 
   name(name: string): string {
     return this.tex.names.of(name);
   }
 
+  line(tree: Tree): Line {
+    return this.tex.lines(tree).flat();
+  }
+
   inline(tree: Tree): Inline {
-    return math(...this.tex.lines(tree).flat());
+    return sizeOf(tree) > INLINE_SIZE ? "a long formula (see systems.json)" : math(...this.line(tree));
   }
 
   list(names: readonly string[]): Inline[] {
-    return joined(names.map((name) => this.inline(symbol(name))));
+    return joined(names.map((name) => [math(this.name(name))]));
   }
 
-  equation(left: Tree | string, right: Tree): Formula {
-    const pieces = typeof left === "string" ? [left] : this.tex.lines(left).flat();
-    return { left: pieces.with(-1, `${pieces.at(-1)} ={}`), right: this.tex.lines(right) };
+  shortList(names: readonly string[]): Inline[] {
+    const others = names.length - LISTED_NAMES;
+    return others > 1 ? [...this.list(names.slice(0, LISTED_NAMES)), ` and ${others} more`] : this.list(names);
   }
 
-  definitions(definitions: readonly Named[]): Block {
-    return formulas(definitions.map(({ name, body }) => this.equation(symbol(name), body)));
+  cycles(cycles: Cycles): Inline[] {
+    const arrows = (cycle: readonly string[]) =>
+      [...cycle, cycle[0]].map((name, k) => (k > 0 ? "{}\\to " : "") + this.name(name));
+    return joined(cycles.map((cycle) => [math(...arrows(cycle))]));
   }
 
-  system({ variable, unknowns, matrix, source }: PrintedSystem): Block[] {
-    const names = unknowns.map((name) => this.name(name));
-    const column = (entries: readonly string[]) =>
-      names.length === 1 ? `\\,${entries[0]}` : `\\begin{pmatrix}${entries.join("\\\\")}\\end{pmatrix}`;
-    const vector =
-      names.length <= MATRIX_COLUMNS ? column(names) : column([names[0], "\\vdots", names[names.length - 1]]);
-    const statement = {
-      left: [`\\frac{\\mathrm{d}}{\\mathrm{d}${this.name(variable)}}${vector} ={}`],
-      right: [[`\\mathbf{A}${vector} + \\mathbf{b}`]],
+  derivative(name: string, variable: string): string {
+    return `\\frac{${this.tex.names.differentialOf(name)}}{${this.tex.names.differentialOf(variable)}}`;
+  }
+
+  /** `tail` continues the right side. */
+  equation(left: Line, right: Tree, { relation = "=", tail = [] }: { relation?: string; tail?: Line } = {}): Formula {
+    const lines = this.tex.lines(right);
+    return {
+      left: left.with(-1, `${left.at(-1)} ${relation}{}`),
+      right: lines.with(-1, [...lines[lines.length - 1], ...tail]),
     };
-    const indexed = (letter: string, ...indices: number[]) =>
-      `\\mathbf{${letter}}${names.length > 1 ? `_{${indices.map((k) => names[k])}}` : ""}`;
-    const width = names.reduce((total, _, j) => total + Math.max(...matrix.map((row) => sizeOf(row[j]))), 0);
-    const rows = () => matrix.map((row) => row.map((entry) => `\\displaystyle ${this.tex.whole(entry)}`).join(" & "));
-    const entries =
-      width <= MATRIX_SIZE && names.length > 1 && names.length <= MATRIX_COLUMNS
-        ? [
-            formulas([
-              { left: ["\\mathbf{A} ={}"], right: [[`\\begin{pmatrix}${rows().join("\\\\[2ex]")}\\end{pmatrix}`]] },
-            ]),
-          ]
-        : matrix.map((row, i) => formulas(row.map((entry, j) => this.equation(indexed("A", i, j), entry))));
-    return [
-      formulas([statement]),
-      ...entries,
-      formulas(source.map((entry, i) => this.equation(indexed("b", i), entry))),
-    ];
   }
 
-  series({ system: { variable, unknowns }, series }: PrintedChart): Block {
-    return formulas(
-      unknowns.map((name, j) => {
-        const terms = series.map((term) => product([term.coefficients[j], monomial(variable, term)]));
-        const { left, right } = this.equation(symbol(name), sum(terms));
-        return { left, right: right.with(-1, [...right[right.length - 1], "{}+\\dots"]) };
-      }),
-    );
+  definition({ name, parameters, body }: Entry): Formula {
+    const left = parameters ? call({ name, parameters, body }, parameters.map(symbol)) : symbol(name);
+    return this.equation(this.line(left), body, { relation: "\\equiv" });
   }
 
   /** A table for every few remainders, so that each fits the page. */
@@ -106,16 +95,24 @@ export class Typesetter {
   /** Where a singular point lies. `polynomial` serves if there is no formula for that. */
   position(at: PrintedPoint["at"], polynomial?: readonly Tree[]): Inline[] {
     if (at === "infinity") return [math("\\infty")];
-    if (at === undefined)
-      return polynomial ? ["the roots of ", this.inline(polynomialIn(this.spec.variable, polynomial))] : [];
-    return at.kind === "named" ? [math(`${this.name(at.name)} ={}`), this.inline(at.body)] : [this.inline(at)];
+    if (at !== undefined) return [this.inline(at)];
+    return polynomial ? ["the roots of ", this.inline(polynomialIn(this.spec.variable, polynomial))] : [];
   }
 
+  /** An exponent that is repeated stands once, with its multiplicity. */
   exponents(exponents: PrintedExponents | undefined): Inline[] {
-    if (!exponents) return ["not computed: the pole is not simple"];
-    const roots = joined(exponents.roots.map((root) => this.inline(root)));
-    if (exponents.rest.length === 0) return roots;
-    const polynomial = this.inline(polynomialIn(freshName(this.spec, "λ"), exponents.rest));
-    return [...roots, roots.length > 0 ? " and the roots of " : "the roots of ", polynomial];
+    if (!exponents) return ["not computed"];
+    const alike = new Map<string, Tree[]>();
+    for (const root of exponents.roots) {
+      const key = this.tex.whole(root);
+      alike.set(key, [...(alike.get(key) ?? []), root]);
+    }
+    const parts = [...alike.values()].map((roots): Inline[] =>
+      roots.length > 1 ? [this.inline(roots[0]), ` (×${roots.length})`] : [this.inline(roots[0])],
+    );
+    if (exponents.rest.length === 0) return joined(parts);
+    const unknown = freshName(this.spec, "λ");
+    const polynomial = this.inline(polynomialIn(unknown, exponents.rest));
+    return joined([...parts, ["the roots ", math(this.name(unknown)), " of ", polynomial]]);
   }
 }

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { browserTest } from "../support/browser.js";
 import { runCli } from "../support/cli.js";
+import { unfold, usedBeforeDefined } from "./page.js";
 
 let [run, data, url] = [];
 
@@ -47,15 +48,15 @@ browserTest("the page shows every chart in full, typeset and within the window, 
   await page.goto(url);
   expect(events).toEqual([url]);
 
+  await unfold(page);
   for (const place of places()) {
     expect(await page.locator(`[id="${place}"] h3`).allTextContents()).toEqual([
       "Change of variable",
       "Ansatz",
-      "Derived system",
       "Singular points",
+      "Derived system",
+      "Starting values",
       "Local series",
-      "Constants and starting values",
-      "Operation counts",
       "Checks",
     ]);
   }
@@ -69,4 +70,22 @@ browserTest("the page shows every chart in full, typeset and within the window, 
     };
   });
   expect(layout).toEqual({ isStacked: true, overflowing: 0, hasRawTex: false });
+});
+
+browserTest("the page opens with the symbols, the spec's own equations and the paper's two systems", async (page) => {
+  await page.goto(url);
+  const ids = await page.locator("section").evaluateAll((sections) => sections.map(({ id }) => id));
+  expect(ids.slice(1, 6)).toEqual(["the-symbols", "the-equations", "general", "general/threshold", "general/infinity"]);
+  expect(await page.locator("#the-symbols").textContent()).toContain("the Euclidean momentum squared");
+  const equations = await page.locator("#the-equations > .formulas:not(.definitions) .right").allTextContents();
+  expect(equations).toEqual([expect.any(String), expect.stringMatching(/U.*P.*Q.*tadpole/)]);
+  const rowsInView = (place) => page.locator(`[id="${place}"] .left:visible`, { hasText: /^dG/ }).count();
+  expect(await Promise.all(["general/threshold", "general/infinity", "general/zero"].map(rowsInView))).toEqual([
+    2, 2, 0,
+  ]);
+});
+
+browserTest("every symbol is defined before its first use, whatever is unfolded", async (page) => {
+  await page.goto(url);
+  expect(await usedBeforeDefined(page)).toEqual([]);
 });
