@@ -1,5 +1,6 @@
 // Reads a generated tape in the audit's own arithmetic, so that the data can be checked without the engine.
 import Fraction from "fraction.js";
+import { ratioOf } from "../../runtime/exact.js";
 import type { Operation, Register, Tape } from "../../runtime/tape.js";
 import { builtIn, constant, number, operation, product, sum, symbol, type Tree } from "../formula/tree.js";
 
@@ -43,5 +44,5 @@ export function tapeReader(tape: Tape, inputs: readonly string[]): (register: Re
 
 /** The fraction that a double is. */
 export function exactly(value: number): Fraction {
-  return Number.isInteger(value) ? new Fraction(BigInt(value), 1n) : exactly(2 * value).div(2);
+  return new Fraction(...ratioOf(value));
 }

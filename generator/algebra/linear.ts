@@ -49,7 +49,7 @@ export function multiply(left: Matrix, right: Matrix): Matrix {
 }
 
 /** matrix + value·1 */
-function shiftDiagonal(matrix: Matrix, value: Rational): Matrix {
+export function shiftDiagonal(matrix: Matrix, value: Rational): Matrix {
   return matrix.map((row, i) => row.map((entry, j) => (i === j ? entry.add(value).simplified() : entry)));
 }
 

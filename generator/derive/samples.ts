@@ -1,11 +1,9 @@
 // Closed forms at the spec's samples, to 75 digits. Exact algebra cannot see inside them.
 import type Fraction from "fraction.js";
-import { ratio, sizeOf } from "../../runtime/arithmetic/arithmetic.js";
-import { type BigBall, multiprecision as m } from "../../runtime/arithmetic/multiprecision.js";
+import { type Ball, evaluateOnce } from "../../runtime/evaluate.js";
+import type { Operation } from "../../runtime/tape.js";
 import type { Rational } from "../algebra/rational.js";
-import { Graph } from "../optimise/graph.js";
-import { interpreter } from "../optimise/interpret.js";
-import { Lowering } from "../optimise/lower.js";
+import { TapeWriter } from "../model/tape.js";
 import type { Atoms } from "./types.js";
 
 export type Sample = ReadonlyMap<string, Fraction>;
@@ -14,26 +12,38 @@ export function sampleText(sample: Sample): string {
   return [...sample].map(([name, value]) => `${name} = ${value.toFraction()}`).join(", ");
 }
 
-export class SamplePoint {
-  private readonly evaluate: (value: Rational) => BigBall;
+/** One pass at this precision, whatever cancels. */
+const PRECISION = { bits: 250, floor: Infinity };
 
-  constructor(sample: Sample, atoms: Atoms) {
-    const graph = new Graph();
-    const lowering = new Lowering(graph, new Map([...sample.keys()].map((name) => [name, graph.input(name)])), atoms);
-    const interpret = interpreter(m, new Map([...sample].map(([name, { s, n, d }]) => [name, ratio(m, s * n, d)])));
-    this.evaluate = (value) => interpret(lowering.rational(value));
+export class SamplePoint {
+  private readonly writer: TapeWriter;
+
+  constructor(
+    private readonly sample: Sample,
+    private readonly atoms: Atoms,
+  ) {
+    this.writer = new TapeWriter([...sample.keys()]);
   }
 
   vanishes(value: Rational): boolean {
-    const ball = this.evaluate(value);
-    return m.radius(ball) < Infinity && sizeOf(m, ball) <= 2 * m.radius(ball);
+    const { re, im, radius } = this.evaluate(value);
+    return radius < Infinity && Math.hypot(re, im) <= 2 * radius;
   }
 
   /** What keeps the value from being a real number, if anything does. */
   fault(value: Rational): string | undefined {
-    const ball = this.evaluate(value);
-    if (!(sizeOf(m, ball) + m.radius(ball) < Infinity)) return "is not finite";
-    return Math.abs(m.imag(ball)) > m.radius(ball) ? "is complex, which is not supported" : undefined;
+    const { re, im, radius } = this.evaluate(value);
+    if (!(Math.hypot(re, im) + radius < Infinity)) return "is not finite";
+    return Math.abs(im) > radius ? "is complex, which is not supported" : undefined;
+  }
+
+  private evaluate(value: Rational): Ball {
+    const results = [this.writer.write(value, this.atoms)];
+    const numbers = [...this.sample.values()];
+    const tape = this.writer.tape.map(
+      (operation): Operation => (operation[0] === "input" ? ["number", numbers[operation[1]].toFraction()] : operation),
+    );
+    return evaluateOnce({ tape, results }, [], PRECISION)[0];
   }
 }
 

@@ -9,7 +9,7 @@ import { derive } from "../../generator/derive/derive.js";
 import { buildModel } from "../../generator/model/model.js";
 import { parseSpec } from "../../generator/spec/read.js";
 import { scratchDirectory } from "../support/cli.js";
-import { specText } from "./support.js";
+import { generateText, specText } from "./support.js";
 
 /** The general case, with the values of its registers at `parameters`. */
 function generalCase(entries, parameters = {}, file = "test.yaml") {
@@ -150,6 +150,16 @@ describe("formulas", () => {
   test("know gamma, zeta, Li and EulerGamma", () => {
     const value = startingValue("gamma(5) + 6*zeta(2)/pi^2 + Li(1, 1/2)/log(2) + EulerGamma");
     expect(value).toBeCloseTo(26.577215664901534, 13);
+  });
+
+  test("are checked against the equations by their values", async () => {
+    const entries = { equations: ["z*dF/dz = pi^2/6 - F"] };
+    await expect(
+      generateText(specText({ ...entries, start: { at: 0, values: { F: "zeta(2)" } } })),
+    ).resolves.toHaveProperty("files");
+    await expect(generateText(specText({ ...entries, start: { at: 0, values: { F: "zeta(3)" } } }))).rejects.toThrow(
+      "a starting value is wrong",
+    );
   });
 
   test.each([

@@ -49,7 +49,7 @@ test("every coefficient and starting value of the sunrise comes back from the gr
     const terms = branches.flatMap((branch) => startTerms(chart, branch, lastGivenOrders(chart, branch)));
     const values = [form.denominators, form.matrix, form.sources, terms.map(({ value }) => value)].flat(Infinity);
     const wrong = roundTrip(ring, values, atoms).filter((value, k) => !value.equals(values[k]));
-    expect(values.length).toBeGreaterThan(20);
+    expect(values.length).toBeGreaterThan(form.denominators.length + terms.length);
     expect(wrong.length, spec.name).toBe(0);
   }
 });

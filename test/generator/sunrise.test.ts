@@ -27,7 +27,7 @@ const chart = (name) => general.charts.find(({ spec }) => spec.name === name);
 function reduced(...charts) {
   const spec = parse(SPEC, { schema: "failsafe" });
   const kept = Object.fromEntries(charts.map((name) => [name, spec.charts[name]]));
-  return stringify({ ...spec, charts: kept, cases: {}, formulas: {} }, { lineWidth: 0 });
+  return stringify({ ...spec, charts: kept, cases: {}, formulas: {}, symbols: {} }, { lineWidth: 0 });
 }
 
 test("the committed solver is, byte for byte, what the spec gives", async () => {
