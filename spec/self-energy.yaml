@@ -9,8 +9,29 @@ description: >-
 variable: s
 side: above # a real s means s + i0
 parameters: [x, y, z, u, v, qq]
-functions: [M, Uxzuv, Uzxyv, Uyuzv, Uuyxv, Vxzuv, Vzxyv, Vyuzv, Vuyxv,
-  Sxuv, Syzv, Txuv, Tuxv, Tvxu, Tyzv, Tzyv, Tvyz, Bxz, Byu, BB]
+functions:
+  [
+    M,
+    Uxzuv,
+    Uzxyv,
+    Uyuzv,
+    Uuyxv,
+    Vxzuv,
+    Vzxyv,
+    Vyuzv,
+    Vuyxv,
+    Sxuv,
+    Syzv,
+    Txuv,
+    Tuxv,
+    Tvxu,
+    Tyzv,
+    Tzyv,
+    Tvyz,
+    Bxz,
+    Byu,
+    BB,
+  ]
 
 symbols:
   s: −p², which is positive where the momentum is timelike
@@ -40,10 +61,41 @@ samples:
 
 # The two mirror symmetries of M. What is written for one name holds for its images too.
 swaps:
-  - { x: z, y: u, Lx: Lz, Ly: Lu, Xixy: Xizu, Ixy: Izu, Ipx: Ipz, Ipy: Ipu,
-      Uxzuv: Uzxyv, Uyuzv: Uuyxv, Vxzuv: Vzxyv, Vyuzv: Vuyxv, Sxuv: Syzv, Txuv: Tzyv, Tuxv: Tyzv, Tvxu: Tvyz }
-  - { x: y, z: u, Lx: Ly, Lz: Lu, Ipx: Ipy, Ipz: Ipu, Bxz: Byu,
-      Uxzuv: Uyuzv, Uzxyv: Uuyxv, Vxzuv: Vyuzv, Vzxyv: Vuyxv, Sxuv: Syzv, Txuv: Tyzv, Tuxv: Tzyv, Tvxu: Tvyz }
+  - {
+      x: z,
+      y: u,
+      Lx: Lz,
+      Ly: Lu,
+      Xixy: Xizu,
+      Ixy: Izu,
+      Ipx: Ipz,
+      Ipy: Ipu,
+      Uxzuv: Uzxyv,
+      Uyuzv: Uuyxv,
+      Vxzuv: Vzxyv,
+      Vyuzv: Vuyxv,
+      Sxuv: Syzv,
+      Txuv: Tzyv,
+      Tuxv: Tyzv,
+      Tvxu: Tvyz,
+    }
+  - {
+      x: y,
+      z: u,
+      Lx: Ly,
+      Lz: Lu,
+      Ipx: Ipy,
+      Ipz: Ipu,
+      Bxz: Byu,
+      Uxzuv: Uyuzv,
+      Uzxyv: Uuyxv,
+      Vxzuv: Vyuzv,
+      Vzxyv: Vuyxv,
+      Sxuv: Syzv,
+      Txuv: Tyzv,
+      Tuxv: Tzyv,
+      Tvxu: Tvyz,
+    }
 
 definitions:
   lam(x,y,z): x^2 + y^2 + z^2 - 2*(x*y + y*z + z*x)
