@@ -111,7 +111,7 @@ export class LocalSystem {
     let degree = 0;
     for (let k = 0; k < row.factors.length; k++)
       degree += problem.firstPoint[row.factors[k] + 1] - problem.firstPoint[row.factors[k]];
-    const product = new Polynomial(m.room(degree + 1), 1, this.inverse ? -degree : 0);
+    const product = new Polynomial(m.room(degree + 2), 1, this.inverse ? -degree : 0);
     m.copy(product.coefficients, m.one);
     local.roots = m.room(degree);
     for (let k = 0; k < row.factors.length; k++) {
