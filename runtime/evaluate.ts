@@ -3,6 +3,8 @@ import { Answer, BALL_LENGTH } from "../core/protocol.js";
 import { encodeProgram } from "./core/encode-tape.js";
 import { Core } from "./core/instance.js";
 import { type Ball, type Input, readBall, writeInputs } from "./core/numbers.js";
+import { type Exact, isDouble } from "./exact.js";
+import type { Recipe } from "./question.js";
 import type { Program } from "./tape.js";
 
 export type { Ball };
@@ -48,4 +50,11 @@ export function evaluateOnce(program: Program, inputs: readonly Input[] = [], pr
   } finally {
     shared.exports.releaseFrom(image);
   }
+}
+
+/** A recipe's results, for doubles or exact text. */
+export function evaluateRecipe(recipe: Recipe, numbers: readonly Exact[], precision?: Precision): Ball[] {
+  return numbers.every(isDouble)
+    ? evaluate(recipe.forDoubles(numbers.length), numbers as readonly Input[], precision)
+    : evaluateOnce(recipe.forExact(numbers), [], precision);
 }

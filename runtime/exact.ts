@@ -37,7 +37,17 @@ export const partsOf = (value: Exact): readonly [re: ExactReal, im: ExactReal] =
 export const isDouble = (value: Exact): boolean =>
   typeof value === "object" ? typeof value.re === "number" && typeof value.im === "number" : typeof value === "number";
 
+export const SMALLEST_NORMAL = 2 ** -1022;
+/** The relative error of one rounding. */
+export const DOUBLE_UNIT = 2 ** -53;
+
+export const bitLength = (value: bigint): number => (value < 0n ? -value : value).toString(2).length;
+
+/** `**` costs as much as the rest of a call's arithmetic, so the usual powers are looked up. */
+const POWERS_OF_TWO = /* @__PURE__ */ Float64Array.from({ length: 257 }, (_, k) => 2 ** (k - 128));
+
 export function timesPowerOfTwo(value: number, exponent: number): number {
+  if (Math.abs(exponent) <= 128) return value * POWERS_OF_TWO[exponent + 128];
   if (Math.abs(exponent) <= 1000) return value * 2 ** exponent;
   const first = Math.sign(exponent) * 1000;
   return timesPowerOfTwo(value * 2 ** first, exponent - first);
@@ -47,7 +57,28 @@ export function timesPowerOfTwo(value: number, exponent: number): number {
 export function roughValue(value: ExactReal): number {
   if (typeof value === "number") return value;
   const [numerator, denominator] = ratioOf(value);
-  const shift = 64 + denominator.toString(2).length - numerator.toString(2).length;
+  const shift = 64 + bitLength(denominator) - bitLength(numerator);
   const quotient = shift < 0 ? numerator / (denominator << BigInt(-shift)) : (numerator << BigInt(shift)) / denominator;
   return timesPowerOfTwo(Number(quotient), -shift);
+}
+
+/** Text keeps all its digits, and a double does while it stays in range. */
+export function scaledExactly(value: ExactReal, exponent: number): ExactReal {
+  if (typeof value === "number") return timesPowerOfTwo(value, exponent);
+  const [numerator, denominator] = ratioOf(value);
+  return `${numerator << BigInt(Math.max(exponent, 0))}/${denominator << BigInt(Math.max(-exponent, 0))}`;
+}
+
+/** Within 1 of the binary logarithm of a positive number. */
+export function exponentOf(value: ExactReal): number {
+  if (typeof value === "number") return Math.floor(Math.log2(value));
+  const [numerator, denominator] = ratioOf(value);
+  return bitLength(numerator) - bitLength(denominator);
+}
+
+/** The sign of a − b. */
+export function compare(a: ExactReal, b: ExactReal): number {
+  if (typeof a === "number" && typeof b === "number") return Math.sign(a - b);
+  const [[aAbove, aBelow], [bAbove, bBelow]] = [ratioOf(a), ratioOf(b)];
+  return Math.sign(Number(aAbove * bBelow - bAbove * aBelow));
 }

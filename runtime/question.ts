@@ -1,7 +1,7 @@
 // What both engines are asked, and what they answer.
 import { type Computation, record, recordExact } from "./arithmetic/recorder.js";
 import type { LongNumber } from "./core/numbers.js";
-import type { Exact } from "./exact.js";
+import type { Exact, Ratio } from "./exact.js";
 import type { Program } from "./tape.js";
 
 /**
@@ -65,6 +65,8 @@ export interface Numbers {
   readonly errors: number[];
   /** If the goal has a shift; undefined where a value is not finite. */
   readonly long?: readonly (LongNumber | undefined)[];
+  /** What each long number and its errors are still to be multiplied by, if not by 1. */
+  readonly units?: readonly Ratio[];
 }
 
 export interface Solution {

@@ -41,12 +41,12 @@ function inDoubles({ values, tails, errors }: Numbers): Presented<Complex, Error
   return presented;
 }
 
-function inDecimals({ values, errors, long = [] }: Numbers, digits: number): Presented<Decimal, Decimal> {
+function inDecimals({ values, errors, long = [], units }: Numbers, digits: number): Presented<Decimal, Decimal> {
   const { shift = 0 } = goalOf({ digits });
   const plain = (list: readonly number[], j: number) => ({ re: `${list[2 * j]}`, im: `${list[2 * j + 1]}` });
   const entries = long.map((number, j) =>
     number
-      ? toDecimal(number, [errors[2 * j], errors[2 * j + 1]], shift, digits)
+      ? toDecimal(number, [errors[2 * j], errors[2 * j + 1]], shift, digits, units?.[j])
       : { value: plain(values, j), error: plain(errors, j) },
   );
   return { values: entries.map(({ value }) => value), errors: entries.map(({ error }) => error) };

@@ -1,9 +1,13 @@
-// Compiles core/ to WebAssembly, and embeds the result in runtime/core/binary.ts.
-import { writeFileSync } from "node:fs";
-import asc from "assemblyscript/asc";
+// Compiles core/ to WebAssembly, and embeds the result in runtime/core/binary.ts. Arguments go to the compiler.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 
+const OUTPUT = "runtime/core/binary.ts";
 const FLAGS = [
-  ...["--runtime", "stub", "--use", "__new=core/arena/newObject", "--use", "__renew=core/arena/renewObject", "--use", "abort="],
+  ...["--runtime", "stub", "--use", "abort="],
+  ...["--use", "__new=core/arena/newObject", "--use", "__renew=core/arena/renewObject"],
   ...["--enable", "simd", "--disable", "bulk-memory", "--uncheckedBehavior", "always", "--noAssert"],
   ...["--optimizeLevel", "3", "--shrinkLevel", "0"],
   // Vectors pass only between the module's own functions.
@@ -11,14 +15,31 @@ const FLAGS = [
   ...process.argv.slice(2),
 ];
 
-let binary: Uint8Array | undefined;
-const { error, stderr } = await asc.main(["core/index.ts", "--outFile", "core.wasm", ...FLAGS], {
-  writeFile(name, contents) {
-    if (name.endsWith(".wasm") && typeof contents !== "string") binary = contents;
-  },
-});
-if (error || !binary) throw new Error(`core/ does not compile:\n${stderr.toString()}`);
-writeFileSync(
-  "runtime/core/binary.ts",
-  `// Written by scripts/compile-core.ts.\nexport const CORE_BINARY: string = "${Buffer.from(binary).toString("base64")}";\n`,
-);
+/** Of all that decides the binary. */
+function fingerprint(): string {
+  const { version } = createRequire(import.meta.url)("assemblyscript/package.json") as { version: string };
+  const files = readdirSync("core", { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  const sources = files.sort().map((name) => [name, readFileSync(join("core", name), "utf8")]);
+  return createHash("sha256")
+    .update(JSON.stringify([version, FLAGS, sources]))
+    .digest("hex");
+}
+
+async function compile(): Promise<Uint8Array> {
+  // Loading the compiler alone takes a second.
+  const { default: asc } = await import("assemblyscript/asc");
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main(["core/index.ts", "--outFile", "core.wasm", ...FLAGS], {
+    writeFile(name, contents) {
+      if (name.endsWith(".wasm") && typeof contents !== "string") binary = contents;
+    },
+  });
+  if (error || !binary) throw new Error(`core/ does not compile:\n${stderr.toString()}`);
+  return binary;
+}
+
+const header = `// Written by scripts/compile-core.ts from the sources ${fingerprint()}.\n`;
+if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, "utf8").startsWith(header)) {
+  const text = Buffer.from(await compile()).toString("base64");
+  writeFileSync(OUTPUT, `${header}export const CORE_BINARY: string = "${text}";\n`);
+}

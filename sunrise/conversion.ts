@@ -1,10 +1,10 @@
-import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
-import { DOUBLE_UNIT, SMALLEST_NORMAL } from "../runtime/arithmetic/double.js";
-import type { Numbers } from "../runtime/estimate.js";
-import { nearestDouble } from "../runtime/input.js";
+import { DOUBLE_UNIT, type Ratio, roughValue, SMALLEST_NORMAL, timesPowerOfTwo } from "../runtime/exact.js";
+import type { Numbers } from "../runtime/question.js";
 import type { Units } from "./units.js";
 
 type Writable = { [index: number]: number };
+
+export const OUT_OF_RANGE = "a value overflows or underflows the range of doubles; use other units, or ask for digits";
 
 /** Numbers a point: re and im of F0…F3. */
 const WIDTH = 8;
@@ -18,7 +18,7 @@ export class Conversion {
     private readonly units: Units,
     private readonly reduced: boolean,
   ) {
-    this.squaredSum = reduced ? nearestDouble(units.squaredSum) : 1;
+    this.squaredSum = reduced ? roughValue(units.squaredSum.join("/")) : 1;
   }
 
   /** False if a number leaves the range of doubles. */
@@ -28,6 +28,21 @@ export class Conversion {
       tails[k] = 0;
     }
     return this.convert(values, errors, 0, isDerivative);
+  }
+
+  /** The same for long numbers, whose range has no end. */
+  ofLong({ values, tails, errors, long = [] }: Numbers, isDerivative: boolean): Numbers {
+    const { order, zeroCount, squaredSum, exponent } = this.units;
+    const twos = 4n ** BigInt(Math.abs(exponent));
+    const [above, below] = this.reduced ? [squaredSum[1], squaredSum[0]] : exponent > 0 ? [twos, 1n] : [1n, twos];
+    const one: Ratio = [1n, 1n];
+    const units = [0, 1, 2, 3].map((j): Ratio => {
+      if (j === 0) return isDerivative ? one : [above, below];
+      return isDerivative ? [below, above] : one;
+    });
+    this.arrange(values, errors, 0);
+    const others = [0, 1, 2].map((index) => order.indexOf(index)).map((k) => (k < zeroCount ? undefined : long[k + 1]));
+    return { values, tails, errors, long: [long[0], ...others], units };
   }
 
   /** The indices of the points that leave the range of doubles. */
@@ -44,8 +59,8 @@ export class Conversion {
 
   /** Does for the points from `first` on what `convert` does, but faster, up to one that needs care. Returns its index. */
   private convertPlain(values: Float64Array, errors: Float64Array, first: number): number {
-    const { order, masses, exponent } = this.units;
-    if (this.reduced || masses[0] === 0 || Math.abs(exponent) > 100) return first;
+    const { order, zeroCount, exponent } = this.units;
+    if (this.reduced || zeroCount > 0 || Math.abs(exponent) > 100) return first;
     const factor = timesPowerOfTwo(1, 2 * exponent);
     const [a, b, c] = order.map((index) => 2 * index + 2);
     let at = WIDTH * first;
@@ -58,13 +73,19 @@ export class Conversion {
 
   /** Converts one point's results in place. False if one of them leaves the range of doubles. */
   private convert(values: Writable, errors: Writable, at: number, isDerivative: boolean): boolean {
-    const { order, masses } = this.units;
     let isInRange = true;
     // F0 is a squared mass and the Fi are pure numbers; a derivative has one squared mass less.
     for (let k = isDerivative ? 2 : 0; k < (isDerivative ? WIDTH : 2); k++) {
       isInRange = this.rescale(values, errors, at + k, isDerivative ? -1 : 1) && isInRange;
     }
-    for (let k = 0; k < 3 && masses[k] === 0; k++) {
+    this.arrange(values, errors, at);
+    return isInRange;
+  }
+
+  /** Marks the Fi of zero masses as divergent, and puts all in the caller's order. */
+  private arrange(values: Writable, errors: Writable, at: number): void {
+    const { order, zeroCount } = this.units;
+    for (let k = 0; k < zeroCount; k++) {
       values[at + 2 * k + 2] = Infinity;
       values[at + 2 * k + 3] = 0;
       errors[at + 2 * k + 2] = 0;
@@ -72,7 +93,6 @@ export class Conversion {
     }
     convertPoint(values, at, 1, 2 * order[0] + 2, 2 * order[1] + 2, 2 * order[2] + 2);
     convertPoint(errors, at, 1, 2 * order[0] + 2, 2 * order[1] + 2, 2 * order[2] + 2);
-    return isInRange;
   }
 
   /** Multiplies one number by the unit of a squared mass, or divides by it. */
@@ -81,7 +101,7 @@ export class Conversion {
     if (this.reduced) {
       const factor = power > 0 ? 1 / this.squaredSum : this.squaredSum;
       values[k] = value * factor;
-      if (Number.isFinite(value)) errors[k] = (errors[k] + 3 * DOUBLE_UNIT * Math.abs(value)) * factor;
+      if (Number.isFinite(value)) errors[k] = (errors[k] + 4 * DOUBLE_UNIT * Math.abs(value)) * factor;
       return true;
     }
     const error = errors[k];

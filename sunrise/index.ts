@@ -1,12 +1,16 @@
+import type { WithDigits } from "../runtime/options.js";
 import { Sunrise } from "./prepared.js";
-import type { Masses, Momentum, Options, PreparedSunrise, SunriseResult } from "./types.js";
+import type { DecimalResult, ExactMasses, ExactMomentum, Options, PreparedSunrise, SunriseResult } from "./types.js";
 
 export { type Poles, poles } from "./poles.js";
 export { type SpecialPoints, specialPoints } from "./special-points.js";
 export { type T123nResult, t123n } from "./t123n.js";
 export { type TsilBasis, tsilBasis } from "./tsil.js";
 export type {
+  DecimalResult,
   ErrorEstimate,
+  ExactMasses,
+  ExactMomentum,
   Masses,
   Momentum,
   Options,
@@ -17,12 +21,16 @@ export type {
 } from "./types.js";
 
 /** The finite parts of the four master integrals at one Euclidean p², with error estimates. */
-export function sunrise(masses: Masses, p2: Momentum, options: Options = {}): SunriseResult {
+export function sunrise(masses: ExactMasses, p2: ExactMomentum, options: WithDigits<Options>): DecimalResult;
+export function sunrise(masses: ExactMasses, p2: ExactMomentum, options?: Options): SunriseResult;
+export function sunrise(masses: ExactMasses, p2: ExactMomentum, options?: Options): SunriseResult | DecimalResult {
   return new Sunrise(masses, options).at(p2);
 }
 
-/** Does the work that depends on the masses once, for many values of p². */
-export function prepare(masses: Masses, options: Options = {}): PreparedSunrise {
+/** Checks the masses and options once, for many values of p². */
+export function prepare(masses: ExactMasses, options: WithDigits<Options>): PreparedSunrise<DecimalResult>;
+export function prepare(masses: ExactMasses, options?: Options): PreparedSunrise;
+export function prepare(masses: ExactMasses, options?: Options): PreparedSunrise<SunriseResult | DecimalResult> {
   const prepared = new Sunrise(masses, options);
   return { at: (p2) => prepared.at(p2), scan: (p2) => prepared.scan(p2) };
 }

@@ -1,53 +1,55 @@
 import { model } from "../generated/index.js";
 import { Evaluator } from "../runtime/evaluator.js";
-import { requirePoint } from "../runtime/input.js";
-import { toResult } from "../runtime/result.js";
+import { requirePoint, requirePoints } from "../runtime/input.js";
+import { toDecimalResult, toResult } from "../runtime/result.js";
 import { checkArguments } from "./arguments.js";
-import { Conversion } from "./conversion.js";
-import type { Masses, Momentum, Options, PreparedSunrise, ScanResult, SunriseResult } from "./types.js";
+import { Conversion, OUT_OF_RANGE } from "./conversion.js";
+import { recipeFor } from "./recipes.js";
+import type { DecimalResult, ExactMasses, ExactMomentum, Options, ScanResult, SunriseResult } from "./types.js";
 import { Units } from "./units.js";
 
 /** The sunrise at given masses and options, in the caller's units. */
-export class Sunrise implements PreparedSunrise {
+export class Sunrise {
   private readonly units: Units;
   private readonly reduced: boolean;
+  private readonly digits: number | undefined;
   private readonly evaluator: Evaluator;
   private readonly conversion: Conversion;
 
-  constructor(masses: Masses, options: Options) {
+  constructor(masses: ExactMasses, options: Options = {}) {
     checkArguments(masses, options);
-    const { method, accuracy, start, derivatives, path, mu, reduced = false } = options;
-    this.units = new Units(masses, mu);
+    const { mu, digits, reduced = false } = options;
+    const units = new Units(masses, mu);
+    this.units = units;
     this.reduced = reduced;
-    this.conversion = new Conversion(this.units, reduced);
-    const solverOptions = { method, accuracy, start: this.units.solverStart(start), derivatives, path };
-    this.evaluator = new Evaluator(
-      model,
-      this.units.parameters(mu),
-      solverOptions,
-      reduced ? this.units.squaredSum : undefined,
-    );
+    this.digits = digits;
+    this.conversion = new Conversion(units, reduced);
+    const recipe = recipeFor(mu !== undefined, reduced);
+    this.evaluator = new Evaluator(model, recipe, units.numbers(mu), units.solverOptions(options));
   }
 
-  at(p2: Momentum): SunriseResult {
-    requirePoint("p2", p2);
-    const solution = this.evaluator.at(this.units.momentum(p2, this.reduced));
-    const { functions, derivatives } = solution;
-    let isInRange = this.conversion.ofPoint(functions, false);
-    if (derivatives) isInRange = this.conversion.ofPoint(derivatives, true) && isInRange;
-    return toResult({
-      functions,
-      derivatives,
-      converged: solution.converged && isInRange,
-      start: this.units.callerStart(solution.start),
-    });
+  at(p2: ExactMomentum): SunriseResult | DecimalResult {
+    const { units, conversion, digits } = this;
+    const solution = this.evaluator.at(units.momentum(requirePoint("p2", p2, true), this.reduced));
+    const { functions, derivatives, reason } = solution;
+    const start = units.callerStart(solution.start);
+    if (digits !== undefined) {
+      const [values, slopes] = [conversion.ofLong(functions, false), derivatives && conversion.ofLong(derivatives, true)];
+      return toDecimalResult({ functions: values, derivatives: slopes, start, reason }, digits);
+    }
+    let isInRange = conversion.ofPoint(functions, false);
+    if (derivatives) isInRange = conversion.ofPoint(derivatives, true) && isInRange;
+    return toResult({ functions, derivatives, start, reason: reason ?? (isInRange ? undefined : OUT_OF_RANGE) });
   }
 
   scan(p2: ArrayLike<number>): ScanResult {
-    const { values, errors, unconverged } = this.evaluator.scan("p2", p2, (x) =>
-      this.units.scaleMomentum(x, this.reduced),
-    );
-    const failed = new Set([...unconverged, ...this.conversion.ofScan(values, errors)]);
-    return { values, errors, converged: failed.size === 0, unconverged: [...failed].sort((a, b) => a - b) };
+    const scale = (point: number) => this.units.scaleMomentum(point, this.reduced) as number;
+    const result = this.evaluator.scan(requirePoints("p2", p2, scale));
+    const lost = this.conversion.ofScan(result.values, result.errors);
+    if (lost.length === 0) return result;
+    const reasons = new Map(lost.map((k) => [k, OUT_OF_RANGE]));
+    for (const [at, k] of result.unconverged.entries()) reasons.set(k, result.reasons[at]);
+    const unconverged = [...reasons.keys()].sort((a, b) => a - b);
+    return { ...result, converged: false, unconverged, reasons: unconverged.map((k) => reasons.get(k) as string) };
   }
 }

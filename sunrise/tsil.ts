@@ -1,18 +1,17 @@
 // The integrals in the conventions of TSIL (S. P. Martin and D. G. Robertson).
 import type { Complex } from "complex.js";
-import { boldDouble, boldFinite, boldSingle, tsilS, tsilT, tsilTbar } from "../generated/formulas.js";
 import { model } from "../generated/index.js";
-import { type Exact, sizeOf } from "../runtime/arithmetic/arithmetic.js";
-import { timesPowerOfTwo } from "../runtime/arithmetic/big-float.js";
-import { SMALLEST_NORMAL } from "../runtime/arithmetic/double.js";
-import { doubleDouble, type WideBall } from "../runtime/arithmetic/double-double.js";
 import { complex } from "../runtime/complex.js";
-import type { Numbers } from "../runtime/estimate.js";
-import { DEFAULT_ACCURACY, Evaluator } from "../runtime/evaluator.js";
-import { bubble } from "./bubble.js";
+import { type Ball, evaluate } from "../runtime/evaluate.js";
+import { Evaluator } from "../runtime/evaluator.js";
+import { SMALLEST_NORMAL, timesPowerOfTwo } from "../runtime/exact.js";
+import { DEFAULT_ACCURACY } from "../runtime/goal.js";
+import type { Goal, Numbers, Solution } from "../runtime/question.js";
+import { OUT_OF_RANGE } from "./conversion.js";
 import { checkTsilArguments } from "./tsil-arguments.js";
+import { OF_SQUARES, tsilProgram } from "./tsil-formulas.js";
 import type { ErrorEstimate } from "./types.js";
-import { scaledLog, Units } from "./units.js";
+import { splitScale, Units } from "./units.js";
 
 /** Lists go by the mass that is singled out: T[0] is T(x,y,z), T[1] is T(y,z,x) and T[2] is T(z,x,y). */
 export interface TsilBasis {
@@ -22,114 +21,96 @@ export interface TsilBasis {
   Tbar: Complex[];
   errors: { S: ErrorEstimate; T: ErrorEstimate[]; Tbar: ErrorEstimate[] };
   converged: boolean;
+  /** Why not, if it is false. */
+  reason?: string;
   /** The bold functions: entry k is the coefficient of 1/ε^k, for k = 0, 1, 2. */
   bold: { S: Complex[]; T: Complex[][] };
 }
 
-const m = doubleDouble;
-const ZERO = m.of(0);
-const DIVERGENT = m.of(Infinity);
+const DIVERGENT: Ball = { re: Infinity, im: 0, reTail: 0, imTail: 0, radius: 0 };
+const UNKNOWN: Ball = { ...DIVERGENT, re: NaN, im: NaN, radius: Infinity };
+const ZERO: Ball = { ...DIVERGENT, re: 0 };
 
 /** Of the modulus, or of 1 where that is larger; for S, of x+y+z. */
 const ACCURACY = 1e-12;
 /** Enough for the cancellation in Tbar at the lightest mass allowed. */
-const REFINED_ACCURACY = 1e-20;
+const REFINED: Goal = { re: Infinity, im: DEFAULT_ACCURACY.imaginary, abs: 1e-20, isDefault: true, keepsTails: true };
+const INACCURATE = "the accuracy was lost in the change to TSIL's conventions";
 
 /** A value times 2^exponent, with its errors. An imaginary part of 0 is exact. */
-function present(value: WideBall, exponent = 0): [Complex, ErrorEstimate] {
-  if (value === DIVERGENT) return [complex(Infinity, 0), { re: 0, im: 0 }];
-  const [re, reTail, im, imTail, radius] = value.map((part) => timesPowerOfTwo(part, exponent));
+function present(ball: Ball, exponent = 0): [Complex, ErrorEstimate] {
+  if (ball === DIVERGENT) return [complex(Infinity, 0), { re: 0, im: 0 }];
+  const scaled = (part: number) => timesPowerOfTwo(part, exponent);
+  const [re, im, radius] = [scaled(ball.re), scaled(ball.im), scaled(ball.radius)];
   const isInRange = Number.isFinite(re) && Number.isFinite(im) && radius < Infinity;
   // Scaling down may round the value, its tail and its radius, each by half of the smallest double.
-  const underflow = value[4] > 0 && radius < SMALLEST_NORMAL ? 2 * Number.MIN_VALUE : 0;
-  const errorWith = (tail: number) => (isInRange ? radius + Math.abs(tail) + underflow : Infinity);
-  return [complex(re + 0, im + 0), { re: errorWith(reTail), im: value[2] === 0 ? 0 : errorWith(imTail) }];
+  const underflow = ball.radius > 0 && radius < SMALLEST_NORMAL ? 2 * Number.MIN_VALUE : 0;
+  const errorWith = (tail: number) => (isInRange ? radius + Math.abs(scaled(tail)) + underflow : Infinity);
+  return [complex(re + 0, im + 0), { re: errorWith(ball.reTail), im: ball.im === 0 ? 0 : errorWith(ball.imTail) }];
 }
 
-/** The solver at squared masses and the logarithm of Q², both in its units. */
-function evaluatorFor(squares: number[], logScale: Exact): Evaluator {
-  // The roots stay exact: rounded ones would move the threshold, where Tbar of a zero mass has an infinite slope.
-  const masses = squares.map(
-    (square): Exact =>
-      (a) =>
-        a.sqrt(a.of(square)),
-  );
-  const sum: Exact = (a) =>
-    squares[2] === 0
-      ? a.of(1)
-      : a.combine(
-          [1, 1, 1],
-          masses.map((mass) => mass(a)),
-        );
-  return new Evaluator(model, [...masses, (a) => a.combine([1, -2], [logScale(a), a.log(sum(a))])], {});
+function asBalls({ values, tails, errors }: Numbers): Ball[] {
+  return [0, 2, 4, 6].map((k) => {
+    if (!Number.isFinite(values[k])) return Number.isNaN(values[k]) ? UNKNOWN : DIVERGENT;
+    const radius = errors[k] + errors[k + 1];
+    return { re: values[k], im: values[k + 1], reTail: tails[k], imTail: tails[k + 1], radius };
+  });
 }
 
-function asBalls({ values, tails, errors }: Numbers): WideBall[] {
-  return [0, 2, 4, 6].map((k) =>
-    Number.isFinite(values[k])
-      ? [values[k], tails[k], values[k + 1], tails[k + 1], errors[k] + errors[k + 1]]
-      : DIVERGENT,
-  );
-}
+const isAccurate = ({ re, im, radius }: Ball, floor: number) => radius <= ACCURACY * Math.max(Math.hypot(re, im), floor);
 
-function isAccurate(value: WideBall, floor: number): boolean {
-  return value === DIVERGENT || m.radius(value) <= ACCURACY * Math.max(sizeOf(m, value), floor);
+/** All in the solver's units and order. `numbers` are those of `OF_SQUARES`. */
+function convert({ functions, reason }: Solution, numbers: readonly number[], zeroCount: number) {
+  const F = asBalls(functions);
+  const finite = F.map((value) => (Number.isFinite(value.re) ? value : ZERO));
+  const results = evaluate(tsilProgram(zeroCount), [...finite, ...numbers], { floor: 1 });
+  const [first, ...others] = F.map((source, j) => {
+    const [plain, bar, ...bold] = results.slice(5 * j, 5 * j + 5);
+    const own = (value: Ball) => (source === finite[j] ? value : source);
+    if (j > 0 && j <= zeroCount) return { plain: DIVERGENT, bar: own(bar), bold: [DIVERGENT, DIVERGENT, bold[2]] };
+    // The bubble of two zero masses diverges at s = 0.
+    const hasBubble = j === 0 || zeroCount < 2 || numbers[0] !== 0;
+    return { plain: own(plain), bar: hasBubble ? own(bar) : DIVERGENT, bold: [own(bold[0]), bold[1], bold[2]] };
+  });
+  const accurate =
+    isAccurate(first.plain, numbers[1] + numbers[2] + numbers[3]) &&
+    others.every(({ plain, bar }) => isAccurate(plain, 1) && isAccurate(bar, 1));
+  return { S: first, T: others, reason: reason ?? (accurate ? undefined : INACCURATE) };
 }
 
 /** S(x,y,z), T and Tbar for squared masses x, y, z, at s = −p² + i0 and the squared scale qq. */
 export function tsilBasis(x: number, y: number, z: number, s: number, qq: number): TsilBasis {
   checkTsilArguments({ x, y, z }, s, qq);
-  const units = new Units([x, y, z].map(Math.sqrt), Math.sqrt(Math.abs(s) || qq));
+  const given = [x, y, z];
+  const units = new Units(given.map(Math.sqrt), Math.sqrt(Math.abs(s) || qq));
   const exponent = 2 * units.exponent;
-  const squares = units.order.map((index) => timesPowerOfTwo([x, y, z][index], -exponent));
-  const p = units.scaleMomentum(-s, false);
-  const logScale: Exact = (a) => scaledLog(a, qq, exponent);
-  const evaluator = evaluatorFor(squares, logScale);
-  const { problem } = evaluator;
+  // Different squares may have the same rounded root, so they have an order of their own.
+  const order = [0, 1, 2].sort((a, b) => given[a] - given[b]);
+  const squares = order.map((index) => timesPowerOfTwo(given[index], -exponent));
+  const p = units.scaleMomentum(-s, false) as number;
+  const numbers = [...squares, ...(splitScale(qq, exponent) as number[])];
+  const evaluator = new Evaluator(model, OF_SQUARES, numbers, {});
 
-  const [a, b, c] = squares.map((square) => m.of(square));
-  const logs = squares.map((square) => (square === 0 ? ZERO : m.sub(m.log(m.of(square)), logScale(m))));
-  const bubbles = squares.map((square, k) =>
-    square === 0 ? ZERO : bubble(squares[(k + 1) % 3], squares[(k + 2) % 3], -p, logScale),
-  );
+  let basis = convert(evaluator.at(p), [p, ...numbers], units.zeroCount);
+  // The logarithms of a light mass cancel in Tbar, and take digits with them.
+  if (basis.reason === INACCURATE) basis = convert(evaluator.at(p, REFINED), [p, ...numbers], units.zeroCount);
 
-  function convert(F: WideBall[]) {
-    // For a zero mass the solver has set the logarithm to 0, and then T's formula gives Tbar.
-    const T = logs.map((log, k) => (F[k + 1] === DIVERGENT ? DIVERGENT : tsilT(m, F[k + 1], log)));
-    const Tbar = bubbles.map((B, k) => (B && T[k] !== DIVERGENT ? tsilTbar(m, T[k], B, logs[k]) : DIVERGENT));
-    const S = tsilS(m, F[0], a, b, c, logs[0], logs[1], logs[2]);
-    const accurate =
-      isAccurate(S, squares[0] + squares[1] + squares[2]) && [...T, ...Tbar].every((value) => isAccurate(value, 1));
-    return { F, S, T: T.map((value, k) => (squares[k] === 0 ? DIVERGENT : value)), Tbar, accurate };
-  }
-
-  const solution = evaluator.at(p);
-  let basis = convert(asBalls(solution.functions));
-  if (!basis.accurate) {
-    // The logarithms of a light mass cancel in Tbar, and take digits with them.
-    const goal = { re: Infinity, im: DEFAULT_ACCURACY.imaginary, abs: REFINED_ACCURACY, floors: problem.scales };
-    basis = convert(asBalls(evaluator.at(p, goal).functions));
-  }
-
-  const poles = problem.system.poles(m, problem.constants(m), m.of(p));
-  const bold = (j: number) =>
-    squares[j - 1] === 0
-      ? [DIVERGENT, DIVERGENT, boldDouble(m, poles[4 + j])]
-      : [boldFinite(m, basis.F[j], poles[4 + j]), boldSingle(m, poles[j]), boldDouble(m, poles[4 + j])];
-
-  const positions = [0, 1, 2].map((index) => units.order.indexOf(index));
-  const [S, errorS] = present(basis.S, exponent);
-  const [T, Tbar] = [basis.T, basis.Tbar].map((list) => positions.map((k) => present(list[k])));
-  const hasUnderflowed = basis.S[0] !== 0 && Math.max(Math.abs(S.re), Math.abs(S.im)) < SMALLEST_NORMAL;
+  const ofMasses = [0, 1, 2].map((index) => basis.T[order.indexOf(index)]);
+  const [S, errorS] = present(basis.S.plain, exponent);
+  const T = ofMasses.map(({ plain }) => present(plain));
+  const Tbar = ofMasses.map(({ bar }) => present(bar));
+  const hasUnderflowed = basis.S.plain.re !== 0 && Math.max(Math.abs(S.re), Math.abs(S.im)) < SMALLEST_NORMAL;
+  const reason = basis.reason ?? (errorS.re < Infinity && !hasUnderflowed ? undefined : OUT_OF_RANGE);
   return {
     S,
     T: T.map(([value]) => value),
     Tbar: Tbar.map(([value]) => value),
     errors: { S: errorS, T: T.map(([, error]) => error), Tbar: Tbar.map(([, error]) => error) },
-    converged: solution.converged && basis.accurate && errorS.re < Infinity && !hasUnderflowed,
+    converged: reason === undefined,
+    ...(reason && { reason }),
     bold: {
-      S: bold(0).map((value) => present(value, exponent)[0]),
-      T: positions.map((k) => bold(k + 1).map((value) => present(value)[0])),
+      S: basis.S.bold.map((value) => present(value, exponent)[0]),
+      T: ofMasses.map(({ bold }) => bold.map((value) => present(value)[0])),
     },
   };
 }

@@ -33,6 +33,24 @@ export class Recorder extends DerivedOperations<Register> {
     return this.note([name, ...operands] as unknown as Operation);
   }
 
+  /** Copies what a program's results need onto this tape. */
+  replay({ tape, results }: Program, inputs: readonly Register[]): Register[] {
+    const moved = new Map<Register, Register>();
+    const move = (register: Register): Register => {
+      const copy = moved.get(register) ?? copyOf(tape[register]);
+      moved.set(register, copy);
+      return copy;
+    };
+    const copyOf = (operation: Operation): Register => {
+      if (operation[0] === "input") return inputs[operation[1]];
+      if (operation[0] === "number") return this.note(operation);
+      const [name, ...operands] = operation;
+      if (name !== "sum") return this.call(name, ...operands.map(move));
+      return this.note([name, ...operands.map((operand, k) => (k % 2 === 1 ? move(operand) : operand))]);
+    };
+    return results.map(move);
+  }
+
   private note(operation: Operation): Register {
     const key = operation.join();
     const register = this.known.get(key) ?? this.tape.push(operation) - 1;
