@@ -69,7 +69,7 @@ test("the JSON holds the system, with all that is needed to evaluate it", async 
 
 test.each([
   ["a/(z-1) + b/(z+2)", "a/(z - 1) + b/(z + 2)"],
-  ["1/((z-a)*(z-b))", "1/((z - a)*(z - b))"],
+  ["1/((z-a)*(z-b))", "1/((a - z)*(b - z))"],
   ["1/(z-1) + 1/(z^2+1)", "z*(z + 1)/((z - 1)*(z^2 + 1))"],
 ])("%s is in partial fractions only if it splits and that is shorter", async (right, printed) => {
   const result = await auditOf(specText({ parameters: ["a", "b"], equations: [`dF/dz = ${right}`] }));
