@@ -97,7 +97,7 @@ export interface Chart {
   readonly real: boolean;
   /** The first has the power 0, and is driven by the sources. */
   readonly branches: readonly Branch[];
-  /** Absent from a model that was derived in memory, without emitting code. */
+  /** Absent from a model that was derived in memory, and from a large, complex or expanded one. */
   readonly remainders?: Remainders;
 }
 
@@ -129,6 +129,11 @@ export interface Model {
   readonly variable: string;
   readonly parameters: readonly string[];
   readonly functions: readonly string[];
+  /**
+   * If the functions are the orders of an expansion: for each in turn, the spec's function and the power of the small
+   * quantity. Functions past the end of this list are higher orders that the others need, and are not to be shown.
+   */
+  readonly orders?: readonly { readonly function: string; readonly order: number }[];
   /** The side of the real axis on which a real value of the variable lies. */
   readonly side: "above" | "below";
   readonly domain: readonly { readonly text: string; readonly strict: boolean }[];
