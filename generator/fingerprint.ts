@@ -1,11 +1,10 @@
 // Short hashes of derived entries, which do not depend on how an entry happens to be factored or its atoms named.
 import { createHash } from "node:crypto";
+import { fractionReducer, modularPower, PRIME, reduced } from "./algebra/modular.js";
 import type { Polynomial } from "./algebra/polynomial.js";
 import type { Rational } from "./algebra/rational.js";
 import type { Atoms } from "./derive/types.js";
 import { type Expression, labelOf, operandsOf } from "./spec/expression.js";
-
-const PRIME = 2n ** 61n - 1n;
 
 export const hash = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
 
@@ -19,17 +18,10 @@ export function expressionHash(expression: Expression): string {
   return result;
 }
 
-/** Modulo the prime, where a negative power is a positive one by Fermat's little theorem. */
-function power(base: bigint, exponent: bigint): bigint {
-  if (exponent < 0n) return power(base, exponent + PRIME - 1n);
-  if (exponent === 0n) return 1n;
-  return (power((base * base) % PRIME, exponent >> 1n) * (exponent & 1n ? base : 1n)) % PRIME;
-}
-
 /** Hashes rational functions by their values modulo a prime, at a point that depends on what each symbol means. */
 export function fingerprinter(atoms: Atoms): (values: readonly Rational[]) => string {
   const coordinates = new Map<string, bigint>();
-  const inverses = new Map<bigint, bigint>();
+  const residueOf = fractionReducer();
 
   function coordinate(symbol: string): bigint {
     const atom = atoms.get(symbol);
@@ -40,20 +32,19 @@ export function fingerprinter(atoms: Atoms): (values: readonly Rational[]) => st
 
   function residue({ ring, terms }: Polynomial): bigint {
     let sum = 0n;
-    for (const [monomial, { s, n, d }] of terms) {
-      if (!inverses.has(d)) inverses.set(d, power(d, -1n));
-      let term = s * n * (inverses.get(d) as bigint);
+    for (const [monomial, coefficient] of terms) {
+      let term = residueOf(coefficient);
       for (const [k, exponent] of ring.exponents(monomial).entries()) {
-        if (exponent > 0) term *= power(coordinate(ring.symbols[k]), BigInt(exponent));
+        if (exponent > 0) term *= modularPower(coordinate(ring.symbols[k]), BigInt(exponent));
       }
       sum += term;
     }
-    return ((sum % PRIME) + PRIME) % PRIME;
+    return reduced(sum);
   }
 
   const evaluate = ({ rest, powers }: Rational) =>
     [...powers].reduce(
-      (product, [{ polynomial }, exponent]) => (product * power(residue(polynomial), BigInt(exponent))) % PRIME,
+      (product, [{ polynomial }, exponent]) => (product * modularPower(residue(polynomial), BigInt(exponent))) % PRIME,
       residue(rest),
     );
   return (values) => hash(values.map(evaluate).join());

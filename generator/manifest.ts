@@ -1,5 +1,5 @@
 // What a run wrote and derived, kept beside the output so that the next run can say what changed.
-import { basename } from "node:path";
+import { basename, dirname, relative, sep } from "node:path";
 import { z } from "zod";
 import { Rational } from "./algebra/rational.js";
 import type { Derivation, DerivedCase, DerivedChart, LinearSystem, SingularFactor } from "./derive/types.js";
@@ -19,6 +19,8 @@ const manifestSchema = z.object({
   note: z.string(),
   name: z.string(),
   spec: z.string().default(""),
+  /** The other files that the spec names, relative to it. */
+  inputs: z.array(z.string()).default([]),
   files: z.array(z.string()).default([]),
   entries: byPlace,
   operations: byPlace,
@@ -61,7 +63,7 @@ function caseEntries({ functions }: Spec, owner: DerivedCase): Record<string, st
   return fingerprints(entries, owner);
 }
 
-function chartEntries({ functions, remainders }: Spec, chart: DerivedChart): Record<string, string> {
+function chartEntries({ functions, remainders }: Spec, chart: DerivedChart, hasRk4: boolean): Record<string, string> {
   const leading = (j: number) =>
     chart.branches.flatMap((branch) =>
       Array.from({ length: branch.through[j] + 1 }, (_, order) => branch.at(j, order)).flat(),
@@ -74,15 +76,17 @@ function chartEntries({ functions, remainders }: Spec, chart: DerivedChart): Rec
         [factor, factor.scale(shear), subtraction],
       ],
     ),
-    ...systemEntries(chart.system, remainders),
+    ...(hasRk4 ? systemEntries(chart.system(), remainders) : []),
+    ...chart.branches.flatMap(({ shift }, k): Entry[] => (shift.isZero ? [] : [[`power ${k}`, [shift]]])),
     ...remainders.map((name, j): Entry => [`start[${name}]`, leading(j)]),
   ];
   return fingerprints(entries, chart);
 }
 
-function specEntries({ spec, domain, formulas }: Derivation): Record<string, string> {
+function specEntries({ spec, orders, domain, formulas }: Derivation): Record<string, string> {
   return Object.fromEntries([
     ["side", spec.side],
+    ...(orders ? [["expansion", `around ${orders.around.toFraction()} through ${orders.through}`]] : []),
     ["domain", hash(fingerprinter(new Map())(domain.map(({ margin }) => margin)) + domain.map(({ strict }) => strict))],
     ...formulas.map(({ name, parameters, body }) => [`formulas[${name}]`, hash(parameters + expressionHash(body))]),
   ]);
@@ -98,6 +102,7 @@ export function buildManifest(derivation: Derivation, program: Program, files: r
     note: `${GENERATED_MARKER}. Do not edit.`,
     name: spec.name,
     spec: basename(spec.file),
+    inputs: [...new Set(spec.inputs.map((file) => relative(dirname(spec.file), file).replaceAll(sep, "/")))],
     files: [...files].sort(),
     entries: { [WHOLE_SPEC]: specEntries(derivation) },
     operations: { [WHOLE_SPEC]: operationCounts(program.formulas, "formulas.") },
@@ -108,8 +113,9 @@ export function buildManifest(derivation: Derivation, program: Program, files: r
     manifest.operations[data.name] = { tape: `${data.tape.length} operations` };
     owner.charts.forEach((chart, c) => {
       const place = `${data.name}/${chart.spec.name}`;
-      manifest.entries[place] = chartEntries(spec, chart);
-      manifest.operations[place] = operationCounts([charts[c].rhs]);
+      const { rk4 } = charts[c];
+      manifest.entries[place] = chartEntries(spec, chart, rk4 !== undefined);
+      manifest.operations[place] = operationCounts(rk4 ? [rk4.rhs] : []);
     });
   }
   return manifest;

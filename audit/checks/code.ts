@@ -1,10 +1,10 @@
 // The generated TypeScript is run, and compared with the spec as mathjs evaluates it.
 import Fraction from "fraction.js";
+import { once } from "../../generator/once.js";
 import type { Spec } from "../../generator/spec/types.js";
 import { type Bounded, type GeneratedCode, loadCode } from "../code/adapter.js";
 import type { ReadFile } from "../code/load.js";
 import { counted, examine, type Finding, faultsOr, messageOf, placeOf } from "../findings.js";
-import { once } from "../once.js";
 import { generalScope } from "../reading/read.js";
 import { ClosedForms } from "../reference/closed-forms.js";
 import { big, Complex } from "../reference/numbers.js";

@@ -1,4 +1,6 @@
 // nerdamer puts each ansatz and each printed system back into the equations as the spec wrote them.
+
+import { once } from "../../generator/once.js";
 import { insert, type Substitution } from "../exact/insert.js";
 import { DivisionByZero } from "../exact/laurent.js";
 import { exact } from "../exact/nerdamer.js";
@@ -7,7 +9,6 @@ import { RationalPoint } from "../exact/point.js";
 import { examine, type Finding, faultsOr, placeOf } from "../findings.js";
 import { evaluator } from "../formula/evaluate.js";
 import { symbol } from "../formula/tree.js";
-import { once } from "../once.js";
 import type { PrintedCase, PrintedSystem } from "../present/types.js";
 import { type CaseReading, isConstant } from "../reading/read.js";
 

@@ -26,6 +26,7 @@ const OPERATORS: Readonly<Record<FunctionName, string>> = {
   gamma: "\\Gamma",
   zeta: "\\zeta",
   Li: "\\operatorname{Li}",
+  O: "\\mathcal{O}",
   ifPositive: "\\operatorname{ifPositive}",
 };
 

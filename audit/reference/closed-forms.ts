@@ -18,6 +18,7 @@ export const FUNCTIONS: Readonly<Record<Exclude<FunctionName, "ifPositive">, (..
   gamma,
   zeta,
   Li: (n, z) => Li(n.re.toNumber(), z),
+  O: () => real(0),
 };
 
 /** An imaginary part this many digits below the real one is rounding. */

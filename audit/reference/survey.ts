@@ -1,6 +1,7 @@
 // One case at one sample: the reference system, its starts, and a point to which all of them are carried.
+
+import { once } from "../../generator/once.js";
 import { isNumber } from "../formula/tree.js";
-import { once } from "../once.js";
 import type { PrintedCase, PrintedPoint } from "../present/types.js";
 import type { CaseReading, Sample } from "../reading/read.js";
 import { ReferenceChart } from "./chart.js";

@@ -5,7 +5,7 @@ import { ONE, Polynomial, ZERO } from "./polynomial.js";
 export interface Factor {
   readonly id: number;
   readonly polynomial: Polynomial;
-  /** Its value at a fixed integer point. One polynomial divides another only if the values divide. */
+  /** Its value at a fixed integer point. One polynomial divides another only if the values divide; 0 says nothing. */
   readonly fingerprint: bigint;
 }
 
@@ -53,7 +53,11 @@ export class FactorBase {
       .map(([monomial, c]) => `${monomial.toString(32)}:${c.s * c.n}`)
       .sort()
       .join();
-    const factor = this.byTerms.get(key) ?? { id: this.byTerms.size, polynomial, fingerprint: fingerprint(polynomial) };
+    const factor = this.byTerms.get(key) ?? {
+      id: this.byTerms.size,
+      polynomial,
+      fingerprint: polynomial.roots.length > 0 ? 0n : fingerprint(polynomial),
+    };
     this.byTerms.set(key, factor);
     return factor;
   }
@@ -84,13 +88,14 @@ export class FactorBase {
 
     let common = 0n;
     for (const symbol of polynomial.symbols) {
+      if (ring.squares.has(symbol)) continue;
       const index = ring.indexOf(symbol);
       let lowest = Infinity;
       for (const monomial of polynomial.terms.keys()) lowest = Math.min(lowest, ring.exponent(monomial, index));
       if (lowest > 0) powers.set(this.intern(Polynomial.term(ring, ONE, ring.monomial(symbol))), lowest);
       common += BigInt(lowest) * ring.monomial(symbol);
     }
-    const content = contentOf(polynomial);
+    let content = contentOf(polynomial);
     let rest = polynomial.scale(new Fraction(1).div(content), -common);
     let value = fingerprint(rest);
     for (const { factor } of this.divisors) {
@@ -99,6 +104,11 @@ export class FactorBase {
         if (!quotient) break;
         powers.set(factor, (powers.get(factor) ?? 0) + 1);
         rest = quotient;
+        if (factor.fingerprint === 0n) {
+          // A factor with roots in it can leave fractions.
+          const left = contentOf(quotient);
+          [content, rest] = [content.mul(left), quotient.scale(left.inverse())];
+        }
         value = factor.fingerprint === 0n ? fingerprint(rest) : value / factor.fingerprint;
       }
     }

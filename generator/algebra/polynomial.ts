@@ -63,6 +63,22 @@ export class Polynomial {
     return this.ring.symbols.filter((_, k) => this.degrees[k] > 0);
   }
 
+  /** The symbols in it whose squares are numbers. */
+  get roots(): string[] {
+    return [...this.ring.squares.keys()].filter((root) => this.degree(root) > 0);
+  }
+
+  /** Whether it is a number, though perhaps an irrational or complex one. */
+  get isNumeric(): boolean {
+    return this.degrees.every((degree, k) => degree === 0 || this.ring.squares.has(this.ring.symbols[k]));
+  }
+
+  /** The number that multiplies its leading product of symbols other than roots. */
+  get leadingNumber(): Polynomial {
+    const symbol = this.symbols.find((name) => !this.ring.squares.has(name));
+    return symbol === undefined ? this : this.coefficients(symbol)[this.degree(symbol)].leadingNumber;
+  }
+
   degree(symbol: string): number {
     return this.degrees[this.ring.indexOf(symbol)] ?? 0;
   }
@@ -107,7 +123,27 @@ export class Polynomial {
     for (const [left, a] of this.terms) {
       for (const [right, b] of other.terms) accumulate(terms, left + right, checkedNumber(a.mul(b)));
     }
-    return new Polynomial(this.ring, terms);
+    return new Polynomial(this.ring, terms).reduced();
+  }
+
+  /** The inverse of a number, by way of its conjugates. */
+  inverse(): Polynomial {
+    const [root] = this.roots;
+    if (root === undefined) return Polynomial.term(this.ring, (this.constant as Fraction).inverse());
+    const conjugate = this.coefficients(root)[0].scale(new Fraction(2)).sub(this);
+    return conjugate.mul(this.mul(conjugate).inverse());
+  }
+
+  private reduced(): Polynomial {
+    const { ring } = this;
+    const root = this.roots.find((name) => this.degree(name) > 1);
+    if (root === undefined) return this;
+    const [free, linear, quadratic] = this.coefficients(root);
+    const square = new Fraction(ring.squares.get(root) as bigint);
+    return free
+      .add(quadratic.scale(square))
+      .add(linear.scale(ONE, ring.monomial(root)))
+      .reduced();
   }
 
   pow(exponent: number): Polynomial {
@@ -138,9 +174,8 @@ export class Polynomial {
 
   /** The quotient, if `divisor` divides this exactly. */
   divide(divisor: Polynomial): Polynomial | undefined {
-    const constant = divisor.constant;
-    if (constant) return this.scale(constant.inverse());
-    const [symbol] = divisor.symbols;
+    const symbol = divisor.symbols.find((name) => !this.ring.squares.has(name));
+    if (symbol === undefined) return this.mul(divisor.inverse());
     const unit = this.ring.monomial(symbol);
     const rest = this.coefficients(symbol);
     const by = divisor.coefficients(symbol);

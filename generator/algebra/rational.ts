@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
 import { Refusal } from "../errors.js";
-import type { Factor, Powers } from "./factors.js";
+import { contentOf, type Factor, type Powers } from "./factors.js";
 import { ONE, Polynomial } from "./polynomial.js";
 import type { Ring } from "./ring.js";
 
@@ -58,7 +58,8 @@ export class Rational {
   }
 
   get symbols(): string[] {
-    return this.ring.symbols.filter((symbol) => this.has(symbol));
+    const parts = [this.rest, ...[...this.powers.keys()].map(({ polynomial }) => polynomial)];
+    return this.ring.symbols.filter((_, k) => parts.some(({ degrees }) => degrees[k] > 0));
   }
 
   /** The factors below the line, with positive powers. */
@@ -120,8 +121,7 @@ export class Rational {
     if (exponent >= 0) return new Rational(this.rest.pow(exponent), merge(new Map(), this.powers, exponent));
     if (this.isZero) throw new Refusal("division by zero");
     const { rest, powers } = this.factored();
-    const inverse = Polynomial.term(this.ring, (rest.constant as Fraction).inverse());
-    return new Rational(inverse, merge(new Map(), powers, -1)).pow(-exponent);
+    return new Rational(rest.inverse(), merge(new Map(), powers, -1)).pow(-exponent);
   }
 
   equals(other: Rational): boolean {
@@ -134,28 +134,39 @@ export class Rational {
     const { factors } = this.ring;
     const split = factors.factorise(this.rest);
     let powers = new Map<Factor, number>();
+    let rest = split.rest.scale(split.content);
     for (const [factor, power] of merge(this.powers, split.powers)) {
       const refined = factors.refine(factor);
       powers = merge(powers, refined.powers, power);
       if (!refined.rest.constant) powers = merge(powers, new Map([[factors.learn(refined.rest), power]]));
+      if (!refined.content.equals(1)) rest = rest.scale(refined.content.pow(power) as Fraction);
     }
-    return new Rational(split.rest.scale(split.content), powers);
+    return new Rational(rest, powers);
   }
 
   /** A number times factors: what is left of `rest` becomes a known factor. */
   factored(): Rational {
     const { rest } = this.ring.factors.factorise(this.rest);
-    if (!rest.constant) this.ring.factors.learn(rest);
+    if (rest.isNumeric) return this.simplified();
+    // With a rational leading coefficient, x − i and i·x + 1 are one factor.
+    const isNormal = rest.roots.length === 0 || rest.leadingNumber.constant;
+    const normal = isNormal ? rest : rest.mul(rest.leadingNumber.inverse());
+    this.ring.factors.learn(isNormal ? rest : normal.scale(contentOf(normal).inverse()));
     return this.simplified();
   }
 
   /** The coefficients of symbol⁰, symbol¹, …, which must stay above the line. */
   coefficients(symbol: string): Rational[] {
+    return this.rawCoefficients(symbol).map((coefficient) => coefficient.simplified());
+  }
+
+  /** The same, without the search for factors. */
+  rawCoefficients(symbol: string): Rational[] {
     if (!this.isPolynomialIn(symbol)) throw new Error(`${symbol} stands in a denominator`);
     const inside = new Map([...this.powers].filter(([{ polynomial }]) => polynomial.degree(symbol) > 0));
     const outside = merge(this.powers, inside, -1);
     const coefficients = expand(this.rest, inside).coefficients(symbol);
-    return coefficients.map((coefficient) => new Rational(coefficient, outside).simplified());
+    return coefficients.map((coefficient) => new Rational(coefficient, outside));
   }
 
   substitute(symbol: string, value: Rational): Rational {

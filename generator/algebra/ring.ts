@@ -14,6 +14,8 @@ const HASH_BITS = 64;
 export class Ring {
   readonly symbols: string[] = [];
   readonly factors = new FactorBase();
+  /** The symbols that are square roots of −1 or of primes, with their squares. None occurs to a power above 1. */
+  readonly squares = new Map<string, bigint>();
   private readonly indices = new Map<string, number>();
   private readonly unpacked = new Map<Monomial, number[]>();
   private work = 0;

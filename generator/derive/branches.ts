@@ -1,31 +1,40 @@
 // Completes a chart's starting data up to the orders from which its recurrence can take over.
 import Fraction from "fraction.js";
 import type { Matrix } from "../algebra/linear.js";
-import type { Rational } from "../algebra/rational.js";
+import { Rational } from "../algebra/rational.js";
 import { Refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { ChartSpec } from "../spec/types.js";
-import { type Block, submatrix } from "./blocks.js";
+import type { Block } from "./blocks.js";
 import type { Evaluator } from "./evaluator.js";
-import { exponentsOf } from "./exponents.js";
-import { LocalSeries, monomialText, type Slot } from "./local-series.js";
-import { boundedPower, type Datum } from "./starting-data.js";
-import type { Constraint, DerivedChart } from "./types.js";
+import { exponentFinder } from "./exponents.js";
+import { isDriven, LocalSeries, monomialText, type Power, type Slot } from "./local-series.js";
+import { type Datum, readOrder } from "./starting-data.js";
+import type { Constraint, DerivedChart, Orders, PolynomialForm } from "./types.js";
 
-export interface Start extends Pick<DerivedChart, "spec" | "form" | "rescaling"> {
+export interface Start extends Pick<DerivedChart, "spec" | "rescaling"> {
+  readonly form: () => PolynomialForm;
+  readonly residue: () => Matrix;
   readonly blocks: readonly Block[];
-  readonly residue: Matrix;
   readonly data: readonly Datum[];
+  /** At an ordinary point, the values of all functions, if they are all the data. */
+  readonly initial: readonly Rational[] | undefined;
   /** Whether the spec promises that the solution is analytic at the origin. */
   readonly isRegular: boolean;
   /** Whether a value is 0, exactly or at all samples. */
   vanishes(value: Rational): boolean;
 }
 
-/** The lowest power of each class of powers that differ by integers, with 0 first. */
-function branchPowers(given: readonly Fraction[]): Fraction[] {
-  const powers = [new Fraction(0), ...given.toSorted((a, b) => a.compare(b))];
-  return powers.filter((power, k) => powers.findIndex((other) => other.sub(power).d === 1n) === k);
+/** By how many whole orders the first power lies above the second, if it does. */
+function ordersAbove(first: Power, second: Power): number[] {
+  const gap = first.power.sub(second.power);
+  return gap.d === 1n && first.shift.equals(second.shift) ? [gap.valueOf()] : [];
+}
+
+/** The lowest power of each class of powers that differ by integers, with `zero` first. */
+function branchPowers(zero: Power, given: readonly Power[]): Power[] {
+  const powers = [zero, ...given.toSorted((a, b) => a.power.compare(b.power))];
+  return powers.filter((power, k) => powers.findIndex((other) => ordersAbove(other, power).length > 0) === k);
 }
 
 /** The blocks, with that of one function joined to all that depend on it at the same order. */
@@ -40,12 +49,16 @@ function withDependents(blocks: readonly Block[], index: number, residue: Matrix
   );
 }
 
-const verdictOn = ({ ansatz }: ChartSpec) =>
-  `${ansatz.size > 0 ? "the ansatz fails to remove the singularity, or " : ""}a starting value is wrong`;
+function verdictOn({ ansatz }: ChartSpec, orders: Orders | undefined): string {
+  const verdict = `${ansatz.size > 0 ? "the ansatz fails to remove the singularity, or " : ""}a starting value is wrong`;
+  if (!orders) return verdict;
+  return `${verdict}, or is cut off without O(…), or belongs to a power that depends on ${orders.variable}`;
+}
 
 export function deriveBranches(evaluator: Evaluator, start: Start): Pick<DerivedChart, "branches" | "constraints"> {
-  const { functions, remainders } = evaluator.context.spec;
-  const { spec: chart, form, rescaling, residue } = start;
+  const { spec, ring, orders } = evaluator.context;
+  const { functions, remainders } = spec;
+  const { spec: chart, form, rescaling, residue, initial } = start;
   const constraints: Constraint[] = [];
   const demand = (mustVanish: Rational, failure: string) => {
     if (mustVanish.isZero) return;
@@ -53,33 +66,29 @@ export function deriveBranches(evaluator: Evaluator, start: Start): Pick<Derived
     constraints.push({ mustVanish, failure });
   };
   const data = start.data.map((datum) => ({ ...datum, power: datum.power.sub(rescaling[datum.index]) }));
-  const knownExponents = new Map<Block, Fraction[]>();
-  const exponents = (block: Block) => {
-    const found =
-      knownExponents.get(block) ??
-      exponentsOf(submatrix(residue, block)).roots.flatMap(({ constant }) => constant ?? []);
-    knownExponents.set(block, found);
-    return found;
-  };
+  const exponents = exponentFinder(residue);
 
-  function branch(power: Fraction, blocks: readonly Block[]): LocalSeries {
-    const ordersOf = (other: Fraction) => (other.sub(power).d === 1n ? [other.sub(power).valueOf()] : []);
-    const own = data.flatMap((datum) => ordersOf(datum.power).map((order) => ({ ...datum, order })));
-    const resonant = (block: Block) => exponents(block).flatMap(ordersOf);
+  function branch({ power, shift }: Power, blocks: readonly Block[]): LocalSeries {
+    const ordersOf = (other: Power) => ordersAbove(other, { power, shift });
+    const own = data.flatMap((datum) => ordersOf(datum).map((order) => ({ ...datum, order })));
+    const resonant = (block: Block, limit?: Orders) =>
+      initial ? [0] : exponents(block, shift, limit).flatMap((other) => ordersOf({ power: other, shift }));
     const dataOf = (block: Block) => own.filter(({ index }) => block.includes(index));
     const dataAt = (slot: Slot) => own.filter(({ index, order }) => index === slot.index && order === slot.order);
     const powerAt = ({ index, order }: Slot) => power.add(order + rescaling[index]);
-    const term = (slot: Slot) => monomialText(chart.variable, powerAt(slot), slot.level);
+    const term = (slot: Slot) => monomialText(chart.variable, powerAt(slot), slot.level, shift);
     const through = functions.map(() => -1);
     for (const block of blocks) {
-      const last = Math.max(-1, ...resonant(block), ...dataOf(block).map(({ order }) => order));
+      // The recurrence of the orders is singular wherever an exponent is whole in the limit.
+      const last = Math.max(-1, ...resonant(block, orders), ...dataOf(block).map(({ order }) => order));
       if (last + Math.max(...block.map((index) => rescaling[index])) > LIMITS.leadingOrder)
         throw new Refusal(`the exponent ${power.add(last)} is past the limit of ${LIMITS.leadingOrder}`);
       for (const index of block) through[index] = last;
     }
     const open: Slot[] = [];
-    const series = new LocalSeries(form, blocks, power, {
+    const series = new LocalSeries(form, blocks, power, shift, {
       through,
+      initial,
       resonances: (block, order) => resonant(block).filter((other) => other === order).length,
       givenLevels: (block, order) =>
         Math.max(0, ...dataOf(block).flatMap((datum) => (datum.order === order ? datum.level + 1 : []))),
@@ -90,12 +99,16 @@ export function deriveBranches(evaluator: Evaluator, start: Start): Pick<Derived
         const plain = isStrict ? here.find(({ isPlain }) => isPlain) : undefined;
         return here.find(({ level }) => level === slot.level)?.value ?? plain?.value.scale(0);
       },
-      isOptional: (slot) => (power.n === 0n && powerAt(slot).lt(0)) || dataAt(slot).some(({ isPlain }) => isPlain),
+      isOptional: (slot) =>
+        (isDriven({ power, shift }) && powerAt(slot).lt(0)) || dataAt(slot).some(({ isPlain }) => isPlain),
       vanishes: start.vanishes,
       onOpen: (slot) => open.push(slot),
       onResidual(slot, value) {
         if (open.length > 0) return;
-        demand(value, `the equation of ${functions[slot.index]} fails at order ${term(slot)}: ${verdictOn(chart)}`);
+        demand(
+          value,
+          `the equation of ${functions[slot.index]} fails at order ${term(slot)}: ${verdictOn(chart, orders)}`,
+        );
       },
     });
     for (const block of blocks) {
@@ -104,8 +117,8 @@ export function deriveBranches(evaluator: Evaluator, start: Start): Pick<Derived
         const [slot] = open;
         if (!slot) continue;
         // What is given for a later function may settle it.
-        const wider = withDependents(blocks, slot.index, residue);
-        if (wider.length < blocks.length) return branch(power, wider);
+        const wider = withDependents(blocks, slot.index, residue());
+        if (wider.length < blocks.length) return branch({ power, shift }, wider);
         throw new Refusal(
           `the equations leave the ${term(slot)} term of ${remainders[slot.index]} open: give it in "values", "slopes" or "terms"`,
         );
@@ -114,10 +127,11 @@ export function deriveBranches(evaluator: Evaluator, start: Start): Pick<Derived
     return series;
   }
 
-  const branches = branchPowers(data.map(({ power }) => power)).map((power) => branch(power, start.blocks));
+  const zero = { power: new Fraction(0), shift: Rational.number(ring, 0) };
+  const branches = branchPowers(zero, data).map((power) => branch(power, start.blocks));
   for (const [name, formula] of chart.smooth) {
     const index = functions.indexOf(name);
-    const last = boundedPower(evaluator, formula).valueOf();
+    const last = readOrder(evaluator, formula).valueOf();
     for (let order = 0; order + rescaling[index] <= last; order++) {
       branches[0].at(index, order, 1).forEach((value, level) => {
         const term = monomialText(chart.variable, new Fraction(order + rescaling[index]), level);

@@ -1,7 +1,8 @@
-import type Fraction from "fraction.js";
+import Fraction from "fraction.js";
 import { Rational } from "../algebra/rational.js";
 import { shortText } from "../algebra/text.js";
 import { located, Refusal, SpecError } from "../errors.js";
+import { movingFactors } from "../orders/denominators.js";
 import type { CaseSpec } from "../spec/types.js";
 import { deriveChart } from "./chart.js";
 import type { Context } from "./context.js";
@@ -9,7 +10,14 @@ import { Evaluator } from "./evaluator.js";
 import type { FinitePart } from "./finite-part.js";
 import { requireReplaceable } from "./overrides.js";
 import { type Sample, zeroTest } from "./samples.js";
-import { divides, findSingularFactors, learnRoots, readListing, requireListedPoints } from "./singular-points.js";
+import {
+  denominatorsOf,
+  divides,
+  findSingularFactors,
+  learnRoots,
+  readListing,
+  requireListedPoints,
+} from "./singular-points.js";
 import { isSingularSolution } from "./start-terms.js";
 import { mapSystem } from "./system.js";
 import type { Derivation, DerivedCase, SingularPoint } from "./types.js";
@@ -18,9 +26,12 @@ export function substituteAll(value: Rational, replacements: ReadonlyMap<string,
   return [...replacements].reduce((result, [symbol, by]) => result.substitute(symbol, by), value);
 }
 
+/** Where closed forms that hold the variable of an expansion are tried. */
+const SMALL_SAMPLE = new Fraction(3, 47);
+
 /** The spec's samples moved onto the case, without those that this takes out of the domain. */
 function samplesOf(general: Evaluator, when: ReadonlyMap<string, Rational>, domain: Derivation["domain"]): Sample[] {
-  const { spec, ring } = general.context;
+  const { spec, ring, orders } = general.context;
   const moved = spec.samples.map((sample) => {
     const given = new Map([...sample].map(([name, formula]) => [name, Rational.number(ring, general.number(formula))]));
     const values = new Map([...given].map(([name, value]) => [name, substituteAll(when.get(name) ?? value, given)]));
@@ -39,7 +50,11 @@ function samplesOf(general: Evaluator, when: ReadonlyMap<string, Rational>, doma
       `"samples" must list values of the parameters that satisfy ${broken.text}, and { ${where} } does not`,
     );
   }
-  return inside.map(({ values }) => new Map([...values].map(([name, { constant }]) => [name, constant as Fraction])));
+  const small = orders ? [[orders.variable, orders.around.add(SMALL_SAMPLE)] as const] : [];
+  return inside.map(
+    ({ values }) =>
+      new Map([...[...values].map(([name, { constant }]) => [name, constant as Fraction] as const), ...small]),
+  );
 }
 
 /** The factors of the general denominators at all of whose roots the solution may be singular. */
@@ -76,8 +91,10 @@ export function deriveCase(
     }
     const changes = new Map([...replacements].filter(([name, by]) => !by.equals(Rational.symbol(context.ring, name))));
     const specialised = mapSystem(finite.system, (entry) => substituteAll(entry, changes));
-    learnRoots(specialised);
+    const known = new Map([...finite.atoms, ...evaluator.atoms]);
+    learnRoots(denominatorsOf(specialised, movingFactors(specialised, context.orders, known)), specialised.variable);
     const system = mapSystem(specialised, (entry) => entry.simplified());
+    const moving = movingFactors(system, context.orders, known);
     const scales = context.spec.functions.map((name) => {
       const formula = context.spec.scales.get(name);
       return formula ? evaluator.formula(formula) : Rational.number(context.ring, 0);
@@ -85,7 +102,7 @@ export function deriveCase(
     const divergent = new Map([...context.spec.divergent].map(([name, formula]) => [name, evaluator.formula(formula)]));
     const atoms = new Map([...finite.atoms, ...evaluator.atoms]);
     const vanishes = zeroTest(samples, atoms);
-    const found = findSingularFactors(system, listing, vanishes);
+    const found = findSingularFactors(system, denominatorsOf(system, moving), listing, vanishes);
     if (when.size === 0) requireListedPoints(evaluator, listing, found, vanishes);
 
     // The spec's flag lapses where a branch point merges with its point.
@@ -99,7 +116,7 @@ export function deriveCase(
         regular: regular && stays,
       };
     });
-    const owner = { atoms, samples, factors: flagged };
+    const owner = { atoms, samples, factors: flagged, moving };
     const charts = spec.charts.map((chart) => deriveChart(context, scope, system, owner, chart));
     // At its origin, a chart knows better than the flag.
     const settled = (point: SingularPoint) => {

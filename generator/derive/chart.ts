@@ -1,10 +1,13 @@
 // One mechanism for every start: change the variable, insert the ansatz, and expand at the new origin.
 
+import type { Matrix } from "../algebra/linear.js";
 import { ONE } from "../algebra/polynomial.js";
 import { Rational } from "../algebra/rational.js";
 import { shortText } from "../algebra/text.js";
 import { located, Refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { once } from "../once.js";
+import { requireUniformStart } from "../orders/denominators.js";
 import type { Scope } from "../spec/scope.js";
 import type { ChartSpec } from "../spec/types.js";
 import { type Block, blocksOf } from "./blocks.js";
@@ -14,10 +17,11 @@ import { Evaluator, type Transcendental } from "./evaluator.js";
 import { shearToSimplePoles } from "./exponents.js";
 import { splitLinear } from "./linear-form.js";
 import { isRegularAt } from "./regularity.js";
+import { Rounding } from "./rounding.js";
 import { type Sample, zeroTest } from "./samples.js";
 import { type Datum, readData } from "./starting-data.js";
-import { changeVariable, commonDenominator, entriesOf, mapSystem, polynomialForm } from "./system.js";
-import type { Ansatz, Atoms, DerivedCase, DerivedChart, LinearSystem } from "./types.js";
+import { changeVariable, commonDenominator, entriesOf, mapSystem, polynomialForm, vanishesAt } from "./system.js";
+import type { Ansatz, Atoms, DerivedCase, DerivedChart, LinearSystem, PolynomialForm } from "./types.js";
 
 /** log(c·t^k) is log(c) plus k times the symbol of log(t). */
 function chartLogarithm({ variable, change }: ChartSpec, logarithm: string): Transcendental {
@@ -37,7 +41,7 @@ function chartLogarithm({ variable, change }: ChartSpec, logarithm: string): Tra
   };
 }
 
-/** The algebra does not know that sqrt(2) is a root of z² − 2, and would take that origin for an ordinary point. */
+/** The algebra does not know that sqrt(a) is a root of z² − a, and would take that origin for an ordinary point. */
 function requireVisibleOrigin(system: LinearSystem, origin: Rational, atoms: Atoms, samples: readonly Sample[]): void {
   for (const { polynomial } of commonDenominator(entriesOf(system), system.variable).keys()) {
     const denominator = new Rational(polynomial);
@@ -139,7 +143,7 @@ function findRescaling(
         `the ansatz fails to remove the singularity: the equation of ${name} keeps a pole of order ${order} at ${variable} = 0; subtract the leading terms`,
       );
     }
-    const given = data.filter(({ index, power }) => index === j && power.d === 1n);
+    const given = data.filter(({ index, power, shift }) => index === j && power.d === 1n && shift.isZero);
     return Math.min(0, 1 - order, ...given.map(({ power }) => power.valueOf()));
   });
   const orders = matrix.map((row) => row.map((entry) => -entry.valuation(variable)));
@@ -153,17 +157,42 @@ function findRescaling(
   );
 }
 
+/** The values of all functions, if they are all the data and the equations are not singular at the origin. */
+function initialValues(system: LinearSystem, origin: Rational, spec: ChartSpec, data: readonly Datum[]) {
+  const count = system.matrix.length;
+  if (spec.ansatz.size > 0 || spec.values.size < count || data.length > count) return undefined;
+  const denominators = [...commonDenominator(entriesOf(system), system.variable).keys()];
+  if (denominators.some((factor) => vanishesAt(factor, system.variable, origin))) return undefined;
+  return data.toSorted((a, b) => a.index - b.index).map(({ value }) => value);
+}
+
+function rescaledForm(system: LinearSystem, rescaling: readonly number[], logarithm: string): PolynomialForm {
+  const t = Rational.symbol(system.source[0].ring, system.variable);
+  const powers = rescaling.map((shear) => ({ factor: t.pow(0), shear, subtraction: t.scale(0) }));
+  return polynomialForm(
+    mapSystem(insertAnsatz(system, powers, logarithm), (entry) => entry.mul(t)),
+    logarithm,
+  );
+}
+
+function residueOf({ matrix, denominators }: PolynomialForm): Matrix {
+  return matrix.map((row, i) => {
+    const [below] = denominators[i];
+    const zero = below.scale(0);
+    return row.map(([leading = zero]) => (leading.isZero ? leading : leading.div(below).simplified()));
+  });
+}
+
 export function deriveChart(
   context: Context,
   outer: Scope,
   original: LinearSystem,
-  { atoms, samples, factors }: Pick<DerivedCase, "atoms" | "samples" | "factors">,
+  { atoms, samples, factors, moving }: Pick<DerivedCase, "atoms" | "samples" | "factors" | "moving">,
   spec: ChartSpec,
 ): DerivedChart {
   const { variable } = spec;
   const { functions, remainders } = context.spec;
   const logarithm = `log(${variable})`;
-  const t = Rational.symbol(context.ring, variable);
   const scope = outer.with(spec.definitions, [variable, ...remainders]);
   for (const definition of spec.definitions.values()) scope.resolveDefinition(definition);
   const evaluator = new Evaluator(context, scope, chartLogarithm(spec, logarithm));
@@ -180,27 +209,44 @@ export function deriveChart(
   const ansatz = functions.map((_, index) => readAnsatz(evaluator, spec, logarithm, index));
 
   return located(spec.location, () => {
-    const system = insertAnsatz(changeVariable(original, variable, change), ansatz, logarithm);
-    const blocks = blocksOf(system.matrix);
+    const { orders } = context;
+    if (orders) requireUniformStart(moving, orders, original.variable, change, variable);
+    const system = once(() => insertAnsatz(changeVariable(original, variable, change), ansatz, logarithm));
+    const blocks = blocksOf(original.matrix);
     const data = readData(evaluator, spec);
-    const rescaling = findRescaling(system, blocks, data, spec, functions);
-    const powers = rescaling.map((shear) => ({ factor: t.pow(0), shear, subtraction: t.scale(0) }));
-    const form = polynomialForm(
-      mapSystem(insertAnsatz(system, powers, logarithm), (entry) => entry.mul(t)),
-      logarithm,
-    );
-    const residue = form.matrix.map((row, i) =>
-      row.map(([leading = t.scale(0)]) =>
-        leading.isZero ? leading : leading.div(form.denominators[i][0]).simplified(),
-      ),
-    );
+    const initial = frame.inverse ? undefined : initialValues(original, frame.origin, spec, data);
+    const rescaling = initial ? initial.map(() => 0) : findRescaling(system(), blocks, data, spec, functions);
+    const form = once(() => rescaledForm(system(), rescaling, logarithm));
+    const residue = once(() => residueOf(form()));
     const allAtoms = new Map([...atoms, ...evaluator.atoms]);
-    const vanishes = zeroTest(samples, allAtoms);
+    const rounding = new Rounding(scope, allAtoms, data);
+    const vanishes = zeroTest(samples, rounding.blurred, orders);
     const isRegular =
       !frame.inverse &&
       factors.some(({ roots }) => roots.some(({ at, regular }) => regular && at.equals(frame.origin)));
-    const start = { spec, form, rescaling, residue };
-    const series = deriveBranches(evaluator, { ...start, blocks, data, isRegular, vanishes });
-    return { ...start, ...frame, ...series, atoms: allAtoms, logarithm, ansatz, system };
+    const solve = (given: readonly Datum[]): ReturnType<typeof deriveBranches> => {
+      const start = { spec, form, rescaling, residue, blocks, initial, isRegular, vanishes };
+      const series = deriveBranches(evaluator, { ...start, data: given });
+      // A value of an expansion holds all its orders, of which only some may be rounded or known.
+      for (const constraint of orders ? [] : series.constraints) {
+        const sharper = rounding.sharpened(given, constraint);
+        if (sharper && vanishes(constraint.mustVanish)) return solve(sharper);
+      }
+      return series;
+    };
+    return {
+      ...frame,
+      ...solve(data),
+      spec,
+      atoms: allAtoms,
+      blurredAtoms: rounding.blurred,
+      owners: new Map(data.flatMap(({ index, value }) => value.symbols.map((name) => [name, index]))),
+      logarithm,
+      ansatz,
+      rescaling,
+      system,
+      form,
+      residue,
+    };
   });
 }

@@ -27,6 +27,11 @@ export function derive(spec: Spec): Derivation {
   const context = new Context(spec);
   for (const definition of spec.definitions.values()) context.scope.resolveDefinition(definition);
   const evaluator = new Evaluator(context, context.scope);
+  const { expansion } = spec;
+  if (expansion?.through !== undefined) {
+    const { variable, through } = expansion;
+    context.orders = { variable, through, around: evaluator.number(expansion.around) };
+  }
   readListing(evaluator);
   const domain = spec.domain.map(({ smaller, larger, strict }) => ({
     text: `${smaller.text} ${strict ? "<" : "<="} ${larger.text}`,
@@ -38,5 +43,5 @@ export function derive(spec: Spec): Derivation {
   const finite = deriveFinitePart(context);
   const general = deriveCase(context, finite, domain, spec.cases[0]);
   const cases = [general, ...spec.cases.slice(1).map((entry) => deriveCase(context, finite, domain, entry, general))];
-  return { spec, ring: context.ring, domain, cases, formulas };
+  return { spec, ring: context.ring, orders: context.orders, domain, cases, formulas };
 }

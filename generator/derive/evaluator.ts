@@ -1,4 +1,4 @@
-import type Fraction from "fraction.js";
+import Fraction from "fraction.js";
 import { Rational } from "../algebra/rational.js";
 import { located, Refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
@@ -7,6 +7,7 @@ import type { Scope } from "../spec/scope.js";
 import type { Formula } from "../spec/types.js";
 import type { Context } from "./context.js";
 import { requireModestNumbers } from "./number-size.js";
+import { splitSquareRoot } from "./square-roots.js";
 
 type Operation = Extract<Expression, { kind: "operator" }>;
 
@@ -69,7 +70,8 @@ export class Evaluator {
     const expression = this.resolve(formula);
     const isNumeral = expression.symbols.size === 0 && !/[^\d+\-*/()]/.test(formula.text.replaceAll(" ", ""));
     if (isNumeral) return this.formula(formula);
-    return located(formula.location, () => this.atom(this.context.inventName(name, name), expression));
+    const mayBeTruncated = this.context.spec.expansion?.through !== undefined;
+    return located(formula.location, () => this.atom(this.context.inventName(name, name), expression, mayBeTruncated));
   }
 
   evaluate(expression: Expression): Rational {
@@ -83,11 +85,11 @@ export class Evaluator {
   }
 
   private isParameter(name: string): boolean {
-    return this.context.spec.parameters.includes(name);
+    return this.context.constants.includes(name);
   }
 
-  private atom(name: string, expression: Expression): Rational {
-    requireModestNumbers(expression);
+  private atom(name: string, expression: Expression, mayBeTruncated = false): Rational {
+    requireModestNumbers(expression, mayBeTruncated);
     this.atoms.set(name, expression);
     return Rational.symbol(this.context.ring, name);
   }
@@ -100,8 +102,7 @@ export class Evaluator {
       case "symbol":
         return this.bindings.get(expression.name) ?? Rational.symbol(ring, expression.name);
       case "constant":
-        if (expression.name === "i") throw new Refusal("complex coefficients are not supported");
-        return this.atom(expression.name, expression);
+        return expression.name === "i" ? this.squareRoot(new Fraction(-1)) : this.atom(expression.name, expression);
       case "named":
         if (this.isConstant(expression) && this.isOpaque(expression.body))
           return this.atom(expression.name, expression);
@@ -124,7 +125,34 @@ export class Evaluator {
     return isOpaque;
   }
 
+  /** In terms of roots whose squares the algebra knows. */
+  private squareRoot(value: Fraction): Rational {
+    const { context, scope } = this;
+    const { whole, squares } = splitSquareRoot(value);
+    return squares.reduce(
+      (product, square) => {
+        const name = square < 0n ? "i" : context.inventName(`√${square}`, `sqrt${square}`);
+        context.ring.squares.set(name, square);
+        const root = square < 0n ? scope.lookUp("i") : scope.apply("sqrt", scope.number(new Fraction(square)));
+        return product.mul(this.atom(name, root));
+      },
+      Rational.number(context.ring, new Fraction(whole, value.d)),
+    );
+  }
+
+  /** The value of the square root of a rational number, or of an odd power of it. */
+  private numericRoot(expression: Expression): Rational | undefined {
+    if (expression.symbols.size > 0) return undefined;
+    const [base, exponent] = operandsOf(expression);
+    const isRoot = expression.kind === "function" && expression.name === "sqrt";
+    const power = expression.kind === "operator" ? this.evaluate(exponent).constant : undefined;
+    const square = (isRoot || power?.d === 2n) && this.evaluate(base).constant;
+    return square ? this.squareRoot(square).pow(power?.mul(2).valueOf() ?? 1) : undefined;
+  }
+
   private irrational(expression: Expression): Rational {
+    const root = this.numericRoot(expression);
+    if (root) return root;
     if (this.isConstant(expression)) return this.atom(this.context.inventName(`#${expression.id}`, "k"), expression);
     const value = this.transcendental(expression, this);
     if (value) return value;
@@ -133,7 +161,13 @@ export class Evaluator {
     const what = expression.kind === "function" ? `${expression.name}(…)` : "a fractional power";
     const unknown = symbols.find((name) => functions.includes(name) || remainders.includes(name));
     if (unknown) throw new Refusal(`non-linear: ${unknown} stands in ${what}`);
-    throw new Refusal(`${what} depends on ${symbols.join(", ")}, and only rational functions are supported there`);
+    const isRoot = expression.kind !== "function" || expression.name === "sqrt";
+    const remedy = isRoot
+      ? "change to a variable in which the root is rational, or divide the root out of the functions that carry it"
+      : "make it one more function, with its own equation";
+    throw new Refusal(
+      `${what} depends on ${symbols.join(", ")}, and only rational functions are supported there: ${remedy}`,
+    );
   }
 
   private operate(operation: Operation): Rational {
@@ -150,7 +184,7 @@ export class Evaluator {
   }
 
   /** A sum that the spec writes as a factor is worth trying as a divisor later. */
-  private factor(expression: Expression): Rational {
+  factor(expression: Expression): Rational {
     const value = this.evaluate(expression);
     const { size } = value.rest.terms;
     return size > 1 && size <= LONGEST_HINT ? value.factored() : value;

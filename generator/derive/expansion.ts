@@ -8,6 +8,10 @@ import type { Evaluator } from "./evaluator.js";
 
 type Series = Rational[];
 
+/** The small quantity, such as eps or (n-4). */
+export const smallText = (variable: string, around: Fraction) =>
+  around.n === 0n ? variable : `(${variable}${around.s < 0 ? "+" : "-"}${around.abs().toFraction()})`;
+
 /** Laurent expansions in a small quantity, such as n − 4. */
 export class Expander {
   /** Each exponential stays a symbol until it is known how many of its orders are needed. */

@@ -1,10 +1,14 @@
 // The local behaviour t^λ of the homogeneous solutions.
-import { characteristicPolynomial, type Matrix } from "../algebra/linear.js";
+import type Fraction from "fraction.js";
+import { characteristicPolynomial, type Matrix, shiftDiagonal } from "../algebra/linear.js";
 import { Rational } from "../algebra/rational.js";
 import { findRoots } from "../algebra/roots.js";
-import { blocksOf, submatrix } from "./blocks.js";
+import { rationalText } from "../algebra/text.js";
+import { Refusal } from "../errors.js";
+import { limitOf } from "../orders/denominators.js";
+import { type Block, blocksOf, submatrix } from "./blocks.js";
 import { changeVariable } from "./system.js";
-import type { Exponents, LinearSystem } from "./types.js";
+import type { Exponents, LinearSystem, Orders } from "./types.js";
 
 /**
  * Powers k[j] for which y[j] = t^k[j]·z[j] leaves at most simple poles in the system for z, if there are any.
@@ -57,6 +61,37 @@ function joined(parts: readonly Exponents[]): Exponents {
 
 export function exponentsOf(residue: Matrix): Exponents {
   return joined(blocksOf(residue).map((block) => exponentsOfBlock(submatrix(residue, block))));
+}
+
+/** The rational exponents in the limit of an expansion. Entries may have poles there, but the exponents must not. */
+function limitingExponents(residue: Matrix, orders: Orders): Rational[] {
+  return blocksOf(residue).flatMap((block) => {
+    const polynomial = characteristicPolynomial(submatrix(residue, block));
+    const hasPole = ({ denominator }: Rational) =>
+      [...denominator.keys()].some((factor) => limitOf(new Rational(factor.polynomial), orders).isZero);
+    if (polynomial.some(hasPole))
+      throw new Refusal(`an exponent at the chart's origin has a pole in ${orders.variable}, so there is no expansion`);
+    return findRoots(
+      polynomial.map((coefficient) => limitOf(coefficient, orders)),
+      [],
+    ).roots;
+  });
+}
+
+/** Gives the rational numbers by which exponents of a block exceed `shift`: exactly, or in the limit of an expansion. */
+export function exponentFinder(residue: () => Matrix): (block: Block, shift: Rational, limit?: Orders) => Fraction[] {
+  const known = new Map<string, Fraction[]>();
+  return (block, shift, limit) => {
+    const key = `${block} ${rationalText(shift)} ${limit?.variable}`;
+    const find = () => {
+      const shifted = shiftDiagonal(submatrix(residue(), block), shift.scale(-1));
+      const roots = limit ? limitingExponents(shifted, limit) : exponentsOf(shifted).roots;
+      return roots.flatMap(({ constant }) => constant ?? []);
+    };
+    const found = known.get(key) ?? find();
+    known.set(key, found);
+    return found;
+  };
 }
 
 /** Those of all blocks, unless one of them has no residue. */

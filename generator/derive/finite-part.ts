@@ -3,11 +3,11 @@ import { eliminate, type Matrix } from "../algebra/linear.js";
 import { Rational } from "../algebra/rational.js";
 import { shortText } from "../algebra/text.js";
 import { located, Refusal, SpecError } from "../errors.js";
-import type { Equation, Expansion } from "../spec/types.js";
+import type { Equation, Expansion, Spec } from "../spec/types.js";
 import type { Context } from "./context.js";
 import { Evaluator } from "./evaluator.js";
-import { Expander } from "./expansion.js";
-import { splitLinear } from "./linear-form.js";
+import { Expander, smallText } from "./expansion.js";
+import { added, LinearReader, splitLinear } from "./linear-form.js";
 import type { Atoms, LinearSystem } from "./types.js";
 
 export interface FinitePart {
@@ -26,10 +26,7 @@ interface Regulator {
 function regulator(context: Context, expansion: Expansion): Regulator {
   const { ring, scope, spec } = context;
   const around = new Evaluator(context, scope).number(expansion.around);
-  const small =
-    around.n === 0n
-      ? expansion.variable
-      : `(${expansion.variable}${around.s < 0 ? "+" : "-"}${around.abs().toFraction()})`;
+  const small = smallText(expansion.variable, around);
   const expander = new Expander(small, expansion.variable, around);
   const evaluator = new Evaluator(context, scope, (expression, self) => expander.exponential(expression, self));
   const epsilon = Rational.symbol(ring, small);
@@ -70,7 +67,7 @@ function regulator(context: Context, expansion: Expansion): Regulator {
           const name = spec.functions[k % spec.functions.length];
           throw new Refusal(
             `a coefficient with a pole in ${small} is not supported, and ${name} has one in ${subject}: ` +
-              `rescale ${name}, or the equation, by a power of ${small}`,
+              `add "through" to the expansion, or rescale ${name}, or the equation, by a power of ${small}`,
           );
         }
         throw new Refusal(
@@ -81,16 +78,25 @@ function regulator(context: Context, expansion: Expansion): Regulator {
   };
 }
 
+const unknownsOf = ({ functions }: Spec) => [...functions.map((name) => `d${name}`), ...functions];
+
 /** The coefficients of the derivatives, of the functions and of 1 in left − right. */
-function readRow(evaluator: Evaluator, { left, right }: Equation): Rational[] {
+function readRow(evaluator: Evaluator, reader: LinearReader, { left, right }: Equation): Rational[] {
   const { spec, ring } = evaluator.context;
   const differential = `d${spec.variable}`;
-  const derivatives = spec.functions.map((name) => `d${name}`);
-  const allowed = [spec.variable, differential, ...derivatives, ...spec.functions, spec.expansion?.variable ?? ""];
-  const difference = evaluator.formula(left, allowed).sub(evaluator.formula(right, allowed));
-  const row = splitLinear(difference, [...derivatives, ...spec.functions]).map((entry, k) =>
-    k < derivatives.length ? entry.mul(Rational.symbol(ring, differential)) : entry,
+  const unknowns = unknownsOf(spec);
+  const derivatives = unknowns.slice(0, spec.functions.length);
+  const allowed = [spec.variable, differential, ...unknowns, spec.expansion?.variable ?? ""];
+  const forms = [left, ...(right.summands ?? [right])].map((formula) =>
+    located(formula.location, () => reader.formOf(evaluator.resolve(formula, allowed))),
   );
+  const form = forms.reduce((difference, term) => difference && term && added(difference, term, -1));
+  const zero = Rational.number(ring, 0);
+  const coefficients = form
+    ? Array.from({ length: unknowns.length + 1 }, (_, k) => form.get(k)?.simplified() ?? zero)
+    : splitLinear(evaluator.formula(left, allowed).sub(evaluator.formula(right, allowed)), unknowns);
+  const dx = Rational.symbol(ring, differential);
+  const row = coefficients.map((entry, k) => (k < derivatives.length ? entry.mul(dx) : entry));
   if (row.some((entry) => entry.has(differential)) || row.slice(0, derivatives.length).every(({ isZero }) => isZero)) {
     throw new Refusal(`expected a first derivative, written as in ${derivatives[0]}/${differential}`);
   }
@@ -100,13 +106,15 @@ function readRow(evaluator: Evaluator, { left, right }: Equation): Rational[] {
 export function deriveFinitePart(context: Context): FinitePart {
   const { spec, scope } = context;
   const count = spec.functions.length;
-  const { evaluator, poles, finiteRow }: Regulator = spec.expansion
-    ? regulator(context, spec.expansion)
-    : { evaluator: new Evaluator(context, scope), poles: [], finiteRow: (row) => row };
+  const { evaluator, poles, finiteRow }: Regulator =
+    spec.expansion && spec.expansion.through === undefined
+      ? regulator(context, spec.expansion)
+      : { evaluator: new Evaluator(context, scope), poles: [], finiteRow: (row) => row };
 
+  const reader = new LinearReader(evaluator, unknownsOf(spec));
   const rows = spec.equations.map((equation) =>
     located(equation.left.location, () => {
-      const row = readRow(evaluator, equation);
+      const row = readRow(evaluator, reader, equation);
       return finiteRow(row, `the equation of ${spec.functions[row.findIndex(({ isZero }) => !isZero)]}`);
     }),
   );

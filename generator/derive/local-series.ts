@@ -2,6 +2,7 @@
 import Fraction from "fraction.js";
 import { eliminate } from "../algebra/linear.js";
 import { Rational } from "../algebra/rational.js";
+import { rationalText } from "../algebra/text.js";
 import { LIMITS } from "../limits.js";
 import type { Block } from "./blocks.js";
 import type { Coefficients, PolynomialForm } from "./types.js";
@@ -13,10 +14,23 @@ export interface Slot {
   readonly level: number;
 }
 
+/** The power of t is `power` + `shift`, where the shift is 0 or has no rational number as a summand. */
+export interface Power {
+  readonly power: Fraction;
+  readonly shift: Rational;
+}
+
+export const wholePower = ({ power, shift }: Power) => shift.add(Rational.number(shift.ring, power));
+
+/** Whether it is the power of the branch that the sources drive. */
+export const isDriven = ({ power, shift }: Power) => power.n === 0n && shift.isZero;
+
 /** What settles the first orders, where the recurrence alone does not. */
 export interface Seed {
   /** For each function, the last order at which its block has an exponent or a given coefficient, or −1. */
   readonly through: readonly number[];
+  /** At an ordinary point, the values of all functions. They are the first order, without a look at the equations. */
+  readonly initial?: readonly Rational[];
   /** How many exponents of the block lie at this order. Each can raise the power of the logarithm by one. */
   resonances(block: Block, order: number): number;
   /** One more than the highest power of the logarithm that is given. */
@@ -43,17 +57,18 @@ function trimmed(levels: readonly Rational[]): Coefficients {
 }
 
 /** The part t^power·Σ c·t^order·log(t)^level of a solution. The sources drive the part with the power 0. */
-export class LocalSeries {
+export class LocalSeries implements Power {
   private readonly solved = new Map<string, ReadonlyMap<number, Coefficients>>();
   private readonly zero: Rational;
 
   constructor(
-    private readonly form: PolynomialForm,
+    private readonly form: () => PolynomialForm,
     private readonly blocks: readonly Block[],
     readonly power: Fraction,
+    readonly shift: Rational,
     private readonly seed: Seed,
   ) {
-    this.zero = form.denominators[0][0].scale(0);
+    this.zero = shift.scale(0);
   }
 
   get through(): readonly number[] {
@@ -71,9 +86,13 @@ export class LocalSeries {
     return values.get(index) as Coefficients;
   }
 
+  private exponent(order: number): Rational {
+    return wholePower({ power: this.power.add(order), shift: this.shift });
+  }
+
   /** By level, what earlier orders, earlier blocks and the sources add to denominator·t·y′ − matrix·y − sources. */
   private known(block: Block, index: number, order: number, lowest: number): Coefficients {
-    const { denominators, matrix, sources } = this.form;
+    const { denominators, matrix, sources } = this.form();
     const sums: Rational[] = [];
     const add = (level: number, weight: Rational, value: Rational) => {
       if (level >= lowest) sums[level] = weight.mul(value).add(sums[level] ?? this.zero);
@@ -88,12 +107,12 @@ export class LocalSeries {
         for (const [level, value] of this.at(column, order - lag, lowest).entries()) use(weight, value, level, lag);
       });
     eachTerm(denominators[index], index, (weight, value, level, lag) => {
-      add(level, weight, value.scale(this.power.add(order - lag)));
+      add(level, weight, value.mul(this.exponent(order - lag)));
       add(level - 1, weight, value.scale(level));
     });
     for (const [column, polynomial] of matrix[index].entries())
       eachTerm(polynomial, column, (weight, value, level) => add(level, weight, value.scale(-1)));
-    if (this.power.n === 0n) {
+    if (isDriven(this)) {
       const minusOne = Rational.number(this.zero.ring, -1);
       for (const [level, source] of sources.entries()) add(level, minusOne, source[index][order] ?? this.zero);
     }
@@ -102,14 +121,16 @@ export class LocalSeries {
 
   /** The weight of a coefficient in an equation of its own block and order. */
   private weight(equation: Slot, { index, order, level }: Slot): Rational {
-    const denominator = index === equation.index ? this.form.denominators[index][0] : this.zero;
+    const denominator = index === equation.index ? this.form().denominators[index][0] : this.zero;
     if (level === equation.level + 1) return denominator.scale(level);
     if (level !== equation.level) return this.zero;
-    return denominator.scale(this.power.add(order)).sub(this.form.matrix[equation.index][index][0] ?? this.zero);
+    return denominator.mul(this.exponent(order)).sub(this.form().matrix[equation.index][index][0] ?? this.zero);
   }
 
   private solve(block: Block, order: number, lowest: number): Map<number, Coefficients> {
     const { seed } = this;
+    const { initial } = seed;
+    if (initial && order === 0) return new Map(block.map((index) => [index, trimmed([initial[index]])]));
     const known = new Map(block.map((index) => [index, this.known(block, index, order, lowest)]));
     const evident = Math.max(1, seed.givenLevels(block, order), ...[...known.values()].map(({ length }) => length));
     const most = Math.min(evident + seed.resonances(block, order), LIMITS.logPower + 1);
@@ -172,9 +193,11 @@ export class LocalSeries {
 }
 
 /** Text such as t^(3/2)*log(t)^2. */
-export function monomialText(variable: string, power: Fraction, level: number): string {
+export function monomialText(variable: string, power: Fraction, level: number, shift?: Rational): string {
   const isPlain = ({ s, d }: Fraction) => d === 1n && s > 0;
   const raised = (base: string, exponent: Fraction) =>
     exponent.equals(1) ? base : `${base}^${isPlain(exponent) ? exponent.toFraction() : `(${exponent.toFraction()})`}`;
-  return raised(variable, power) + (level > 0 ? `*${raised(`log(${variable})`, new Fraction(level))}` : "");
+  const isShifted = shift && !shift.isZero;
+  const plain = isShifted ? `${variable}^(${rationalText(wholePower({ power, shift }))})` : raised(variable, power);
+  return plain + (level > 0 ? `*${raised(`log(${variable})`, new Fraction(level))}` : "");
 }

@@ -10,9 +10,12 @@ class CheckedGraph extends Graph {
   }
 }
 
-/** The optimiser folds the numbers in a closed form exactly, and nested powers of one could take it hours. */
-export function requireModestNumbers(expression: Expression): void {
+/**
+ * The optimiser folds the numbers in a closed form exactly, and nested powers of one could take it hours.
+ * O(…) is refused here too, unless it is `allowed`.
+ */
+export function requireModestNumbers(expression: Expression, allowed = false): void {
   const graph = new CheckedGraph();
   const inputs = new Map([...expression.symbols].map((name) => [name, graph.input(name)]));
-  new Lowering(graph, inputs).expression(expression);
+  new Lowering(graph, inputs, new Map(), allowed ? graph.input("O") : undefined).expression(expression);
 }

@@ -1,5 +1,5 @@
 import { SpecError } from "../errors.js";
-import { type Expression, operandsOf } from "../spec/expression.js";
+import { type Expression, partsOf } from "../spec/expression.js";
 import type { CaseSpec } from "../spec/types.js";
 import type { Context } from "./context.js";
 import type { Atoms } from "./types.js";
@@ -14,8 +14,8 @@ export function requireReplaceable({ spec, scope }: Context, atoms: Atoms, { def
   const roots = [...sides, ...(spec.expansion?.poles.values() ?? [])].map((formula) => scope.resolve(formula));
   const unnamed = [...atoms.values()].filter((atom) => !isReplaced(atom));
   const fixed = [
-    ...[...reachable(roots, isReplaced)].filter((expression) => !isReplaced(expression)),
-    ...reachable(unnamed, () => false),
+    ...[...partsOf(roots, isReplaced)].filter((expression) => !isReplaced(expression)),
+    ...partsOf(unnamed),
   ];
   for (const [name, { formula }] of definitions) {
     if (!fixed.some((expression) => expression.kind === "named" && expression.name === name)) continue;
@@ -25,12 +25,4 @@ export function requireReplaceable({ spec, scope }: Context, atoms: Atoms, { def
         "and not inside another one that has no name",
     );
   }
-}
-
-function reachable(roots: readonly Expression[], isLeaf: (expression: Expression) => boolean): Set<Expression> {
-  const found = new Set(roots);
-  for (const expression of found) {
-    if (!isLeaf(expression)) for (const operand of operandsOf(expression)) found.add(operand);
-  }
-  return found;
 }

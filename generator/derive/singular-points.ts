@@ -3,6 +3,7 @@ import { Rational } from "../algebra/rational.js";
 import { findRoots } from "../algebra/roots.js";
 import { rationalText } from "../algebra/text.js";
 import { Refusal, SpecError } from "../errors.js";
+import type { MovingFactors } from "../orders/denominators.js";
 import { blocksOf } from "./blocks.js";
 import type { Evaluator } from "./evaluator.js";
 import { isRegularAt } from "./regularity.js";
@@ -36,16 +37,22 @@ export function readListing(evaluator: Evaluator): Listing {
   return { points, polynomials };
 }
 
+/** The factors of the denominators, with the limit of each moving one in its place. */
+export function denominatorsOf(system: LinearSystem, moving: MovingFactors): Factor[] {
+  const factors = commonDenominator([...entriesOf(system), ...moving.values()], system.variable).keys();
+  return [...factors].filter((factor) => !moving.has(factor));
+}
+
 /** Splits off the linear factors of the denominators that the spec wrote multiplied out. */
-export function learnRoots(system: LinearSystem): void {
-  for (const { polynomial } of commonDenominator(entriesOf(system), system.variable).keys()) {
+export function learnRoots(denominators: readonly Factor[], variable: string): void {
+  for (const { polynomial } of denominators) {
     const { ring } = polynomial;
-    if (polynomial.degree(system.variable) < 2) continue;
+    if (polynomial.degree(variable) < 2) continue;
     const guesses = polynomial.symbols
-      .filter((name) => name !== system.variable)
+      .filter((name) => name !== variable)
       .flatMap((name) => [1, -1].map((sign) => Rational.symbol(ring, name).scale(sign)));
-    for (const root of findRoots(new Rational(polynomial).coefficients(system.variable), guesses).roots) {
-      Rational.symbol(ring, system.variable).sub(root).factored();
+    for (const root of findRoots(new Rational(polynomial).coefficients(variable), guesses).roots) {
+      Rational.symbol(ring, variable).sub(root).factored();
     }
   }
 }
@@ -62,10 +69,15 @@ function merged(points: readonly SingularPoint[], vanishes: ZeroTest): SingularP
 }
 
 /** The factors of the denominators, with their roots named as in `listing`. Those that it names come first. */
-export function findSingularFactors(system: LinearSystem, listing: Listing, vanishes: ZeroTest): SingularFactor[] {
+export function findSingularFactors(
+  system: LinearSystem,
+  denominators: readonly Factor[],
+  listing: Listing,
+  vanishes: ZeroTest,
+): SingularFactor[] {
   const { variable } = system;
   const blocks = blocksOf(system.matrix);
-  const found = [...commonDenominator(entriesOf(system), variable).keys()].map((factor): SingularFactor => {
+  const found = denominators.map((factor): SingularFactor => {
     const denominator = new Rational(factor.polynomial);
     if (!isRegularAt(system, blocks, factor)) {
       throw new Refusal(

@@ -1,6 +1,6 @@
 // The leading terms of the functions themselves: a chart's series, put back into its ansatz.
 import { Rational } from "../algebra/rational.js";
-import type { LocalSeries, Slot } from "./local-series.js";
+import { isDriven, type LocalSeries, type Slot } from "./local-series.js";
 import type { DerivedChart } from "./types.js";
 
 export interface Term extends Slot {
@@ -31,7 +31,7 @@ export function startTerms(chart: DerivedChart, branch: LocalSeries, last: reado
     const key = `${term.index} ${term.order} ${term.level}`;
     terms.set(key, { ...term, value: terms.get(key)?.value.add(term.value).simplified() ?? term.value });
   };
-  if (branch.power.n === 0n) for (const term of subtractedTerms(chart)) if (term.order <= last[term.index]) add(term);
+  if (isDriven(branch)) for (const term of subtractedTerms(chart)) if (term.order <= last[term.index]) add(term);
   shearOf(chart).forEach((shear, index) => {
     for (let order = shear; order <= last[index]; order++) {
       for (const [level, value] of branch.at(index, order - shear).entries())

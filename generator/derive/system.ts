@@ -27,6 +27,9 @@ export function commonDenominator(entries: readonly Rational[], variable: string
   return powers;
 }
 
+export const vanishesAt = ({ polynomial }: Factor, variable: string, at: Rational) =>
+  new Rational(polynomial).substitute(variable, at).isZero;
+
 /** Clears the denominators of each row, and sorts the sources by the powers of `logarithm`. */
 export function polynomialForm({ variable, matrix, source }: LinearSystem, logarithm: string): PolynomialForm {
   const expand = (value: Rational): Coefficients => (value.isZero ? [] : value.coefficients(variable));

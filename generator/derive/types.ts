@@ -4,12 +4,20 @@ import type { Matrix } from "../algebra/linear.js";
 import type { Rational } from "../algebra/rational.js";
 import type { Ring } from "../algebra/ring.js";
 import type { Location } from "../errors.js";
+import type { MovingFactors } from "../orders/denominators.js";
 import type { Expression } from "../spec/expression.js";
 import type { CaseSpec, ChartSpec, Spec } from "../spec/types.js";
 import type { LocalSeries } from "./local-series.js";
 
 /** The closed form behind each symbol that stands for a logarithm, a root or a starting value. */
 export type Atoms = ReadonlyMap<string, Expression>;
+
+/** An expansion with `through`. The algebra keeps its variable as a symbol, and the model holds the orders. */
+export interface Orders {
+  readonly variable: string;
+  readonly around: Fraction;
+  readonly through: number;
+}
 
 /** dy/dv = matrix·y + source */
 export interface LinearSystem {
@@ -69,6 +77,10 @@ export interface Constraint {
 export interface DerivedChart {
   readonly spec: ChartSpec;
   readonly atoms: Atoms;
+  /** The same, with the rounded decimals in starting values widened by what they may be off. */
+  readonly blurredAtoms: Atoms;
+  /** For the atom of each starting value, the function that it belongs to. */
+  readonly owners: ReadonlyMap<string, number>;
   /** The symbol that stands for log(t). */
   readonly logarithm: string;
   /** The spec's variable is origin + scale·t, or origin + scale/t if `inverse`. */
@@ -76,14 +88,14 @@ export interface DerivedChart {
   readonly scale: Rational;
   readonly inverse: boolean;
   readonly ansatz: readonly Ansatz[];
-  /** The system for the remainders, in t. */
-  readonly system: LinearSystem;
+  /** The system for the remainders, in t. It is worked out on demand, since the series engine can do without. */
+  readonly system: () => LinearSystem;
   /** The powers k[j] for which the system for z[j] = remainder[j]/t^k[j] has at most a simple pole. */
   readonly rescaling: readonly number[];
   /** The system for z, with ∂ = t·d/dt. */
-  readonly form: PolynomialForm;
+  readonly form: () => PolynomialForm;
   /** Its matrix at t = 0. */
-  readonly residue: Matrix;
+  readonly residue: () => Matrix;
   /** The series of z, the integer powers first. */
   readonly branches: readonly LocalSeries[];
   readonly constraints: readonly Constraint[];
@@ -98,6 +110,7 @@ export interface DerivedCase {
   /** The coefficients of the poles, by order (the simple pole first) and function. */
   readonly poles: Matrix;
   readonly factors: readonly SingularFactor[];
+  readonly moving: MovingFactors;
   readonly scales: readonly Rational[];
   /** Functions, and what is 0 where each is infinite. */
   readonly divergent: ReadonlyMap<string, Rational>;
@@ -116,6 +129,7 @@ export interface ExportedFormula {
 export interface Derivation {
   readonly spec: Spec;
   readonly ring: Ring;
+  readonly orders: Orders | undefined;
   /** `margin` must be positive, or just not negative unless `strict`. */
   readonly domain: readonly {
     readonly text: string;

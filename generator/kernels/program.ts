@@ -2,7 +2,9 @@
 import type { Case, Chart, Model, Remainders } from "../../runtime/model.js";
 import { shearOf, subtractedTerms } from "../derive/start-terms.js";
 import type { Derivation, DerivedCase, DerivedChart, ExportedFormula } from "../derive/types.js";
-import { modelHeader, mostSpecialFirst, tapeWriterFor, writeCase, writeTerms } from "../model/model.js";
+import { LIMITS } from "../limits.js";
+import { type Layout, writeTerms } from "../model/layout.js";
+import { layoutOf, modelHeader, mostSpecialFirst, writeCase } from "../model/model.js";
 import type { TapeWriter } from "../model/tape.js";
 import { Graph } from "../optimise/graph.js";
 import { Lowering } from "../optimise/lower.js";
@@ -15,6 +17,10 @@ import { rhsKernel } from "./rhs.js";
 export interface ChartProgram {
   readonly description: string;
   readonly data: Chart;
+  readonly rk4?: Rk4Program;
+}
+
+export interface Rk4Program {
   readonly remainders: Omit<Remainders, "rhs">;
   readonly rhs: Kernel;
 }
@@ -33,15 +39,13 @@ export interface Program {
   readonly formulas: readonly Kernel[];
 }
 
-function chartProgram(spec: Spec, chart: DerivedChart, data: Chart, writer: TapeWriter): ChartProgram {
-  const arrangement = arrange(chart.form);
+function rk4Program(spec: Spec, chart: DerivedChart, writer: TapeWriter): Rk4Program {
+  const arrangement = arrange(chart.form());
   const table = withShortestAtoms(
     arrangement.entries.map(({ value }) => value),
     chart.atoms,
   );
   return {
-    description: chart.spec.description,
-    data,
     remainders: {
       path: chart.spec.path,
       factors: chart.ansatz.map(({ factor }) => writer.write(factor, chart.atoms)),
@@ -54,13 +58,19 @@ function chartProgram(spec: Spec, chart: DerivedChart, data: Chart, writer: Tape
   };
 }
 
-function caseProgram(derivation: Derivation, owner: DerivedCase): CaseProgram {
-  const writer = tapeWriterFor(derivation);
-  const { charts, ...data } = writeCase(derivation, owner, writer);
+function caseProgram(derivation: Derivation, layout: Layout, owner: DerivedCase): CaseProgram {
+  const { spec, orders } = derivation;
+  const { charts, ...data } = writeCase(derivation, layout, owner);
+  // RK4's right-hand sides are straight-line code in real coefficients, which grows with the square of the size.
+  const hasRk4 = !orders && spec.functions.length <= LIMITS.rk4Functions && charts.every(({ real }) => real);
   return {
     description: owner.spec.description,
     data,
-    charts: owner.charts.map((chart, k) => chartProgram(derivation.spec, chart, charts[k], writer)),
+    charts: owner.charts.map((chart, k) => ({
+      description: chart.spec.description,
+      data: charts[k],
+      rk4: hasRk4 ? rk4Program(spec, chart, layout.writerOf(owner)) : undefined,
+    })),
   };
 }
 
@@ -75,10 +85,11 @@ function formulaKernel({ name, parameters, body }: ExportedFormula): Kernel {
 }
 
 export function buildProgram(derivation: Derivation): Program {
+  const layout = layoutOf(derivation);
   return {
     spec: derivation.spec,
-    header: modelHeader(derivation),
-    cases: mostSpecialFirst(derivation).map((owner) => caseProgram(derivation, owner)),
+    header: modelHeader(derivation, layout),
+    cases: mostSpecialFirst(derivation).map((owner) => caseProgram(derivation, layout, owner)),
     formulas: derivation.formulas.map(formulaKernel),
   };
 }

@@ -1,65 +1,71 @@
 // A derivation as the data that the engines read.
-import type { Case, Chart, Model, StartTerm } from "../../runtime/model.js";
+import type { Case, Chart, Model } from "../../runtime/model.js";
 import { Rational } from "../algebra/rational.js";
-import { isSingularSolution, lastGivenOrders, startTerms, type Term } from "../derive/start-terms.js";
-import type { Atoms, Derivation, DerivedCase, DerivedChart } from "../derive/types.js";
-import { writeRows } from "./rows.js";
-import { TapeWriter } from "./tape.js";
+import { checkStarts, verdictOn } from "../check-starts.js";
+import { isSingularSolution } from "../derive/start-terms.js";
+import { vanishesAt } from "../derive/system.js";
+import type { Derivation, DerivedCase, DerivedChart } from "../derive/types.js";
+import { located } from "../errors.js";
+import { OrderLayout } from "../orders/layout.js";
+import { type Layout, plainLayout } from "./layout.js";
 
-export function writeTerms(terms: readonly Term[], atoms: Atoms, writer: TapeWriter): StartTerm[] {
-  return terms.map(({ index, order, level, value }) => [index, order, level, writer.write(value, atoms)]);
+export function layoutOf(derivation: Derivation): Layout {
+  const { orders, spec } = derivation;
+  return orders ? located(spec.cases[0].location, () => new OrderLayout(derivation, orders)) : plainLayout(derivation);
 }
 
-function writeChart(chart: DerivedChart, { factors, system }: DerivedCase, writer: TapeWriter): Chart {
+function writeChart(derivation: Derivation, layout: Layout, owner: DerivedCase, chart: DerivedChart): Chart {
   const { spec, inverse, origin, scale, atoms } = chart;
-  return {
+  const writer = layout.writerOf(owner);
+  return located(spec.location, () => ({
     name: spec.name,
     inverse,
     origin: writer.write(origin, atoms),
     scale: writer.write(scale, atoms),
-    singular:
-      !inverse &&
-      factors.some(({ factor }) => new Rational(factor.polynomial).substitute(system.variable, origin).isZero),
+    singular: !inverse && owner.factors.some(({ factor }) => vanishesAt(factor, owner.system.variable, origin)),
     regular: !isSingularSolution(chart),
-    real: true,
-    branches: chart.branches.map((branch) => {
-      const through = lastGivenOrders(chart, branch);
-      return {
-        power: writer.register(writer.graph.number(branch.power)),
-        through,
-        terms: writeTerms(startTerms(chart, branch, through), atoms, writer),
-      };
-    }),
-  };
+    real: verdictOn(derivation, owner, chart).isReal,
+    branches: layout.branches(owner, chart),
+  }));
 }
 
-export const tapeWriterFor = ({ spec }: Derivation) => new TapeWriter([...spec.parameters, spec.variable]);
-
-/** The case's tape is that of `writer`, which may go on to append to it. */
-export function writeCase({ spec, ring, domain }: Derivation, owner: DerivedCase, writer: TapeWriter): Case {
+/** The case's tape is that of the layout's writer, which may go on to append to it. */
+export function writeCase(derivation: Derivation, layout: Layout, owner: DerivedCase): Case {
+  const { spec, ring, domain } = derivation;
+  const writer = layout.writerOf(owner);
   const write = (value: Rational) => writer.write(value, owner.atoms);
-  return {
+  return located(owner.spec.location, () => ({
     name: owner.spec.name,
     tape: writer.tape,
     conditions: [...owner.when].map(([name, value]) => write(Rational.symbol(ring, name).sub(value))),
     margins: domain.map(({ margin }) => write(margin)),
-    scales: owner.scales.map(write),
-    divergent: [...owner.divergent].map(([name, where]) => [spec.functions.indexOf(name), write(where)]),
-    ...writeRows(owner, writer),
+    scales: layout.sources.map((index) => write(owner.scales[index])),
+    divergent: [...owner.divergent].flatMap(([name, where]) =>
+      layout.sources.flatMap((index, column) =>
+        spec.functions[index] === name ? [[column, write(where)] as const] : [],
+      ),
+    ),
+    ...layout.equations(owner),
     poles: owner.poles.map((order) => order.map(write)),
-    charts: owner.charts.map((chart) => writeChart(chart, owner, writer)),
-  };
+    charts: owner.charts.map((chart) => writeChart(derivation, layout, owner, chart)),
+  }));
 }
 
 export const mostSpecialFirst = ({ cases }: Derivation) => cases.toSorted((a, b) => b.when.size - a.when.size);
 
-export function modelHeader({ spec, domain }: Derivation): Omit<Model, "cases"> {
-  const { variable, parameters, functions, side } = spec;
-  return { variable, parameters, functions, side, domain: domain.map(({ text, strict }) => ({ text, strict })) };
+export function modelHeader({ spec, domain }: Derivation, { functions, orders }: Layout): Omit<Model, "cases"> {
+  const { variable, parameters, side } = spec;
+  const conditions = domain.map(({ text, strict }) => ({ text, strict }));
+  return { variable, parameters, functions, ...(orders && { orders }), side, domain: conditions };
 }
 
-/** All that the series engine needs. RK4 also needs the right-hand sides, which only emitted code has. */
+/**
+ * All that the series engine needs. RK4 also needs the right-hand sides, which only emitted code has.
+ * Throws a SpecError if starting values break their equations, or do not determine an order.
+ */
 export function buildModel(derivation: Derivation): Model {
-  const cases = mostSpecialFirst(derivation).map((owner) => writeCase(derivation, owner, tapeWriterFor(derivation)));
-  return { ...modelHeader(derivation), cases };
+  checkStarts(derivation);
+  const layout = layoutOf(derivation);
+  const cases = mostSpecialFirst(derivation).map((owner) => writeCase(derivation, layout, owner));
+  return { ...modelHeader(derivation, layout), cases };
 }

@@ -1,118 +1,70 @@
-// A case's system as sparse rows of polynomials.
-import { type Case, type Entry, type Factor, type Quotient, type Row, SOURCE } from "../../runtime/model.js";
-import type { Factor as Divisor, Powers } from "../algebra/factors.js";
+// A system as sparse rows of polynomials in the variable.
+import { type Entry, SOURCE } from "../../runtime/model.js";
+import type { Factor, Powers } from "../algebra/factors.js";
 import { Rational } from "../algebra/rational.js";
 import { type Block, blocksOf } from "../derive/blocks.js";
 import { commonDenominator } from "../derive/system.js";
-import type { DerivedCase, SingularFactor } from "../derive/types.js";
-import type { Node } from "../optimise/graph.js";
-import type { TapeWriter } from "./tape.js";
+import type { LinearSystem, SingularFactor } from "../derive/types.js";
 
-type Term = readonly [column: number, value: Rational];
+export type Term = readonly [column: Entry[0], polynomial: Rational];
+
+/** As the model's quotients and rows, with the polynomials themselves in place of their indices. */
+export interface ExactQuotient {
+  readonly factors: readonly number[];
+  readonly terms: readonly Term[];
+}
+
+export interface ExactRow extends ExactQuotient {
+  readonly denominator: Rational;
+  /** It is added to the terms. */
+  readonly quotient?: ExactQuotient;
+}
 
 const hasRegularRoot = ({ roots, regular }: SingularFactor) =>
   roots.length > 0 ? roots.some((root) => root.regular) : regular;
 
-class RowWriter {
-  readonly polynomials: Node[][] = [];
-  readonly quotients: Quotient[] = [];
-  private readonly places = new Map<string, number>();
-  private readonly one: Rational;
+function exactRow(system: LinearSystem, factors: readonly SingularFactor[], index: number, block: Block): ExactRow {
+  const { matrix, source, variable } = system;
+  const product = (powers: Powers) => new Rational(source[0].rest.pow(0), powers);
+  const indices = (divisors: readonly Factor[]) =>
+    divisors.map((divisor) => factors.findIndex(({ factor }) => factor === divisor)).sort((a, b) => a - b);
+  const times = (terms: readonly Term[], weight: Rational) =>
+    terms.map(([column, value]): Term => [column, value.mul(weight)]);
 
-  constructor(
-    private readonly owner: DerivedCase,
-    private readonly writer: TapeWriter,
-  ) {
-    this.one = Rational.number(owner.system.source[0].ring, 1);
+  const all: Term[] = [...matrix[index].entries(), [SOURCE, source[index]]];
+  const terms = all.filter(([, value]) => !value.isZero);
+  const ofBlock = commonDenominator(
+    block.flatMap((i) => block.map((j) => matrix[i][j])),
+    variable,
+  );
+  const extra = new Map<Factor, number>();
+  const powers = commonDenominator(
+    terms.map(([, value]) => value),
+    variable,
+  );
+  for (const entry of factors.filter(hasRegularRoot)) {
+    const [needed, shared] = [powers, ofBlock].map((source) => source.get(entry.factor) ?? 0);
+    if (needed <= shared) continue;
+    extra.set(entry.factor, needed - shared);
+    if (shared > 0) powers.set(entry.factor, shared);
+    else powers.delete(entry.factor);
   }
+  const denominator = product(powers);
+  const row = { denominator, factors: indices([...powers.keys()]) };
+  if (extra.size === 0) return { ...row, terms: times(terms, denominator) };
 
-  factor({ factor, roots, regular }: SingularFactor): Factor {
-    const { system, atoms } = this.owner;
-    const polynomial = new Rational(factor.polynomial);
-    // A root moves to infinity where the leading coefficient vanishes, and its formula fails.
-    const isWritten = roots.length > 1 || (roots.length > 0 && polynomial.coefficients(system.variable)[1].constant);
-    return {
-      polynomial: this.polynomial(polynomial),
-      roots: isWritten ? roots.map(({ at }) => this.writer.write(at, atoms)) : [],
-      regular: roots.length > 0 ? roots.map((root) => root.regular) : [regular],
-    };
-  }
-
-  row(index: number, block: Block): Row {
-    const { matrix, source, variable } = this.owner.system;
-    const all: Term[] = [...matrix[index].entries(), [SOURCE, source[index]]];
-    const terms = all.filter(([, value]) => !value.isZero);
-    const driving = terms.filter(([column]) => !block.includes(column));
-    const ofBlock = commonDenominator(
-      block.flatMap((i) => block.map((j) => matrix[i][j])),
-      variable,
-    );
-    const extra = new Map<Divisor, number>();
-    const powers = this.denominatorOf(terms);
-    for (const entry of this.owner.factors.filter(hasRegularRoot)) {
-      const [needed, shared] = [powers, ofBlock].map((source) => source.get(entry.factor) ?? 0);
-      if (needed <= shared) continue;
-      extra.set(entry.factor, needed - shared);
-      if (shared > 0) powers.set(entry.factor, shared);
-      else powers.delete(entry.factor);
-    }
-    const denominator = this.product(powers);
-    const row = { denominator: this.polynomial(denominator), factors: this.indices([...powers.keys()]) };
-    if (extra.size === 0) return { ...row, entries: this.entries(terms, denominator) };
-
-    const own = this.entries(
-      terms.filter((term) => !driving.includes(term)),
-      denominator,
-    );
-    const column = matrix.length + this.quotients.length;
-    this.quotients.push({
-      factors: this.indices([...extra].flatMap(([factor, power]) => Array.from({ length: power }, () => factor))),
-      entries: this.entries(driving, denominator.mul(this.product(extra))),
-    });
-    return { ...row, entries: [...own, [column, this.polynomial(this.one)]] };
-  }
-
-  private denominatorOf(terms: readonly Term[]): Map<Divisor, number> {
-    return commonDenominator(
-      terms.map(([, value]) => value),
-      this.owner.system.variable,
-    );
-  }
-
-  private product(powers: Powers): Rational {
-    return new Rational(this.one.rest, powers);
-  }
-
-  private indices(divisors: readonly Divisor[]): number[] {
-    return divisors
-      .map((divisor) => this.owner.factors.findIndex(({ factor }) => factor === divisor))
-      .sort((a, b) => a - b);
-  }
-
-  private entries(terms: readonly Term[], denominator: Rational): Entry[] {
-    return terms.map(([column, value]) => [column, this.polynomial(value.mul(denominator))]);
-  }
-
-  private polynomial(value: Rational): number {
-    const { system, atoms } = this.owner;
-    const nodes = value
-      .coefficients(system.variable)
-      .map((coefficient) => this.writer.lowering(atoms).rational(coefficient));
-    const key = `${nodes.map(({ id }) => id)}`;
-    const place = this.places.get(key) ?? this.polynomials.push(nodes) - 1;
-    this.places.set(key, place);
-    return place;
-  }
+  const own = terms.filter(([column]) => block.includes(column));
+  const driving = terms.filter((term) => !own.includes(term));
+  const quotient = {
+    factors: indices([...extra].flatMap(([factor, power]) => Array.from({ length: power }, () => factor))),
+    terms: times(driving, denominator.mul(product(extra))),
+  };
+  return { ...row, terms: times(own, denominator), quotient };
 }
 
-export function writeRows(
-  owner: DerivedCase,
-  writer: TapeWriter,
-): Pick<Case, "polynomials" | "factors" | "rows" | "quotients"> {
-  const rowWriter = new RowWriter(owner, writer);
-  const factors = owner.factors.map((factor) => rowWriter.factor(factor));
-  const rows: Row[] = [];
-  for (const block of blocksOf(owner.system.matrix))
-    for (const index of block) rows[index] = rowWriter.row(index, block);
-  return { polynomials: writer.writeTogether(rowWriter.polynomials), factors, rows, quotients: rowWriter.quotients };
+export function exactRows(system: LinearSystem, factors: readonly SingularFactor[]): ExactRow[] {
+  const rows: ExactRow[] = [];
+  for (const block of blocksOf(system.matrix))
+    for (const index of block) rows[index] = exactRow(system, factors, index, block);
+  return rows;
 }

@@ -4,15 +4,18 @@ import type { Atoms } from "../derive/types.js";
 import { Graph, type Node } from "../optimise/graph.js";
 import { Lowering } from "../optimise/lower.js";
 import { shareSums } from "../optimise/share-sums.js";
+import { TRUNCATION } from "../spec/expression.js";
 
 /** Appends what each value needs to one tape, on which equal operations stand once. */
 export class TapeWriter {
-  readonly graph = new Graph();
   readonly tape: Operation[] = [];
   private readonly registers = new Map<Node, Register>();
   private readonly lowerings = new Map<Atoms, Lowering>();
 
-  constructor(private readonly inputs: readonly string[]) {}
+  constructor(
+    private readonly inputs: readonly string[],
+    readonly graph = new Graph(),
+  ) {}
 
   lowering(atoms: Atoms): Lowering {
     const { graph, inputs } = this;
@@ -52,6 +55,8 @@ export class TapeWriter {
       case "sum":
         return ["sum", ...node.terms.flatMap((term) => [term.weight.valueOf(), this.register(term.node)])];
       case "call":
+        // An order that is not known reaches the tape only where it cancels.
+        if (node.name === TRUNCATION) return ["number", "0"];
         // The spec's reader has checked the number of operands.
         return [
           node.name,

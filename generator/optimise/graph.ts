@@ -13,12 +13,14 @@ export interface Term {
   readonly node: Node;
 }
 
+export type CallName = FunctionName | ConstantName | "polygamma";
+
 export type Shape =
   | { readonly kind: "number"; readonly value: Fraction }
   | { readonly kind: "input"; readonly name: string; readonly place?: Place }
   | { readonly kind: "sum"; readonly terms: readonly Term[] }
   | { readonly kind: "mul" | "div"; readonly left: Node; readonly right: Node }
-  | { readonly kind: "call"; readonly name: FunctionName | ConstantName; readonly operands: readonly Node[] };
+  | { readonly kind: "call"; readonly name: CallName; readonly operands: readonly Node[] };
 
 export type Node = Shape & { readonly id: number };
 
@@ -57,7 +59,7 @@ export class Graph {
     return this.intern({ kind: "input", name, place });
   }
 
-  call(name: FunctionName | ConstantName, ...operands: Node[]): Node {
+  call(name: CallName, ...operands: Node[]): Node {
     return this.intern({ kind: "call", name, operands });
   }
 

@@ -4,17 +4,19 @@ import type { Rational } from "../algebra/rational.js";
 import type { Atoms } from "../derive/types.js";
 import { Refusal } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import type { Expression, FunctionName } from "../spec/expression.js";
+import { type Expression, type FunctionName, TRUNCATION } from "../spec/expression.js";
 import type { Graph, Node } from "./graph.js";
+import { wholeZeta } from "./zeta.js";
 
 export class Lowering {
   private readonly closedForms = new Map<Expression, Node>();
 
-  /** `inputs` holds the symbols whose values are handed in. */
+  /** `inputs` holds the symbols whose values are handed in. `truncation` stands for O(…), where that is allowed. */
   constructor(
     readonly graph: Graph,
     private readonly inputs: ReadonlyMap<string, Node>,
     private readonly atoms: Atoms = new Map(),
+    private readonly truncation?: Node,
   ) {}
 
   rational(value: Rational): Node {
@@ -38,7 +40,7 @@ export class Lowering {
   private symbol(name: string): Node {
     const atom = this.atoms.get(name);
     const node = this.inputs.get(name) ?? (atom && this.graph.label(this.expression(atom), name));
-    if (!node) throw new Error(`the symbol ${name} has no value here`);
+    if (!node) throw new Refusal(`"${name}" may stand only in the equations, and in a start's powers and values`);
     return node;
   }
 
@@ -103,7 +105,12 @@ export class Lowering {
   }
 
   private call(name: FunctionName, operands: readonly Expression[]): Node {
+    if (name === TRUNCATION && this.truncation) return this.truncation;
+    if (name === TRUNCATION)
+      throw new Refusal(`${TRUNCATION}(…) may stand only in a starting value, in an expansion with "through"`);
     const first = this.expression(operands[0]);
+    if (name === "zeta" && first.kind === "number" && first.value.d === 1n && first.value.lte(LIMITS.exponent))
+      return wholeZeta(this.graph, first.value.valueOf());
     if (name === "ifPositive" && first.kind === "number") return this.expression(operands[first.value.gt(0) ? 1 : 2]);
     if (
       name === "Li" &&
@@ -120,7 +127,7 @@ export class Lowering {
     return [...this.summands(expression.left), last];
   }
 
-  private power(base: Node, exponent: Node): Node {
+  power(base: Node, exponent: Node): Node {
     const { graph } = this;
     if (exponent.kind === "number" && exponent.value.d <= 2n && exponent.value.n < 1024n) {
       const { s, n, d } = exponent.value;

@@ -1,7 +1,8 @@
 // Reads charts and cases, writing out what they inherit.
 import { LIMITS } from "../limits.js";
-import { readDefinitions, readFormulas } from "./entries.js";
+import { readDefinitions, readFormulas, sumOf } from "./entries.js";
 import { RESERVED_NAMES } from "./expression.js";
+import { listedValues } from "./matrix.js";
 import type { ChartDocument } from "./schema.js";
 import type { Path, Source } from "./source.js";
 import { NO_SYMMETRY } from "./symmetry.js";
@@ -10,6 +11,10 @@ import type { CaseSpec, ChartSpec, Formula, Formulas, SeriesTerm, Spec, Symmetry
 export const GENERAL_CASE = "general";
 
 type Header = Pick<Spec, "variable" | "parameters" | "functions" | "remainders" | "symmetry" | "definitions">;
+
+function withSummand(formulas: Formulas, summand: Formula | undefined): Formulas {
+  return summand ? new Map([...formulas].map(([name, own]) => [name, sumOf([own, summand], own.location)])) : formulas;
+}
 
 class ChartReader {
   private readonly earlier = new Map<string, ChartSpec>();
@@ -30,6 +35,7 @@ class ChartReader {
     const inherit = (key: "ansatz" | "smooth" | "values" | "slopes", subtracted?: Formulas): Formulas => {
       const own = entry[key] ?? {};
       if (own === "none") return new Map();
+      if (typeof own === "string") return listedValues(this.source, [...path, key], own);
       return new Map([...(parent?.[key] ?? []), ...this.byFunction([...path, key], own, symmetry, subtracted)]);
     };
     const ansatz = inherit("ansatz");
@@ -45,6 +51,7 @@ class ChartReader {
       symmetry,
     );
     const terms = entry.terms === "none" ? [] : entry.terms;
+    const plus = entry.plus === undefined ? undefined : this.source.formula([...path, "plus"], entry.plus);
     const chart: ChartSpec = {
       name,
       description: entry.description ?? parent?.description ?? "",
@@ -55,9 +62,13 @@ class ChartReader {
       definitions: new Map([...(parent?.definitions ?? []), ...definitions]),
       ansatz,
       smooth: inherit("smooth"),
-      values: inherit("values", ansatz),
-      slopes: inherit("slopes", ansatz),
-      terms: terms?.map((term, k) => this.term([...path, "terms", k], term, symmetry, ansatz)) ?? parent?.terms ?? [],
+      values: withSummand(inherit("values", ansatz), plus),
+      slopes: withSummand(inherit("slopes", ansatz), plus),
+      terms: (
+        terms?.map((term, k) => this.term([...path, "terms", k], term, symmetry, ansatz)) ??
+        parent?.terms ??
+        []
+      ).map((term) => ({ ...term, coefficients: withSummand(term.coefficients, plus) })),
     };
     this.earlier.set(`${caseName}.${name}`, chart);
     return chart;

@@ -1,10 +1,16 @@
 // The maps of formulas and definitions that occur at several places in a spec.
+import type { Location } from "../errors.js";
 import { RESERVED_NAMES } from "./expression.js";
 import type { Path, Source } from "./source.js";
-import { imageOf, NO_SYMMETRY, withImages } from "./symmetry.js";
+import { IDENTITY, imageOf, NO_SYMMETRY, withImages } from "./symmetry.js";
 import type { Definition, Definitions, Formula, Formulas } from "./types.js";
 
 type Entries = Readonly<Record<string, string>>;
+
+export function sumOf(summands: readonly Formula[], location: Location): Formula {
+  const text = summands.map((summand) => summand.text).join(" + ") || "0";
+  return { text, location, renaming: IDENTITY, uses: [], summands };
+}
 
 /** Reads formulas whose keys must be among `allowed`. */
 export function readFormulas(

@@ -20,7 +20,11 @@ export const RESERVED_NAMES: readonly string[] = [...RESERVED_FUNCTIONS, "pi", "
 
 /** The functions that a closed form may call. */
 export const FUNCTION_NAMES = [...RESERVED_FUNCTIONS, "gamma", "zeta", "Li", "ifPositive"] as const;
-export type FunctionName = (typeof FUNCTION_NAMES)[number];
+
+/** O(eps^k) stands for the orders of a starting value that are not known. */
+export const TRUNCATION = "O";
+
+export type FunctionName = (typeof FUNCTION_NAMES)[number] | typeof TRUNCATION;
 
 /** Of the functions that take more than one operand. */
 export const ARITIES: Partial<Record<FunctionName, number>> = { Li: 2, ifPositive: 3 };
@@ -59,6 +63,15 @@ export function operandsOf(shape: Shape): readonly Expression[] {
   if (shape.kind === "operator") return [shape.left, shape.right];
   if (shape.kind === "function") return shape.operands;
   return shape.kind === "named" ? [shape.body] : [];
+}
+
+/** The expressions and all their parts, but for the parts of those that are leaves. */
+export function partsOf(roots: readonly Expression[], isLeaf = (_: Expression) => false): Set<Expression> {
+  const found = new Set(roots);
+  for (const expression of found) {
+    if (!isLeaf(expression)) for (const operand of operandsOf(expression)) found.add(operand);
+  }
+  return found;
 }
 
 /** What tells a node from others of its kind with the same operands. */

@@ -39,6 +39,13 @@ export class Pool {
     return this.intern({ kind: "number", value: new Fraction(value) });
   }
 
+  /** Balanced, so that a long sum does not nest deeply. */
+  sum(terms: readonly Expression[]): Expression {
+    if (terms.length < 2) return terms[0] ?? this.number(0);
+    const half = terms.length >> 1;
+    return this.operation(this.sum(terms.slice(0, half)), "+", this.sum(terms.slice(half)));
+  }
+
   operation(left: Expression, operator: Operator, right: Expression): Expression {
     return this.intern({ kind: "operator", operator, left, right });
   }

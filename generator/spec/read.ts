@@ -1,9 +1,10 @@
-import { readFileSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { LIMITS } from "../limits.js";
 import { readCases } from "./charts.js";
 import { readDefinitions, readFormulas } from "./entries.js";
 import { RESERVED_NAMES } from "./expression.js";
+import { matrixEquations } from "./matrix.js";
 import { NAME } from "./schema.js";
 import { decode, type Path, Source } from "./source.js";
 import { imageOf, readSymmetry, withImages } from "./symmetry.js";
@@ -50,7 +51,7 @@ function readEquations(source: Source, symmetry: Symmetry, uses: readonly Use[])
     left: imageOf(left, renaming),
     right: imageOf(right, renaming),
   }));
-  const all = [...own.values(), ...uses.flatMap(usedEquations)];
+  const all = [...own.values(), ...matrixEquations(source), ...uses.flatMap(usedEquations)];
   if (all.length !== functions.length) {
     throw source.error(["equations"], `${functions.length} functions need as many equations, not ${all.length}`);
   }
@@ -116,18 +117,16 @@ function readSymbols(source: Source, taken: readonly string[], cases: readonly C
 function loaderFor(source: Source, users: readonly string[]): SpecLoader {
   const chain = [...users, resolve(source.file)];
   return (name, path) => {
-    const file = isAbsolute(name) ? name : join(dirname(source.file), name);
+    const { file, text } = source.load(name, path);
     if (chain.includes(resolve(file))) throw source.error(path, `specs use each other in a circle, through ${name}`);
     if (chain.length > LIMITS.useDepth)
       throw source.error(path, `specs use each other past the limit of ${LIMITS.useDepth} levels`);
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw source.error(path, `there is no file ${file}`);
-    return parseSpec(decode(readFileSync(file), file), file, chain);
+    return specOf(new Source(text, file, source.inputs), chain);
   };
 }
 
-/** Reads a spec from its text. `file` names it in messages, and `users` are the specs that are being read for it. */
-export function parseSpec(text: string, file: string, users: readonly string[] = []): Spec {
-  const source = new Source(text, file);
+/** `users` are the specs that are being read for this one. */
+function specOf(source: Source, users: readonly string[]): Spec {
   const { name, description, variable, side, parameters, functions, ...content } = source.content;
   const remainders = content.remainders ?? functions;
   if (remainders.length !== functions.length) throw source.error(["remainders"], "expected one for each function");
@@ -140,7 +139,10 @@ export function parseSpec(text: string, file: string, users: readonly string[] =
     variable: content.expansion.variable,
     around: source.formula(["expansion", "around"], content.expansion.around),
     poles: readFormulas(source, ["expansion", "poles"], content.expansion.poles, functions, symmetry),
+    through: content.expansion.through,
   };
+  if (own?.through !== undefined && own.poles.size > 0)
+    throw source.error(["expansion", "poles"], 'with "through", the poles are orders like any other: leave this out');
   const expansion = sharedExpansion(uses, own);
   const taken = [...declared, ...definitions.keys()];
   if (expansion && !own) {
@@ -153,7 +155,8 @@ export function parseSpec(text: string, file: string, users: readonly string[] =
   }
   const spec = {
     ...header,
-    file,
+    file: source.file,
+    inputs: source.inputs,
     name,
     description,
     side,
@@ -171,6 +174,12 @@ export function parseSpec(text: string, file: string, users: readonly string[] =
   return { ...spec, symbols: readSymbols(source, taken, spec.cases) };
 }
 
-export function readSpec(file: string): Spec {
-  return parseSpec(decode(readFileSync(file), file), file);
+/** Reads a spec from its text. `file` names it in messages, and other files are found from there. */
+export function parseSpec(text: string, file: string, inputs: string[] = []): Spec {
+  return specOf(new Source(text, file, inputs), []);
+}
+
+/** `inputs` gains the other files that the spec names, as far as it can be read. */
+export function readSpec(file: string, inputs: string[] = []): Spec {
+  return parseSpec(decode(readFileSync(file), file), file, inputs);
 }

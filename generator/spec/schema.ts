@@ -12,9 +12,17 @@ const signature = z
   .string()
   .regex(new RegExp(`^${NAME}(\\(\\s*(${NAME}(\\s*,\\s*${NAME})*)?\\s*\\))?$`), "expected a name or name(a,b)");
 const formula = z.string({ error: (issue) => (issue.input === undefined ? undefined : "expected a formula") });
+const order = z
+  .string()
+  .refine(
+    (text) => /^-?\d+$/.test(text) && Math.abs(Number(text)) <= LIMITS.expansionOrder,
+    `expected a whole number up to the limit of ${LIMITS.expansionOrder}`,
+  )
+  .transform(Number);
 const flag = z.enum(["true", "false"]);
 const formulas = z.record(name, formula);
 const definitions = z.record(signature, formula);
+const file = z.string().min(1);
 const none = z.literal("none");
 
 const chart = z.strictObject({
@@ -28,9 +36,10 @@ const chart = z.strictObject({
   definitions: definitions.optional(),
   ansatz: formulas.or(none).optional(),
   smooth: formulas.or(none).optional(),
-  values: formulas.or(none).optional(),
+  values: formulas.or(file).optional(),
   slopes: formulas.or(none).optional(),
   terms: z.array(formulas).or(none).optional(),
+  plus: formula.optional(),
 });
 
 export const documentSchema = z.strictObject({
@@ -48,9 +57,12 @@ export const documentSchema = z.strictObject({
   cycles: z.array(z.array(name).min(2)).default([]),
   swaps: z.array(z.record(name, name)).default([]),
   definitions: definitions.default({}),
-  uses: z.array(z.strictObject({ spec: z.string().min(1), with: formulas.default({}) })).default([]),
+  uses: z.array(z.strictObject({ spec: file, with: formulas.default({}) })).default([]),
   equations: z.array(formula).default([]),
-  expansion: z.strictObject({ variable: name, around: formula, poles: formulas.default({}) }).optional(),
+  matrix: file.or(z.record(file, formula)).optional(),
+  expansion: z
+    .strictObject({ variable: name, around: formula, poles: formulas.default({}), through: order.optional() })
+    .optional(),
   singularPoints: z
     .record(
       name,

@@ -2,7 +2,15 @@ import type Fraction from "fraction.js";
 import { located, Refusal, SpecError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { differential } from "./differential.js";
-import { ARITIES, type Expression, FUNCTION_NAMES, type FunctionName, IMAGE_SUM, type Syntax } from "./expression.js";
+import {
+  ARITIES,
+  type Expression,
+  FUNCTION_NAMES,
+  type FunctionName,
+  IMAGE_SUM,
+  type Syntax,
+  TRUNCATION,
+} from "./expression.js";
 import { Pool } from "./pool.js";
 import { compose, IDENTITY, rename, renamingKey } from "./symmetry.js";
 import type { Definition, Definitions, Formula, Renaming, Spec, Symmetry, Use } from "./types.js";
@@ -16,6 +24,8 @@ interface Setting {
   /** The variable and the functions of the outermost spec. */
   readonly changing: readonly string[];
   readonly pool: Pool;
+  /** Whether the outermost spec has an expansion with `through`, whose functions include their poles. */
+  readonly hasOrders: boolean;
   /** Inside a used spec: what the using one puts in place of a name. */
   readonly bound?: (name: string) => Expression | undefined;
 }
@@ -25,7 +35,7 @@ export class Scope {
   private readonly expanded = new Map<string, Expression>();
   private readonly used = new Map<Use, Scope>();
   private readonly active: string[] = [];
-  private readonly pool: Pool;
+  readonly pool: Pool;
 
   private constructor(private readonly setting: Setting) {
     this.pool = setting.pool;
@@ -39,7 +49,8 @@ export class Scope {
       ...changing.flatMap((name) => [name, `d${name}`]),
       ...(expansion ? [expansion.variable] : []),
     ];
-    return new Scope({ symbols, definitions, symmetry, changing, pool: new Pool() });
+    const hasOrders = expansion?.through !== undefined;
+    return new Scope({ symbols, definitions, symmetry, changing, hasOrders, pool: new Pool() });
   }
 
   get symbols(): readonly string[] {
@@ -57,6 +68,7 @@ export class Scope {
   resolve(formula: Formula, bound: Arguments = new Map(), renaming = IDENTITY): Expression {
     const [use, ...uses] = formula.uses;
     if (use) return this.inside(use).resolve({ ...formula, uses });
+    if (formula.summands) return this.pool.sum(formula.summands.map((part) => this.resolve(part, bound, renaming)));
     return located(formula.location, () =>
       this.bind(this.pool.parse(formula.text), bound, compose(formula.renaming, renaming)),
     );
@@ -90,14 +102,21 @@ export class Scope {
 
   /** The expression with `value` in place of a symbol. */
   substitute(expression: Expression, symbol: string, value: Expression): Expression {
+    return this.rewrite(expression, (part) =>
+      part.symbols.has(symbol) ? (part.kind === "symbol" ? value : undefined) : part,
+    );
+  }
+
+  /** The expression with its parts replaced. Where `replace` gives nothing, it is asked about the operands. */
+  rewrite(expression: Expression, replace: (part: Expression) => Expression | undefined): Expression {
     const done = new Map<Expression, Expression>();
     const rebuild = (node: Expression): Expression => {
       if (node.kind === "named") return visit(node.body);
       if (node.kind === "function") return this.apply(node.name, ...node.operands.map(visit));
-      return node.kind === "operator" ? this.pool.operation(visit(node.left), node.operator, visit(node.right)) : value;
+      return node.kind === "operator" ? this.pool.operation(visit(node.left), node.operator, visit(node.right)) : node;
     };
     const visit = (node: Expression): Expression => {
-      const result = node.symbols.has(symbol) ? (done.get(node) ?? rebuild(node)) : node;
+      const result = done.get(node) ?? replace(node) ?? rebuild(node);
       done.set(node, result);
       return result;
     };
@@ -127,7 +146,7 @@ export class Scope {
         );
       }
       const formula = bindings.get(name);
-      const pole = isExpanded && expansion.poles.get(name);
+      const pole = isExpanded && !this.setting.hasOrders && expansion.poles.get(name);
       const value = formula && this.resolve(formula);
       return value && pole ? this.pool.operation(value, "+", inner.resolve(pole)) : value;
     };
@@ -161,7 +180,8 @@ export class Scope {
   }
 
   private call(name: string, operands: Expression[], renaming: Renaming): Expression {
-    const builtIn = this.isOwn(name) ? undefined : FUNCTION_NAMES.find((candidate) => candidate === name);
+    const known: readonly FunctionName[] = [...FUNCTION_NAMES, TRUNCATION];
+    const builtIn = this.isOwn(name) ? undefined : known.find((candidate) => candidate === name);
     const definition = this.setting.definitions.get(name);
     const arity = builtIn ? (ARITIES[builtIn] ?? 1) : definition?.parameters?.length;
     if (arity !== undefined && arity !== operands.length)

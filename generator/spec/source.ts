@@ -1,3 +1,5 @@
+import { readFileSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
 import { type Document, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import type { z } from "zod";
 import { type Location, SpecError } from "../errors.js";
@@ -17,7 +19,7 @@ const EXPECTED: Readonly<Record<string, string>> = {
 };
 
 /** Undoes what editors, PDFs and other languages do to a formula. */
-function normalise(text: string): string {
+export function normalise(text: string): string {
   return text
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/[×·⋅∗]/g, "*")
@@ -58,6 +60,8 @@ export class Source {
   constructor(
     text: string,
     readonly file: string,
+    /** Gains each file that the spec names, even one that cannot be read. */
+    readonly inputs: string[],
   ) {
     const plain = text
       .replace(/^\ufeff/, "")
@@ -92,6 +96,14 @@ export class Source {
 
   formula(path: Path, text: string): Formula {
     return { text: normalise(text), location: this.locate(path), renaming: IDENTITY, uses: [] };
+  }
+
+  /** The file that the entry at `path` names, relative to the spec. */
+  load(name: string, path: Path): { file: string; text: string } {
+    const file = isAbsolute(name) ? name : join(dirname(this.file), name);
+    this.inputs.push(file);
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw this.error(path, `there is no file ${file}`);
+    return { file, text: decode(readFileSync(file), file) };
   }
 
   error(path: Path, reason: string): SpecError {

@@ -8,6 +8,8 @@ export interface Formula {
   readonly renaming: Renaming;
   /** For an equation of another spec, the way there, from the outermost spec inwards. */
   readonly uses: readonly Use[];
+  /** If it is a sum of formulas that were written in different places, such as a row of a matrix. */
+  readonly summands?: readonly Formula[];
 }
 
 /** Names and their images. Any other name stays. */
@@ -97,10 +99,14 @@ export interface Expansion {
   readonly variable: string;
   readonly around: Formula;
   readonly poles: Formulas;
+  /** The last order that is wanted. Without it, the functions are finite parts. */
+  readonly through?: number;
 }
 
 export interface Spec {
   readonly file: string;
+  /** The other files that it was read from: matrices, starting values and used specs, with theirs. */
+  readonly inputs: readonly string[];
   readonly name: string;
   readonly description: string;
   readonly variable: string;

@@ -58,7 +58,7 @@ export function sharedExpansion(uses: readonly Use[], own: Expansion | undefined
   for (const [{ location, bindings }, expansion] of uses.map((use) => [use, use.spec.expansion] as const)) {
     if (!expansion || bindings.has(expansion.variable)) continue;
     const { variable, around } = expansion;
-    shared ??= { variable, around, poles: new Map() };
+    shared ??= { ...expansion, poles: new Map() };
     if (shared.variable !== variable || shared.around.text !== around.text) {
       const reason = `this spec is expanded in ${variable} around ${around.text}: expand in the same, or bind ${variable}`;
       throw new SpecError(location, reason);

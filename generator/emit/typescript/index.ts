@@ -19,12 +19,12 @@ function fileNamer(...reserved: string[]): (name: string) => string {
 
 const exported = (name: string, type: string, text: string) => `export const ${name}: ${type} = ${text};`;
 
-function chartModule({ description, data, remainders, rhs }: ChartProgram, path: string): Module {
-  const chart = { ...data, remainders: { ...remainders, rhs: new Code(rhs.name) } };
+function chartModule({ description, data, rk4 }: ChartProgram, path: string): Module {
+  const chart = rk4 ? { ...data, remainders: { ...rk4.remainders, rhs: new Code(rk4.rhs.name) } } : data;
   return {
     path,
     description: `The chart "${data.name}". ${description}`,
-    kernels: [rhs],
+    kernels: rk4 ? [rk4.rhs] : [],
     runtime: ["Chart"],
     statements: [exported("chart", "Chart", literal(chart))],
   };
@@ -88,7 +88,7 @@ function indexModule({ spec, header, cases }: Program, folders: readonly string[
       exported("model", "Model", literal({ ...header, cases: aliases.map((alias) => new Code(alias)) })),
       `export type ParameterName = ${union(parameters)};\nexport type StartName = ${starts};`,
       "const solver: Solver<ParameterName, StartName> = createSolver(model);",
-      `/** ${commentText(`The values of ${functions.join(", ")} at one ${variable}, with error estimates.`)} */\nexport const solve = solver.solve;`,
+      `/** ${commentText(`The values of ${functions.join(", ")}${header.orders ? ", as `model.orders` lists their orders," : ""} at one ${variable}, with error estimates.`)} */\nexport const solve = solver.solve;`,
       `/** ${commentText(`Does the work that depends on the parameters alone, for many values of ${variable}.`)} */\nexport const prepare = solver.prepare;`,
     ],
   };
