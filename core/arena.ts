@@ -45,3 +45,8 @@ export function renewObject(old: usize, bytes: usize): usize {
   memory.copy(address, old, min(bytes, <usize>header.rtSize));
   return address;
 }
+
+/** A list whose entries are yet to be set, which is quicker than one of zeros. */
+export function unsetList<T>(length: i32): StaticArray<T> {
+  return changetype<StaticArray<T>>(newObject(<usize>length * sizeof<T>(), idof<StaticArray<T>>()));
+}

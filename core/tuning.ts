@@ -44,7 +44,7 @@ export const LOUD_BITS: f64 = 6;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
 export const ROUGH_BITS: f64 = 46;
 /** Shadows follow a series until they have fallen by this many bits. */
-export const SHADOW_BITS: f64 = 5;
+export const SHADOW_BITS: f64 = 6;
 
 // Errors. A shadow is disturbed by these multiples of each source of error.
 

@@ -1,6 +1,7 @@
 // Compiles core/ to WebAssembly, and embeds the result in runtime/core/binary.ts.
 import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 
 const FLAGS = [
   ...["--runtime", "stub", "--use", "__new=core/arena/newObject", "--use", "__renew=core/arena/renewObject", "--use", "abort="],
@@ -18,6 +19,14 @@ const { error, stderr } = await asc.main(["core/index.ts", "--outFile", "core.wa
   },
 });
 if (error || !binary) throw new Error(`core/ does not compile:\n${stderr.toString()}`);
+const module = binaryen.readBinary(binary);
+module.setFeatures(binaryen.Features.SIMD128 | binaryen.Features.SignExt | binaryen.Features.NontrappingFPToInt | binaryen.Features.MutableGlobals);
+binaryen.setOptimizeLevel(3);
+binaryen.setShrinkLevel(0);
+binaryen.setDebugInfo(FLAGS.includes("--debug"));
+binaryen.setAlwaysInlineMaxSize(+(process.env.IN ?? 50));
+module.runPasses(["inlining-optimizing"]);
+binary = module.emitBinary();
 writeFileSync(
   "runtime/core/binary.ts",
   `// Written by scripts/compile-core.ts.\nexport const CORE_BINARY: string = "${Buffer.from(binary).toString("base64")}";\n`,

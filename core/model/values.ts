@@ -55,7 +55,7 @@ export class Values {
 
   value(register: i32): Num {
     const result = this.m.at(this.registers, register);
-    if (load<u8>(this.known + register) === 0) this.compute(register, result);
+    if (load<u8>(this.known + register) === 0) this.compute(register);
     return result;
   }
 
@@ -72,24 +72,19 @@ export class Values {
     return ballAt(this.numbers + offsetof<Ball>() * index);
   }
 
-  private compute(register: i32, into: Num): void {
+  private compute(register: i32): void {
     const m = this.m;
+    const into = m.at(this.registers, register);
     const tape = this.tape;
     const operator = tape.operators[register];
     const first = tape.starts[register];
+    const isArithmetic = operator === Operator.mul || operator === Operator.sum;
+    const end = tape.starts[register + 1];
+    for (let k = first; isArithmetic && k < end; k++) if (load<u8>(this.known + tape.operands[k]) === 0) this.compute(tape.operands[k]);
     if (operator === Operator.mul) {
-      m.setProduct(into, this.value(tape.operands[first]), this.value(tape.operands[first + 1]));
+      m.setProduct(into, m.at(this.registers, tape.operands[first]), m.at(this.registers, tape.operands[first + 1]));
     } else if (operator === Operator.sum) {
-      let sum = m.zero;
-      for (let k = first, end = tape.starts[register + 1]; k < end; k++) {
-        const term = this.value(tape.operands[k]);
-        if (k === first && tape.weights[k] === 1 && k + 1 < end) {
-          sum = term;
-        } else {
-          m.setSum(into, sum, term, tape.weights[k]);
-          sum = into;
-        }
-      }
+      m.setWeightedSum(into, this.registers, tape.operands, tape.weights, first, end);
     } else {
       const start = mark();
       m.copy(into, this.apply(operator, first));

@@ -5,12 +5,14 @@ import { Field, Num } from "./field";
 import { pair } from "./pair";
 
 const ZETA_COUNT = 16;
+const INVERSE_COUNT = 64;
 
 export class Constants {
   /** How many terms of each sequence there is room for. */
   capacity: i32 = 0;
   private piValue: Num = 0;
   private hasPi: bool = false;
+  private inverses: Num = 0;
   private zetas: Num = 0;
   private factorials: Num = 0;
   private factorialCount: i32 = 0;
@@ -20,6 +22,7 @@ export class Constants {
 
   reserve(m: Field): void {
     this.capacity = (3 * m.bits) / 8 + 16;
+    this.inverses = m.zeros(INVERSE_COUNT);
     this.zetas = m.zeros(ZETA_COUNT);
     this.piValue = m.room();
     this.factorials = m.room(this.capacity);
@@ -38,6 +41,13 @@ export class Constants {
   /** The place of ζ(n), or for n = 1 of Euler's constant, which holds 0 until it is set. Large n have no place. */
   zetaValue(m: Field, n: i32): Num {
     return n < ZETA_COUNT ? m.at(this.zetas, n) : 0;
+  }
+
+  inverseOf(m: Field, n: i32): Num {
+    if (n >= INVERSE_COUNT) return m.inverse(m.of(n));
+    const known = m.at(this.inverses, n);
+    if (m.isZero(known)) m.setInverse(known, m.of(n));
+    return known;
   }
 
   /** The list of 1/k!, with at least `count` entries. */

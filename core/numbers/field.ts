@@ -12,6 +12,7 @@ import {
   wideInverse,
   wideProductSum,
   wideSum,
+  wideWeightedSum,
 } from "./ball";
 import { Constants } from "./constants";
 import { LIMB_BITS, limbsFor, longAt, timesPowerOfTwo } from "./limbs";
@@ -104,11 +105,22 @@ export class Field {
     else this.long.sum(longAt(into), longAt(a), longAt(b), weight);
   }
 
+  /** into = Σ weights[k]·list[indices[k]], for k from `first` to `end` − 1. It is none of the operands. */
+  @inline
+  setWeightedSum(into: Num, list: Num, indices: StaticArray<i32>, weights: StaticArray<f64>, first: i32, end: i32): void {
+    if (this.kind === Kind.Wide) {
+      wideWeightedSum(ballAt(into), list, changetype<usize>(indices) + 4 * first, changetype<usize>(weights) + 8 * first, end - first);
+      return;
+    }
+    for (let k = first; k < end; k++) this.setSum(into, k === first ? this.zero : into, this.at(list, indices[k]), weights[k]);
+  }
+
   /** into = a·b + addend */
   @inline
   setProductSum(into: Num, a: Num, b: Num, addend: Num): void {
     if (this.kind === Kind.Double) doubleProductSum(ballAt(into), ballAt(a), ballAt(b), ballAt(addend));
-    else this.setPreciseProductSum(into, a, b, addend);
+    else if (this.kind === Kind.Wide) wideProductSum(ballAt(into), ballAt(a), ballAt(b), ballAt(addend));
+    else this.long.productSum(longAt(into), longAt(a), longAt(b), longAt(addend));
   }
 
   @inline
@@ -178,6 +190,13 @@ export class Field {
 
   scale(a: Num, factor: f64): Num {
     return this.add(this.zero, a, factor);
+  }
+
+  negated(a: Num): Num {
+    if (this.isLong) return this.scale(a, -1);
+    const result = this.room();
+    ballAt(result).set(f64x2.neg(ballAt(a).high), f64x2.neg(ballAt(a).low), ballAt(a).radius);
+    return result;
   }
 
   mul(a: Num, b: Num): Num {
@@ -270,10 +289,5 @@ export class Field {
 
   imaginarySign(a: Num): f64 {
     return this.realSign(this.imaginaryPart(a));
-  }
-
-  private setPreciseProductSum(into: Num, a: Num, b: Num, addend: Num): void {
-    if (this.isLong) this.long.productSum(longAt(into), longAt(a), longAt(b), longAt(addend));
-    else wideProductSum(ballAt(into), ballAt(a), ballAt(b), ballAt(addend), ballAt(this.spare));
   }
 }

@@ -1,4 +1,5 @@
-import { Field, Num } from "./field";
+import { doubleSubstitution } from "./ball";
+import { Field, Kind, Num } from "./field";
 
 /** The coefficients of x^valuation, x^(valuation+1), … */
 export class Polynomial {
@@ -35,6 +36,20 @@ export function shifted(m: Field, coefficients: Num, count: i32, by: Num): Num {
     const source = done === 0 ? coefficients : result;
     for (let k = count - 2; k >= done; k--) m.setProductSum(m.at(result, k), by, m.at(result, k + 1), m.at(source, k));
   }
+  return result;
+}
+
+/** The coefficients of p(centre + step·x), given the powers of the step; with `isReversed`, the highest first. */
+export function substituted(m: Field, coefficients: Num, count: i32, centre: Num, powers: Num, isReversed: bool): Num {
+  const result = m.room(count);
+  const first = isReversed ? m.at(result, count - 1) : result;
+  const stride = isReversed ? -<isize>m.bytes : <isize>m.bytes;
+  if (m.kind === Kind.Double) {
+    doubleSubstitution(first, stride, coefficients, count, centre, powers);
+    return result;
+  }
+  const moved = m.isZero(centre) ? coefficients : shifted(m, coefficients, count, centre);
+  for (let k = 0; k < count; k++) m.setProduct(first + stride * k, m.at(moved, k), m.at(powers, k));
   return result;
 }
 

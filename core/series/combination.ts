@@ -1,8 +1,9 @@
 import { take } from "../arena";
-import { ballAt } from "../numbers/ball";
-import { Field, Num } from "../numbers/field";
+import { Ball, ballAt, DOUBLE_UNIT } from "../numbers/ball";
+import { Field, Kind, Num } from "../numbers/field";
 import { powerOfTwo } from "../numbers/magnitude";
-import { im, Pair, pair, sizeOf } from "../numbers/pair";
+import { im, Pair, pair, plus, scaled, sizeOf, times, zero } from "../numbers/pair";
+import { Polynomial } from "../numbers/polynomial";
 
 /** One product in a sum: a coefficient, and where the term that it multiplies lies. */
 @unmanaged
@@ -21,15 +22,14 @@ export class Combination {
   count: i32 = 0;
   isReal: bool = true;
   private readonly products: usize;
-  private readonly perTolerance: f64;
 
   constructor(
     private readonly m: Field,
     private readonly bits: i32,
+    private readonly perTolerance: f64,
     capacity: i32,
   ) {
     this.products = take(PRODUCT_BYTES * <usize>capacity);
-    this.perTolerance = powerOfTwo(bits);
   }
 
   @inline
@@ -51,6 +51,34 @@ export class Combination {
   add(coefficient: Num, offset: isize): Combination {
     if (!this.m.isZero(coefficient)) this.set(this.count++, coefficient, offset);
     return this;
+  }
+
+  /** Adds factor·polynomial[l] at `offset` − l·stride, from the highest l down to `from`. */
+  addMultiples(factor: Num, polynomial: Polynomial, from: i32, offset: isize, stride: usize): void {
+    const m = this.m;
+    if (m.kind !== Kind.Double) {
+      for (let l = polynomial.length - 1; l >= from; l--) this.add(m.mul(m.at(polynomial.coefficients, l), factor), offset - stride * l);
+      return;
+    }
+    const by = ballAt(factor);
+    const high = by.high;
+    const ofSize = pair(by.size, (by.radius + 3 * DOUBLE_UNIT * by.size) * this.perTolerance);
+    const ofRadius = pair(0, (by.size + by.radius) * this.perTolerance);
+    let at = this.addressOf(this.count);
+    let imaginary = zero();
+    for (let l = polynomial.length - 1; l >= from; l--) {
+      const coefficient = ballAt(polynomial.coefficients + offsetof<Ball>() * l);
+      if (coefficient.isZero) continue;
+      const product = changetype<Product>(at);
+      const rough = times(coefficient.high, high);
+      product.rough = rough;
+      product.bounds = plus(scaled(ofSize, coefficient.size), scaled(ofRadius, coefficient.radius));
+      product.offset = <i32>(offset - stride * l);
+      imaginary = plus(imaginary, f64x2.abs(rough));
+      at += PRODUCT_BYTES;
+      this.count++;
+    }
+    if (im(imaginary) !== 0) this.isReal = false;
   }
 
   @inline

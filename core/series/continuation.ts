@@ -1,14 +1,12 @@
 // Runs a block's recurrence from the given terms until the terms no longer matter.
-import { mark, release } from "../arena";
-import { Kind, Num } from "../numbers/field";
+import { Kind } from "../numbers/field";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
-import { invert, subtractedFrom } from "../numbers/matrix";
-import { pair, plus, re, reciprocal, sizeOf } from "../numbers/pair";
+import { re } from "../numbers/pair";
 import { BOUND_SPREAD, LOUD_BITS, ROUGH_BITS, SIGNIFICANT } from "../tuning";
-import { Combination } from "./combination";
-import { Equation, Recurrence } from "./recurrence";
-import { FILL_AHEAD, Series } from "./series";
-import { roughAt } from "./shadows";
+import { OrderSolver } from "./order";
+import { NO_SOURCE, Recurrence } from "./recurrence";
+import { Series } from "./series";
+import { SWEEP } from "./sweep";
 import { Term, Terms } from "./terms";
 
 export enum Progress {
@@ -45,10 +43,14 @@ export class Pace {
 export class Continuation {
   private readonly series: Series;
   private readonly terms: Terms;
-  private readonly scratch: Combination;
-  /** For each order and equation of a block that is not triangular: its term, from the histories. */
-  private readonly solutions: Combination[] = [];
   private readonly leastOrder: i32;
+  private solver: OrderSolver | null = null;
+  /** The level that is being computed, and what acts on it. */
+  private level: i32 = 0;
+  private hasUpper: bool = false;
+  private isDriven: bool = false;
+  /** As of the last `loudness`: by how many bits the terms fall in an order. */
+  private decay: f64 = 0;
 
   constructor(
     readonly recurrence: Recurrence,
@@ -57,7 +59,6 @@ export class Continuation {
     const series = recurrence.series;
     this.series = series;
     this.terms = series.terms;
-    this.scratch = series.terms.combination(2);
     // A limit at τ = 0, and the derivative there, need the powers up to the first.
     const lowestPower = re(series.terms.m.rough(series.power)) + series.shear[recurrence.block[0]];
     this.leastOrder = <i32>min(max(3, max(recurrence.lastResonance + 2, 3 - lowestPower)), 1e9);
@@ -66,15 +67,13 @@ export class Continuation {
   /** How many levels the earlier blocks and the source bring. */
   get inputLevels(): i32 {
     const recurrence = this.recurrence;
-    let levels = 0;
-    for (let k = 0; k < recurrence.inputs.length; k++) levels = max(levels, this.series.levels[recurrence.inputs[k]]);
-    for (let k = 0; levels === 0 && this.series.isDriven && k < recurrence.equations.length; k++)
-      if (recurrence.equations[k].source.length > 0) levels = 1;
+    let levels = i32(this.series.isDriven && recurrence.lastSource > NO_SOURCE);
+    for (let k = 0; k < recurrence.inputCount; k++) levels = max(levels, this.series.levels[recurrence.inputs[k]]);
     return levels;
   }
 
   /** Each level needs only the higher ones. Without `isDriven`, neither the source nor earlier blocks act. */
-  run(isDriven: bool = true, lowestLevel: i32 = 0): Progress {
+  run(isDriven: bool, lowestLevel: i32): Progress {
     const series = this.series;
     const block = this.recurrence.block;
     let levels = isDriven ? this.inputLevels : 0;
@@ -83,14 +82,17 @@ export class Continuation {
       const column = block[k];
       series.levels[column] = levels;
       for (let level = lowestLevel; level < levels; level++) {
-        series.fill(level, column, 0);
-        for (let n = series.first[column]; n <= 0; n++)
-          series.reference[column] = max(series.reference[column], this.terms.logSize(series.term(level, column, n)));
+        series.complete(level, column, 0);
+        const largest = this.terms.logLargest(series.track(level, column).origin, series.first[column], 0);
+        series.reference[column] = max(series.reference[column], largest);
       }
     }
     let progress = Progress.Done;
+    this.isDriven = isDriven;
     for (let level = levels - 1; level >= lowestLevel && progress === Progress.Done; level--) {
-      progress = this.runLevel(level, level + 1 < levels, isDriven);
+      this.level = level;
+      this.hasUpper = level + 1 < levels && !this.recurrence.isQuotient;
+      progress = this.runLevel();
       this.terms.withShadows = true;
       this.terms.setPrecise(true);
       if (progress === Progress.Done && this.recurrence.isQuotient) progress = this.divideDownwards(level);
@@ -98,224 +100,162 @@ export class Continuation {
     return progress;
   }
 
-  /** Writes the zeros of the earlier blocks that an order reads. */
-  fillInputs(level: i32, order: i32): void {
+  /** Completes the terms of the earlier blocks that an order reads; or without `withShadows`, only their values. */
+  prepareInputs(level: i32, order: i32, withShadows: bool): void {
     const recurrence = this.recurrence;
-    for (let k = 0; k < recurrence.inputs.length; k++) this.series.fill(level, recurrence.inputs[k], order - recurrence.lags[k]);
+    for (let k = 0; k < recurrence.inputCount; k++) {
+      if (withShadows) this.series.complete(level, recurrence.inputs[k], order - recurrence.lags[k]);
+      else this.series.fill(level, recurrence.inputs[k], order - recurrence.lags[k]);
+    }
   }
 
-  /** Writes the slopes of the given orders from `from` to `to`, and zeros before the first. */
-  setSlopes(level: i32, hasUpper: bool, from: i32, to: i32): void {
+  /** Writes the slopes that the order `next` reads, from the terms. */
+  writeSlopesBefore(level: i32, hasUpper: bool, next: i32): void {
     const series = this.series;
-    const m = this.terms.m;
     const equations = this.recurrence.equations;
+    const isWhole = this.terms.m.isZero(series.power);
     for (let k = 0; k < equations.length; k++) {
       const equation = equations[k];
-      for (let n = from - series.system.row(equation.column).feedback.length; n <= to; n++) {
+      for (let n = next - series.system.row(equation.column).denominator.length + 1; n < next; n++) {
         const base = series.term(level, 0, n);
-        const isConstant = !hasUpper && m.isZero(series.power) && series.shear[equation.column] + n === 0;
+        const isConstant = !hasUpper && isWhole && series.shear[equation.column] + n === 0;
         if (n < series.first[equation.column] || isConstant) this.terms.clear(base + equation.slopeOffset);
-        else this.writeSlope(equation, base, n, hasUpper);
+        else this.orderSolver.writeSlope(equation, base, n, hasUpper);
       }
     }
   }
 
-  /** Writes the slopes of one given order. */
-  setSlope(level: i32, hasUpper: bool, order: i32): void {
-    const equations = this.recurrence.equations;
-    for (let k = 0; k < equations.length; k++) this.writeSlope(equations[k], this.series.term(level, 0, order), order, hasUpper);
-  }
-
-  private writeSlope(equation: Equation, base: Term, order: i32, hasUpper: bool): void {
-    const series = this.series;
-    const m = this.terms.m;
-    const start = mark();
-    const slope = this.scratch.clear().add(m.add(series.power, m.one, series.shear[equation.column] + order), equation.termOffset);
-    if (hasUpper) slope.add(m.one, equation.termOffset + series.levelOffset);
-    this.terms.sum(base + equation.slopeOffset, slope, 0, slope.count, base);
-    release(start);
+  get orderSolver(): OrderSolver {
+    if (!this.solver) this.solver = new OrderSolver(this.recurrence);
+    return this.solver as OrderSolver;
   }
 
   /** The order before which the series may not end, because more is still to come from outside. */
-  private lastInput(level: i32, hasUpper: bool, isDriven: bool): i32 {
+  private get lastInput(): i32 {
     const series = this.series;
     const recurrence = this.recurrence;
-    let last = this.leastOrder;
-    for (let k = 0; isDriven && k < recurrence.inputs.length; k++) {
-      const column = recurrence.inputs[k];
-      const owed = recurrence.isQuotient ? series.track(level, column).last : series.track(level, column).lastLoud;
-      if (owed >= series.first[column]) last = max(last, owed + recurrence.lags[k] + 1);
+    let last = max(this.leastOrder, recurrence.longestLag);
+    for (let k = 0; this.isDriven && k < recurrence.inputCount; k++) {
+      const track = series.track(this.level, recurrence.inputs[k]);
+      last = max(last, (recurrence.isQuotient ? track.last : track.lastLoud) + recurrence.lags[k] + 1);
     }
-    for (let k = 0; k < recurrence.equations.length; k++) {
-      const equation = recurrence.equations[k];
-      const row = series.system.row(equation.column);
-      if (isDriven && level === 0 && series.isDriven) last = max(last, equation.sourceFrom + equation.source.length);
-      for (let e = 0; isDriven && e < row.count; e++)
-        last = max(last, series.lag(equation.column, row.columns[e], row.entries[e].valuation) + row.entries[e].length);
-      if (hasUpper) last = max(last, series.track(level + 1, equation.column).lastLoud + 1);
-    }
-    return min(last, max(this.leastOrder, series.mostOrders - 8));
+    for (let k = 0; this.hasUpper && k < recurrence.block.length; k++)
+      last = max(last, series.track(this.level + 1, recurrence.block[k]).lastLoud + 1);
+    return min(last, max(this.leastOrder, series.mostOrders - 4 * SWEEP));
   }
 
-  private runLevel(level: i32, hasUpper: bool, isDriven: bool): Progress {
+  private runLevel(): Progress {
     const series = this.series;
     const terms = this.terms;
     const recurrence = this.recurrence;
-    const equations = recurrence.equations;
-    const one = isDriven && series.isDriven && level === 0 ? this.pace.one : 0;
-    const upperOffset = hasUpper ? series.levelOffset : 0;
-    const isWide = terms.m.kind === Kind.Wide;
-    const shadowOrders = isWide ? series.mostOrders : this.pace.shadowOrders + <i32>(2 * recurrence.stiffness) + this.leastOrder;
-    const lastInput = this.lastInput(level, hasUpper, isDriven);
-    let lookahead = 0;
-    let products = 0;
-    for (let k = 0; k < equations.length; k++) {
-      lookahead = max(lookahead, series.lookahead[equations[k].column]);
-      products += equations[k].products.count + 8;
-    }
-    if (!recurrence.isQuotient) this.setSlopes(level, hasUpper, 1, 0);
-    let lastLoud = 0;
-    let lastPrecise = 0;
-    let end = -1;
+    const block = recurrence.block;
+    const lastSource = this.isDriven && series.isDriven && this.level === 0 ? recurrence.lastSource : 0;
+    const fading = max(this.pace.shadowOrders, <i32>(3 * recurrence.stiffness));
+    const lastInput = max(this.lastInput, lastSource + 1);
+    const lookahead = series.lookahead[block[0]];
+    let isPrecise = terms.m.kind !== Kind.Double;
+    let lastShadow = max(fading + this.leastOrder - 3, max(lastSource, this.leastOrder));
+    if (!recurrence.isQuotient) this.writeSlopesBefore(this.level, this.hasUpper, 1);
     let n = 0;
-    for (let base = series.term(level, 0, 1), filled = 0; n !== end; base += terms.stride) {
-      if (++n > series.mostOrders) return Progress.Diverged;
-      if (n > filled) {
-        filled += FILL_AHEAD;
-        if (isDriven) this.fillInputs(level, filled);
-        for (let k = 0; hasUpper && k < equations.length; k++) series.fill(level + 1, equations[k].column, filled);
-      }
-      terms.withShadows = n <= shadowOrders;
-      if (recurrence.isTriangular) this.advance(base, n, upperOffset, isDriven, one);
-      else this.advanceTogether(base, n, upperOffset, isDriven, one);
-      const loudness = this.loudness(base);
+    let next = isPrecise ? 3 + lookahead : min(lastShadow, max(lastInput, 12));
+    let isEnding = false;
+    while (true) {
+      const withShadows = n < lastShadow || (isPrecise && !terms.m.isLong);
+      if (withShadows && !isPrecise) next = min(next, lastShadow);
+      if (!withShadows && !isPrecise && recurrence.isPlain) next = n + ((next - n + SWEEP - 1) & -SWEEP);
+      if (next > series.mostOrders) return Progress.Diverged;
+      this.compute(n + 1, next, withShadows, isPrecise, lastSource > 0);
+      const loudness = this.loudness(n + 1, next, withShadows);
       if (!(loudness < Infinity)) return Progress.Diverged;
-      if (loudness > LOUD_BITS) {
-        lastLoud = n;
-        end = -1;
+      n = next;
+      const isOver = loudness <= 0 && n >= lastInput;
+      if (isOver && (isEnding || lookahead === 0)) break;
+      isEnding = isOver;
+      // Terms that meet their rounding errors should not go on far beyond.
+      const longest = withShadows && lastShadow > series.mostOrders ? 2 * SWEEP : max(n, 64);
+      let ahead = max(<i32>min(Math.ceil(loudness / this.decay), longest), max(lastInput - n, 1));
+      if (isPrecise && !terms.m.isLong) {
+        isPrecise = loudness > ROUGH_BITS - this.decay * (lookahead + 1);
+        if (isPrecise) ahead = <i32>min(Math.ceil((loudness - ROUGH_BITS) / this.decay) + lookahead + 1, 2 * SWEEP);
+        else lastShadow = max(lastShadow, n + fading);
       }
-      if (isWide) {
-        if (loudness > ROUGH_BITS) lastPrecise = n;
-        terms.setPrecise(n < lastPrecise + 2 + lookahead || n < 3);
-      }
-      if (end < 0 && loudness <= 0 && n >= lastLoud + recurrence.depth && n >= lastInput) end = n + lookahead;
+      next = n + (isOver ? lookahead : max(min(ahead, series.mostOrders - SWEEP - n), 1));
     }
-    terms.charge(n * products);
-    terms.withShadows = n <= shadowOrders;
-    for (let k = 0; k < equations.length; k++) this.close(level, equations[k].column, n, lastLoud);
+    terms.charge(n * recurrence.productCount);
+    for (let k = 0; k < block.length; k++) this.close(block[k], n);
     return Progress.Done;
   }
 
-  @inline
-  private advance(base: Term, order: i32, upperOffset: isize, isDriven: bool, one: Term): void {
+  private compute(from: i32, to: i32, withShadows: bool, isPrecise: bool, hasSource: bool): void {
+    const series = this.series;
+    const terms = this.terms;
     const recurrence = this.recurrence;
-    const terms = this.terms;
-    const m = terms.m;
-    const equations = recurrence.equations;
-    for (let k = 0; k < equations.length; k++) {
-      const equation = equations[k];
-      const slope = base + equation.slopeOffset;
-      recurrence.sumHistory(equation, slope, base, order, isDriven ? 1 : equation.ownFrom, one, true);
-      if (recurrence.isQuotient) continue;
-      if (!terms.worksInDoubles) {
-        this.dividePrecisely(equation, base, order, upperOffset);
-        continue;
-      }
-      const term = base + equation.termOffset;
-      const inverse = reciprocal(plus(m.rough(equation.base), pair(order, 0)));
-      const uncertainty = terms.withShadows ? terms.uncertaintyOf(equation.base, sizeOf(inverse)) : inverse;
-      terms.divide(term, slope, upperOffset ? term + upperOffset : 0, inverse, m.rough(equation.residue), uncertainty);
+    const block = recurrence.block;
+    const level = this.level;
+    const isSwept = recurrence.isPlain && !isPrecise;
+    const isComplete = withShadows || !isSwept;
+    if (this.isDriven) this.prepareInputs(level, to, isComplete);
+    for (let k = 0; this.hasUpper && k < block.length; k++) {
+      if (isComplete) series.complete(level + 1, block[k], to);
+      else series.fill(level + 1, block[k], to);
+    }
+    terms.withShadows = withShadows;
+    if (terms.m.kind === Kind.Wide) terms.setPrecise(isPrecise);
+    const base = series.term(level, 0, from);
+    if (isSwept) {
+      terms.sweep(recurrence.sweepFor(this.isDriven, hasSource, this.hasUpper), base, from, to);
+    } else {
+      const solver = this.orderSolver;
+      for (let n = from; n <= to; n++) solver.solve(terms.at(base, n - from), n, this.hasUpper, this.isDriven, hasSource ? this.pace.one : 0);
+    }
+    for (let k = 0; k < block.length; k++) {
+      const track = series.track(level, block[k]);
+      track.filled = to;
+      if (isComplete) track.completed = to;
+      for (let n = from; isSwept && withShadows && terms.m.kind === Kind.Wide && n <= to; n++) terms.settle(terms.at(track.origin, n));
     }
   }
 
-  private dividePrecisely(equation: Equation, base: Term, order: i32, upperOffset: isize): void {
+  /** By how many bits the last terms exceed both the tolerance and their own rounding errors. */
+  private loudness(from: i32, to: i32, withShadows: bool): f64 {
+    const series = this.series;
     const terms = this.terms;
-    const m = terms.m;
-    const start = mark();
-    const inverse = m.inverse(m.isZero(equation.base) ? m.of(order) : m.add(equation.base, m.one, order));
-    const term = this.scratch.clear().add(inverse, equation.slopeOffset);
-    if (upperOffset) term.add(m.scale(inverse, -1), equation.termOffset + upperOffset);
-    terms.sum(base + equation.termOffset, term, 0, term.count, base);
-    if (!m.isZero(equation.residue)) {
-      const slope = this.scratch.clear().add(m.one, equation.slopeOffset).add(equation.residue, equation.termOffset);
-      terms.sum(base + equation.slopeOffset, slope, 0, 2, base);
-    }
-    release(start);
-  }
-
-  private advanceTogether(base: Term, order: i32, upperOffset: isize, isDriven: bool, one: Term): void {
-    const terms = this.terms;
-    const m = terms.m;
-    const equations = this.recurrence.equations;
-    const size = equations.length;
-    const start = mark();
-    for (let k = 0; k < size; k++) {
-      const equation = equations[k];
-      const slope = base + equation.slopeOffset;
-      this.recurrence.sumHistory(equation, slope, base, order, isDriven ? 1 : equation.ownFrom, one, false);
-      if (!upperOffset) continue;
-      const rest = this.scratch.clear().add(m.one, equation.slopeOffset).add(m.minusOne, equation.termOffset + upperOffset);
-      terms.sum(slope, rest, 0, 2, base);
-    }
-    // Long numbers would fill the memory with inverses.
-    const first = m.isLong ? 0 : size * (order - 1);
-    if (m.isLong) this.solutions.length = 0;
-    if (this.solutions.length === first) this.addSolutions(order);
-    for (let k = 0; k < size; k++) {
-      const solution = this.solutions[first + k];
-      terms.sum(base + equations[k].termOffset, solution, 0, solution.count, base);
-    }
-    for (let k = 0; k < size; k++) this.writeSlope(equations[k], base, order, upperOffset !== 0);
-    if (m.isLong && order > 1) release(start);
-  }
-
-  private addSolutions(order: i32): void {
-    const m = this.terms.m;
-    const equations = this.recurrence.equations;
-    const size = equations.length;
-    const inverse: Num = subtractedFrom(m, size, m.of(order), this.recurrence.exponentMatrix());
-    invert(m, size, inverse);
-    for (let i = 0; i < size; i++) {
-      const solution = this.terms.combination(size);
-      for (let j = 0; j < size; j++) solution.add(m.at(inverse, size * i + j), equations[j].slopeOffset);
-      this.solutions.push(solution);
-    }
-  }
-
-  /** By how many bits the new terms exceed both the tolerance and their own rounding errors. */
-  @inline
-  private loudness(base: Term): f64 {
-    const terms = this.terms;
-    const equations = this.recurrence.equations;
-    const reference = this.series.reference;
+    const block = this.recurrence.block;
+    const windowFrom = max(to - this.recurrence.depth + 1, 1);
     let loudest = -Infinity;
-    for (let k = 0; k < equations.length; k++) {
-      const equation = equations[k];
-      const term = base + equation.termOffset;
-      const size = terms.logSize(term);
-      if (size === -Infinity) continue;
-      let level = reference[equation.column];
-      if (size > level) reference[equation.column] = level = size;
-      if (terms.withShadows) level = max(level, logOf(roughAt(term).roughSpread) + 1);
-      if (!(size - level <= loudest)) loudest = size - level;
-      if (!(level < Infinity) || isNaN(size)) return NaN;
+    for (let k = 0; k < block.length; k++) {
+      const origin = series.track(this.level, block[k]).origin;
+      const largest = terms.logLargest(origin, from, to);
+      if (!(largest < Infinity)) return NaN;
+      const reference = max(series.reference[block[k]], largest);
+      series.reference[block[k]] = reference;
+      const latest = max(terms.logLargest(origin, windowFrom, to) - LOUD_BITS, terms.logLargest(origin, to, to));
+      if (latest === -Infinity) continue;
+      const noise = withShadows ? logOf(terms.largestSpread(origin, max(windowFrom, to - 1), to)) + 1 : -Infinity;
+      if (!(noise < Infinity)) return NaN;
+      loudest = max(loudest, latest - max(reference, noise));
     }
+    this.decay = max(-loudest / to, 0.25);
     return loudest + terms.bits;
   }
 
   /** Bounds what follows the last term by the terms before it. */
-  private close(level: i32, column: i32, last: i32, lastLoud: i32): void {
+  private close(column: i32, last: i32): void {
     const terms = this.terms;
-    const track = this.series.track(level, column);
+    const track = this.series.track(this.level, column);
     const ratio = max(this.pace.ratio, 0.5);
+    const logRatio = logOf(ratio);
+    const depth = min(this.recurrence.depth, last);
     let largest = -Infinity;
-    for (let k = 0; k < this.recurrence.depth && k < last; k++)
-      largest = max(largest, terms.logSize(terms.at(track.origin, last - k)) + min(LOUD_BITS, k) * logOf(ratio));
-    track.last = track.filled = last;
-    track.lastLoud = lastLoud;
+    // In windows that double, each taken at its nearest term.
+    for (let near = 0; near < depth; near = 2 * near + 1)
+      largest = max(largest, terms.logLargest(track.origin, last - min(2 * near, depth - 1), last - near) + min(LOUD_BITS, near) * logRatio);
+    track.last = last;
+    track.lastLoud = last - depth - SWEEP;
     track.tail = largest === -Infinity ? 0 : (powerOfTwo(largest + terms.bits) * ratio) / (1 - ratio);
     // Later blocks feel the end of this one as a source.
-    if (terms.withShadows) terms.disturb(terms.at(track.origin, last), BOUND_SPREAD * track.tail);
+    if (track.completed === last) terms.disturb(terms.at(track.origin, last), BOUND_SPREAD * track.tail);
+    if (terms.m.kind === Kind.Wide) this.series.complete(this.level, column, last);
   }
 
   /** Going downwards is stable for a root within the disc, and what remains at the bottom tests the spec's promise. */
@@ -325,8 +265,9 @@ export class Continuation {
     const column = this.recurrence.block[0];
     const row = this.series.system.row(column);
     const track = this.series.track(level, column);
+    if (row.rootCount > 0) this.series.complete(level, column, track.last);
     for (let k = 0; k < row.rootCount; k++) {
-      const step = this.scratch.clear().add(m.one, 0).add(m.at(row.roots, k), terms.stride);
+      const step = terms.combination(2).add(m.at(row.roots, k), terms.stride).add(m.one, 0);
       for (let n = track.last - 1; n > k; n--) terms.sum(terms.at(track.origin, n), step, 0, step.count, terms.at(track.origin, n));
       const remainder = terms.at(track.origin, k + 1);
       terms.disturb(remainder, track.tail);

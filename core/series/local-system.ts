@@ -1,17 +1,22 @@
 // The equations about one point, in a variable τ whose unit is one step:
 //   denominator(τ)·τ·dy/dτ = Σ entry(τ)·y[column] + source(τ),   or for a quotient   denominator(τ)·y = the same sum.
+import { unsetList } from "../arena";
 import { Frame } from "../model/frame";
 import { Row } from "../model/model";
 import { Field, Num } from "../numbers/field";
 import { Pair, sizeOf } from "../numbers/pair";
-import { multiplyByLinear, Polynomial, shifted } from "../numbers/polynomial";
+import { multiplyByLinear, Polynomial, substituted } from "../numbers/polynomial";
 import { DOWNWARD } from "../tuning";
 
-/** It is divided by its denominator's first coefficient. */
 export class LocalRow {
-  /** The denominator is 1 − Σ feedback[k]·τ^(k+1). */
-  feedback: Polynomial = new Polynomial(0, 0);
-  source: Polynomial = new Polynomial(0, 0);
+  denominator: Polynomial;
+  /** With the denominator's first coefficient divided out, each entry is multiplied by factor·τ^power. */
+  factor: Num = 0;
+  power: i32 = 0;
+  /** Less that coefficient's inverse. */
+  feedback: Num = 0;
+  /** It holds the factor and the power already. */
+  source: Polynomial;
   count: i32 = 0;
   readonly columns: StaticArray<i32>;
   readonly entries: StaticArray<Polynomial>;
@@ -19,9 +24,20 @@ export class LocalRow {
   roots: Num = 0;
   rootCount: i32 = 0;
 
-  constructor(capacity: i32) {
-    this.columns = new StaticArray<i32>(capacity);
-    this.entries = new StaticArray<Polynomial>(capacity);
+  constructor(capacity: i32, nothing: Polynomial) {
+    this.columns = unsetList<i32>(capacity);
+    this.entries = unsetList<Polynomial>(capacity);
+    this.denominator = nothing;
+    this.source = nothing;
+  }
+
+  @inline
+  valuation(entry: i32): i32 {
+    return this.entries[entry].valuation + this.power;
+  }
+
+  coefficient(m: Field, entry: i32, index: i32): Num {
+    return m.mul(m.at(this.entries[entry].coefficients, index), this.factor);
   }
 
   add(column: i32, entry: Polynomial): void {
@@ -35,6 +51,7 @@ export class LocalSystem {
   readonly rows: StaticArray<LocalRow | null>;
   private readonly polynomials: StaticArray<Polynomial | null>;
   private readonly centre: Num;
+  private readonly nothing: Polynomial = new Polynomial(0, 0, 0);
   private powers: Num = 0;
 
   /**
@@ -77,30 +94,24 @@ export class LocalSystem {
     const m = this.m;
     const plain = this.frame.polynomial(index);
     const length = plain.length;
-    const moved = m.isZero(this.centre) ? plain.coefficients : shifted(m, plain.coefficients, length, this.centre);
-    const polynomial = new Polynomial(m.room(length), length, this.inverse ? 1 - length : 0);
-    for (let k = 0; k < length; k++) {
-      const into = m.at(polynomial.coefficients, this.inverse ? length - 1 - k : k);
-      if (k === 0) m.copy(into, moved);
-      else m.setProduct(into, m.at(moved, k), m.at(this.powers, k));
-    }
+    const coefficients = substituted(m, plain.coefficients, length, this.centre, this.powers, this.inverse);
+    const polynomial = new Polynomial(coefficients, length, this.inverse ? 1 - length : 0);
     this.polynomials[index] = polynomial.trimmed(m);
     return polynomial;
   }
 
   private localRow(row: Row): LocalRow {
     const m = this.m;
-    const local = new LocalRow(row.columns.length);
+    const local = new LocalRow(row.columns.length, this.nothing);
     const denominator = row.isQuotient ? this.divisor(row, local) : this.polynomial(row.denominator);
     const inverse = m.inverse(denominator.coefficients);
-    const rest = new Polynomial(m.at(denominator.coefficients, 1), denominator.length - 1);
-    local.feedback = scaled(m, rest, m.scale(inverse, -1), 0);
+    local.denominator = denominator;
+    local.feedback = m.negated(inverse);
     // A function's row gains τ·d(offset)/dτ.
-    const factor = row.isQuotient ? inverse : m.scale(m.mul(inverse, this.step), this.inverse ? -1 : 1);
-    const power = (row.isQuotient ? 0 : this.inverse ? -1 : 1) - denominator.valuation;
-    if (row.source >= 0) local.source = scaled(m, this.polynomial(row.source), factor, power);
-    for (let k = 0; k < row.columns.length; k++)
-      local.add(row.columns[k], scaled(m, this.polynomial(row.polynomials[k]), factor, power));
+    local.factor = row.isQuotient ? inverse : m.mul(this.inverse ? local.feedback : inverse, this.step);
+    local.power = (row.isQuotient ? 0 : this.inverse ? -1 : 1) - denominator.valuation;
+    if (row.source >= 0) local.source = scaled(m, this.polynomial(row.source), local.factor, local.power);
+    for (let k = 0; k < row.columns.length; k++) local.add(row.columns[k], this.polynomial(row.polynomials[k]));
     return local;
   }
 

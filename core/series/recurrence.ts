@@ -1,12 +1,17 @@
 // The equations of one block, as sums of products of earlier terms:
 //   slope[n] = history + residue·term[n],   slope[n] = (power + shear + n)·term[n] + the term of the next level.
+import { take, unsetList } from "../arena";
+import { ballAt } from "../numbers/ball";
 import { Num } from "../numbers/field";
 import { Pair, pair, plus, re, scaled, sizeOf, times, zero } from "../numbers/pair";
 import { Polynomial } from "../numbers/polynomial";
 import { STIFFNESS } from "../tuning";
 import { Combination } from "./combination";
 import { Series } from "./series";
+import { PLAN_BYTES, Plan, Sweep } from "./sweep";
 import { Term } from "./terms";
+
+export const NO_SOURCE = -(1 << 20);
 
 export class Equation {
   /** First a place for the source, then the products with earlier blocks, the block's own history, and its residue. */
@@ -36,8 +41,16 @@ export class Recurrence {
   readonly equations: StaticArray<Equation>;
   readonly isQuotient: bool;
   /** The columns of earlier blocks that it reads, and for each the least lag. */
-  readonly inputs: i32[] = [];
-  readonly lags: i32[] = [];
+  readonly inputs: StaticArray<i32>;
+  readonly lags: StaticArray<i32>;
+  inputCount: i32 = 0;
+  /** The last order at which a source acts, and at which a given term does. */
+  lastSource: i32 = NO_SOURCE;
+  longestLag: i32 = 0;
+  productCount: i32 = 0;
+  /** It is triangular with a real diagonal, so that a sweep can run it. */
+  isPlain: bool = true;
+  private readonly sweep: Sweep = new Sweep();
   /** By the places of the block; with the shear taken off the diagonal, its eigenvalues are the exponents. */
   residue: Num = 0;
   isTriangular: bool = true;
@@ -54,11 +67,16 @@ export class Recurrence {
     readonly block: StaticArray<i32>,
   ) {
     const size = block.length;
-    this.equations = new StaticArray<Equation>(size);
+    let entries = 0;
+    for (let place = 0; place < size; place++) entries += series.system.row(block[place]).count;
+    this.inputs = unsetList<i32>(entries);
+    this.lags = unsetList<i32>(entries);
+    this.equations = unsetList<Equation>(size);
     this.nextOrder = new StaticArray<Pair>(size * size);
     this.isQuotient = series.problem.system.rows[block[0]].isQuotient;
     for (let place = 0; place < size; place++) this.equations[place] = this.equationAt(place);
     if (this.residue && size > 1) this.sortEquations();
+    this.isPlain = this.isPlain && this.isTriangular;
     this.stiffness = spectralRadius(this.nextOrder, size);
   }
 
@@ -95,23 +113,51 @@ export class Recurrence {
    * Writes all that the equation gets at this order but its residue, or with `withResidue` all but the diagonal.
    * `one` is a term that holds 1, or 0 to leave out the source.
    */
-  @inline
-  sumHistory(equation: Equation, into: Term, base: Term, order: i32, from: i32, one: Term, withResidue: bool): void {
+  sumHistory(equation: Equation, into: Term, base: Term, order: i32, isDriven: bool, one: Term, withResidue: bool): void {
     const terms = this.series.terms;
     const products = equation.products;
     const index = order - equation.sourceFrom;
     const hasSource = one !== 0 && <u32>index < <u32>equation.source.length;
     if (hasSource) products.set(0, terms.m.at(equation.source.coefficients, index), one - base);
-    terms.sum(into, products, hasSource ? 0 : from, withResidue ? products.count : equation.residueFrom, base);
+    terms.sum(into, products, hasSource ? 0 : isDriven ? 1 : equation.ownFrom, withResidue ? products.count : equation.residueFrom, base);
+  }
+
+  /** The equations as a sweep in doubles reads them. */
+  sweepFor(isDriven: bool, hasSource: bool, hasUpper: bool): Sweep {
+    const sweep = this.sweep;
+    const terms = this.series.terms;
+    if (!sweep.plans) sweep.plans = take(PLAN_BYTES * this.equations.length);
+    sweep.plansEnd = sweep.plans;
+    sweep.upperOffset = hasUpper ? this.series.levelOffset : 0;
+    for (let k = 0; k < this.equations.length; k++, sweep.plansEnd += PLAN_BYTES) {
+      const equation = this.equations[k];
+      const products = equation.products;
+      const base = ballAt(equation.base);
+      const plan = changetype<Plan>(sweep.plansEnd);
+      plan.baseBounds = this.isQuotient ? zero() : pair(base.size, base.radius * terms.perTolerance);
+      plan.base = re(base.high);
+      plan.residue = re(ballAt(equation.residue).high);
+      plan.first = products.addressOf(isDriven ? 1 : equation.ownFrom);
+      plan.own = products.addressOf(equation.ownFrom);
+      plan.end = products.addressOf(products.count);
+      plan.termOffset = equation.termOffset;
+      plan.slopeOffset = equation.slopeOffset;
+      plan.source = equation.source.coefficients;
+      plan.sourceFrom = equation.sourceFrom;
+      plan.sourceLength = hasSource ? equation.source.length : 0;
+      plan.isReal = products.isReal;
+    }
+    return sweep;
   }
 
   private equationAt(place: i32): Equation {
     const series = this.series;
     const m = series.terms.m;
     const rows = series.problem.system.rows;
+    const stride = series.terms.stride;
     const index = this.block[place];
     const row = series.system.row(index);
-    let capacity = 1 + row.feedback.length;
+    let capacity = row.denominator.length;
     for (let k = 0; k < row.count; k++) capacity += row.entries[k].length;
     const products = series.terms.combination(capacity);
     products.count = 1;
@@ -121,14 +167,16 @@ export class Recurrence {
     equation.residue = m.zero;
     for (let k = 0; k < row.count; k++) {
       if (rows[row.columns[k]].block === rows[index].block) continue;
-      const lag = series.lag(index, row.columns[k], row.entries[k].valuation);
-      this.addProducts(products, row.entries[k], 0, series.offset(row.columns[k], lag));
+      const lag = series.lag(index, row.columns[k], row.valuation(k));
+      products.addMultiples(row.factor, row.entries[k], 0, series.offset(row.columns[k], lag), stride);
       this.noteInput(row.columns[k], lag);
+      this.longestLag = max(this.longestLag, lag + row.entries[k].length);
     }
     equation.ownFrom = products.count;
     for (let k = 0; k < row.count; k++) if (rows[row.columns[k]].block === rows[index].block) this.addOwn(equation, place, k);
-    this.addProducts(products, row.feedback, 0, equation.slopeOffset + series.offset(0, 1));
-    this.depth = max(this.depth, row.feedback.length);
+    products.addMultiples(row.feedback, row.denominator, 1, equation.slopeOffset, stride);
+    this.depth = max(this.depth, row.denominator.length - 1);
+    if (row.source.length > 0) this.lastSource = max(this.lastSource, equation.sourceFrom + row.source.length - 1);
     equation.residueFrom = products.count;
     const size = this.block.length;
     for (let other = 0; this.residue && other < size; other++) {
@@ -138,6 +186,8 @@ export class Recurrence {
     }
     const exponent = series.shear[index] === 0 ? series.power : m.add(series.power, m.one, series.shear[index]);
     equation.base = m.isZero(equation.residue) ? exponent : m.sub(exponent, equation.residue);
+    this.isPlain = this.isPlain && m.isReal(equation.base) && m.isReal(equation.residue);
+    this.productCount += products.count + 8;
     return equation;
   }
 
@@ -146,36 +196,30 @@ export class Recurrence {
     const m = series.terms.m;
     const row = series.system.row(equation.column);
     const entry = row.entries[k];
-    const lag = series.lag(equation.column, row.columns[k], entry.valuation);
+    const lag = series.lag(equation.column, row.columns[k], row.valuation(k));
     const at = this.block.length * place + series.problem.system.rows[row.columns[k]].place;
     if (lag < 0) this.isValid = false;
     if (lag === 0) {
       if (!this.residue) this.residue = m.zeros(this.nextOrder.length);
-      m.copy(m.at(this.residue, at), entry.coefficients);
+      m.copy(m.at(this.residue, at), row.coefficient(m, k, 0));
     }
-    if (<u32>(1 - lag) < <u32>entry.length) this.nextOrder[at] = m.rough(m.at(entry.coefficients, 1 - lag));
-    if (lag === 0 && row.feedback.length > 0)
-      this.nextOrder[at] = plus(this.nextOrder[at], times(m.rough(entry.coefficients), m.rough(row.feedback.coefficients)));
+    if (<u32>(1 - lag) < <u32>entry.length) this.nextOrder[at] = m.rough(row.coefficient(m, k, 1 - lag));
+    if (lag === 0 && row.denominator.length > 1) {
+      const feedback = m.rough(m.mul(m.at(row.denominator.coefficients, 1), row.feedback));
+      this.nextOrder[at] = plus(this.nextOrder[at], times(m.rough(m.at(this.residue, at)), feedback));
+    }
     this.depth = max(this.depth, lag + entry.length - 1);
-    this.addProducts(equation.products, entry, lag === 0 ? 1 : 0, series.offset(row.columns[k], lag));
-  }
-
-  /** The latest terms come last, since they may still be on their way. */
-  @inline
-  private addProducts(products: Combination, polynomial: Polynomial, from: i32, offset: isize): void {
-    const terms = this.series.terms;
-    for (let l = polynomial.length - 1; l >= from; l--)
-      products.add(terms.m.at(polynomial.coefficients, l), offset - <isize>terms.stride * l);
+    this.longestLag = max(this.longestLag, lag + entry.length);
+    // The latest terms come last, since they may still be on their way.
+    equation.products.addMultiples(row.factor, entry, lag === 0 ? 1 : 0, series.offset(row.columns[k], lag), series.terms.stride);
   }
 
   private noteInput(column: i32, lag: i32): void {
-    const known = this.inputs.indexOf(column);
-    if (known >= 0) {
-      this.lags[known] = min(this.lags[known], lag);
-      return;
-    }
-    this.inputs.push(column);
-    this.lags.push(lag);
+    let k = 0;
+    while (k < this.inputCount && this.inputs[k] !== column) k++;
+    this.lags[k] = k < this.inputCount ? min(this.lags[k], lag) : lag;
+    this.inputs[k] = column;
+    this.inputCount = max(this.inputCount, k + 1);
   }
 
   private sortEquations(): void {

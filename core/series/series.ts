@@ -3,6 +3,7 @@
 import { take } from "../arena";
 import { Problem } from "../model/problem";
 import { Num } from "../numbers/field";
+import { zero } from "../numbers/pair";
 import { LocalRow, LocalSystem } from "./local-system";
 import { Term, Terms } from "./terms";
 
@@ -13,7 +14,7 @@ export const ABSENT = 1 << 20;
 export function lowestInput(row: LocalRow, lowest: StaticArray<i32>, isDriven: bool): i32 {
   let power = isDriven && row.source.length > 0 ? row.source.valuation : ABSENT;
   for (let k = 0; k < row.count; k++)
-    if (lowest[row.columns[k]] < ABSENT / 2) power = min(power, row.entries[k].valuation + lowest[row.columns[k]]);
+    if (lowest[row.columns[k]] < ABSENT / 2) power = min(power, row.valuation(k) + lowest[row.columns[k]]);
   return power;
 }
 
@@ -22,9 +23,11 @@ export function lowestInput(row: LocalRow, lowest: StaticArray<i32>, isDriven: b
 export class Track {
   /** The term n = 0. */
   origin: Term;
-  /** The terms after this are 0, and have been written up to `filled`. */
+  /** The terms after this are 0. */
   last: i32;
+  /** Values in doubles are written up to `filled`, and whole terms up to `completed`. */
   filled: i32;
+  completed: i32;
   /** The last term that was well above the tolerance. */
   lastLoud: i32;
   /** A bound on the terms left out, in units of the tolerance. */
@@ -89,14 +92,18 @@ export class Series {
       const block = system.blocks[b];
       if (!this.problem.needed[block[0]]) continue;
       widest = max(widest, block.length);
-      for (let k = 0; k < block.length; k++) ahead = max(ahead, this.noteReads(block[k]));
+      for (let k = 1; k < block.length; k++) this.lookahead[block[0]] = max(this.lookahead[block[0]], this.lookahead[block[k]]);
+      for (let k = 0; k < block.length; k++) {
+        this.lookahead[block[k]] = this.lookahead[block[0]];
+        ahead = max(ahead, this.noteReads(block[k]));
+      }
     }
     for (let j = 0; j < this.lowest.length; j++) lowest = min(lowest, this.lowest[j]);
     this.levelCount = levelCount;
     this.mostOrders = mostOrders + 2 * ahead;
     this.width = this.shear.length + widest;
     // An odd length keeps the columns out of each other's cache lines.
-    this.capacity = (this.mostOrders + ahead + FILL_AHEAD + 1 - lowest) | 1;
+    this.capacity = (this.mostOrders + ahead + 1 - lowest) | 1;
     const bytes = <u64>this.terms.stride * this.capacity * this.width * levelCount;
     this.store = this.terms.at(take(<usize>min<u64>(bytes, 0xfff00000)), -lowest);
     this.tracks = take(offsetof<Track>() * this.shear.length * levelCount);
@@ -110,7 +117,7 @@ export class Series {
     for (let level = 0; level < this.levelCount; level++) {
       const track = this.track(level, column);
       track.origin = this.originOf(level, column);
-      track.last = track.filled = track.lastLoud = this.lowest[column] - 1;
+      track.last = track.filled = track.completed = track.lastLoud = this.lowest[column] - 1;
       track.tail = 0;
     }
   }
@@ -141,16 +148,32 @@ export class Series {
     return this.offset(this.width, 0);
   }
 
-  /** Writes the zeros of a column up to an order. */
+  /** Writes the values of a column's vanishing terms up to an order. */
+  @inline
   fill(level: i32, column: i32, through: i32): void {
     const track = this.track(level, column);
-    for (let n = track.filled + 1; n <= through; n++) this.terms.clear(this.terms.at(track.origin, n));
+    if (track.filled >= through) return;
+    const stride = this.terms.stride;
+    for (let at = this.terms.at(track.origin, track.filled + 1), last = this.terms.at(track.origin, through); at <= last; at += stride)
+      store<v128>(at, zero());
+    track.filled = through;
+  }
+
+  complete(level: i32, column: i32, through: i32): void {
+    const track = this.track(level, column);
+    if (track.completed >= through) return;
+    const terms = this.terms;
+    for (let n = track.completed + 1; n <= through; n++) {
+      if (n > track.filled) terms.clear(terms.at(track.origin, n));
+      else terms.complete(terms.at(track.origin, n));
+    }
+    track.completed = through;
     track.filled = max(track.filled, through);
   }
 
   /** A given term, which is 0 until it is written. */
   given(level: i32, column: i32, order: i32): Term {
-    this.fill(level, column, 0);
+    this.complete(level, column, 0);
     this.track(level, column).last = 0;
     this.levels[column] = max(this.levels[column], level + 1);
     return this.term(level, column, order);
@@ -181,10 +204,10 @@ export class Series {
     const row = this.system.row(index);
     const first = min(this.first[index], 1);
     let ahead = this.lookahead[index];
-    this.lowest[index] = min(this.lowest[index], first - row.feedback.length);
+    this.lowest[index] = min(this.lowest[index], first - row.denominator.length + 1);
     for (let k = 0; k < row.count; k++) {
       const column = row.columns[k];
-      const lag = this.lag(index, column, row.entries[k].valuation);
+      const lag = this.lag(index, column, row.valuation(k));
       this.lowest[column] = min(this.lowest[column], first - lag - row.entries[k].length + 1);
       ahead = max(ahead, -lag);
       if (this.problem.system.rows[column].block === this.problem.system.rows[index].block) continue;
@@ -194,6 +217,3 @@ export class Series {
     return ahead;
   }
 }
-
-/** Zeros are written this many at a time. */
-export const FILL_AHEAD = 8;

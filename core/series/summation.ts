@@ -143,7 +143,9 @@ export class Summation {
       }
       tail *= 2 * (count + modulus(m.rough(lowest)));
     }
-    terms.sum(into, powers, powers.count - count, powers.count, terms.at(track.origin, first));
+    const completed = max(min(track.completed - first + 1, count), 0);
+    if (completed === count) terms.sum(into, powers, powers.count - count, powers.count, terms.at(track.origin, first));
+    else terms.sumWithTail(into, powers, powers.count - count, powers.count - completed, terms.at(track.origin, first));
     if (tail !== 0) terms.disturb(into, BOUND_SPREAD * tail);
   }
 }

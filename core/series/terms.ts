@@ -1,13 +1,14 @@
 // The terms of series and the values along a path, with the one tuned kernel: a sum of products.
 import { take } from "../arena";
-import { ballAt, DOUBLE_BITS, SMALLEST_RADIUS, wideAccumulate } from "../numbers/ball";
+import { ballAt, DOUBLE_BITS, SMALLEST_RADIUS, Wide } from "../numbers/ball";
 import { Field, Kind, Num } from "../numbers/field";
 import { longAt } from "../numbers/limbs";
 import { NO_EXPONENT, productExponent } from "../numbers/long";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
-import { im, lanewise, minus, Pair, pair, plus, re, scaled, sizeOf, times, timesI, zero } from "../numbers/pair";
+import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, sizeOf, timesI, zero } from "../numbers/pair";
 import { BOUND_SPREAD, COEFFICIENT_SPREAD, INDEPENDENT_STEPS, PRECISE_SAFETY, ROUNDING_SPREAD, SAFETY } from "../tuning";
 import { Combination, PRODUCT_BYTES, Product } from "./combination";
+import { Sweep } from "./sweep";
 import { Noise, ROUGH_BYTES, roughAt } from "./shadows";
 
 /** The address of a term. */
@@ -25,7 +26,7 @@ export class Terms {
   private spreads: Pair = f64x2(0, 0);
   private readonly spare: Num;
   private readonly productCost: f64;
-  private readonly perTolerance: f64;
+  readonly perTolerance: f64;
 
   /** The tolerance is 2^−bits, and may be coarser than the arithmetic. */
   constructor(
@@ -49,12 +50,8 @@ export class Terms {
     this.spreads = pair(ROUNDING_SPREAD * unit, COEFFICIENT_SPREAD);
   }
 
-  get worksInDoubles(): bool {
-    return !this.isPrecise;
-  }
-
   combination(capacity: i32): Combination {
-    return new Combination(this.m, this.bits, capacity);
+    return new Combination(this.m, this.bits, this.perTolerance, capacity);
   }
 
   zeros(count: i32 = 1): Term {
@@ -105,6 +102,35 @@ export class Terms {
     return this.m.isLong ? longAt(term + ROUGH_BYTES).logSize : logOf(roughAt(term).size);
   }
 
+  /** That of the largest among the values `from` to `to` of a list; not a number if one of them is none. */
+  logLargest(list: Term, from: i32, to: i32): f64 {
+    if (this.m.isLong) {
+      let largest = -Infinity;
+      for (let n = from; n <= to; n++) largest = max(largest, this.logSize(this.at(list, n)));
+      return largest;
+    }
+    if (from > to) return -Infinity;
+    const last = this.at(list, to);
+    let largest = f64x2.abs(load<v128>(last));
+    for (let at = this.at(list, from); at < last; at += this.stride) largest = f64x2.pmax(largest, f64x2.abs(load<v128>(at)));
+    return isNaN(re(largest) + im(largest)) ? NaN : logOf(sizeOf(largest));
+  }
+
+  largestSpread(list: Term, from: i32, to: i32): f64 {
+    let largest: f64 = 0;
+    for (let n = from; n <= to; n++) largest = max(largest, roughAt(this.at(list, n)).roughSpread);
+    return largest;
+  }
+
+  /** Gives a term that has only its value in doubles all else, with no shadows. */
+  @inline
+  complete(term: Term): void {
+    const rough = roughAt(term);
+    rough.size = sizeOf(rough.value);
+    rough.setShadows(zero(), zero(), zero(), zero());
+    if (this.m.kind !== Kind.Double) this.m.set(term + ROUGH_BYTES, rough.value, 0);
+  }
+
   spreadOf(term: Term): f64 {
     return roughAt(term).spread;
   }
@@ -140,7 +166,6 @@ export class Terms {
   }
 
   /** into = the products `from` to `to` − 1. It may be one of the terms. */
-  @inline
   sum(into: Term, combination: Combination, from: i32, to: i32, base: usize): void {
     const first = combination.addressOf(from);
     const end = combination.addressOf(to);
@@ -151,41 +176,31 @@ export class Terms {
     if (this.m.kind !== Kind.Double) this.settle(into);
   }
 
+  /** The same in doubles, where the terms before the product `split` have only their values. */
+  sumWithTail(into: Term, combination: Combination, from: i32, split: i32, base: usize): void {
+    const middle = combination.addressOf(split);
+    this.sumValues(into, combination.addressOf(from), middle, base, combination.isReal);
+    const tail = roughAt(into).value;
+    this.sum(into, combination, split, combination.count, base);
+    this.setRough(into, plus(roughAt(into).value, tail));
+  }
+
   charge(products: i32): void {
     this.work += products * (this.m.kind === Kind.Double ? 1 : this.productCost);
   }
 
-  /**
-   * In doubles: term = (slope − upper)·inverse, and slope += residue·term. `upper` may be 0 for none.
-   * `uncertainty` is the inverse's relative error, as a size and a radius.
-   */
-  @inline
-  divide(term: Term, slope: Term, upper: Term, inverse: Pair, residue: Pair, uncertainty: Pair): void {
-    const into = roughAt(term);
-    const from = roughAt(slope);
-    const hasResidue = re(residue) !== 0 || im(residue) !== 0;
-    this.setRough(term, times(inverse, upper ? minus(from.value, roughAt(upper).value) : from.value));
-    if (hasResidue) this.setRough(slope, plus(from.value, times(residue, into.value)));
-    if (this.withShadows) {
-      for (let at: usize = 16; at < 80; at += 16) {
-        const given = load<v128>(slope + at);
-        const shadow = times(inverse, upper ? minus(given, load<v128>(upper + at)) : given);
-        store<v128>(term + at, shadow);
-        if (hasResidue) store<v128>(slope + at, plus(given, times(residue, shadow)));
-      }
-      this.disturb(term, this.amountOf(scaled(uncertainty, into.size)));
-    } else {
-      into.setShadows(zero(), zero(), zero(), zero());
-    }
-    if (this.m.kind === Kind.Double) return;
-    this.settle(term);
-    this.settle(slope);
+  /** The orders `from` to `to` of a recurrence, in doubles. */
+  sweep(sweep: Sweep, base: Term, from: i32, to: i32): void {
+    sweep.stride = this.stride;
+    sweep.spreads = this.spreads;
+    sweep.perTolerance = this.perTolerance;
+    if (this.withShadows) sweep.withShadows(base, from, to, this.noise);
+    else sweep.valuesOnly(base, from, to);
   }
 
-  /** For `divide`, of the inverse of a whole number plus `base`. */
-  @inline
-  uncertaintyOf(base: Num, inverseSize: f64): Pair {
-    return pair(1 + ballAt(base).size * inverseSize, ballAt(base).radius * inverseSize * this.perTolerance);
+  /** 1/n */
+  inverseOf(n: i32): Num {
+    return this.m.constants.inverseOf(this.m, n);
   }
 
   @inline
@@ -201,7 +216,7 @@ export class Terms {
   }
 
   /** Makes the rough and the precise value of a new term agree. */
-  private settle(term: Term): void {
+  settle(term: Term): void {
     if (!this.isPrecise) {
       ballAt(term + ROUGH_BYTES).set(roughAt(term).value, zero(), 0);
       return;
@@ -213,11 +228,21 @@ export class Terms {
   private sumPrecisely(first: usize, end: usize, base: usize): void {
     const from = base + ROUGH_BYTES;
     if (!this.m.isLong) {
-      const sum = ballAt(this.spare);
-      sum.high = sum.low = zero();
-      for (let at = first; at < end; at += PRODUCT_BYTES)
-        wideAccumulate(sum, ballAt(changetype<Product>(at).precise), ballAt(from + changetype<Product>(at).offset));
-      sum.setSum(sum.high, sum.low, 0);
+      let high = zero();
+      let low = zero();
+      for (let at = first; at < end; at += PRODUCT_BYTES) {
+        const a = ballAt(changetype<Product>(at).precise);
+        const b = ballAt(from + changetype<Product>(at).offset);
+        const along = lanewise(bothRe(a.high), b.high);
+        const middle = plus(high, along);
+        low = plus(low, Wide.alongError(a, b, along, high, middle));
+        high = middle;
+        if (im(a.high) === 0) continue;
+        const across = lanewise(bothIm(a.high), timesI(b.high));
+        high = plus(middle, across);
+        low = plus(low, Wide.acrossError(a, b, across, middle, high));
+      }
+      ballAt(this.spare).setSum(high, low, 0);
       return;
     }
     const accumulator = this.m.long.accumulator;
@@ -297,6 +322,6 @@ export class Terms {
 }
 
 /** A complex product, given (re, re) and (−im, im) of one factor. */
-function turned(along: Pair, across: Pair, a: Pair): Pair {
+export function turned(along: Pair, across: Pair, a: Pair): Pair {
   return plus(lanewise(along, a), lanewise(across, v128.shuffle<f64>(a, a, 1, 0)));
 }

@@ -75,7 +75,7 @@ export class Exponents {
         for (let k = 0; k < row.count; k++) {
           const other = this.rowOf(row.columns[k]);
           if (other.block !== this.rowOf(block[0]).block) continue;
-          const most = this.shear[other.place] + row.entries[k].valuation;
+          const most = this.shear[other.place] + row.valuation(k);
           hasMoved = hasMoved || most < this.shear[place];
           this.shear[place] = min(this.shear[place], most);
         }
@@ -94,8 +94,8 @@ export class Exponents {
       for (let k = 0; k < row.count; k++) {
         const other = this.rowOf(row.columns[k]);
         const isOwn = other.block === this.rowOf(this.block[0]).block;
-        if (isOwn && row.entries[k].valuation + this.shear[other.place] === this.shear[place])
-          m.copy(m.at(residue, size * place + other.place), row.entries[k].coefficients);
+        if (isOwn && row.valuation(k) + this.shear[other.place] === this.shear[place])
+          m.copy(m.at(residue, size * place + other.place), row.coefficient(m, k, 0));
       }
       const diagonal = m.at(residue, (size + 1) * place);
       m.setSum(diagonal, diagonal, m.one, -this.shear[place]);

@@ -66,12 +66,12 @@ export class Head {
     if (levels === 0) return Progress.Done;
     for (let level = 0; level < levels && this.first <= 0; level++) {
       for (let k = 0; k < this.block.length; k++) series.given(level, this.block[k], 0);
-      if (isDriven) this.continuation.fillInputs(level, 0);
-      this.continuation.setSlopes(level, false, this.first, this.first - 1);
+      if (isDriven) this.continuation.prepareInputs(level, 0, true);
+      this.continuation.writeSlopesBefore(level, false, this.first);
     }
     for (let n = this.first; n <= 0; n++) this.solveOrder(n, levels, constants, isDriven);
     if (this.first <= 0) this.dropEmptyLevels(levels, max(inputLevels, 1));
-    return this.continuation.run(isDriven);
+    return this.continuation.run(isDriven, 0);
   }
 
   private orderAt(exponents: Exponents, family: i32, order: i32): Order {
@@ -106,7 +106,7 @@ export class Head {
       const one = isDriven && series.isDriven && level === 0 ? this.pace.one : 0;
       for (let i = 0; i < size; i++) {
         const equation = this.recurrence.equations[this.equationAt[i]];
-        this.recurrence.sumHistory(equation, this.history(level, i, n), series.term(level, 0, n), n, isDriven ? 1 : equation.ownFrom, one, false);
+        this.recurrence.sumHistory(equation, this.history(level, i, n), series.term(level, 0, n), n, isDriven, one, false);
       }
       for (let i = 0; i < size; i++) {
         const rest = this.scratch.clear().add(m.one, this.history(level, i, n));
@@ -116,7 +116,10 @@ export class Head {
       for (let i = 0; i < size; i++) terms.combine(series.term(level, block[i], n), this.row(this.scratch.clear(), order.inverse, i, this.free));
     }
     if (order.projector) this.addFreePart(order, n, levels, constants);
-    for (let level = 0; level < levels; level++) this.continuation.setSlope(level, level + 1 < levels, n);
+    for (let level = 0; level < levels; level++) {
+      for (let k = 0; k < size; k++)
+        this.continuation.orderSolver.writeSlope(this.recurrence.equations[k], series.term(level, 0, n), n, level + 1 < levels);
+    }
   }
 
   /** Adds row i of a matrix times a list of terms. */

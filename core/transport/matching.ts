@@ -127,7 +127,7 @@ export class Matching {
   private runQuotient(b: i32): Progress {
     const block = this.geometry.problem.system.blocks[b];
     for (let family = 0; family < this.series.length; family++) {
-      const progress = new Continuation(new Recurrence(this.series[family], block), this.pace).run();
+      const progress = new Continuation(new Recurrence(this.series[family], block), this.pace).run(true, 0);
       if (progress !== Progress.Done) return progress;
     }
     return Progress.Done;

@@ -86,7 +86,7 @@ export class Walk {
       if (!(recurrence.stiffness <= mostStiffness) || !recurrence.isValid || recurrence.residue) return null;
       for (let k = 0; !recurrence.isQuotient && k < block.length; k++)
         terms.copy(series.given(0, block[k], 0), this.solution.at(block[k]));
-      this.progress = new Continuation(recurrence, pace).run();
+      this.progress = new Continuation(recurrence, pace).run(true, 0);
       if (this.progress !== Progress.Done) return null;
     }
     return series;

@@ -1,0 +1,96 @@
+// One order of a block's recurrence, at any precision and with any residue.
+import { mark, release } from "../arena";
+import { invert, subtractedFrom } from "../numbers/matrix";
+import { Combination } from "./combination";
+import { Equation, Recurrence } from "./recurrence";
+import { Series } from "./series";
+import { Term, Terms } from "./terms";
+
+export class OrderSolver {
+  private readonly series: Series;
+  private readonly terms: Terms;
+  private readonly scratch: Combination;
+  /** For each order and equation of a block that is not triangular: its term, from the histories. */
+  private readonly solutions: Combination[] = [];
+
+  constructor(private readonly recurrence: Recurrence) {
+    this.series = recurrence.series;
+    this.terms = recurrence.series.terms;
+    this.scratch = recurrence.series.terms.combination(2);
+  }
+
+  /** `base` is the term of column 0 at this order. `one` is a term that holds 1, or 0 to leave out the source. */
+  solve(base: Term, order: i32, hasUpper: bool, isDriven: bool, one: Term): void {
+    const recurrence = this.recurrence;
+    const equations = recurrence.equations;
+    for (let k = 0; k < equations.length; k++) {
+      const equation = equations[k];
+      recurrence.sumHistory(equation, base + equation.slopeOffset, base, order, isDriven, one, recurrence.isTriangular);
+      if (recurrence.isTriangular && !recurrence.isQuotient) this.divide(equation, base, order, hasUpper);
+    }
+    if (!recurrence.isTriangular) this.divideTogether(base, order, hasUpper);
+  }
+
+  /** slope = exponent·term + the term of the next level */
+  writeSlope(equation: Equation, base: Term, order: i32, hasUpper: bool): void {
+    const series = this.series;
+    const m = this.terms.m;
+    const start = mark();
+    const whole = series.shear[equation.column] + order;
+    const slope = this.scratch.clear().add(m.isZero(series.power) ? m.of(whole) : m.add(series.power, m.one, whole), equation.termOffset);
+    if (hasUpper) slope.add(m.one, equation.termOffset + series.levelOffset);
+    this.terms.sum(base + equation.slopeOffset, slope, 0, slope.count, base);
+    release(start);
+  }
+
+  private divide(equation: Equation, base: Term, order: i32, hasUpper: bool): void {
+    const terms = this.terms;
+    const m = terms.m;
+    const start = mark();
+    const inverse = m.isZero(equation.base) ? terms.inverseOf(order) : m.inverse(m.add(equation.base, m.one, order));
+    const term = this.scratch.clear().add(inverse, equation.slopeOffset);
+    if (hasUpper) term.add(m.scale(inverse, -1), equation.termOffset + this.series.levelOffset);
+    terms.sum(base + equation.termOffset, term, 0, term.count, base);
+    if (!m.isZero(equation.residue)) {
+      const slope = this.scratch.clear().add(m.one, equation.slopeOffset).add(equation.residue, equation.termOffset);
+      terms.sum(base + equation.slopeOffset, slope, 0, 2, base);
+    }
+    release(start);
+  }
+
+  private divideTogether(base: Term, order: i32, hasUpper: bool): void {
+    const terms = this.terms;
+    const m = terms.m;
+    const equations = this.recurrence.equations;
+    const size = equations.length;
+    for (let k = 0; hasUpper && k < size; k++) {
+      const equation = equations[k];
+      const rest = this.scratch.clear().add(m.one, equation.slopeOffset).add(m.minusOne, equation.termOffset + this.series.levelOffset);
+      terms.sum(base + equation.slopeOffset, rest, 0, 2, base);
+    }
+    // Long numbers would fill the memory with inverses, so they keep none.
+    const start = mark();
+    const first = m.isLong ? 0 : size * (order - 1);
+    if (m.isLong) this.solutions.length = 0;
+    if (this.solutions.length === first) this.addSolutions(order);
+    for (let k = 0; k < size; k++) {
+      const solution = this.solutions[first + k];
+      terms.sum(base + equations[k].termOffset, solution, 0, solution.count, base);
+    }
+    for (let k = 0; k < size; k++) this.writeSlope(equations[k], base, order, hasUpper);
+    if (m.isLong && order > 1) release(start);
+  }
+
+  private addSolutions(order: i32): void {
+    const m = this.terms.m;
+    const equations = this.recurrence.equations;
+    const size = equations.length;
+    const inverse = subtractedFrom(m, size, m.of(order), this.recurrence.exponentMatrix());
+    invert(m, size, inverse);
+    for (let i = 0; i < size; i++) {
+      const solution = this.terms.combination(size);
+      for (let j = 0; j < size; j++) solution.add(m.at(inverse, size * i + j), equations[j].slopeOffset);
+      this.solutions.push(solution);
+    }
+  }
+}
