@@ -1,6 +1,7 @@
 import { Sunrise } from "./prepared.js";
 import type { Masses, Momentum, Options, PreparedSunrise, SunriseResult } from "./types.js";
 
+export * from "../self-energy/index.js";
 export { type Poles, poles } from "./poles.js";
 export { type SpecialPoints, specialPoints } from "./special-points.js";
 export { type T123nResult, t123n } from "./t123n.js";

@@ -13,7 +13,8 @@ const OWN_ENTRIES = { "sunrise-integrals": "sunrise", "sunrise-integrals/runtime
 const ALLOWED = {
   runtime: ["complex.js"],
   generated: ["runtime"],
-  sunrise: ["generated", "runtime", "complex.js"],
+  "self-energy": ["core", "generated", "runtime", "complex.js"],
+  sunrise: ["self-energy", "generated", "runtime", "complex.js"],
   generator: ["runtime", ...TOOLS],
   audit: ["generator", "runtime", ...TOOLS],
   cli: ["audit", "generator", "sunrise", "runtime", ...TOOLS],

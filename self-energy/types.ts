@@ -1,0 +1,39 @@
+import type { Complex } from "complex.js";
+import type { Exact, ExactReal } from "../runtime/exact.js";
+import type { SolveOptions } from "../runtime/options.js";
+import type { ScanResult } from "../runtime/question.js";
+import type { Decimal, ErrorEstimate } from "../runtime/result.js";
+import type { FunctionName } from "./catalogue.js";
+
+/** The squared masses of M(x,y,z,u,v). Text such as "0.1" or "1/3" is taken exactly. */
+export type Squares = readonly [x: ExactReal, y: ExactReal, z: ExactReal, u: ExactReal, v: ExactReal];
+
+export type SelfEnergyOptions = Pick<SolveOptions, "method" | "accuracy" | "derivatives" | "digits" | "onProgress">;
+
+export interface Verdict {
+  /** False when the accuracy was not reached; the values are then the best found. */
+  converged: boolean;
+  /** Why not, if it is false. */
+  reason?: string;
+}
+
+export interface Named<Name extends string, Value, Error> extends Verdict {
+  /** `re` is Infinity where a function diverges. Where no digit could be had, both parts are NaN. */
+  values: Record<Name, Value>;
+  errors: Record<Name, Error>;
+}
+
+export interface SelfEnergyResult<Value = Complex, Error = ErrorEstimate> extends Named<FunctionName, Value, Error> {
+  /** In s, if the option `derivatives` is set. */
+  derivatives?: Record<FunctionName, Value>;
+  derivativeErrors?: Record<FunctionName, Error>;
+}
+
+/** With the option `digits`, every number is decimal text. */
+export type DecimalSelfEnergyResult = SelfEnergyResult<Decimal, Decimal>;
+
+export interface PreparedSelfEnergy<Answer = SelfEnergyResult> {
+  at(s: Exact): Answer;
+  /** Real points, in any order. The functions come in the order of `SELF_ENERGY_FUNCTIONS`. */
+  scan(s: ArrayLike<number>): ScanResult;
+}
