@@ -2,105 +2,1185 @@
 //
 // About: The spec's plain formulas, at any precision.
 //
-//   vacuumA: 1 addition, 1 multiplication, 1 division, 2 calls
-//   vacuumI: 47 additions, 39 multiplications, 15 divisions, 29 calls
-//   vacuumIp: 34 additions, 23 multiplications, 15 divisions, 29 calls
+//   vacuumA: 2 additions, 2 multiplications, 1 division, 5 calls
+//   vacuumAp: 1 addition, 1 multiplication, 1 division, 5 calls
+//   vacuumAeps: 4 additions, 7 multiplications, 1 division, 5 calls
+//   vacuumI: 78 additions, 55 multiplications, 24 divisions, 64 calls
+//   vacuumIp: 65 additions, 39 multiplications, 24 divisions, 64 calls
+//   vacuumIp2: 78 additions, 48 multiplications, 30 divisions, 70 calls
+//   vacuumIpp: 79 additions, 48 multiplications, 30 divisions, 70 calls
+//   vacuumIp3: 83 additions, 54 multiplications, 33 divisions, 71 calls
+//   vacuumIeps: 89 additions, 80 multiplications, 11 divisions, 50 calls
+//   bubble: 23 additions, 23 multiplications, 7 divisions, 24 calls
+//   bubbleP: 28 additions, 26 multiplications, 10 divisions, 26 calls
+//   bubbleSlope: 21 additions, 28 multiplications, 9 divisions, 24 calls
+//   bubbleEps: 59 additions, 56 multiplications, 16 divisions, 43 calls
+//   bubbleSize: 2 additions, 1 call
+//   offThreshold: 7 additions, 7 multiplications, 1 call
+//   dilogarithm: 1 call
+//   trilogarithm: 1 call
+//   Tbar: 24 additions, 24 multiplications, 8 divisions, 27 calls
+//   boldS0: 12 additions, 14 multiplications, 3 divisions, 6 calls
+//   boldS1: 9 additions, 5 multiplications, 3 divisions, 6 calls
+//   boldS2: 2 additions, 1 multiplication
+//   boldT0: 2 additions, 4 multiplications, 1 division, 2 calls
+//   boldT1: 1 addition, 1 division, 2 calls
+//   boldT2: no operations
+//   boldU0: 60 additions, 56 multiplications, 16 divisions, 43 calls
+//   boldU1: 24 additions, 23 multiplications, 7 divisions, 24 calls
+//   boldU2: no operations
+//   boldV0: 63 additions, 61 multiplications, 19 divisions, 45 calls
+//   boldV1: 28 additions, 26 multiplications, 10 divisions, 26 calls
+//   boldV2: no operations
 
-import { type Arithmetic, Li2, abs, ifPositive, log, pi, re, sqrt } from "sunrise-integrals/runtime";
+import { type Arithmetic, Li, Li2, abs, ifPositive, im, log, pi, re, sign, sqrt, zeta } from "sunrise-integrals/runtime";
 
 /**
  * The spec's formula vacuumA.
- * Operations: 1 addition, 1 multiplication, 1 division, 2 calls.
+ * Operations: 2 additions, 2 multiplications, 1 division, 5 calls.
  */
 function vacuumAFormula<T>(ops: Arithmetic<T>, x: T, qq: T): T {
   const one = ops.of(1);
-  return ops.mul(x, ops.sub(ifPositive(ops, x, log(ops, ops.div(x, qq)), ops.of(0)), one));
+  const v0 = ops.scale(x, -1);
+  const v1 = ops.div(x, qq);
+  const v2 = ops.of(0);
+  const v3 = ops.mul(x, ops.sub(ifPositive(ops, v0, ops.sub(ifPositive(ops, v0, log(ops, ops.scale(v1, -1)),
+    v2), ops.mul(ops.of(0, 1), pi(ops))), ifPositive(ops, x, log(ops, v1), v2)), one));
+  return v3;
+}
+
+/**
+ * The spec's formula vacuumAp.
+ * Operations: 1 addition, 1 multiplication, 1 division, 5 calls.
+ */
+function vacuumApFormula<T>(ops: Arithmetic<T>, x: T, qq: T): T {
+  const v0 = ops.scale(x, -1);
+  const v1 = ops.div(x, qq);
+  const v2 = ops.of(0);
+  return ifPositive(ops, v0, ops.sub(ifPositive(ops, v0, log(ops, ops.scale(v1, -1)), v2), ops.mul(ops.of(0, 1),
+    pi(ops))), ifPositive(ops, x, log(ops, v1), v2));
+}
+
+/**
+ * The spec's formula vacuumAeps.
+ * Operations: 4 additions, 7 multiplications, 1 division, 5 calls.
+ */
+function vacuumAepsFormula<T>(ops: Arithmetic<T>, x: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.scale(x, -1);
+  const v1 = ops.div(x, qq);
+  const v2 = ops.of(0);
+  const v3 = pi(ops);
+  const v4 = ifPositive(ops, v0, ops.sub(ifPositive(ops, v0, log(ops, ops.scale(v1, -1)), v2), ops.mul(v3,
+    ops.of(0, 1))), ifPositive(ops, x, log(ops, v1), v2));
+  const zeta2 = ops.mul(ops.div(ops.of(1), ops.of(6)), ops.mul(v3, v3));
+  return ops.mul(x, ops.combine([1, -0.5, -1, -0.5], [v4, ops.mul(v4, v4), one, zeta2]));
 }
 
 /**
  * The spec's formula vacuumI.
- * Operations: 47 additions, 39 multiplications, 15 divisions, 29 calls.
+ * Operations: 78 additions, 55 multiplications, 24 divisions, 64 calls.
  */
 function vacuumIFormula<T>(ops: Arithmetic<T>, x: T, y: T, z: T, qq: T): T {
   const one = ops.of(1);
-  const v0 = ops.of(0);
-  const v1 = ifPositive(ops, z, log(ops, ops.div(z, qq)), v0);
-  const v2 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v0);
-  const v3 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v0);
-  const v4 = ops.combine([1, 1, 1, -2], [ops.mul(x, x), ops.mul(y, y), ops.mul(z, z), ops.dot([x, y, x], [y, z,
+  const v0 = ops.scale(z, -1);
+  const v1 = ops.div(z, qq);
+  const v2 = ops.of(0);
+  const v3 = pi(ops);
+  const v4 = ops.mul(ops.of(0, 1), v3);
+  const v5 = ifPositive(ops, v0, ops.sub(ifPositive(ops, v0, log(ops, ops.scale(v1, -1)), v2), v4),
+    ifPositive(ops, z, log(ops, v1), v2));
+  const v6 = ops.scale(y, -1);
+  const v7 = ops.div(y, qq);
+  const v8 = ifPositive(ops, v6, ops.sub(ifPositive(ops, v6, log(ops, ops.scale(v7, -1)), v2), v4),
+    ifPositive(ops, y, log(ops, v7), v2));
+  const v9 = ops.scale(x, -1);
+  const v10 = ops.div(x, qq);
+  const v11 = ifPositive(ops, v9, ops.sub(ifPositive(ops, v9, log(ops, ops.scale(v10, -1)), v2), v4),
+    ifPositive(ops, x, log(ops, v10), v2));
+  const v12 = ops.combine([1, 1, 1, -2], [ops.mul(x, x), ops.mul(y, y), ops.mul(z, z), ops.dot([x, y, x], [y, z,
     z])]);
-  const v5 = ops.sub(x, y);
-  const v6 = ifPositive(ops, v5, y, x);
-  const v7 = ifPositive(ops, v5, x, y);
-  const v8 = ops.sub(v7, z);
-  const v9 = ifPositive(ops, v8, z, v7);
-  const v10 = ifPositive(ops, v8, v7, z);
-  const v11 = ops.mul(v6, v9);
-  const v12 = ops.combine([1, 1, 1, -2], [ops.mul(v6, v6), ops.mul(v9, v9), ops.mul(v10, v10), ops.dot([v11,
-    v10, v10], [one, v9, v6])]);
-  const v13 = ifPositive(ops, v6, log(ops, ops.div(v6, qq)), v0);
-  const v14 = sqrt(ops, v12);
-  const v15 = ops.combine([1, 1, -1, 1], [v10, v6, v9, v14]);
-  const v16 = ifPositive(ops, v9, log(ops, ops.div(v9, qq)), v0);
-  const v17 = ops.combine([1, 1, -1, 1], [v10, v9, v6, v14]);
-  const v18 = ifPositive(ops, v10, log(ops, ops.div(v10, qq)), v0);
-  const v19 = pi(ops);
-  const v20 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.sub(v13, log(ops, ops.scale(ops.div(v15, qq), 0.5))),
-    ops.sub(v16, log(ops, ops.scale(ops.div(v17, qq), 0.5)))), ops.mul(ops.sub(v13, v18), ops.sub(v16, v18)),
-    Li2(ops, ops.scale(ops.div(v6, v15), 2)), Li2(ops, ops.scale(ops.div(v9, v17), 2)), ops.mul(ops.div(ops.of(1),
-    ops.of(3)), ops.mul(v19, v19))]);
-  const v21 = ifPositive(ops, v11, ops.div(ops.add(ops.div(ops.sub(v18, v13), sqrt(ops, v9)),
-    ops.div(ops.sub(v18, v16), sqrt(ops, v6))), sqrt(ops, v10)), ifPositive(ops, v10, ops.div(ops.combine([1, 2,
-    -1, -1], [ops.of(2), v18, v13, v16]), v10), v0));
-  const v22 = ops.combine([1, 1, 1, -1], [ops.mul(v1, ops.mul(v2, ops.combine([1, -1, -1], [x, y, z]))),
-    ops.mul(v1, ops.mul(v3, ops.combine([1, -1, -1], [y, x, z]))), ops.mul(v2, ops.mul(v3, ops.combine([1, -1,
-    -1], [z, x, y]))), ops.mul(v4, ifPositive(ops, abs(ops, v12), re(ops, ops.div(v20, v14)), v21))]);
-  return ops.combine([0.5, 2, -2.5], [v22, ops.dot([x, y, z], [v3, v2, v1]), ops.combine([1, 1, 1], [x, y,
+  const v13 = ops.sub(x, y);
+  const v14 = ifPositive(ops, v13, x, y);
+  const v15 = ops.sub(v14, z);
+  const v16 = ifPositive(ops, v15, v14, z);
+  const v17 = ifPositive(ops, v13, y, x);
+  const v18 = ifPositive(ops, ops.sub(v17, z), z, v17);
+  const v19 = ifPositive(ops, v15, z, v14);
+  const v20 = ifPositive(ops, ops.sub(v17, v19), v17, v19);
+  const v21 = ops.mul(v18, v20);
+  const v22 = ops.mul(v20, v20);
+  const v23 = ops.mul(v16, v16);
+  const v24 = ops.mul(v18, v18);
+  const v25 = ops.mul(v16, v20);
+  const v26 = ops.mul(v16, v18);
+  const v27 = ops.combine([1, 1, 1, -2], [v22, v23, v24, ops.combine([1, 1, 1], [v25, v26, v21])]);
+  const v28 = ops.scale(v20, -1);
+  const v29 = ops.div(v20, qq);
+  const v30 = ifPositive(ops, v28, ops.sub(ifPositive(ops, v28, log(ops, ops.scale(v29, -1)), v2), v4),
+    ifPositive(ops, v20, log(ops, v29), v2));
+  const v31 = ops.scale(v18, -1);
+  const v32 = ops.div(v18, qq);
+  const v33 = ifPositive(ops, v31, ops.sub(ifPositive(ops, v31, log(ops, ops.scale(v32, -1)), v2), v4),
+    ifPositive(ops, v18, log(ops, v32), v2));
+  const v34 = ops.mul(sign(ops, v18), sqrt(ops, v27));
+  const v35 = ops.combine([1, 1, -1, 1], [v18, v20, v16, v34]);
+  const v36 = ops.scale(v16, -1);
+  const v37 = ops.div(v16, qq);
+  const v38 = ifPositive(ops, v36, ops.sub(ifPositive(ops, v36, log(ops, ops.scale(v37, -1)), v2), v4),
+    ifPositive(ops, v16, log(ops, v37), v2));
+  const v39 = ops.combine([1, 1, -1, 1], [v18, v16, v20, v34]);
+  const v40 = ops.sub(v30, v33);
+  const v41 = ops.sub(v38, v33);
+  const v42 = ops.mul(ops.div(ops.of(1), ops.of(3)), ops.mul(v3, v3));
+  const v43 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v30, v33, log(ops,
+    ops.scale(ops.div(v35, v18), 0.5))]), ops.combine([1, -1, -1], [v38, v33, log(ops, ops.scale(ops.div(v39,
+    v18), 0.5))])), ops.mul(v40, v41), Li2(ops, ops.scale(ops.div(v20, v35), 2)), Li2(ops, ops.scale(ops.div(v16,
+    v39), 2)), v42]);
+  const v44 = ops.div(v43, v34);
+  const v45 = ops.of(2);
+  const v46 = ifPositive(ops, v25, ops.scale(ops.div(ops.dot([v40, v41], [sqrt(ops, ops.div(v18, v16)),
+    sqrt(ops, ops.div(v18, v20))]), v18), -1), ifPositive(ops, v24, ops.div(ops.combine([1, -1, -1], [v45, v40,
+    v41]), v18), v2));
+  const v47 = ops.combine([1, 1, 1, -2], [v24, v22, v23, ops.combine([1, 1, 1], [v21, v25, v26])]);
+  const v48 = ops.mul(sign(ops, v16), sqrt(ops, v47));
+  const v49 = ops.combine([1, 1, -1, 1], [v16, v18, v20, v48]);
+  const v50 = ops.combine([1, 1, -1, 1], [v16, v20, v18, v48]);
+  const v51 = ops.sub(v33, v38);
+  const v52 = ops.sub(v30, v38);
+  const v53 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v33, v38, log(ops,
+    ops.scale(ops.div(v49, v16), 0.5))]), ops.combine([1, -1, -1], [v30, v38, log(ops, ops.scale(ops.div(v50,
+    v16), 0.5))])), ops.mul(v51, v52), Li2(ops, ops.scale(ops.div(v18, v49), 2)), Li2(ops, ops.scale(ops.div(v20,
+    v50), 2)), v42]);
+  const v54 = ops.div(v53, v48);
+  const v55 = ifPositive(ops, v21, ops.scale(ops.div(ops.dot([v51, v52], [sqrt(ops, ops.div(v16, v20)),
+    sqrt(ops, ops.div(v16, v18))]), v16), -1), ifPositive(ops, v23, ops.div(ops.combine([1, -1, -1], [v45, v51,
+    v52]), v16), v2));
+  const v56 = ifPositive(ops, ifPositive(ops, v16, ops.scale(v21, -1), one), ifPositive(ops, v27, v44,
+    ifPositive(ops, ops.scale(v27, -1), re(ops, v44), v46)), ifPositive(ops, v47, v54, ifPositive(ops,
+    ops.scale(v47, -1), re(ops, v54), v55)));
+  const v57 = ops.combine([1, 1, 1, -1], [ops.mul(v5, ops.mul(v8, ops.combine([1, -1, -1], [x, y, z]))),
+    ops.mul(v5, ops.mul(v11, ops.combine([1, -1, -1], [y, x, z]))), ops.mul(v8, ops.mul(v11, ops.combine([1, -1,
+    -1], [z, x, y]))), ops.mul(v12, v56)]);
+  return ops.combine([0.5, 2, -2.5], [v57, ops.dot([x, y, z], [v11, v8, v5]), ops.combine([1, 1, 1], [x, y,
     z])]);
 }
 
 /**
  * The spec's formula vacuumIp.
- * Operations: 34 additions, 23 multiplications, 15 divisions, 29 calls.
+ * Operations: 65 additions, 39 multiplications, 24 divisions, 64 calls.
  */
 function vacuumIpFormula<T>(ops: Arithmetic<T>, x: T, y: T, z: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.scale(x, -1);
+  const v1 = ops.div(x, qq);
+  const v2 = ops.of(0);
+  const v3 = pi(ops);
+  const v4 = ops.mul(v3, ops.of(0, 1));
+  const v5 = ifPositive(ops, v0, ops.sub(ifPositive(ops, v0, log(ops, ops.scale(v1, -1)), v2), v4),
+    ifPositive(ops, x, log(ops, v1), v2));
+  const v6 = ops.scale(y, -1);
+  const v7 = ops.div(y, qq);
+  const v8 = ifPositive(ops, v6, ops.sub(ifPositive(ops, v6, log(ops, ops.scale(v7, -1)), v2), v4),
+    ifPositive(ops, y, log(ops, v7), v2));
+  const v9 = ops.scale(z, -1);
+  const v10 = ops.div(z, qq);
+  const v11 = ifPositive(ops, v9, ops.sub(ifPositive(ops, v9, log(ops, ops.scale(v10, -1)), v2), v4),
+    ifPositive(ops, z, log(ops, v10), v2));
+  const v12 = ops.sub(x, y);
+  const v13 = ifPositive(ops, v12, x, y);
+  const v14 = ops.sub(v13, z);
+  const v15 = ifPositive(ops, v14, v13, z);
+  const v16 = ifPositive(ops, v12, y, x);
+  const v17 = ifPositive(ops, ops.sub(v16, z), z, v16);
+  const v18 = ifPositive(ops, v14, z, v13);
+  const v19 = ifPositive(ops, ops.sub(v16, v18), v16, v18);
+  const v20 = ops.mul(v17, v19);
+  const v21 = ops.mul(v19, v19);
+  const v22 = ops.mul(v15, v15);
+  const v23 = ops.mul(v17, v17);
+  const v24 = ops.mul(v15, v19);
+  const v25 = ops.mul(v15, v17);
+  const v26 = ops.combine([1, 1, 1, -2], [v21, v22, v23, ops.combine([1, 1, 1], [v24, v25, v20])]);
+  const v27 = ops.scale(v19, -1);
+  const v28 = ops.div(v19, qq);
+  const v29 = ifPositive(ops, v27, ops.sub(ifPositive(ops, v27, log(ops, ops.scale(v28, -1)), v2), v4),
+    ifPositive(ops, v19, log(ops, v28), v2));
+  const v30 = ops.scale(v17, -1);
+  const v31 = ops.div(v17, qq);
+  const v32 = ifPositive(ops, v30, ops.sub(ifPositive(ops, v30, log(ops, ops.scale(v31, -1)), v2), v4),
+    ifPositive(ops, v17, log(ops, v31), v2));
+  const v33 = ops.mul(sign(ops, v17), sqrt(ops, v26));
+  const v34 = ops.combine([1, 1, -1, 1], [v17, v19, v15, v33]);
+  const v35 = ops.scale(v15, -1);
+  const v36 = ops.div(v15, qq);
+  const v37 = ifPositive(ops, v35, ops.sub(ifPositive(ops, v35, log(ops, ops.scale(v36, -1)), v2), v4),
+    ifPositive(ops, v15, log(ops, v36), v2));
+  const v38 = ops.combine([1, 1, -1, 1], [v17, v15, v19, v33]);
+  const v39 = ops.sub(v29, v32);
+  const v40 = ops.sub(v37, v32);
+  const v41 = ops.mul(ops.div(ops.of(1), ops.of(3)), ops.mul(v3, v3));
+  const v42 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v29, v32, log(ops,
+    ops.scale(ops.div(v34, v17), 0.5))]), ops.combine([1, -1, -1], [v37, v32, log(ops, ops.scale(ops.div(v38,
+    v17), 0.5))])), ops.mul(v39, v40), Li2(ops, ops.scale(ops.div(v19, v34), 2)), Li2(ops, ops.scale(ops.div(v15,
+    v38), 2)), v41]);
+  const v43 = ops.div(v42, v33);
+  const v44 = ops.of(2);
+  const v45 = ifPositive(ops, v24, ops.scale(ops.div(ops.dot([v39, v40], [sqrt(ops, ops.div(v17, v15)),
+    sqrt(ops, ops.div(v17, v19))]), v17), -1), ifPositive(ops, v23, ops.div(ops.combine([1, -1, -1], [v44, v39,
+    v40]), v17), v2));
+  const v46 = ops.combine([1, 1, 1, -2], [v23, v21, v22, ops.combine([1, 1, 1], [v20, v24, v25])]);
+  const v47 = ops.mul(sign(ops, v15), sqrt(ops, v46));
+  const v48 = ops.combine([1, 1, -1, 1], [v15, v17, v19, v47]);
+  const v49 = ops.combine([1, 1, -1, 1], [v15, v19, v17, v47]);
+  const v50 = ops.sub(v32, v37);
+  const v51 = ops.sub(v29, v37);
+  const v52 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v32, v37, log(ops,
+    ops.scale(ops.div(v48, v15), 0.5))]), ops.combine([1, -1, -1], [v29, v37, log(ops, ops.scale(ops.div(v49,
+    v15), 0.5))])), ops.mul(v50, v51), Li2(ops, ops.scale(ops.div(v17, v48), 2)), Li2(ops, ops.scale(ops.div(v19,
+    v49), 2)), v41]);
+  const v53 = ops.div(v52, v47);
+  const v54 = ifPositive(ops, v20, ops.scale(ops.div(ops.dot([v50, v51], [sqrt(ops, ops.div(v15, v19)),
+    sqrt(ops, ops.div(v15, v17))]), v15), -1), ifPositive(ops, v22, ops.div(ops.combine([1, -1, -1], [v44, v50,
+    v51]), v15), v2));
+  const v55 = ifPositive(ops, ifPositive(ops, v15, ops.scale(v20, -1), one), ifPositive(ops, v26, v43,
+    ifPositive(ops, ops.scale(v26, -1), re(ops, v43), v45)), ifPositive(ops, v46, v53, ifPositive(ops,
+    ops.scale(v46, -1), re(ops, v53), v54)));
+  const v56 = ops.combine([1, -0.5], [v5, ops.combine([1, 1, -1, 1], [one, ops.mul(v5, ops.add(v8, v11)),
+    ops.mul(v8, v11), ops.mul(ops.combine([1, -1, -1], [x, y, z]), v55)])]);
+  return v56;
+}
+
+/**
+ * The spec's formula vacuumIp2.
+ * Operations: 78 additions, 48 multiplications, 30 divisions, 70 calls.
+ */
+function vacuumIp2Formula<T>(ops: Arithmetic<T>, x: T, y: T, z: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.mul(y, z);
+  const v1 = ops.combine([1, -1, -1], [x, y, z]);
+  const v2 = ops.of(2);
+  const v3 = ops.scale(y, -1);
+  const v4 = ops.div(y, qq);
+  const v5 = ops.of(0);
+  const v6 = pi(ops);
+  const v7 = ops.mul(v6, ops.of(0, 1));
+  const v8 = ifPositive(ops, v3, ops.sub(ifPositive(ops, v3, log(ops, ops.scale(v4, -1)), v5), v7),
+    ifPositive(ops, y, log(ops, v4), v5));
+  const v9 = ops.scale(z, -1);
+  const v10 = ops.div(z, qq);
+  const v11 = ifPositive(ops, v9, ops.sub(ifPositive(ops, v9, log(ops, ops.scale(v10, -1)), v5), v7),
+    ifPositive(ops, z, log(ops, v10), v5));
+  const v12 = ops.sub(x, y);
+  const v13 = ifPositive(ops, v12, x, y);
+  const v14 = ops.sub(v13, z);
+  const v15 = ifPositive(ops, v14, v13, z);
+  const v16 = ifPositive(ops, v12, y, x);
+  const v17 = ifPositive(ops, ops.sub(v16, z), z, v16);
+  const v18 = ifPositive(ops, v14, z, v13);
+  const v19 = ifPositive(ops, ops.sub(v16, v18), v16, v18);
+  const v20 = ops.mul(v17, v19);
+  const v21 = ops.mul(v19, v19);
+  const v22 = ops.mul(v15, v15);
+  const v23 = ops.mul(v17, v17);
+  const v24 = ops.mul(v15, v19);
+  const v25 = ops.mul(v15, v17);
+  const v26 = ops.combine([1, 1, 1, -2], [v21, v22, v23, ops.combine([1, 1, 1], [v24, v25, v20])]);
+  const v27 = ops.scale(v19, -1);
+  const v28 = ops.div(v19, qq);
+  const v29 = ifPositive(ops, v27, ops.sub(ifPositive(ops, v27, log(ops, ops.scale(v28, -1)), v5), v7),
+    ifPositive(ops, v19, log(ops, v28), v5));
+  const v30 = ops.scale(v17, -1);
+  const v31 = ops.div(v17, qq);
+  const v32 = ifPositive(ops, v30, ops.sub(ifPositive(ops, v30, log(ops, ops.scale(v31, -1)), v5), v7),
+    ifPositive(ops, v17, log(ops, v31), v5));
+  const v33 = ops.mul(sign(ops, v17), sqrt(ops, v26));
+  const v34 = ops.combine([1, 1, -1, 1], [v17, v19, v15, v33]);
+  const v35 = ops.scale(v15, -1);
+  const v36 = ops.div(v15, qq);
+  const v37 = ifPositive(ops, v35, ops.sub(ifPositive(ops, v35, log(ops, ops.scale(v36, -1)), v5), v7),
+    ifPositive(ops, v15, log(ops, v36), v5));
+  const v38 = ops.combine([1, 1, -1, 1], [v17, v15, v19, v33]);
+  const v39 = ops.sub(v29, v32);
+  const v40 = ops.sub(v37, v32);
+  const v41 = ops.div(ops.of(1), ops.of(3));
+  const v42 = ops.mul(v41, ops.mul(v6, v6));
+  const v43 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v29, v32, log(ops,
+    ops.scale(ops.div(v34, v17), 0.5))]), ops.combine([1, -1, -1], [v37, v32, log(ops, ops.scale(ops.div(v38,
+    v17), 0.5))])), ops.mul(v39, v40), Li2(ops, ops.scale(ops.div(v19, v34), 2)), Li2(ops, ops.scale(ops.div(v15,
+    v38), 2)), v42]);
+  const v44 = ops.div(v43, v33);
+  const v45 = ifPositive(ops, v24, ops.scale(ops.div(ops.dot([v39, v40], [sqrt(ops, ops.div(v17, v15)),
+    sqrt(ops, ops.div(v17, v19))]), v17), -1), ifPositive(ops, v23, ops.div(ops.combine([1, -1, -1], [v2, v39,
+    v40]), v17), v5));
+  const v46 = ops.combine([1, 1, 1, -2], [v23, v21, v22, ops.combine([1, 1, 1], [v20, v24, v25])]);
+  const v47 = ops.mul(sign(ops, v15), sqrt(ops, v46));
+  const v48 = ops.combine([1, 1, -1, 1], [v15, v17, v19, v47]);
+  const v49 = ops.combine([1, 1, -1, 1], [v15, v19, v17, v47]);
+  const v50 = ops.sub(v32, v37);
+  const v51 = ops.sub(v29, v37);
+  const v52 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v32, v37, log(ops,
+    ops.scale(ops.div(v48, v15), 0.5))]), ops.combine([1, -1, -1], [v29, v37, log(ops, ops.scale(ops.div(v49,
+    v15), 0.5))])), ops.mul(v50, v51), Li2(ops, ops.scale(ops.div(v17, v48), 2)), Li2(ops, ops.scale(ops.div(v19,
+    v49), 2)), v42]);
+  const v53 = ops.div(v52, v47);
+  const v54 = ifPositive(ops, v20, ops.scale(ops.div(ops.dot([v50, v51], [sqrt(ops, ops.div(v15, v19)),
+    sqrt(ops, ops.div(v15, v17))]), v15), -1), ifPositive(ops, v22, ops.div(ops.combine([1, -1, -1], [v2, v50,
+    v51]), v15), v5));
+  const v55 = ifPositive(ops, ifPositive(ops, v15, ops.scale(v20, -1), one), ifPositive(ops, v26, v44,
+    ifPositive(ops, ops.scale(v26, -1), re(ops, v44), v45)), ifPositive(ops, v46, v53, ifPositive(ops,
+    ops.scale(v46, -1), re(ops, v53), v54)));
+  const v56 = ops.combine([1, 1, 1, -2], [ops.mul(x, x), ops.mul(y, y), ops.mul(z, z), ops.dot([x, v0, x], [y,
+    one, z])]);
+  const v57 = ops.scale(x, -1);
+  const v58 = ops.div(x, qq);
+  const v59 = ifPositive(ops, v57, ops.sub(ifPositive(ops, v57, log(ops, ops.scale(v58, -1)), v5), v7),
+    ifPositive(ops, x, log(ops, v58), v5));
+  const v60 = ops.div(ops.mul(ops.sub(y, z), ops.sub(v8, v11)), x);
+  const v61 = ifPositive(ops, abs(ops, v56), ops.div(ops.combine([2, -1, -1, -1, -1], [v59, v8, v11, v60,
+    ops.mul(v1, v55)]), v56), ops.mul(v41, ops.div(ops.sub(ops.div(ops.add(v2, v60), x), v55), v1)));
+  const v62 = ifPositive(ops, abs(ops, ops.add(abs(ops, v0), abs(ops, v1))), ops.scale(ops.combine([1, -1, -1],
+    [ops.div(ops.combine([1, -1, -1], [v2, v8, v11]), x), v55, ops.mul(v1, v61)]), 0.5), ops.scale(ops.div(v59,
+    x), -1));
+  return v62;
+}
+
+/**
+ * The spec's formula vacuumIpp.
+ * Operations: 79 additions, 48 multiplications, 30 divisions, 70 calls.
+ */
+function vacuumIppFormula<T>(ops: Arithmetic<T>, x: T, y: T, z: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.mul(y, z);
+  const v1 = ops.combine([1, -1, -1], [x, y, z]);
+  const v2 = ops.scale(z, -1);
+  const v3 = ops.div(z, qq);
+  const v4 = ops.of(0);
+  const v5 = pi(ops);
+  const v6 = ops.mul(v5, ops.of(0, 1));
+  const v7 = ifPositive(ops, v2, ops.sub(ifPositive(ops, v2, log(ops, ops.scale(v3, -1)), v4), v6),
+    ifPositive(ops, z, log(ops, v3), v4));
+  const v8 = ops.scale(x, -1);
+  const v9 = ops.div(x, qq);
+  const v10 = ifPositive(ops, v8, ops.sub(ifPositive(ops, v8, log(ops, ops.scale(v9, -1)), v4), v6),
+    ifPositive(ops, x, log(ops, v9), v4));
+  const v11 = ops.sub(x, y);
+  const v12 = ifPositive(ops, v11, x, y);
+  const v13 = ops.sub(v12, z);
+  const v14 = ifPositive(ops, v13, v12, z);
+  const v15 = ifPositive(ops, v11, y, x);
+  const v16 = ifPositive(ops, ops.sub(v15, z), z, v15);
+  const v17 = ifPositive(ops, v13, z, v12);
+  const v18 = ifPositive(ops, ops.sub(v15, v17), v15, v17);
+  const v19 = ops.mul(v16, v18);
+  const v20 = ops.mul(v18, v18);
+  const v21 = ops.mul(v14, v14);
+  const v22 = ops.mul(v16, v16);
+  const v23 = ops.mul(v14, v18);
+  const v24 = ops.mul(v14, v16);
+  const v25 = ops.combine([1, 1, 1, -2], [v20, v21, v22, ops.combine([1, 1, 1], [v23, v24, v19])]);
+  const v26 = ops.scale(v18, -1);
+  const v27 = ops.div(v18, qq);
+  const v28 = ifPositive(ops, v26, ops.sub(ifPositive(ops, v26, log(ops, ops.scale(v27, -1)), v4), v6),
+    ifPositive(ops, v18, log(ops, v27), v4));
+  const v29 = ops.scale(v16, -1);
+  const v30 = ops.div(v16, qq);
+  const v31 = ifPositive(ops, v29, ops.sub(ifPositive(ops, v29, log(ops, ops.scale(v30, -1)), v4), v6),
+    ifPositive(ops, v16, log(ops, v30), v4));
+  const v32 = ops.mul(sign(ops, v16), sqrt(ops, v25));
+  const v33 = ops.combine([1, 1, -1, 1], [v16, v18, v14, v32]);
+  const v34 = ops.scale(v14, -1);
+  const v35 = ops.div(v14, qq);
+  const v36 = ifPositive(ops, v34, ops.sub(ifPositive(ops, v34, log(ops, ops.scale(v35, -1)), v4), v6),
+    ifPositive(ops, v14, log(ops, v35), v4));
+  const v37 = ops.combine([1, 1, -1, 1], [v16, v14, v18, v32]);
+  const v38 = ops.sub(v28, v31);
+  const v39 = ops.sub(v36, v31);
+  const v40 = ops.div(ops.of(1), ops.of(3));
+  const v41 = ops.mul(v40, ops.mul(v5, v5));
+  const v42 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v28, v31, log(ops,
+    ops.scale(ops.div(v33, v16), 0.5))]), ops.combine([1, -1, -1], [v36, v31, log(ops, ops.scale(ops.div(v37,
+    v16), 0.5))])), ops.mul(v38, v39), Li2(ops, ops.scale(ops.div(v18, v33), 2)), Li2(ops, ops.scale(ops.div(v14,
+    v37), 2)), v41]);
+  const v43 = ops.div(v42, v32);
+  const v44 = ops.of(2);
+  const v45 = ifPositive(ops, v23, ops.scale(ops.div(ops.dot([v38, v39], [sqrt(ops, ops.div(v16, v14)),
+    sqrt(ops, ops.div(v16, v18))]), v16), -1), ifPositive(ops, v22, ops.div(ops.combine([1, -1, -1], [v44, v38,
+    v39]), v16), v4));
+  const v46 = ops.combine([1, 1, 1, -2], [v22, v20, v21, ops.combine([1, 1, 1], [v19, v23, v24])]);
+  const v47 = ops.mul(sign(ops, v14), sqrt(ops, v46));
+  const v48 = ops.combine([1, 1, -1, 1], [v14, v16, v18, v47]);
+  const v49 = ops.combine([1, 1, -1, 1], [v14, v18, v16, v47]);
+  const v50 = ops.sub(v31, v36);
+  const v51 = ops.sub(v28, v36);
+  const v52 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v31, v36, log(ops,
+    ops.scale(ops.div(v48, v14), 0.5))]), ops.combine([1, -1, -1], [v28, v36, log(ops, ops.scale(ops.div(v49,
+    v14), 0.5))])), ops.mul(v50, v51), Li2(ops, ops.scale(ops.div(v16, v48), 2)), Li2(ops, ops.scale(ops.div(v18,
+    v49), 2)), v41]);
+  const v53 = ops.div(v52, v47);
+  const v54 = ifPositive(ops, v19, ops.scale(ops.div(ops.dot([v50, v51], [sqrt(ops, ops.div(v14, v18)),
+    sqrt(ops, ops.div(v14, v16))]), v14), -1), ifPositive(ops, v21, ops.div(ops.combine([1, -1, -1], [v44, v50,
+    v51]), v14), v4));
+  const v55 = ifPositive(ops, ifPositive(ops, v14, ops.scale(v19, -1), one), ifPositive(ops, v25, v43,
+    ifPositive(ops, ops.scale(v25, -1), re(ops, v43), v45)), ifPositive(ops, v46, v53, ifPositive(ops,
+    ops.scale(v46, -1), re(ops, v53), v54)));
+  const v56 = ops.combine([1, 1, 1, -2], [ops.mul(y, y), ops.mul(x, x), ops.mul(z, z), ops.dot([x, x, v0], [y,
+    z, one])]);
+  const v57 = ops.scale(y, -1);
+  const v58 = ops.div(y, qq);
+  const v59 = ops.div(ops.mul(ops.sub(x, z), ops.sub(v10, v7)), y);
+  const v60 = ops.combine([1, -1, -1], [y, x, z]);
+  const v61 = ops.combine([2, -1, -1, -1, -1], [ifPositive(ops, v57, ops.sub(ifPositive(ops, v57, log(ops,
+    ops.scale(v58, -1)), v4), v6), ifPositive(ops, y, log(ops, v58), v4)), v10, v7, v59, ops.mul(v60, v55)]);
+  const v62 = ops.combine([1, 1, -1], [ops.div(ops.sub(v7, v10), y), v55, ops.mul(v1, ifPositive(ops, abs(ops,
+    v56), ops.div(v61, v56), ops.mul(v40, ops.div(ops.sub(ops.div(ops.add(v44, v59), y), v55), v60))))]);
+  return ifPositive(ops, abs(ops, ops.add(abs(ops, v0), abs(ops, v1))), ops.scale(v62, 0.5), ops.div(one, x));
+}
+
+/**
+ * The spec's formula vacuumIp3.
+ * Operations: 83 additions, 54 multiplications, 33 divisions, 71 calls.
+ */
+function vacuumIp3Formula<T>(ops: Arithmetic<T>, x: T, y: T, z: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.mul(y, z);
+  const v1 = ops.combine([1, -1, -1], [x, y, z]);
+  const v2 = ops.scale(y, -1);
+  const v3 = ops.div(y, qq);
+  const v4 = ops.of(0);
+  const v5 = pi(ops);
+  const v6 = ops.mul(v5, ops.of(0, 1));
+  const v7 = ifPositive(ops, v2, ops.sub(ifPositive(ops, v2, log(ops, ops.scale(v3, -1)), v4), v6),
+    ifPositive(ops, y, log(ops, v3), v4));
+  const v8 = ops.scale(z, -1);
+  const v9 = ops.div(z, qq);
+  const v10 = ifPositive(ops, v8, ops.sub(ifPositive(ops, v8, log(ops, ops.scale(v9, -1)), v4), v6),
+    ifPositive(ops, z, log(ops, v9), v4));
+  const v11 = ops.of(2);
+  const v12 = ops.mul(x, x);
+  const v13 = ops.combine([1, 1, 1, -2], [v12, ops.mul(y, y), ops.mul(z, z), ops.dot([x, v0, x], [y, one, z])]);
+  const v14 = abs(ops, v13);
+  const v15 = ops.scale(x, -1);
+  const v16 = ops.div(x, qq);
+  const v17 = ifPositive(ops, v15, ops.sub(ifPositive(ops, v15, log(ops, ops.scale(v16, -1)), v4), v6),
+    ifPositive(ops, x, log(ops, v16), v4));
+  const v18 = ops.div(ops.mul(ops.sub(y, z), ops.sub(v7, v10)), x);
+  const v19 = ops.sub(x, y);
+  const v20 = ifPositive(ops, v19, x, y);
+  const v21 = ops.sub(v20, z);
+  const v22 = ifPositive(ops, v21, v20, z);
+  const v23 = ifPositive(ops, v19, y, x);
+  const v24 = ifPositive(ops, ops.sub(v23, z), z, v23);
+  const v25 = ifPositive(ops, v21, z, v20);
+  const v26 = ifPositive(ops, ops.sub(v23, v25), v23, v25);
+  const v27 = ops.mul(v24, v26);
+  const v28 = ops.mul(v26, v26);
+  const v29 = ops.mul(v22, v22);
+  const v30 = ops.mul(v24, v24);
+  const v31 = ops.mul(v22, v26);
+  const v32 = ops.mul(v22, v24);
+  const v33 = ops.combine([1, 1, 1, -2], [v28, v29, v30, ops.combine([1, 1, 1], [v31, v32, v27])]);
+  const v34 = ops.scale(v26, -1);
+  const v35 = ops.div(v26, qq);
+  const v36 = ifPositive(ops, v34, ops.sub(ifPositive(ops, v34, log(ops, ops.scale(v35, -1)), v4), v6),
+    ifPositive(ops, v26, log(ops, v35), v4));
+  const v37 = ops.scale(v24, -1);
+  const v38 = ops.div(v24, qq);
+  const v39 = ifPositive(ops, v37, ops.sub(ifPositive(ops, v37, log(ops, ops.scale(v38, -1)), v4), v6),
+    ifPositive(ops, v24, log(ops, v38), v4));
+  const v40 = ops.mul(sign(ops, v24), sqrt(ops, v33));
+  const v41 = ops.combine([1, 1, -1, 1], [v24, v26, v22, v40]);
+  const v42 = ops.scale(v22, -1);
+  const v43 = ops.div(v22, qq);
+  const v44 = ifPositive(ops, v42, ops.sub(ifPositive(ops, v42, log(ops, ops.scale(v43, -1)), v4), v6),
+    ifPositive(ops, v22, log(ops, v43), v4));
+  const v45 = ops.combine([1, 1, -1, 1], [v24, v22, v26, v40]);
+  const v46 = ops.sub(v36, v39);
+  const v47 = ops.sub(v44, v39);
+  const v48 = ops.div(ops.of(1), ops.of(3));
+  const v49 = ops.mul(v48, ops.mul(v5, v5));
+  const v50 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v36, v39, log(ops,
+    ops.scale(ops.div(v41, v24), 0.5))]), ops.combine([1, -1, -1], [v44, v39, log(ops, ops.scale(ops.div(v45,
+    v24), 0.5))])), ops.mul(v46, v47), Li2(ops, ops.scale(ops.div(v26, v41), 2)), Li2(ops, ops.scale(ops.div(v22,
+    v45), 2)), v49]);
+  const v51 = ops.div(v50, v40);
+  const v52 = ifPositive(ops, v31, ops.scale(ops.div(ops.dot([v46, v47], [sqrt(ops, ops.div(v24, v22)),
+    sqrt(ops, ops.div(v24, v26))]), v24), -1), ifPositive(ops, v30, ops.div(ops.combine([1, -1, -1], [v11, v46,
+    v47]), v24), v4));
+  const v53 = ops.combine([1, 1, 1, -2], [v30, v28, v29, ops.combine([1, 1, 1], [v27, v31, v32])]);
+  const v54 = ops.mul(sign(ops, v22), sqrt(ops, v53));
+  const v55 = ops.combine([1, 1, -1, 1], [v22, v24, v26, v54]);
+  const v56 = ops.combine([1, 1, -1, 1], [v22, v26, v24, v54]);
+  const v57 = ops.sub(v39, v44);
+  const v58 = ops.sub(v36, v44);
+  const v59 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.combine([1, -1, -1], [v39, v44, log(ops,
+    ops.scale(ops.div(v55, v22), 0.5))]), ops.combine([1, -1, -1], [v36, v44, log(ops, ops.scale(ops.div(v56,
+    v22), 0.5))])), ops.mul(v57, v58), Li2(ops, ops.scale(ops.div(v24, v55), 2)), Li2(ops, ops.scale(ops.div(v26,
+    v56), 2)), v49]);
+  const v60 = ops.div(v59, v54);
+  const v61 = ifPositive(ops, v27, ops.scale(ops.div(ops.dot([v57, v58], [sqrt(ops, ops.div(v22, v26)),
+    sqrt(ops, ops.div(v22, v24))]), v22), -1), ifPositive(ops, v29, ops.div(ops.combine([1, -1, -1], [v11, v57,
+    v58]), v22), v4));
+  const v62 = ifPositive(ops, ifPositive(ops, v22, ops.scale(v27, -1), one), ifPositive(ops, v33, v51,
+    ifPositive(ops, ops.scale(v33, -1), re(ops, v51), v52)), ifPositive(ops, v53, v60, ifPositive(ops,
+    ops.scale(v53, -1), re(ops, v60), v61)));
+  const v63 = ops.div(ops.add(v11, v18), x);
+  const v64 = ifPositive(ops, v14, ops.div(ops.combine([2, -1, -1, -1, -1], [v17, v7, v10, v18, ops.mul(v1,
+    v62)]), v13), ops.mul(v48, ops.div(ops.sub(v63, v62), v1)));
+  const v65 = ifPositive(ops, v14, ops.div(ops.combine([1, -1, -3], [v63, v62, ops.mul(v1, v64)]), v13),
+    ops.scale(ops.mul(ops.div(ops.of(1), ops.of(5)), ops.div(ops.combine([2, 4], [ops.div(ops.add(one, v18), v12),
+    v64]), v1)), -1));
+  const v66 = ifPositive(ops, abs(ops, ops.add(abs(ops, v0), abs(ops, v1))), ops.scale(ops.combine([1, -2, -1],
+    [ops.div(ops.combine([1, 1, -1], [v7, v10, v11]), v12), v64, ops.mul(v1, v65)]), 0.5), ops.div(ops.sub(v17,
+    ops.of(0.5)), v12));
+  return v66;
+}
+
+/**
+ * The spec's formula vacuumIeps.
+ * Operations: 89 additions, 80 multiplications, 11 divisions, 50 calls.
+ */
+function vacuumIepsFormula<T>(ops: Arithmetic<T>, x: T, y: T, z: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.of(15);
+  const v1 = ops.div(ops.of(1), ops.of(6));
+  const v2 = pi(ops);
+  const zeta2 = ops.mul(v1, ops.mul(v2, v2));
+  const v3 = ops.div(ops.of(2), ops.of(3));
+  const v4 = ops.of(3);
+  const v5 = zeta(ops, v4);
+  const v6 = ops.mul(v3, v5);
+  const v7 = ops.add(ops.of(7), zeta2);
+  const v8 = ops.of(0);
+  const v9 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v8);
+  const v10 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v8);
+  const v11 = ops.add(v9, v10);
+  const v12 = ops.mul(v11, v11);
+  const v13 = ops.mul(ops.combine([1, -1, -1], [z, x, y]), ops.combine([1, 3, -1, -1, 1.5, -1], [v0, zeta2, v6,
+    ops.mul(v7, v11), v12, ops.mul(v1, ops.mul(v11, v12))]));
+  const v14 = ifPositive(ops, z, log(ops, ops.div(z, qq)), v8);
+  const v15 = ops.add(v9, v14);
+  const v16 = ops.mul(v15, v15);
+  const v17 = ops.mul(ops.combine([1, -1, -1], [y, x, z]), ops.combine([1, 3, -1, -1, 1.5, -1], [v0, zeta2, v6,
+    ops.mul(v7, v15), v16, ops.mul(v1, ops.mul(v15, v16))]));
+  const v18 = ops.add(v10, v14);
+  const v19 = ops.mul(v18, v18);
+  const v20 = ops.mul(ops.combine([1, -1, -1], [x, y, z]), ops.combine([1, 3, -1, -1, 1.5, -1], [v0, zeta2, v6,
+    ops.mul(v18, v7), v19, ops.mul(v1, ops.mul(v18, v19))]));
+  const v21 = ops.combine([1, 1, 1, -2], [ops.mul(x, x), ops.mul(y, y), ops.mul(z, z), ops.dot([x, y, x], [y, z,
+    z])]);
+  const v22 = sqrt(ops, v21);
+  const v23 = ops.sub(x, y);
+  const v24 = ifPositive(ops, v23, y, x);
+  const v25 = ifPositive(ops, ops.sub(v24, z), z, v24);
+  const v26 = ifPositive(ops, v25, log(ops, ops.div(v25, qq)), v8);
+  const v27 = ifPositive(ops, v23, x, y);
+  const v28 = ops.sub(v27, z);
+  const v29 = ifPositive(ops, v28, v27, z);
+  const v30 = ifPositive(ops, v29, log(ops, ops.div(v29, qq)), v8);
+  const v31 = ops.sub(v26, v30);
+  const v32 = ifPositive(ops, v28, z, v27);
+  const v33 = ifPositive(ops, ops.sub(v24, v32), v24, v32);
+  const v34 = ops.combine([1, 1, -1, 1], [v29, v25, v33, v22]);
+  const v35 = ops.combine([1, -1, -1], [v26, v30, log(ops, ops.scale(ops.div(v34, v29), 0.5))]);
+  const v36 = ifPositive(ops, v33, log(ops, ops.div(v33, qq)), v8);
+  const v37 = ops.combine([1, 1, -1, 1], [v29, v33, v25, v22]);
+  const v38 = ops.combine([0.5, -1], [ops.sub(v36, v30), ops.combine([1, -1, -1], [v36, v30, log(ops,
+    ops.scale(ops.div(v37, v29), 0.5))])]);
+  const v39 = ops.combine([0.5, -1, 1], [v31, v35, v38]);
+  const v40 = ops.mul(v39, v39);
+  const v41 = ops.div(ops.mul(v33, v29), ops.mul(v37, v37));
+  const v42 = ops.div(ops.mul(v29, v25), ops.mul(v34, v34));
+  const v43 = ops.mul(v41, v42);
+  const v44 = ops.scale(v43, 16);
+  const v45 = Li2(ops, v44);
+  const v46 = ops.combine([1, -16], [one, v43]);
+  const v47 = log(ops, v46);
+  const v48 = ops.combine([1, -2], [v4, log(ops, ops.div(v22, qq))]);
+  const v49 = ops.combine([0.5, -1], [v31, v35]);
+  const v50 = ops.mul(v49, v49);
+  const v51 = ops.scale(v42, 4);
+  const v52 = Li2(ops, v51);
+  const v53 = ops.combine([1, -4], [one, v42]);
+  const v54 = log(ops, v53);
+  const v55 = ops.combine([1, 2, 1, 1, -2, 1], [ops.mul(v3, ops.mul(v49, v50)), ops.mul(v52, v49), Li(ops, v4,
+    v51), v5, ifPositive(ops, abs(ops, v51), ops.combine([1, -1, 1], [v5, Li(ops, v4, v53), ops.mul(v54,
+    ops.combine([1, 0.5], [Li2(ops, v53), ops.mul(v54, log(ops, v51))]))]), v8), ops.mul(v48, ops.combine([1, 1,
+    -1], [v50, v52, zeta2]))]);
+  const v56 = ops.mul(v38, v38);
+  const v57 = ops.scale(v41, 4);
+  const v58 = Li2(ops, v57);
+  const v59 = ops.combine([1, -4], [one, v41]);
+  const v60 = log(ops, v59);
+  const v61 = ops.combine([1, 2, 1, 1, -2, 1], [ops.mul(v3, ops.mul(v38, v56)), ops.mul(v58, v38), Li(ops, v4,
+    v57), v5, ifPositive(ops, abs(ops, v57), ops.combine([1, -1, 1], [v5, Li(ops, v4, v59), ops.mul(v60,
+    ops.combine([1, 0.5], [Li2(ops, v59), ops.mul(v60, log(ops, v57))]))]), v8), ops.mul(v48, ops.combine([1, 1,
+    -1], [v56, v58, zeta2]))]);
+  const v62 = ops.combine([1, 2, 1, 1, -2, 1, -1, -1], [ops.mul(v3, ops.mul(v39, v40)), ops.mul(v45, v39),
+    Li(ops, v4, v44), v5, ifPositive(ops, abs(ops, v44), ops.combine([1, -1, 1], [v5, Li(ops, v4, v46),
+    ops.mul(v47, ops.combine([1, 0.5], [Li2(ops, v46), ops.mul(v47, log(ops, v44))]))]), v8), ops.mul(v48,
+    ops.combine([1, 1, -1], [v40, v45, zeta2])), v55, v61]);
+  return ops.combine([0.5, -1], [ops.combine([1, 1, 1], [v13, v17, v20]), ifPositive(ops, abs(ops, v22), re(ops,
+    ops.mul(v22, v62)), v8)]);
+}
+
+/**
+ * The spec's formula bubble.
+ * Operations: 23 additions, 23 multiplications, 7 divisions, 24 calls.
+ */
+function bubbleFormula<T>(ops: Arithmetic<T>, x: T, y: T, s: T, qq: T): T {
   const one = ops.of(1);
   const v0 = ops.of(0);
   const v1 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v0);
   const v2 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v0);
-  const v3 = ifPositive(ops, z, log(ops, ops.div(z, qq)), v0);
-  const v4 = ops.sub(x, y);
-  const v5 = ifPositive(ops, v4, y, x);
-  const v6 = ifPositive(ops, v4, x, y);
-  const v7 = ops.sub(v6, z);
-  const v8 = ifPositive(ops, v7, z, v6);
-  const v9 = ifPositive(ops, v7, v6, z);
-  const v10 = ops.mul(v5, v8);
-  const v11 = ops.combine([1, 1, 1, -2], [ops.mul(v5, v5), ops.mul(v8, v8), ops.mul(v9, v9), ops.dot([v10, v9,
-    v9], [one, v8, v5])]);
-  const v12 = ifPositive(ops, v5, log(ops, ops.div(v5, qq)), v0);
-  const v13 = sqrt(ops, v11);
-  const v14 = ops.combine([1, 1, -1, 1], [v9, v5, v8, v13]);
-  const v15 = ifPositive(ops, v8, log(ops, ops.div(v8, qq)), v0);
-  const v16 = ops.combine([1, 1, -1, 1], [v9, v8, v5, v13]);
-  const v17 = ifPositive(ops, v9, log(ops, ops.div(v9, qq)), v0);
-  const v18 = pi(ops);
-  const v19 = ops.combine([2, -1, -2, -2, 1], [ops.mul(ops.sub(v12, log(ops, ops.scale(ops.div(v14, qq), 0.5))),
-    ops.sub(v15, log(ops, ops.scale(ops.div(v16, qq), 0.5)))), ops.mul(ops.sub(v12, v17), ops.sub(v15, v17)),
-    Li2(ops, ops.scale(ops.div(v5, v14), 2)), Li2(ops, ops.scale(ops.div(v8, v16), 2)), ops.mul(ops.div(ops.of(1),
-    ops.of(3)), ops.mul(v18, v18))]);
-  const v20 = ifPositive(ops, v10, ops.div(ops.add(ops.div(ops.sub(v17, v12), sqrt(ops, v8)),
-    ops.div(ops.sub(v17, v15), sqrt(ops, v5))), sqrt(ops, v9)), ifPositive(ops, v9, ops.div(ops.combine([1, 2, -1,
-    -1], [ops.of(2), v17, v12, v15]), v9), v0));
-  const v21 = ops.combine([1, 1, -1, 1], [one, ops.mul(v1, ops.add(v2, v3)), ops.mul(v2, v3),
-    ops.mul(ops.combine([1, -1, -1], [x, y, z]), ifPositive(ops, abs(ops, v11), re(ops, ops.div(v19, v13)),
-    v20))]);
-  return ops.combine([1, -0.5], [v1, v21]);
+  const v3 = ops.sub(y, x);
+  const v4 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(x, x), ops.mul(y, y), ops.dot([x, x, y], [s, y,
+    s])]);
+  const v5 = abs(ops, v4);
+  const v6 = ops.combine([1, 1, -1], [x, y, s]);
+  const v7 = ops.of(-1);
+  const v8 = ops.of(0, 1);
+  const v9 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v9, -1), v7, one);
+  const v10 = ifPositive(ops, v4, ops.mul(ifPositive(ops, v6, one, v7), sqrt(ops, v4)),
+    ops.scale(ops.mul(ops.mul(v8, side), sqrt(ops, ops.scale(v4, -1))), -1));
+  const v11 = ops.combine([1, 1, -1, 1], [x, y, s, v10]);
+  const v12 = ops.div(v11, qq);
+  const v13 = ops.div(ops.combine([2, -1, -1], [ifPositive(ops, ops.scale(v11, 0.5), log(ops, ops.scale(v12,
+    0.5)), ops.sub(log(ops, ops.scale(v12, -0.5)), ops.mul(side, ops.mul(v8, pi(ops))))), v1, v2]), v10);
+  const v14 = ifPositive(ops, v5, ops.mul(v4, ifPositive(ops, v5, ifPositive(ops, v4, v13, ifPositive(ops,
+    abs(ops, v9), v13, re(ops, v13))), ops.scale(ops.div(one, v6), 2))), v0);
+  const v15 = ifPositive(ops, abs(ops, s), ops.combine([1, -0.5, 0.5], [ops.of(2), ops.add(v1, v2),
+    ops.div(ops.mulAdd(v3, ops.sub(v1, v2), v14), s)]), ifPositive(ops, abs(ops, ops.sub(x, y)),
+    ops.div(ops.sub(ops.mul(x, ops.sub(v1, one)), ops.mul(y, ops.sub(v2, one))), v3), ops.scale(v1, -1)));
+  return v15;
+}
+
+/**
+ * The spec's formula bubbleP.
+ * Operations: 28 additions, 26 multiplications, 10 divisions, 26 calls.
+ */
+function bubblePFormula<T>(ops: Arithmetic<T>, x: T, y: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = abs(ops, s);
+  const v1 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(x, x), ops.mul(y, y), ops.dot([x, x, y], [s, y,
+    s])]);
+  const v2 = abs(ops, v1);
+  const v3 = ops.combine([1, 1, -1], [x, y, s]);
+  const v4 = ops.of(-1);
+  const v5 = ops.of(0, 1);
+  const v6 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v6, -1), v4, one);
+  const v7 = ifPositive(ops, v1, ops.mul(ifPositive(ops, v3, one, v4), sqrt(ops, v1)),
+    ops.scale(ops.mul(ops.mul(v5, side), sqrt(ops, ops.scale(v1, -1))), -1));
+  const v8 = ops.combine([1, 1, -1, 1], [x, y, s, v7]);
+  const v9 = ops.div(v8, qq);
+  const v10 = ops.of(0);
+  const v11 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v10);
+  const v12 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v10);
+  const v13 = ops.div(ops.combine([2, -1, -1], [ifPositive(ops, ops.scale(v8, 0.5), log(ops, ops.scale(v9,
+    0.5)), ops.sub(log(ops, ops.scale(v9, -0.5)), ops.mul(side, ops.mul(v5, pi(ops))))), v11, v12]), v7);
+  const v14 = ifPositive(ops, v2, ifPositive(ops, v1, v13, ifPositive(ops, abs(ops, v6), v13, re(ops, v13))),
+    ops.scale(ops.div(one, v3), 2));
+  const v15 = abs(ops, ops.sub(x, y));
+  const v16 = ops.sub(y, x);
+  const v17 = ops.combine([1, -0.5, 0.5], [ops.of(2), ops.add(v11, v12), ops.div(ops.mulAdd(v16, ops.sub(v11,
+    v12), ifPositive(ops, v2, ops.mul(v1, v14), v10)), s)]);
+  const v18 = ifPositive(ops, v0, v17, ifPositive(ops, v15, ops.div(ops.sub(ops.mul(x, ops.sub(v11, one)),
+    ops.mul(y, ops.sub(v12, one))), v16), ops.scale(v11, -1)));
+  const v19 = ifPositive(ops, v0, ops.scale(ops.div(ops.combine([1, -1, 1], [ops.mul(ops.combine([1, -1, -1],
+    [x, y, s]), v14), v11, v12]), s), 0.5), ifPositive(ops, v15, ops.div(ops.add(v11, v18), v16),
+    ops.scale(ops.div(one, x), -0.5)));
+  return v19;
+}
+
+/**
+ * The spec's formula bubbleSlope.
+ * Operations: 21 additions, 28 multiplications, 9 divisions, 24 calls.
+ */
+function bubbleSlopeFormula<T>(ops: Arithmetic<T>, x: T, y: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.of(0);
+  const v1 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v0);
+  const v2 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v0);
+  const v3 = ops.sub(v1, v2);
+  const v4 = ops.mul(x, x);
+  const v5 = ops.mul(y, y);
+  const v6 = ops.mul(x, y);
+  const v7 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), v4, v5, ops.dot([x, v6, y], [s, one, s])]);
+  const v8 = abs(ops, v7);
+  const v9 = ops.combine([1, 1, -1], [x, y, s]);
+  const v10 = ops.of(-1);
+  const v11 = ops.of(0, 1);
+  const v12 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v12, -1), v10, one);
+  const v13 = ifPositive(ops, v7, ops.mul(ifPositive(ops, v9, one, v10), sqrt(ops, v7)),
+    ops.scale(ops.mul(ops.mul(v11, side), sqrt(ops, ops.scale(v7, -1))), -1));
+  const v14 = ops.combine([1, 1, -1, 1], [x, y, s, v13]);
+  const v15 = ops.div(v14, qq);
+  const v16 = ops.div(ops.combine([2, -1, -1], [ifPositive(ops, ops.scale(v14, 0.5), log(ops, ops.scale(v15,
+    0.5)), ops.sub(log(ops, ops.scale(v15, -0.5)), ops.mul(side, ops.mul(v11, pi(ops))))), v1, v2]), v13);
+  const v17 = ifPositive(ops, v8, ifPositive(ops, v7, v16, ifPositive(ops, abs(ops, v12), v16, re(ops, v16))),
+    ops.scale(ops.div(one, v9), 2));
+  const v18 = ops.combine([0.5, 1, 0.5], [ops.div(ops.mulAdd(ops.sub(y, x), v3, ifPositive(ops, v8, ops.mul(v7,
+    v17), v0)), s), one, ops.mul(v9, v17)]);
+  const v19 = ops.sub(x, y);
+  const v20 = ifPositive(ops, abs(ops, v19), ops.scale(ops.div(ops.combine([1, -1, -2], [v4, v5, ops.mul(v6,
+    v3)]), ops.mul(v19, ops.mul(v19, v19))), 0.5), ops.mul(ops.div(ops.of(1), ops.of(6)), ops.div(one, x)));
+  return ifPositive(ops, abs(ops, s), ops.scale(ops.div(v18, s), -1), v20);
+}
+
+/**
+ * The spec's formula bubbleEps.
+ * Operations: 59 additions, 56 multiplications, 16 divisions, 43 calls.
+ */
+function bubbleEpsFormula<T>(ops: Arithmetic<T>, x: T, y: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = abs(ops, s);
+  const v1 = pi(ops);
+  const zeta2 = ops.mul(ops.div(ops.of(1), ops.of(6)), ops.mul(v1, v1));
+  const v2 = ops.of(2);
+  const v3 = ops.of(0);
+  const v4 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v3);
+  const v5 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v3);
+  const v6 = ops.sub(v4, v5);
+  const v7 = ops.sub(y, x);
+  const v8 = ops.mul(x, y);
+  const v9 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(x, x), ops.mul(y, y), ops.dot([x, v8, y], [s,
+    one, s])]);
+  const v10 = abs(ops, v9);
+  const v11 = ops.combine([1, 1, -1], [x, y, s]);
+  const v12 = ops.of(-1);
+  const v13 = ops.of(0, 1);
+  const v14 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v14, -1), v12, one);
+  const v15 = ifPositive(ops, v9, ops.mul(ifPositive(ops, v11, one, v12), sqrt(ops, v9)),
+    ops.scale(ops.mul(ops.mul(v13, side), sqrt(ops, ops.scale(v9, -1))), -1));
+  const v16 = ops.combine([1, 1, -1, 1], [x, y, s, v15]);
+  const v17 = ops.div(v16, qq);
+  const v18 = ifPositive(ops, ops.scale(v16, 0.5), log(ops, ops.scale(v17, 0.5)), ops.sub(log(ops,
+    ops.scale(v17, -0.5)), ops.mul(side, ops.mul(v13, v1))));
+  const v19 = ops.combine([2, -1, -1], [v18, v4, v5]);
+  const v20 = ops.div(v19, v15);
+  const v21 = abs(ops, v14);
+  const v22 = ifPositive(ops, v10, ops.mul(v9, ifPositive(ops, v10, ifPositive(ops, v9, v20, ifPositive(ops,
+    v21, v20, re(ops, v20))), ops.scale(ops.div(one, v11), 2))), v3);
+  const v23 = abs(ops, ops.sub(x, y));
+  const v24 = ifPositive(ops, v0, ops.combine([1, -0.5, 0.5], [v2, ops.add(v4, v5), ops.div(ops.mulAdd(v6, v7,
+    v22), s)]), ifPositive(ops, v23, ops.div(ops.sub(ops.mul(x, ops.sub(v4, one)), ops.mul(y, ops.sub(v5, one))),
+    v7), ops.scale(v4, -1)));
+  const v25 = ops.mul(v4, v4);
+  const v26 = ops.mul(v5, v5);
+  const v27 = ops.div(v8, ops.mul(v16, v16));
+  const v28 = ops.div(x, v16);
+  const v29 = ops.scale(v28, 2);
+  const v30 = ops.combine([1, -2], [one, v28]);
+  const v31 = ops.div(y, v16);
+  const v32 = ops.scale(v31, 2);
+  const v33 = ops.combine([1, -2], [one, v31]);
+  const v34 = ops.combine([1, -1, 1, -1, -1], [zeta2, Li2(ops, ops.scale(v27, 4)), ops.mul(v19, log(ops,
+    ops.combine([1, -4], [one, v27]))), ifPositive(ops, v29, Li2(ops, v30), ops.combine([1, -1, -1], [zeta2,
+    Li2(ops, v29), ops.mul(ops.sub(v4, v18), log(ops, v30))])), ifPositive(ops, v32, Li2(ops, v33),
+    ops.combine([1, -1, -1], [zeta2, Li2(ops, v32), ops.mul(ops.sub(v5, v18), log(ops, v33))]))]);
+  const v35 = ops.div(ops.combine([1, -0.25, 2], [ops.mul(v18, v19), ops.dot([v19, v6], [v19, v6]), v34]), v15);
+  const v36 = sqrt(ops, y);
+  const v37 = sqrt(ops, x);
+  const v38 = ifPositive(ops, v10, ifPositive(ops, v9, v35, ifPositive(ops, v21, v35, re(ops, v35))),
+    ops.div(ops.sub(ops.div(ops.add(v5, v2), v36), ops.div(ops.add(v4, v2), v37)), ops.sub(v37, v36)));
+  const v39 = ops.combine([1, -1, -2], [ops.mul(ops.combine([1, -1, 1], [x, y, s]), v25),
+    ops.mul(ops.combine([1, -1, -1], [x, y, s]), v26), ifPositive(ops, v10, ops.mul(v9, v38), v3)]);
+  const v40 = ops.div(ops.sub(ops.mul(x, ops.combine([1, -0.5, -1, -0.5], [v4, v25, one, zeta2])), ops.mul(y,
+    ops.combine([1, -0.5, -1, -0.5], [v5, v26, one, zeta2]))), v7);
+  return ifPositive(ops, v0, ops.combine([0.5, 2, 0.25], [zeta2, v24, ops.div(v39, s)]), ifPositive(ops, v23,
+    v40, ops.scale(ops.add(v25, zeta2), 0.5)));
+}
+
+/**
+ * The spec's formula bubbleSize.
+ * Operations: 2 additions, 1 call.
+ */
+function bubbleSizeFormula<T>(ops: Arithmetic<T>, x: T, y: T, s: T): T {
+  return ops.combine([1, 1, 1], [x, y, abs(ops, s)]);
+}
+
+/**
+ * The spec's formula offThreshold.
+ * Operations: 7 additions, 7 multiplications, 1 call.
+ */
+function offThresholdFormula<T>(ops: Arithmetic<T>, x: T, y: T, s: T): T {
+  const one = ops.of(1);
+  const v0 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(x, x), ops.mul(y, y), ops.dot([x, x, y], [s, y,
+    s])]);
+  return ifPositive(ops, ops.combine([1, 1, -1], [x, y, s]), one, v0);
+}
+
+/**
+ * The spec's formula dilogarithm.
+ * Operations: 1 call.
+ */
+function dilogarithmFormula<T>(ops: Arithmetic<T>, z: T): T {
+  return Li2(ops, z);
+}
+
+/**
+ * The spec's formula trilogarithm.
+ * Operations: 1 call.
+ */
+function trilogarithmFormula<T>(ops: Arithmetic<T>, z: T): T {
+  return Li(ops, ops.of(3), z);
+}
+
+/**
+ * The spec's formula Tbar.
+ * Operations: 24 additions, 24 multiplications, 8 divisions, 27 calls.
+ */
+function TbarFormula<T>(ops: Arithmetic<T>, F: T, x: T, y: T, z: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.of(0);
+  const v1 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v0);
+  const v2 = ifPositive(ops, z, log(ops, ops.div(z, qq)), v0);
+  const v3 = ops.sub(z, y);
+  const v4 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(y, y), ops.mul(z, z), ops.dot([y, y, z], [s, z,
+    s])]);
+  const v5 = abs(ops, v4);
+  const v6 = ops.combine([1, 1, -1], [y, z, s]);
+  const v7 = ops.of(-1);
+  const v8 = ops.of(0, 1);
+  const v9 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v9, -1), v7, one);
+  const v10 = ifPositive(ops, v4, ops.mul(ifPositive(ops, v6, one, v7), sqrt(ops, v4)),
+    ops.scale(ops.mul(ops.mul(v8, side), sqrt(ops, ops.scale(v4, -1))), -1));
+  const v11 = ops.combine([1, 1, -1, 1], [y, z, s, v10]);
+  const v12 = ops.div(v11, qq);
+  const v13 = ops.div(ops.combine([2, -1, -1], [ifPositive(ops, ops.scale(v11, 0.5), log(ops, ops.scale(v12,
+    0.5)), ops.sub(log(ops, ops.scale(v12, -0.5)), ops.mul(side, ops.mul(v8, pi(ops))))), v1, v2]), v10);
+  const v14 = ifPositive(ops, v5, ops.mul(v4, ifPositive(ops, v5, ifPositive(ops, v4, v13, ifPositive(ops,
+    abs(ops, v9), v13, re(ops, v13))), ops.scale(ops.div(one, v6), 2))), v0);
+  const v15 = ifPositive(ops, abs(ops, s), ops.combine([1, -0.5, 0.5], [ops.of(2), ops.add(v1, v2),
+    ops.div(ops.mulAdd(v3, ops.sub(v1, v2), v14), s)]), ifPositive(ops, abs(ops, ops.sub(y, z)),
+    ops.div(ops.sub(ops.mul(y, ops.sub(v1, one)), ops.mul(z, ops.sub(v2, one))), v3), ops.scale(v1, -1)));
+  return ops.add(F, ifPositive(ops, x, ops.mul(ifPositive(ops, x, log(ops, ops.div(x, qq)), v0), v15), v0));
+}
+
+/**
+ * The spec's formula boldS0.
+ * Operations: 12 additions, 14 multiplications, 3 divisions, 6 calls.
+ */
+function boldS0Formula<T>(ops: Arithmetic<T>, F: T, x: T, y: T, z: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.of(0);
+  const v1 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v0);
+  const v2 = pi(ops);
+  const zeta2 = ops.mul(ops.div(ops.of(1), ops.of(6)), ops.mul(v2, v2));
+  const v3 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v0);
+  const v4 = ifPositive(ops, z, log(ops, ops.div(z, qq)), v0);
+  const v5 = ops.dot([F, x, y, z], [one, ops.combine([1, -0.5, -1, -0.5], [v1, ops.mul(v1, v1), one, zeta2]),
+    ops.combine([1, -0.5, -1, -0.5], [v3, ops.mul(v3, v3), one, zeta2]), ops.combine([1, -0.5, -1, -0.5], [v4,
+    ops.mul(v4, v4), one, zeta2])]);
+  return v5;
+}
+
+/**
+ * The spec's formula boldS1.
+ * Operations: 9 additions, 5 multiplications, 3 divisions, 6 calls.
+ */
+function boldS1Formula<T>(ops: Arithmetic<T>, x: T, y: T, z: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.of(0);
+  const v1 = ops.combine([0.25, -0.5, 1, 1, 1], [s, ops.combine([1, 1, 1], [x, y, z]), ops.mul(x,
+    ops.sub(ifPositive(ops, x, log(ops, ops.div(x, qq)), v0), one)), ops.mul(y, ops.sub(ifPositive(ops, y,
+    log(ops, ops.div(y, qq)), v0), one)), ops.mul(z, ops.sub(ifPositive(ops, z, log(ops, ops.div(z, qq)), v0),
+    one))]);
+  return v1;
+}
+
+/**
+ * The spec's formula boldS2.
+ * Operations: 2 additions, 1 multiplication.
+ */
+function boldS2Formula<T>(ops: Arithmetic<T>, x: T, y: T, z: T): T {
+  return ops.scale(ops.combine([1, 1, 1], [x, y, z]), -0.5);
+}
+
+/**
+ * The spec's formula boldT0.
+ * Operations: 2 additions, 4 multiplications, 1 division, 2 calls.
+ */
+function boldT0Formula<T>(ops: Arithmetic<T>, F: T, x: T, qq: T): T {
+  const v0 = ifPositive(ops, x, log(ops, ops.div(x, qq)), ops.of(0));
+  const v1 = pi(ops);
+  const zeta2 = ops.mul(ops.div(ops.of(1), ops.of(6)), ops.mul(v1, v1));
+  return ops.combine([1, 0.5], [F, ops.mulAdd(v0, v0, zeta2)]);
+}
+
+/**
+ * The spec's formula boldT1.
+ * Operations: 1 addition, 1 division, 2 calls.
+ */
+function boldT1Formula<T>(ops: Arithmetic<T>, x: T, qq: T): T {
+  return ops.sub(ops.of(0.5), ifPositive(ops, x, log(ops, ops.div(x, qq)), ops.of(0)));
+}
+
+/**
+ * The spec's formula boldT2.
+ * Operations: no operations.
+ */
+function boldT2Formula<T>(ops: Arithmetic<T>): T {
+  return ops.of(0.5);
+}
+
+/**
+ * The spec's formula boldU0.
+ * Operations: 60 additions, 56 multiplications, 16 divisions, 43 calls.
+ */
+function boldU0Formula<T>(ops: Arithmetic<T>, F: T, x: T, y: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = abs(ops, s);
+  const v1 = pi(ops);
+  const zeta2 = ops.mul(ops.div(ops.of(1), ops.of(6)), ops.mul(v1, v1));
+  const v2 = ops.of(2);
+  const v3 = ops.of(0);
+  const v4 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v3);
+  const v5 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v3);
+  const v6 = ops.sub(v4, v5);
+  const v7 = ops.sub(y, x);
+  const v8 = ops.mul(x, y);
+  const v9 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(x, x), ops.mul(y, y), ops.dot([x, v8, y], [s,
+    one, s])]);
+  const v10 = abs(ops, v9);
+  const v11 = ops.combine([1, 1, -1], [x, y, s]);
+  const v12 = ops.of(-1);
+  const v13 = ops.of(0, 1);
+  const v14 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v14, -1), v12, one);
+  const v15 = ifPositive(ops, v9, ops.mul(ifPositive(ops, v11, one, v12), sqrt(ops, v9)),
+    ops.scale(ops.mul(ops.mul(v13, side), sqrt(ops, ops.scale(v9, -1))), -1));
+  const v16 = ops.combine([1, 1, -1, 1], [x, y, s, v15]);
+  const v17 = ops.div(v16, qq);
+  const v18 = ifPositive(ops, ops.scale(v16, 0.5), log(ops, ops.scale(v17, 0.5)), ops.sub(log(ops,
+    ops.scale(v17, -0.5)), ops.mul(side, ops.mul(v13, v1))));
+  const v19 = ops.combine([2, -1, -1], [v18, v4, v5]);
+  const v20 = ops.div(v19, v15);
+  const v21 = abs(ops, v14);
+  const v22 = ifPositive(ops, v10, ops.mul(v9, ifPositive(ops, v10, ifPositive(ops, v9, v20, ifPositive(ops,
+    v21, v20, re(ops, v20))), ops.scale(ops.div(one, v11), 2))), v3);
+  const v23 = abs(ops, ops.sub(x, y));
+  const v24 = ifPositive(ops, v0, ops.combine([1, -0.5, 0.5], [v2, ops.add(v4, v5), ops.div(ops.mulAdd(v6, v7,
+    v22), s)]), ifPositive(ops, v23, ops.div(ops.sub(ops.mul(x, ops.sub(v4, one)), ops.mul(y, ops.sub(v5, one))),
+    v7), ops.scale(v4, -1)));
+  const v25 = ops.mul(v4, v4);
+  const v26 = ops.mul(v5, v5);
+  const v27 = ops.div(v8, ops.mul(v16, v16));
+  const v28 = ops.div(x, v16);
+  const v29 = ops.scale(v28, 2);
+  const v30 = ops.combine([1, -2], [one, v28]);
+  const v31 = ops.div(y, v16);
+  const v32 = ops.scale(v31, 2);
+  const v33 = ops.combine([1, -2], [one, v31]);
+  const v34 = ops.combine([1, -1, 1, -1, -1], [zeta2, Li2(ops, ops.scale(v27, 4)), ops.mul(v19, log(ops,
+    ops.combine([1, -4], [one, v27]))), ifPositive(ops, v29, Li2(ops, v30), ops.combine([1, -1, -1], [zeta2,
+    Li2(ops, v29), ops.mul(ops.sub(v4, v18), log(ops, v30))])), ifPositive(ops, v32, Li2(ops, v33),
+    ops.combine([1, -1, -1], [zeta2, Li2(ops, v32), ops.mul(ops.sub(v5, v18), log(ops, v33))]))]);
+  const v35 = ops.div(ops.combine([1, -0.25, 2], [ops.mul(v18, v19), ops.dot([v19, v6], [v19, v6]), v34]), v15);
+  const v36 = sqrt(ops, y);
+  const v37 = sqrt(ops, x);
+  const v38 = ifPositive(ops, v10, ifPositive(ops, v9, v35, ifPositive(ops, v21, v35, re(ops, v35))),
+    ops.div(ops.sub(ops.div(ops.add(v5, v2), v36), ops.div(ops.add(v4, v2), v37)), ops.sub(v37, v36)));
+  const v39 = ops.combine([1, -1, -2], [ops.mul(ops.combine([1, -1, 1], [x, y, s]), v25),
+    ops.mul(ops.combine([1, -1, -1], [x, y, s]), v26), ifPositive(ops, v10, ops.mul(v9, v38), v3)]);
+  const v40 = ops.div(ops.sub(ops.mul(x, ops.combine([1, -0.5, -1, -0.5], [v4, v25, one, zeta2])), ops.mul(y,
+    ops.combine([1, -0.5, -1, -0.5], [v5, v26, one, zeta2]))), v7);
+  return ops.add(F, ifPositive(ops, v0, ops.combine([0.5, 2, 0.25], [zeta2, v24, ops.div(v39, s)]),
+    ifPositive(ops, v23, v40, ops.scale(ops.add(v25, zeta2), 0.5))));
+}
+
+/**
+ * The spec's formula boldU1.
+ * Operations: 24 additions, 23 multiplications, 7 divisions, 24 calls.
+ */
+function boldU1Formula<T>(ops: Arithmetic<T>, x: T, y: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = ops.of(0);
+  const v1 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v0);
+  const v2 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v0);
+  const v3 = ops.sub(y, x);
+  const v4 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(x, x), ops.mul(y, y), ops.dot([x, x, y], [s, y,
+    s])]);
+  const v5 = abs(ops, v4);
+  const v6 = ops.combine([1, 1, -1], [x, y, s]);
+  const v7 = ops.of(-1);
+  const v8 = ops.of(0, 1);
+  const v9 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v9, -1), v7, one);
+  const v10 = ifPositive(ops, v4, ops.mul(ifPositive(ops, v6, one, v7), sqrt(ops, v4)),
+    ops.scale(ops.mul(ops.mul(v8, side), sqrt(ops, ops.scale(v4, -1))), -1));
+  const v11 = ops.combine([1, 1, -1, 1], [x, y, s, v10]);
+  const v12 = ops.div(v11, qq);
+  const v13 = ops.div(ops.combine([2, -1, -1], [ifPositive(ops, ops.scale(v11, 0.5), log(ops, ops.scale(v12,
+    0.5)), ops.sub(log(ops, ops.scale(v12, -0.5)), ops.mul(side, ops.mul(v8, pi(ops))))), v1, v2]), v10);
+  const v14 = ifPositive(ops, v5, ops.mul(v4, ifPositive(ops, v5, ifPositive(ops, v4, v13, ifPositive(ops,
+    abs(ops, v9), v13, re(ops, v13))), ops.scale(ops.div(one, v6), 2))), v0);
+  const v15 = ifPositive(ops, abs(ops, s), ops.combine([1, -0.5, 0.5], [ops.of(2), ops.add(v1, v2),
+    ops.div(ops.mulAdd(v3, ops.sub(v1, v2), v14), s)]), ifPositive(ops, abs(ops, ops.sub(x, y)),
+    ops.div(ops.sub(ops.mul(x, ops.sub(v1, one)), ops.mul(y, ops.sub(v2, one))), v3), ops.scale(v1, -1)));
+  return ops.add(ops.of(0.5), v15);
+}
+
+/**
+ * The spec's formula boldU2.
+ * Operations: no operations.
+ */
+function boldU2Formula<T>(ops: Arithmetic<T>): T {
+  return ops.of(0.5);
+}
+
+/**
+ * The spec's formula boldV0.
+ * Operations: 63 additions, 61 multiplications, 19 divisions, 45 calls.
+ */
+function boldV0Formula<T>(ops: Arithmetic<T>, F: T, x: T, y: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = abs(ops, s);
+  const v1 = ops.of(0);
+  const v2 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v1);
+  const v3 = ops.mul(v2, v2);
+  const v4 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v1);
+  const v5 = ops.mul(v4, v4);
+  const v6 = ops.combine([1, -1, -1], [y, x, s]);
+  const v7 = ops.mul(x, y);
+  const v8 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(y, y), ops.mul(x, x), ops.dot([y, v7, x], [s,
+    one, s])]);
+  const v9 = abs(ops, v8);
+  const v10 = ops.combine([1, 1, -1], [y, x, s]);
+  const v11 = ops.of(-1);
+  const v12 = ops.of(0, 1);
+  const v13 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v13, -1), v11, one);
+  const v14 = ifPositive(ops, v8, ops.mul(ifPositive(ops, v10, one, v11), sqrt(ops, v8)),
+    ops.scale(ops.mul(ops.mul(v12, side), sqrt(ops, ops.scale(v8, -1))), -1));
+  const v15 = ops.combine([1, 1, -1, 1], [y, x, s, v14]);
+  const v16 = ops.div(v15, qq);
+  const v17 = pi(ops);
+  const v18 = ifPositive(ops, ops.scale(v15, 0.5), log(ops, ops.scale(v16, 0.5)), ops.sub(log(ops,
+    ops.scale(v16, -0.5)), ops.mul(side, ops.mul(v12, v17))));
+  const v19 = ops.combine([2, -1, -1], [v18, v2, v4]);
+  const v20 = ops.sub(v2, v4);
+  const zeta2 = ops.mul(ops.div(ops.of(1), ops.of(6)), ops.mul(v17, v17));
+  const v21 = ops.div(v7, ops.mul(v15, v15));
+  const v22 = ops.div(y, v15);
+  const v23 = ops.scale(v22, 2);
+  const v24 = ops.combine([1, -2], [one, v22]);
+  const v25 = ops.div(x, v15);
+  const v26 = ops.scale(v25, 2);
+  const v27 = ops.combine([1, -2], [one, v25]);
+  const v28 = ops.combine([1, -1, 1, -1, -1], [zeta2, Li2(ops, ops.scale(v21, 4)), ops.mul(v19, log(ops,
+    ops.combine([1, -4], [one, v21]))), ifPositive(ops, v23, Li2(ops, v24), ops.combine([1, -1, -1], [zeta2,
+    Li2(ops, v23), ops.mul(ops.sub(v2, v18), log(ops, v24))])), ifPositive(ops, v26, Li2(ops, v27),
+    ops.combine([1, -1, -1], [zeta2, Li2(ops, v26), ops.mul(ops.sub(v4, v18), log(ops, v27))]))]);
+  const v29 = ops.div(ops.combine([1, -0.25, 2], [ops.mul(v18, v19), ops.dot([v19, v20], [v19, v20]), v28]),
+    v14);
+  const v30 = abs(ops, v13);
+  const v31 = ops.of(2);
+  const v32 = sqrt(ops, x);
+  const v33 = sqrt(ops, y);
+  const v34 = ifPositive(ops, v9, ifPositive(ops, v8, v29, ifPositive(ops, v30, v29, re(ops, v29))),
+    ops.div(ops.sub(ops.div(ops.add(v4, v31), v32), ops.div(ops.add(v2, v31), v33)), ops.sub(v33, v32)));
+  const v35 = abs(ops, ops.sub(y, x));
+  const v36 = ops.add(v3, zeta2);
+  const v37 = ops.sub(x, y);
+  const v38 = ops.div(v19, v14);
+  const v39 = ifPositive(ops, v9, ops.mul(v8, ifPositive(ops, v9, ifPositive(ops, v8, v38, ifPositive(ops, v30,
+    v38, re(ops, v38))), ops.scale(ops.div(one, v10), 2))), v1);
+  const v40 = ifPositive(ops, v0, ops.combine([1, -0.5, 0.5], [v31, ops.add(v2, v4), ops.div(ops.mulAdd(v20,
+    v37, v39), s)]), ifPositive(ops, v35, ops.div(ops.sub(ops.mul(y, ops.sub(v2, one)), ops.mul(x, ops.sub(v4,
+    one))), v37), ops.scale(v2, -1)));
+  const v41 = ops.div(ops.combine([1, -1, -2], [ops.mul(v3, ops.combine([1, -1, 1], [y, x, s])), ops.mul(v6,
+    v5), ifPositive(ops, v9, ops.mul(v8, v34), v1)]), s);
+  const v42 = ops.div(ops.sub(ops.mul(y, ops.combine([1, -0.5, -1, -0.5], [v2, v3, one, zeta2])), ops.mul(x,
+    ops.combine([1, -0.5, -1, -0.5], [v4, v5, one, zeta2]))), v37);
+  const v43 = ifPositive(ops, v35, ops.div(ops.combine([-0.5, 1], [v36, ifPositive(ops, v0, ops.combine([0.5, 2,
+    0.25], [zeta2, v40, v41]), ifPositive(ops, v35, v42, ops.scale(v36, 0.5)))]), v37), ops.scale(ops.div(v2, y),
+    0.5));
+  return ops.sub(F, ifPositive(ops, v0, ops.scale(ops.div(ops.combine([1, -1, -2], [v3, v5, ops.mul(v6, v34)]),
+    s), 0.25), v43));
+}
+
+/**
+ * The spec's formula boldV1.
+ * Operations: 28 additions, 26 multiplications, 10 divisions, 26 calls.
+ */
+function boldV1Formula<T>(ops: Arithmetic<T>, x: T, y: T, s: T, qq: T): T {
+  const one = ops.of(1);
+  const v0 = abs(ops, s);
+  const v1 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(y, y), ops.mul(x, x), ops.dot([y, x, x], [s, y,
+    s])]);
+  const v2 = abs(ops, v1);
+  const v3 = ops.combine([1, 1, -1], [y, x, s]);
+  const v4 = ops.of(-1);
+  const v5 = ops.of(0, 1);
+  const v6 = im(ops, s);
+  const side = ifPositive(ops, ops.scale(v6, -1), v4, one);
+  const v7 = ifPositive(ops, v1, ops.mul(ifPositive(ops, v3, one, v4), sqrt(ops, v1)),
+    ops.scale(ops.mul(ops.mul(v5, side), sqrt(ops, ops.scale(v1, -1))), -1));
+  const v8 = ops.combine([1, 1, -1, 1], [y, x, s, v7]);
+  const v9 = ops.div(v8, qq);
+  const v10 = ops.of(0);
+  const v11 = ifPositive(ops, y, log(ops, ops.div(y, qq)), v10);
+  const v12 = ifPositive(ops, x, log(ops, ops.div(x, qq)), v10);
+  const v13 = ops.div(ops.combine([2, -1, -1], [ifPositive(ops, ops.scale(v8, 0.5), log(ops, ops.scale(v9,
+    0.5)), ops.sub(log(ops, ops.scale(v9, -0.5)), ops.mul(side, ops.mul(v5, pi(ops))))), v11, v12]), v7);
+  const v14 = ifPositive(ops, v2, ifPositive(ops, v1, v13, ifPositive(ops, abs(ops, v6), v13, re(ops, v13))),
+    ops.scale(ops.div(one, v3), 2));
+  const v15 = abs(ops, ops.sub(y, x));
+  const v16 = ops.sub(x, y);
+  const v17 = ops.combine([1, -0.5, 0.5], [ops.of(2), ops.add(v11, v12), ops.div(ops.mulAdd(v16, ops.sub(v11,
+    v12), ifPositive(ops, v2, ops.mul(v1, v14), v10)), s)]);
+  const v18 = ifPositive(ops, v0, v17, ifPositive(ops, v15, ops.div(ops.sub(ops.mul(y, ops.sub(v11, one)),
+    ops.mul(x, ops.sub(v12, one))), v16), ops.scale(v11, -1)));
+  const v19 = ifPositive(ops, v0, ops.scale(ops.div(ops.combine([1, -1, 1], [ops.mul(ops.combine([1, -1, -1],
+    [y, x, s]), v14), v11, v12]), s), 0.5), ifPositive(ops, v15, ops.div(ops.add(v11, v18), v16),
+    ops.scale(ops.div(one, y), -0.5)));
+  return ops.scale(v19, -1);
+}
+
+/**
+ * The spec's formula boldV2.
+ * Operations: no operations.
+ */
+function boldV2Formula<T>(ops: Arithmetic<T>): T {
+  return ops.of(0);
 }
 
 
 export {
   vacuumAFormula as vacuumA,
+  vacuumApFormula as vacuumAp,
+  vacuumAepsFormula as vacuumAeps,
   vacuumIFormula as vacuumI,
   vacuumIpFormula as vacuumIp,
+  vacuumIp2Formula as vacuumIp2,
+  vacuumIppFormula as vacuumIpp,
+  vacuumIp3Formula as vacuumIp3,
+  vacuumIepsFormula as vacuumIeps,
+  bubbleFormula as bubble,
+  bubblePFormula as bubbleP,
+  bubbleSlopeFormula as bubbleSlope,
+  bubbleEpsFormula as bubbleEps,
+  bubbleSizeFormula as bubbleSize,
+  offThresholdFormula as offThreshold,
+  dilogarithmFormula as dilogarithm,
+  trilogarithmFormula as trilogarithm,
+  TbarFormula as Tbar,
+  boldS0Formula as boldS0,
+  boldS1Formula as boldS1,
+  boldS2Formula as boldS2,
+  boldT0Formula as boldT0,
+  boldT1Formula as boldT1,
+  boldT2Formula as boldT2,
+  boldU0Formula as boldU0,
+  boldU1Formula as boldU1,
+  boldU2Formula as boldU2,
+  boldV0Formula as boldV0,
+  boldV1Formula as boldV1,
+  boldV2Formula as boldV2,
 };
