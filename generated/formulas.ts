@@ -9,14 +9,8 @@
 //   boldFinite: 1 addition, 4 multiplications
 //   boldSingle: 1 multiplication
 //   boldDouble: 1 multiplication
-//   bubbleGap: 5 additions, 7 multiplications, 1 division, 1 call
-//   rootTerm: 2 additions, 3 calls
-//   bubbleRe: 16 additions, 11 multiplications, 2 divisions, 7 calls
-//   bubbleIm: 5 additions, 8 multiplications, 1 division, 2 calls
-//   bubbleAtZero: 3 additions, 2 multiplications, 1 division
-//   bubbleAtZeroEqual: no operations
 
-import { type Arithmetic, pi, re, sqrt, xlogx } from "sunrise-integrals/runtime";
+import { type Arithmetic, pi } from "sunrise-integrals/runtime";
 
 /**
  * The spec's formula t123n.
@@ -80,69 +74,6 @@ function boldDoubleFormula<T>(ops: Arithmetic<T>, double: T): T {
   return ops.scale(double, 4);
 }
 
-/**
- * The spec's formula bubbleGap.
- * Operations: 5 additions, 7 multiplications, 1 division, 1 call.
- */
-function bubbleGapFormula<T>(ops: Arithmetic<T>, y: T, z: T, s: T): T {
-  const v0 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(y, y), ops.mul(z, z), ops.dot([y, y, z], [s, z,
-    s])]);
-  return ops.div(sqrt(ops, v0), s);
-}
-
-/**
- * The spec's formula rootTerm.
- * Operations: 2 additions, 3 calls.
- */
-function rootTermFormula<T>(ops: Arithmetic<T>, r: T): T {
-  const one = ops.of(1);
-  return re(ops, ops.sub(xlogx(ops, ops.sub(one, r)), xlogx(ops, ops.scale(r, -1))));
-}
-
-/**
- * The spec's formula bubbleRe.
- * Operations: 16 additions, 11 multiplications, 2 divisions, 7 calls.
- */
-function bubbleReFormula<T>(ops: Arithmetic<T>, y: T, z: T, s: T, Ls: T): T {
-  const one = ops.of(1);
-  const v0 = ops.div(ops.combine([1, 1, -1], [s, z, y]), s);
-  const v1 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(y, y), ops.mul(z, z), ops.dot([y, y, z], [s, z,
-    s])]);
-  const v2 = ops.div(sqrt(ops, v1), s);
-  const v3 = ops.add(v0, v2);
-  const v4 = ops.sub(v0, v2);
-  return ops.combine([1, -1, -1, -1], [ops.of(2), Ls, re(ops, ops.sub(xlogx(ops, ops.combine([1, -0.5], [one,
-    v3])), xlogx(ops, ops.scale(v3, -0.5)))), re(ops, ops.sub(xlogx(ops, ops.combine([1, -0.5], [one, v4])),
-    xlogx(ops, ops.scale(v4, -0.5))))]);
-}
-
-/**
- * The spec's formula bubbleIm.
- * Operations: 5 additions, 8 multiplications, 1 division, 2 calls.
- */
-function bubbleImFormula<T>(ops: Arithmetic<T>, y: T, z: T, s: T): T {
-  const v0 = ops.combine([1, 1, 1, -2], [ops.mul(s, s), ops.mul(y, y), ops.mul(z, z), ops.dot([y, y, z], [s, z,
-    s])]);
-  return ops.mul(pi(ops), re(ops, ops.div(sqrt(ops, v0), s)));
-}
-
-/**
- * The spec's formula bubbleAtZero.
- * Operations: 3 additions, 2 multiplications, 1 division.
- */
-function bubbleAtZeroFormula<T>(ops: Arithmetic<T>, y: T, z: T, Ly: T, Lz: T): T {
-  const one = ops.of(1);
-  return ops.sub(one, ops.div(ops.sub(ops.mul(y, Ly), ops.mul(z, Lz)), ops.sub(y, z)));
-}
-
-/**
- * The spec's formula bubbleAtZeroEqual.
- * Operations: no operations.
- */
-function bubbleAtZeroEqualFormula<T>(ops: Arithmetic<T>, Ly: T): T {
-  return ops.scale(Ly, -1);
-}
-
 
 export {
   t123nFormula as t123n,
@@ -152,10 +83,4 @@ export {
   boldFiniteFormula as boldFinite,
   boldSingleFormula as boldSingle,
   boldDoubleFormula as boldDouble,
-  bubbleGapFormula as bubbleGap,
-  rootTermFormula as rootTerm,
-  bubbleReFormula as bubbleRe,
-  bubbleImFormula as bubbleIm,
-  bubbleAtZeroFormula as bubbleAtZero,
-  bubbleAtZeroEqualFormula as bubbleAtZeroEqual,
 };

@@ -1,5 +1,5 @@
 // Checks of a caller's numbers. Each throws an error that names the argument.
-import { type Exact, type ExactReal, parseRatio } from "./exact.js";
+import { compare, type Exact, type ExactReal, parseRatio } from "./exact.js";
 
 export function describe(value: unknown): string {
   return typeof value === "string" || (typeof value === "object" && value !== null)
@@ -20,6 +20,16 @@ export function requireReal(name: string, value: unknown, allowsText = false): E
   if (!allowsText || typeof value !== "string") return requireFinite(name, value);
   if (parseRatio(value)) return value;
   throw new TypeError(`${name} must be a number, a decimal or a fraction, not ${describe(value)}`);
+}
+
+export function requireNonNegative(name: string, value: unknown, allowsText = false): void {
+  if (compare(requireReal(name, value, allowsText), 0) < 0)
+    throw new RangeError(`${name} must not be negative, but is ${value}`);
+}
+
+export function requirePositive(name: string, value: unknown, allowsText = false): void {
+  if (compare(requireReal(name, value, allowsText), 0) <= 0)
+    throw new RangeError(`${name} must be positive, but is ${value}`);
 }
 
 /** A real number, or `{ re, im }`. */

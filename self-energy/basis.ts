@@ -1,88 +1,82 @@
-// The whole basis at given masses and options, in the caller's units.
-
-import { Status } from "../core/protocol.js";
+// Some functions of the basis, at given masses and options.
 import { model } from "../generated/self-energy/index.js";
-import { complex } from "../runtime/complex.js";
-import { REASONS } from "../runtime/core/reasons.js";
-import { toDecimal } from "../runtime/decimal.js";
+import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
 import { Evaluator } from "../runtime/evaluator.js";
-import { type Exact, type ExactReal, timesPowerOfTwo } from "../runtime/exact.js";
-import { goalOf } from "../runtime/goal.js";
-import { requirePoint, requirePoints } from "../runtime/input.js";
-import type { Numbers, ScanResult } from "../runtime/question.js";
+import type { Exact, ExactReal } from "../runtime/exact.js";
+import { requirePoints } from "../runtime/input.js";
+import type { Goal, Numbers, ScanResult, Solution } from "../runtime/question.js";
 import { plainRecipe } from "../runtime/solver.js";
-import { checkScale, checkSelfEnergyOptions, checkSquares } from "./arguments.js";
-import { DEFAULT_ACCURACY, DIMENSIONS, FUNCTIONS, type FunctionName, kindOf } from "./catalogue.js";
-import type { SelfEnergyOptions, SelfEnergyResult, Squares } from "./types.js";
-import { inUnits, realInUnits, roundTails, scalePart, unitExponent } from "./units.js";
+import { DEFAULT_ACCURACY, DIMENSIONS, FUNCTIONS, kindOf } from "./catalogue.js";
+import { inDecimals, inDoubles, type Presented, rescale } from "./presentation.js";
+import type { SelfEnergyOptions } from "./types.js";
 
-const recipe = plainRecipe(model);
-const EXTRAS = {
-  goal: { abs: DEFAULT_ACCURACY, re: Infinity, im: Infinity, isDefault: true },
-  wanted: [...FUNCTIONS.keys()],
-};
+export const DEFAULT_GOAL: Goal = { abs: DEFAULT_ACCURACY, re: Infinity, im: Infinity, isDefault: true };
+export const ALL_FUNCTIONS = [...FUNCTIONS.keys()];
+
+const RECIPE = plainRecipe(model);
 const POWERS = FUNCTIONS.map((name) => DIMENSIONS[kindOf(name)]);
 
+/** The five squared masses and Q², in units of 2^exponent. */
+export interface Parameters {
+  readonly squares: readonly ExactReal[];
+  readonly qq: ExactReal;
+  readonly exponent: number;
+}
+
 export class Basis {
-  private readonly exponent: number;
+  readonly options: SelfEnergyOptions;
   private readonly evaluator: Evaluator;
-  private readonly digits: number | undefined;
 
-  constructor(squares: Squares, qq: ExactReal, options: SelfEnergyOptions) {
-    checkSquares(squares);
-    checkScale(qq);
-    checkSelfEnergyOptions(options);
-    this.digits = options.digits;
-    this.exponent = unitExponent(squares, qq);
-    const numbers = [...squares, qq].map((value) => realInUnits(value, this.exponent));
-    this.evaluator = new Evaluator(model, recipe, numbers, { ...options }, EXTRAS);
+  /** `wanted` are indices into `FUNCTIONS`. With `regulated`, the T of a zero mass is Tbar. */
+  constructor(
+    readonly parameters: Parameters,
+    options: SelfEnergyOptions,
+    private readonly wanted: readonly number[],
+    regulated = false,
+  ) {
+    // The caller may change the object later.
+    this.options = { ...options };
+    const numbers = [...parameters.squares, parameters.qq];
+    this.evaluator = new Evaluator(model, RECIPE, numbers, this.options, { goal: DEFAULT_GOAL, wanted, regulated });
   }
 
-  at(s: Exact): SelfEnergyResult<unknown, unknown> {
-    const solution = this.evaluator.at(inUnits(requirePoint("s", s, true), this.exponent));
-    const { values, errors, isInRange } = this.present(solution.functions, 0);
-    const result: SelfEnergyResult<unknown, unknown> = { values, errors, converged: true };
-    let reason = solution.reason ?? (isInRange ? undefined : REASONS[Status.overflow]);
-    if (solution.derivatives) {
-      const slopes = this.present(solution.derivatives, -1);
-      result.derivatives = slopes.values;
-      result.derivativeErrors = slopes.errors;
-      if (!slopes.isInRange) reason ??= REASONS[Status.overflow];
-    }
-    return reason === undefined ? result : { ...result, converged: false, reason };
+  /** The point and the solution are in the core's units. */
+  solve(point: Exact, goal?: Goal): Solution {
+    return this.evaluator.at(point, goal);
   }
 
-  scan(s: ArrayLike<number>): ScanResult {
-    const result = this.evaluator.scan(requirePoints("s", s, (point) => timesPowerOfTwo(point, -this.exponent)));
-    for (let at = 0; at < result.values.length; at++)
-      scalePart(result.values, result.errors, at, this.exponent * POWERS[(at >> 1) % POWERS.length]);
-    return result;
+  /** The power of two that takes a function to the caller's units. */
+  unitOf(index: number): number {
+    return this.parameters.exponent * POWERS[index];
   }
 
-  private present(numbers: Numbers, extraPower: number) {
-    const values = {} as Record<FunctionName, unknown>;
-    const errors = {} as Record<FunctionName, unknown>;
-    const { digits } = this;
-    let isInRange = true;
-    if (digits === undefined) roundTails(numbers);
-    FUNCTIONS.forEach((name, j) => {
-      const exponent = this.exponent * (POWERS[j] + extraPower);
-      const [re, im] = [2 * j, 2 * j + 1];
-      const long = numbers.long?.[j];
-      if (digits === undefined) {
-        for (const at of [re, im]) isInRange = scalePart(numbers.values, numbers.errors, at, exponent) && isInRange;
-        values[name] = complex(numbers.values[re] + 0, numbers.values[im] + 0);
-        errors[name] = { re: numbers.errors[re], im: numbers.errors[im] };
-      } else if (long) {
-        const { shift = 0 } = goalOf({ digits });
-        const scaled = { ...long, exponent: long.exponent + exponent };
-        const decimal = toDecimal(scaled, [numbers.errors[re], numbers.errors[im]], shift - exponent, digits);
-        [values[name], errors[name]] = [decimal.value, decimal.error];
-      } else {
-        values[name] = { re: `${numbers.values[re]}`, im: `${numbers.values[im]}` };
-        errors[name] = { re: `${numbers.errors[re]}`, im: `${numbers.errors[im]}` };
-      }
+  /** The wanted functions or their derivatives, in the caller's units. */
+  present(numbers: Numbers, isDerivative = false): Presented<unknown, unknown> {
+    const { digits } = this.options;
+    const unitOf = (index: number) => this.unitOf(index) - (isDerivative ? this.parameters.exponent : 0);
+    return digits === undefined
+      ? inDoubles(numbers, this.wanted, unitOf)
+      : inDecimals(numbers, this.wanted, unitOf, digits);
+  }
+
+  /** The points and the results are in the caller's units. */
+  scan(s: ArrayLike<number>, toCore: (point: number) => number): ScanResult {
+    const result = this.evaluator.scan(requirePoints("s", s, toCore));
+    const { values, errors } = result;
+    const width = 2 * this.wanted.length;
+    const reasons = new Map(result.unconverged.map((k, at) => [k, result.reasons[at]]));
+    this.wanted.forEach((index, column) => {
+      const exponent = this.unitOf(index);
+      for (let k = 0; exponent !== 0 && k < s.length; k++)
+        if (!rescale(values, errors, width * k + 2 * column, exponent) && !reasons.has(k)) reasons.set(k, OUT_OF_RANGE);
     });
-    return { values, errors, isInRange };
+    const unconverged = [...reasons.keys()].sort((a, b) => a - b);
+    return {
+      values,
+      errors,
+      converged: reasons.size === 0,
+      unconverged,
+      reasons: unconverged.map((k) => reasons.get(k) as string),
+    };
   }
 }

@@ -1,55 +1,65 @@
-// The core works with squared masses of order 1. Scaling by a power of two gets there and back without rounding.
-import { type Exact, type ExactReal, ratioOf, timesPowerOfTwo } from "../runtime/exact.js";
-import type { Numbers } from "../runtime/question.js";
+// The core works with squared masses of order 1. Scaling by a power of two gets there without rounding.
+import {
+  compare,
+  type Exact,
+  type ExactReal,
+  exponentOf,
+  ratioOf,
+  roughValue,
+  SMALLEST_NORMAL,
+  scaledExactly,
+} from "../runtime/exact.js";
+import { SQUARES } from "./catalogue.js";
 
-const SMALLEST_NORMAL = 2 ** -1022;
+/** Beyond this ratio to the unit, the core's numbers leave the range of doubles. */
+const LARGEST_RATIO = 1e300;
 
-/** About log₂|value|, and −Infinity for 0. */
-function logSize(value: ExactReal): number {
-  if (typeof value === "number") return Math.log2(Math.abs(value));
-  const [numerator, denominator] = ratioOf(value);
-  return numerator === 0n ? -Infinity : numerator.toString(2).length - denominator.toString(2).length;
+export function largestOf(values: readonly ExactReal[]): ExactReal {
+  let largest: ExactReal = 0;
+  for (const value of values) if (compare(value, largest) > 0) largest = value;
+  return largest;
 }
 
-/** The unit is 2^exponent. It is even, so that a perfect square stays one. */
-export function unitExponent(sizes: readonly ExactReal[], fallback: ExactReal): number {
-  let largest = -Infinity;
-  for (const size of sizes) largest = Math.max(largest, logSize(size));
-  return 2 * Math.floor((largest === -Infinity ? logSize(fallback) : largest) / 2);
-}
+export class Units {
+  /** A squared mass of the caller's is the core's times 2^exponent. */
+  readonly exponent: number;
+  readonly squares: ExactReal[] = [];
+  readonly qq: ExactReal;
+  private readonly origin: string;
 
-/** value/2^exponent: a fraction, if no double holds it. */
-export function realInUnits(value: ExactReal, exponent: number): ExactReal {
-  if (typeof value === "number") {
-    const scaled = timesPowerOfTwo(value, -exponent);
-    if (value === 0 || (Math.abs(scaled) >= SMALLEST_NORMAL && Number.isFinite(scaled))) return scaled;
+  constructor(squares: readonly ExactReal[], qq: ExactReal) {
+    const largest = largestOf(squares);
+    this.origin = largest === 0 ? "qq" : "the largest squared mass";
+    // An even power keeps the masses themselves as exact as they were.
+    this.exponent = exponentOf(largest === 0 ? qq : largest) & ~1;
+    for (let k = 0; k < squares.length; k++) this.squares.push(this.parameter(SQUARES[k], squares[k]));
+    this.qq = this.parameter("qq", qq);
   }
-  const [numerator, denominator] = ratioOf(value);
-  return `${numerator << BigInt(Math.max(-exponent, 0))}/${denominator << BigInt(Math.max(exponent, 0))}`;
-}
 
-export const inUnits = (value: Exact, exponent: number): Exact =>
-  typeof value === "object"
-    ? { re: realInUnits(value.re, exponent), im: realInUnits(value.im, exponent) }
-    : realInUnits(value, exponent);
+  point(s: Exact): Exact {
+    return typeof s === "object" ? { re: this.part("s", s.re), im: this.part("s", s.im) } : this.part("s", s);
+  }
 
-/** Multiplies one part of a value, and its error, by 2^exponent. Returns false if either leaves the range of doubles. */
-export function scalePart(
-  values: number[] | Float64Array,
-  errors: typeof values,
-  at: number,
-  exponent: number,
-): boolean {
-  const [value, error] = [values[at], errors[at]];
-  if (!Number.isFinite(value)) return true;
-  values[at] = timesPowerOfTwo(value, exponent);
-  errors[at] = timesPowerOfTwo(error, exponent);
-  if (!Number.isFinite(values[at])) errors[at] = Infinity;
-  // Scaling down may round the value and the error, each by half of the smallest double.
-  else if (errors[at] < SMALLEST_NORMAL && (error > 0 || value !== 0)) errors[at] += Number.MIN_VALUE;
-  return errors[at] < Infinity;
-}
+  scanPoint(s: number): number {
+    const scaled = this.part("s", s);
+    if (typeof scaled === "number") return scaled;
+    throw new RangeError(`s = ${s} is too small beside ${this.origin} for a scan; use "at" for it`);
+  }
 
-export function roundTails({ errors, tails }: Numbers): void {
-  for (let k = 0; k < errors.length; k++) errors[k] += Math.abs(tails[k]);
+  /** Text, if it is too small for a double. */
+  private part(name: string, value: ExactReal): ExactReal {
+    const scaled = scaledExactly(value, -this.exponent);
+    const size = Math.abs(roughValue(scaled));
+    // The unit is up to 4 times below what it was taken from.
+    if (size > 4 * LARGEST_RATIO) throw new RangeError(`${name} is beyond ${LARGEST_RATIO} times ${this.origin}`);
+    return size >= SMALLEST_NORMAL || value === 0 ? scaled : scaledExactly(ratioOf(value).join("/"), -this.exponent);
+  }
+
+  private parameter(name: string, value: ExactReal): ExactReal {
+    if (compare(value, 0) === 0) return 0;
+    const scaled = this.part(name, value);
+    if (roughValue(scaled) < 0.5 / LARGEST_RATIO)
+      throw new RangeError(`${name} is below ${1 / LARGEST_RATIO} of ${this.origin}`);
+    return scaled;
+  }
 }

@@ -259,11 +259,3 @@ formulas:
   boldFinite(finite,double): 16*(finite + pi^2/24*double)
   boldSingle(single): -8*single
   boldDouble(double): 4*double
-
-  # The one-loop bubble B(y,z) = −∫₀¹ log((t·y + (1−t)·z − t·(1−t)·s)/Q²) dt, from the roots of that polynomial in t
-  bubbleGap(y,z,s): sqrt(lam(s,y,z))/s
-  rootTerm(r): re(xlogx(1-r) - xlogx(-r))
-  bubbleRe(y,z,s,Ls): 2 - Ls - rootTerm(((s+z-y)/s + bubbleGap(y,z,s))/2) - rootTerm(((s+z-y)/s - bubbleGap(y,z,s))/2)
-  bubbleIm(y,z,s): pi*re(bubbleGap(y,z,s)) # above its threshold
-  bubbleAtZero(y,z,Ly,Lz): 1 - (y*Ly - z*Lz)/(y-z)
-  bubbleAtZeroEqual(Ly): -Ly

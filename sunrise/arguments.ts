@@ -1,18 +1,10 @@
 import { compare } from "../runtime/exact.js";
-import { describe, requireReal } from "../runtime/input.js";
+import { describe, requireNonNegative, requirePositive } from "../runtime/input.js";
 import { BOOLEANS, checkOptions, OPTION_NAMES, requireKnownKeys, requireOneOf } from "../runtime/options.js";
 import { type ExactMasses, type Options, STARTS } from "./types.js";
 
 const SUNRISE_OPTIONS = [...OPTION_NAMES, "mu", "reduced"];
 const MASS_NAMES = ["m1", "m2", "m3"];
-
-export function requireNonNegative(name: string, value: unknown, allowsText = false): void {
-  if (compare(requireReal(name, value, allowsText), 0) < 0) throw new RangeError(`${name} must not be negative, but is ${value}`);
-}
-
-export function requirePositive(name: string, value: unknown, allowsText = false): void {
-  if (compare(requireReal(name, value, allowsText), 0) <= 0) throw new RangeError(`${name} must be positive, but is ${value}`);
-}
 
 export function checkMasses(masses: ExactMasses): void {
   if (typeof masses !== "object" || masses?.length !== 3) {

@@ -4,8 +4,6 @@ import type { Units } from "./units.js";
 
 type Writable = { [index: number]: number };
 
-export const OUT_OF_RANGE = "a value overflows or underflows the range of doubles; use other units, or ask for digits";
-
 /** Numbers a point: re and im of F0…F3. */
 const WIDTH = 8;
 

@@ -1,9 +1,10 @@
 import { model } from "../generated/index.js";
+import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
 import { Evaluator } from "../runtime/evaluator.js";
 import { requirePoint, requirePoints } from "../runtime/input.js";
 import { toDecimalResult, toResult } from "../runtime/result.js";
 import { checkArguments } from "./arguments.js";
-import { Conversion, OUT_OF_RANGE } from "./conversion.js";
+import { Conversion } from "./conversion.js";
 import { recipeFor } from "./recipes.js";
 import type { DecimalResult, ExactMasses, ExactMomentum, Options, ScanResult, SunriseResult } from "./types.js";
 import { Units } from "./units.js";
@@ -34,7 +35,10 @@ export class Sunrise {
     const { functions, derivatives, reason } = solution;
     const start = units.callerStart(solution.start);
     if (digits !== undefined) {
-      const [values, slopes] = [conversion.ofLong(functions, false), derivatives && conversion.ofLong(derivatives, true)];
+      const [values, slopes] = [
+        conversion.ofLong(functions, false),
+        derivatives && conversion.ofLong(derivatives, true),
+      ];
       return toDecimalResult({ functions: values, derivatives: slopes, start, reason }, digits);
     }
     let isInRange = conversion.ofPoint(functions, false);

@@ -1,5 +1,4 @@
-import { requireFinite } from "../runtime/input.js";
-import { requireNonNegative, requirePositive } from "./arguments.js";
+import { requireFinite, requireNonNegative, requirePositive } from "../runtime/input.js";
 
 /** Beyond these ratios to the largest squared mass, the solver's numbers leave the range of doubles. */
 const SMALLEST_RATIO = 1e-290;

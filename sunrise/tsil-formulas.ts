@@ -1,9 +1,9 @@
 // The change to TSIL's conventions, as programs for the core.
 import { boldDouble, boldFinite, boldSingle, tsilS, tsilT, tsilTbar } from "../generated/formulas.js";
+import { bubble } from "../generated/self-energy/formulas.js";
 import { type Recorder, record } from "../runtime/arithmetic/recorder.js";
 import { Recipe } from "../runtime/question.js";
 import type { Program, Register } from "../runtime/tape.js";
-import { recordBubble } from "./bubble.js";
 import { recordPoles } from "./poles.js";
 import { logOfSplit, sumOf } from "./recipes.js";
 
@@ -20,11 +20,7 @@ function recordBasis(m: Recorder, zeroCount: number, inputs: readonly Register[]
   const [p, x, y, z, mantissa, twos] = numbers;
   const squares = [x, y, z];
   const logScale = logOfSplit(m, mantissa, twos);
-  const logOf = (value: Register) => {
-    const size = m.call("abs", value);
-    return m.call("ifPositive", size, m.sub(m.log(size), logScale), m.of(0));
-  };
-  const [Lx, Ly, Lz] = squares.map(logOf);
+  const [Lx, Ly, Lz] = squares.map((square, k) => (k < zeroCount ? m.of(0) : m.sub(m.log(square), logScale)));
   const poles = recordPoles(m, zeroCount, OF_SQUARES.compute(m, numbers));
   const bold = (j: number) => [
     boldFinite(m, inputs[j], poles[4 + j]),
@@ -36,7 +32,8 @@ function recordBasis(m: Recorder, zeroCount: number, inputs: readonly Register[]
     const T = tsilT(m, inputs[k + 1], log);
     // For a zero mass the solver has set the logarithm to 0, and then T's formula gives Tbar.
     if (k < zeroCount) return [T, T, ...bold(k + 1)];
-    const B = recordBubble(m, [squares[(k + 1) % 3], squares[(k + 2) % 3], m.scale(p, -1)], logOf);
+    // Q² may be out of range in these units, so B is taken at 1 and moved there.
+    const B = m.add(bubble(m, squares[(k + 1) % 3], squares[(k + 2) % 3], m.scale(p, -1), m.of(1)), logScale);
     return [T, tsilTbar(m, T, B, log), ...bold(k + 1)];
   });
   return [S, S, ...bold(0), ...ofMasses];

@@ -2,12 +2,12 @@
 import type { Complex } from "complex.js";
 import { model } from "../generated/index.js";
 import { complex } from "../runtime/complex.js";
+import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
 import { type Ball, evaluate } from "../runtime/evaluate.js";
 import { Evaluator } from "../runtime/evaluator.js";
 import { SMALLEST_NORMAL, timesPowerOfTwo } from "../runtime/exact.js";
 import { DEFAULT_ACCURACY } from "../runtime/goal.js";
 import type { Goal, Numbers, Solution } from "../runtime/question.js";
-import { OUT_OF_RANGE } from "./conversion.js";
 import { checkTsilArguments } from "./tsil-arguments.js";
 import { OF_SQUARES, tsilProgram } from "./tsil-formulas.js";
 import type { ErrorEstimate } from "./types.js";
@@ -57,7 +57,8 @@ function asBalls({ values, tails, errors }: Numbers): Ball[] {
   });
 }
 
-const isAccurate = ({ re, im, radius }: Ball, floor: number) => radius <= ACCURACY * Math.max(Math.hypot(re, im), floor);
+const isAccurate = ({ re, im, radius }: Ball, floor: number) =>
+  radius <= ACCURACY * Math.max(Math.hypot(re, im), floor);
 
 /** All in the solver's units and order. `numbers` are those of `OF_SQUARES`. */
 function convert({ functions, reason }: Solution, numbers: readonly number[], zeroCount: number) {

@@ -13,7 +13,7 @@ const OWN_ENTRIES = { "sunrise-integrals": "sunrise", "sunrise-integrals/runtime
 const ALLOWED = {
   runtime: ["complex.js"],
   generated: ["runtime"],
-  "self-energy": ["core", "generated", "runtime", "complex.js"],
+  "self-energy": ["generated", "runtime", "complex.js"],
   sunrise: ["self-energy", "generated", "runtime", "complex.js"],
   generator: ["runtime", ...TOOLS],
   audit: ["generator", "runtime", ...TOOLS],
