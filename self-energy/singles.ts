@@ -1,5 +1,5 @@
 // One two-loop function alone, with only the work that it needs.
-import { type Exact, type ExactReal, partsOf, roughValue } from "../runtime/exact.js";
+import { type Exact, type ExactReal, partsOf } from "../runtime/exact.js";
 import { requireNonNegative, requirePoint } from "../runtime/input.js";
 import type { WithDigits } from "../runtime/options.js";
 import type { Decimal } from "../runtime/result.js";
@@ -22,6 +22,8 @@ type OfFour = [x: ExactReal, y: ExactReal, z: ExactReal, u: ExactReal, s: Exact,
 type OfFive = [x: ExactReal, y: ExactReal, z: ExactReal, u: ExactReal, v: ExactReal, s: Exact];
 
 type SingleKind = keyof typeof SINGLES;
+
+const magnitudeOf = (value: ExactReal) => (typeof value === "number" ? Math.abs(value) : value.replace(/^\s*-/, ""));
 
 function place(kind: SingleKind, given: readonly ExactReal[], s: Exact, qq: ExactReal, options: SelfEnergyOptions) {
   const units = new Units(given, qq);
@@ -75,9 +77,9 @@ export const V = /* @__PURE__ */ ofFour("V");
 export const M = ((...[x, y, z, u, v, s, options]: [...OfFive, SelfEnergyOptions?]) => {
   const given = [x, y, z, u, v];
   for (const [k, name] of SQUARES.entries()) requireNonNegative(name, given[k], true);
-  const sizeOfS = Math.max(...partsOf(requirePoint("s", s, true)).map((part) => Math.abs(roughValue(part))));
+  const partsOfS = partsOf(requirePoint("s", s, true)).map(magnitudeOf);
   // A Q² of the problem's own size keeps the logarithms small.
-  return single("M", given, s, largestOf(given) || sizeOfS || 1, options);
+  return single("M", given, s, largestOf(given) || largestOf(partsOfS) || 1, options);
 }) as Single<OfFive>;
 
 /** Tbar(x,y,z) = T(x,y,z) + B(y,z)·log(x/Q²), which is finite at x = 0. */
