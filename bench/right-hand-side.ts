@@ -2,8 +2,8 @@
 // Both get the coefficients that depend on the masses alone for free.
 import { type Complex, compile, complex } from "mathjs";
 import { model } from "../generated/index.js";
-import type { Layout, Span } from "../runtime/model.js";
-import { Problem } from "../runtime/problem.js";
+import { evaluateOnce } from "../runtime/evaluate.js";
+import type { Layout, Remainders, Span } from "../runtime/model.js";
 import { bestMicros } from "./timing.js";
 
 export interface RightHandSide {
@@ -40,10 +40,11 @@ export function measureRightHandSides(): RightHandSide[] {
   const logarithm = complex(Math.log(Math.hypot(t.re, t.im)), Math.atan2(t.im, t.re));
   const y = Float64Array.from({ length: 8 }, (_, k) => 1 / (k + 2));
   const slope = new Float64Array(8);
-  return new Problem(model, [0.3, 0.5, 1.1, 0]).sites.map((site) => {
-    const { chart } = site;
-    const { values } = site.table("chartTable");
-    const compiled = formulasOf(chart.frobenius.layout).map((formula) => compile(formula));
+  const { tape, charts } = model.cases[model.cases.length - 1];
+  return charts.map((chart) => {
+    const { table, layout, rhs } = chart.remainders as Remainders;
+    const values = evaluateOnce({ tape, results: table }, [0.3, 0.5, 1.1, 0]).map(({ re }) => re);
+    const compiled = formulasOf(layout).map((formula) => compile(formula));
     const scope = new Map<string, number | Complex>([
       ["t", t],
       ["L", logarithm],
@@ -54,8 +55,7 @@ export function measureRightHandSides(): RightHandSide[] {
     const [generated, mathjs] = bestMicros(
       [
         () => {
-          for (let k = 0; k < CALLS.generated; k++)
-            chart.rhs(values, t.re, t.im, logarithm.re, logarithm.im, 1, y, slope);
+          for (let k = 0; k < CALLS.generated; k++) rhs(values, t.re, t.im, logarithm.re, logarithm.im, 1, y, slope);
         },
         () => {
           for (let k = 0; k < CALLS.mathjs; k++) results = compiled.map((formula) => formula.evaluate(scope));

@@ -9,6 +9,7 @@ import { Request } from "./solve/request";
 import { Scan } from "./solve/scan";
 import { Setting } from "./solve/setting";
 import { PointSolver } from "./solve/solve";
+import { Survey } from "./solve/survey";
 
 const context = new Context();
 
@@ -49,4 +50,11 @@ export function scan(address: usize, points: usize, count: i32, values: usize, e
 /** Returns a `Status`. */
 export function evaluate(program: usize, numbers: usize, goalBits: i32, floor: f64, answers: usize): i32 {
   return evaluateProgram(context, changetype<Program>(program), numbers, goalBits, floor, answers);
+}
+
+/** Returns the address of a `Survey`'s numbers, which stay until the caller releases its request. */
+export function survey(address: usize): usize {
+  const found = new Survey();
+  found.run(context, changetype<Request>(address));
+  return found.numbers.dataStart;
 }

@@ -4,10 +4,22 @@ import { encodeProgram } from "./core/encode-tape.js";
 import { Core } from "./core/instance.js";
 import { type Ball, type Input, readBall, writeInputs } from "./core/numbers.js";
 import { type Exact, isDouble } from "./exact.js";
-import type { Recipe } from "./question.js";
+import type { Numbers, Recipe } from "./question.js";
 import type { Program } from "./tape.js";
 
 export type { Ball };
+
+export const ball = (re: number, im: number, radius: number): Ball => ({ re, im, reTail: 0, imTail: 0, radius });
+
+/** An engine's results, as inputs for a program. */
+export function ballsOf({ values, tails, errors }: Numbers): Ball[] {
+  const balls: Ball[] = [];
+  for (let k = 0; k < values.length; k += 2) {
+    const radius = errors[k] + errors[k + 1];
+    balls.push({ re: values[k], im: values[k + 1], reTail: tails[k], imTail: tails[k + 1], radius });
+  }
+  return balls;
+}
 
 export interface Precision {
   /** Of each result's modulus; by default a little more than a double has. */
@@ -19,7 +31,13 @@ export interface Precision {
 let shared: Core | undefined;
 const loaded = new Map<Program, number>();
 
-function run(core: Core, program: number, count: number, inputs: readonly Input[], { bits = 58, floor = 0 }: Precision): Ball[] {
+function run(
+  core: Core,
+  program: number,
+  count: number,
+  inputs: readonly Input[],
+  { bits = 58, floor = 0 }: Precision,
+): Ball[] {
   const numbers = core.reserve(BALL_LENGTH * inputs.length + Answer.length * count);
   const answers = numbers + BALL_LENGTH * inputs.length;
   writeInputs(core.doubles, numbers, inputs);

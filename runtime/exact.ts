@@ -54,12 +54,14 @@ export function timesPowerOfTwo(value: number, exponent: number): number {
 }
 
 /** A double within a rounding or two. */
-export function roughValue(value: ExactReal): number {
-  if (typeof value === "number") return value;
-  const [numerator, denominator] = ratioOf(value);
+export const roughValue = (value: ExactReal): number =>
+  typeof value === "number" ? value : roughRatio(ratioOf(value));
+
+/** The same for a ratio times 2^twos. */
+export function roughRatio([numerator, denominator]: Ratio, twos = 0): number {
   const shift = 64 + bitLength(denominator) - bitLength(numerator);
   const quotient = shift < 0 ? numerator / (denominator << BigInt(-shift)) : (numerator << BigInt(shift)) / denominator;
-  return timesPowerOfTwo(Number(quotient), -shift);
+  return timesPowerOfTwo(Number(quotient), twos - shift);
 }
 
 /** Text keeps all its digits, and a double does while it stays in range. */

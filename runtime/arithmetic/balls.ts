@@ -1,5 +1,5 @@
 // Ball arithmetic for calling a spec's plain formulas. The core does each operation.
-import { type Ball, evaluate, evaluateOnce } from "../evaluate.js";
+import { type Ball, ball, evaluate, evaluateOnce } from "../evaluate.js";
 import type { Program } from "../tape.js";
 import { DerivedOperations, type FunctionName } from "./arithmetic.js";
 import { type Computation, record } from "./recorder.js";
@@ -23,7 +23,7 @@ class BallArithmetic extends DerivedOperations<Ball> {
   }
 
   of(re: number, im = 0): Ball {
-    return { re, im, reTail: 0, imTail: 0, radius: 0 };
+    return ball(re, im, 0);
   }
 
   fraction(numerator: bigint, denominator: bigint): Ball {
@@ -58,9 +58,8 @@ class BallArithmetic extends DerivedOperations<Ball> {
   }
 }
 
-export const double = /* @__PURE__ */ new BallArithmetic(2 ** -53, ({ re, im, reTail, imTail, radius }) => ({
-  ...{ re, im, reTail: 0, imTail: 0 },
-  radius: radius + Math.abs(reTail) + Math.abs(imTail),
-}));
+export const double = /* @__PURE__ */ new BallArithmetic(2 ** -53, ({ re, im, reTail, imTail, radius }) =>
+  ball(re, im, radius + Math.abs(reTail) + Math.abs(imTail)),
+);
 
 export const doubleDouble = /* @__PURE__ */ new BallArithmetic(2 ** -102, (a) => a);

@@ -26,4 +26,5 @@ export const sqrt = calling("sqrt");
 export const xlogx = calling("xlogx");
 export const zeta = calling("zeta");
 
-export const ratio = <T>(m: Arithmetic<T>, numerator: bigint, denominator: bigint): T => m.fraction(numerator, denominator);
+export const ratio = <T>(m: Arithmetic<T>, numerator: bigint, denominator: bigint): T =>
+  m.fraction(numerator, denominator);

@@ -1,77 +1,49 @@
 // Carries the errors made along a path to its end.
-import { modulus } from "./arithmetic/arithmetic.js";
-import { zeros } from "./estimate.js";
+import { modulus } from "./plane.js";
 
-/** A square matrix by rows. `im` is left out if it is real. */
-export interface Transfer {
-  readonly re: number[];
-  readonly im: number[] | undefined;
-}
+/** A square matrix by columns, each with real and imaginary parts interleaved. */
+export type Transfer = readonly Float64Array[];
 
-/** One stretch of a path. Errors are interleaved, and along a complex path both entries hold the modulus. */
-export interface Link {
-  readonly previous: Link | undefined;
+/** What one stretch of a path does to errors, which are moduli. */
+export interface Stretch {
   /** How a change at its beginning moves its end. */
-  readonly transfer: Transfer | undefined;
+  readonly transfer: Transfer;
   /** The errors that pass through `transfer`, and those made at the end. */
   readonly before: readonly number[];
   readonly after: readonly number[];
 }
 
-export function firstLink(errors: readonly number[]): Link {
-  return { previous: undefined, transfer: undefined, before: errors, after: errors };
-}
-
-function product(
-  left: readonly number[],
-  right: readonly number[],
-  size: number,
-  into = zeros(size * size),
-  sign = 1,
-): number[] {
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < size; j++) {
-      let sum = 0;
-      for (let k = 0; k < size; k++) sum += left[size * i + k] * right[size * k + j];
-      into[size * i + j] += sign * sum;
+function product(left: Transfer, right: Transfer): Transfer {
+  return right.map((column) => {
+    const sum = new Float64Array(column.length);
+    for (let j = 0; j < left.length; j++) {
+      const [re, im, other] = [column[2 * j], column[2 * j + 1], left[j]];
+      if (re === 0 && im === 0) continue;
+      for (let k = 0; k < sum.length; k += 2) {
+        sum[k] += re * other[k] - im * other[k + 1];
+        sum[k + 1] += re * other[k + 1] + im * other[k];
+      }
     }
-  }
-  return into;
-}
-
-function compose(left: Transfer, right: Transfer, size: number): Transfer {
-  const re = product(left.re, right.re, size);
-  let im = left.im && product(left.im, right.re, size);
-  if (right.im) im = product(left.re, right.im, size, im);
-  if (left.im && right.im) product(left.im, right.im, size, re, -1);
-  return { re, im };
-}
-
-/** total += |transfer|·errors */
-export function addTransferred(total: number[], { re, im }: Transfer, errors: readonly number[]): void {
-  const size = total.length >> 1;
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < size; j++) {
-      const weight = im ? modulus(re[size * i + j], im[size * i + j]) : Math.abs(re[size * i + j]);
-      total[2 * i] += weight * errors[2 * j];
-      total[2 * i + 1] += weight * errors[2 * j + 1];
-    }
-  }
+    return sum;
+  });
 }
 
 /**
- * The errors at the end of the last link. The transfers are multiplied before absolute values are taken:
- * a bound carried from link to link would grow exponentially, even where the true error shrinks.
+ * The errors at the end, given those at the beginning. The transfers are multiplied before moduli are taken:
+ * a bound carried from stretch to stretch would grow exponentially, even where the true error shrinks.
  */
-export function propagate(last: Link): number[] {
-  const size = last.after.length >> 1;
-  const total = last.after.slice();
-  let toEnd: Transfer | undefined;
-  for (let link: Link | undefined = last; link; link = link.previous) {
-    if (toEnd) addTransferred(total, toEnd, link.after);
-    if (!link.transfer) break;
-    toEnd = toEnd ? compose(toEnd, link.transfer, size) : link.transfer;
-    addTransferred(total, toEnd, link.before);
+export function propagate(initial: readonly number[], stretches: readonly Stretch[]): number[] {
+  const total = initial.map(() => 0);
+  let toEnd: Transfer = initial.map((_, j) => new Float64Array(2 * total.length).fill(1, 2 * j, 2 * j + 1));
+  const add = (errors: readonly number[]) => {
+    for (let j = 0; j < total.length; j++)
+      for (let i = 0; i < total.length; i++) total[i] += modulus(toEnd[j][2 * i], toEnd[j][2 * i + 1]) * errors[j];
+  };
+  for (const { transfer, before, after } of [...stretches].reverse()) {
+    add(after);
+    toEnd = product(toEnd, transfer);
+    add(before);
   }
+  add(initial);
   return total;
 }

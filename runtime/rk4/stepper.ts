@@ -1,6 +1,6 @@
-import { modulus } from "../arithmetic/arithmetic.js";
-import type { Chart } from "../model.js";
-import type { Vertex } from "./contour.js";
+import type { Remainders } from "../model.js";
+import type { Node } from "./path.js";
+import { angleNear, modulus } from "./plane.js";
 
 /** The classical Runge–Kutta method for a chart's system. Vectors hold real and imaginary parts interleaved. */
 export class Stepper {
@@ -14,19 +14,18 @@ export class Stepper {
   /** The current t and log(t). */
   private readonly at = new Float64Array(4);
 
-  /** `side` is the sign of Im t on the path, and `drive` is 1, or 0 for the homogeneous system. */
+  /** `drive` is 1, or 0 for the homogeneous system. */
   constructor(
-    private readonly chart: Chart,
+    private readonly remainders: Remainders,
     private readonly table: readonly number[],
-    private readonly side: number,
     private readonly drive: number,
   ) {
-    const width = 2 * chart.shear.length;
+    const width = 2 * remainders.shear.length;
     const buffer = new Float64Array(5 * width);
     [this.y, this.carry, this.trial, this.slope, this.total] = [0, 1, 2, 3, 4].map((k) =>
       buffer.subarray(k * width, (k + 1) * width),
     );
-    this.hasLogarithms = drive !== 0 && chart.frobenius.layout.sources.length > 1;
+    this.hasLogarithms = drive !== 0 && remainders.layout.sources.length > 1;
   }
 
   reset(values: ArrayLike<number>): void {
@@ -37,21 +36,22 @@ export class Stepper {
   }
 
   /** dy/dt at a point. The result is overwritten by the next call. */
-  slopeAt({ re, im }: Vertex): Float64Array {
-    this.moveTo(re, im);
+  slopeAt({ re, im, angle }: Node): Float64Array {
+    this.moveTo(re, im, angle);
     this.evaluate(this.y);
     return this.slope;
   }
 
   /** Advances y along a straight line in equal steps. */
-  advance(from: Vertex, to: Vertex, steps: number): void {
+  advance(from: Node, to: Node, steps: number): void {
     const { y, carry, trial, total, slope } = this;
     const hRe = (to.re - from.re) / steps;
     const hIm = (to.im - from.im) / steps;
-    this.moveTo(from.re, from.im);
+    this.moveTo(from.re, from.im, from.angle);
     for (let n = 0; n < steps; n++) {
       for (let stage = 0; stage < 4; stage++) {
-        if (stage % 2 === 1) this.moveTo(from.re + (n + (stage + 1) / 4) * hRe, from.im + (n + (stage + 1) / 4) * hIm);
+        const done = n + (stage + 1) / 4;
+        if (stage % 2 === 1) this.moveTo(from.re + done * hRe, from.im + done * hIm, from.angle);
         this.evaluate(stage === 0 ? y : trial);
         const weight = stage === 0 || stage === 3 ? 1 : 2;
         const reach = stage < 2 ? 0.5 : 1;
@@ -73,18 +73,17 @@ export class Stepper {
     }
   }
 
-  private moveTo(re: number, im: number): void {
+  private moveTo(re: number, im: number, near: number): void {
     const { at } = this;
     at[0] = re;
     at[1] = im;
     if (!this.hasLogarithms) return;
-    const angle = Math.atan2(im, re);
     at[2] = Math.log(modulus(re, im));
-    at[3] = re < 0 && this.side * angle < 0 ? angle + 2 * Math.PI * this.side : angle;
+    at[3] = angleNear(re, im, near);
   }
 
   private evaluate(y: Float64Array): void {
     const { at } = this;
-    this.chart.rhs(this.table, at[0], at[1], at[2], at[3], this.drive, y, this.slope);
+    this.remainders.rhs(this.table, at[0], at[1], at[2], at[3], this.drive, y, this.slope);
   }
 }
