@@ -1,17 +1,19 @@
 import { compare } from "../runtime/exact.js";
 import { describe, requireReal } from "../runtime/input.js";
 import { BOOLEANS, checkOptions, OPTION_NAMES, requireKnownKeys, requireOneOf } from "../runtime/options.js";
-import { type ExactMasses, type Options, STARTS } from "./types.js";
+import { type ExactMasses, type ExactOptions, STARTS } from "./types.js";
 
 const SUNRISE_OPTIONS = [...OPTION_NAMES, "mu", "reduced"];
 const MASS_NAMES = ["m1", "m2", "m3"];
 
 export function requireNonNegative(name: string, value: unknown, allowsText = false): void {
-  if (compare(requireReal(name, value, allowsText), 0) < 0) throw new RangeError(`${name} must not be negative, but is ${value}`);
+  if (compare(requireReal(name, value, allowsText), 0) < 0)
+    throw new RangeError(`${name} must not be negative, but is ${value}`);
 }
 
 export function requirePositive(name: string, value: unknown, allowsText = false): void {
-  if (compare(requireReal(name, value, allowsText), 0) <= 0) throw new RangeError(`${name} must be positive, but is ${value}`);
+  if (compare(requireReal(name, value, allowsText), 0) <= 0)
+    throw new RangeError(`${name} must be positive, but is ${value}`);
 }
 
 export function checkMasses(masses: ExactMasses): void {
@@ -21,7 +23,7 @@ export function checkMasses(masses: ExactMasses): void {
   for (let i = 0; i < 3; i++) requireNonNegative(MASS_NAMES[i], masses[i], true);
 }
 
-export function checkArguments(masses: ExactMasses, options: Options): void {
+export function checkArguments(masses: ExactMasses, options: ExactOptions): void {
   checkMasses(masses);
   requireKnownKeys("options", options, SUNRISE_OPTIONS);
   checkOptions(options, STARTS);

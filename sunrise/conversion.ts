@@ -1,4 +1,4 @@
-import { DOUBLE_UNIT, type Ratio, roughValue, SMALLEST_NORMAL, timesPowerOfTwo } from "../runtime/exact.js";
+import { DOUBLE_UNIT, type Ratio, roughRatio, SMALLEST_NORMAL, timesPowerOfTwo } from "../runtime/exact.js";
 import type { Numbers } from "../runtime/question.js";
 import type { Units } from "./units.js";
 
@@ -18,7 +18,7 @@ export class Conversion {
     private readonly units: Units,
     private readonly reduced: boolean,
   ) {
-    this.squaredSum = reduced ? roughValue(units.squaredSum.join("/")) : 1;
+    this.squaredSum = reduced ? roughRatio(units.squaredSum) : 1;
   }
 
   /** False if a number leaves the range of doubles. */
@@ -32,9 +32,8 @@ export class Conversion {
 
   /** The same for long numbers, whose range has no end. */
   ofLong({ values, tails, errors, long = [] }: Numbers, isDerivative: boolean): Numbers {
-    const { order, zeroCount, squaredSum, exponent } = this.units;
-    const twos = 4n ** BigInt(Math.abs(exponent));
-    const [above, below] = this.reduced ? [squaredSum[1], squaredSum[0]] : exponent > 0 ? [twos, 1n] : [1n, twos];
+    const { order, zeroCount } = this.units;
+    const [above, below] = this.units.squaredMass(this.reduced);
     const one: Ratio = [1n, 1n];
     const units = [0, 1, 2, 3].map((j): Ratio => {
       if (j === 0) return isDerivative ? one : [above, below];

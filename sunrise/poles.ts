@@ -8,8 +8,8 @@ import { requirePoint } from "../runtime/input.js";
 import { Recipe } from "../runtime/question.js";
 import type { Register } from "../runtime/tape.js";
 import { checkArguments } from "./arguments.js";
-import { recipeFor, sumOf } from "./recipes.js";
-import type { ExactMasses, ExactMomentum, Options } from "./types.js";
+import { recipeFor, sumOfMasses } from "./recipes.js";
+import type { ExactMasses, ExactMomentum, ExactOptions } from "./types.js";
 import { Units } from "./units.js";
 
 /** The coefficients of 1/(n−4)² and of 1/(n−4) in F0…F3. */
@@ -33,7 +33,7 @@ function polesRecipe(zeroCount: number, hasMu: boolean, reduced: boolean): Recip
     recipes.get(key) ??
     new Recipe((m, numbers) => {
       const inputs = recipeFor(hasMu, reduced).compute(m, numbers);
-      const sum = sumOf(m, inputs.slice(0, 3));
+      const sum = sumOfMasses(m, inputs.slice(0, 3));
       const all = recordPoles(m, zeroCount, inputs);
       return all.map((pole, k) => (reduced && k % 4 === 0 ? m.div(pole, m.mul(sum, sum)) : pole));
     });
@@ -42,7 +42,7 @@ function polesRecipe(zeroCount: number, hasMu: boolean, reduced: boolean): Recip
 }
 
 /** The pole coefficients. Of the options, `mu` and `reduced` matter. */
-export function poles(masses: ExactMasses, p2: ExactMomentum, options: Options = {}): Poles {
+export function poles(masses: ExactMasses, p2: ExactMomentum, options: ExactOptions = {}): Poles {
   checkArguments(masses, options);
   const { mu, digits, reduced = false } = options;
   if (digits !== undefined) throw new RangeError("poles gives doubles, and takes no digits");

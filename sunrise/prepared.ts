@@ -5,7 +5,7 @@ import { toDecimalResult, toResult } from "../runtime/result.js";
 import { checkArguments } from "./arguments.js";
 import { Conversion, OUT_OF_RANGE } from "./conversion.js";
 import { recipeFor } from "./recipes.js";
-import type { DecimalResult, ExactMasses, ExactMomentum, Options, ScanResult, SunriseResult } from "./types.js";
+import type { DecimalResult, ExactMasses, ExactMomentum, ExactOptions, ScanResult, SunriseResult } from "./types.js";
 import { Units } from "./units.js";
 
 /** The sunrise at given masses and options, in the caller's units. */
@@ -16,7 +16,7 @@ export class Sunrise {
   private readonly evaluator: Evaluator;
   private readonly conversion: Conversion;
 
-  constructor(masses: ExactMasses, options: Options = {}) {
+  constructor(masses: ExactMasses, options: ExactOptions = {}) {
     checkArguments(masses, options);
     const { mu, digits, reduced = false } = options;
     const units = new Units(masses, mu);
@@ -34,7 +34,10 @@ export class Sunrise {
     const { functions, derivatives, reason } = solution;
     const start = units.callerStart(solution.start);
     if (digits !== undefined) {
-      const [values, slopes] = [conversion.ofLong(functions, false), derivatives && conversion.ofLong(derivatives, true)];
+      const [values, slopes] = [
+        conversion.ofLong(functions, false),
+        derivatives && conversion.ofLong(derivatives, true),
+      ];
       return toDecimalResult({ functions: values, derivatives: slopes, start, reason }, digits);
     }
     let isInRange = conversion.ofPoint(functions, false);

@@ -4,7 +4,7 @@ import { Recipe } from "../runtime/question.js";
 import type { Register } from "../runtime/tape.js";
 
 /** m1+m2+m3 as the spec has it, where it is 1 for three zero masses. */
-export function sumOf(m: Recorder, masses: readonly Register[]): Register {
+export function sumOfMasses(m: Recorder, masses: readonly Register[]): Register {
   return m.call("ifPositive", masses[2], m.combine([1, 1, 1], masses), m.of(1));
 }
 
@@ -16,7 +16,7 @@ export function logOfSplit(m: Recorder, mantissa: Register, twos: Register): Reg
 
 function recipe(hasMu: boolean, reduced: boolean): Recipe {
   return new Recipe((m, [point, m1, m2, m3, ...others]) => {
-    const sum = sumOf(m, [m1, m2, m3]);
+    const sum = sumOfMasses(m, [m1, m2, m3]);
     const l = hasMu ? m.scale(logOfSplit(m, m.div(others[0], sum), others[1]), 2) : m.of(0);
     const points = [point, ...others.slice(hasMu ? 2 : 0)];
     return [m1, m2, m3, l, ...points.map((p2) => (reduced ? m.mul(m.mul(sum, sum), p2) : p2))];

@@ -5,13 +5,13 @@ import { Recipe } from "../runtime/question.js";
 import type { Program, Register } from "../runtime/tape.js";
 import { recordBubble } from "./bubble.js";
 import { recordPoles } from "./poles.js";
-import { logOfSplit, sumOf } from "./recipes.js";
+import { logOfSplit, sumOfMasses } from "./recipes.js";
 
 /** Its numbers are p², the ascending squared masses, and Q² as `splitScale` gives it. */
 export const OF_SQUARES = new Recipe((m, [p, x, y, z, mantissa, twos]) => {
   // The roots stay exact: rounded ones would move the threshold, where Tbar of a zero mass has an infinite slope.
   const masses = [x, y, z].map((square) => m.sqrt(square));
-  const sum = sumOf(m, masses);
+  const sum = sumOfMasses(m, masses);
   return [...masses, logOfSplit(m, m.div(mantissa, m.mul(sum, sum)), twos), p];
 });
 

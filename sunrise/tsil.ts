@@ -2,11 +2,11 @@
 import type { Complex } from "complex.js";
 import { model } from "../generated/index.js";
 import { complex } from "../runtime/complex.js";
-import { type Ball, evaluate } from "../runtime/evaluate.js";
+import { type Ball, ball, ballsOf, evaluate } from "../runtime/evaluate.js";
 import { Evaluator } from "../runtime/evaluator.js";
 import { SMALLEST_NORMAL, timesPowerOfTwo } from "../runtime/exact.js";
 import { DEFAULT_ACCURACY } from "../runtime/goal.js";
-import type { Goal, Numbers, Solution } from "../runtime/question.js";
+import type { Goal, Solution } from "../runtime/question.js";
 import { OUT_OF_RANGE } from "./conversion.js";
 import { checkTsilArguments } from "./tsil-arguments.js";
 import { OF_SQUARES, tsilProgram } from "./tsil-formulas.js";
@@ -27,9 +27,8 @@ export interface TsilBasis {
   bold: { S: Complex[]; T: Complex[][] };
 }
 
-const DIVERGENT: Ball = { re: Infinity, im: 0, reTail: 0, imTail: 0, radius: 0 };
-const UNKNOWN: Ball = { ...DIVERGENT, re: NaN, im: NaN, radius: Infinity };
-const ZERO: Ball = { ...DIVERGENT, re: 0 };
+const DIVERGENT = ball(Infinity, 0, 0);
+const ZERO = ball(0, 0, 0);
 
 /** Of the modulus, or of 1 where that is larger; for S, of x+y+z. */
 const ACCURACY = 1e-12;
@@ -38,30 +37,23 @@ const REFINED: Goal = { re: Infinity, im: DEFAULT_ACCURACY.imaginary, abs: 1e-20
 const INACCURATE = "the accuracy was lost in the change to TSIL's conventions";
 
 /** A value times 2^exponent, with its errors. An imaginary part of 0 is exact. */
-function present(ball: Ball, exponent = 0): [Complex, ErrorEstimate] {
-  if (ball === DIVERGENT) return [complex(Infinity, 0), { re: 0, im: 0 }];
+function present(value: Ball, exponent = 0): [Complex, ErrorEstimate] {
+  if (value === DIVERGENT) return [complex(Infinity, 0), { re: 0, im: 0 }];
   const scaled = (part: number) => timesPowerOfTwo(part, exponent);
-  const [re, im, radius] = [scaled(ball.re), scaled(ball.im), scaled(ball.radius)];
+  const [re, im, radius] = [scaled(value.re), scaled(value.im), scaled(value.radius)];
   const isInRange = Number.isFinite(re) && Number.isFinite(im) && radius < Infinity;
   // Scaling down may round the value, its tail and its radius, each by half of the smallest double.
-  const underflow = ball.radius > 0 && radius < SMALLEST_NORMAL ? 2 * Number.MIN_VALUE : 0;
+  const underflow = value.radius > 0 && radius < SMALLEST_NORMAL ? 2 * Number.MIN_VALUE : 0;
   const errorWith = (tail: number) => (isInRange ? radius + Math.abs(scaled(tail)) + underflow : Infinity);
-  return [complex(re + 0, im + 0), { re: errorWith(ball.reTail), im: ball.im === 0 ? 0 : errorWith(ball.imTail) }];
+  return [complex(re + 0, im + 0), { re: errorWith(value.reTail), im: value.im === 0 ? 0 : errorWith(value.imTail) }];
 }
 
-function asBalls({ values, tails, errors }: Numbers): Ball[] {
-  return [0, 2, 4, 6].map((k) => {
-    if (!Number.isFinite(values[k])) return Number.isNaN(values[k]) ? UNKNOWN : DIVERGENT;
-    const radius = errors[k] + errors[k + 1];
-    return { re: values[k], im: values[k + 1], reTail: tails[k], imTail: tails[k + 1], radius };
-  });
-}
-
-const isAccurate = ({ re, im, radius }: Ball, floor: number) => radius <= ACCURACY * Math.max(Math.hypot(re, im), floor);
+const isAccurate = ({ re, im, radius }: Ball, floor: number) =>
+  radius <= ACCURACY * Math.max(Math.hypot(re, im), floor);
 
 /** All in the solver's units and order. `numbers` are those of `OF_SQUARES`. */
 function convert({ functions, reason }: Solution, numbers: readonly number[], zeroCount: number) {
-  const F = asBalls(functions);
+  const F = ballsOf(functions).map((value) => (Math.abs(value.re) === Infinity ? DIVERGENT : value));
   const finite = F.map((value) => (Number.isFinite(value.re) ? value : ZERO));
   const results = evaluate(tsilProgram(zeroCount), [...finite, ...numbers], { floor: 1 });
   const [first, ...others] = F.map((source, j) => {

@@ -1,4 +1,12 @@
-import type { DecimalResult, ErrorEstimate, Exact, ExactReal, Result, ScanResult, SolveOptions } from "../runtime/index.js";
+import type {
+  DecimalResult,
+  ErrorEstimate,
+  Exact,
+  ExactReal,
+  Result,
+  ScanResult,
+  SolveOptions,
+} from "../runtime/index.js";
 
 /** The three masses, not squared. Each is finite and at least 0. */
 export type Masses = readonly number[];
@@ -17,9 +25,14 @@ export type Start = (typeof STARTS)[number];
 
 export interface Options extends SolveOptions<Start> {
   /** The scale μ; m1+m2+m3 by default. */
-  mu?: ExactReal;
+  mu?: number;
   /** p² is given, and F0 returned, in units of (m1+m2+m3)². */
   reduced?: boolean;
+}
+
+/** The scale too may be exact text. */
+export interface ExactOptions extends Omit<Options, "mu"> {
+  mu?: ExactReal;
 }
 
 /** `values` are the finite parts of F0…F3. The Fi of a zero mass diverges, and its `re` is Infinity. */

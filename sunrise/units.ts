@@ -9,14 +9,14 @@ import {
   roughValue,
   scaledExactly,
 } from "../runtime/exact.js";
-import type { ExactMasses, Options, Start } from "./types.js";
+import type { ExactMasses, ExactOptions, Start } from "./types.js";
 
 /** The pseudothreshold at which the mass of this index has the opposite sign. */
 const PSEUDOTHRESHOLDS: readonly Start[] = ["pseudo3", "pseudo2", "pseudo1"];
 
 /** Below this, squares and quotients of the masses leave the range of doubles. */
 const SMALLEST_RATIO = 1e-290;
-const LARGEST_MOMENTUM = 1e280;
+export const LARGEST_MOMENTUM = 1e280;
 /** A scale within so many powers of two of the unit is passed as one number. */
 const MODERATE_EXPONENT = 900;
 
@@ -65,6 +65,13 @@ export class Units {
     return [above * above, below * below];
   }
 
+  /** The solver's unit of a squared mass, in the caller's units. */
+  squaredMass(reduced: boolean): Ratio {
+    if (!reduced) return ratioOf(scaledExactly("1", 2 * this.exponent));
+    const [above, below] = this.squaredSum;
+    return [below, above];
+  }
+
   /** What the recipe takes after the point. */
   numbers(mu: ExactReal | undefined): readonly ExactReal[] {
     return mu === undefined ? this.masses : [...this.masses, ...splitScale(mu, this.exponent)];
@@ -86,7 +93,7 @@ export class Units {
   }
 
   /** The options as the solver needs them. They are copied, since the caller may change the object later. */
-  solverOptions(options: Options): Options {
+  solverOptions(options: ExactOptions): ExactOptions {
     const { method, accuracy, start, derivatives, path, digits, onProgress, reduced = false } = options;
     const index = start === undefined ? -1 : PSEUDOTHRESHOLDS.indexOf(start);
     return {
