@@ -6,6 +6,7 @@ export type { Exact, ExactReal } from "./exact.js";
 export type { Case, Chart, Model } from "./model.js";
 export type { SolveOptions } from "./options.js";
 export type { ScanResult } from "./question.js";
+export type { FrobeniusRecurrence, TaylorRecurrence } from "./released/types.js";
 export type { Decimal, DecimalResult, ErrorEstimate, Result } from "./result.js";
 export { createSolver, type Prepared, type Solver, type Variable } from "./solver.js";
 export type { Tape } from "./tape.js";

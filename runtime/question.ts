@@ -2,6 +2,7 @@
 import { type Computation, record, recordExact } from "./arithmetic/recorder.js";
 import type { LongNumber } from "./core/numbers.js";
 import type { Exact, Ratio } from "./exact.js";
+import type { Model } from "./model.js";
 import type { Program } from "./tape.js";
 
 /**
@@ -25,6 +26,16 @@ export class Recipe {
     return recordExact(numbers, this.compute);
   }
 }
+
+/** The numbers are the model's own inputs. */
+export function plainRecipe({ parameters: { length } }: Model): Recipe {
+  return new Recipe((_, [point, ...others]) => [...others.slice(0, length), point, ...others.slice(length)]);
+}
+
+/** Checks a caller's parameters, and gives what an `Evaluator` takes for them. */
+export type Binding = (
+  parameters: Readonly<Record<string, Exact>>,
+) => readonly [Model, Recipe, numbers: readonly Exact[]];
 
 /** Relative errors allowed; Infinity where there is no demand. */
 export interface Goal {

@@ -1,12 +1,15 @@
 // The typed functions that a generated module exports.
-import { startNames } from "./core/encode-model.js";
 import { Evaluator } from "./evaluator.js";
 import type { Exact } from "./exact.js";
 import { requirePoint, requirePoints } from "./input.js";
 import type { Model } from "./model.js";
 import { checkOptions, OPTION_NAMES, requireKnownKeys, type SolveOptions, type WithDigits } from "./options.js";
-import { Recipe, type ScanResult } from "./question.js";
+import { type Binding, plainRecipe, type ScanResult } from "./question.js";
+import { bindReleased } from "./released/bind.js";
+import type { AnyModel, ReleasedModel } from "./released/types.js";
 import { type DecimalResult, type Result, toDecimalResult, toResult } from "./result.js";
+
+export { plainRecipe };
 
 /** A number, `{ re, im }`, or exact text such as "0.1" or "1/3". */
 export type Variable = Exact;
@@ -26,24 +29,24 @@ export interface Solver<Parameter extends string = string, Start extends string 
   prepare(parameters: Parameters<Parameter>, options?: SolveOptions<Start>): Prepared;
 }
 
-/** The numbers are the model's own inputs. */
-export function plainRecipe({ parameters: { length } }: Model): Recipe {
-  return new Recipe((_, [point, ...others]) => [...others.slice(0, length), point, ...others.slice(length)]);
+function bindCurrent(model: Model): Binding {
+  const recipe = plainRecipe(model);
+  return (parameters) => [model, recipe, model.parameters.map((name) => requirePoint(name, parameters[name], true))];
 }
 
 export function createSolver<Parameter extends string = string, Start extends string = string>(
-  model: Model,
+  model: AnyModel,
 ): Solver<Parameter, Start> {
-  const starts = ["auto", ...startNames(model)];
-  const recipe = plainRecipe(model);
+  const starts = ["auto", ...new Set(model.cases.flatMap(({ charts }) => charts.map(({ name }) => name)))];
+  // One generator writes a whole module, so the top of a model says what all its parts are.
+  const bind = model.margins ? bindReleased(model as ReleasedModel) : bindCurrent(model as Model);
 
   function prepare(parameters: Parameters<string>, options: SolveOptions = {}): Prepared<Result | DecimalResult> {
     requireKnownKeys("parameters", parameters, model.parameters);
     requireKnownKeys("options", options, OPTION_NAMES);
     checkOptions(options, starts);
     const { digits } = options;
-    const numbers = model.parameters.map((name) => requirePoint(name, parameters[name], true));
-    const evaluator = new Evaluator(model, recipe, numbers, { ...options });
+    const evaluator = new Evaluator(...bind(parameters), { ...options });
     return {
       at(variable) {
         const solution = evaluator.at(requirePoint(model.variable, variable, true));
