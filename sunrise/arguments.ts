@@ -1,7 +1,7 @@
 import { compare } from "../runtime/exact.js";
 import { describe, requireNonNegative, requirePositive } from "../runtime/input.js";
 import { BOOLEANS, checkOptions, OPTION_NAMES, requireKnownKeys, requireOneOf } from "../runtime/options.js";
-import { type ExactMasses, type Options, STARTS } from "./types.js";
+import { type ExactMasses, type ExactOptions, STARTS } from "./types.js";
 
 const SUNRISE_OPTIONS = [...OPTION_NAMES, "mu", "reduced"];
 const MASS_NAMES = ["m1", "m2", "m3"];
@@ -13,7 +13,7 @@ export function checkMasses(masses: ExactMasses): void {
   for (let i = 0; i < 3; i++) requireNonNegative(MASS_NAMES[i], masses[i], true);
 }
 
-export function checkArguments(masses: ExactMasses, options: Options): void {
+export function checkArguments(masses: ExactMasses, options: ExactOptions): void {
   checkMasses(masses);
   requireKnownKeys("options", options, SUNRISE_OPTIONS);
   checkOptions(options, STARTS);

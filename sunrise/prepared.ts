@@ -6,7 +6,7 @@ import { toDecimalResult, toResult } from "../runtime/result.js";
 import { checkArguments } from "./arguments.js";
 import { Conversion } from "./conversion.js";
 import { recipeFor } from "./recipes.js";
-import type { DecimalResult, ExactMasses, ExactMomentum, Options, ScanResult, SunriseResult } from "./types.js";
+import type { DecimalResult, ExactMasses, ExactMomentum, ExactOptions, ScanResult, SunriseResult } from "./types.js";
 import { Units } from "./units.js";
 
 /** The sunrise at given masses and options, in the caller's units. */
@@ -17,7 +17,7 @@ export class Sunrise {
   private readonly evaluator: Evaluator;
   private readonly conversion: Conversion;
 
-  constructor(masses: ExactMasses, options: Options = {}) {
+  constructor(masses: ExactMasses, options: ExactOptions = {}) {
     checkArguments(masses, options);
     const { mu, digits, reduced = false } = options;
     const units = new Units(masses, mu);

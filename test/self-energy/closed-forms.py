@@ -3,7 +3,7 @@
 Every value is a quadrature or a difference quotient of quadratures, so none shares a closed form with the spec.
 An empty value is one that diverges.
 """
-from mpmath import exp, expm1, log, mp, mpc, mpf, nstr, pi, quad, sinh, sqrt, zeta
+from mpmath import exp, expm1, log, log1p, mp, mpc, mpf, nstr, pi, quad, sinh, sqrt, zeta
 
 mp.dps = 60
 QQ = mpf(3)
@@ -64,12 +64,14 @@ def vacuum(x, y, z):
     def triangle(u):
         t = exp(u)
         p, q = (x + y * t) * (1 + t), z * t
-        if p == 0 or p == q:
-            return 0 if p == 0 else t / q
+        if p == 0:
+            return 0
+        if abs(p / q - 1) < 1e-3:
+            return t / q if p == q else t * log1p((p - q) / q) / (p - q)
         return t * (log_below(x + y * t) + log(1 + t) - log_below(z) - u) / (p - q)
 
-    knees = sorted({0, *[log(abs(ratio)) for ratio in (x / y, x / z, z / y)]})
-    xi = quad(triangle, [knees[0] - 150, *knees, knees[-1] + 150])
+    knees = {0, *[log(abs(ratio)) for ratio in (x / y, x / z, z / y)]}
+    xi = quad(triangle, sorted({min(knees) - 150, *[knee + k for knee in knees for k in (-15, 0, 15)], max(knees) + 150}))
     lx, ly, lz = (log_below(square / QQ) for square in (x, y, z))
     products = (x - y - z) * ly * lz + (y - x - z) * lx * lz + (z - x - y) * lx * ly
     return (products - lam(x, y, z) * xi) / 2 + 2 * (x * lx + y * ly + z * lz) - 5 * (x + y + z) / 2

@@ -15,7 +15,9 @@ const QQ = 3;
 function Bepsp(x, y, s) {
   const { values, errors, bold } = selfEnergy([y, 1, x, 1, 1], s, QQ);
   const boldV = { value: bold.values.Vxzuv[0], error: bold.errors.Vxzuv[0] };
-  return boldV.value.re === Infinity ? boldV : combination([1, { value: values.Vxzuv, error: errors.Vxzuv }], [-1, boldV]);
+  return boldV.value.re === Infinity
+    ? boldV
+    : combination([1, { value: values.Vxzuv, error: errors.Vxzuv }], [-1, boldV]);
 }
 
 function compute(row) {

@@ -53,7 +53,10 @@ test("an underflow is reported too", () => {
 
 test("digits have no range, and text is exact", () => {
   // M(0,0,0,0,0) = −6·ζ(3)/s
-  expect(M(0, 0, 0, 0, 0, "-6e-500", { digits: 40 }).value).toEqual({ re: "1.202056903159594285399738161511449990765e+499", im: "0" });
+  expect(M(0, 0, 0, 0, 0, "-6e-500", { digits: 40 }).value).toEqual({
+    re: "1.202056903159594285399738161511449990765e+500",
+    im: "0",
+  });
   const atThreshold = selfEnergy(["0.01", 1, "0.04", 1, 1], "0.09", "1/3", { digits: 20 });
   expect(atThreshold.values.Vxzuv.re).toBe("Infinity");
   expect(atThreshold.converged).toBe(true);

@@ -3,7 +3,21 @@ import fc from "fast-check";
 import { B, dBds, I, Ip, M, prepareSelfEnergy, S, SELF_ENERGY_FUNCTIONS, selfEnergy, T, U, V } from "sunrise-integrals";
 import { expect, test } from "vitest";
 import { check, uniform } from "../solver/support.js";
-import { anyS, anyScale, anySquares, combination, complexS, dimensionOf, distance, expectSame, expectSameBasis, genericSquares, modulus, pick, realS } from "./support.js";
+import {
+  anyS,
+  anyScale,
+  anySquares,
+  combination,
+  complexS,
+  dimensionOf,
+  distance,
+  expectSame,
+  expectSameBasis,
+  genericSquares,
+  modulus,
+  pick,
+  realS,
+} from "./support.js";
 
 const ofSquares = (name, squares) => [...name.slice(1)].map((letter) => squares["xyzuv".indexOf(letter)]);
 
@@ -31,7 +45,11 @@ test("each function scales with its dimension, over the range of doubles", () =>
   check(30, anySquares, realS, anyScale, fc.integer({ min: -900, max: 900 }), (squares, s, qq, exponent) => {
     const k = 2 ** exponent;
     const plain = selfEnergy(squares, s, qq);
-    const scaled = selfEnergy(squares.map((square) => k * square), k * s, k * qq);
+    const scaled = selfEnergy(
+      squares.map((square) => k * square),
+      k * s,
+      k * qq,
+    );
     expect(scaled.reason).toBeUndefined();
     for (const name of SELF_ENERGY_FUNCTIONS)
       expectSame(pick(plain, name), combination([k ** -dimensionOf(name), pick(scaled, name)]), name);
@@ -51,7 +69,11 @@ test("V is -dU/dy", () => {
   const offAxis = fc.record({ re: realS, im: uniform(20, 100) });
   check(20, genericSquares, offAxis, anyScale, ([x, y, z, u], s, qq) => {
     const at = (k) => U(x, y * (1 + k * step), z, u, s, qq, { accuracy: { abs: 1e-15 } }).value;
-    const slope = at(1).sub(at(-1)).mul(8).sub(at(2).sub(at(-2))).div(12 * step * y);
+    const slope = at(1)
+      .sub(at(-1))
+      .mul(8)
+      .sub(at(2).sub(at(-2)))
+      .div(12 * step * y);
     expect(distance(V(x, y, z, u, s, qq).value, slope.neg())).toBeLessThan((1e-10 * Math.max(modulus(at(0)), 1)) / y);
   });
 });
@@ -65,7 +87,10 @@ test("at s = 0 the functions are vacuum integrals", () => {
     expectSame(pick(result, "Txuv"), combination([-1, Ip(x, u, v, qq)]));
     expectSame(pick(result, "Uxzuv"), combination([k, vacuum(x, u)], [-k, vacuum(z, u)]));
     expectSame(pick(result, "Vxzuv"), combination([k * k, vacuum(x, u)], [-k * k, vacuum(z, u)], [k, Ip(z, u, v, qq)]));
-    expectSame(pick(result, "M"), combination([l, vacuum(x, y)], [-l, vacuum(x, u)], [-l, vacuum(z, y)], [l, vacuum(z, u)]));
+    expectSame(
+      pick(result, "M"),
+      combination([l, vacuum(x, y)], [-l, vacuum(x, u)], [-l, vacuum(z, y)], [l, vacuum(z, u)]),
+    );
   });
 });
 

@@ -15,7 +15,9 @@ export function expectSame(a, b, label = "") {
   for (const part of ["re", "im"]) {
     expect(a.value[part], `${label}.${part}`).not.toBeNaN();
     if (a.value[part] === b.value[part]) continue;
-    expect(Math.abs(a.value[part] - b.value[part]), `${label}.${part}`).toBeLessThanOrEqual(a.error[part] + b.error[part]);
+    expect(Math.abs(a.value[part] - b.value[part]), `${label}.${part}`).toBeLessThanOrEqual(
+      a.error[part] + b.error[part],
+    );
   }
 }
 
@@ -25,7 +27,8 @@ export function expectSameBasis(a, b) {
 
 /** Σ weight·integral. Its errors include the rounding of the sum and of the weights. */
 export function combination(...terms) {
-  const sum = (of) => Object.fromEntries(["re", "im"].map((part) => [part, terms.reduce((total, term) => total + of(...term, part), 0)]));
+  const sum = (of) =>
+    Object.fromEntries(["re", "im"].map((part) => [part, terms.reduce((total, term) => total + of(...term, part), 0)]));
   return {
     value: sum((weight, { value }, part) => weight * value[part]),
     error: sum((weight, { value, error }, part) => Math.abs(weight) * (error[part] + 1e-15 * Math.abs(value[part]))),
