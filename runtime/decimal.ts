@@ -46,7 +46,7 @@ export function toDecimal(
   digits: number,
   [above, below]: Ratio = [1n, 1n],
 ): { value: Decimal; error: Decimal } {
-  const size = magnitude(re) > magnitude(im) ? magnitude(re) : magnitude(im);
+  const size = magnitude(magnitude(re) > magnitude(im) ? re : im);
   const largest = Math.max(...errors);
   const [errorAbove, errorBelow] = ratioOf(largest);
   const known = largest === 0 ? -Infinity : decade(errorAbove * above, errorBelow * below, -shift) - 1;
