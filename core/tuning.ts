@@ -43,8 +43,8 @@ export const DENSE_COST: f64 = 3;
 export const LOUD_BITS: f64 = 6;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
 export const ROUGH_BITS: f64 = 46;
-/** Shadows follow a series until they have fallen by this many bits. */
-export const SHADOW_BITS: f64 = 6;
+/** On a short path, shadows follow a series until their terms have fallen to this much of the largest. */
+export const FADE: f64 = 0.1;
 
 // Errors. A shadow is disturbed by these multiples of each source of error.
 

@@ -15,13 +15,16 @@ const FLAGS = [
   ...process.argv.slice(2),
 ];
 
+/** Functions of up to so many instructions are inlined, which the compiler leaves undone. */
+const INLINED_SIZE = 50;
+
 /** Of all that decides the binary. */
 function fingerprint(): string {
   const { version } = createRequire(import.meta.url)("assemblyscript/package.json") as { version: string };
   const files = readdirSync("core", { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
   const sources = files.sort().map((name) => [name, readFileSync(join("core", name), "utf8")]);
   return createHash("sha256")
-    .update(JSON.stringify([version, FLAGS, sources]))
+    .update(JSON.stringify([version, FLAGS, readFileSync(new URL(import.meta.url), "utf8"), sources]))
     .digest("hex");
 }
 
@@ -38,8 +41,21 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
+async function inlined(binary: Uint8Array): Promise<Uint8Array> {
+  const { default: binaryen } = await import("assemblyscript/binaryen");
+  const { SIMD128, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
+  const module = binaryen.readBinary(binary);
+  module.setFeatures(SIMD128 | SignExt | NontrappingFPToInt | MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setDebugInfo(FLAGS.includes("--debug"));
+  binaryen.setAlwaysInlineMaxSize(INLINED_SIZE);
+  module.runPasses(["inlining-optimizing"]);
+  return module.emitBinary();
+}
+
 const header = `// Written by scripts/compile-core.ts from the sources ${fingerprint()}.\n`;
 if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, "utf8").startsWith(header)) {
-  const text = Buffer.from(await compile()).toString("base64");
+  const text = Buffer.from(await inlined(await compile())).toString("base64");
   writeFileSync(OUTPUT, `${header}export const CORE_BINARY: string = "${text}";\n`);
 }

@@ -47,7 +47,7 @@ export function ballAt(address: usize): Ball {
   return changetype<Ball>(address);
 }
 
-/** What rounding takes from sums and products, part by part. A class, since only methods can be marked inline. */
+/** Double-double, from what rounding takes from sums and products. A class, since only methods can be marked inline. */
 export class Wide {
   /** a + b − sum, exactly (Knuth). */
   @inline
@@ -83,11 +83,48 @@ export class Wide {
     const cross = plus(lanewise(factor, timesI(b.low)), lanewise(bothIm(a.low), turned));
     return plus(plus(Wide.productError(factor, turned, across), cross), Wide.sumError(before, across, after));
   }
-}
 
-function productRadius(a: Ball, b: Ball, unit: f64): f64 {
-  const radius = a.size * (b.radius + unit * b.size) + (b.size + b.radius) * a.radius;
-  return radius < SMALLEST_RADIUS && !a.isZero && !b.isZero ? SMALLEST_RADIUS : radius;
+  @inline
+  static productRadius(a: Ball, b: Ball, unit: f64): f64 {
+    const radius = a.size * (b.radius + unit * b.size) + (b.size + b.radius) * a.radius;
+    return radius < SMALLEST_RADIUS && !a.isZero && !b.isZero ? SMALLEST_RADIUS : radius;
+  }
+
+  /** A sum of balls with exact weights. Operand k is the ball `indices[k]` of a list. */
+  @inline
+  static weightedSum(into: Ball, list: usize, indices: usize, weights: usize, count: i32): void {
+    let high = zero();
+    let low = zero();
+    let bounds = zero();
+    for (let k = 0; k < count; k++) {
+      const b = ballAt(list + offsetof<Ball>() * load<i32>(indices + 4 * k));
+      const weight = v128.load64_splat(weights + 8 * k);
+      const term = lanewise(weight, b.high);
+      const next = plus(high, term);
+      low = plus(low, plus(Wide.sumError(high, term, next), lanewise(weight, b.low)));
+      if (load<i64>(weights + 8 * k) << 12 !== 0) low = plus(low, Wide.productError(weight, b.high, term));
+      bounds = plus(bounds, lanewise(f64x2.abs(weight), b.bounds));
+      high = next;
+    }
+    const radius = re(bounds) + (1 + 0.25 * count) * WIDE_UNIT * im(bounds);
+    into.setSum(high, low, radius < SMALLEST_RADIUS && radius + im(bounds) > 0 ? SMALLEST_RADIUS : radius);
+  }
+
+  /** into = a·b + addend */
+  @inline
+  static productSum(into: Ball, a: Ball, b: Ball, addend: Ball): void {
+    const radius = Wide.productRadius(a, b, 2 * WIDE_UNIT) + addend.radius + WIDE_UNIT * addend.size;
+    const along = lanewise(bothRe(a.high), b.high);
+    let high = plus(addend.high, along);
+    let low = plus(addend.low, Wide.alongError(a, b, along, addend.high, high));
+    if (im(a.high) !== 0) {
+      const across = lanewise(bothIm(a.high), timesI(b.high));
+      const next = plus(high, across);
+      low = plus(low, Wide.acrossError(a, b, across, high, next));
+      high = next;
+    }
+    into.setSum(high, low, radius);
+  }
 }
 
 function inverseRadius(a: Ball, size: f64, unit: f64): f64 {
@@ -103,7 +140,7 @@ export function doubleSum(into: Ball, a: Ball, b: Ball, weight: f64): void {
 }
 
 export function doubleProductSum(into: Ball, a: Ball, b: Ball, addend: Ball): void {
-  const radius = productRadius(a, b, 3 * DOUBLE_UNIT) + addend.radius + 2 * DOUBLE_UNIT * addend.size;
+  const radius = Wide.productRadius(a, b, 3 * DOUBLE_UNIT) + addend.radius + 2 * DOUBLE_UNIT * addend.size;
   into.set(plus(times(a.high, b.high), addend.high), zero(), radius);
 }
 
@@ -154,38 +191,14 @@ export function wideSum(into: Ball, a: Ball, b: Ball, weight: f64): void {
   into.setSum(high, plus(low, Wide.sumError(a.high, term, high)), radius);
 }
 
-/** A sum of balls with exact weights. Operand k is the ball `indices[k]` of a list. */
-export function wideWeightedSum(into: Ball, list: usize, indices: usize, weights: usize, count: i32): void {
-  let high = zero();
-  let low = zero();
-  let bounds = zero();
-  for (let k = 0; k < count; k++) {
-    const b = ballAt(list + offsetof<Ball>() * load<i32>(indices + 4 * k));
-    const weight = v128.load64_splat(weights + 8 * k);
-    const term = lanewise(weight, b.high);
-    const next = plus(high, term);
-    low = plus(low, plus(Wide.sumError(high, term, next), lanewise(weight, b.low)));
-    if (load<i64>(weights + 8 * k) << 12 !== 0) low = plus(low, Wide.productError(weight, b.high, term));
-    bounds = plus(bounds, lanewise(f64x2.abs(weight), b.bounds));
-    high = next;
-  }
-  const radius = re(bounds) + (1 + 0.25 * count) * WIDE_UNIT * im(bounds);
-  into.setSum(high, low, radius < SMALLEST_RADIUS && radius + im(bounds) > 0 ? SMALLEST_RADIUS : radius);
+export function wideProductSum(into: Ball, a: Ball, b: Ball, addend: Ball): void {
+  Wide.productSum(into, a, b, addend);
 }
 
-/** into = a·b + addend */
-export function wideProductSum(into: Ball, a: Ball, b: Ball, addend: Ball): void {
-  const radius = productRadius(a, b, 2 * WIDE_UNIT) + addend.radius + WIDE_UNIT * addend.size;
-  const along = lanewise(bothRe(a.high), b.high);
-  let high = plus(addend.high, along);
-  let low = plus(addend.low, Wide.alongError(a, b, along, addend.high, high));
-  if (im(a.high) !== 0) {
-    const across = lanewise(bothIm(a.high), timesI(b.high));
-    const next = plus(high, across);
-    low = plus(low, Wide.acrossError(a, b, across, high, next));
-    high = next;
-  }
-  into.setSum(high, low, radius);
+/** For k from `count` − 1 down to 0: into[k] = x·into[k + 1] + from[k]. With a `stride` of 0, that is Horner's rule. */
+export function wideChain(into: usize, stride: usize, from: usize, count: i32, x: Ball): void {
+  for (let k = count - 1; k >= 0; k--)
+    Wide.productSum(ballAt(into + stride * k), x, ballAt(into + stride * (k + 1)), ballAt(from + offsetof<Ball>() * k));
 }
 
 /** One step of Newton's method from the inverse in doubles. */

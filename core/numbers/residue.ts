@@ -32,6 +32,15 @@ export function isOpaque(a: Residue): bool {
   return (a & OPAQUE) !== 0;
 }
 
+export function hasImaginaryPart(a: Residue): bool {
+  return !isOpaque(a) && high(a) !== 0;
+}
+
+/** For a residue that is not opaque. */
+export function residuePart(a: Residue, isImaginary: bool): Residue {
+  return isImaginary ? high(a) : low(a);
+}
+
 export function residueSum(a: Residue, b: Residue): Residue {
   return join(low(a) + low(b), high(a) + high(b), a | b);
 }
@@ -60,7 +69,8 @@ function residueOfReal(value: f64): u64 {
   if (mantissa === 0) return 0;
   const zeros = <i32>ctz(mantissa);
   const exponent = max(biased, 1) - 1075 + zeros;
-  const size = ((mantissa >> zeros) % PRIME) * raised(exponent < 0 ? (PRIME + 1) / 2 : 2, abs(exponent));
+  const power = <u32>exponent < 31 ? <u64>1 << exponent : raised(exponent < 0 ? (PRIME + 1) / 2 : 2, abs(exponent));
+  const size = ((mantissa >> zeros) % PRIME) * power;
   return value < 0 ? PRIME - (size % PRIME) : size;
 }
 

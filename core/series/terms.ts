@@ -20,7 +20,9 @@ export class Terms {
   withShadows: bool = true;
   /** Multiply-adds in doubles, or their worth. */
   work: f64 = 0;
+  /** Those taken so far, and those of the route. */
   steps: i32 = 0;
+  plannedSteps: f64 = 0;
   private isPrecise: bool = false;
   /** By which a sum's sizes and radii disturb it. */
   private spreads: Pair = f64x2(0, 0);

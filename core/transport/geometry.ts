@@ -3,7 +3,6 @@ import { Frame } from "../model/frame";
 import { Problem } from "../model/problem";
 import { logOf } from "../numbers/magnitude";
 import { im, minus, modulus, Pair } from "../numbers/pair";
-import { SHADOW_BITS } from "../tuning";
 
 /** A point of a path. Its offset is exact, and so is the frame's origin. */
 export class Node {
@@ -84,9 +83,4 @@ export class Geometry {
 /** Enough room for a series whose terms fall by about this ratio. */
 export function mostOrders(bits: i32, ratio: f64): i32 {
   return <i32>((1.3 * bits) / -logOf(max(min(ratio, 0.8), 0.3))) + 70;
-}
-
-/** For how many orders shadows matter, if the nearest singular point of the equations is at 1/ratio. */
-export function shadowOrders(ratio: f64): i32 {
-  return ratio > 0.75 ? 1 << 20 : <i32>(SHADOW_BITS / -logOf(max(ratio, 1e-9))) + 1;
 }
