@@ -2,12 +2,11 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
-import * as library from "sunrise-integrals";
+import { A, Aeps, Ap, B, Beps, Bp, dBds, I, Ieps, Ip, Ip2, Ip3, Ipp, Li2, Li3, selfEnergy } from "sunrise-integrals";
 import { expect, test } from "vitest";
 import { check } from "../solver/support.js";
 import { anyScale, anySquares, combination, distance, expectSame, modulus, realS } from "./support.js";
 
-const { A, B, Beps, Bp, dBds, I, Ip, Ip3, Li2, Li3, selfEnergy } = library;
 const rows = parse(readFileSync(new URL("closed-forms.csv", import.meta.url)), { columns: true });
 const QQ = 3;
 
@@ -22,7 +21,7 @@ function Bepsp(x, y, s) {
 
 function compute(row) {
   const numbers = row.arguments.split(" ").map(Number);
-  if (!row.function.includes("B")) return library[row.function](...numbers, QQ);
+  if (!row.function.includes("B")) return { A, Ap, Aeps, I, Ip, Ip2, Ipp, Ip3, Ieps }[row.function](...numbers, QQ);
   const [x, y, re, im] = numbers;
   return { B, Bp, dBds, Beps, Bepsp }[row.function](x, y, im === 0 ? re : { re, im }, QQ);
 }
