@@ -59,7 +59,7 @@ export class Survey {
     this.writePair(start.toTarget);
 
     const trusted = new Geometry(problem, destination.geometry.side, destination.via.length === 0).trusted;
-    let isOnAxis = !destination.isStraight;
+    let isOnAxis: bool = !destination.isStraight;
     numbers.push(problem.points.length);
     for (let k = 0; k < problem.points.length; k++) {
       this.writePair(start.frame.roughOffsets[k]);
