@@ -105,6 +105,7 @@ export class Problem {
 
   private evaluateRows(): void {
     const system = this.system;
+    for (let b = 0; b < system.blocks.length; b++) if (this.needed[system.blocks[b][0]]) this.values.prepare(system.schedules[b]);
     const isUsed = new StaticArray<bool>(system.factors.length);
     const isObstacle = new StaticArray<bool>(system.factors.length);
     for (let i = 0; i < system.rows.length; i++) {

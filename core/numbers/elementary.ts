@@ -1,5 +1,4 @@
 // Elementary functions of balls, on principal branches. The negative axis lies above the cut.
-import { mark, release } from "../arena";
 import { Field, Kind, Num } from "./field";
 import { logOf, logSum, powerOfTwo } from "./magnitude";
 import { im, modulus, pair, re, squareRoot } from "./pair";
@@ -68,25 +67,38 @@ export function exp(m: Field, a: Num): Num {
   return result;
 }
 
-/** Σ sign^k·x^(2k+1)/(2k+1): atanh for the sign 1 and atan for −1, for |x| ≤ 1/2. */
+/** Σ sign^k·x^(2k+1)/(2k+1): atanh for the sign 1 and atan for −1, for |x| < 1/3. */
 function inverseTangentSeries(m: Field, x: Num, sign: f64): Num {
   const square = m.scale(m.mul(x, x), sign);
-  const power = m.mul(x, square);
-  const sum = m.clone(x);
-  const negligible = m.logSize(x) - m.bits;
-  for (let k = 3; m.logSize(power) > negligible; k += 2) {
-    const start = mark();
-    m.setProductSum(sum, power, m.inverse(m.of(k)), sum);
-    m.setProduct(power, power, square);
-    release(start);
-  }
-  m.widen(sum, logSum(m.logSize(power), m.logRadius(power)));
-  return sum;
+  const rate = logSum(m.logSize(square), m.logRadius(square));
+  if (!(rate < -3)) return undefinedNumber(m);
+  const count = max(<i32>Math.ceil(m.bits / -rate), 1);
+  const sum = horner(m, m.constants.oddInverses(m, count), count, square);
+  m.widen(sum, count * rate);
+  return m.mul(x, sum);
 }
 
 export function log(m: Field, a: Num): Num {
   if (m.mayBeZero(a) || !m.isFinite(a)) return undefinedNumber(m);
   if (m.isReal(a) && m.realSign(a) < 0) return m.add(log(m, m.scale(a, -1)), m.mul(pi(m), imaginary(m, 1)));
+  const size = m.logSize(a);
+  if (m.kind !== Kind.Wide || !m.isReal(a) || !(abs(size) < 900)) return logByNewton(m, a);
+  // Each call takes several logarithms of masses, so these come from a table of those of 1 + k/32.
+  const twos = Math.floor(size + 0.4);
+  const scaled = m.scale(a, powerOfTwo(-twos));
+  const index = <i32>Math.round(32 * re(m.rough(scaled)));
+  const near = m.of(index / 32.0);
+  const rest = inverseTangentSeries(m, m.div(m.sub(scaled, near), m.add(scaled, near)), 1);
+  return m.add(m.add(tabledLog(m, index), tabledLog(m, 64), twos), rest, 2);
+}
+
+function tabledLog(m: Field, index: i32): Num {
+  const known = m.constants.logarithm(m, index);
+  if (m.isZero(known) && index !== 32) m.copy(known, logByNewton(m, m.of(index / 32.0)));
+  return known;
+}
+
+function logByNewton(m: Field, a: Num): Num {
   const scale = scaleOf(m, a);
   const rough = m.rough(a, -scale);
   let angle = Math.atan2(im(rough), re(rough));

@@ -108,7 +108,8 @@ export class Field {
   @inline
   setProductSum(into: Num, a: Num, b: Num, addend: Num): void {
     if (this.kind === Kind.Double) doubleProductSum(ballAt(into), ballAt(a), ballAt(b), ballAt(addend));
-    else this.setPreciseProductSum(into, a, b, addend);
+    else if (this.kind === Kind.Wide) wideProductSum(ballAt(into), ballAt(a), ballAt(b), ballAt(addend));
+    else this.long.productSum(longAt(into), longAt(a), longAt(b), longAt(addend));
   }
 
   @inline
@@ -180,6 +181,13 @@ export class Field {
     return this.add(this.zero, a, factor);
   }
 
+  negated(a: Num): Num {
+    if (this.isLong) return this.scale(a, -1);
+    const result = this.room();
+    ballAt(result).set(f64x2.neg(ballAt(a).high), f64x2.neg(ballAt(a).low), ballAt(a).radius);
+    return result;
+  }
+
   mul(a: Num, b: Num): Num {
     const result = this.room();
     this.setProduct(result, a, b);
@@ -217,7 +225,11 @@ export class Field {
   }
 
   imaginaryPart(a: Num): Num {
-    return this.isReal(a) ? this.zero : this.realPart(this.mul(a, this.ofPair(pair(0, -1))));
+    if (this.isReal(a)) return this.zero;
+    if (this.isLong) return this.realPart(this.mul(a, this.ofPair(pair(0, -1))));
+    const result = this.room();
+    ballAt(result).set(pair(im(ballAt(a).high), 0), pair(im(ballAt(a).low), 0), ballAt(a).radius);
+    return result;
   }
 
   // Questions
@@ -269,11 +281,6 @@ export class Field {
   }
 
   imaginarySign(a: Num): f64 {
-    return this.realSign(this.imaginaryPart(a));
-  }
-
-  private setPreciseProductSum(into: Num, a: Num, b: Num, addend: Num): void {
-    if (this.isLong) this.long.productSum(longAt(into), longAt(a), longAt(b), longAt(addend));
-    else wideProductSum(ballAt(into), ballAt(a), ballAt(b), ballAt(addend), ballAt(this.spare));
+    return this.isLong ? this.realSign(this.imaginaryPart(a)) : Math.sign(im(ballAt(a).high));
   }
 }

@@ -143,7 +143,9 @@ export class Summation {
       }
       tail *= 2 * (count + modulus(m.rough(lowest)));
     }
-    terms.sum(into, powers, powers.count - count, powers.count, terms.at(track.origin, first));
+    const completed = max(min(track.completed - first + 1, count), 0);
+    if (completed === count) terms.sum(into, powers, powers.count - count, powers.count, terms.at(track.origin, first));
+    else terms.sumWithTail(into, powers, powers.count - count, powers.count - completed, terms.at(track.origin, first));
     if (tail !== 0) terms.disturb(into, BOUND_SPREAD * tail);
   }
 }
@@ -180,6 +182,7 @@ export function writeLimits(all: Series[], into: Solution): void {
       for (let level = 0; level < series.levels[column]; level++) {
         const last = min(series.track(level, column).last, <i32>Math.floor(wanted - re(power)) - series.shear[column]);
         for (let n = series.first[column]; n <= last; n++) {
+          series.complete(level, column, n);
           const term = series.term(level, column, n);
           const order = re(power) + series.shear[column] + n;
           if (isWhole && level === 0 && order >= 0) {

@@ -38,7 +38,7 @@ export class PointSolver {
     private readonly shared: Setting,
     private readonly factor: Pair,
   ) {
-    const sign = context.wide.imaginarySign(shared.variable.times(factor).value);
+    const sign = shared.imaginarySign;
     const goal = Goal.of(request, sign === 0);
     const isRounded = goal.shift === 0 && !request.flag(Ask.keepsTails);
     const digits = max(goal.bits / <f64>DOUBLE_BITS, 1);

@@ -12,7 +12,7 @@ import { Series } from "../series/series";
 import { longestOf, powersOf, Solution, Summation, writeLimits } from "../series/summation";
 import { Terms } from "../series/terms";
 import { MOST_ORDERS, SMALLEST_SCALE, STIFFNESS } from "../tuning";
-import { Geometry, mostOrders, Node, shadowOrders } from "./geometry";
+import { Geometry, mostOrders, Node } from "./geometry";
 import { Start } from "./route";
 
 export class Departure {
@@ -56,9 +56,10 @@ export class Departure {
     const step = isInverse ? m.div(scale, m.of(unit)) : m.scale(scale, unit);
     const trusted = isInverse ? this.geometry.trustedAtInfinity() : new StaticArray<bool>(this.geometry.trusted.length);
     start.frame.prepare();
+    if (!this.isImaginary) this.data.prepare(start.chart.schedule);
     const system = new LocalSystem(m, start.frame, zero(), step, isInverse, trusted);
     const ratio = this.reach / widest;
-    const pace = new Pace(this.terms, ratio, shadowOrders(ratio));
+    const pace = new Pace(this.terms, ratio, ratio);
     for (let k = 0; k < start.chart.branches.length; k++) {
       const progress = this.expand(system, start.chart.branches[k], k === 0, unit, pace);
       if (progress !== Progress.Done) return progress;

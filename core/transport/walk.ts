@@ -10,7 +10,7 @@ import { Series } from "../series/series";
 import { powersOf, Solution, Summation } from "../series/summation";
 import { Terms } from "../series/terms";
 import { LAST_STEP, MOST_STEPS, STIFFNESS } from "../tuning";
-import { Geometry, mostOrders, Node, shadowOrders } from "./geometry";
+import { Geometry, mostOrders, Node } from "./geometry";
 
 /** A step that has shrunk this much will not succeed. */
 const SHORTEST: f64 = 1e-9;
@@ -70,13 +70,14 @@ export class Walk {
     const problem = geometry.problem;
     const length = modulus(m.rough(step));
     geometry.survey(centre.frame, centre.offset);
-    const pace = new Pace(terms, length / geometry.toBranch, shadowOrders(length / geometry.toAny));
+    const pace = new Pace(terms, length / geometry.toBranch, length / geometry.toAny);
     const system = new LocalSystem(m, centre.frame, centre.offset, step, false, geometry.trusted);
     const series = new Series(terms, system, m.zero, this.isDriven);
     series.allocate(1, this.ones.count - 1);
     series.mostOrders = this.ones.count - 1;
     const mostStiffness = STIFFNESS * (length > 0.75 * geometry.toObstacle ? 3 : 1) * (m.isLong ? Math.sqrt(terms.bits / 30) : 1);
     this.shortening = 0.5;
+    terms.plannedSteps = max(terms.plannedSteps, terms.steps);
     for (let b = 0; b < problem.system.blocks.length; b++) {
       const block = problem.system.blocks[b];
       if (!problem.needed[block[0]]) continue;
@@ -86,7 +87,7 @@ export class Walk {
       if (!(recurrence.stiffness <= mostStiffness) || !recurrence.isValid || recurrence.residue) return null;
       for (let k = 0; !recurrence.isQuotient && k < block.length; k++)
         terms.copy(series.given(0, block[k], 0), this.solution.at(block[k]));
-      this.progress = new Continuation(recurrence, pace).run();
+      this.progress = new Continuation(recurrence, pace).run(true, 0);
       if (this.progress !== Progress.Done) return null;
     }
     return series;

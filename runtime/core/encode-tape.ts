@@ -25,6 +25,18 @@ export class EncodedTape {
     return list(registers.map(this.register));
   }
 
+  /** The core's registers that these always need, each after its operands. The branches of a choice are left out. */
+  schedule(roots: readonly Register[], known: ReadonlySet<number> = new Set()): number[] {
+    const found = new Set(roots.map(this.register));
+    for (const register of found) {
+      const operator = this.operators[register];
+      if (operator === Operator.input || operator === Operator.constant) continue;
+      const operands = this.operands.slice(this.starts[register], this.starts[register + 1]);
+      for (const operand of operator === Operator.ifPositive ? operands.slice(0, 1) : operands) found.add(operand);
+    }
+    return [...found].filter((register) => !known.has(register)).sort((a, b) => a - b);
+  }
+
   get image(): number[] {
     return [this.operators, this.starts, this.operands, this.weights].flatMap(list);
   }
@@ -81,5 +93,5 @@ export class EncodedTape {
 
 export function encodeProgram({ tape, results }: Program): number[] {
   const encoded = new EncodedTape(tape);
-  return [...encoded.image, ...encoded.registers(results)];
+  return [...encoded.image, ...encoded.registers(results), ...list(encoded.schedule(results))];
 }

@@ -35,7 +35,7 @@ function expectSameReport(printed, shown) {
   }
 }
 
-test.each(["README.md", "docs/api.md", "docs/cli.md", "docs/batch.md", "docs/conventions.md"])(
+test.each(["README.md", "docs/api.md", "docs/self-energy.md", "docs/cli.md", "docs/batch.md", "docs/conventions.md"])(
   "the examples of %s work",
   (page) => {
     const { run, runFile } = readersProject();
