@@ -2,7 +2,7 @@ import { DOUBLE_UNIT, type Ratio, roughRatio, SMALLEST_NORMAL, timesPowerOfTwo }
 import type { Numbers } from "../runtime/question.js";
 import type { Units } from "./units.js";
 
-type Writable = { [index: number]: number };
+type List = number[] | Float64Array;
 
 export const OUT_OF_RANGE = "a value overflows or underflows the range of doubles; use other units, or ask for digits";
 
@@ -27,7 +27,9 @@ export class Conversion {
       errors[k] += Math.abs(tails[k]);
       tails[k] = 0;
     }
-    return this.convert(values, errors, 0, isDerivative);
+    const isInRange = this.convert(values, errors, 0, isDerivative);
+    this.arrange(values, errors);
+    return isInRange;
   }
 
   /** The same for long numbers, whose range has no end. */
@@ -39,7 +41,7 @@ export class Conversion {
       if (j === 0) return isDerivative ? one : [above, below];
       return isDerivative ? [below, above] : one;
     });
-    this.arrange(values, errors, 0);
+    this.arrange(values, errors);
     const others = [0, 1, 2].map((index) => order.indexOf(index)).map((k) => (k < zeroCount ? undefined : long[k + 1]));
     return { values, tails, errors, long: [long[0], ...others], units };
   }
@@ -53,49 +55,56 @@ export class Conversion {
       k = this.convertPlain(values, errors, k + 1)
     )
       if (!this.convert(values, errors, WIDTH * k, false)) lost.push(k);
+    this.arrange(values, errors);
     return lost;
   }
 
   /** Does for the points from `first` on what `convert` does, but faster, up to one that needs care. Returns its index. */
   private convertPlain(values: Float64Array, errors: Float64Array, first: number): number {
-    const { order, zeroCount, exponent } = this.units;
-    if (this.reduced || zeroCount > 0 || Math.abs(exponent) > 100) return first;
+    const { exponent } = this.units;
+    if (this.reduced || Math.abs(exponent) > 100) return first;
     const factor = timesPowerOfTwo(1, 2 * exponent);
-    const [a, b, c] = order.map((index) => 2 * index + 2);
     let at = WIDTH * first;
-    for (; at < values.length && isModerate(values, errors, at) && isModerate(values, errors, at + 1); at += WIDTH) {
-      convertPoint(values, at, factor, a, b, c);
-      convertPoint(errors, at, factor, a, b, c);
+    for (
+      ;
+      at < values.length && isModerate(values[at], errors[at]) && isModerate(values[at + 1], errors[at + 1]);
+      at += WIDTH
+    ) {
+      values[at] *= factor;
+      values[at + 1] *= factor;
+      errors[at] *= factor;
+      errors[at + 1] *= factor;
     }
     return at / WIDTH;
   }
 
-  /** Converts one point's results in place. False if one of them leaves the range of doubles. */
-  private convert(values: Writable, errors: Writable, at: number, isDerivative: boolean): boolean {
+  /** Rescales one point's results in place. False if one of them leaves the range of doubles. */
+  private convert(values: List, errors: List, at: number, isDerivative: boolean): boolean {
     let isInRange = true;
     // F0 is a squared mass and the Fi are pure numbers; a derivative has one squared mass less.
     for (let k = isDerivative ? 2 : 0; k < (isDerivative ? WIDTH : 2); k++) {
       isInRange = this.rescale(values, errors, at + k, isDerivative ? -1 : 1) && isInRange;
     }
-    this.arrange(values, errors, at);
     return isInRange;
   }
 
-  /** Marks the Fi of zero masses as divergent, and puts all in the caller's order. */
-  private arrange(values: Writable, errors: Writable, at: number): void {
+  /** For every point, marks the Fi of zero masses as divergent, and puts all in the caller's order. */
+  private arrange(values: List, errors: List): void {
     const { order, zeroCount } = this.units;
-    for (let k = 0; k < zeroCount; k++) {
-      values[at + 2 * k + 2] = Infinity;
-      values[at + 2 * k + 3] = 0;
-      errors[at + 2 * k + 2] = 0;
-      errors[at + 2 * k + 3] = 0;
+    for (let k = 2; k <= 2 * zeroCount; k += 2) {
+      for (let at = k; at < values.length; at += WIDTH) {
+        values[at] = Infinity;
+        values[at + 1] = 0;
+        errors[at] = 0;
+        errors[at + 1] = 0;
+      }
     }
-    convertPoint(values, at, 1, 2 * order[0] + 2, 2 * order[1] + 2, 2 * order[2] + 2);
-    convertPoint(errors, at, 1, 2 * order[0] + 2, 2 * order[1] + 2, 2 * order[2] + 2);
+    reorder(values, order);
+    reorder(errors, order);
   }
 
   /** Multiplies one number by the unit of a squared mass, or divides by it. */
-  private rescale(values: Writable, errors: Writable, k: number, power: 1 | -1): boolean {
+  private rescale(values: List, errors: List, k: number, power: 1 | -1): boolean {
     const value = values[k];
     if (this.reduced) {
       const factor = power > 0 ? 1 / this.squaredSum : this.squaredSum;
@@ -116,20 +125,28 @@ export class Conversion {
 }
 
 /** Whether a value and its error stay well within the range of doubles in any moderate unit. */
-function isModerate(values: Float64Array, errors: Float64Array, k: number): boolean {
-  const size = Math.abs(values[k]);
-  return (size === 0 && errors[k] === 0) || (size + errors[k] < 1e200 && size > 1e-200 && errors[k] > 1e-220);
+function isModerate(value: number, error: number): boolean {
+  const size = Math.abs(value);
+  return error > 1e-220 ? size > 1e-200 && size + error < 1e200 : size === 0 && error === 0;
 }
 
-/** Multiplies F0 by `factor`, and moves F1, F2 and F3 to the places a, b and c within the point. */
-function convertPoint(list: Writable, at: number, factor: number, a: number, b: number, c: number): void {
-  for (let part = at; part < at + 2; part++) {
-    const first = list[part + 2];
-    const second = list[part + 4];
-    const third = list[part + 6];
-    list[part] *= factor;
-    list[part + a] = first;
-    list[part + b] = second;
-    list[part + c] = third;
+/** Moves F1, F2 and F3 of every point to the caller's places. */
+function reorder(list: List, order: readonly number[]): void {
+  const a = 2 * order[0] + 2;
+  const b = 2 * order[1] + 2;
+  // Two exchanges make any order, and most orders need only one.
+  if (a !== 2) exchange(list, 2, a);
+  const second = a === 4 ? 2 : 4;
+  if (b !== second) exchange(list, second, b);
+}
+
+function exchange(list: List, a: number, b: number): void {
+  for (let at = 0; at < list.length; at += WIDTH) {
+    const re = list[at + a];
+    const im = list[at + a + 1];
+    list[at + a] = list[at + b];
+    list[at + a + 1] = list[at + b + 1];
+    list[at + b] = re;
+    list[at + b + 1] = im;
   }
 }

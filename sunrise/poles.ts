@@ -48,7 +48,7 @@ export function poles(masses: ExactMasses, p2: ExactMomentum, options: ExactOpti
   if (digits !== undefined) throw new RangeError("poles gives doubles, and takes no digits");
   const units = new Units(masses, mu);
   const { order, zeroCount } = units;
-  const numbers = [units.momentum(requirePoint("p2", p2, true), reduced), ...units.numbers(mu)];
+  const numbers = [units.momentum(requirePoint("p2", p2, true), options), ...units.numbers(mu)];
   const all = evaluateRecipe(polesRecipe(zeroCount, mu !== undefined, reduced), numbers);
   const inUnits = (part: number) => timesPowerOfTwo(part, reduced ? 0 : 2 * units.exponent);
   const [single, double] = [all.slice(0, 4), all.slice(4)].map(([{ re, im }, ...others]) => [

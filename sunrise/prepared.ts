@@ -11,26 +11,27 @@ import { Units } from "./units.js";
 /** The sunrise at given masses and options, in the caller's units. */
 export class Sunrise {
   private readonly units: Units;
-  private readonly reduced: boolean;
-  private readonly digits: number | undefined;
+  private readonly options: ExactOptions;
   private readonly evaluator: Evaluator;
   private readonly conversion: Conversion;
 
   constructor(masses: ExactMasses, options: ExactOptions = {}) {
     checkArguments(masses, options);
-    const { mu, digits, reduced = false } = options;
+    const { mu, reduced = false } = options;
     const units = new Units(masses, mu);
     this.units = units;
-    this.reduced = reduced;
-    this.digits = digits;
+    this.options = units.solverOptions(options);
     this.conversion = new Conversion(units, reduced);
     const recipe = recipeFor(mu !== undefined, reduced);
-    this.evaluator = new Evaluator(model, recipe, units.numbers(mu), units.solverOptions(options));
+    this.evaluator = new Evaluator(model, recipe, units.numbers(mu), this.options);
   }
 
   at(p2: ExactMomentum): SunriseResult | DecimalResult {
-    const { units, conversion, digits } = this;
-    const solution = this.evaluator.at(units.momentum(requirePoint("p2", p2, true), this.reduced));
+    const { units, conversion, options } = this;
+    const { digits } = options;
+    const point = requirePoint("p2", p2, true);
+    const scaled = typeof point === "number" ? units.realMomentum(point, options) : units.momentum(point, options);
+    const solution = this.evaluator.at(scaled);
     const { functions, derivatives, reason } = solution;
     const start = units.callerStart(solution.start);
     if (digits !== undefined) {
@@ -46,7 +47,7 @@ export class Sunrise {
   }
 
   scan(p2: ArrayLike<number>): ScanResult {
-    const scale = (point: number) => this.units.scaleMomentum(point, this.reduced) as number;
+    const scale = (point: number) => this.units.realMomentum(point, this.options) as number;
     const result = this.evaluator.scan(requirePoints("p2", p2, scale));
     const lost = this.conversion.ofScan(result.values, result.errors);
     if (lost.length === 0) return result;

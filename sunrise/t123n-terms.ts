@@ -63,7 +63,7 @@ function termOf(
   const { reduced = false } = options;
   const units = new Units(masses, mu);
   const twos = 2 * (units.exponent - common.exponent);
-  const size = Math.max(...partsOf(common.momentum(p2, reduced)).map((part) => Math.abs(roughValue(part))));
+  const size = Math.max(...partsOf(common.momentum(p2, options)).map((part) => Math.abs(roughValue(part))));
   if (Math.log2(size / LARGEST_MOMENTUM) - twos > 2) return () => ({ reason: TOO_FAR_APART });
   const all = reduced ? common.masses.map((mass) => scaledExactly(mass, -twos / 2)) : [];
   const recipe = reduced ? REDUCED : recipeFor(true, false);
@@ -72,7 +72,7 @@ function termOf(
   });
   return (bits) => {
     const goal = goalFor(bits);
-    const { functions, reason } = evaluator.at(units.momentum(p2, reduced), goal);
+    const { functions, reason } = evaluator.at(units.momentum(p2, options), goal);
     const { values, tails, errors, long } = functions;
     if (!(errors[0] + errors[1] < Infinity)) return { reason };
     const value = long?.[0] ?? sumOf([longOf(values[0], values[1]), longOf(tails[0], tails[1])]);

@@ -79,7 +79,7 @@ export function tsilBasis(x: number, y: number, z: number, s: number, qq: number
   // Different squares may have the same rounded root, so they have an order of their own.
   const order = [0, 1, 2].sort((a, b) => given[a] - given[b]);
   const squares = order.map((index) => timesPowerOfTwo(given[index], -exponent));
-  const p = units.scaleMomentum(-s, false) as number;
+  const p = units.realMomentum(-s, {}) as number;
   const numbers = [...squares, ...(splitScale(qq, exponent) as number[])];
   const evaluator = new Evaluator(model, OF_SQUARES, numbers, {});
 

@@ -4,10 +4,13 @@ import {
   type Exact,
   type ExactReal,
   exponentOf,
+  partsOf,
   type Ratio,
   ratioOf,
   roughValue,
+  SMALLEST_NORMAL,
   scaledExactly,
+  timesPowerOfTwo,
 } from "../runtime/exact.js";
 import type { ExactMasses, ExactOptions, Start } from "./types.js";
 
@@ -77,33 +80,44 @@ export class Units {
     return mu === undefined ? this.masses : [...this.masses, ...splitScale(mu, this.exponent)];
   }
 
-  /** One part of p² for the recipe, which multiplies it by `squaredSum` if it is reduced. */
-  scaleMomentum(value: ExactReal, reduced: boolean): ExactReal {
-    const scaled = reduced ? value : scaledExactly(value, -2 * this.exponent);
+  /** p² for the recipe, which multiplies it by `squaredSum` if it is reduced. */
+  momentum(p2: Exact, { reduced, digits }: ExactOptions): Exact {
+    const [re, im] = partsOf(p2).map((part) => {
+      const scaled = reduced ? part : scaledExactly(part, -2 * this.exponent);
+      if (typeof scaled === "string" || part === 0 || Math.abs(scaled) >= SMALLEST_NORMAL || reduced) return scaled;
+      if (digits !== undefined) return scaledExactly(ratioOf(part).join("/"), -2 * this.exponent);
+      // The sign of an imaginary part picks the side of the cut, so it must survive underflow.
+      return scaled || Math.sign(part as number) * Number.MIN_VALUE;
+    });
+    const size = Math.max(Math.abs(roughValue(re)), Math.abs(roughValue(im)));
     // The largest mass is now below 2.
-    if (Math.abs(roughValue(scaled)) > 4 * LARGEST_MOMENTUM)
+    if (size > 4 * LARGEST_MOMENTUM)
       throw new RangeError(`p2 is beyond ${LARGEST_MOMENTUM} times the largest squared mass`);
-    // The sign of an imaginary part picks the side of the cut, so it must survive underflow.
-    return scaled === 0 ? Math.sign(value as number) * Number.MIN_VALUE : scaled;
+    if (this.zeroCount === 3 && size < SMALLEST_NORMAL && (compare(re, 0) || compare(im, 0)))
+      throw new RangeError("with three zero masses, p2 must be 0 or at least 1e-307 times mu squared");
+    return typeof p2 === "object" ? { re, im } : re;
   }
 
-  momentum(p2: Exact, reduced: boolean): Exact {
-    if (typeof p2 !== "object") return this.scaleMomentum(p2, reduced);
-    return { re: this.scaleMomentum(p2.re, reduced), im: this.scaleMomentum(p2.im, reduced) };
+  /** The same for a real double, and faster. */
+  realMomentum(p2: number, options: ExactOptions): Exact {
+    const scaled = options.reduced ? p2 : timesPowerOfTwo(p2, -2 * this.exponent);
+    const size = Math.abs(scaled);
+    return size >= SMALLEST_NORMAL && size <= LARGEST_MOMENTUM ? scaled : this.momentum(p2, options);
   }
 
   /** The options as the solver needs them. They are copied, since the caller may change the object later. */
   solverOptions(options: ExactOptions): ExactOptions {
-    const { method, accuracy, start, derivatives, path, digits, onProgress, reduced = false } = options;
+    const { method, accuracy, start, derivatives, path, digits, onProgress, reduced } = options;
     const index = start === undefined ? -1 : PSEUDOTHRESHOLDS.indexOf(start);
     return {
       method,
       accuracy,
       start: index < 0 ? start : PSEUDOTHRESHOLDS[this.order.indexOf(index)],
       derivatives,
-      path: path && { ...path, via: path.via?.map((point) => this.momentum(point, reduced)) },
+      path: path && { ...path, via: path.via?.map((point) => this.momentum(point, options)) },
       digits,
       onProgress,
+      reduced,
     };
   }
 
