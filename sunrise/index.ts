@@ -9,6 +9,7 @@ import type {
   SunriseResult,
 } from "./types.js";
 
+export * from "../self-energy/index.js";
 export { type Poles, poles } from "./poles.js";
 export { type SpecialPoints, specialPoints } from "./special-points.js";
 export { type T123nResult, t123n } from "./t123n.js";

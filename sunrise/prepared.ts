@@ -1,9 +1,10 @@
 import { model } from "../generated/index.js";
+import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
 import { Evaluator } from "../runtime/evaluator.js";
 import { requirePoint, requirePoints } from "../runtime/input.js";
 import { toDecimalResult, toResult } from "../runtime/result.js";
 import { checkArguments } from "./arguments.js";
-import { Conversion, OUT_OF_RANGE } from "./conversion.js";
+import { Conversion } from "./conversion.js";
 import { recipeFor } from "./recipes.js";
 import type { DecimalResult, ExactMasses, ExactMomentum, ExactOptions, ScanResult, SunriseResult } from "./types.js";
 import { Units } from "./units.js";

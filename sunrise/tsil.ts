@@ -2,12 +2,12 @@
 import type { Complex } from "complex.js";
 import { model } from "../generated/index.js";
 import { complex } from "../runtime/complex.js";
+import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
 import { type Ball, ball, ballsOf, evaluate } from "../runtime/evaluate.js";
 import { Evaluator } from "../runtime/evaluator.js";
 import { SMALLEST_NORMAL, timesPowerOfTwo } from "../runtime/exact.js";
 import { DEFAULT_ACCURACY } from "../runtime/goal.js";
 import type { Goal, Solution } from "../runtime/question.js";
-import { OUT_OF_RANGE } from "./conversion.js";
 import { checkTsilArguments } from "./tsil-arguments.js";
 import { OF_SQUARES, tsilProgram } from "./tsil-formulas.js";
 import type { ErrorEstimate } from "./types.js";

@@ -24,10 +24,12 @@ export class Tape {
 export class Program {
   readonly tape: Tape;
   readonly results: StaticArray<i32>;
+  readonly schedule: StaticArray<i32>;
 
   constructor(reader: Reader) {
     this.tape = new Tape(reader);
     this.results = reader.wholes();
+    this.schedule = reader.wholes();
   }
 }
 
@@ -94,6 +96,7 @@ export class Chart {
   readonly real: bool;
   /** The operations that its starting values take, beyond those of the rows. */
   readonly cost: f64;
+  readonly schedule: StaticArray<i32>;
   readonly branches: StaticArray<Branch>;
 
   constructor(reader: Reader) {
@@ -105,6 +108,7 @@ export class Chart {
     this.regular = reader.flag();
     this.real = reader.flag();
     this.cost = reader.real();
+    this.schedule = reader.wholes();
     this.branches = reader.list<Branch>((from: Reader): Branch => new Branch(from));
   }
 }
@@ -122,6 +126,8 @@ export class Case {
   readonly rows: StaticArray<Row>;
   /** The rows of a block depend on each other, and on earlier blocks. */
   readonly blocks: StaticArray<StaticArray<i32>>;
+  /** For each block, the registers that its rows always need, in the order of the tape. */
+  readonly schedules: StaticArray<StaticArray<i32>>;
   readonly charts: StaticArray<Chart>;
 
   constructor(reader: Reader) {
@@ -134,6 +140,7 @@ export class Case {
     this.factors = reader.list<Factor>((from: Reader): Factor => new Factor(from));
     this.rows = reader.list<Row>((from: Reader): Row => new Row(from));
     this.blocks = reader.list<StaticArray<i32>>(readWholes);
+    this.schedules = reader.list<StaticArray<i32>>(readWholes);
     this.charts = reader.list<Chart>((from: Reader): Chart => new Chart(from));
   }
 }

@@ -5,6 +5,7 @@ import { Field, Num } from "./field";
 import { pair } from "./pair";
 
 const ZETA_COUNT = 16;
+const LOGARITHM_COUNT = 65;
 const INVERSE_COUNT = 64;
 
 export class Constants {
@@ -13,6 +14,9 @@ export class Constants {
   private piValue: Num = 0;
   private hasPi: bool = false;
   private inverses: Num = 0;
+  private logarithms: Num = 0;
+  private odds: Num = 0;
+  private oddCount: i32 = 0;
   private zetas: Num = 0;
   private factorials: Num = 0;
   private factorialCount: i32 = 0;
@@ -23,6 +27,8 @@ export class Constants {
   reserve(m: Field): void {
     this.capacity = (3 * m.bits) / 8 + 16;
     this.inverses = m.zeros(INVERSE_COUNT);
+    this.logarithms = m.zeros(LOGARITHM_COUNT);
+    this.odds = m.room(this.capacity);
     this.zetas = m.zeros(ZETA_COUNT);
     this.piValue = m.room();
     this.factorials = m.room(this.capacity);
@@ -48,6 +54,17 @@ export class Constants {
     const known = m.at(this.inverses, n);
     if (m.isZero(known)) m.setInverse(known, m.of(n));
     return known;
+  }
+
+  /** The place of log(index/32), which holds 0 until it is set. */
+  logarithm(m: Field, index: i32): Num {
+    return m.at(this.logarithms, index);
+  }
+
+  /** The list of 1/(2k+1). */
+  oddInverses(m: Field, count: i32): Num {
+    for (; this.oddCount < count; this.oddCount++) m.setInverse(m.at(this.odds, this.oddCount), m.of(2 * this.oddCount + 1));
+    return this.odds;
   }
 
   /** The list of 1/k!, with at least `count` entries. */

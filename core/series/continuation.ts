@@ -2,7 +2,7 @@
 import { Kind } from "../numbers/field";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { re } from "../numbers/pair";
-import { BOUND_SPREAD, LOUD_BITS, ROUGH_BITS, SIGNIFICANT } from "../tuning";
+import { BOUND_SPREAD, FADE, LOUD_BITS, ROUGH_BITS, SIGNIFICANT } from "../tuning";
 import { OrderSolver } from "./order";
 import { NO_SOURCE, Recurrence } from "./recurrence";
 import { Series } from "./series";
@@ -27,13 +27,21 @@ export enum Progress {
 export class Pace {
   /** A term that holds 1. */
   readonly one: Term;
+  /** Shadows go on until they have fallen to this much of their largest, which takes at least so many orders. */
+  readonly fade: f64;
+  readonly shadowOrders: i32;
 
   constructor(
     terms: Terms,
     /** By about this factor the terms fall from one order to the next. */
     readonly ratio: f64,
-    readonly shadowOrders: i32,
+    /** The same for the nearest singular point of the equations, which rounding errors feel. */
+    errorRatio: f64,
   ) {
+    // What is left out of the shadows adds up along a path, and in a series whose terms hardly fall.
+    const fade = (FADE * (errorRatio > 0.75 ? 0.1 : 1)) / max(1, terms.plannedSteps / 4);
+    this.fade = fade;
+    this.shadowOrders = <i32>Math.ceil(logOf(fade) / logOf(max(min(errorRatio, 0.6), 1e-9)));
     const one = terms.zeros();
     terms.setExact(one, terms.m.one);
     this.one = one;
@@ -44,6 +52,7 @@ export class Continuation {
   private readonly series: Series;
   private readonly terms: Terms;
   private readonly leastOrder: i32;
+  private readonly lastResonance: i32;
   private solver: OrderSolver | null = null;
   /** The level that is being computed, and what acts on it. */
   private level: i32 = 0;
@@ -61,7 +70,9 @@ export class Continuation {
     this.terms = series.terms;
     // A limit at τ = 0, and the derivative there, need the powers up to the first.
     const lowestPower = re(series.terms.m.rough(series.power)) + series.shear[recurrence.block[0]];
-    this.leastOrder = <i32>min(max(3, max(recurrence.lastResonance + 2, 3 - lowestPower)), 1e9);
+    const lastResonance = <i32>min(Math.ceil(recurrence.lastResonance), 1e9);
+    this.lastResonance = lastResonance;
+    this.leastOrder = max(lastResonance + 2, <i32>max(3, 3 - lowestPower));
   }
 
   /** How many levels the earlier blocks and the source bring. */
@@ -150,34 +161,36 @@ export class Continuation {
     const recurrence = this.recurrence;
     const block = recurrence.block;
     const lastSource = this.isDriven && series.isDriven && this.level === 0 ? recurrence.lastSource : 0;
-    const fading = max(this.pace.shadowOrders, <i32>(3 * recurrence.stiffness));
-    const lastInput = max(this.lastInput, lastSource + 1);
     const lookahead = series.lookahead[block[0]];
+    const lastInput = max(this.lastInput, lastSource + 1);
+    const isWide = terms.m.kind === Kind.Wide;
     let isPrecise = terms.m.kind !== Kind.Double;
-    let lastShadow = max(fading + this.leastOrder - 3, max(lastSource, this.leastOrder));
+    // The shadows of the orders that are nearly singular, and of the first in doubles, are the ones that count.
+    let leastShadows = this.pace.shadowOrders + this.lastResonance + lookahead;
+    let withShadows = true;
     if (!recurrence.isQuotient) this.writeSlopesBefore(this.level, this.hasUpper, 1);
     let n = 0;
-    let next = isPrecise ? 3 + lookahead : min(lastShadow, max(lastInput, 12));
+    let next = isWide ? 3 + lookahead : max(leastShadows, 2);
     let isEnding = false;
     while (true) {
-      const withShadows = n < lastShadow || (isPrecise && !terms.m.isLong);
-      if (withShadows && !isPrecise) next = min(next, lastShadow);
       if (!withShadows && !isPrecise && recurrence.isPlain) next = n + ((next - n + SWEEP - 1) & -SWEEP);
       if (next > series.mostOrders) return Progress.Diverged;
-      this.compute(n + 1, next, withShadows, isPrecise, lastSource > 0);
+      this.compute(n + 1, next, withShadows, isPrecise, lastSource > n);
       const loudness = this.loudness(n + 1, next, withShadows);
       if (!(loudness < Infinity)) return Progress.Diverged;
       n = next;
       const isOver = loudness <= 0 && n >= lastInput;
       if (isOver && (isEnding || lookahead === 0)) break;
       isEnding = isOver;
-      // Terms that meet their rounding errors should not go on far beyond.
-      const longest = withShadows && lastShadow > series.mostOrders ? 2 * SWEEP : max(n, 64);
-      let ahead = max(<i32>min(Math.ceil(loudness / this.decay), longest), max(lastInput - n, 1));
-      if (isPrecise && !terms.m.isLong) {
+      let ahead = max(<i32>min(Math.ceil(loudness / this.decay), max(n, 64)), max(lastInput - n, 1));
+      if (isWide && isPrecise) {
         isPrecise = loudness > ROUGH_BITS - this.decay * (lookahead + 1);
         if (isPrecise) ahead = <i32>min(Math.ceil((loudness - ROUGH_BITS) / this.decay) + lookahead + 1, 2 * SWEEP);
-        else lastShadow = max(lastShadow, n + fading);
+        leastShadows = max(leastShadows, n + 2);
+      }
+      if (withShadows && !(isWide && isPrecise)) {
+        withShadows = n < leastShadows || !this.haveShadowsFaded(n);
+        if (withShadows) ahead = min(ahead, max(leastShadows - n, 2 + (n >> 2)));
       }
       next = n + (isOver ? lookahead : max(min(ahead, series.mostOrders - SWEEP - n), 1));
     }
@@ -237,6 +250,17 @@ export class Continuation {
     }
     this.decay = max(-loudest / to, 0.25);
     return loudest + terms.bits;
+  }
+
+  private haveShadowsFaded(order: i32): bool {
+    const series = this.series;
+    const block = this.recurrence.block;
+    for (let k = 0; k < block.length; k++) {
+      const origin = series.track(this.level, block[k]).origin;
+      const latest = max(this.terms.largestSpread(origin, order, order), this.terms.largestSpread(origin, order - 1, order - 1) / 4);
+      if (latest > this.pace.fade * this.terms.largestSpread(origin, min(series.first[block[k]], 1), order - 1)) return false;
+    }
+    return true;
   }
 
   /** Bounds what follows the last term by the terms before it. */
