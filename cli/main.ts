@@ -8,6 +8,7 @@ import { generateCommand } from "./commands/generate.js";
 import { initCommand } from "./commands/init.js";
 import { plotCommand } from "./commands/plot.js";
 import { scanCommand } from "./commands/scan.js";
+import { solveCommand } from "./commands/solve.js";
 import { tablesCommand } from "./commands/tables.js";
 import { refuseFlagAsValue } from "./flag-as-value.js";
 import { reportError } from "./output/report-error.js";
@@ -25,6 +26,7 @@ program.addCommand(scanCommand);
 program.addCommand(plotCommand);
 program.addCommand(tablesCommand);
 program.addCommand(initCommand);
+program.addCommand(solveCommand);
 program.addCommand(generateCommand);
 program.addCommand(auditCommand);
 

@@ -1,3 +1,4 @@
+import { type Exact, parseRatio } from "../../runtime/exact.js";
 import type { Momentum } from "../../sunrise/types.js";
 
 export type DecimalMark = "point" | "comma";
@@ -21,6 +22,21 @@ export function looksNumeric(text: string): boolean {
 /** Quotes a user's text for a message: short, and with control characters made visible. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** A decimal or a fraction as plain text, which keeps every digit. */
+export function parseExactReal(text: string, name: string): string {
+  const plain = text
+    .split("/")
+    .map((part) => toPlainNotation(part.trim()))
+    .join("/");
+  if (!parseRatio(plain)) throw new RangeError(`${name} must be a decimal or a fraction, not ${quote(text)}`);
+  return plain;
+}
+
+export function parseExact(text: string, name: string): Exact {
+  const [re, im] = splitParts(text).map((part) => parseExactReal(part, name));
+  return im === undefined ? re : { re, im };
 }
 
 /** Reads a finite number, or throws a RangeError that calls it `name`. */
