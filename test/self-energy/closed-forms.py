@@ -60,6 +60,7 @@ def bubbles(x, y, s):
 
 def vacuum(x, y, z):
     """I, from the one-loop triangle with massless lines."""
+    x, y, z = sorted((x, y, z), key=abs)
 
     def triangle(u):
         t = exp(u)
