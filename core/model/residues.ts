@@ -2,10 +2,12 @@
 import { take } from "../arena";
 import { pair, re } from "../numbers/pair";
 import {
+  isOpaque,
   RESIDUE_OF_I,
   Residue,
   residueInverse,
   residueOf,
+  residuePart,
   residueProduct,
   residueRoot,
   residueSum,
@@ -16,24 +18,26 @@ import { Operator } from "../protocol";
 import { Tape } from "./model";
 import { Values } from "./values";
 
-const UNKNOWN: Residue = <Residue>-1;
+const HAS_RESIDUE: u8 = 2;
 
 export class Residues {
   private readonly table: usize;
-  private isCleared: bool = false;
 
-  constructor(private readonly tape: Tape) {
+  /** `known` holds a byte for each register, which is 1 once it has a value. */
+  constructor(
+    private readonly tape: Tape,
+    private readonly known: usize,
+  ) {
     this.table = take(<usize>tape.operators.length << 3);
   }
 
   /** The values decide which way a choice goes. */
   of(values: Values, register: i32): Residue {
-    if (!this.isCleared) for (let k = 0; k < this.tape.operators.length; k++) store<u64>(this.table + 8 * k, UNKNOWN);
-    this.isCleared = true;
     const address = this.table + 8 * register;
-    if (load<u64>(address) === UNKNOWN) {
-      const isZero = values.m.isZero(values.value(register));
+    const isZero = values.m.isZero(values.value(register));
+    if (load<u8>(this.known + register) !== HAS_RESIDUE) {
       store<u64>(address, isZero ? 0 : this.compute(values, register));
+      store<u8>(this.known + register, HAS_RESIDUE);
     }
     return load<u64>(address);
   }
@@ -60,7 +64,10 @@ export class Residues {
     const isReal = m.isReal(operand);
     if (operator === Operator.mul) return residueProduct(a, b);
     if (operator === Operator.div) return residueProduct(a, residueInverse(b));
+    if ((operator === Operator.re || operator === Operator.im) && !isOpaque(a)) return residuePart(a, operator === Operator.im);
     if (operator === Operator.re && isReal) return a;
+    // Where the sign is not known, 0 is all that must be ruled out.
+    if ((operator === Operator.abs || operator === Operator.sign) && m.mayBeZero(operand)) return a;
     if (operator === Operator.abs && isReal) return residueProduct(a, residueOf(pair(m.realSign(operand), 0)));
     if (operator === Operator.sign) return residueOf(pair(m.realSign(operand), 0));
     if (operator === Operator.exp && vanishes(a)) return 1;

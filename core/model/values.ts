@@ -3,14 +3,15 @@ import { mark, release, take } from "../arena";
 import { Ball, ballAt } from "../numbers/ball";
 import { dilogarithm } from "../numbers/dilogarithm";
 import { absolute, atan, cos, exp, imaginary, log, pi, sign, sin, sqrt, undefinedNumber, xlogx } from "../numbers/elementary";
-import { Field, Num } from "../numbers/field";
+import { Field, Kind, Num } from "../numbers/field";
 import { re } from "../numbers/pair";
 import { polylogarithm } from "../numbers/polylogarithm";
-import { isOpaque, Residue, vanishes } from "../numbers/residue";
+import { hasImaginaryPart, isOpaque, Residue, vanishes } from "../numbers/residue";
 import { eulerGamma, gamma, polygamma, zeta } from "../numbers/special";
 import { Operator } from "../protocol";
 import { Program, Tape } from "./model";
 import { Residues } from "./residues";
+import { runSchedule } from "./schedule";
 
 export class Values {
   /** The inputs are the results of `recipe`, or else the balls at `numbers`. */
@@ -32,7 +33,7 @@ export class Values {
     for (let k = 0; k < count; k += 16) store<v128>(known + k, i32x4(0, 0, 0, 0));
     this.known = known;
     this.registers = m.room(count);
-    this.residues = new Residues(tape);
+    this.residues = new Residues(tape, known);
   }
 
   static ofNumbers(m: Field, program: Program, numbers: usize, trustsBalls: bool): Values {
@@ -59,8 +60,22 @@ export class Values {
     return result;
   }
 
+  /** Computes registers that are listed after their operands. That is only quicker than leaving them to `value`. */
+  prepare(schedule: StaticArray<i32>): void {
+    if (this.m.kind !== Kind.Wide) return;
+    for (let k = 0; k < schedule.length; k++) {
+      k = runSchedule(this.tape, schedule, k, this.registers, this.known, this.m.zero);
+      if (k < schedule.length) this.compute(schedule[k]);
+    }
+  }
+
   residue(register: i32): Residue {
     return this.residues.of(this, register);
+  }
+
+  /** Whether exact arithmetic shows an imaginary part, which may be too small for the register's centre. */
+  isComplex(register: i32): bool {
+    return this.m.logRadius(this.value(register)) > -Infinity && hasImaginaryPart(this.residue(register));
   }
 
   /** Whether a ball that contains 0, and has this residue, is exactly 0. */
@@ -78,13 +93,11 @@ export class Values {
     const tape = this.tape;
     const operator = tape.operators[register];
     const first = tape.starts[register];
-    const isArithmetic = operator === Operator.mul || operator === Operator.sum;
-    const end = tape.starts[register + 1];
-    for (let k = first; isArithmetic && k < end; k++) if (load<u8>(this.known + tape.operands[k]) === 0) this.compute(tape.operands[k]);
     if (operator === Operator.mul) {
-      m.setProduct(into, m.at(this.registers, tape.operands[first]), m.at(this.registers, tape.operands[first + 1]));
+      m.setProduct(into, this.value(tape.operands[first]), this.value(tape.operands[first + 1]));
     } else if (operator === Operator.sum) {
-      m.setWeightedSum(into, this.registers, tape.operands, tape.weights, first, end);
+      for (let k = first; k < tape.starts[register + 1]; k++)
+        m.setSum(into, k === first ? m.zero : into, this.value(tape.operands[k]), tape.weights[k]);
     } else {
       const start = mark();
       m.copy(into, this.apply(operator, first));
@@ -117,6 +130,8 @@ export class Values {
       case Operator.ifPositive:
         if (!m.isZero(a) && m.mayBeZero(a)) return undefinedNumber(m);
         return this.value(operands[first + (m.realSign(a) > 0 ? 1 : 2)]);
+      case Operator.im:
+        return m.isReal(a) && this.isComplex(operands[first]) ? m.sub(a, a) : m.imaginaryPart(a);
       case Operator.Li:
         return polylogarithm(m, <i32>Math.round(re(m.rough(a))), this.value(operands[first + 1]));
       case Operator.polygamma:
@@ -151,8 +166,6 @@ function unary(m: Field, operator: i32, a: Num): Num {
       return sign(m, a);
     case Operator.re:
       return m.realPart(a);
-    case Operator.im:
-      return m.imaginaryPart(a);
     case Operator.Li2:
       return dilogarithm(m, a);
     case Operator.xlogx:

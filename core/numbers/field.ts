@@ -12,7 +12,6 @@ import {
   wideInverse,
   wideProductSum,
   wideSum,
-  wideWeightedSum,
 } from "./ball";
 import { Constants } from "./constants";
 import { LIMB_BITS, limbsFor, longAt, timesPowerOfTwo } from "./limbs";
@@ -103,16 +102,6 @@ export class Field {
     if (this.kind === Kind.Wide) wideSum(ballAt(into), ballAt(a), ballAt(b), weight);
     else if (this.kind === Kind.Double) doubleSum(ballAt(into), ballAt(a), ballAt(b), weight);
     else this.long.sum(longAt(into), longAt(a), longAt(b), weight);
-  }
-
-  /** into = Σ weights[k]·list[indices[k]], for k from `first` to `end` − 1. It is none of the operands. */
-  @inline
-  setWeightedSum(into: Num, list: Num, indices: StaticArray<i32>, weights: StaticArray<f64>, first: i32, end: i32): void {
-    if (this.kind === Kind.Wide) {
-      wideWeightedSum(ballAt(into), list, changetype<usize>(indices) + 4 * first, changetype<usize>(weights) + 8 * first, end - first);
-      return;
-    }
-    for (let k = first; k < end; k++) this.setSum(into, k === first ? this.zero : into, this.at(list, indices[k]), weights[k]);
   }
 
   /** into = a·b + addend */
@@ -236,7 +225,11 @@ export class Field {
   }
 
   imaginaryPart(a: Num): Num {
-    return this.isReal(a) ? this.zero : this.realPart(this.mul(a, this.ofPair(pair(0, -1))));
+    if (this.isReal(a)) return this.zero;
+    if (this.isLong) return this.realPart(this.mul(a, this.ofPair(pair(0, -1))));
+    const result = this.room();
+    ballAt(result).set(pair(im(ballAt(a).high), 0), pair(im(ballAt(a).low), 0), ballAt(a).radius);
+    return result;
   }
 
   // Questions
@@ -288,6 +281,6 @@ export class Field {
   }
 
   imaginarySign(a: Num): f64 {
-    return this.realSign(this.imaginaryPart(a));
+    return this.isLong ? this.realSign(this.imaginaryPart(a)) : Math.sign(im(ballAt(a).high));
   }
 }

@@ -1,4 +1,4 @@
-import { doubleSubstitution } from "./ball";
+import { ballAt, doubleSubstitution, wideChain } from "./ball";
 import { Field, Kind, Num } from "./field";
 
 /** The coefficients of x^valuation, x^(valuation+1), … */
@@ -21,21 +21,30 @@ export class Polynomial {
   }
 }
 
+/** For k from `count` − 1 down to 0: into[k] = x·into[k + 1] + from[k]. A `stride` of 0 keeps only the last. */
+function chain(m: Field, into: Num, stride: usize, from: Num, count: i32, x: Num): void {
+  if (m.kind === Kind.Wide) wideChain(into, stride, from, count, ballAt(x));
+  else for (let k = count - 1; k >= 0; k--) m.setProductSum(into + stride * k, x, into + stride * (k + 1), m.at(from, k));
+}
+
 export function horner(m: Field, coefficients: Num, count: i32, x: Num): Num {
   const sum = m.clone(count > 0 ? m.at(coefficients, count - 1) : m.zero);
-  for (let k = count - 2; k >= 0; k--) m.setProductSum(sum, sum, x, m.at(coefficients, k));
+  chain(m, sum, 0, coefficients, count - 1, x);
   return sum;
+}
+
+/** Divides by x − root. The remainder comes first, and the quotient after it. */
+export function deflated(m: Field, coefficients: Num, count: i32, root: Num): Num {
+  const result = m.room(count);
+  if (count > 0) m.copy(m.at(result, count - 1), m.at(coefficients, count - 1));
+  chain(m, result, m.bytes, coefficients, count - 1, root);
+  return result;
 }
 
 /** The coefficients of p(x + by). */
 export function shifted(m: Field, coefficients: Num, count: i32, by: Num): Num {
-  const result = m.room(count);
-  if (count === 0) return result;
-  m.copy(m.at(result, count - 1), m.at(coefficients, count - 1));
-  for (let done = 0; done < count - 1; done++) {
-    const source = done === 0 ? coefficients : result;
-    for (let k = count - 2; k >= done; k--) m.setProductSum(m.at(result, k), by, m.at(result, k + 1), m.at(source, k));
-  }
+  const result = deflated(m, coefficients, count, by);
+  for (let done = 1; done < count - 1; done++) chain(m, m.at(result, done), m.bytes, m.at(result, done), count - 1 - done, by);
   return result;
 }
 
@@ -60,12 +69,4 @@ export function multiplyByLinear(m: Field, coefficients: Num, count: i32, consta
     m.setProductSum(m.at(coefficients, k + 1), slope, m.at(coefficients, k), m.at(coefficients, k + 1));
     m.setProduct(m.at(coefficients, k), constant, m.at(coefficients, k));
   }
-}
-
-/** Divides by x − root. The remainder comes first, and the quotient after it. */
-export function deflated(m: Field, coefficients: Num, count: i32, root: Num): Num {
-  const result = m.room(count);
-  m.copy(m.at(result, count - 1), m.at(coefficients, count - 1));
-  for (let k = count - 2; k >= 0; k--) m.setProductSum(m.at(result, k), root, m.at(result, k + 1), m.at(coefficients, k));
-  return result;
 }

@@ -182,6 +182,7 @@ export function writeLimits(all: Series[], into: Solution): void {
       for (let level = 0; level < series.levels[column]; level++) {
         const last = min(series.track(level, column).last, <i32>Math.floor(wanted - re(power)) - series.shear[column]);
         for (let n = series.first[column]; n <= last; n++) {
+          series.complete(level, column, n);
           const term = series.term(level, column, n);
           const order = re(power) + series.shear[column] + n;
           if (isWhole && level === 0 && order >= 0) {

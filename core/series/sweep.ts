@@ -46,11 +46,18 @@ export class Sweep {
       for (let at = this.plans; at < this.plansEnd; at += PLAN_BYTES) this.shadowedTerm(changetype<Plan>(at), base, n, noise);
   }
 
-  /** The same for the values alone, after the sources have ended. */
+  /** The same for the values alone. */
   valuesOnly(firstBase: Term, from: i32, to: i32): void {
     const stride = this.stride;
     const lastBase = firstBase + stride * (to - from);
-    for (let at = this.plans; at < this.plansEnd; at += PLAN_BYTES) sumInputs(changetype<Plan>(at), firstBase, lastBase, stride);
+    for (let at = this.plans; at < this.plansEnd; at += PLAN_BYTES) {
+      const plan = changetype<Plan>(at);
+      sumInputs(plan, firstBase, lastBase, stride);
+      for (let n = max(from, plan.sourceFrom); n <= to && n < plan.sourceFrom + plan.sourceLength; n++) {
+        const slope = firstBase + stride * (n - from) + plan.slopeOffset;
+        store<v128>(slope, plus(load<v128>(slope), ballAt(plan.source + offsetof<Ball>() * (n - plan.sourceFrom)).high));
+      }
+    }
     const upperOffset = this.upperOffset;
     const plans = this.plans;
     const plansEnd = this.plansEnd;

@@ -30,6 +30,7 @@ export function evaluateProgram(
     const m = context.fieldFor(bits);
     const trustsBalls = bits >= goalBits + TRUSTED_EXTRA_BITS;
     const values = Values.ofNumbers(m, program, numbers, trustsBalls);
+    values.prepare(program.schedule);
     let shortfall = -Infinity;
     for (let k = 0; k < program.results.length; k++) {
       const value = values.value(program.results[k]);

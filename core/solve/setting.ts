@@ -4,7 +4,8 @@ import { Case } from "../model/model";
 import { Problem } from "../model/problem";
 import { Values } from "../model/values";
 import { Field } from "../numbers/field";
-import { Ask, Status } from "../protocol";
+import { Ask, Operator, Status } from "../protocol";
+import { MOST_EXTRA_BITS } from "../tuning";
 import { Request } from "./request";
 
 export class Setting {
@@ -50,6 +51,16 @@ export class Setting {
       if (problem.isResolved) this.problem = problem;
       return;
     }
+  }
+
+  /** That of the variable's imaginary part, even if it is too small for a double. */
+  get imaginarySign(): f64 {
+    const inputs = this.inputs;
+    const register = inputs.resultRegister(this.request.model.parameterCount);
+    const sign = inputs.m.imaginarySign(this.variable.value);
+    if (sign !== 0 || !inputs.tape.operators.includes(Operator.i) || !inputs.isComplex(register)) return sign;
+    const m = new Field(MOST_EXTRA_BITS);
+    return m.imaginarySign(Values.ofNumbers(m, this.request.recipe, inputs.numbers, false).value(register));
   }
 
   /** The points that the path is to go through. */

@@ -13,7 +13,7 @@ import { powersOf, Solution, Summation, writeLimits } from "../series/summation"
 import { Term, Terms } from "../series/terms";
 import { MOST_ORDERS, STIFFNESS } from "../tuning";
 import { Exponents, joinFamily } from "./exponents";
-import { Geometry, mostOrders, shadowOrders } from "./geometry";
+import { Geometry, mostOrders } from "./geometry";
 import { Head } from "./head";
 
 export class Matching {
@@ -35,7 +35,7 @@ export class Matching {
     private readonly offset: Pair,
   ) {
     const ratio = modulus(offset) / geometry.radiusAbout(target);
-    this.pace = new Pace(terms, ratio, shadowOrders(ratio));
+    this.pace = new Pace(terms, ratio, ratio);
     this.exponents = new StaticArray<Exponents | null>(geometry.problem.system.blocks.length);
   }
 

@@ -52,6 +52,7 @@ export class Transport {
     for (let tries = 0; tries < MOST_RETRIES; tries++) {
       const route = this.route;
       if (!route.isValid) return Progress.Blocked;
+      this.terms.plannedSteps = route.nodes.length;
       const departure = new Departure(this.terms, this.destination.geometry, route.start, data, this.isImaginary);
       const isAll = route.nodes.length < 2 && !route.matches;
       const progress = departure.reachOut(route.nodes.length > 0 ? route.nodes[0] : null, reach, solution, isAll && solution.hasDerivatives);

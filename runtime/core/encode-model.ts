@@ -20,15 +20,16 @@ function reachable(tape: Tape, roots: readonly Register[]): Set<Register> {
   return found;
 }
 
-function costOf(tape: Tape, { branches }: Chart, known: ReadonlySet<Register>): number {
-  const roots = branches.flatMap(({ terms }) => terms.map((term) => term[3]));
-  const own = [...reachable(tape, roots)].filter((register) => !known.has(register)).map((register) => tape[register]);
+const dataOf = ({ branches }: Chart) => branches.flatMap(({ terms }) => terms.map((term) => term[3]));
+
+function costOf(tape: Tape, chart: Chart, known: ReadonlySet<Register>): number {
+  const own = [...reachable(tape, dataOf(chart))].filter((register) => !known.has(register)).map((register) => tape[register]);
   const cost = (operation: Tape[number]) =>
     ["sum", "mul", "div", "number", "input"].includes(operation[0]) ? operandsOf(operation).length : CALL_COST;
   return own.reduce((sum, operation) => sum + cost(operation), 0);
 }
 
-function encodeRows({ rows, quotients }: Case): number[] {
+function encodeRows({ rows, quotients, polynomials, factors }: Case, tape: EncodedTape): number[] {
   const all: readonly (Row | Quotient)[] = [...rows, ...quotients];
   const entries = all.map((row) => row.entries.filter(([column]) => column !== SOURCE));
   const blocks = blocksOf(entries.map((row) => row.map(([column]) => column)));
@@ -41,7 +42,21 @@ function encodeRows({ rows, quotients }: Case): number[] {
     ...list(entries[i].map(([, polynomial]) => polynomial)),
     ...(places.get(i) as number[]),
   ]);
-  return [...listOf(encoded), ...listOf(blocks.map(list))];
+  const registersOf = (row: Row | Quotient) => [
+    ...("denominator" in row ? polynomials[row.denominator] : []),
+    ...row.entries.flatMap(([, polynomial]) => polynomials[polynomial]),
+    ...row.factors.flatMap((factor) => [...polynomials[factors[factor].polynomial], ...factors[factor].roots]),
+  ];
+  // A block is needed only together with those that it depends on, so it leaves out their registers.
+  const known: Set<number>[] = [];
+  const schedules = blocks.map((block) => {
+    const earlier = new Set(block.flatMap((row) => entries[row].map(([column]) => places.get(column)?.[0] as number)));
+    const inherited = new Set([...earlier].flatMap((index) => [...(known[index] ?? [])]));
+    const own = tape.schedule(block.flatMap((row) => registersOf(all[row])), inherited);
+    known.push(new Set([...inherited, ...own]));
+    return list(own);
+  });
+  return [...listOf(encoded), ...listOf(blocks.map(list)), ...listOf(schedules)];
 }
 
 function encodeCase(system: Case, names: readonly string[]): number[] {
@@ -54,6 +69,7 @@ function encodeCase(system: Case, names: readonly string[]): number[] {
     ...[chart.origin, chart.scale].map(tape.register),
     ...[chart.singular, chart.regular, chart.real].map(Number),
     costOf(system.tape, chart, ofRows),
+    ...list(tape.schedule(dataOf(chart))),
     ...listOf(
       chart.branches.map(({ power, through, terms }) => [
         tape.register(power),
@@ -74,7 +90,7 @@ function encodeCase(system: Case, names: readonly string[]): number[] {
         ...list(regular.map(Number)),
       ]),
     ),
-    ...encodeRows(system),
+    ...encodeRows(system, tape),
     ...listOf(charts),
   ];
 }
