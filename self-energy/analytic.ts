@@ -1,6 +1,5 @@
 // The integrals that have closed forms. Their arguments are squared masses, s = −p² and the squared scale qq.
-import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
-import { DOUBLE_UNIT, type Exact, type ExactReal } from "../runtime/exact.js";
+import type { Exact, ExactReal } from "../runtime/exact.js";
 import { requireNonNegative, requirePoint, requirePositive, requireReal } from "../runtime/input.js";
 import { type Argument, CLOSED_FORMS, type ClosedForm } from "./catalogue.js";
 import { argumentsOf, evaluateClosedForm } from "./closed-form.js";
@@ -23,11 +22,9 @@ function analytic(form: ClosedForm): (...given: Exact[]) => Integral {
   const names = argumentsOf(form);
   return (...given) => {
     for (let k = 0; k < names.length; k++) check(names[k], given[k], form.allowsNegative);
-    const { values, errors } = inDoubles(evaluateClosedForm(form, given.slice(0, names.length)), [0], () => 0);
-    const [[value], [error]] = [values, errors];
-    // The core has precision to spare for any doubles, so only their range can stand in the way.
-    const isGood = Math.max(error.re, error.im) <= 2 * DOUBLE_UNIT * (Math.abs(value.re) + Math.abs(value.im));
-    return { value, error, ...verdictOf(isGood ? undefined : OUT_OF_RANGE) };
+    const evaluated = evaluateClosedForm(form, given.slice(0, names.length));
+    const { values, errors } = inDoubles(evaluated, [0], () => 0);
+    return { value: values[0], error: errors[0], ...verdictOf(evaluated.reason) };
   };
 }
 

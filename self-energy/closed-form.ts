@@ -2,8 +2,9 @@
 import * as formulas from "../generated/self-energy/formulas.js";
 import type { Arithmetic } from "../runtime/arithmetic/arithmetic.js";
 import type { Computation } from "../runtime/arithmetic/recorder.js";
+import { OUT_OF_RANGE, PRECISION_LIMIT } from "../runtime/core/reasons.js";
 import { evaluateRecipe } from "../runtime/evaluate.js";
-import { type Exact, partsOf } from "../runtime/exact.js";
+import { DOUBLE_UNIT, type Exact, partsOf, SMALLEST_NORMAL } from "../runtime/exact.js";
 import { type Numbers, Recipe } from "../runtime/question.js";
 import type { Register } from "../runtime/tape.js";
 import type { Argument, Call, ClosedForm } from "./catalogue.js";
@@ -36,8 +37,18 @@ const recipes = new Map<ClosedForm, Recipe>();
 
 const isReal = (value: Exact) => typeof value !== "object" || partsOf(value)[1] === 0;
 
-/** One value. `inputs` are those of `computationOf`. */
-export function evaluateClosedForm(form: ClosedForm, inputs: readonly Exact[]): Numbers {
+/** One value, and why it is not good to the last bit, if it is not. */
+export type Evaluated = Numbers & { readonly reason?: string };
+
+const unknown = (reason: string): Evaluated => ({
+  values: [NaN, NaN],
+  tails: [0, 0],
+  errors: [Infinity, Infinity],
+  reason,
+});
+
+/** `inputs` are those of `computationOf`. */
+export function evaluateClosedForm(form: ClosedForm, inputs: readonly Exact[]): Evaluated {
   let recipe = recipes.get(form);
   if (!recipe) {
     recipe = new Recipe(computationOf(form));
@@ -45,7 +56,14 @@ export function evaluateClosedForm(form: ClosedForm, inputs: readonly Exact[]): 
   }
   const [{ re, im, reTail, imTail, radius }, finite] = evaluateRecipe(recipe, inputs);
   if (finite.re === 0) return { values: [Infinity, 0], tails: [0, 0], errors: [0, 0] };
-  if (radius === Infinity) return { values: [NaN, NaN], tails: [0, 0], errors: [Infinity, Infinity] };
-  // Off the axis, an imaginary part of 0 may be one that was too small to be seen.
-  return { values: [re, im], tails: [reTail, imTail], errors: [radius, im === 0 && inputs.every(isReal) ? 0 : radius] };
+  const size = Math.max(Math.abs(re), Math.abs(im));
+  if (!(size < Infinity)) return unknown(size === Infinity ? OUT_OF_RANGE : PRECISION_LIMIT);
+  const shortfall = size + radius < SMALLEST_NORMAL / DOUBLE_UNIT ? OUT_OF_RANGE : PRECISION_LIMIT;
+  return {
+    values: [re, im],
+    tails: [reTail, imTail],
+    // Off the axis, an imaginary part of 0 may be one that was too small to be seen.
+    errors: [radius, im === 0 && inputs.every(isReal) ? 0 : radius],
+    reason: radius <= DOUBLE_UNIT * size ? undefined : shortfall,
+  };
 }

@@ -15,3 +15,5 @@ export const REASONS: Readonly<Record<Exclude<Status, Status.converged>, string>
 export const OUT_OF_MEMORY = "the series need more than the 4 GB of memory that WebAssembly has; ask for fewer digits";
 
 export const OUT_OF_RANGE = "a value overflows or underflows the range of doubles; use other units, or ask for digits";
+
+export const PRECISION_LIMIT = REASONS[Status.precisionLimit];
