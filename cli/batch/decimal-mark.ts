@@ -1,6 +1,13 @@
 // A file has one decimal mark. "1,234" and "1.234" cannot tell which, since either mark may also group thousands.
-import type { Momentum } from "../../sunrise/types.js";
-import { type DecimalMark, fromParts, looksNumeric, parseNumber, quote, splitParts } from "../points/parse-number.js";
+import type { Exact } from "../../runtime/exact.js";
+import {
+  type DecimalMark,
+  fromParts,
+  looksNumeric,
+  quote,
+  type RealReader,
+  splitParts,
+} from "../points/parse-number.js";
 import type { Separator } from "./cells.js";
 
 const COULD_BE_THOUSANDS = /^[+\-−]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -55,21 +62,23 @@ export class DecimalMarkDetector {
     this.settle(mark, `files with this separator have a decimal ${mark} as a rule`);
   }
 
-  read(cell: string, name: string): Momentum {
-    return fromParts(this.partsOf(cell), name, (text, partName) => this.readReal(text, partName));
+  read(cell: string, name: string, read: RealReader): Exact {
+    return fromParts(this.partsOf(cell), name, (text, partName) => {
+      this.refuseOtherMark(text, partName);
+      return read(text, partName, this.mark);
+    });
   }
 
   private partsOf(cell: string): string[] {
     return splitParts(cell, this.mark ?? this.customaryMark);
   }
 
-  private readReal(text: string, name: string): number {
+  private refuseOtherMark(text: string, name: string): void {
     const [other, sign] = this.mark === "comma" ? ["point", "."] : ["comma", ","];
     if (this.settled && text.includes(sign) && looksNumeric(text)) {
       const advice = `if that ${other} is a decimal mark, use --decimal ${other}`;
       throw new RangeError(`${name} is ambiguous: it is ${quote(text)}, but ${this.reason}; ${advice}`);
     }
-    return parseNumber(text, name, this.mark);
   }
 
   private settle(mark: DecimalMark, reason: string): void {

@@ -1,9 +1,9 @@
 // Finds the header of a delimited table, below whatever titles and comments there are, and with it the separator.
 import { looksLikeValue } from "../points/parse-number.js";
+import { describeMissing, knownTitles, missingColumns } from "../problems/columns.js";
+import type { Inputs } from "../problems/inputs.js";
 import { SEPARATORS, type Separator, trySplitCells } from "./cells.js";
-import { describeMissing, knownTitles, missingColumns } from "./columns.js";
 import { commentText, isBlank, type Line, type LineReader } from "./lines.js";
-import type { Inputs } from "./problem.js";
 
 export interface Header {
   titles: string[];
@@ -13,7 +13,7 @@ export interface Header {
 }
 
 const MAX_PREAMBLE_LINES = 1000;
-/** A line with this many numbers is a row, not a title. So is one with a number for each required column. */
+/** A line with this many numbers is a row, not a title. With fewer required columns, a title might have as many. */
 const NUMBERS_IN_A_ROW = 4;
 
 /** The split that has the most cells of some kind. A tie goes to the earlier separator. */
@@ -25,30 +25,44 @@ function bestSplit(text: string, score: (cells: string[]) => number) {
 
 const splitAsRow = (text: string) => bestSplit(text, (cells) => cells.filter(looksLikeValue).length);
 
-/** The line read as a header, be it a comment or not, with a score for how much it looks like one. */
-export function splitAsHeader(line: Line, inputs: Inputs): Header & { score: number } {
+function headerText(line: Line): string {
   const text = commentText(line.text) ?? line.text;
   // Runs of tabs only line the columns up.
-  const aligned = /\S\t\t+\S/.test(text) ? text.replaceAll("\t", " ") : text;
+  return /\S\t\t+\S/.test(text) ? text.replaceAll("\t", " ") : text;
+}
+
+/** The line read as a header, be it a comment or not, with a score for how much it looks like one. */
+export function splitAsHeader(line: Line, inputs: Inputs): Header & { score: number } {
   // A split that has all the columns beats one that only finds many known words inside a long title.
-  const { separator, cells, score } = bestSplit(aligned, (titles) =>
+  const { separator, cells, score } = bestSplit(headerText(line), (titles) =>
     missingColumns(titles, inputs.columns).length === 0 ? Infinity : knownTitles(titles, inputs),
   );
   return { titles: cells, separator, line, score };
 }
 
 /** Reads up to the first row of numbers, and gives it apart from the lines before it. */
-async function readPreamble(lines: LineReader, inputs: Inputs): Promise<{ preamble: Line[]; firstRow?: Line }> {
+async function readPreamble(lines: LineReader, inputs: Inputs, hasTitles = false) {
   const enough = Math.min(NUMBERS_IN_A_ROW, missingColumns([], inputs.columns).length);
   const preamble: Line[] = [];
+  let expectsRow = hasTitles || enough === NUMBERS_IN_A_ROW;
   while (preamble.length < MAX_PREAMBLE_LINES) {
     const line = await lines.next();
     if (!line) break;
-    const isRow = commentText(line.text) === undefined && splitAsRow(line.text).score >= enough;
-    if (isRow && splitAsHeader(line, inputs).score < enough) return { preamble, firstRow: line };
+    const [asRow, asHeader] = [splitAsRow(line.text), splitAsHeader(line, inputs)];
+    const isRow = !isComment(line) && asRow.score >= enough && (expectsRow || asRow.score === asRow.cells.length);
+    if (isRow && asHeader.score < enough) return { preamble, firstRow: line };
     if (!isBlank(line.text)) preamble.push(line);
+    expectsRow ||= asHeader.score === Infinity;
   }
   return { preamble };
+}
+
+/** Each split of each line that may be the header, in the order in which `findHeader` prefers them. */
+export async function peekHeaders(lines: LineReader, inputs: Inputs): Promise<string[][]> {
+  const { preamble, firstRow } = await readPreamble(lines, inputs);
+  lines.putBack(firstRow ? [...preamble, firstRow] : preamble);
+  const ranked = [...preamble.filter(isComment), ...preamble.filter((line) => !isComment(line))].reverse();
+  return ranked.flatMap((line) => SEPARATORS.map((separator) => trySplitCells(headerText(line), separator)));
 }
 
 function explainNoHeader(candidates: ReturnType<typeof splitAsHeader>[], inputs: Inputs, firstRow?: Line) {
@@ -63,7 +77,7 @@ function explainNoHeader(candidates: ReturnType<typeof splitAsHeader>[], inputs:
 
 /** Leaves `lines` at the line after the header. `given` names the columns of a table that has none. */
 export async function findHeader(lines: LineReader, inputs: Inputs, given?: string[]): Promise<Header> {
-  const { preamble, firstRow } = await readPreamble(lines, inputs);
+  const { preamble, firstRow } = await readPreamble(lines, inputs, given !== undefined);
   const resumeAfter = (number: number) =>
     lines.putBack([...preamble.filter((line) => line.number > number), ...(firstRow ? [firstRow] : [])]);
   const rowSeparator = firstRow && splitAsRow(firstRow.text).separator;

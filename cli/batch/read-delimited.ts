@@ -1,12 +1,12 @@
 import { cellText } from "../output/table-format.js";
 import { type DecimalMark, looksLikeValue } from "../points/parse-number.js";
+import { locateColumns, missingColumns } from "../problems/columns.js";
+import type { Inputs } from "../problems/inputs.js";
 import { readCells, trySplitCells } from "./cells.js";
-import { locateColumns, missingColumns } from "./columns.js";
 import { DecimalMarkDetector } from "./decimal-mark.js";
 import { checkDecoded } from "./decode.js";
 import { findHeader, type Header, isComment, splitAsHeader } from "./header.js";
 import { isBlank, type Line, type LineReader } from "./lines.js";
-import type { Inputs } from "./problem.js";
 import { badRow, type Layout, type Remark, type Row, type Table } from "./table.js";
 
 export interface DelimitedOptions {
@@ -63,7 +63,7 @@ export async function readDelimited(lines: LineReader, inputs: Inputs, options: 
     format: "csv",
     layout,
     rows: marks.settled ? rows() : holdWhileInDoubt(rows(), marks),
-    readValue: (cell, name) => marks.read(cellText(cell), name),
+    readValue: (cell, name, read) => marks.read(cellText(cell), name, read),
   };
 }
 

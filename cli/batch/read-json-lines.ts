@@ -1,10 +1,10 @@
-import type { Momentum } from "../../sunrise/types.js";
+import type { Exact } from "../../runtime/exact.js";
 import { cellText, type RawJson } from "../output/table-format.js";
-import { fromParts, parseMomentum, parseNumber } from "../points/parse-number.js";
-import { locateColumns } from "./columns.js";
+import { fromParts, parseComplex, type RealReader } from "../points/parse-number.js";
+import { locateColumns } from "../problems/columns.js";
+import type { Inputs } from "../problems/inputs.js";
 import { checkDecoded } from "./decode.js";
 import { commentText, isBlank, type Line, type LineReader } from "./lines.js";
-import type { Inputs } from "./problem.js";
 import { badRow, type Layout, type Remark, type Row, type Table } from "./table.js";
 
 const MAX_BAD_ROWS_AT_START = 1000;
@@ -34,11 +34,21 @@ function members(text: string): [key: string, json: string][] {
   return found;
 }
 
+/** None, if the line is no JSON object. */
+export function keysOf(text: string): string[] {
+  try {
+    return members(text).map(([key]) => key);
+  } catch (error) {
+    if (error instanceof RangeError) return [];
+    throw error;
+  }
+}
+
 const toCell = (json: string): string | RawJson => (json.startsWith('"') ? JSON.parse(json) : { json });
 
 /** Also takes a complex number as this command writes it: `{"re": 1, "im": 2}`. */
-function readValue(cell: string | RawJson, name: string): Momentum {
-  if (typeof cell === "string" || !cell.json.startsWith("{")) return parseMomentum(cellText(cell), name);
+function readValue(cell: string | RawJson, name: string, read: RealReader): Exact {
+  if (typeof cell === "string" || !cell.json.startsWith("{")) return parseComplex(cellText(cell), name, read);
   const [im, re, ...others] = members(cell.json).toSorted();
   if (re?.[0] !== "re" || im[0] !== "im" || others.length > 0) {
     throw new RangeError(`${name} must be a number, or an object with just "re" and "im"`);
@@ -46,7 +56,7 @@ function readValue(cell: string | RawJson, name: string): Momentum {
   return fromParts(
     [re, im].map(([, json]) => cellText(toCell(json))),
     name,
-    parseNumber,
+    read,
   );
 }
 

@@ -1,7 +1,11 @@
 // Turns rows of text into points. This is not left to the workers, since earlier rows settle the decimal mark.
-import { type Cell, cellText } from "../output/table-format.js";
-import { lookalikeWarning } from "./columns.js";
-import type { Inputs, Point } from "./problem.js";
+
+import type { ExactReal } from "../../runtime/exact.js";
+import { type Cell, cellText, numberCell } from "../output/table-format.js";
+import { isZero, type RealReader } from "../points/parse-number.js";
+import { lookalikeWarning } from "../problems/columns.js";
+import type { Inputs } from "../problems/inputs.js";
+import type { Point } from "../problems/problem.js";
 import type { LineRange } from "./shard.js";
 import { badRow, type Remark, type Row, type Table } from "./table.js";
 
@@ -14,34 +18,41 @@ export interface PointRow {
   titles?: string[];
 }
 
-function readPoint({ line, layout, cells }: Row, table: Table): PointRow {
+function readPoint({ line, layout, cells }: Row, table: Table, readReal: RealReader): PointRow {
   const point: Point = {};
   const echo = cells.map((cell, i): Cell => {
     const column = layout.columns[i];
     if (!column || (column.optional && cellText(cell) === "")) return cell;
-    const read = table.readValue(cell, column.name);
+    const read = table.readValue(cell, column.name, readReal);
     // NumPy writes all columns of an array as complex if one is.
-    const value = typeof read !== "number" && read.im === 0 ? read.re : read;
-    if (typeof value !== "number" && !column.complex) {
+    const value = typeof read === "object" && isZero(read.im) ? read.re : read;
+    if (typeof value === "object" && !column.complex) {
       throw new RangeError(`${column.name} must be real, but has the imaginary part ${value.im}`);
     }
     point[column.name] = value;
-    return value;
+    return numberCell(value);
   });
   for (const column of layout.columns) {
-    if (column?.imaginaryPartOf && column.name in point) joinParts(point, column.imaginaryPartOf, column.name);
+    if (column?.imaginaryPartOf && Object.hasOwn(point, column.name))
+      joinParts(point, column.imaginaryPartOf, column.name);
   }
   return { line, point, cells: echo, titles: layout === table.layout ? undefined : layout.titles };
 }
 
 function joinParts(point: Point, name: string, imaginaryName: string): void {
-  const [re, im] = [point[name], point[imaginaryName] as number];
-  if (typeof re !== "number") throw new RangeError(`both ${name} and ${imaginaryName} give an imaginary part`);
-  if (im !== 0) point[name] = { re, im };
+  const [re, im] = [point[name], point[imaginaryName] as ExactReal];
+  if (re === undefined) throw new RangeError(`${imaginaryName} is given without ${name}`);
+  if (typeof re === "object") throw new RangeError(`both ${name} and ${imaginaryName} give an imaginary part`);
+  if (!isZero(im)) point[name] = { re, im };
   delete point[imaginaryName];
 }
 
-export async function* readPoints(table: Table, inputs: Inputs, range: LineRange): AsyncGenerator<PointRow | Remark> {
+export async function* readPoints(
+  table: Table,
+  inputs: Inputs,
+  range: LineRange,
+  readReal: RealReader,
+): AsyncGenerator<PointRow | Remark> {
   let { layout } = table;
   const warnedOf = new Set(layout.titles);
   function* newWarnings({ line, layout }: Row): Generator<Remark> {
@@ -63,7 +74,7 @@ export async function* readPoints(table: Table, inputs: Inputs, range: LineRange
     if (row.layout !== layout) yield* newWarnings(row);
     layout = row.layout;
     try {
-      yield readPoint(row, table);
+      yield readPoint(row, table, readReal);
     } catch (error) {
       yield badRow(row.line, error);
     }

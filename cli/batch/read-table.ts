@@ -1,7 +1,8 @@
+import type { Inputs } from "../problems/inputs.js";
+import { peekHeaders } from "./header.js";
 import { commentText, isBlank, type Line, type LineReader } from "./lines.js";
-import type { Inputs } from "./problem.js";
 import { type DelimitedOptions, readDelimited } from "./read-delimited.js";
-import { readJsonLines } from "./read-json-lines.js";
+import { keysOf, readJsonLines } from "./read-json-lines.js";
 import type { Table } from "./table.js";
 
 const MAX_LEADING_COMMENTS = 1000;
@@ -23,12 +24,22 @@ async function peekContent(lines: LineReader): Promise<string> {
 }
 
 /** Tells the format from the content, since a pipe has no name and extensions are not to be trusted. */
-export async function readTable(lines: LineReader, inputs: Inputs, options: DelimitedOptions): Promise<Table> {
-  const content = await peekContent(lines);
+function isJsonLines(content: string): boolean {
   if (/^\[\s*(?:[{[]|$)/.test(content) || content === "{") {
     throw new Error("this is one JSON document, not one object a line; jq -c '.[]' converts an array");
   }
-  if (!/^\{\s*["'}]/.test(content)) return readDelimited(lines, inputs, options);
+  return /^\{\s*["'}]/.test(content);
+}
+
+/** What the table's titles may be, the likeliest first. The lines stay unread. */
+export async function peekTitles(lines: LineReader, inputs: Inputs, options: DelimitedOptions): Promise<string[][]> {
+  const content = await peekContent(lines);
+  if (isJsonLines(content)) return [keysOf(content)];
+  return options.columns ? [options.columns] : peekHeaders(lines, inputs);
+}
+
+export async function readTable(lines: LineReader, inputs: Inputs, options: DelimitedOptions): Promise<Table> {
+  if (!isJsonLines(await peekContent(lines))) return readDelimited(lines, inputs, options);
   if (options.columns || options.decimal) throw new Error("--columns and --decimal do not apply to JSON Lines");
   return readJsonLines(lines, inputs);
 }

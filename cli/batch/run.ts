@@ -2,27 +2,31 @@ import { destinationStats, isSameFile } from "../output/destination.js";
 import { Progress } from "../output/progress.js";
 import { chooseFormat } from "../output/table-format.js";
 import { writeOutput } from "../output/write.js";
-import type { TableFlags } from "../points/flags.js";
-import { BAD_ROWS, count, reportUnconverged } from "../points/status.js";
-import { lookalikeWarning } from "./columns.js";
+import type { ProblemFlags, TableFlags } from "../points/flags.js";
+import { parseExactReal, parseNumber } from "../points/parse-number.js";
+import { hasReasonColumn } from "../points/result-columns.js";
+import { BAD_ROWS, count, Misses } from "../points/status.js";
+import { buildProblem } from "../problems/build.js";
+import { lookalikeWarning } from "../problems/columns.js";
+import { describeMasses, describeSpec, takesExactNumbers } from "../problems/describe.js";
+import type { Problem, ProblemDescription } from "../problems/problem.js";
 import { type Input, openInput } from "./input.js";
-import { buildProblem, type ProblemDescription, type TableProblem } from "./problem.js";
 import type { DelimitedOptions } from "./read-delimited.js";
 import { readPoints } from "./read-points.js";
 import { readTable } from "./read-table.js";
 import { type LineRange, type Shard, shardLines } from "./shard.js";
 import { blockSolver, type SolvedBlock } from "./solve-block.js";
 import type { Remark } from "./table.js";
+import { kindOfTable } from "./table-kind.js";
 import { solveRows } from "./threads.js";
 
-export interface BatchFlags extends ProblemDescription, TableFlags, DelimitedOptions {
+export interface BatchFlags extends ProblemFlags, TableFlags, DelimitedOptions {
   encoding?: string;
   shard?: Shard;
   jobs?: number;
 }
 
 export async function runBatch(path: string, flags: BatchFlags): Promise<void> {
-  const problem = buildProblem(flags);
   if (path === "-" && process.stdin.isTTY) throw new Error("name a file of points, or pipe one in");
   const input = openInput(path, flags.encoding);
   try {
@@ -30,11 +34,21 @@ export async function runBatch(path: string, flags: BatchFlags): Promise<void> {
       throw new Error(`the output is the same file as the input (${input.name}); choose another`);
     }
     const range = flags.shard && (await shardLines(path, flags.shard, flags.encoding));
-    const batch = new Batch(input, problem, flags, range);
+    const description = await describeTable(input, flags);
+    const batch = new Batch(input, description, await buildProblem(description), flags, range);
     if (await writeOutput(flags.output, batch.output())) batch.summarise();
   } finally {
     input.close();
   }
+}
+
+const faultOf = (input: Input, error: unknown) =>
+  new Error(`${input.name}: ${(error as Error).message}`, { cause: error });
+
+async function describeTable(input: Input, flags: BatchFlags): Promise<ProblemDescription> {
+  if (flags.spec !== undefined) return describeSpec(flags.spec, flags, false);
+  const kind = await kindOfTable(input.lines, flags).catch((error) => Promise.reject(faultOf(input, error)));
+  return describeMasses(kind, flags);
 }
 
 class Batch {
@@ -42,33 +56,37 @@ class Batch {
   private written = 0;
   private bad = 0;
   private firstBad: Remark | undefined;
-  private unconverged = 0;
+  private readonly misses = new Misses();
 
   constructor(
     private readonly input: Input,
-    private readonly problem: TableProblem,
+    private readonly description: ProblemDescription,
+    private readonly problem: Problem,
     private readonly flags: BatchFlags,
     private readonly range: LineRange = { after: 0, last: Infinity },
   ) {
-    this.progress = new Progress(flags.output);
+    this.progress = new Progress({ output: flags.output });
   }
 
   async *output(): AsyncGenerator<string> {
-    const { input, problem, flags, range } = this;
+    const { input, description, problem, flags, range } = this;
     try {
       const table = await readTable(input.lines, problem.inputs, flags);
-      const setup = { problem: flags, format: chooseFormat(flags, table.format), titles: table.layout.titles };
+      const format = chooseFormat(flags, table.format);
+      const withReason = hasReasonColumn(description, format, flags.reasons);
+      const setup = { problem: description, format, withReason, titles: table.layout.titles };
       const solver = blockSolver(setup, problem);
       if ((flags.shard?.index ?? 1) === 1) {
         this.warnOfLookalikes(setup.titles);
         yield solver.header;
       }
-      for await (const block of solveRows(readPoints(table, problem.inputs, range), solver, setup, flags.jobs)) {
+      const rows = readPoints(table, problem.inputs, range, takesExactNumbers(flags) ? parseExactReal : parseNumber);
+      for await (const block of solveRows(rows, solver, setup, flags.jobs)) {
         this.tally(block);
         yield block.text;
       }
     } catch (error) {
-      throw new Error(`${input.name}: ${(error as Error).message}`, { cause: error });
+      throw faultOf(input, error);
     } finally {
       this.progress.clear();
     }
@@ -82,7 +100,7 @@ class Batch {
     } else if (this.written === 0 && !this.flags.shard) {
       console.error(`note: ${this.input.name} has no rows`);
     }
-    if (this.unconverged > 0) reportUnconverged(count(this.unconverged, "row"));
+    this.misses.report("row");
   }
 
   private warnOfLookalikes(titles: string[]): void {
@@ -95,7 +113,7 @@ class Batch {
   private tally({ remarks, written, unconverged, lastLine }: SolvedBlock): void {
     for (const remark of remarks) this.report(remark);
     this.written += written;
-    this.unconverged += unconverged;
+    for (const { line, reason } of unconverged) this.misses.add(reason, `line ${line}`);
     const { after, last } = this.range;
     const fraction = this.flags.shard ? (lastLine - after) / (last - after) : this.input.fractionRead();
     this.progress.update(this.written, fraction);

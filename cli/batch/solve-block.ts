@@ -2,7 +2,7 @@
 import { tableFormat } from "../output/table-format.js";
 import type { TableFormatName } from "../points/flags.js";
 import { resultCells, resultColumns } from "../points/result-columns.js";
-import { buildProblem, type ProblemDescription } from "./problem.js";
+import type { Evaluation, Point, Prepared, Problem, ProblemDescription } from "../problems/problem.js";
 import type { PointRow } from "./read-points.js";
 import { badRow, type Remark } from "./table.js";
 
@@ -10,6 +10,7 @@ import { badRow, type Remark } from "./table.js";
 export interface BlockSetup {
   problem: ProblemDescription;
   format: TableFormatName;
+  withReason: boolean;
   /** The input's. */
   titles: string[];
 }
@@ -20,7 +21,7 @@ export interface SolvedBlock {
   text: string;
   remarks: Remark[];
   written: number;
-  unconverged: number;
+  unconverged: { line: number; reason: string }[];
   lastLine: number;
   milliseconds: number;
 }
@@ -42,8 +43,23 @@ function outputTitles(titles: string[], results: string[]): string[] {
   return [...unique, ...results];
 }
 
-export function blockSolver(setup: BlockSetup, problem = buildProblem(setup.problem)): BlockSolver {
-  const results = resultColumns(problem.functions);
+/** Rows often differ in the variable alone, and then share the work that depends on the parameters. */
+function rowSolver(problem: Problem, given: Point): (point: Point) => Evaluation {
+  const names = problem.inputs.columns
+    .filter(({ name, imaginaryPartOf }) => name !== problem.variable && !imaginaryPartOf)
+    .map(({ name }) => name);
+  let last: { point: Point; prepared: Prepared } | undefined;
+  return (point) => {
+    if (!last || names.some((name) => point[name] !== last?.point[name])) {
+      last = { point, prepared: problem.prepare({ ...given, ...point }) };
+    }
+    return last.prepared.at(point[problem.variable]);
+  };
+}
+
+export function blockSolver(setup: BlockSetup, problem: Problem): BlockSolver {
+  const solveRow = rowSolver(problem, setup.problem.given);
+  const results = resultColumns(problem.outputs, setup.withReason);
   const format = tableFormat(setup.format, outputTitles(setup.titles, results));
   return {
     header: format.header,
@@ -51,17 +67,17 @@ export function blockSolver(setup: BlockSetup, problem = buildProblem(setup.prob
       const started = performance.now();
       const lines: string[] = [];
       const remarks: Remark[] = [];
-      let unconverged = 0;
+      const unconverged: SolvedBlock["unconverged"] = [];
       for (const row of block) {
         if ("message" in row) {
           remarks.push(row);
           continue;
         }
         try {
-          const evaluation = problem.solve(row.point);
+          const evaluation = solveRow(row.point);
           const titles = row.titles && outputTitles(row.titles, results);
-          lines.push(format.row(row.cells.concat(resultCells(evaluation)), titles));
-          if (!evaluation.converged) unconverged++;
+          lines.push(format.row(row.cells.concat(resultCells(evaluation, setup.withReason)), titles));
+          if (evaluation.reason !== undefined) unconverged.push({ line: row.line, reason: evaluation.reason });
         } catch (error) {
           remarks.push(badRow(row.line, error));
         }

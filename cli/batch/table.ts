@@ -1,7 +1,8 @@
 // What the readers of all input formats give.
-import type { Momentum } from "../../sunrise/types.js";
+import type { Exact } from "../../runtime/exact.js";
 import type { RawJson } from "../output/table-format.js";
-import type { InputColumn } from "./problem.js";
+import type { RealReader } from "../points/parse-number.js";
+import type { InputColumn } from "../problems/inputs.js";
 
 export interface Layout {
   titles: string[];
@@ -28,7 +29,7 @@ export interface Table {
   layout: Layout;
   rows: AsyncIterable<Row | Remark>;
   /** Reads a cell of the row that `rows` has just given. Throws a RangeError that calls it `name`. */
-  readValue(cell: string | RawJson, name: string): Momentum;
+  readValue(cell: string | RawJson, name: string, read: RealReader): Exact;
 }
 
 /** A RangeError is the fault of one row. Anything else ends the run. */

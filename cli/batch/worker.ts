@@ -1,12 +1,17 @@
 // Import this only with import(), so that the bundler leaves it a file of its own for the workers to load.
 import { Tinypool } from "tinypool";
-import { type Block, type BlockSolver, blockSolver, type SolvedBlock } from "./solve-block.js";
+import { buildProblem } from "../problems/build.js";
+import { type Block, type BlockSetup, type BlockSolver, blockSolver, type SolvedBlock } from "./solve-block.js";
 
 export const WORKER_URL = import.meta.url;
 
-let solver: BlockSolver | undefined;
+let solver: Promise<BlockSolver> | undefined;
 
-export default function solveInWorker(block: Block): SolvedBlock {
-  solver ??= blockSolver(Tinypool.workerData);
-  return solver.solve(block);
+async function startSolver(setup: BlockSetup): Promise<BlockSolver> {
+  return blockSolver(setup, await buildProblem(setup.problem));
+}
+
+export default async function solveInWorker(block: Block): Promise<SolvedBlock> {
+  solver ??= startSolver(Tinypool.workerData);
+  return (await solver).solve(block);
 }

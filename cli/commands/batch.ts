@@ -4,9 +4,12 @@ import type { Shard } from "../batch/shard.js";
 import {
   commandWith,
   derivativesOption,
+  digitsOption,
+  functionsOption,
   parseCount,
   parsedOption,
   solverOptions,
+  specOptions,
   tableOptions,
 } from "../points/flags.js";
 
@@ -35,7 +38,10 @@ export const batchCommand = commandWith("batch", [
   parsedOption("-j, --jobs <count>", "how many threads solve (default: all cores, once a run proves long)", (text) =>
     parseCount(text, "jobs", 1, MAX_JOBS),
   ),
+  ...specOptions(),
   ...solverOptions(),
+  digitsOption(),
+  functionsOption(),
   derivativesOption(),
 ])
   .summary("evaluate a table of points")
@@ -45,13 +51,15 @@ export const batchCommand = commandWith("batch", [
     "after",
     `
 Columns: m1, m2, m3, p2 (real, or as in -3-0.5i), and optionally p2_im and mu.
-With --convention tsil: x, y, z, s, qq.
-Other columns are kept. --mu and --qq serve the rows that give no scale.
+In TSIL's convention: x, y, z, s, qq, and optionally s_im; with u and v too, the whole basis.
+With --spec: its parameters and its variable, each optionally with NAME_im.
+Other columns are kept. --mu, --qq and --set serve the rows that give no such value.
 
 Exit status: 0 all is well, 1 the run failed, 2 bad rows were left out, 3 some rows missed the accuracy.
 
 Examples:
   sunrise batch points.csv -o results.csv
+  sunrise batch points.csv --spec my.yaml --set m=1 --digits 30
   printf 'm1 m2 m3 p2\\n1 9 200 -66150\\n' | sunrise batch --format jsonl`,
   )
   .action(async (file: string, flags: BatchFlags) => (await import("../batch/run.js")).runBatch(file, flags));

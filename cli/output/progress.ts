@@ -9,21 +9,29 @@ export class Progress {
   private nextDraw = this.started + QUIET_MS;
   private visible = false;
 
-  /** Rows that scroll past on the terminal show progress by themselves. */
-  constructor(outputPath: string | undefined) {
-    this.enabled = process.stderr.isTTY && !(process.stdout.isTTY && (outputPath ?? "-") === "-");
+  /** `table` is for a run that writes rows as it goes. Those that scroll past on the terminal show progress by themselves. */
+  constructor(table?: { output: string | undefined }) {
+    this.enabled = process.stderr.isTTY && !(table && process.stdout.isTTY && (table.output ?? "-") === "-");
   }
 
-  /** `fraction` is the share of the work that is done, where it is known. */
-  update(points: number, fraction?: number): void {
+  /** `fraction` is the share of the work that is done. Either may be unknown. */
+  update(points: number | undefined, fraction?: number): void {
     if (!this.enabled) return;
     const now = Date.now();
     if (now < this.nextDraw) return;
     const seconds = (now - this.started) / 1000;
-    const parts = [`${points.toLocaleString("en-US")} points`, `${Math.round(points / seconds)} a second`];
+    const parts: string[] = [];
+    if (points !== undefined)
+      parts.push(`${points.toLocaleString("en-US")} points`, `${Math.round(points / seconds)} a second`);
     if (fraction) parts.push(`${Math.floor(100 * fraction)}%`, `${Math.ceil(seconds / fraction - seconds)} s left`);
-    process.stderr.write(ERASE_LINE + parts.join(", "));
+    this.announce(parts.join(", "));
     this.nextDraw = now + REDRAW_MS;
+  }
+
+  /** Shows the line at once, for work that cannot tell how far it has got. */
+  announce(line: string): void {
+    if (!this.enabled) return;
+    process.stderr.write(ERASE_LINE + line);
     this.visible = true;
   }
 

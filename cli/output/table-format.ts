@@ -1,15 +1,24 @@
 import { extname } from "node:path";
 import { stringify } from "csv-stringify/sync";
+import type { Exact } from "../../runtime/exact.js";
 import type { TableFlags, TableFormatName } from "../points/flags.js";
 import { quote } from "../points/parse-number.js";
-import type { ComplexValue } from "../points/solver.js";
+import type { Value } from "../problems/problem.js";
 
 /** A value from a JSON input, kept as its source text so that a long integer loses no digit. */
 export interface RawJson {
   json: string;
 }
 
-export type Cell = number | boolean | string | RawJson | ComplexValue;
+/** A number as text, with more digits than a double holds. */
+interface Digits {
+  digits: string;
+}
+
+/** An undefined cell is empty, and JSON Lines leaves its key out. */
+export type Cell = number | boolean | string | RawJson | Digits | Value | undefined;
+
+export const numberCell = (value: Exact): Cell => (typeof value === "string" ? { digits: value } : value);
 
 export interface TableFormat {
   header: string;
@@ -74,10 +83,14 @@ function inertText(text: string): string {
 }
 
 function delimited(columns: string[], separator: string, decimalMark: string): TableFormat {
+  const marked = (text: string) => (decimalMark === "." ? text : text.replaceAll(".", decimalMark));
   const write = (cell: Cell): string => {
-    if (typeof cell === "object" && "re" in cell) return `${write(cell.re)}${cell.im < 0 ? "" : "+"}${write(cell.im)}i`;
-    if (typeof cell === "number") return decimalMark === "." ? numberText(cell) : numberText(cell).replace(".", ",");
-    return typeof cell === "boolean" ? String(cell) : inertText(cellText(cell));
+    if (typeof cell === "number") return marked(numberText(cell));
+    if (cell === undefined || typeof cell === "boolean") return String(cell ?? "");
+    if (typeof cell === "string" || "json" in cell) return inertText(cellText(cell));
+    return marked(
+      "digits" in cell ? cell.digits : `${cell.re}${String(cell.im).startsWith("-") ? "" : "+"}${cell.im}i`,
+    );
   };
   const line = (cells: Cell[]) => `${cells.map(write).join(separator)}\n`;
   return {
@@ -98,13 +111,15 @@ function jsonLines(columns: string[]): TableFormat {
   const usualKeys = keysOf(columns);
   const write = (cell: Cell) => {
     if (typeof cell === "object" && "json" in cell) return cell.json;
+    if (typeof cell === "object" && "digits" in cell) return JSON.stringify(cell.digits);
     return JSON.stringify(typeof cell === "number" && !Number.isFinite(cell) ? String(cell) : cell);
   };
   return {
     header: "",
     row(cells, names = columns) {
       const keys = names === columns ? usualKeys : keysOf(names);
-      return `{${cells.map((cell, i) => keys[i] + write(cell)).join(",")}}\n`;
+      const members = cells.map((cell, i) => cell !== undefined && keys[i] + write(cell));
+      return `{${members.filter(Boolean).join(",")}}\n`;
     },
   };
 }

@@ -1,3 +1,7 @@
+import { type Exact, type ExactReal, partsOf } from "../../runtime/exact.js";
+import { isZero } from "../points/parse-number.js";
+import type { Value } from "../problems/problem.js";
+
 /** JSON has no infinity, and `JSON.stringify` would write null. `Number` and Python's `float` read these strings. */
 export function toJson(value: unknown, indent?: number): string {
   const spellOut = (_key: string, item: unknown) =>
@@ -20,6 +24,21 @@ export const ROUNDING = Number.EPSILON / 2;
 /** A value and "± error". The error is that of the double, so the rounding to the printed digits is added. */
 export function withError(value: number, error: number): [string, string] {
   return [signed(value), `± ${formatError(error + ROUNDING * Math.abs(value))}`];
+}
+
+export function complexText(value: Exact): string {
+  const [re, im] = partsOf(value);
+  if (isZero(im)) return String(re);
+  return `${re} ${String(im).replace(/^-?/, (minus) => (minus ? "- " : "+ "))}i`;
+}
+
+/** Decimal text may be finite beyond the range of doubles. */
+export const isFiniteValue = (part: ExactReal) => !/Infinity|NaN/.test(String(part));
+
+/** Only a true divergence is known without error. */
+export function whyNotFinite({ re, im }: Value, error: Value): string {
+  if (/NaN/.test(`${re}${im}`)) return "was not found";
+  return isZero(error.re) && isZero(error.im) ? "diverges" : "overflows";
 }
 
 /** Leaves room for a sign, so that the digits of a column line up. */

@@ -1,24 +1,21 @@
 // What a plot shows, apart from how it is drawn.
-import { quote } from "../points/parse-number.js";
+import { complexText, whyNotFinite } from "../output/text.js";
+import type { Marker, Output, Scenery } from "../problems/problem.js";
+import type { Position } from "../scan/range.js";
 import type { Sample, Sweep, SweepFlags } from "../scan/sweep.js";
 
 export interface FigureFlags extends SweepFlags {
   part: "re" | "im" | "both";
-  functions?: string;
   title?: string;
 }
 
 export interface Curve {
-  label: string;
-  /** A function keeps its colour whichever others are drawn. */
-  colourIndex: number;
+  /** More than one if functions coincide. */
+  labels: string[];
+  /** The function's place among all, so that it can keep its colour whichever others are drawn. */
+  index: number;
+  /** Both parts are NaN where there is no finite value. */
   points: { x: number; re: number; im: number; converged: boolean }[];
-}
-
-export interface Marker {
-  x: number;
-  label: string;
-  isThreshold: boolean;
 }
 
 export interface Figure {
@@ -29,96 +26,80 @@ export interface Figure {
   markers: Marker[];
 }
 
-const MARKER_LABELS = ["th", "ps1", "ps2", "ps3"];
-
 /** A range that reaches beyond this many units of squared mass counts as wide. */
 const WIDE_RANGE = 100;
+/** Curves coincide if they differ by no more than this share of their height. */
+const COINCIDENCE = 1e-9;
 
 interface Unit {
   name: string;
-  at(position: number): number;
+  at(position: Position): number;
 }
 
-function wording({ convention, masses, mu, qq, reduced }: FigureFlags): { title: string; variable: string } {
-  if (convention === "tsil") return { title: `x, y, z = ${masses.join(", ")};  Q² = ${qq}`, variable: "s" };
-  return {
-    title: `m1, m2, m3 = ${masses.join(", ")};  μ = ${mu ?? "m1+m2+m3"}`,
-    variable: reduced ? "p² / (m1+m2+m3)²" : "p²",
-  };
+const modulus = ({ re, im }: Position) => Math.hypot(re, im);
+
+/** A function with a dimension goes as a power of the momentum, so over a wide range its unit must grow too. */
+function chooseUnit({ narrow, wide }: NonNullable<Scenery["units"]>, { from, to, log }: FigureFlags): Unit {
+  const isWide = log || Math.max(modulus(from), modulus(to), wide.size) > WIDE_RANGE * narrow.size;
+  if (!isWide) return { name: narrow.name, at: () => narrow.size };
+  return { name: wide.name, at: (position) => modulus(position) + wide.size };
 }
 
-/**
- * The first function has the dimension of a squared mass, and in a fitting unit it shares an axis with the others.
- * It grows like the momentum, so over a wide range its unit must grow too.
- */
-function unitOfFirst({ convention, masses, qq = 1, reduced, from, to, log }: FigureFlags): Unit {
-  const sum = masses[0] + masses[1] + masses[2];
-  const [fixed, growing] =
-    convention === "tsil"
-      ? [
-          { name: "Q²", size: qq },
-          { name: "(|s| + x+y+z)", size: sum },
-        ]
-      : ["(m1+m2+m3)²", "(|p²| + (m1+m2+m3)²)"].map((name) => ({ name, size: reduced ? 1 : sum ** 2 }));
-  const isWide = log || Math.max(Math.abs(from), Math.abs(to), growing.size) > WIDE_RANGE * fixed.size;
-  if (!isWide) return { name: fixed.name, at: () => fixed.size };
-  return { name: growing.name, at: (position) => Math.abs(position) + growing.size };
-}
-
-function chooseFunctions(list: string | undefined, names: string[]): number[] {
-  const indices = (list?.split(",") ?? names.slice(0, 4)).map((wanted) => {
-    const index = names.findIndex((name) => name.toLowerCase() === wanted.trim().toLowerCase());
-    if (index < 0) throw new RangeError(`--functions has ${quote(wanted)}, which is none of ${names.join(", ")}`);
-    return index;
+function curveOf(output: Output, column: number, samples: Sample[], along: keyof Position, unit?: Unit): Curve {
+  const { name, index, dimension = 0 } = output;
+  const points = samples.map(({ position, values, reason }) => {
+    const divisor = unit ? unit.at(position) ** dimension : 1;
+    const [re, im] = [Number(values[column].re) / divisor, Number(values[column].im) / divisor];
+    const isDrawn = Number.isFinite(re) && Number.isFinite(im);
+    return { x: position[along], re: isDrawn ? re : NaN, im: isDrawn ? im : NaN, converged: reason === undefined };
   });
-  return [...new Set(indices)];
+  const label = unit && dimension !== 0 ? `${name} ${dimension > 0 ? "/" : "·"} ${unit.name}` : name;
+  return { labels: [label], index, points };
 }
 
 /** Equal masses give equal curves, and one would hide the other. */
 function mergeCoinciding(curves: Curve[]): Curve[] {
-  const isClose = (a: number, b: number) => a === b || Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), 1e-3);
   const merged: Curve[] = [];
   for (const curve of curves) {
+    const height = curve.points.reduce((most, point) => Math.max(most, modulus(point) || 0), 0);
+    const isClose = (a: number, b: number) => Object.is(a, b) || Math.abs(a - b) <= COINCIDENCE * height;
     const twin = merged.find(({ points }) =>
       points.every(({ re, im }, k) => isClose(re, curve.points[k].re) && isClose(im, curve.points[k].im)),
     );
-    if (twin) twin.label += ` = ${curve.label}`;
-    else merged.push({ ...curve });
+    if (twin) twin.labels.push(...curve.labels);
+    else merged.push(curve);
   }
   return merged;
 }
 
-export function buildFigure(sweep: Sweep, flags: FigureFlags): Figure {
-  const { names } = sweep.solver;
-  const chosen = chooseFunctions(flags.functions, names);
-  const { title, variable } = wording(flags);
-  const unit = unitOfFirst(flags);
+function axisLabel(variable: string, along: keyof Position, { from, to }: FigureFlags): string {
+  if (from.im === 0 && to.im === 0) return variable;
+  if (along === "im") return `Im ${variable}, at Re ${variable} = ${from.re}`;
+  if (from.im === to.im) return `Re ${variable}, at Im ${variable} = ${from.im}`;
+  return `Re ${variable}, from ${complexText(from)} to ${complexText(to)}`;
+}
+
+export function buildFigure(sweep: Sweep, { title, variable, markers, units }: Scenery, flags: FigureFlags): Figure {
+  const { from, to } = flags;
+  const along = from.re === to.re ? "im" : "re";
+  const unit = units && chooseUnit(units, flags);
   const samples = [...sweep.samples()];
 
-  const curves = chosen.flatMap((j): Curve[] => {
-    if (!samples.some(({ values }) => Number.isFinite(values[j].re))) {
-      console.error(`note: ${names[j]} diverges for these masses, and is left out`);
-      return [];
-    }
-    const toPoint = ({ position, values, converged }: Sample) => {
-      const divisor = j === 0 ? unit.at(position) : 1;
-      return { x: position, re: values[j].re / divisor, im: values[j].im / divisor, converged };
-    };
-    const label = j === 0 ? `${names[j]} / ${unit.name}` : names[j];
-    return [{ label, colourIndex: j, points: samples.map(toPoint) }];
+  const curves = sweep.problem.outputs.flatMap((output, j) => {
+    const curve = curveOf(output, j, samples, along, unit);
+    if (curve.points.some(({ re }) => !Number.isNaN(re))) return [curve];
+    const [{ values, errors }] = samples;
+    console.error(`note: ${output.name} ${whyNotFinite(values[j], errors[j])} here, and is left out`);
+    return [];
   });
   if (curves.length === 0) throw new Error("there is nothing finite to draw");
 
-  const domain: [number, number] = [Math.min(flags.from, flags.to), Math.max(flags.from, flags.to)];
-  const markers = sweep.solver
-    .specialPoints(flags.masses)
-    .map((x, i) => ({ x, label: MARKER_LABELS[i], isThreshold: i === 0 }))
-    .filter(({ x }) => x >= domain[0] && x <= domain[1]);
+  const domain: [number, number] = [Math.min(from[along], to[along]), Math.max(from[along], to[along])];
   return {
     title: flags.title ?? title,
-    axis: { label: variable, domain, log: flags.log ?? false },
+    axis: { label: axisLabel(variable, along, flags), domain, log: flags.log ?? false },
     parts: flags.part === "both" ? ["re", "im"] : [flags.part],
     curves: mergeCoinciding(curves),
-    markers,
+    markers: along === "re" ? markers.filter(({ x }) => x >= domain[0] && x <= domain[1]) : [],
   };
 }

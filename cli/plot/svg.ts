@@ -1,19 +1,17 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import type { Figure, Marker } from "./figure.js";
+import type { Marker } from "../problems/problem.js";
+import type { Figure } from "./figure.js";
+import { CHARACTER_WIDTH, KEY_WIDTH, placeKeys, strokesOf, titleLines } from "./legend.js";
 
 const WIDTH = 760;
 const PANEL_HEIGHT = 380;
-const HEADING_HEIGHT = 56;
+const LINE_HEIGHT = 20;
 const MARGINS = { marginRight: 28, marginTop: 28, marginBottom: 44 };
 const LEAST_LEFT_MARGIN = 64;
 /** What the left margin holds beside the tick labels: the axis label, a gap and the ticks. */
 const AXIS_WIDTH = 36;
 const FONT_SIZE = 13;
-/** Enough to lay out a line of text without measuring it. */
-const CHARACTER_WIDTH = 8;
-/** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-const COLOURS = ["#000000", "#0072b2", "#d55e00", "#009e73", "#56b4e9", "#e69f00", "#cc79a7"];
 
 /** Plot's types want the DOM library, which a Node project does not load. */
 interface SvgElement {
@@ -33,25 +31,32 @@ function render(options: Plot.PlotOptions, top: number): SvgElement {
   return svg;
 }
 
-function heading({ title, curves }: Figure, marginLeft: number): SvgElement {
-  let left = marginLeft;
-  const keys = curves.flatMap(({ label, colourIndex }) => {
-    const x = left;
-    left += 44 + label.length * CHARACTER_WIDTH;
+function heading({ title, curves }: Figure, marginLeft: number): { svg: SvgElement; height: number } {
+  const width = WIDTH - marginLeft - MARGINS.marginRight;
+  const lines = titleLines(title, width).map((line, k) =>
+    Plot.text([line], {
+      x: marginLeft,
+      y: 18 + k * LINE_HEIGHT,
+      textAnchor: "start",
+      fontSize: 15,
+      fontWeight: "bold",
+    }),
+  );
+  const yOf = (row: number) => 26 + (lines.length + row) * LINE_HEIGHT;
+  const strokes = strokesOf(curves);
+  const placed = placeKeys(curves, width);
+  const keys = placed.flatMap((parts, j) => {
+    const x = marginLeft + parts[0].left;
     return [
-      Plot.ruleY([46], { x1: x, x2: x + 20, stroke: COLOURS[colourIndex], strokeWidth: 2 }),
-      Plot.text([label], { x: x + 25, y: 46, textAnchor: "start" }),
+      Plot.ruleY([yOf(parts[0].row)], { x1: x, x2: x + KEY_WIDTH, ...strokes[j], strokeWidth: 2 }),
+      ...parts.map(({ label, left, row }) =>
+        Plot.text([label], { x: marginLeft + left + KEY_WIDTH + 5, y: yOf(row), textAnchor: "start" }),
+      ),
     ];
   });
+  const height = yOf(Math.max(...placed.flat().map(({ row }) => row))) + LINE_HEIGHT / 2;
   const pixels = { type: "identity" } as const;
-  const text = Plot.text([title], {
-    x: marginLeft,
-    y: 18,
-    textAnchor: "start",
-    fontSize: 15,
-    fontWeight: "bold",
-  });
-  return render({ height: HEADING_HEIGHT, x: pixels, y: pixels, axis: null, marks: [text, keys] }, 0);
+  return { svg: render({ height, x: pixels, y: pixels, axis: null, marks: [lines, keys] }, 0), height };
 }
 
 /** Markers too close for a label each share one, which names them from left to right. */
@@ -86,6 +91,9 @@ function panel(figure: Figure, part: "re" | "im", marginLeft: number, top: numbe
   const { axis, curves, markers } = figure;
   const rules = (isThreshold: boolean) => markers.filter((marker) => marker.isThreshold === isThreshold);
   const unconverged = curves.flatMap(({ points }) => points.filter(({ converged }) => !converged));
+  const lost = unconverged.filter(({ re }) => Number.isNaN(re));
+  const cross = { x: "x", symbol: "times", stroke: "red" } as const;
+  const strokes = strokesOf(curves);
   const labelled = { labelAnchor: "center", labelArrow: "none", grid: true } as const;
   const marks = [
     Plot.frame(),
@@ -98,12 +106,11 @@ function panel(figure: Figure, part: "re" | "im", marginLeft: number, top: numbe
       lineAnchor: "bottom",
       dy: -5,
     }),
-    curves.map(({ label, colourIndex, points }) =>
-      Plot.line(points, { x: "x", y: part, stroke: COLOURS[colourIndex], strokeWidth: 1.75, ariaDescription: label }),
+    curves.map(({ labels, points }, j) =>
+      Plot.line(points, { x: "x", y: part, ...strokes[j], strokeWidth: 1.75, ariaDescription: labels.join(" = ") }),
     ),
-    unconverged.length > 0
-      ? Plot.dot(unconverged, { x: "x", y: part, symbol: "times", stroke: "red", ariaDescription: "not converged" })
-      : null,
+    unconverged.length > 0 ? Plot.dot(unconverged, { ...cross, y: part, ariaDescription: "not converged" }) : null,
+    lost.length > 0 ? Plot.dot(lost, { ...cross, frameAnchor: "bottom", ariaDescription: "not found" }) : null,
   ];
   return render(
     {
@@ -142,13 +149,14 @@ function fittingLeftMargin(figure: Figure): number {
 
 /** A standalone SVG: the heading, then one panel for each part. */
 export function drawFigure(figure: Figure): string {
-  const height = HEADING_HEIGHT + figure.parts.length * PANEL_HEIGHT;
   const marginLeft = fittingLeftMargin(figure);
+  const top = heading(figure, marginLeft);
+  const height = top.height + figure.parts.length * PANEL_HEIGHT;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" color="black">`,
     '<rect width="100%" height="100%" fill="white"/>',
-    heading(figure, marginLeft).outerHTML,
-    ...figure.parts.map((part, i) => panel(figure, part, marginLeft, HEADING_HEIGHT + i * PANEL_HEIGHT).outerHTML),
+    top.svg.outerHTML,
+    ...figure.parts.map((part, i) => panel(figure, part, marginLeft, top.height + i * PANEL_HEIGHT).outerHTML),
     "</svg>\n",
   ].join("\n");
 }

@@ -1,5 +1,4 @@
-import { type Exact, parseRatio } from "../../runtime/exact.js";
-import type { Momentum } from "../../sunrise/types.js";
+import { type Exact, type ExactReal, parseRatio } from "../../runtime/exact.js";
 
 export type DecimalMark = "point" | "comma";
 
@@ -14,9 +13,9 @@ function toPlainNotation(text: string): string {
     .replace(/(?<=\.\d+)(?=[+-]\d{3}$)/, "e"); // Fortran drops the E before a three-digit exponent.
 }
 
-/** Whether the text is a number with either decimal mark. */
+/** Whether the text is a number with either decimal mark, or a fraction. */
 export function looksNumeric(text: string): boolean {
-  return PLAIN.test(toPlainNotation(text.replace(/,(?=\d)/, ".")));
+  return PLAIN.test(toPlainNotation(text.replace(/,(?=\d)/, ".").replace(/(?<=\d)\/\d+$/, "")));
 }
 
 /** Quotes a user's text for a message: short, and with control characters made visible. */
@@ -24,40 +23,50 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
-/** A decimal or a fraction as plain text, which keeps every digit. */
-export function parseExactReal(text: string, name: string): string {
-  const plain = text
-    .split("/")
-    .map((part) => toPlainNotation(part.trim()))
-    .join("/");
-  if (!parseRatio(plain)) throw new RangeError(`${name} must be a decimal or a fraction, not ${quote(text)}`);
-  return plain;
-}
-
-export function parseExact(text: string, name: string): Exact {
-  const [re, im] = splitParts(text).map((part) => parseExactReal(part, name));
-  return im === undefined ? re : { re, im };
-}
-
-/** Reads a finite number, or throws a RangeError that calls it `name`. */
-export function parseNumber(text: string, name: string, mark: DecimalMark = "point"): number {
+/** One decimal in JavaScript's notation. Throws a RangeError that calls it `name`. */
+function plainDecimal(text: string, name: string, mark: DecimalMark, whole = text): string {
   const trimmed = text.trim();
   const pointed = mark === "comma" ? trimmed.replace(",", ".") : trimmed;
-  const plain = PLAIN.test(pointed) ? pointed : toPlainNotation(pointed);
-  if (!PLAIN.test(plain)) {
-    if (trimmed === "") throw new RangeError(`${name} is empty`);
-    const isGrouped = /^[+-]?\d{1,3}(?:[.,'\s]\d{3})+(?:[.,]\d+)?$/.test(trimmed);
-    const demand = isGrouped ? "be written without thousands separators" : "be a finite number";
-    throw new RangeError(`${name} must ${demand}, not ${quote(trimmed)}`);
-  }
-  const value = Number(plain);
-  if (!Number.isFinite(value) || (value === 0 && /^[^e]*[1-9]/i.test(plain))) {
-    throw new RangeError(`${name} is outside the range of double precision: ${quote(trimmed)}`);
-  }
-  return value;
+  if (PLAIN.test(pointed)) return pointed;
+  const plain = toPlainNotation(pointed);
+  if (PLAIN.test(plain)) return plain;
+  if (whole.trim() === "") throw new RangeError(`${name} is empty`);
+  const isGrouped = /^[+-]?\d{1,3}(?:[.,'\s]\d{3})+(?:[.,]\d+)?$/.test(trimmed);
+  const demand = isGrouped ? "be written without thousands separators" : "be a finite number";
+  throw new RangeError(`${name} must ${demand}, not ${quote(whole.trim())}`);
 }
 
-const SUM = /^\(?(?:(.*?[\d.`])(?=[+-]))??([+-]?)([\d.,`]+(?:(?:[ed]|\*\^)[+-]?\d+)?)?[\s*]*(?:im?|j)\)?$/i;
+/** Reads a real number, or throws a RangeError that calls it `name`. */
+export type RealReader<Real = ExactReal> = (text: string, name: string, mark?: DecimalMark) => Real;
+
+/** Gives the nearest double. */
+export const parseNumber: RealReader<number> = (text, name, mark = "point") => {
+  const plain = plainDecimal(text, name, mark);
+  const value = Number(plain);
+  if (!Number.isFinite(value) || (value === 0 && /^[^e]*[1-9]/i.test(plain))) {
+    throw new RangeError(`${name} is outside the range of double precision: ${quote(text.trim())}`);
+  }
+  return value;
+};
+
+/** Also takes a fraction, and gives plain text, which keeps every digit. */
+export const parseExactReal: RealReader<string> = (text, name, mark = "point") => {
+  const parts = text.split("/").map((part) => plainDecimal(part, name, mark, text).replace(/^\+/, ""));
+  const plain = parts.join("/");
+  if (parseRatio(plain)) return plain;
+  const demand = parts.length > 1 ? "be one number over a positive one" : "have an exponent of at most four digits";
+  throw new RangeError(`${name} must ${demand}, not ${quote(text.trim())}`);
+};
+
+/** Decimals become the nearest doubles. A fraction has none that it could be meant as, and stays exact. */
+export function inDoubles(value: Exact, name: string): Exact {
+  const round = (part: ExactReal) => (typeof part === "number" || part.includes("/") ? part : parseNumber(part, name));
+  return typeof value === "object" ? { re: round(value.re), im: round(value.im) } : round(value);
+}
+
+export const isZero = (value: ExactReal) => (typeof value === "number" ? value === 0 : parseRatio(value)?.[0] === 0n);
+
+const SUM = /^\(?(?:(.*?[\d.`])(?=[+-]))??([+-]?)([\d.,`]+(?:(?:[ed]|\*\^)[+-]?\d+)?(?:\/\d+)?)?[\s*]*(?:im?|j)\)?$/i;
 const PAIR = /^\(([^,]+),([^,]+)\)$/;
 
 /**
@@ -81,12 +90,12 @@ export function looksLikeValue(text: string): boolean {
 }
 
 /** Reads each part with `read`. */
-export function fromParts(parts: string[], name: string, read: (text: string, name: string) => number): Momentum {
+export function fromParts(parts: string[], name: string, read: RealReader): Exact {
   if (parts.length === 1) return read(parts[0], name);
   return { re: read(parts[0], `the real part of ${name}`), im: read(parts[1], `the imaginary part of ${name}`) };
 }
 
 /** Reads a real or a complex number. */
-export function parseMomentum(text: string, name: string): Momentum {
-  return fromParts(splitParts(text), name, parseNumber);
+export function parseComplex(text: string, name: string, read: RealReader): Exact {
+  return fromParts(splitParts(text), name, read);
 }

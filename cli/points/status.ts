@@ -6,7 +6,23 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-export function reportUnconverged(subject: string): void {
-  console.error(`warning: ${subject} did not reach the accuracy asked for; see the error estimates`);
+export function reportUnconverged(subject: string, reason = "see the error estimates"): void {
+  console.error(`warning: ${subject} did not reach the accuracy asked for: ${reason}`);
   process.exitCode ??= UNCONVERGED;
+}
+
+/** The results of a long run that missed the accuracy, counted by their reason. */
+export class Misses {
+  private readonly byReason = new Map<string, { amount: number; first: string }>();
+
+  add(reason: string, place: string): void {
+    const { amount, first } = this.byReason.get(reason) ?? { amount: 0, first: place };
+    this.byReason.set(reason, { amount: amount + 1, first });
+  }
+
+  report(noun: string): void {
+    for (const [reason, { amount, first }] of this.byReason) {
+      reportUnconverged(count(amount, noun), `${reason} (${amount === 1 ? "" : "first "}at ${first})`);
+    }
+  }
 }

@@ -1,8 +1,23 @@
+import { complexText } from "../output/text.js";
 import type { RangeFlags } from "../points/flags.js";
 
-/** Checks the range, and gives its i-th point. Both ends are exact. */
-export function rangePoints({ from, to, points, log }: RangeFlags): (index: number) => number {
-  if (from === to) throw new RangeError(`--from and --to must differ, but both are ${from}`);
+export interface Position {
+  re: number;
+  im: number;
+}
+
+/** Checks the range, and gives its i-th point. The real and the imaginary part are each spaced on their own. */
+export function rangePoints({ from, to, points, log = false }: RangeFlags): (index: number) => Position {
+  if (from.re === to.re && from.im === to.im) {
+    throw new RangeError(`--from and --to must differ, but both are ${complexText(from)}`);
+  }
+  const [re, im] = [spaced(from.re, to.re, points, log), spaced(from.im, to.im, points, log)];
+  return (index) => ({ re: re(index), im: im(index) });
+}
+
+/** Both ends are exact. */
+function spaced(from: number, to: number, points: number, log: boolean): (index: number) => number {
+  if (from === to) return () => from;
   if (log && Math.sign(from) !== Math.sign(to)) {
     throw new RangeError(`--log needs --from and --to of one sign and not 0, but they are ${from} and ${to}`);
   }

@@ -1,9 +1,9 @@
 // Which titles of a table name the columns of a problem.
 import { quote } from "../points/parse-number.js";
-import type { InputColumn, Inputs } from "./problem.js";
+import type { InputColumn, Inputs } from "./inputs.js";
 
 /** "P^2 [GeV²]" has the name "p2" and the unit "gev2". The brackets of "Im(p2)" and "sqrt(s)" hold no unit. */
-function simplify(title: string): { name: string; unit?: string } {
+export function simplify(title: string): { name: string; unit?: string } {
   const plain = title.normalize("NFKC").toLowerCase();
   const [, name, unit] = /^(?!(?:re|im|sqrt)\w*\s*[[(])([^[(]+)[[(](.+)[\])]\s*$/.exec(plain) ?? [plain, plain];
   const strip = (text: string) => text.replace(/[\s_.^*()[\]{}$\\]|(?<=\w)-(?=[a-z])/g, "");
@@ -12,7 +12,11 @@ function simplify(title: string): { name: string; unit?: string } {
 
 function columnOf(title: string, columns: InputColumn[]): InputColumn | undefined {
   const { name } = simplify(title);
-  return columns.find((column) => column.name === title) ?? columns.find(({ spellings }) => spellings?.test(name));
+  return (
+    columns.find((column) => column.name === title) ??
+    columns.find((column) => column.complex && `${column.name}_re` === title) ??
+    columns.find(({ spellings }) => spellings?.test(name))
+  );
 }
 
 /** The names of the required columns that are not among the titles. */
