@@ -1,6 +1,6 @@
 // The audit: print what the generator derived, then test it by means that share none of its algebra.
 import type { Derivation } from "../generator/derive/types.js";
-import { emit } from "../generator/generate.js";
+import { emit, type Generated } from "../generator/generate.js";
 import { readOutput } from "../generator/output.js";
 import type { Spec } from "../generator/spec/types.js";
 import { checkCode } from "./checks/code.js";
@@ -8,7 +8,9 @@ import { checkDerivation } from "./checks/derivation.js";
 import { checkFiles } from "./checks/files.js";
 import { checkRegularPoints } from "./checks/regular-points.js";
 import { checkStarts, isSound } from "./checks/starts.js";
+import type { ReadFile } from "./code/load.js";
 import type { Finding } from "./findings.js";
+import { numericChecks, obstacleToExactChecks } from "./numeric/audit.js";
 import { presentCase } from "./present/present.js";
 import type { PrintedCase, PrintedChart } from "./present/types.js";
 import { readCase, type Sample } from "./reading/read.js";
@@ -22,6 +24,10 @@ export interface NumericSeries {
 
 export interface Audit {
   readonly spec: Spec;
+  /** What the spec is or has that leaves only numerical checks, and no derived systems to print. */
+  readonly obstacle: string | undefined;
+  /** Those of the general case. */
+  readonly samples: readonly Sample[];
   readonly cases: readonly PrintedCase[];
   /** For each chart whose starting values are sound, its first terms at one sample. */
   readonly numericSeries: ReadonlyMap<PrintedChart, NumericSeries>;
@@ -40,6 +46,21 @@ function numericSeriesOf(surveys: readonly Survey[]): [PrintedChart, NumericSeri
   });
 }
 
+type Plan = Pick<Audit, "cases"> & { checks: (() => Finding[])[]; surveys: Survey[][] };
+
+function exactPlan(derivation: Derivation, { manifest }: Generated, read: ReadFile): Plan {
+  const { spec } = derivation;
+  const readings = spec.cases.map((entry) => readCase(spec, entry));
+  const cases = readings.map((reading, k) => presentCase(derivation.cases[k], reading, manifest));
+  const surveys = readings.map((reading, k) => cases[k].samples.map((sample) => new Survey(reading, cases[k], sample)));
+  const checks = [
+    () => readings.flatMap((reading, k) => checkDerivation(reading, cases[k])),
+    () => surveys.flatMap((own) => [...checkStarts(own), ...checkRegularPoints(own)]),
+    () => checkCode(read, spec, surveys),
+  ];
+  return { cases, surveys, checks };
+}
+
 /**
  * `directory` holds the generated code. Without one, the code that the derivation gives is run.
  * `onCheck` is told the findings of each check as soon as it has ended.
@@ -51,20 +72,18 @@ export async function audit(
 ): Promise<Audit> {
   const { spec } = derivation;
   const generated = await emit(derivation);
-  const readings = spec.cases.map((entry) => readCase(spec, entry));
-  const cases = readings.map((reading, k) => presentCase(derivation.cases[k], reading, generated.manifest));
-  const surveys = readings.map((reading, k) => cases[k].samples.map((sample) => new Survey(reading, cases[k], sample)));
   const read = (path: string) => (directory === undefined ? generated.files.get(path) : readOutput(directory, path));
-
-  const findings = [
-    () => readings.flatMap((reading, k) => checkDerivation(reading, cases[k])),
-    () => surveys.flatMap((own) => [...checkStarts(own), ...checkRegularPoints(own)]),
-    () => checkCode(read, spec, surveys),
-    () => checkFiles(generated, directory),
-  ].flatMap((check) => {
+  const obstacle = obstacleToExactChecks(derivation);
+  const { cases, surveys, checks }: Plan = obstacle
+    ? { cases: [], surveys: [], checks: numericChecks(derivation, read) }
+    : exactPlan(derivation, generated, read);
+  const findings = [...checks, () => checkFiles(generated, directory)].flatMap((check) => {
     const found = check();
     onCheck(found);
     return found;
   });
-  return { spec, cases, numericSeries: new Map(surveys.flatMap(numericSeriesOf)), findings };
+  const samples = derivation.cases[0].samples.map(
+    (sample) => new Map([...sample].filter(([name]) => spec.parameters.includes(name))),
+  );
+  return { spec, obstacle, samples, cases, numericSeries: new Map(surveys.flatMap(numericSeriesOf)), findings };
 }

@@ -1,7 +1,7 @@
 export const CHECKS = {
-  derivation: "The derived systems solve the original equations exactly (nerdamer)",
+  derivation: "The derived systems solve the original equations",
   starts: "The starting values satisfy their equations and agree with each other",
-  code: "The emitted TypeScript agrees with the spec in high precision (mathjs)",
+  code: "The emitted TypeScript agrees with the spec in high precision",
   files: "The committed code matches the spec",
 } as const;
 

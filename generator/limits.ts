@@ -22,8 +22,10 @@ export const LIMITS = {
   productTerms: 500_000,
   totalProductTerms: 20_000_000,
   poleOrder: 8,
-  /** Of an expansion: the size of `through`, and of the order of any function that is needed for it. */
+  /** Of an expansion: the size of `through`, and of the lowest order of any function. */
   expansionOrder: 60,
+  /** How many orders past `through` a function may be needed to. Starting values are checked that far. */
+  helperOrders: 12,
   logPower: 8,
   /** The highest order of a chart's series that starting data may fix. */
   leadingOrder: 16,

@@ -40,9 +40,9 @@ export function usableSurveys(surveys: readonly Survey[], chart: number): Survey
 }
 
 /** Reports the faults at the first sample that has any. `passed` is told the largest difference. */
-export function atSamples(
-  surveys: readonly Survey[],
-  work: (survey: Survey, tally: Tally) => void,
+export function atSamples<Subject extends Pick<Survey, "sample">>(
+  surveys: readonly Subject[],
+  work: (survey: Subject, tally: Tally) => void,
   passed: (worst: string) => string,
 ): Outcome[] {
   const tallies: Tally[] = [];

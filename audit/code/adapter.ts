@@ -88,6 +88,8 @@ function entriesOf({ rows, charts }: Case, value: Values, name: string, t: Pair,
   );
 }
 
+export const loadModel = (read: ReadFile) => moduleLoader(read)("index.ts").model as Model;
+
 export function loadCode(read: ReadFile): GeneratedCode {
   const load = moduleLoader(read);
   const index = load("index.ts") as unknown as Solver & { model: Model };

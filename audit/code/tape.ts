@@ -31,8 +31,6 @@ export function tapeReader(tape: Tape, inputs: readonly string[]): (register: Re
       case "i":
       case "EulerGamma":
         return constant(step[0]);
-      case "polygamma":
-        throw new Error("the audit cannot evaluate polygamma");
       default: {
         const [name, ...operands] = step;
         return builtIn(name, ...operands.map(treeOf));

@@ -1,8 +1,8 @@
 // Formulas as TeX. Neither a browser nor LaTeX breaks a line inside a fraction, so a long formula comes in pieces.
-import type { ConstantName, FunctionName } from "../../generator/spec/expression.js";
+import type { ConstantName } from "../../generator/spec/expression.js";
 import { isSum, type Term, termsOf } from "./layout.js";
 import type { TexNames } from "./tex-names.js";
-import { sizeOf, type Tree } from "./tree.js";
+import { type CalledName, sizeOf, type Tree } from "./tree.js";
 
 /** Each piece is valid TeX by itself, and a line may be broken between any two. */
 export type Line = readonly string[];
@@ -10,7 +10,7 @@ export type Line = readonly string[];
 /** The most names and numbers in one piece. */
 const PIECE_SIZE = 19;
 
-const OPERATORS: Readonly<Record<FunctionName, string>> = {
+const OPERATORS: Readonly<Record<CalledName, string>> = {
   sqrt: "\\operatorname{sqrt}",
   log: "\\log",
   exp: "\\exp",
@@ -26,6 +26,7 @@ const OPERATORS: Readonly<Record<FunctionName, string>> = {
   gamma: "\\Gamma",
   zeta: "\\zeta",
   Li: "\\operatorname{Li}",
+  polygamma: "\\psi",
   O: "\\mathcal{O}",
   ifPositive: "\\operatorname{ifPositive}",
 };

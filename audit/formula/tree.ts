@@ -2,13 +2,16 @@
 import Fraction from "fraction.js";
 import type { ConstantName, FunctionName, Operator } from "../../generator/spec/expression.js";
 
+/** A tape also calls polygamma, which no spec can. */
+export type CalledName = FunctionName | "polygamma";
+
 export type Tree = { readonly symbols: ReadonlySet<string> } & (
   | { readonly kind: "number"; readonly value: Fraction }
   | { readonly kind: "constant"; readonly name: ConstantName }
   | { readonly kind: "symbol"; readonly name: string }
   | { readonly kind: "named"; readonly name: string; readonly body: Tree }
   | { readonly kind: "operator"; readonly operator: Operator; readonly left: Tree; readonly right: Tree }
-  | { readonly kind: "function"; readonly name: FunctionName; readonly operands: readonly Tree[] }
+  | { readonly kind: "function"; readonly name: CalledName; readonly operands: readonly Tree[] }
   | { readonly kind: "call"; readonly name: string; readonly helper: Helper; readonly operands: readonly Tree[] }
 );
 
@@ -33,7 +36,7 @@ export const named = (name: string, body: Tree): Named => ({ kind: "named", name
 
 export const constant = (name: ConstantName): Tree => ({ kind: "constant", name, symbols: new Set() });
 
-export const builtIn = (name: FunctionName, ...operands: Tree[]): Tree => ({
+export const builtIn = (name: CalledName, ...operands: Tree[]): Tree => ({
   kind: "function",
   name,
   operands,

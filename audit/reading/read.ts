@@ -44,16 +44,39 @@ export interface CaseReading {
 
 export const generalScope = (spec: Spec) => Scope.of(spec);
 
-function readChart({ functions, remainders }: Spec, outer: Scope, chart: ChartSpec): ChartReading {
-  const scope = outer.with(chart.definitions, [chart.variable, ...remainders]);
+function caseScope(spec: Spec, { when, definitions }: CaseSpec, general = generalScope(spec)): Scope {
+  const fixed = [...when].map(([name, formula]) => [name, { formula }] as const);
+  return general.with(new Map([...fixed, ...definitions]));
+}
+
+const chartScope = ({ remainders }: Spec, outer: Scope, chart: ChartSpec) =>
+  outer.with(chart.definitions, [chart.variable, ...remainders]);
+
+/** A datum whose power may be any formula. */
+export type GivenTerm = Omit<Datum, "power"> & { readonly power: Tree };
+
+function termsIn({ functions }: Spec, scope: Scope, chart: ChartSpec): GivenTerm[] {
   const data = (formulas: Formulas, power: Tree, level: number, isPlain: boolean) =>
     [...formulas].map(([name, formula]) => ({
       index: functions.indexOf(name),
-      power: fractionOf(power),
+      power,
       level,
       value: scope.resolve(formula),
       isPlain,
     }));
+  return [
+    ...data(chart.values, number(0), 0, true),
+    ...data(chart.slopes, number(1), 0, true),
+    ...chart.terms.flatMap(({ coefficients, power, log }) => data(coefficients, scope.resolve(power), log, false)),
+  ];
+}
+
+export const givenTerms = (spec: Spec, entry: CaseSpec, chart: ChartSpec) =>
+  termsIn(spec, chartScope(spec, caseScope(spec, entry), chart), chart);
+
+function readChart(spec: Spec, outer: Scope, chart: ChartSpec): ChartReading {
+  const { functions, remainders } = spec;
+  const scope = chartScope(spec, outer, chart);
   const byFunction = (formulas: Formulas, fallback: (index: number) => Tree) =>
     functions.map((name, index) => {
       const formula = formulas.get(name);
@@ -64,11 +87,7 @@ function readChart({ functions, remainders }: Spec, outer: Scope, chart: ChartSp
     variable: chart.variable,
     change: scope.resolve(chart.change),
     ansatz: byFunction(chart.ansatz, (index) => symbol(remainders[index])),
-    data: [
-      ...data(chart.values, number(0), 0, true),
-      ...data(chart.slopes, number(1), 0, true),
-      ...chart.terms.flatMap(({ coefficients, power, log }) => data(coefficients, scope.resolve(power), log, false)),
-    ],
+    data: termsIn(spec, scope, chart).map((term) => ({ ...term, power: fractionOf(term.power) })),
     smooth: byFunction(chart.smooth, () => number(-1)).map((order) => fractionOf(order).valueOf()),
   };
 }
@@ -85,8 +104,7 @@ function inOrderOf(functions: readonly string[], equations: readonly Tree[]): Tr
 
 export function readCase(spec: Spec, entry: CaseSpec): CaseReading {
   const general = generalScope(spec);
-  const fixed = [...entry.when].map(([name, formula]) => [name, { formula }] as const);
-  const scope = general.with(new Map([...fixed, ...entry.definitions]));
+  const scope = caseScope(spec, entry, general);
   const when = new Map([...entry.when].map(([name, formula]) => [name, general.resolve(formula)]));
   const equations = spec.equations.map(({ left, right }) =>
     operation(general.resolve(left), "-", general.resolve(right)),

@@ -1,10 +1,10 @@
-import type { ConstantName, FunctionName } from "../../generator/spec/expression.js";
+import type { ConstantName } from "../../generator/spec/expression.js";
 import { type Evaluate, evaluator, type Field, fieldOf, isTranscendental } from "../formula/evaluate.js";
-import type { Tree } from "../formula/tree.js";
+import type { CalledName, Tree } from "../formula/tree.js";
 import type { Sample } from "../reading/read.js";
 import { ELEMENTARY, exp, I, log, PI } from "./elementary.js";
 import { type Big, Complex, cleanSum, orderOf, real } from "./numbers.js";
-import { eulerGamma, gamma, Li, Li2, zeta } from "./special.js";
+import { eulerGamma, gamma, Li, Li2, polygamma, zeta } from "./special.js";
 
 const CONSTANTS: Readonly<Record<ConstantName, () => Complex>> = {
   pi: () => new Complex(PI),
@@ -12,12 +12,13 @@ const CONSTANTS: Readonly<Record<ConstantName, () => Complex>> = {
   EulerGamma: eulerGamma,
 };
 
-export const FUNCTIONS: Readonly<Record<Exclude<FunctionName, "ifPositive">, (...operands: Complex[]) => Complex>> = {
+export const FUNCTIONS: Readonly<Record<Exclude<CalledName, "ifPositive">, (...operands: Complex[]) => Complex>> = {
   ...ELEMENTARY,
   Li2,
   gamma,
   zeta,
   Li: (n, z) => Li(n.re.toNumber(), z),
+  polygamma: (n, z) => polygamma(n.re.toNumber(), z),
   O: () => real(0),
 };
 

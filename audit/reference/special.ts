@@ -63,6 +63,21 @@ export function gamma(z: Complex): Complex {
   return exp(logarithm).div(product(steps, (k) => z.add(real(k))));
 }
 
+/** The n-th derivative of the digamma function, by the derivatives of Stirling's series. */
+export function polygamma(n: number, z: Complex): Complex {
+  const steps = Math.max(0, Math.ceil(FAR + n - z.re.toNumber()));
+  const far = z.add(real(steps));
+  /** The n-th derivative of w^−p. */
+  const derivative = (w: Complex, p: number, order = n) =>
+    product(order, (k) => real(-p - k)).div(product(p + order, () => w));
+  const leading = n === 0 ? log(far) : derivative(far, 1, n - 1);
+  const tail = total(FAR, (k) => derivative(far, 2 * k + 2).scale(bernoulliNumber(2 * k + 2).div(2 * k + 2)));
+  return leading
+    .sub(derivative(far, 1).scale(0.5))
+    .sub(tail)
+    .sub(total(steps, (k) => derivative(z.add(real(k)), 1)));
+}
+
 /** By the formula of Euler and Maclaurin, and to the left by reflection. */
 export function zeta(s: Complex): Complex {
   if (s.isReal && s.re.isInteger() && s.re.lt(0)) return real(bernoulliNumber(1 - s.re.toNumber()).div(s.re.sub(1)));

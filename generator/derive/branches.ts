@@ -90,6 +90,10 @@ export function deriveBranches(evaluator: Evaluator, start: Start): Pick<Derived
       through,
       initial,
       resonances: (block, order) => resonant(block).filter((other) => other === order).length,
+      impliedLevels: (block, order) =>
+        orders && data.every((datum) => datum.shift.isZero) && resonant(block, orders).includes(order)
+          ? Math.max(orders.through, 0) + 3 * LIMITS.helperOrders
+          : undefined,
       givenLevels: (block, order) =>
         Math.max(0, ...dataOf(block).flatMap((datum) => (datum.order === order ? datum.level + 1 : []))),
       given(slot) {

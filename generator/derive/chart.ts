@@ -224,7 +224,7 @@ export function deriveChart(
     const isRegular =
       !frame.inverse &&
       factors.some(({ roots }) => roots.some(({ at, regular }) => regular && at.equals(frame.origin)));
-    const solve = (given: readonly Datum[]): ReturnType<typeof deriveBranches> => {
+    const solve = (given: readonly Datum[]): Pick<DerivedChart, "branches" | "constraints" | "isSharpened"> => {
       const start = { spec, form, rescaling, residue, blocks, initial, isRegular, vanishes };
       const series = deriveBranches(evaluator, { ...start, data: given });
       // A value of an expansion holds all its orders, of which only some may be rounded or known.
@@ -232,7 +232,7 @@ export function deriveChart(
         const sharper = rounding.sharpened(given, constraint);
         if (sharper && vanishes(constraint.mustVanish)) return solve(sharper);
       }
-      return series;
+      return { ...series, isSharpened: given !== data };
     };
     return {
       ...frame,

@@ -5,6 +5,7 @@ import { Rational } from "../algebra/rational.js";
 import { rationalText } from "../algebra/text.js";
 import { LIMITS } from "../limits.js";
 import type { Block } from "./blocks.js";
+import { impliedLogarithms } from "./logarithms.js";
 import type { Coefficients, PolynomialForm } from "./types.js";
 
 /** A place in the series: the coefficient of t^order·log(t)^level in one function, or that order of its equation. */
@@ -33,6 +34,8 @@ export interface Seed {
   readonly initial?: readonly Rational[];
   /** How many exponents of the block lie at this order. Each can raise the power of the logarithm by one. */
   resonances(block: Block, order: number): number;
+  /** If an exponent lies here in the limit of an expansion, and the data are by order: how many logarithms may follow. */
+  impliedLevels(block: Block, order: number): number | undefined;
   /** One more than the highest power of the logarithm that is given. */
   givenLevels(block: Block, order: number): number;
   given(slot: Slot): Rational | undefined;
@@ -60,6 +63,8 @@ function trimmed(levels: readonly Rational[]): Coefficients {
 export class LocalSeries implements Power {
   private readonly solved = new Map<string, ReadonlyMap<number, Coefficients>>();
   private readonly zero: Rational;
+  /** Whether a sum of logarithms has been cut off. What it drives must then not be divided by the small quantity. */
+  private isCutOff = false;
 
   constructor(
     private readonly form: () => PolynomialForm,
@@ -141,9 +146,26 @@ export class LocalSeries implements Power {
       const higher = attempt(levels);
       if (holds(higher)) solution = higher;
     }
+    const byOrder = this.isCutOff || !holds(solution) ? this.solveByOrder(known, order) : undefined;
+    if (byOrder) return byOrder;
     for (const slot of solution.open) seed.onOpen(slot);
     for (const [equation, value] of solution.residuals) seed.onResidual(equation, value);
     return solution.values;
+  }
+
+  /** Undefined where the data cannot be read as given order by order. */
+  private solveByOrder(known: ReadonlyMap<number, Coefficients>, order: number): Map<number, Coefficients> | undefined {
+    const { seed, zero } = this;
+    const mostLevels = seed.impliedLevels([...known.keys()], order);
+    if (mostLevels === undefined) return undefined;
+    const slots = [...known.keys()].map((index) => ({ index, order, level: 0 }));
+    const open = slots.find((slot) => !seed.given(slot) && !seed.isOptional(slot));
+    const plain = slots.map((slot) => seed.given(slot) ?? zero);
+    const step = { order, known, weight: (equation: Slot, slot: Slot) => this.weight(equation, slot) };
+    const values = open ? undefined : impliedLogarithms(step, plain, seed, mostLevels);
+    if (!values && this.isCutOff) seed.onOpen(open ?? slots[0]);
+    this.isCutOff ||= values !== undefined;
+    return values && new Map([...values].map(([index, levels]) => [index, trimmed(levels)]));
   }
 
   /** Solves one order for the levels from `lowest` to below `levels`. Those from `evident` on are optional. */

@@ -43,7 +43,7 @@ export class SamplePoint {
   }
 
   vanishes(value: Rational): boolean {
-    const nodes = this.nodesOf(value, LIMITS.poleOrder);
+    const nodes = this.nodesOf(value, LIMITS.helperOrders);
     return this.run(nodes).every((ball) => isBounded(ball) && Math.hypot(ball.re, ball.im) <= ball.radius * (1 + 1e-9));
   }
 
@@ -79,9 +79,9 @@ export class SamplePoint {
   }
 }
 
-/** Tells whether a value is 0: exactly, or at all samples if it holds closed forms. */
+/** Tells whether a value is 0: exactly, or at all samples if it holds closed forms or is a series. */
 export function zeroTest(samples: readonly Sample[], atoms: Atoms, orders?: Orders): (value: Rational) => boolean {
   const points = samples.map((sample) => new SamplePoint(sample, atoms, orders));
-  return (value) =>
-    value.isZero || (value.symbols.some((name) => atoms.has(name)) && points.every((point) => point.vanishes(value)));
+  const isOpaque = ({ symbols }: Rational) => orders !== undefined || symbols.some((name) => atoms.has(name));
+  return (value) => value.isZero || (isOpaque(value) && points.every((point) => point.vanishes(value)));
 }

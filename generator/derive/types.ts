@@ -79,6 +79,8 @@ export interface DerivedChart {
   readonly atoms: Atoms;
   /** The same, with the rounded decimals in starting values widened by what they may be off. */
   readonly blurredAtoms: Atoms;
+  /** Whether a rounded starting value has given way to the one that the equations imply. */
+  readonly isSharpened: boolean;
   /** For the atom of each starting value, the function that it belongs to. */
   readonly owners: ReadonlyMap<string, number>;
   /** The symbol that stands for log(t). */

@@ -47,7 +47,9 @@ export function findRanges(
     functions,
   ).map((order) => 0 - order);
   const lowest = settled(given, couplings, functions);
-  const wide = functions.find((_, j) => Math.max(highest[j], -lowest[j]) > LIMITS.expansionOrder);
-  if (wide) throw new Refusal(`the orders of ${wide} that are needed are past the limit of ±${LIMITS.expansionOrder}`);
+  const deep = functions.find((_, j) => lowest[j] < -LIMITS.expansionOrder);
+  if (deep) throw new Refusal(`the pole of ${deep} is past the limit of order ${LIMITS.expansionOrder}`);
+  const far = functions.find((_, j) => highest[j] > through + LIMITS.helperOrders);
+  if (far) throw new Refusal(`${far} is needed past the limit of ${LIMITS.helperOrders} more orders: rescale it`);
   return { lowest, highest };
 }

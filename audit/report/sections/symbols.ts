@@ -17,7 +17,7 @@ interface Group {
 function groupsOf({ variable, parameters, expansion, functions, remainders }: Spec): Group[] {
   return [
     { role: "variable", names: [variable], meaning: "a complex number" },
-    { role: "parameters", names: parameters, meaning: "real numbers" },
+    { role: "parameters", names: parameters, meaning: "numbers that are given at run time" },
     { role: "expansion", names: expansion ? [expansion.variable] : [], meaning: "the functions have poles in it" },
     { role: "functions", names: functions, meaning: "the unknowns of the equations" },
     {
@@ -46,9 +46,9 @@ function tables({ spec, set }: Press): Block[] {
   return [table(0, OPEN_ROWS), ...(rows.length > OPEN_ROWS ? [fold(["The other symbols"], [table(OPEN_ROWS)])] : [])];
 }
 
-export function symbolsSection({ spec, cases }: Audit, press: Press): Section {
+export function symbolsSection({ spec, samples: points }: Audit, press: Press): Section {
   const variable = press.set.name(spec.variable);
-  const samples = cases[0].samples.map(sampleText).join("; ");
+  const samples = [...new Set(points.map(sampleText))].join("; ");
   return {
     id: "the-symbols",
     level: 1,
