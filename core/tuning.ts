@@ -3,11 +3,11 @@
 // Geometry, as fractions of the distance to the nearest point where the solution is singular
 
 /** Shorter steps need fewer terms but more of them; the cost is flat around this. */
-export const STEP: f64 = 0.5;
+export const STEP: f64 = 0.6;
 /** A step may be this much longer if that saves another. */
-export const LAST_STEP: f64 = 0.57;
+export const LAST_STEP: f64 = 0.67;
 /** Of the distance to a point where only the equations are singular, so that rounding errors die out. */
-export const STEP_TO_OBSTACLE: f64 = 0.66;
+export const STEP_TO_OBSTACLE: f64 = 0.68;
 /** Up to here, a start's own series is cheaper than adding a step. */
 export const DIRECT: f64 = 0.7;
 /** Where a path leaves a start's series. That has several powers of the logarithm, which long numbers pay for. */
@@ -30,15 +30,20 @@ export const PAST_OBSTACLE: f64 = 0.4;
 
 /** Within this much of its radius, the series at infinity is taken without a look at the other starts. */
 export const DIRECT_ENOUGH: f64 = 0.7;
+/** Beyond this, it is worth shifting the series at infinity to the middle of the singular points. */
+export const RECENTRE: f64 = 0.25;
+/** A path that comes 2^k times nearer to an obstacle is likely to be redone in double-double, at this much more cost. */
+export const LOSS_BITS: f64 = 4;
+export const REDO_COST: f64 = 2.5;
 /** One operation of a closed form, in products of a series. */
 export const CLOSED_FORM_COST: f64 = 5;
-/** Closed forms with more operations are first tried in doubles. */
-export const COSTLY_DATA: f64 = 150;
 /** An order at a finite singular start, which inverts a matrix, against one at infinity. */
-export const DENSE_COST: f64 = 3;
+export const DENSE_COST: f64 = 1.6;
 
 // Series
 
+/** A series ends this many bits above the tolerance, where its tail is about as large as its rounding errors. */
+export const SLACK_BITS: f64 = 1.5;
 /** Terms more than this many bits above the tolerance keep a series going for the depth of its recurrence. */
 export const LOUD_BITS: f64 = 6;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */

@@ -61,41 +61,10 @@ samples:
 
 # The two mirror symmetries of M. What is written for one name holds for its images too.
 swaps:
-  - {
-      x: z,
-      y: u,
-      Lx: Lz,
-      Ly: Lu,
-      Xixy: Xizu,
-      Ixy: Izu,
-      Ipx: Ipz,
-      Ipy: Ipu,
-      Uxzuv: Uzxyv,
-      Uyuzv: Uuyxv,
-      Vxzuv: Vzxyv,
-      Vyuzv: Vuyxv,
-      Sxuv: Syzv,
-      Txuv: Tzyv,
-      Tuxv: Tyzv,
-      Tvxu: Tvyz,
-    }
-  - {
-      x: y,
-      z: u,
-      Lx: Ly,
-      Lz: Lu,
-      Ipx: Ipy,
-      Ipz: Ipu,
-      Bxz: Byu,
-      Uxzuv: Uyuzv,
-      Uzxyv: Uuyxv,
-      Vxzuv: Vyuzv,
-      Vzxyv: Vuyxv,
-      Sxuv: Syzv,
-      Txuv: Tyzv,
-      Tuxv: Tzyv,
-      Tvxu: Tvyz,
-    }
+  - { x: z, y: u, Lx: Lz, Ly: Lu, Xixy: Xizu, Xixu: Xiyz, Ixy: Izu, Ipx: Ipz, Ipy: Ipu,
+      Uxzuv: Uzxyv, Uyuzv: Uuyxv, Vxzuv: Vzxyv, Vyuzv: Vuyxv, Sxuv: Syzv, Txuv: Tzyv, Tuxv: Tyzv, Tvxu: Tvyz }
+  - { x: y, z: u, Lx: Ly, Lz: Lu, Xixu: Xiyz, Ipx: Ipy, Ipz: Ipu, Bxz: Byu,
+      Uxzuv: Uyuzv, Uzxyv: Uuyxv, Vxzuv: Vyuzv, Vzxyv: Vuyxv, Sxuv: Syzv, Txuv: Tyzv, Tuxv: Tzyv, Tvxu: Tvyz }
 
 definitions:
   lam(x,y,z): x^2 + y^2 + z^2 - 2*(x*y + y*z + z*x)
@@ -128,6 +97,7 @@ definitions:
     + 2*(x*Lx + y*Ly + z*Lz) - 5/2*(x+y+z)
   Ip(x,y,z,Lx,Ly,Lz,xi): Lx - (1 + Lx*(Ly+Lz) - Ly*Lz + (x-y-z)*xi)/2
   Xixy: Xi(x,y,v)
+  Xixu: Xi(x,u,v)
   Ixy: I(x,y,v,Lx,Ly,Lv,Xixy)
   Ipx: Ip(x,y,v,Lx,Ly,Lv,Xixy)
 
@@ -268,6 +238,14 @@ charts:
     terms:
       - { power: -1, Sxuv: -13/8*qq }
     slopes: { M: 6*zeta(3)/qq }
+
+  zero:
+    description: At s = 0 a sunrise is a vacuum integral, and the other functions are fixed by being finite.
+    at: 0
+    values:
+      Sxuv: I(x,u,v,Lx,Lu,Lv,Xixu)
+      Txuv: -Ip(x,u,v,Lx,Lu,Lv,Xixu)
+      Tvxu: -Ip(v,x,u,Lv,Lx,Lu,Xixu)
 
 # Here Delta vanishes for every s, and so does the rest of the equation of M. The conditions are put in one after
 # the other, so that a common factor v cancels before v goes to 0.

@@ -44,8 +44,8 @@ export class Values {
   }
 
   /** Another tape, with this program's results as its inputs. */
-  feed(m: Field, tape: Tape): Values {
-    const values = new Values(m, tape, this.trustsBalls);
+  feed(tape: Tape): Values {
+    const values = new Values(this.m, tape, this.trustsBalls);
     values.recipe = this;
     return values;
   }

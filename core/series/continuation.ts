@@ -2,7 +2,7 @@
 import { Kind } from "../numbers/field";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { re } from "../numbers/pair";
-import { BOUND_SPREAD, FADE, LOUD_BITS, ROUGH_BITS, SIGNIFICANT } from "../tuning";
+import { BOUND_SPREAD, FADE, LOUD_BITS, ROUGH_BITS, SIGNIFICANT, SLACK_BITS } from "../tuning";
 import { OrderSolver } from "./order";
 import { NO_SOURCE, Recurrence } from "./recurrence";
 import { Series } from "./series";
@@ -172,6 +172,7 @@ export class Continuation {
     let n = 0;
     let next = isWide ? 3 + lookahead : max(leastShadows, 2);
     let isEnding = false;
+    this.decay = 0;
     while (true) {
       if (!withShadows && !isPrecise && recurrence.isPlain) next = n + ((next - n + SWEEP - 1) & -SWEEP);
       if (next > series.mostOrders) return Progress.Diverged;
@@ -236,20 +237,24 @@ export class Continuation {
     const block = this.recurrence.block;
     const windowFrom = max(to - this.recurrence.depth + 1, 1);
     let loudest = -Infinity;
+    let fallen = -Infinity;
     for (let k = 0; k < block.length; k++) {
       const origin = series.track(this.level, block[k]).origin;
-      const largest = terms.logLargest(origin, from, to);
+      // Far down a falling series, the last terms speak for all.
+      const largest = terms.logLargest(origin, this.decay > 0.4 && from > 4 ? windowFrom : from, to);
       if (!(largest < Infinity)) return NaN;
       const reference = max(series.reference[block[k]], largest);
       series.reference[block[k]] = reference;
-      const latest = max(terms.logLargest(origin, windowFrom, to) - LOUD_BITS, terms.logLargest(origin, to, to));
+      const last = terms.logLargest(origin, to, to);
+      const latest = max(terms.logLargest(origin, windowFrom, to) - LOUD_BITS, last);
+      fallen = max(fallen, last - reference);
       if (latest === -Infinity) continue;
       const noise = withShadows ? logOf(terms.largestSpread(origin, max(windowFrom, to - 1), to)) + 1 : -Infinity;
       if (!(noise < Infinity)) return NaN;
       loudest = max(loudest, latest - max(reference, noise));
     }
-    this.decay = max(-loudest / to, 0.25);
-    return loudest + terms.bits;
+    this.decay = max(min(-fallen, terms.bits) / to, 0.25);
+    return loudest + terms.bits - SLACK_BITS;
   }
 
   private haveShadowsFaded(order: i32): bool {

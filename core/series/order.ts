@@ -10,8 +10,6 @@ export class OrderSolver {
   private readonly series: Series;
   private readonly terms: Terms;
   private readonly scratch: Combination;
-  /** For each order and equation of a block that is not triangular: its term, from the histories. */
-  private readonly solutions: Combination[] = [];
 
   constructor(private readonly recurrence: Recurrence) {
     this.series = recurrence.series;
@@ -68,29 +66,16 @@ export class OrderSolver {
       const rest = this.scratch.clear().add(m.one, equation.slopeOffset).add(m.minusOne, equation.termOffset + this.series.levelOffset);
       terms.sum(base + equation.slopeOffset, rest, 0, 2, base);
     }
-    // Long numbers would fill the memory with inverses, so they keep none.
     const start = mark();
-    const first = m.isLong ? 0 : size * (order - 1);
-    if (m.isLong) this.solutions.length = 0;
-    if (this.solutions.length === first) this.addSolutions(order);
-    for (let k = 0; k < size; k++) {
-      const solution = this.solutions[first + k];
-      terms.sum(base + equations[k].termOffset, solution, 0, solution.count, base);
-    }
-    for (let k = 0; k < size; k++) this.writeSlope(equations[k], base, order, hasUpper);
-    if (m.isLong && order > 1) release(start);
-  }
-
-  private addSolutions(order: i32): void {
-    const m = this.terms.m;
-    const equations = this.recurrence.equations;
-    const size = equations.length;
     const inverse = subtractedFrom(m, size, m.of(order), this.recurrence.exponentMatrix());
     invert(m, size, inverse);
+    const solution = terms.combination(size);
     for (let i = 0; i < size; i++) {
-      const solution = this.terms.combination(size);
+      solution.clear();
       for (let j = 0; j < size; j++) solution.add(m.at(inverse, size * i + j), equations[j].slopeOffset);
-      this.solutions.push(solution);
+      terms.sum(base + equations[i].termOffset, solution, 0, solution.count, base);
     }
+    for (let k = 0; k < size; k++) this.writeSlope(equations[k], base, order, hasUpper);
+    release(start);
   }
 }

@@ -7,6 +7,7 @@ import { Pair, pair, plus, re, scaled, sizeOf, times, zero } from "../numbers/pa
 import { Polynomial } from "../numbers/polynomial";
 import { STIFFNESS } from "../tuning";
 import { Combination } from "./combination";
+import { Coupling } from "./coupling";
 import { Series } from "./series";
 import { PLAN_BYTES, Plan, Sweep } from "./sweep";
 import { Term } from "./terms";
@@ -48,7 +49,7 @@ export class Recurrence {
   lastSource: i32 = NO_SOURCE;
   longestLag: i32 = 0;
   productCount: i32 = 0;
-  /** It is triangular with a real diagonal, so that a sweep can run it. */
+  /** Its exponents and its residue are real, so that a sweep can run it. */
   isPlain: bool = true;
   private readonly sweep: Sweep = new Sweep();
   /** By the places of the block; with the shear taken off the diagonal, its eigenvalues are the exponents. */
@@ -76,7 +77,7 @@ export class Recurrence {
     this.isQuotient = series.problem.system.rows[block[0]].isQuotient;
     for (let place = 0; place < size; place++) this.equations[place] = this.equationAt(place);
     if (this.residue && size > 1) this.sortEquations();
-    this.isPlain = this.isPlain && this.isTriangular;
+    for (let k = 0; !this.isTriangular && k < size * size; k++) this.isPlain = this.isPlain && series.terms.m.isReal(series.terms.m.at(this.residue, k));
     this.stiffness = spectralRadius(this.nextOrder, size);
   }
 
@@ -126,7 +127,11 @@ export class Recurrence {
   sweepFor(isDriven: bool, hasSource: bool, hasUpper: bool): Sweep {
     const sweep = this.sweep;
     const terms = this.series.terms;
-    if (!sweep.plans) sweep.plans = take(PLAN_BYTES * this.equations.length);
+    if (!sweep.plans) {
+      sweep.plans = take(PLAN_BYTES * this.equations.length);
+      if (!this.isTriangular) sweep.coupling = this.coupling();
+    }
+    const isSum = this.isQuotient || !this.isTriangular;
     sweep.plansEnd = sweep.plans;
     sweep.upperOffset = hasUpper ? this.series.levelOffset : 0;
     for (let k = 0; k < this.equations.length; k++, sweep.plansEnd += PLAN_BYTES) {
@@ -134,13 +139,13 @@ export class Recurrence {
       const products = equation.products;
       const base = ballAt(equation.base);
       const plan = changetype<Plan>(sweep.plansEnd);
-      plan.baseBounds = this.isQuotient ? zero() : pair(base.size, base.radius * terms.perTolerance);
+      plan.baseBounds = isSum ? zero() : pair(base.size, base.radius * terms.perTolerance);
       plan.base = re(base.high);
-      plan.residue = re(ballAt(equation.residue).high);
+      plan.residue = isSum ? 0 : re(ballAt(equation.residue).high);
       plan.first = products.addressOf(isDriven ? 1 : equation.ownFrom);
       plan.own = products.addressOf(equation.ownFrom);
-      plan.end = products.addressOf(products.count);
-      plan.termOffset = equation.termOffset;
+      plan.end = products.addressOf(isSum ? equation.residueFrom : products.count);
+      plan.termOffset = isSum ? equation.slopeOffset : equation.termOffset;
       plan.slopeOffset = equation.slopeOffset;
       plan.source = equation.source.coefficients;
       plan.sourceFrom = equation.sourceFrom;
@@ -148,6 +153,17 @@ export class Recurrence {
       plan.isReal = products.isReal;
     }
     return sweep;
+  }
+
+  private coupling(): Coupling {
+    const m = this.series.terms.m;
+    const coupling = new Coupling(m, this.block.length, this.exponentMatrix());
+    for (let k = 0; k < this.block.length; k++) {
+      coupling.termOffsets[k] = this.equations[k].termOffset;
+      coupling.slopeOffsets[k] = this.equations[k].slopeOffset;
+      coupling.exponents[k] = re(m.rough(this.series.power)) + this.series.shear[this.block[k]];
+    }
+    return coupling;
   }
 
   private equationAt(place: i32): Equation {

@@ -1,7 +1,8 @@
-// The recurrence in doubles, for a run of orders at a time. Nearly all time is spent here, so these loops call nothing.
+// The recurrence in doubles, for a run of orders at a time. Nearly all time is spent here, so the inner loops call nothing.
 import { Ball, ballAt } from "../numbers/ball";
 import { im, lanewise, minus, Pair, pair, plus, re, scaled, sizeOf, timesI, zero } from "../numbers/pair";
 import { PRODUCT_BYTES, Product } from "./combination";
+import { Coupling } from "./coupling";
 import { Noise, roughAt } from "./shadows";
 import { Term, turned } from "./terms";
 
@@ -17,7 +18,7 @@ export class Plan {
   own: usize;
   end: usize;
   termOffset: isize;
-  /** That of the term itself for a quotient, which is the plain sum. */
+  /** The same as that of the term where the plain sum is wanted: for a quotient, or for a `Coupling`. */
   slopeOffset: isize;
   /** Balls, the first of which acts at the order `sourceFrom`. */
   source: usize;
@@ -39,11 +40,20 @@ export class Sweep {
   upperOffset: isize = 0;
   spreads: Pair = f64x2(0, 0);
   perTolerance: f64 = 0;
+  coupling: Coupling | null = null;
 
-  /** The orders `from` to `to`, with shadows. `base` is the term of column 0 at the first. */
+  /** The orders `from` to `to`, with shadows. `firstBase` is the term of column 0 at the first. */
   withShadows(firstBase: Term, from: i32, to: i32, noise: Noise): void {
-    for (let n = from, base = firstBase; n <= to; n++, base += this.stride)
-      for (let at = this.plans; at < this.plansEnd; at += PLAN_BYTES) this.shadowedTerm(changetype<Plan>(at), base, n, noise);
+    const coupling = this.coupling;
+    if (!coupling) {
+      this.shadowedOrders(firstBase, from, to, noise);
+      return;
+    }
+    for (let n = from, base = firstBase; n <= to; n++, base += this.stride) {
+      this.shadowedOrders(base, n, n, noise);
+      coupling.solveValues(base, n, this.upperOffset);
+      coupling.solveShadows(base, n, this.upperOffset, noise, this.spreads, this.perTolerance);
+    }
   }
 
   /** The same for the values alone. */
@@ -58,6 +68,21 @@ export class Sweep {
         store<v128>(slope, plus(load<v128>(slope), ballAt(plan.source + offsetof<Ball>() * (n - plan.sourceFrom)).high));
       }
     }
+    const coupling = this.coupling;
+    if (!coupling) this.plainOrders(firstBase, from, lastBase);
+    for (let n = from, base = firstBase; coupling && n <= to; n++, base += stride) {
+      this.plainOrders(base, n, base);
+      coupling.solveValues(base, n, this.upperOffset);
+    }
+  }
+
+  private shadowedOrders(firstBase: Term, from: i32, to: i32, noise: Noise): void {
+    for (let n = from, base = firstBase; n <= to; n++, base += this.stride)
+      for (let at = this.plans; at < this.plansEnd; at += PLAN_BYTES) this.shadowedTerm(changetype<Plan>(at), base, n, noise);
+  }
+
+  private plainOrders(firstBase: Term, from: i32, lastBase: Term): void {
+    const stride = this.stride;
     const upperOffset = this.upperOffset;
     const plans = this.plans;
     const plansEnd = this.plansEnd;
@@ -131,10 +156,10 @@ export class Sweep {
     }
     const slope = roughAt(base + plan.slopeOffset);
     const term = roughAt(base + plan.termOffset);
-    const isQuotient = plan.slopeOffset === plan.termOffset;
-    const inverse = isQuotient ? 1 : 1 / (plan.base + n);
+    const isSum = plan.slopeOffset === plan.termOffset;
+    const inverse = isSum ? 1 : 1 / (plan.base + n);
     const upper = roughAt(changetype<usize>(term) + this.upperOffset);
-    const hasUpper = this.upperOffset !== 0 && !isQuotient;
+    const hasUpper = this.upperOffset !== 0 && !isSum;
     const quotient = scaled(hasUpper ? minus(value, upper.value) : value, inverse);
     const size = sizeOf(quotient);
     // An error in the base acts like one in the sum.

@@ -88,10 +88,18 @@ export class Terms {
     this.setRough(into, m.rough(value));
   }
 
-  set(into: Term, value: Num): void {
+  /** into += value, whose radius goes to the shadows. */
+  add(into: Term, value: Num): void {
     const m = this.m;
-    this.setExact(into, value);
-    this.disturb(into, re(this.spreads) * roughAt(into).size + BOUND_SPREAD * powerOfTwo(m.logRadius(value) + this.bits));
+    const before = roughAt(into).size;
+    if (m.kind === Kind.Double) {
+      this.setRough(into, plus(roughAt(into).value, m.rough(value)));
+    } else {
+      m.copy(into + ROUGH_BYTES, m.centre(m.add(into + ROUGH_BYTES, value)));
+      this.setRough(into, m.rough(into + ROUGH_BYTES));
+    }
+    const radius = m.isLong ? powerOfTwo(m.logRadius(value) + this.bits) : ballAt(value).radius * this.perTolerance;
+    this.disturb(into, re(this.spreads) * (before + roughAt(into).size) + BOUND_SPREAD * radius);
   }
 
   /** The centre, as an exact number. */

@@ -11,7 +11,6 @@ import { Geometry } from "../transport/geometry";
 import { Realness } from "../transport/realness";
 import { Destination, Route } from "../transport/route";
 import { Transport } from "../transport/transport";
-import { COSTLY_DATA } from "../tuning";
 import { Context } from "./context";
 import { Request } from "./request";
 import { Setting } from "./setting";
@@ -37,9 +36,9 @@ export class Attempt {
   readonly starts: Starts;
 
   constructor(
-    private readonly context: Context,
-    private readonly request: Request,
-    private readonly setting: Setting,
+    context: Context,
+    request: Request,
+    setting: Setting,
     private readonly effort: Effort,
     target: Place,
     bits: i32,
@@ -105,9 +104,8 @@ export class Attempt {
   /** False if the start is void. */
   private follow(route: Route, isImaginary: bool): bool {
     const terms = this.terms;
-    const isRough = terms.m === this.context.double && route.start.chart.cost > COSTLY_DATA;
     const transport = new Transport(terms, this.destination, route, isImaginary, this.effort.workLeft);
-    const progress = transport.run(isRough ? this.setting.inputs.feed(terms.m, this.problem.system.tape) : this.problem.values, this.solution);
+    const progress = transport.run(this.solution);
     this.effort.workLeft -= terms.work;
     this.transport = transport;
     if (progress === Progress.Mistrusted) this.effort.trustsSpec = false;

@@ -36,7 +36,7 @@ export class Setting {
     const inputs = this.inputs;
     const m = inputs.m;
     for (let k = 0; k < model.cases.length; k++) {
-      const values = inputs.feed(m, model.cases[k].tape);
+      const values = inputs.feed(model.cases[k].tape);
       if (k === 0 && !this.isInDomain(model.cases[k], values)) return;
       const conditions = model.cases[k].conditions;
       let applies = true;

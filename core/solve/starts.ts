@@ -1,10 +1,15 @@
 // The choice of a start.
 import { Frame, Place } from "../model/frame";
-import { im, modulus, re } from "../numbers/pair";
+import { Chart } from "../model/model";
+import { logOf } from "../numbers/magnitude";
+import { im, minus, modulus, pair, re } from "../numbers/pair";
 import { Terms } from "../series/terms";
 import { Destination, Route, Start } from "../transport/route";
 import { planRoute } from "../transport/transport";
-import { CLOSED_FORM_COST, DENSE_COST, DIRECT_ENOUGH } from "../tuning";
+import { CLOSED_FORM_COST, DIRECT, DIRECT_ENOUGH, RECENTRE } from "../tuning";
+
+/** In orders of a real series. */
+const LEAST_STEP_COST: f64 = 70;
 
 export class Starts {
   /** A start might be usable at a higher precision. */
@@ -48,15 +53,16 @@ export class Starts {
     let best: Route | null = null;
     for (let k = 0; !destination.isStraight && k < this.count; k++) {
       const start = charts[k].inverse ? this.at(k) : null;
-      if (!start || start.ratio(modulus(start.toTarget)) > DIRECT_ENOUGH) continue;
-      const route = this.plan(terms, start);
-      if (!destination.isStraight) return route;
+      if (!start || destination.isStraight) continue;
+      best = this.plan(terms, start);
+      if (best.nodes.length === 1 && !best.matches && start.ratio(modulus(start.toTarget)) <= DIRECT_ENOUGH) return best;
     }
     for (let k = 0; k < this.count; k++) {
+      if (best && charts[k].inverse) continue;
+      if (best && best.isValid && this.leastCost(charts[k]) >= best.cost) continue;
       const start = this.at(k);
       if (!start) continue;
       if (destination.isStraight) return this.plan(terms, start);
-      if (best && this.leastCost(start) >= best.cost) continue;
       const route = this.plan(terms, start);
       if (!best || (route.isValid && (!best.isValid || route.cost < best.cost))) best = route;
     }
@@ -77,15 +83,30 @@ export class Starts {
     return best;
   }
 
-  private leastCost(start: Start): f64 {
-    return (CLOSED_FORM_COST * start.chart.cost) / max(this.destination.geometry.problem.productCount, 1);
+  /** A bound on the cost from a finite start, found in doubles alone. Each step takes the path at most twice as far. */
+  private leastCost(chart: Chart): f64 {
+    const problem = this.destination.geometry.problem;
+    const m = problem.m;
+    const target = this.destination.target;
+    const origin = m.rough(m.sub(problem.values.value(chart.origin), target.origin.value));
+    const distance = modulus(origin);
+    let radius = Infinity;
+    for (let k = 0; k < target.roughOffsets.length; k++) {
+      const gap = modulus(minus(target.roughOffsets[k], origin));
+      if (gap > 1e-14 * distance) radius = min(radius, gap);
+    }
+    const isOnIt = !(distance > 1e-14 * modulus(m.rough(target.origin.value)));
+    return isOnIt ? 0 : this.dataCost(chart) + (distance > DIRECT * radius ? LEAST_STEP_COST * (2 + logOf(distance / radius)) : 0);
+  }
+
+  private dataCost(chart: Chart): f64 {
+    return (CLOSED_FORM_COST * chart.cost) / max(this.destination.geometry.problem.productCount, 1);
   }
 
   private plan(terms: Terms, start: Start): Route {
     const route = planRoute(terms, start, this.destination);
-    if (start.chart.singular && !start.chart.inverse) route.cost += (DENSE_COST - 1) * route.startCost;
     // On the start itself, the closed forms are the answer.
-    route.cost = route.nodes.length === 0 ? 0 : route.cost + this.leastCost(start);
+    route.cost = route.nodes.length === 0 ? 0 : route.cost + this.dataCost(start.chart);
     return route;
   }
 
@@ -105,9 +126,14 @@ export class Starts {
       this.isUnresolved = true;
       return null;
     }
-    if (!chart.inverse && frame.coincident > i32(chart.singular)) return null;
+    // An analytic solution is still fixed by its first terms where only regular points merge, if the recurrence works.
+    if (!chart.inverse && frame.coincident > i32(chart.singular) && (!chart.regular || geometry.isBranch(frame))) return null;
     if (!m.isReal(origin.value) || im(m.rough(scale)) !== 0) destination.isStraight = true;
-    const radius = chart.inverse ? geometry.farthestFrom(frame) : geometry.radiusAbout(frame);
-    return new Start(chart, frame, radius, m.rough(toTarget), m.rough(scale));
+    const offset = m.rough(toTarget);
+    if (!chart.inverse) return new Start(chart, frame, geometry.radiusAbout(frame), offset, m.rough(scale), 0);
+    let mayMove = !destination.isStraight && geometry.farthestFrom(frame, 0) > RECENTRE * modulus(offset);
+    for (let k = 0; mayMove && k < chart.branches.length; k++) mayMove = chart.branches[k].isShallow;
+    const centre = mayMove ? geometry.middleFrom(frame) : 0;
+    return new Start(chart, frame, geometry.farthestFrom(frame, centre), minus(offset, pair(centre, 0)), m.rough(scale), centre);
   }
 }

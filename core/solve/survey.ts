@@ -56,7 +56,7 @@ export class Survey {
     const problem = attempt.problem;
     const destination = attempt.destination;
     this.writePair(start.scale);
-    this.writePair(start.toTarget);
+    this.writePair(plus(start.toTarget, pair(start.centre, 0)));
 
     const trusted = new Geometry(problem, destination.geometry.side, destination.via.length === 0).trusted;
     let isOnAxis: bool = !destination.isStraight;
@@ -82,7 +82,7 @@ export class Survey {
     if (!route.isValid) this.writePair(pair(NaN, NaN));
     for (let k = 0; route.isValid && k < route.nodes.length; k++) {
       const node = route.nodes[k];
-      this.writePair(node.frame === start.frame ? node.offset : plus(node.offset, start.toTarget));
+      this.writePair(node.frame === start.frame ? node.offset : plus(node.offset, plus(start.toTarget, pair(start.centre, 0))));
     }
   }
 

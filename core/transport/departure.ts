@@ -1,10 +1,9 @@
 // The series of a start, from its given terms.
 import { Branch } from "../model/model";
 import { realIfNearly } from "../model/problem";
-import { Values } from "../model/values";
 import { imaginary, log, pi } from "../numbers/elementary";
 import { Num } from "../numbers/field";
-import { im, modulus, re, zero } from "../numbers/pair";
+import { im, modulus, pair, re } from "../numbers/pair";
 import { Continuation, Pace, Progress } from "../series/continuation";
 import { LocalSystem } from "../series/local-system";
 import { Recurrence } from "../series/recurrence";
@@ -32,7 +31,6 @@ export class Departure {
     private readonly terms: Terms,
     private readonly geometry: Geometry,
     private readonly start: Start,
-    private readonly data: Values,
     private readonly isImaginary: bool,
   ) {
     this.hasComplexData = new StaticArray<bool>(geometry.problem.size);
@@ -45,7 +43,7 @@ export class Departure {
     const start = this.start;
     const isInverse = start.chart.inverse;
     const scale = this.geometry.problem.values.value(start.chart.scale);
-    const offset = node ? wide.add(start.frame.offsetOf(node.frame.origin), wide.ofPair(node.offset)) : wide.zero;
+    const offset = node ? wide.add(start.frame.offsetOf(node.frame.origin), wide.add(wide.ofPair(node.offset), wide.one, -start.centre)) : wide.zero;
     const t = isInverse ? wide.div(scale, offset) : wide.div(offset, scale);
     const distance = modulus(wide.rough(offset));
     const widest = isInverse ? 1 / start.radius : start.radius;
@@ -56,12 +54,13 @@ export class Departure {
     const step = isInverse ? m.div(scale, m.of(unit)) : m.scale(scale, unit);
     const trusted = isInverse ? this.geometry.trustedAtInfinity() : new StaticArray<bool>(this.geometry.trusted.length);
     start.frame.prepare();
-    if (!this.isImaginary) this.data.prepare(start.chart.schedule);
-    const system = new LocalSystem(m, start.frame, zero(), step, isInverse, trusted);
+    if (!this.isImaginary) this.geometry.problem.values.prepare(start.chart.schedule);
+    const system = new LocalSystem(m, start.frame, pair(start.centre, 0), step, isInverse, trusted);
     const ratio = this.reach / widest;
     const pace = new Pace(this.terms, ratio, ratio);
     for (let k = 0; k < start.chart.branches.length; k++) {
       const progress = this.expand(system, start.chart.branches[k], k === 0, unit, pace);
+      if (progress === Progress.Diverged && start.frame.coincident > i32(start.chart.singular) && !isInverse) this.isVoid = true;
       if (progress !== Progress.Done) return progress;
     }
     if (!node) {
@@ -150,13 +149,26 @@ export class Departure {
       const order = branch.terms[k + 1];
       const level = branch.terms[k + 2];
       if (!series.problem.needed[column] || level < this.lowestLevel) continue;
-      let value = this.data.value(branch.terms[k + 3]);
-      if (this.start.chart.real) value = realIfNearly(m, value);
+      let value = series.problem.values.value(branch.terms[k + 3]);
+      if (this.start.chart.real) value = realIfNearly(series.problem.m, value);
       if (!m.isFinite(value)) this.isVoid = true;
       if (!m.isReal(value) || !m.isReal(series.power)) this.hasComplexData[column] = true;
       if (m.isZero(value)) continue;
-      for (let factor = 2; factor <= level; factor++) value = m.scale(value, factor);
-      this.terms.set(series.given(level, column, order - series.shear[column]), order === 0 ? value : m.mul(value, m.power(step, order)));
+      const scaled = order === 0 ? value : m.mul(value, m.power(step, order));
+      this.addGiven(series, column, order, level, scaled);
+      if (this.start.centre === 0 || order === series.shear[column]) continue;
+      // t = t′/(1 + κ·t′) for the variable t′ about the centre, which adds to the next order.
+      const shift = m.mul(scaled, m.div(m.scale(step, -this.start.centre), series.problem.values.value(this.start.chart.scale)));
+      this.addGiven(series, column, order + 1, level, m.mul(shift, m.isZero(series.power) ? m.of(order) : m.add(series.power, m.one, order)));
+      if (level > this.lowestLevel) this.addGiven(series, column, order + 1, level - 1, m.scale(shift, level));
     }
+  }
+
+  /** The series keeps the coefficient of log^level/level!. */
+  private addGiven(series: Series, column: i32, order: i32, level: i32, coefficient: Num): void {
+    if (this.terms.m.isZero(coefficient)) return;
+    let value = coefficient;
+    for (let factor = 2; factor <= level; factor++) value = this.terms.m.scale(value, factor);
+    this.terms.add(series.given(level, column, order - series.shear[column]), value);
   }
 }

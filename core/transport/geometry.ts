@@ -2,7 +2,7 @@
 import { Frame } from "../model/frame";
 import { Problem } from "../model/problem";
 import { logOf } from "../numbers/magnitude";
-import { im, minus, modulus, Pair } from "../numbers/pair";
+import { im, minus, modulus, Pair, pair, re } from "../numbers/pair";
 
 /** A point of a path. Its offset is exact, and so is the frame's origin. */
 export class Node {
@@ -62,14 +62,30 @@ export class Geometry {
     return radius;
   }
 
-  /** The distance from the origin to the farthest point that bounds a series at infinity. */
-  farthestFrom(frame: Frame): f64 {
+  /** The distance from a real offset to the farthest point that bounds a series at infinity. */
+  farthestFrom(frame: Frame, centre: f64): f64 {
     let radius: f64 = 0;
-    for (let k = 0; k < this.trusted.length; k++) {
-      const point = this.problem.points[k];
-      if (!this.trustsSpec || !point.regular || point.isObstacle) radius = max(radius, modulus(frame.roughOffsets[k]));
-    }
+    for (let k = 0; k < this.trusted.length; k++)
+      if (this.boundsInfinity(k)) radius = max(radius, modulus(minus(frame.roughOffsets[k], pair(centre, 0))));
     return radius;
+  }
+
+  /** The real offset halfway between those points. */
+  middleFrom(frame: Frame): f64 {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let k = 0; k < this.trusted.length; k++) {
+      if (!this.boundsInfinity(k)) continue;
+      low = min(low, re(frame.roughOffsets[k]));
+      high = max(high, re(frame.roughOffsets[k]));
+    }
+    // With few bits, it keeps short numbers short.
+    return low < high ? reinterpret<f64>(reinterpret<i64>(low / 2 + high / 2) & -0x10000000000) : 0;
+  }
+
+  private boundsInfinity(index: i32): bool {
+    const point = this.problem.points[index];
+    return !this.trustsSpec || !point.regular || point.isObstacle;
   }
 
   /** Around infinity, both of a conjugate pair lie on the physical sheet. */

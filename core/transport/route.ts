@@ -3,7 +3,7 @@ import { Frame } from "../model/frame";
 import { Chart } from "../model/model";
 import { logOf } from "../numbers/magnitude";
 import { conjugate, direction, im, minus, modulus, Pair, pair, plus, re, scaled, times, timesI, zero } from "../numbers/pair";
-import { DIRECT, LAST_STEP, MATCH, MOST_STEPS, STEP, STEP_TO_OBSTACLE } from "../tuning";
+import { DENSE_COST, DIRECT, LAST_STEP, LOSS_BITS, MATCH, MOST_STEPS, REDO_COST, STEP, STEP_TO_OBSTACLE } from "../tuning";
 import { Geometry, Node } from "./geometry";
 
 /** A start at given parameters. */
@@ -16,6 +16,8 @@ export class Start {
     /** The target less its origin. */
     readonly toTarget: Pair,
     readonly scale: Pair,
+    /** A series at infinity is taken about this offset from the chart's origin, and the above are measured from there. */
+    readonly centre: f64,
   ) {}
 
   /** How far into the disc of the series a point at this distance lies. */
@@ -51,8 +53,6 @@ export class Route {
   isValid: bool = true;
   /** In orders of a real series. */
   cost: f64 = 0;
-  /** The share of the start's series in that. */
-  startCost: f64 = 0;
   private readonly corners: Node[] = [];
   private readonly geometry: Geometry;
 
@@ -78,10 +78,10 @@ export class Route {
     const isInReach = start.ratio(distance) <= DIRECT && (isInverse ? 1 / distance : distance) <= reach;
     if (isPlain && isInReach && distance > 0 && !this.matches) {
       this.nodes.push(new Node(destination.target, zero()));
-      this.cost = this.startCost = 2 * ordersAt(start.ratio(distance));
+      this.cost = this.startWeight * ordersAt(start.ratio(distance));
       return;
     }
-    this.cost = this.startCost = 2 * ordersAt(leave);
+    this.cost = this.startWeight * ordersAt(leave);
     if (isInverse) this.comeInFrom(max(start.radius / leave, 1 / reach));
     else this.corners.push(new Node(start.frame, zero()));
     for (let k = 0; k < destination.via.length; k++) this.addLeg(new Node(destination.target, destination.via[k]));
@@ -89,6 +89,26 @@ export class Route {
     if (isPlain && !isInverse) this.addArch();
     this.addLeg(end);
     this.cut(isInverse ? 0 : min(leave * start.radius, reach));
+    if (this.nodes.length > 0) this.cost *= 1 + REDO_COST * min(max(this.lossBits / LOSS_BITS - 0.5, 0), 1);
+  }
+
+  /** A series at infinity has several powers of the logarithm, and one at a finite singular point a full residue. */
+  private get startWeight(): f64 {
+    const chart = this.start.chart;
+    return (chart.regular ? 1 : 2) * (chart.singular && !chart.inverse ? DENSE_COST : 1);
+  }
+
+  /** Errors grow about as the distance to an obstacle shrinks. */
+  private get lossBits(): f64 {
+    const first = this.nodes[0];
+    const target = this.destination.target;
+    let loss: f64 = 1;
+    for (let k = 0; k < target.roughOffsets.length; k++) {
+      const point = this.geometry.problem.points[k];
+      if (point.regular && point.isObstacle)
+        loss = max(loss, modulus(minus(first.frame.roughOffsets[k], first.offset)) / modulus(target.roughOffsets[k]));
+    }
+    return logOf(loss);
   }
 
   /** Whether the whole path lies on the real axis. */
@@ -243,7 +263,7 @@ export class Route {
       // The last step may end on an obstacle: errors grow only as a power of the order there.
       const mayArrive = left <= LAST_STEP * geometry.toBranch && left <= (isLast ? 1 + 1e-9 : STEP_TO_OBSTACLE) * geometry.toObstacle;
       length = mayArrive ? left : min(STEP * geometry.toBranch, STEP_TO_OBSTACLE * geometry.toObstacle);
-      this.cost += (im(here) === 0 && im(line) === 0 ? 1 : 1.5) * (ordersAt(length / geometry.toBranch) + 20);
+      this.cost += (im(here) === 0 && im(line) === 0 ? 1 : 1.5) * (ordersAt(length / geometry.toBranch) + 30);
     }
     if (length >= left) return corner;
     if (!(length > ON_THE_LINE * modulus(here))) this.isValid = false;

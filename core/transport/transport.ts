@@ -1,5 +1,4 @@
 // Carries the solution along a route: the start's series, the steps, and the matching at a singular target.
-import { Values } from "../model/values";
 import { scaled } from "../numbers/pair";
 import { Progress } from "../series/continuation";
 import { Solution } from "../series/summation";
@@ -34,9 +33,8 @@ export class Transport {
     private readonly mostWork: f64,
   ) {}
 
-  /** `data` gives the starting values. */
-  run(data: Values, solution: Solution): Progress {
-    let progress = this.depart(data, solution);
+  run(solution: Solution): Progress {
+    let progress = this.depart(solution);
     const nodes = this.route.nodes;
     if (progress !== Progress.Done || (nodes.length < 2 && !this.route.matches)) return progress;
     const walk = new Walk(this.terms, this.destination.geometry, solution, !this.isImaginary, this.mostWork);
@@ -47,13 +45,13 @@ export class Transport {
     return progress === Progress.Done && this.route.matches ? this.match(walk, nodes[nodes.length - 1], solution) : progress;
   }
 
-  private depart(data: Values, solution: Solution): Progress {
+  private depart(solution: Solution): Progress {
     let reach = Infinity;
     for (let tries = 0; tries < MOST_RETRIES; tries++) {
       const route = this.route;
       if (!route.isValid) return Progress.Blocked;
       this.terms.plannedSteps = route.nodes.length;
-      const departure = new Departure(this.terms, this.destination.geometry, route.start, data, this.isImaginary);
+      const departure = new Departure(this.terms, this.destination.geometry, route.start, this.isImaginary);
       const isAll = route.nodes.length < 2 && !route.matches;
       const progress = departure.reachOut(route.nodes.length > 0 ? route.nodes[0] : null, reach, solution, isAll && solution.hasDerivatives);
       this.isVoid = departure.isVoid;

@@ -25,7 +25,7 @@ export const model: Model = {
 };
 
 export type ParameterName = "x" | "y" | "z" | "u" | "v" | "qq";
-export type StartName = "infinity";
+export type StartName = "infinity" | "zero";
 
 const solver: Solver<ParameterName, StartName> = createSolver(model);
 

@@ -4,6 +4,7 @@
 
 import type { Case } from "sunrise-integrals/runtime";
 import { chart as infinityChart } from "./infinity.js";
+import { chart as zeroChart } from "./zero.js";
 import { tape } from "./tape.js";
 
 export const system: Case = {
@@ -66,5 +67,5 @@ export const system: Case = {
     { factors: [1], entries: [[4, 50], [9, 51], [11, 52], [12, 53], [-1, 56]] },
   ],
   poles: [],
-  charts: [infinityChart],
+  charts: [infinityChart, zeroChart],
 };

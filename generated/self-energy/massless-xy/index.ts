@@ -4,6 +4,7 @@
 
 import type { Case } from "sunrise-integrals/runtime";
 import { chart as infinityChart } from "./infinity.js";
+import { chart as zeroChart } from "./zero.js";
 import { tape } from "./tape.js";
 
 export const system: Case = {
@@ -60,5 +61,5 @@ export const system: Case = {
   ],
   quotients: [],
   poles: [],
-  charts: [infinityChart],
+  charts: [infinityChart, zeroChart],
 };

@@ -1,0 +1,125 @@
+// The last part of an order in doubles, for a real residue that is not triangular:
+//   (n − exponents)·term = history − upper,   slope = (exponent + n)·term + upper.
+import { take } from "../arena";
+import { ballAt } from "../numbers/ball";
+import { Field, Num } from "../numbers/field";
+import { im, lanewise, minus, Pair, pair, plus, re, scaled, sizeOf, zero } from "../numbers/pair";
+import { Noise, roughAt } from "./shadows";
+import { Term } from "./terms";
+
+export class Coupling {
+  readonly termOffsets: StaticArray<isize>;
+  readonly slopeOffsets: StaticArray<isize>;
+  /** Of each function at n = 0. */
+  readonly exponents: StaticArray<f64>;
+  /** The factors L and U of the order's matrix, with its rows in this order. */
+  private readonly factors: StaticArray<f64>;
+  private readonly rows: StaticArray<i32>;
+  private readonly vector: usize;
+
+  /** The eigenvalues of `matrix` are the orders at which the recurrence is singular. */
+  constructor(
+    private readonly m: Field,
+    private readonly size: i32,
+    private readonly matrix: Num,
+  ) {
+    this.termOffsets = new StaticArray<isize>(size);
+    this.slopeOffsets = new StaticArray<isize>(size);
+    this.exponents = new StaticArray<f64>(size);
+    this.factors = new StaticArray<f64>(size * size);
+    this.rows = new StaticArray<i32>(size);
+    this.vector = take(16 * size);
+  }
+
+  /** The histories stand in the place of the slopes. */
+  solveValues(base: Term, order: i32, upperOffset: isize): void {
+    this.factorise(order);
+    this.solveLane(base, order, upperOffset);
+  }
+
+  /** After `solveValues`. Elimination is exact for a matrix that is off by a rounding of |L|·|U|. */
+  solveShadows(base: Term, order: i32, upperOffset: isize, noise: Noise, spreads: Pair, perTolerance: f64): void {
+    const size = this.size;
+    const factors = this.factors;
+    for (let k = 0; k < size; k++) {
+      const term = roughAt(base + this.termOffsets[k]);
+      const slope = roughAt(base + this.slopeOffsets[k]);
+      term.size = sizeOf(term.value);
+      slope.size = sizeOf(slope.value);
+    }
+    for (let i = 0; i < size; i++) {
+      let upper: f64 = 0;
+      let radius: f64 = 0;
+      for (let j = 0; j < size; j++) {
+        const termSize = roughAt(base + this.termOffsets[j]).size;
+        if (j >= i) upper += (j === i ? 1 / abs(factors[size * i + j]) : abs(factors[size * i + j])) * termSize;
+        radius += ballAt(this.m.at(this.matrix, size * this.rows[i] + j)).radius * termSize;
+      }
+      store<f64>(this.vector + 16 * i, upper);
+      for (let j = 0; j < i; j++) upper += abs(factors[size * i + j]) * load<f64>(this.vector + 16 * j);
+      const parts = lanewise(pair(upper, radius * perTolerance), spreads);
+      const history = roughAt(base + this.slopeOffsets[this.rows[i]]);
+      noise.apply(history, re(parts) + im(parts), history.shadow0, history.shadow1, history.shadow2, history.shadow3);
+    }
+    for (let lane: usize = 16; lane < 80; lane += 16) this.solveLane(base + lane, order, upperOffset);
+  }
+
+  /** With partial pivoting. The diagonal of U is kept inverted. */
+  private factorise(order: i32): void {
+    const size = this.size;
+    const factors = this.factors;
+    for (let k = 0; k < size * size; k++) factors[k] = -re(ballAt(this.m.at(this.matrix, k)).high);
+    for (let k = 0; k < size; k++) {
+      factors[(size + 1) * k] += order;
+      this.rows[k] = k;
+    }
+    for (let k = 0; k < size; k++) {
+      let best = k;
+      for (let i = k + 1; i < size; i++) if (abs(factors[size * i + k]) > abs(factors[size * best + k])) best = i;
+      if (best !== k) this.swapRows(k, best);
+      const inverse = 1 / factors[(size + 1) * k];
+      factors[(size + 1) * k] = inverse;
+      for (let i = k + 1; i < size; i++) {
+        const multiple = factors[size * i + k] * inverse;
+        factors[size * i + k] = multiple;
+        for (let j = k + 1; j < size; j++) factors[size * i + j] -= multiple * factors[size * k + j];
+      }
+    }
+  }
+
+  private swapRows(a: i32, b: i32): void {
+    const size = this.size;
+    const row = this.rows[a];
+    this.rows[a] = this.rows[b];
+    this.rows[b] = row;
+    for (let j = 0; j < size; j++) {
+      const entry = this.factors[size * a + j];
+      this.factors[size * a + j] = this.factors[size * b + j];
+      this.factors[size * b + j] = entry;
+    }
+  }
+
+  /** `base` is moved to the value or to one of the shadows. */
+  private solveLane(base: usize, order: i32, upperOffset: isize): void {
+    const size = this.size;
+    const factors = this.factors;
+    const vector = this.vector;
+    for (let i = 0; i < size; i++) {
+      const row = this.rows[i];
+      let sum = load<v128>(base + this.slopeOffsets[row]);
+      if (upperOffset) sum = minus(sum, load<v128>(base + this.termOffsets[row] + upperOffset));
+      for (let j = 0; j < i; j++) sum = minus(sum, scaled(load<v128>(vector + 16 * j), factors[size * i + j]));
+      store<v128>(vector + 16 * i, sum);
+    }
+    for (let i = size - 1; i >= 0; i--) {
+      let sum = load<v128>(vector + 16 * i);
+      for (let j = i + 1; j < size; j++) sum = minus(sum, scaled(load<v128>(vector + 16 * j), factors[size * i + j]));
+      sum = scaled(sum, factors[(size + 1) * i]);
+      store<v128>(vector + 16 * i, sum);
+      const term = base + this.termOffsets[i];
+      store<v128>(term, sum);
+      const upper = upperOffset ? load<v128>(term + upperOffset) : zero();
+      store<v128>(base + this.slopeOffsets[i], plus(scaled(sum, this.exponents[i] + order), upper));
+    }
+  }
+}
