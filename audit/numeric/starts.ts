@@ -21,7 +21,7 @@ const SHARPENING = 2e-3;
 /** The leading terms are summed where the chart's variable has this logarithm, so that all of them count. */
 const LOGARITHM = real("-0.7");
 
-function valueOf({ chart }: Trial, constants: ClosedForms, { rest, powers }: Rational): Complex {
+function numberOf({ chart }: Trial, constants: ClosedForms, { rest, powers }: Rational): Complex {
   const polynomial = ({ ring, terms }: Polynomial) =>
     [...terms].reduce((sum, [monomial, coefficient]) => {
       const factors = ring.exponents(monomial).flatMap((exponent, k) => {
@@ -49,9 +49,9 @@ export function compareGivenValues(trial: Trial, tally: Tally): void {
   const constants = trial.constantsAt(SMALL, derivation.orders?.around);
   const derived = (index: number, power: Tree, level: number) =>
     chart.branches.reduce((sum, branch) => {
-      const order = wholeNumber(constants.complex(power).sub(valueOf(trial, constants, wholePower(branch))));
+      const order = wholeNumber(constants.complex(power).sub(numberOf(trial, constants, wholePower(branch))));
       const value = order === undefined ? undefined : branch.at(index, order - chart.rescaling[index])[level];
-      return value ? sum.add(valueOf(trial, constants, value)) : sum;
+      return value ? sum.add(numberOf(trial, constants, value)) : sum;
     }, real(0));
   // A logarithm that is given beside the values that imply it differs from the implied one in orders that are not used.
   const isImplied = (level: number) => level > 0 && derivation.orders !== undefined;
@@ -81,7 +81,7 @@ export function compareLeadingTerms(trial: Trial, tally: Tally): void {
   }
   const limit = trial.constantsAt(new Fraction(0), around);
   const regions = chart.branches.map((branch) => {
-    const power = valueOf(trial, limit, wholePower(branch));
+    const power = numberOf(trial, limit, wholePower(branch));
     const lasts = start.branches.flatMap((written) => {
       const offset = wholeNumber(power.sub(register(written.power)));
       const lastOf = (j: number) => written.through[columns.findIndex(({ index }) => index === j)];
@@ -94,9 +94,9 @@ export function compareLeadingTerms(trial: Trial, tally: Tally): void {
     const constants = trial.constantsAt(small, around);
     const gaps = trial.summed(inCode, big(derivation.orders ? small : 1));
     for (const { branch, terms } of regions) {
-      const power = valueOf(trial, constants, wholePower(branch));
+      const power = numberOf(trial, constants, wholePower(branch));
       for (const { index, order, level, value } of terms)
-        gaps[index] = gaps[index].sub(valueOf(trial, constants, value).mul(monomial(power, order, level)));
+        gaps[index] = gaps[index].sub(numberOf(trial, constants, value).mul(monomial(power, order, level)));
     }
     return gaps;
   };
