@@ -3,9 +3,9 @@
 // Geometry, as fractions of the distance to the nearest point where the solution is singular
 
 /** Shorter steps need fewer terms but more of them; the cost is flat around this. */
-export const STEP: f64 = 0.6;
+export const STEP: f64 = 0.52;
 /** A step may be this much longer if that saves another. */
-export const LAST_STEP: f64 = 0.67;
+export const LAST_STEP: f64 = 0.6;
 /** Of the distance to a point where only the equations are singular, so that rounding errors die out. */
 export const STEP_TO_OBSTACLE: f64 = 0.68;
 /** Up to here, a start's own series is cheaper than adding a step. */
@@ -47,22 +47,22 @@ export const SLACK_BITS: f64 = 1.5;
 /** Terms more than this many bits above the tolerance keep a series going for the depth of its recurrence. */
 export const LOUD_BITS: f64 = 6;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
-export const ROUGH_BITS: f64 = 46;
+export const ROUGH_BITS: f64 = 49;
 /** On a short path, shadows follow a series until their terms have fallen to this much of the largest. */
 export const FADE: f64 = 0.1;
 
 // Errors. A shadow is disturbed by these multiples of each source of error.
 
 /** Of the unit of rounding, times the sizes of the products in a sum. */
-export const ROUNDING_SPREAD: f64 = 0.5;
+export const ROUNDING_SPREAD: f64 = 0.7;
 /** The radius of a coefficient adds up dozens of worst cases. */
 export const COEFFICIENT_SPREAD: f64 = 1.0 / 24;
 /** That of a starting value, or a series' tail, can be nearly reached. */
 export const BOUND_SPREAD: f64 = 0.2;
 /** The error of each part is this multiple of the shadows' root mean square. */
 export const SAFETY: f64 = 8;
-/** Beyond doubles, a few bits cost little. */
-export const PRECISE_SAFETY: f64 = 64;
+/** With long numbers, a few bits cost little. */
+export const LONG_SAFETY: f64 = 64;
 /** After this many steps, the errors of the table, which all steps share, add up faster than independent ones. */
 export const INDEPENDENT_STEPS: f64 = 16;
 /** A divergent term is real if it exceeds its error by this factor. */
@@ -78,7 +78,7 @@ export const NEGLIGIBLE_PART: f64 = 1e-30;
 export const FINEST: f64 = 1e-19;
 
 /** A new attempt takes this many bits more than the last one's errors ask for. */
-export const MARGIN_BITS = 4;
+export const MARGIN_BITS = 2;
 
 // Limits of work
 

@@ -2,8 +2,8 @@
 
 /** Above log2(x) by at most 0.02. */
 export function logOf(x: f64): f64 {
-  if (!(x > 1e-300 && x < Infinity)) return Math.log2(x);
   const bits = reinterpret<i64>(x);
+  if (<u64>((bits >> 52) - 1) >= 0x7fe) return x === 0 ? -Infinity : Math.log2(x);
   const fraction = reinterpret<f64>((bits & 0xfffffffffffff) | 0x3ff0000000000000) - 1;
   return <f64>(<i32>(bits >> 52) - 1023) + fraction * (1.3466 - 0.3466 * fraction) + 0.008;
 }

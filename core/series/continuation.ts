@@ -176,14 +176,16 @@ export class Continuation {
     while (true) {
       if (!withShadows && !isPrecise && recurrence.isPlain) next = n + ((next - n + SWEEP - 1) & -SWEEP);
       if (next > series.mostOrders) return Progress.Diverged;
-      this.compute(n + 1, next, withShadows, isPrecise, lastSource > n);
+      this.compute(n + 1, next, withShadows, isPrecise, lastSource > 0);
       const loudness = this.loudness(n + 1, next, withShadows);
       if (!(loudness < Infinity)) return Progress.Diverged;
       n = next;
       const isOver = loudness <= 0 && n >= lastInput;
       if (isOver && (isEnding || lookahead === 0)) break;
       isEnding = isOver;
-      let ahead = max(<i32>min(Math.ceil(loudness / this.decay), max(n, 64)), max(lastInput - n, 1));
+      // Terms fall fastest at first, and a few too many cost less than another look.
+      const slowest = 0.9 * this.decay;
+      let ahead = max(<i32>min(Math.ceil(loudness / slowest), max(n, 64)), max(lastInput - n, 1));
       if (isWide && isPrecise) {
         isPrecise = loudness > ROUGH_BITS - this.decay * (lookahead + 1);
         if (isPrecise) ahead = <i32>min(Math.ceil((loudness - ROUGH_BITS) / this.decay) + lookahead + 1, 2 * SWEEP);
@@ -191,7 +193,7 @@ export class Continuation {
       }
       if (withShadows && !(isWide && isPrecise)) {
         withShadows = n < leastShadows || !this.haveShadowsFaded(n);
-        if (withShadows) ahead = min(ahead, max(leastShadows - n, 2 + (n >> 2)));
+        if (withShadows) ahead = min(ahead, max(leastShadows - n, 3 + (n >> 1)));
       }
       next = n + (isOver ? lookahead : max(min(ahead, series.mostOrders - SWEEP - n), 1));
     }
@@ -240,18 +242,18 @@ export class Continuation {
     let fallen = -Infinity;
     for (let k = 0; k < block.length; k++) {
       const origin = series.track(this.level, block[k]).origin;
-      // Far down a falling series, the last terms speak for all.
-      const largest = terms.logLargest(origin, this.decay > 0.4 && from > 4 ? windowFrom : from, to);
-      if (!(largest < Infinity)) return NaN;
-      const reference = max(series.reference[block[k]], largest);
-      series.reference[block[k]] = reference;
+      const window = terms.logLargest(origin, windowFrom, to);
       const last = terms.logLargest(origin, to, to);
-      const latest = max(terms.logLargest(origin, windowFrom, to) - LOUD_BITS, last);
+      if (!(window < Infinity && last < Infinity)) return NaN;
+      let reference = max(series.reference[block[k]], window);
+      // Far down a falling series, the last terms speak for all.
+      if (from < windowFrom && (from === 1 || this.decay < 0.4)) reference = max(reference, terms.logLargest(origin, from, windowFrom - 1));
+      series.reference[block[k]] = reference;
+      if (window === -Infinity) continue;
       fallen = max(fallen, last - reference);
-      if (latest === -Infinity) continue;
-      const noise = withShadows ? logOf(terms.largestSpread(origin, max(windowFrom, to - 1), to)) + 1 : -Infinity;
+      const noise = withShadows ? logOf(terms.largestSpread(origin, to, to)) + 1 : -Infinity;
       if (!(noise < Infinity)) return NaN;
-      loudest = max(loudest, latest - max(reference, noise));
+      loudest = max(loudest, max(window - LOUD_BITS, last) - max(reference, noise));
     }
     this.decay = max(min(-fallen, terms.bits) / to, 0.25);
     return loudest + terms.bits - SLACK_BITS;
@@ -261,9 +263,13 @@ export class Continuation {
     const series = this.series;
     const block = this.recurrence.block;
     for (let k = 0; k < block.length; k++) {
-      const origin = series.track(this.level, block[k]).origin;
-      const latest = max(this.terms.largestSpread(origin, order, order), this.terms.largestSpread(origin, order - 1, order - 1) / 4);
-      if (latest > this.pace.fade * this.terms.largestSpread(origin, min(series.first[block[k]], 1), order - 1)) return false;
+      const track = series.track(this.level, block[k]);
+      const latest = this.terms.largestSpread(track.origin, order, order);
+      const earlier = this.terms.largestSpread(track.origin, order - 1, order - 1);
+      const first = min(series.first[block[k]], 1);
+      if (track.peak === 0) track.peak = this.terms.largestSpread(track.origin, first, min(order - 1, first + 5));
+      track.peak = max(track.peak, earlier);
+      if (max(latest, earlier / 4) > this.pace.fade * track.peak) return false;
     }
     return true;
   }
@@ -275,16 +281,13 @@ export class Continuation {
     const ratio = max(this.pace.ratio, 0.5);
     const logRatio = logOf(ratio);
     const depth = min(this.recurrence.depth, last);
-    let largest = -Infinity;
-    // In windows that double, each taken at its nearest term.
-    for (let near = 0; near < depth; near = 2 * near + 1)
-      largest = max(largest, terms.logLargest(track.origin, last - min(2 * near, depth - 1), last - near) + min(LOUD_BITS, near) * logRatio);
+    const near = terms.logLargest(track.origin, last - min(1, depth - 1), last);
+    const largest = max(near, terms.logLargest(track.origin, last - depth + 1, last - 2) + 2.5 * logRatio);
     track.last = last;
     track.lastLoud = last - depth - SWEEP;
     track.tail = largest === -Infinity ? 0 : (powerOfTwo(largest + terms.bits) * ratio) / (1 - ratio);
     // Later blocks feel the end of this one as a source.
     if (track.completed === last) terms.disturb(terms.at(track.origin, last), BOUND_SPREAD * track.tail);
-    if (terms.m.kind === Kind.Wide) this.series.complete(this.level, column, last);
   }
 
   /** Going downwards is stable for a root within the disc, and what remains at the bottom tests the spec's promise. */

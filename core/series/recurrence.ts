@@ -52,6 +52,7 @@ export class Recurrence {
   /** Its exponents and its residue are real, so that a sweep can run it. */
   isPlain: bool = true;
   private readonly sweep: Sweep = new Sweep();
+  private sweepKind: i32 = 0;
   /** By the places of the block; with the shear taken off the diagonal, its eigenvalues are the exponents. */
   residue: Num = 0;
   isTriangular: bool = true;
@@ -61,6 +62,8 @@ export class Recurrence {
   depth: i32 = 1;
   /** The rate at which the block's solutions grow or turn, for each unit of τ. */
   stiffness: f64 = 0;
+  /** A bound on the real part of the order at which the recurrence is singular. */
+  lastResonance: f64 = 0;
   private readonly nextOrder: StaticArray<Pair>;
 
   constructor(
@@ -78,11 +81,11 @@ export class Recurrence {
     for (let place = 0; place < size; place++) this.equations[place] = this.equationAt(place);
     if (this.residue && size > 1) this.sortEquations();
     for (let k = 0; !this.isTriangular && k < size * size; k++) this.isPlain = this.isPlain && series.terms.m.isReal(series.terms.m.at(this.residue, k));
+    this.lastResonance = this.findLastResonance();
     this.stiffness = spectralRadius(this.nextOrder, size);
   }
 
-  /** A bound on the real part of the order at which the recurrence is singular. */
-  get lastResonance(): f64 {
+  private findLastResonance(): f64 {
     if (!this.residue) return 0;
     const m = this.series.terms.m;
     const size = this.block.length;
@@ -126,6 +129,10 @@ export class Recurrence {
   /** The equations as a sweep in doubles reads them. */
   sweepFor(isDriven: bool, hasSource: bool, hasUpper: bool): Sweep {
     const sweep = this.sweep;
+    const kind = 1 + i32(isDriven) + 2 * i32(hasSource);
+    sweep.upperOffset = hasUpper ? this.series.levelOffset : 0;
+    if (kind === this.sweepKind) return sweep;
+    this.sweepKind = kind;
     const terms = this.series.terms;
     if (!sweep.plans) {
       sweep.plans = take(PLAN_BYTES * this.equations.length);
@@ -133,7 +140,6 @@ export class Recurrence {
     }
     const isSum = this.isQuotient || !this.isTriangular;
     sweep.plansEnd = sweep.plans;
-    sweep.upperOffset = hasUpper ? this.series.levelOffset : 0;
     for (let k = 0; k < this.equations.length; k++, sweep.plansEnd += PLAN_BYTES) {
       const equation = this.equations[k];
       const products = equation.products;
@@ -272,38 +278,40 @@ function largestRowSum(matrix: StaticArray<Pair>, size: i32): f64 {
   return largest;
 }
 
-/** The growth of a vector under the matrix, from round `rounds`/2 to round `rounds`, for each round. */
+/** The growth of a vector under the matrix, in each of the last four rounds. */
 function growth(matrix: StaticArray<Pair>, size: i32, rounds: i32): f64 {
   const vector = new StaticArray<Pair>(size);
   const image = new StaticArray<Pair>(size);
   for (let j = 0; j < size; j++) vector[j] = pair(1, 1 / (j + 1.5));
-  let logarithm: f64 = 0;
+  let rate: f64 = 1;
   for (let round = 0; round < rounds; round++) {
     let norm: f64 = 0;
-    for (let i = 0; i < size; i++) {
+    for (let i = 0, at = 0; i < size; i++) {
       let sum = zero();
-      for (let j = 0; j < size; j++) sum = plus(sum, times(matrix[size * i + j], vector[j]));
+      for (let j = 0; j < size; j++) sum = plus(sum, times(matrix[at++], vector[j]));
       image[i] = sum;
       norm += sizeOf(sum);
     }
     if (norm === 0) return 0;
     for (let j = 0; j < size; j++) vector[j] = scaled(image[j], 1 / norm);
-    if (2 * round >= rounds) logarithm += Math.log(norm);
+    if (round + 4 >= rounds) rate *= Math.sqrt(Math.sqrt(norm));
   }
-  return Math.exp((2 * logarithm) / rounds);
+  return rate;
 }
 
 /** A norm serves where it is small. It would take a nearly nilpotent matrix for a stiff one. */
 function spectralRadius(matrix: StaticArray<Pair>, size: i32): f64 {
   const norm = largestRowSum(matrix, size);
-  return size === 1 || !(norm > STIFFNESS) ? norm : min(norm, growth(matrix, size, 8));
+  return size === 1 || !(norm > STIFFNESS) ? norm : min(norm, growth(matrix, size, size + 3));
 }
 
 /** Gershgorin's bound, or where that is large, one from the matrix shifted so that no eigenvalue is to the left. */
 function rightmostBound(matrix: StaticArray<Pair>, size: i32): f64 {
   const norm = largestRowSum(matrix, size);
   if (!(norm > 8)) return norm;
-  const radius = min(norm, 1.2 * growth(matrix, size, 32));
+  const rough = 1.2 * growth(matrix, size, size + 3);
+  if (rough < 4) return rough;
+  const radius = min(norm, 1.2 * growth(matrix, size, size + 32));
   for (let k = 0; k < size; k++) matrix[(size + 1) * k] = plus(matrix[(size + 1) * k], pair(radius, 0));
-  return min(radius, 1.1 * growth(matrix, size, 64) - radius);
+  return min(radius, 1.1 * growth(matrix, size, size + 64) - radius);
 }

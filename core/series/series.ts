@@ -32,6 +32,8 @@ export class Track {
   lastLoud: i32;
   /** A bound on the terms left out, in units of the tolerance. */
   tail: f64;
+  /** About the largest of its shadows so far. */
+  peak: f64;
 }
 
 export class Series {
@@ -118,7 +120,7 @@ export class Series {
       const track = this.track(level, column);
       track.origin = this.originOf(level, column);
       track.last = track.filled = track.completed = track.lastLoud = this.lowest[column] - 1;
-      track.tail = 0;
+      track.tail = track.peak = 0;
     }
   }
 

@@ -46,6 +46,15 @@ export function roughAt(address: usize): Rough {
   return changetype<Rough>(address);
 }
 
+/**
+ * The disturbance of a sum of products, from the sum and the largest of their sizes and of their radii. Independent
+ * errors add in squares, and the mean of those two bounds that without a square that could overflow.
+ */
+export function amountOf(total: Pair, peak: Pair, spreads: Pair): f64 {
+  const parts = lanewise(lanewise(f64x2.sqrt(total), f64x2.sqrt(peak)), spreads);
+  return re(parts) + im(parts);
+}
+
 function nextRandom(state: u32): u32 {
   return state * 1664525 + 1013904223;
 }

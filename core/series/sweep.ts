@@ -1,9 +1,9 @@
 // The recurrence in doubles, for a run of orders at a time. Nearly all time is spent here, so the inner loops call nothing.
 import { Ball, ballAt } from "../numbers/ball";
-import { im, lanewise, minus, Pair, pair, plus, re, scaled, sizeOf, timesI, zero } from "../numbers/pair";
+import { lanewise, minus, Pair, pair, plus, scaled, sizeOf, timesI, zero } from "../numbers/pair";
 import { PRODUCT_BYTES, Product } from "./combination";
 import { Coupling } from "./coupling";
-import { Noise, roughAt } from "./shadows";
+import { amountOf, Noise, roughAt } from "./shadows";
 import { Term, turned } from "./terms";
 
 /** One equation:  slope = Σ products + source + residue·term,   term = (Σ products + source − upper)/(base + n). */
@@ -120,6 +120,7 @@ export class Sweep {
   private shadowedTerm(plan: Plan, base: Term, n: i32, noise: Noise): void {
     let value = zero();
     let bounds = zero();
+    let peak = zero();
     let a = zero();
     let b = zero();
     let c = zero();
@@ -134,7 +135,9 @@ export class Sweep {
         b = plus(b, lanewise(along, term.shadow1));
         c = plus(c, lanewise(along, term.shadow2));
         d = plus(d, lanewise(along, term.shadow3));
-        bounds = plus(bounds, scaled(changetype<Product>(p).bounds, term.size));
+        const share = scaled(changetype<Product>(p).bounds, term.size);
+        bounds = plus(bounds, share);
+        peak = f64x2.pmax(peak, share);
       }
     } else {
       for (let p = plan.first; p < end; p += PRODUCT_BYTES) {
@@ -146,13 +149,17 @@ export class Sweep {
         b = plus(b, turned(along, across, term.shadow1));
         c = plus(c, turned(along, across, term.shadow2));
         d = plus(d, turned(along, across, term.shadow3));
-        bounds = plus(bounds, scaled(changetype<Product>(p).bounds, term.size));
+        const share = scaled(changetype<Product>(p).bounds, term.size);
+        bounds = plus(bounds, share);
+        peak = f64x2.pmax(peak, share);
       }
     }
     if (<u32>(n - plan.sourceFrom) < <u32>plan.sourceLength) {
       const source = ballAt(plan.source + offsetof<Ball>() * (n - plan.sourceFrom));
       value = plus(value, source.high);
-      bounds = plus(bounds, pair(source.size, source.radius * this.perTolerance));
+      const share = pair(source.size, source.radius * this.perTolerance);
+      bounds = plus(bounds, share);
+      peak = f64x2.pmax(peak, share);
     }
     const slope = roughAt(base + plan.slopeOffset);
     const term = roughAt(base + plan.termOffset);
@@ -163,8 +170,8 @@ export class Sweep {
     const quotient = scaled(hasUpper ? minus(value, upper.value) : value, inverse);
     const size = sizeOf(quotient);
     // An error in the base acts like one in the sum.
-    const parts = lanewise(plus(bounds, scaled(plan.baseBounds, size)), this.spreads);
-    noise.apply(slope, re(parts) + im(parts), a, b, c, d);
+    const ofBase = scaled(plan.baseBounds, size);
+    noise.apply(slope, amountOf(plus(bounds, ofBase), f64x2.pmax(peak, ofBase), this.spreads), a, b, c, d);
     const factor = f64x2.splat(inverse);
     if (hasUpper) {
       term.setShadows(

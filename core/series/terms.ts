@@ -1,15 +1,15 @@
 // The terms of series and the values along a path, with the one tuned kernel: a sum of products.
 import { take } from "../arena";
-import { ballAt, DOUBLE_BITS, SMALLEST_RADIUS, Wide } from "../numbers/ball";
+import { ballAt, DOUBLE_BITS, DOUBLE_UNIT, SMALLEST_RADIUS, Wide } from "../numbers/ball";
 import { Field, Kind, Num } from "../numbers/field";
 import { longAt } from "../numbers/limbs";
 import { NO_EXPONENT, productExponent } from "../numbers/long";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, sizeOf, timesI, zero } from "../numbers/pair";
-import { BOUND_SPREAD, COEFFICIENT_SPREAD, INDEPENDENT_STEPS, PRECISE_SAFETY, ROUNDING_SPREAD, SAFETY } from "../tuning";
+import { BOUND_SPREAD, COEFFICIENT_SPREAD, INDEPENDENT_STEPS, LONG_SAFETY, ROUNDING_SPREAD, SAFETY } from "../tuning";
 import { Combination, PRODUCT_BYTES, Product } from "./combination";
 import { Sweep } from "./sweep";
-import { Noise, ROUGH_BYTES, roughAt } from "./shadows";
+import { amountOf, Noise, ROUGH_BYTES, roughAt } from "./shadows";
 
 /** The address of a term. */
 export type Term = usize;
@@ -147,7 +147,7 @@ export class Terms {
 
   /** A bound on the error of each part, in units of the tolerance. */
   errorOf(term: Term): f64 {
-    const safety = this.m.kind === Kind.Double ? SAFETY : PRECISE_SAFETY;
+    const safety = this.m.isLong ? LONG_SAFETY : SAFETY;
     return safety * roughAt(term).spread * (this.steps > INDEPENDENT_STEPS ? Math.sqrt(this.steps / INDEPENDENT_STEPS) : 1);
   }
 
@@ -186,13 +186,17 @@ export class Terms {
     if (this.m.kind !== Kind.Double) this.settle(into);
   }
 
-  /** The same in doubles, where the terms before the product `split` have only their values. */
+  /** The same to the last product, where the terms before the product `split` have only their values in doubles. */
   sumWithTail(into: Term, combination: Combination, from: i32, split: i32, base: usize): void {
-    const middle = combination.addressOf(split);
-    this.sumValues(into, combination.addressOf(from), middle, base, combination.isReal);
+    this.sumValues(into, combination.addressOf(from), combination.addressOf(split), base, combination.isReal);
     const tail = roughAt(into).value;
     this.sum(into, combination, split, combination.count, base);
+    if (this.m.kind === Kind.Wide) {
+      this.m.set(this.spare, tail, 0);
+      this.m.setSum(into + ROUGH_BYTES, into + ROUGH_BYTES, this.spare, 1);
+    }
     this.setRough(into, plus(roughAt(into).value, tail));
+    this.disturb(into, DOUBLE_UNIT * this.perTolerance * sizeOf(tail));
   }
 
   charge(products: i32): void {
@@ -211,12 +215,6 @@ export class Terms {
   /** 1/n */
   inverseOf(n: i32): Num {
     return this.m.constants.inverseOf(this.m, n);
-  }
-
-  @inline
-  private amountOf(bounds: Pair): f64 {
-    const parts = lanewise(bounds, this.spreads);
-    return re(parts) + im(parts);
   }
 
   @inline
@@ -288,6 +286,7 @@ export class Terms {
   private sumWithShadowsReal(into: Term, first: usize, end: usize, base: usize): void {
     let value = zero();
     let bounds = zero();
+    let peak = zero();
     let a = zero();
     let b = zero();
     let c = zero();
@@ -301,15 +300,18 @@ export class Terms {
       b = plus(b, lanewise(along, term.shadow1));
       c = plus(c, lanewise(along, term.shadow2));
       d = plus(d, lanewise(along, term.shadow3));
-      bounds = plus(bounds, lanewise(changetype<Product>(at).bounds, v128.load64_splat(address, 80)));
+      const share = lanewise(changetype<Product>(at).bounds, v128.load64_splat(address, 80));
+      bounds = plus(bounds, share);
+      peak = f64x2.pmax(peak, share);
     }
     this.setRough(into, value);
-    this.noise.apply(roughAt(into), this.amountOf(bounds), a, b, c, d);
+    this.noise.apply(roughAt(into), amountOf(bounds, peak, this.spreads), a, b, c, d);
   }
 
   private sumWithShadows(into: Term, first: usize, end: usize, base: usize): void {
     let value = zero();
     let bounds = zero();
+    let peak = zero();
     let a = zero();
     let b = zero();
     let c = zero();
@@ -324,10 +326,12 @@ export class Terms {
       b = plus(b, turned(along, across, term.shadow1));
       c = plus(c, turned(along, across, term.shadow2));
       d = plus(d, turned(along, across, term.shadow3));
-      bounds = plus(bounds, lanewise(changetype<Product>(at).bounds, v128.load64_splat(address, 80)));
+      const share = lanewise(changetype<Product>(at).bounds, v128.load64_splat(address, 80));
+      bounds = plus(bounds, share);
+      peak = f64x2.pmax(peak, share);
     }
     this.setRough(into, value);
-    this.noise.apply(roughAt(into), this.amountOf(bounds), a, b, c, d);
+    this.noise.apply(roughAt(into), amountOf(bounds, peak, this.spreads), a, b, c, d);
   }
 }
 

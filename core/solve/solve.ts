@@ -15,9 +15,9 @@ import { Setting } from "./setting";
 
 /** The tolerance that should bring an excess down to 1. */
 export function nextBits(bits: i32, excess: f64, isSizeKnown: bool): i32 {
-  // Beyond doubles, the safety factor is larger.
-  const wanted = bits + MARGIN_BITS + (bits <= DOUBLE_BITS ? 3 : 0) + <i32>min(logOf(excess), 1e5);
-  if (isSizeKnown && excess < Infinity) return wanted;
+  const wanted = bits + MARGIN_BITS + <i32>min(logOf(excess), 1e5);
+  // Long numbers have a larger safety factor.
+  if (isSizeKnown && excess < Infinity) return wanted > WIDE_BITS ? wanted + 8 : wanted;
   return bits < WIDE_BITS - 4 ? WIDE_BITS : 2 * bits;
 }
 
@@ -72,7 +72,7 @@ export class PointSolver {
   private climb(isImaginary: bool, leastBits: i32 = DOUBLE_BITS): Status {
     const goalBits = this.aim.bits;
     const mostBits = goalBits + MOST_EXTRA_BITS;
-    let bits = max(leastBits, goalBits <= DOUBLE_BITS - 6 || isImaginary ? DOUBLE_BITS : goalBits + 2 * MARGIN_BITS + 8);
+    let bits = max(leastBits, goalBits <= DOUBLE_BITS - 6 || isImaginary ? DOUBLE_BITS : goalBits + (goalBits < WIDE_BITS - 12 ? 12 : 20));
     // Only long numbers have limbs to hand out.
     if (this.request.flag(Ask.limbCount)) bits = max(bits + 8, WIDE_BITS + 1);
     let failures = 0;
