@@ -1,5 +1,6 @@
 import type { Complex } from "complex.js";
 import { complex } from "../runtime/complex.js";
+import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
 import { type Decimal, toDecimal } from "../runtime/decimal.js";
 import { compare, DOUBLE_UNIT, type Ratio, SMALLEST_NORMAL } from "../runtime/exact.js";
 import { DEFAULT_ACCURACY, excessOf, goalOf } from "../runtime/goal.js";
@@ -8,7 +9,6 @@ import { logSize, longOf, roughParts, times } from "../runtime/long.js";
 import type { WithDigits } from "../runtime/options.js";
 import type { Goal } from "../runtime/question.js";
 import { checkArguments } from "./arguments.js";
-import { OUT_OF_RANGE } from "./conversion.js";
 import { combinationOf, type Known, type Sum } from "./t123n-terms.js";
 import type { ErrorEstimate, ExactMasses, ExactMomentum, ExactOptions } from "./types.js";
 import { Units } from "./units.js";

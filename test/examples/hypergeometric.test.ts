@@ -14,7 +14,8 @@ describe.each(ENGINES)("the hypergeometric function by $method", ({ method, accu
     expectWithinError(result, 1, { re: HRe, im: HIm });
     // That solution falls steeply on its way, and RK4 in doubles may stop short if it says so.
     const isFlagged = method === "rk4" && a === 6.5 && zRe === 40 && !result.converged;
-    if (!isFlagged) expectAccuracy(result, accuracy);
+    if (isFlagged) expect(result.errors[0].re).toBeLessThan(1e-6 * result.values[0].abs());
+    else expectAccuracy(result, accuracy);
   });
 
   test.each([
@@ -25,8 +26,17 @@ describe.each(ENGINES)("the hypergeometric function by $method", ({ method, accu
     expectWithinError(result, 0, { re: -Math.log(3) / 4, im: (sign * Math.PI) / 4 });
     expectAccuracy(result, accuracy);
   });
+});
 
-  test("is refused at the branch point, where the spec has no chart", () => {
-    expect(() => solve({ a: 0.5, b: 0.5, c: 1 }, 1, { method })).toThrow("z is at a singular point");
-  });
+test("the series reaches the branch point, where the spec has no chart", () => {
+  // Gauss's sum for F is 4/π, and H diverges as a logarithm.
+  const result = solve({ a: 0.5, b: 0.5, c: 2 }, 1);
+  expectWithinError(result, 0, { re: 4 / Math.PI, im: 0 });
+  expect(result).toMatchObject({ converged: true, values: [{ im: 0 }, { re: Infinity }] });
+});
+
+test("RK4 gives up there, with NaN and a reason", () => {
+  const { values, errors, converged, reason } = solve({ a: 0.5, b: 0.5, c: 2 }, 1, { method: "rk4" });
+  expect([values[0].re, values[0].im, errors[0].re, converged]).toEqual([Number.NaN, Number.NaN, Infinity, false]);
+  expect(reason).toContain("RK4 found no path");
 });

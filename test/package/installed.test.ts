@@ -19,7 +19,7 @@ const checkout = join(workspace, "checkout");
 
 // Packing builds dist/ anew, so it works on a copy: other tests are running the checkout's dist/.
 beforeAll(() => {
-  const untracked = ["node_modules", "dist", ".git"];
+  const untracked = ["node_modules", "dist", ".git", join("runtime", "core", "binary.ts")];
   cpSync(ROOT, checkout, { recursive: true, filter: (path) => !untracked.includes(relative(ROOT, path)) });
   const git = "git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false";
   shell(`git init -q; git add -A; ${git} commit -q --no-verify -m snapshot`, checkout);
@@ -48,6 +48,7 @@ describe.each(Object.keys(SOURCES))("installed from a %s source", (source) => {
     writeFileSync(join(project, "package.json"), '{ "type": "module", "private": true }');
     run(`npm install --prefer-offline --no-audit --no-fund "${SOURCES[source]()}"`);
     cpSync(new URL("consumer", import.meta.url), project, { recursive: true });
+    cpSync(join(ROOT, "test/fixtures/released"), join(project, "released"), { recursive: true });
     sunrise("init my.yaml");
     sunrise("generate my.yaml --out solver");
   }, 900_000);
@@ -67,10 +68,11 @@ describe.each(Object.keys(SOURCES))("installed from a %s source", (source) => {
     expect(readFileSync(join(project, "audit-report/index.html"), "utf8")).toContain("<math");
   });
 
-  test("a program compiled by tsc calls the sunrise, and the solver generated in its own project", () => {
+  test("a program compiled by tsc calls the sunrise, the solver generated in its own project, and a released one", () => {
     run(`${TSC} --strict --target es2022 --module nodenext --outDir out program.ts`);
     const printed = JSON.parse(run("node out/program.js"));
     expect(printed.F1).toBeCloseTo(F1, 13);
+    expect(printed.bubble).toBeCloseTo(2, 13);
     expect(printed.dilogarithm).toBeCloseTo(-(Math.PI ** 2) / 12, 13);
   });
 

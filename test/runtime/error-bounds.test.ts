@@ -1,30 +1,21 @@
-// Every attempt of the series engine must bound its own error, also one that the solver would go on to improve.
+// A first try in doubles must bound its own error. A loose accuracy keeps the solver from going on to improve it.
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { model } from "../../generated/index.js";
-import { doubleDouble } from "../../runtime/arithmetic/double-double.js";
-import { multiprecision } from "../../runtime/arithmetic/multiprecision.js";
-import { Problem } from "../../runtime/problem.js";
-import { travel, travelInDoubles } from "../../runtime/series/journey.js";
-import { allRoutes, cheapestRoute } from "../../runtime/series/route.js";
-import { Target } from "../../runtime/target.js";
-import { anyMasses, check, logUniform, withMomentum } from "../solver/support.js";
+import { sunrise } from "sunrise-integrals";
+import { test } from "vitest";
+import { STARTS } from "../../sunrise/types.js";
+import { anyMasses, check, derivativesOf, expectExactAgreement, logUniform, withMomentum } from "../solver/support.js";
 
-function expectBounds(masses, p2, m, derivatives) {
-  const target = new Target(new Problem(model, [...masses.toSorted((a, b) => a - b), 0]), p2);
-  const { sites } = target.problem;
-  const numbersOf = (estimate) => estimate?.[derivatives ? "derivatives" : "functions"];
-  const exact = numbersOf(travel(target, cheapestRoute(sites, target), m, 1e-14, derivatives));
-  for (const route of allRoutes(sites, target).filter(({ corners }) => corners.length < 30)) {
-    const attempts = [travelInDoubles(target, route, derivatives), travel(target, route, doubleDouble, 1, derivatives)];
-    for (const { values, tails, errors } of attempts.flatMap((attempt) => numbersOf(attempt) ?? [])) {
-      values.forEach((value, k) => {
-        const miss =
-          value === exact.values[k] ? tails[k] - exact.tails[k] : value - exact.values[k] + (tails[k] - exact.tails[k]);
-        expect(Math.abs(miss), `from ${route.start.chart.name}, number ${k}`).toBeLessThanOrEqual(
-          errors[k] + exact.errors[k],
-        );
-      });
+/** The second is met by a try in double-double. */
+const ACCURACIES = [{ abs: 1e-3 }, { abs: 2e-16 }];
+
+function expectBounds(masses, p2, derivatives) {
+  const exact = sunrise(masses, p2, { digits: 22, derivatives });
+  for (const start of STARTS) {
+    for (const accuracy of start === "auto" ? ACCURACIES : ACCURACIES.slice(0, 1)) {
+      const result = sunrise(masses, p2, { start, accuracy, derivatives });
+      expectExactAgreement(result, exact, `from ${result.start},`);
+      if (derivatives)
+        expectExactAgreement(derivativesOf(result), derivativesOf(exact), `from ${result.start}, the slope of`);
     }
   }
 }
@@ -32,7 +23,7 @@ function expectBounds(masses, p2, m, derivatives) {
 test("on random points, from every start", () => {
   const height = fc.oneof(fc.constant(0), fc.constant(0), logUniform(-10, 1));
   check(600, withMomentum(anyMasses), height, fc.boolean(), ([masses, re], im, derivatives) =>
-    expectBounds(masses, { re, im }, doubleDouble, derivatives),
+    expectBounds(masses, { re, im }, derivatives),
   );
 });
 
@@ -51,5 +42,5 @@ test.each([
   ["one cancellation in a long walk", [0.0031071305367154074, 0.000001219279392107056, 1], -0.9937929622063643],
   ["a landing on two merged points", [0.01101013000967556, 0.011010132188329858, 1], -1.0000000043549708],
 ])("where the error is that of %s", (_, masses, p2) => {
-  for (const derivatives of [false, true]) expectBounds(masses, p2, multiprecision, derivatives);
+  for (const derivatives of [false, true]) expectBounds(masses, p2, derivatives);
 });

@@ -6,7 +6,18 @@ import { expectAgreement } from "./support.js";
 test.each([
   [[[-1, 2, 3], 1], "m1 must not be negative"],
   [[[1, Number.NaN, 3], 1], "m2 must be a finite number"],
-  [[[1, 2, "3"], 1], 'm3 must be a finite number, not "3"'],
+  [[[1, 2, "three"], 1], 'm3 must be a number, a decimal or a fraction, not "three"'],
+  [[[1, 2, null], 1], "m3 must be a finite number, not null"],
+  [[["-1/3", 2, 3], 1], "m1 must not be negative"],
+  [[[1, 2, 3], "1/0"], "p2 must be a number, a decimal or a fraction"],
+  [[[1, 2, 3], "0x10"], "p2 must be a number, a decimal or a fraction"],
+  [[["0", "0.0", "0/3"], 1], "mu is missing"],
+  [[[0, 0, 0], 1, { mu: 1e200 }], "p2 must be 0 or at least"],
+  [[[1, 2, 3], 1, { digits: 1001 }], "digits must be a whole number from 1 to 1000"],
+  [[[1, 2, 3], 1, { digits: 20, method: "rk4" }], 'digits needs the method "series"'],
+  [[[1, 2, 3], 1, { digits: 20, accuracy: 1e-5 }], "digits and accuracy exclude each other"],
+  [[[1, 2, 3], 1, { path: { via: 3 } }], "path.via must be a list"],
+  [[[1, 2, 3], 1, { path: { via: [1, { re: 1 }] } }], "path.via[1].im is missing"],
   [[[1, 2], 1], "masses must be a list of three numbers"],
   [[[1, 2, 3]], "p2 is missing"],
   [[[1, 2, 3], Infinity], "p2 must be a finite number"],
@@ -67,8 +78,9 @@ test("at the threshold, the slopes of the Fi diverge and that of F0 does not", (
 });
 
 test("a result beyond the range of doubles is flagged", () => {
-  const { converged, errors } = sunrise([1e200, 2e200, 4e200], 1);
+  const { converged, reason, errors } = sunrise([1e200, 2e200, 4e200], 1);
   expect(converged).toBe(false);
+  expect(reason).toContain("overflows");
   expect(errors[0].re).toBe(Infinity);
   expect(errors[1].re).toBeLessThan(1e-13);
 });

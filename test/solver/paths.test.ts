@@ -74,3 +74,21 @@ test("a forced start does not miss a threshold that lies within the rounding of 
   const point = [[0.0000013542307946406803, 0.0000022853933865079505, 1], -1.0000072792616093];
   expectAgreement(sunrise(...point, { start: "pseudo3" }), sunrise(...point));
 });
+
+describe.each(["series", "rk4"])("points to go through, by %s", (method) => {
+  const through = (p2, via, options) => sunrise([20, 10, 40], p2, { method, start: "zero", path: { via }, ...options });
+
+  test("change nothing within the half plane", () => {
+    expectAgreement(through(-6000, [{ re: -100, im: -9000 }]), sunrise([20, 10, 40], -6000));
+  });
+
+  test("choose the side of the cut, in the caller's units", () => {
+    const above = sunrise([20, 10, 40], -9800, { path: { side: "above" } });
+    expectAgreement(through(-9800, [{ re: -4900, im: 4900 }]), above);
+    expect(
+      through(-2, [{ re: "-1", im: "1" }], { reduced: true })
+        .values[1].sub(above.values[1])
+        .abs(),
+    ).toBeLessThan(1e-9);
+  });
+});

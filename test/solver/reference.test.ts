@@ -45,10 +45,9 @@ describe.each(classes)("%s points", (name) => {
     }
   });
 
-  const isOrdinary = ["generic", "threshold", "pseudothreshold", "origin", "asymptotic"].includes(name);
-  test(isOrdinary ? "RK4 gives 9 digits" : "RK4 gives honest errors", () => {
+  test("RK4 gives 9 digits", () => {
     const results = points.flatMap((row) => measure(row, { method: "rk4", accuracy: 1e-10 }).functions);
-    for (const { label, error } of results) expect(error, label).toBeLessThan(isOrdinary ? 1e-9 : Infinity);
+    for (const { label, error } of results) expect(error, label).toBeLessThan(1e-9);
   });
 });
 

@@ -26,6 +26,8 @@ test.each([
   [[1, 1, 1], { reduced: true }],
   [[3e-120, 1e-120, 2e-120], {}],
   [[0, 5, 3], {}],
+  [[5, 3, 0], {}],
+  [[3, 4, 1], {}],
 ])("a scan of %j with %j has the accuracy of single calls", (masses, options) => {
   const unit = options.reduced ? 1 : squaredSum(masses);
   const special = options.reduced ? [-1] : Object.values(specialPoints(masses));
@@ -64,6 +66,7 @@ test("RK4 scans point by point", () => {
 test("a scan lists the points that miss the accuracy", () => {
   const scan = prepare([2, 1, 4], { accuracy: 1e-30 }).scan([-80, 3]);
   expect(scan).toMatchObject({ converged: false, unconverged: [0, 1] });
+  expect(scan.reasons).toEqual(Array(2).fill(expect.stringContaining("finer than a double")));
   expectAgreement(pointOf(scan, 0), prepare([2, 1, 4]).at(-80));
 });
 

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect } from "vitest";
+import { ratioOf, roughRatio } from "../../runtime/exact.js";
 
 export const readTable = (name) => parse(readFileSync(new URL(`../data/${name}`, import.meta.url)), { columns: true });
 export const massesOf = (row) => [+row.m1, +row.m2, +row.m3];
@@ -18,6 +19,7 @@ export function expectAgreement(a, b, label = "") {
     for (const part of ["re", "im"]) {
       if (value[part] === b.values[j][part]) continue;
       const allowed = a.errors[j][part] + b.errors[j][part];
+      expect(allowed, `the errors of ${label} F${j}.${part}`).toBeLessThan(Infinity);
       expect(Math.abs(value[part] - b.values[j][part]), `${label} F${j}.${part}`).toBeLessThanOrEqual(allowed);
     }
   });
@@ -67,3 +69,22 @@ export function withMomentum(massArbitrary) {
 
 export const check = (numRuns, ...property) =>
   fc.assert(fc.property(...property), { numRuns, seed: 2002, endOnFailure: true });
+
+/** a − b for doubles or decimal text, rounded only at the end. */
+export function difference(a, b) {
+  const [[aAbove, aBelow], [bAbove, bBelow]] = [ratioOf(a), ratioOf(b)];
+  return roughRatio([aAbove * bBelow - bAbove * aBelow, aBelow * bBelow]);
+}
+
+/** `expectAgreement` where either result may be decimal text. NaN agrees with nothing. */
+export function expectExactAgreement(a, b, label = "") {
+  expect(a.values).toHaveLength(b.values.length);
+  a.values.forEach((value, j) => {
+    for (const part of ["re", "im"]) {
+      const [own, other, name] = [value[part], b.values[j][part], `${label} function ${j}.${part}`];
+      expect(+own, name).not.toBeNaN();
+      if (/Infinity/.test(`${own} ${other}`)) expect(+own, name).toBe(+other);
+      else expect(Math.abs(difference(own, other)), name).toBeLessThanOrEqual(+a.errors[j][part] + +b.errors[j][part]);
+    }
+  });
+}

@@ -3,7 +3,9 @@ import { sunrise, tsilBasis } from "sunrise-integrals";
 import { solve } from "./solver/index.js";
 
 // @ts-expect-error
-sunrise([1, 2, 3], "4");
+sunrise([1, 2, 3], [4]);
+// @ts-expect-error
+sunrise([1, 2, 3], "4", { digits: 30 }).values[0].abs();
 // @ts-expect-error
 sunrise([1, 2, 3], 4, { method: "euler" });
 // @ts-expect-error
