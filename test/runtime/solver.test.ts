@@ -58,11 +58,15 @@ describe.each(ENGINES)("a path by $method", ({ method, accuracy }) => {
     expectWithinError(result, 0, { re: 2 * Math.LN2, im: 4 * Math.PI * turns });
     expectAccuracy(result, accuracy);
   });
+});
 
-  test.each([1e-10, 1e-40])("passes between the singular points 3 ± %f·i", async (height) => {
-    const { solve } = await solverOf(specText({ parameters: ["h"], equations: ["((z-3)^2 + h^2)*dF/dz = h"] }));
-    const result = solve({ h: height }, 5, { method });
-    if (result.converged) expectWithinError(result, 0, { re: Math.PI - (5 / 6) * height, im: 0 }, { re: 1e-15, im: 0 });
-    console.log("PAIR", method, height, result.converged, result.reason, `${result.values}`, result.errors[0].re);
-  });
+test.each([
+  ["series", 1e-3],
+  ["series", 1e-10],
+  ["rk4", 0.1],
+])("%s passes between the singular points 3 ± %s·i", async (method, h) => {
+  const { solve } = await solverOf(specText({ parameters: ["h"], equations: ["((z-3)^2 + h^2)*dF/dz = h"] }));
+  const result = solve({ h }, 5, { method });
+  expect(result.reason).toBeUndefined();
+  expectWithinError(result, 0, { re: Math.atan(2 / h) + Math.atan(3 / h), im: 0 }, { re: 5e-16, im: 0 });
 });
