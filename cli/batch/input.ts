@@ -4,8 +4,8 @@ import { fileError } from "../output/file-error.js";
 import { decode } from "./decode.js";
 import { LineReader } from "./lines.js";
 
-/** Small reads keep the lines that wait their turn few, and so the heap small. */
-const READ_BYTES = 1 << 13;
+/** Small pieces keep the lines that wait their turn few, and so the heap small. */
+const PIECE_BYTES = 1 << 13;
 
 export interface Input {
   name: string;
@@ -21,7 +21,7 @@ function openFile(path: string): { stream: Readable; stats: Stats } {
     const fd = openSync(path, "r");
     const stats = fstatSync(fd);
     if (stats.isDirectory()) throw new Error("it is a directory");
-    return { stream: createReadStream(path, { fd, highWaterMark: READ_BYTES }), stats };
+    return { stream: createReadStream(path, { fd }), stats };
   } catch (error) {
     throw fileError(`read ${path}`, error);
   }
@@ -33,8 +33,8 @@ export function openInput(path: string, encoding?: string): Input {
   let bytesRead = 0;
   async function* pieces(): AsyncGenerator<Buffer> {
     for await (const chunk of stream as AsyncIterable<Buffer>) {
-      for (let start = 0; start < chunk.length; start += READ_BYTES) {
-        const piece = chunk.subarray(start, start + READ_BYTES);
+      for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
+        const piece = chunk.subarray(start, start + PIECE_BYTES);
         bytesRead += piece.length;
         yield piece;
       }

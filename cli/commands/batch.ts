@@ -59,7 +59,7 @@ Exit status: 0 all is well, 1 the run failed, 2 bad rows were left out, 3 some r
 
 Examples:
   sunrise batch points.csv -o results.csv
-  sunrise batch points.csv --spec my.yaml --set m=1 --digits 30
+  printf 's\\n1/3\\n2-i\\n' | sunrise batch --spec my.yaml --set m=1 --digits 30
   printf 'm1 m2 m3 p2\\n1 9 200 -66150\\n' | sunrise batch --format jsonl`,
   )
   .action(async (file: string, flags: BatchFlags) => (await import("../batch/run.js")).runBatch(file, flags));

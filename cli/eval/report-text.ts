@@ -37,6 +37,6 @@ export function reportText(report: Report, digits = 0): string {
     const rows = poles.rows.map(([name, coefficients]) => [name, ...coefficients.map(complexText).map(signed)]);
     sections.push(alignColumns([["", ...poles.titles.map(signed)], ...rows]));
   }
-  if (evaluation.reason) sections.push(`NOT CONVERGED: ${evaluation.reason}. These are the best values found.\n`);
+  if (evaluation.reason) sections.push(`NOT CONVERGED: ${evaluation.reason}\n`);
   return sections.join("\n");
 }

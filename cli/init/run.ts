@@ -11,5 +11,6 @@ export function writeStarterSpec(file: string): void {
     throw fileError(`write ${file}`, error);
   }
   const argument = /\s/.test(file) ? `"${file}"` : file;
-  console.log(`Wrote ${file}. Put your equations in it, then run:\n  sunrise generate ${argument} --out src/solver`);
+  console.log(`Wrote ${file}. Put your equations in it, then run one of:`);
+  console.log(`  sunrise solve ${argument} --set m=1 --at 2.5\n  sunrise generate ${argument} --out src/solver`);
 }

@@ -1,4 +1,4 @@
-export const STARTER_SPEC = `# Differential equations for "sunrise generate". Replace these with your own.
+export const STARTER_SPEC = `# Differential equations for "sunrise solve" and "sunrise generate". Replace these with your own.
 # The reference is node_modules/sunrise-integrals/docs/spec-format.md.
 format: 1
 name: dilogarithm
@@ -6,7 +6,7 @@ description: L = -log(1 - s/m^2) and D = Li2(s/m^2).
 
 variable: s
 side: above # on a cut, a real s means s + i0
-parameters: [m] # real numbers, given at run time
+parameters: [m] # numbers, given at run time
 functions: [L, D] # results come in this order
 domain: [0 < m] # other values are refused
 

@@ -7,7 +7,7 @@ export function count(amount: number, noun: string): string {
 }
 
 export function reportUnconverged(subject: string, reason = "see the error estimates"): void {
-  console.error(`warning: ${subject} did not reach the accuracy asked for: ${reason}`);
+  console.error(`warning: ${subject} did not converge: ${reason}`);
   process.exitCode ??= UNCONVERGED;
 }
 

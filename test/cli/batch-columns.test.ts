@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { LineReader } from "../../cli/batch/lines.js";
 import { readPoints } from "../../cli/batch/read-points.js";
 import { readTable } from "../../cli/batch/read-table.js";
+import { parseNumber } from "../../cli/points/parse-number.js";
 import { sunrise } from "../../sunrise/index.js";
 import { runCli } from "../support/cli.js";
 
@@ -28,7 +29,7 @@ describe("a column that looks like an input", () => {
   });
 
   test("gets one in TSIL's convention too", () => {
-    const titles = ["s_im", "im", "p2", "m1", "x^2", "mu"];
+    const titles = ["u", "im", "p2", "m1", "x^2", "mu"];
     expect(warned(["x", "y", "z", "s", "qq"], titles, ...TSIL)).toEqual(titles);
   });
 
@@ -104,7 +105,7 @@ describe("a complex number in one cell", () => {
 
   test.each([
     ["m1,m2,m3,p2\n1+2i,2,3,4\n", [], "m1 must be real"],
-    ["x,y,z,s,qq\n1,2,3,4+i,5\n", TSIL, "s must be real"],
+    ["x,y,z,s,qq\n1,2,3,4,5+i\n", TSIL, "qq must be real"],
     ["m1,m2,m3,p2,p2_im\n1,2,3,4+i,2\n", [], "both p2 and p2_im give an imaginary part"],
     ["m1;m2;m3;p2\n1;2;3;(1,5)\n", [], "p2 must be a finite number"],
     ['m1,m2,m3,p2\n1,2,3,"4+1,500i"\n', [], "the imaginary part of p2 is ambiguous"],
@@ -118,6 +119,6 @@ test("the reader serves any columns, even two that differ only in case", async (
   const columns = [{ name: "m" }, { name: "M" }, { name: "z", complex: true }];
   const inputs = { columns, meaning: "", lookalikes: [], alternatives: [] };
   const lines = new LineReader(Readable.from(["A title\nz;M;m\n1+2i;-3;0,5\n"])[Symbol.asyncIterator]());
-  const points = readPoints(await readTable(lines, inputs, {}), inputs, { after: 0, last: Infinity });
+  const points = readPoints(await readTable(lines, inputs, {}), inputs, { after: 0, last: Infinity }, parseNumber);
   expect(await Readable.from(points).toArray()).toMatchObject([{ point: { m: 0.5, M: -3, z: { re: 1, im: 2 } } }]);
 });

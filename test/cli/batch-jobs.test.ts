@@ -7,6 +7,7 @@ import { setImmediate } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { inBlocks, mapInOrder } from "../../cli/batch/pipeline.js";
 import { CLI, runCli } from "../support/cli.js";
+import { DILOGARITHM } from "./support.js";
 
 const HEADER = "m1,m2,m3,p2\n";
 /** Reports each worker. With SLOW_CLOCK, every block seems to take a second. */
@@ -44,12 +45,14 @@ const DELIMITED = `label;m1;m2;m3;p2\n${rows(2000, delimitedRow).replaceAll(".",
 test.each([
   ["a delimited table", DELIMITED, ["--derivatives", "--mu", "3"], 2],
   ["JSON Lines", rows(600, jsonRow), ["--convention", "tsil", "--qq", "7"], 0],
+  ["five masses", `x,y,z,u,v,s,qq\n${rows(60, (k) => `${k % 7},2,3,4,5,${k}-0.5i,1\n`)}`, [], 0],
+  ["a spec", `m,s\n${rows(200, (k) => `${1 + (k >> 3)},${k}/3\n`)}`, ["--spec", DILOGARITHM, "--digits", "20"], 0],
   ["rows that miss the accuracy", HEADER + rows(30, (k) => `1,2,3,${k}\n`), ["--accuracy", "1e-30"], 3],
   ["a table that fails midway", `${DELIMITED}p2;m1;m2;m3\n1;2;3;4\n`, [], 1],
 ])("%s: the output, the messages and the status do not depend on --jobs", (_, input, args, status) => {
   const [one, three] = ["1", "3"].map((jobs) => batch(input, [...args, "--jobs", jobs]));
   expect([one.workers, three.workers, one.outcome.status]).toEqual([0, 2, status]);
-  expect(one.outcome.stdout).toMatch(/(true|false)\}?\n$/);
+  expect(one.outcome.stdout).toMatch(/(true|false)[,}]?\n$/);
   expect(three.outcome).toEqual(one.outcome);
 });
 

@@ -83,8 +83,16 @@ describe("columns", () => {
 test("rows that miss the accuracy are flagged and counted, and bad rows outrank them", () => {
   const { stdout, stderr, status } = batch(HEADER + ROW, "--accuracy", "1e-30");
   expect([status, stdout.endsWith(",false\n")]).toEqual([3, true]);
-  expect(stderr).toContain("1 row did not reach");
+  expect(stderr).toContain("1 row did not converge: the accuracy asked for is finer than a double can hold");
   expect(batch(`${HEADER}${ROW}x\n`, "--accuracy", "1e-30").status).toBe(2);
+});
+
+test("a reason has a key in JSON Lines, and a column on request", () => {
+  const reason = expect.stringContaining("finer than a double can hold");
+  const missed = (...args) => batch(HEADER + ROW, "--accuracy", "1e-30", ...args).stdout;
+  expect(JSON.parse(missed("--format", "jsonl"))).toMatchObject({ converged: false, reason });
+  expect(parse(missed("--reasons"), { columns: true })).toMatchObject([{ converged: "false", reason }]);
+  expect(JSON.parse(batch(HEADER + ROW, "--format", "jsonl").stdout)).not.toHaveProperty("reason");
 });
 
 describe("an output file", () => {
@@ -173,7 +181,7 @@ test.each([
   vi.useFakeTimers();
   vi.stubGlobal("process", { ...process, stdout: {}, stderr: { isTTY, write: (text) => written.push(text) } });
   try {
-    const progress = new Progress("results.csv");
+    const progress = new Progress({ output: "results.csv" });
     progress.update(1, 0.01);
     vi.advanceTimersByTime(2000);
     progress.update(500, 0.25);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatError } from "../../cli/output/text.js";
-import { parseMomentum, parseNumber } from "../../cli/points/parse-number.js";
+import { parseComplex, parseExactReal, parseNumber } from "../../cli/points/parse-number.js";
 import { poles, sunrise, tsilBasis } from "../../sunrise/index.js";
 import { runCli } from "../support/cli.js";
 
@@ -63,13 +63,41 @@ test("a divergent value is spelt out, not null", () => {
 test("an unconverged result shows in the text, on standard error and in the status", () => {
   const { stdout, stderr, status } = evaluate(`${POINT} --accuracy 1e-30`);
   expect(stdout).toContain("NOT CONVERGED");
-  expect(stderr).toContain("did not reach the accuracy");
+  expect(stderr).toContain("did not converge: the accuracy asked for is finer than a double can hold");
   expect(status).toBe(3);
   expect(json(`${POINT} --accuracy 1e-30`).converged).toBe(false);
 });
 
+test("an overflow is not called a divergence", () => {
+  for (const p2 of ["0", "1"]) {
+    const { stdout, stderr, status } = evaluate(`--masses 1e200,1e200,1e200 --p2 ${p2}`);
+    expect(stdout).toMatch(/^F0 +-Infinity +\(overflows\)$/m);
+    expect(stdout).not.toContain("diverges");
+    expect([status, stderr]).toEqual([3, expect.stringContaining("overflows")]);
+  }
+});
+
+test("two tiny masses are as good as none for F0", () => {
+  const { converged, values } = json("--masses 1e-80,1e-80,1 --p2 -1");
+  expect(converged).toBe(true);
+  expect(values[0].re).toBeCloseTo(sunrise([0, 0, 1], -1).values[0].re, 13);
+});
+
+test("--digits takes the input as it is written", () => {
+  const expected = sunrise(["0.1", "1/3", "2"], { re: "-7.3", im: "-0.1" }, { mu: "0.7", digits: 40 });
+  const args = "--masses 0.1,1/3,2 --p2 -7.3-0.1i --mu 0.7 --digits 40";
+  expect(json(args)).toMatchObject(expected);
+  const [{ re, im }, error] = [expected.values[0], expected.errors[0]];
+  expect(evaluate(args).stdout.replace(/ +/g, " ")).toContain(`F0 re ${re} ± ${error.re}\n im ${im} ± ${error.im}\n`);
+});
+
 test.each([
   ["--p2 1", /--masses/],
+  [`${POINT} --digits 1001`, /digits must be at most 1000/],
+  [`${POINT} --digits 20 --accuracy 1e-3`, /--digits.* cannot be used with .*--accuracy/],
+  [`${POINT} --digits 20 --method rk4`, /digits needs the method "series"/],
+  [`${POINT} --start nowhere`, /start must be one of .*"threshold"/],
+  ["--masses 1,2,1e999 --p2 1", /m3 is outside the range of double precision/],
   ["--masses 1,2,3", /--p2/],
   ["--masses 1,2 --p2 1", /three masses/],
   ["--masses 1,,3 --p2 1", /mass 2 is empty/],
@@ -90,7 +118,7 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
-test.each(["eval", "batch", "scan", "plot", "tables"])("%s --help has an example", (command) => {
+test.each(["eval", "batch", "scan", "plot", "solve", "tables"])("%s --help has an example", (command) => {
   expect(runCli([command, "--help"]).stdout).toContain(`Examples:\n  sunrise ${command}`);
 });
 
@@ -116,13 +144,25 @@ describe("numbers", () => {
     ["1.5*^3 - 2*I", 1500, -2],
     ["-1e-3i", 0, -0.001],
     ["3-i", 3, -1],
-  ])("reads the complex %s", (text, re, im) => expect(parseMomentum(text, "p2")).toEqual({ re, im }));
+  ])("reads the complex %s", (text, re, im) => expect(parseComplex(text, "p2", parseNumber)).toEqual({ re, im }));
+
+  test.each([
+    ["0.1000000000000000000001", "0.1000000000000000000001"],
+    ["+1.5D400", "1.5e400"],
+    ["−1/3", "-1/3"],
+    ["1/3-2/7*I", { re: "1/3", im: "-2/7" }],
+    ["1/4i", { re: "0", im: "1/4" }],
+  ])("keeps every digit of %s", (text, value) => expect(parseComplex(text, "x", parseExactReal)).toEqual(value));
+
+  test.each(["1/0", "1/-3", "1/2/3", "1/", "/2", "1e99999", "pi"])("refuses %j as an exact number", (text) =>
+    expect(() => parseExactReal(text, "x")).toThrow(/^x must/),
+  );
 
   const doubles = fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0);
 
   test("any complex number survives being written and read", () => {
     const property = fc.property(doubles, doubles, (re, im) => {
-      expect(parseMomentum(`${re}${im < 0 ? "" : "+"}${im}i`, "p2")).toEqual({ re, im });
+      expect(parseComplex(`${re}${im < 0 ? "" : "+"}${im}i`, "p2", parseNumber)).toEqual({ re, im });
     });
     fc.assert(property, { seed: 1 });
   });

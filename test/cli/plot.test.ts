@@ -1,31 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
 import { sunrise } from "../../sunrise/index.js";
 import { browserTest } from "../support/browser.js";
 import { ROOT, runCli } from "../support/cli.js";
+import { near, readPlot, shape } from "./support.js";
 
 const plot = (args, ...more) => runCli(["plot", ...args.split(" "), ...more]);
 const RANGE = "--masses 2,1,4 --from -147 --to 49 --points 5";
 
-function read(svg) {
-  const document = new DOMParser().parseFromString(svg, "image/svg+xml");
-  const all = (name, tag) => [...document.querySelectorAll(`[aria-description="${name}"] ${tag}`)];
-  const points = (path) => [...path.getAttribute("d").matchAll(/[ML]([^,]+),([^L]+)/g)].map(([, x, y]) => [+x, +y]);
-  return {
-    curves: (name) => all(name, "path").map(points),
-    rules: (name) => all(name, "line").map((line) => Number(line.getAttribute("x1"))),
-    crosses: all("not converged", "path").length,
-  };
-}
-
-/** Where each entry lies between the first and the last, which is the same in any linear scale. */
-const shape = (list) => list.map((value) => (value - list[0]) / (list.at(-1) - list[0]));
-const near = (list) => list.map((value) => expect.closeTo(value, 4));
-
 test("draws the real part above the imaginary part, and marks the special points", () => {
-  const { curves, rules, crosses } = read(plot(RANGE).stdout);
+  const { curves, rules, crosses } = readPlot(plot(RANGE).stdout);
   const values = [-147, -98, -49, 0, 49].map((p2) => sunrise([2, 1, 4], p2).values[2]);
   const [re, im] = curves("F2");
   expect(shape(re.map(([, y]) => y))).toEqual(near(shape(values.map((value) => value.re))));
@@ -36,7 +21,7 @@ test("draws the real part above the imaginary part, and marks the special points
 });
 
 test("marks TSIL's threshold at a positive s, on a logarithmic axis", () => {
-  const { curves, rules } = read(
+  const { curves, rules } = readPlot(
     plot("--convention tsil --masses 1,4,49 --qq 1 --from 10 --to 1000 --points 3 --log --part im --functions tx")
       .stdout,
   );
@@ -49,14 +34,14 @@ test.each([
   ["--masses 1,9,200 --reduced --from -1e6 --to 1", "F0 / (|p²| + (m1+m2+m3)²)", "F1"],
   ["--convention tsil --masses 1,4,49 --qq 1 --from 1 --to 1e9 --log", "S / (|s| + x+y+z)", "Tx"],
 ])("over a wide range, the first function does not flatten the others: %s", (args, first, other) => {
-  const { curves } = read(plot(`${args} --points 20 --part re`).stdout);
+  const { curves } = readPlot(plot(`${args} --points 20 --part re`).stdout);
   const heights = curves(other)[0].map(([, y]) => y);
   expect(curves(first)).toHaveLength(1);
   expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(200);
 });
 
 test("over a wide range, F0 is divided by what its label says", () => {
-  const { curves } = read(plot("--masses 2,1,4 --from -10 --to -1e4 --points 4 --log --part re").stdout);
+  const { curves } = readPlot(plot("--masses 2,1,4 --from -10 --to -1e4 --points 4 --log --part re").stdout);
   const values = [-10, -100, -1e3, -1e4].map((p2) => sunrise([2, 1, 4], p2).values[0].re / (49 - p2));
   expect(shape(curves("F0 / (|p²| + (m1+m2+m3)²)")[0].map(([, y]) => y))).toEqual(near(shape(values)));
 });
@@ -72,17 +57,17 @@ browserTest("the label of an axis keeps clear of its ticks, however long they ar
 test("leaves a divergent function out, and says so", () => {
   const { stdout, stderr, status } = plot("--masses 0,1,4 --from -50 --to 5 --points 4");
   expect([status, stderr]).toEqual([0, expect.stringContaining("F1 diverges")]);
-  expect([read(stdout).curves("F1").length, read(stdout).curves("F2").length]).toEqual([0, 2]);
+  expect([readPlot(stdout).curves("F1").length, readPlot(stdout).curves("F2").length]).toEqual([0, 2]);
 });
 
 test("curves that coincide share a label", () => {
-  const { curves } = read(plot("--masses 1,4,1 --from -50 --to 5 --points 4 --part re").stdout);
+  const { curves } = readPlot(plot("--masses 1,4,1 --from -50 --to 5 --points 4 --part re").stdout);
   expect(["F1 = F3", "F2", "F3"].map((name) => curves(name).length)).toEqual([1, 1, 0]);
 });
 
 test("crosses the points that missed the accuracy", () => {
   const { stdout, status } = plot(`${RANGE} --accuracy 1e-30 --part re --functions F1`);
-  expect([status, read(stdout).crosses]).toEqual([3, 5]);
+  expect([status, readPlot(stdout).crosses]).toEqual([3, 5]);
 });
 
 test("a title is text, not markup", () => {
@@ -101,7 +86,7 @@ test("the manual's four figures are what its commands draw", () => {
   const commands = [...readFileSync(join(ROOT, "docs/cli.md"), "utf8").matchAll(/^sunrise plot (.*) -o (docs\S+)$/gm)];
   expect(commands).toHaveLength(4);
   for (const [, args, file] of commands) {
-    const [drawn, committed] = [plot(args).stdout, readFileSync(join(ROOT, file), "utf8")].map(read);
+    const [drawn, committed] = [plot(args).stdout, readFileSync(join(ROOT, file), "utf8")].map(readPlot);
     for (const name of ["F0 / (m1+m2+m3)²", "F1", "F2", "F3"]) {
       const [fresh, stored] = [drawn, committed].map((figure) => figure.curves(name)[0].flat());
       expect(stored).toHaveLength(2 * 6000);

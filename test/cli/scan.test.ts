@@ -53,7 +53,7 @@ test("counts the points that missed the accuracy", () => {
   const { stdout, stderr, status } = scan("--from 1 --to 2 --points 2 --accuracy 1e-30");
   expect(status).toBe(3);
   expect(stdout.match(/,false$/gm)).toHaveLength(2);
-  expect(stderr).toContain("2 points did not reach");
+  expect(stderr).toMatch(/2 points did not converge: .* finer than a double .*\(first at p2 = 1\)/);
 });
 
 test.each([
