@@ -1,8 +1,9 @@
 // Follows docs/walkthrough.md in a new project, and compares what is printed with what the page says.
 import { execSync } from "node:child_process";
-import { appendFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { readPlot } from "../cli/support.js";
 import { typeErrors } from "../generator/support.js";
 import { CLI, ROOT, scratchDirectory } from "../support/cli.js";
 
@@ -17,6 +18,9 @@ function newProject() {
   return project;
 }
 
+/** Error estimates may move as the solver is tuned, and the columns with them. */
+const withoutErrors = (text) => text.replace(/± \S+/g, "±").replace(/ +/g, " ");
+
 test("the walk-through works as written", () => {
   const page = readFileSync(join(ROOT, "docs/walkthrough.md"), "utf8");
   const cwd = newProject();
@@ -26,14 +30,19 @@ test("the walk-through works as written", () => {
   for (const [, language, role, file, text] of page.matchAll(/^```(\w+) ?(\w*)=?(.*)\n([^`]*)^```$/gm)) {
     if (language === "sh") printed = execSync(text, { cwd, env, encoding: "utf8" });
     if (role === "file") writeFileSync(join(cwd, file), text);
-    if (role === "append") appendFileSync(join(cwd, file), text);
     if (language === "ts") expect(typeErrors(join(cwd, file))).toEqual([]);
     if (role !== "output") continue;
-    expect(printed).toContain(text);
+    expect(withoutErrors(printed)).toContain(withoutErrors(text));
     compared++;
   }
   expect(compared).toBe(page.split("```text output").length - 1);
   expect(compared).toBeGreaterThan(0);
+
+  const [drawn, shown] = [join(cwd, "bubble.svg"), join(ROOT, "docs/figures/bubble.svg")].map((file) =>
+    ["B[0]", "B[1]", "B[2]"].flatMap(readPlot(readFileSync(file, "utf8")).curves).flat(2),
+  );
+  expect(drawn).toHaveLength(3 * 2 * 301 * 2);
+  expect(shown).toEqual(drawn.map((pixel) => expect.closeTo(pixel, 2)));
 
   const misuse = join(cwd, "src/misuse.ts");
   writeFileSync(
