@@ -21,21 +21,36 @@ function markShownBy(text: string): DecimalMark | undefined {
   return text.includes(",") ? "comma" : "point";
 }
 
+export interface Marking {
+  mark: DecimalMark;
+  /** What settled it. Until something has, the mark is only the customary one. */
+  reason?: string;
+}
+
+export function readMarked(cell: string, name: string, read: RealReader, { mark, reason }: Marking): Exact {
+  const [other, sign] = mark === "comma" ? ["point", "."] : ["comma", ","];
+  return fromParts(splitParts(cell, mark), name, (text, partName) => {
+    if (reason && text.includes(sign) && looksNumeric(text)) {
+      const advice = `if that ${other} is a decimal mark, use --decimal ${other}`;
+      throw new RangeError(`${partName} is ambiguous: it is ${quote(text)}, but ${reason}; ${advice}`);
+    }
+    return read(text, partName, mark);
+  });
+}
+
 export class DecimalMarkDetector {
-  private mark: DecimalMark | undefined;
-  private reason = "";
+  marking: Marking;
   private metDoubtfulNumber = false;
 
-  constructor(
-    private readonly separator: Separator,
-    declared?: DecimalMark,
-  ) {
+  constructor(separator: Separator, declared?: DecimalMark) {
+    // Semicolons go with a decimal comma, all else with a point.
+    this.marking = { mark: separator === ";" ? "comma" : "point" };
     if (declared) this.settle(declared, `--decimal ${declared} was given`);
     else if (separator === ",") this.settleByCustom();
   }
 
   get settled(): boolean {
-    return this.mark !== undefined;
+    return this.marking.reason !== undefined;
   }
 
   /** Whether a number was seen that only later rows can explain. */
@@ -43,13 +58,8 @@ export class DecimalMarkDetector {
     return !this.settled && this.metDoubtfulNumber;
   }
 
-  /** Semicolons go with a decimal comma, all else with a point. */
-  private get customaryMark(): DecimalMark {
-    return this.separator === ";" ? "comma" : "point";
-  }
-
   observe(cell: string, line: number): void {
-    for (const text of this.partsOf(cell)) {
+    for (const text of splitParts(cell, this.marking.mark).flatMap((part) => part.split("/"))) {
       const shown = markShownBy(text);
       if (shown) this.settle(shown, `line ${line} has the decimal ${shown} of ${quote(text)}`);
       this.metDoubtfulNumber ||= COULD_BE_THOUSANDS.test(text);
@@ -58,32 +68,11 @@ export class DecimalMarkDetector {
 
   /** For a file that shows no mark. */
   settleByCustom(): void {
-    const mark = this.customaryMark;
+    const { mark } = this.marking;
     this.settle(mark, `files with this separator have a decimal ${mark} as a rule`);
   }
 
-  read(cell: string, name: string, read: RealReader): Exact {
-    return fromParts(this.partsOf(cell), name, (text, partName) => {
-      this.refuseOtherMark(text, partName);
-      return read(text, partName, this.mark);
-    });
-  }
-
-  private partsOf(cell: string): string[] {
-    return splitParts(cell, this.mark ?? this.customaryMark);
-  }
-
-  private refuseOtherMark(text: string, name: string): void {
-    const [other, sign] = this.mark === "comma" ? ["point", "."] : ["comma", ","];
-    if (this.settled && text.includes(sign) && looksNumeric(text)) {
-      const advice = `if that ${other} is a decimal mark, use --decimal ${other}`;
-      throw new RangeError(`${name} is ambiguous: it is ${quote(text)}, but ${this.reason}; ${advice}`);
-    }
-  }
-
   private settle(mark: DecimalMark, reason: string): void {
-    if (this.settled) return;
-    this.mark = mark;
-    this.reason = reason;
+    if (!this.settled) this.marking = { mark, reason };
   }
 }

@@ -67,8 +67,11 @@ export async function peekHeaders(lines: LineReader, inputs: Inputs): Promise<st
 
 function explainNoHeader(candidates: ReturnType<typeof splitAsHeader>[], inputs: Inputs, firstRow?: Line) {
   const nearest = candidates.toSorted((a, b) => b.score - a.score)[0];
-  if (nearest?.score > 1) return `line ${nearest.line?.number}: ${describeMissing(nearest.titles, inputs)}`;
-  const names = missingColumns([], inputs.columns).join(",");
+  const required = missingColumns([], inputs.columns);
+  // One known word may be chance, unless it is half of what is needed.
+  if (nearest?.score >= Math.min(2, required.length / 2))
+    return `line ${nearest.line?.number}: ${describeMissing(nearest.titles, inputs)}`;
+  const names = required.join(",");
   return firstRow
     ? `line ${firstRow.number}: no header with ${names} comes before these numbers; ` +
         `if they are ${inputs.meaning}, add one, or use --columns ${names}`

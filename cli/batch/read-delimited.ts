@@ -52,7 +52,7 @@ export async function readDelimited(lines: LineReader, inputs: Inputs, options: 
         if (cells.every((cell) => cell === "")) continue;
         if (!/^\(?[+-]?[\d.]/.test(cells[firstRequired] ?? "") && isRepeatedHeader(line)) continue;
         cells.forEach(checkDecoded);
-        yield { line: line.number, layout, cells: fitToHeader(cells, header, layout) };
+        yield { line: line.number, cells: fitToHeader(cells, header, layout), marking: marks.marking };
       } catch (error) {
         yield badRow(line.number, error);
       }
@@ -62,8 +62,7 @@ export async function readDelimited(lines: LineReader, inputs: Inputs, options: 
   return {
     format: "csv",
     layout,
-    rows: marks.settled ? rows() : holdWhileInDoubt(rows(), marks),
-    readValue: (cell, name, read) => marks.read(cellText(cell), name, read),
+    rows: marks.settled ? rows() : holdWhileInDoubt(rows(), layout, marks),
   };
 }
 
@@ -90,16 +89,17 @@ function fitToHeader(cells: string[], header: Header, { titles, columns }: Layou
   throw new RangeError(`expected ${titles.length} cells, but found ${cells.length}${hint}`);
 }
 
-async function* holdWhileInDoubt(rows: AsyncIterable<Row | Remark>, marks: DecimalMarkDetector) {
+async function* holdWhileInDoubt(rows: AsyncIterable<Row | Remark>, layout: Layout, marks: DecimalMarkDetector) {
   const held: (Row | Remark)[] = [];
+  const release = () => held.splice(0).map((row) => ("cells" in row ? { ...row, marking: marks.marking } : row));
   for await (const row of rows) {
     if (!marks.settled && "cells" in row) {
-      for (const [i, cell] of row.cells.entries()) if (row.layout.columns[i]) marks.observe(cellText(cell), row.line);
+      for (const [i, cell] of row.cells.entries()) if (layout.columns[i]) marks.observe(cellText(cell), row.line);
     }
     held.push(row);
     if (held.length > MAX_HELD_ROWS) marks.settleByCustom();
-    if (!marks.inDoubt) yield* held.splice(0);
+    if (!marks.inDoubt) yield* release();
   }
   marks.settleByCustom();
-  yield* held;
+  yield* release();
 }

@@ -1,8 +1,9 @@
 import type { Inputs } from "../problems/inputs.js";
 import { peekHeaders } from "./header.js";
+import { keysOf } from "./json-object.js";
 import { commentText, isBlank, type Line, type LineReader } from "./lines.js";
 import { type DelimitedOptions, readDelimited } from "./read-delimited.js";
-import { keysOf, readJsonLines } from "./read-json-lines.js";
+import { readJsonLines } from "./read-json-lines.js";
 import type { Table } from "./table.js";
 
 const MAX_LEADING_COMMENTS = 1000;

@@ -3,7 +3,6 @@ import { Progress } from "../output/progress.js";
 import { chooseFormat } from "../output/table-format.js";
 import { writeOutput } from "../output/write.js";
 import type { ProblemFlags, TableFlags } from "../points/flags.js";
-import { parseExactReal, parseNumber } from "../points/parse-number.js";
 import { hasReasonColumn } from "../points/result-columns.js";
 import { BAD_ROWS, count, Misses } from "../points/status.js";
 import { buildProblem } from "../problems/build.js";
@@ -12,8 +11,8 @@ import { describeMasses, describeSpec, takesExactNumbers } from "../problems/des
 import type { Problem, ProblemDescription } from "../problems/problem.js";
 import { type Input, openInput } from "./input.js";
 import type { DelimitedOptions } from "./read-delimited.js";
-import { readPoints } from "./read-points.js";
 import { readTable } from "./read-table.js";
+import { rowsInRange } from "./rows-in-range.js";
 import { type LineRange, type Shard, shardLines } from "./shard.js";
 import { blockSolver, type SolvedBlock } from "./solve-block.js";
 import type { Remark } from "./table.js";
@@ -74,13 +73,19 @@ class Batch {
       const table = await readTable(input.lines, problem.inputs, flags);
       const format = chooseFormat(flags, table.format);
       const withReason = hasReasonColumn(description, format, flags.reasons);
-      const setup = { problem: description, format, withReason, titles: table.layout.titles };
+      const setup = {
+        problem: description,
+        format,
+        withReason,
+        layout: table.layout,
+        isExact: takesExactNumbers(flags),
+      };
       const solver = blockSolver(setup, problem);
       if ((flags.shard?.index ?? 1) === 1) {
-        this.warnOfLookalikes(setup.titles);
+        this.warnOfLookalikes(table.layout.titles);
         yield solver.header;
       }
-      const rows = readPoints(table, problem.inputs, range, takesExactNumbers(flags) ? parseExactReal : parseNumber);
+      const rows = rowsInRange(table, problem.inputs, range);
       for await (const block of solveRows(rows, solver, setup, flags.jobs)) {
         this.tally(block);
         yield block.text;

@@ -1,10 +1,11 @@
 // The work on a block of rows, which is the same in the main thread and in a worker.
 import { tableFormat } from "../output/table-format.js";
 import type { TableFormatName } from "../points/flags.js";
+import { parseExactReal, parseNumber } from "../points/parse-number.js";
 import { resultCells, resultColumns } from "../points/result-columns.js";
 import type { Evaluation, Point, Prepared, Problem, ProblemDescription } from "../problems/problem.js";
-import type { PointRow } from "./read-points.js";
-import { badRow, type Remark } from "./table.js";
+import { readPoint } from "./read-point.js";
+import { badRow, type Layout, type Remark, type Row } from "./table.js";
 
 /** Plain data, from which each thread builds its own solver. */
 export interface BlockSetup {
@@ -12,10 +13,12 @@ export interface BlockSetup {
   format: TableFormatName;
   withReason: boolean;
   /** The input's. */
-  titles: string[];
+  layout: Layout;
+  /** Whether cells keep all their digits. */
+  isExact: boolean;
 }
 
-export type Block = (PointRow | Remark)[];
+export type Block = (Row | Remark)[];
 
 export interface SolvedBlock {
   text: string;
@@ -59,8 +62,9 @@ function rowSolver(problem: Problem, given: Point): (point: Point) => Evaluation
 
 export function blockSolver(setup: BlockSetup, problem: Problem): BlockSolver {
   const solveRow = rowSolver(problem, setup.problem.given);
+  const readReal = setup.isExact ? parseExactReal : parseNumber;
   const results = resultColumns(problem.outputs, setup.withReason);
-  const format = tableFormat(setup.format, outputTitles(setup.titles, results));
+  const format = tableFormat(setup.format, outputTitles(setup.layout.titles, results));
   return {
     header: format.header,
     solve(block) {
@@ -74,9 +78,10 @@ export function blockSolver(setup: BlockSetup, problem: Problem): BlockSolver {
           continue;
         }
         try {
-          const evaluation = solveRow(row.point);
-          const titles = row.titles && outputTitles(row.titles, results);
-          lines.push(format.row(row.cells.concat(resultCells(evaluation, setup.withReason)), titles));
+          const { point, echo } = readPoint(row, row.layout ?? setup.layout, readReal);
+          const evaluation = solveRow(point);
+          const titles = row.layout && outputTitles(row.layout.titles, results);
+          lines.push(format.row(echo.concat(resultCells(evaluation, setup.withReason)), titles));
           if (evaluation.reason !== undefined) unconverged.push({ line: row.line, reason: evaluation.reason });
         } catch (error) {
           remarks.push(badRow(row.line, error));

@@ -1,8 +1,7 @@
 // What the readers of all input formats give.
-import type { Exact } from "../../runtime/exact.js";
 import type { RawJson } from "../output/table-format.js";
-import type { RealReader } from "../points/parse-number.js";
 import type { InputColumn } from "../problems/inputs.js";
+import type { Marking } from "./decimal-mark.js";
 
 export interface Layout {
   titles: string[];
@@ -10,10 +9,14 @@ export interface Layout {
   columns: (InputColumn | undefined)[];
 }
 
+/** Plain data and little of it, since it may be sent to a worker. */
 export interface Row {
   line: number;
-  layout: Layout;
   cells: (string | RawJson)[];
+  /** Only where it is not the table's, as may happen in JSON Lines. */
+  layout?: Layout;
+  /** What the rows so far say of the decimal mark. JSON Lines has none. */
+  marking?: Marking;
 }
 
 /** Travels among the rows, so that messages keep their order. An error stands in the place of a bad row. */
@@ -28,8 +31,6 @@ export interface Table {
   /** That of the header, or of the first object. */
   layout: Layout;
   rows: AsyncIterable<Row | Remark>;
-  /** Reads a cell of the row that `rows` has just given. Throws a RangeError that calls it `name`. */
-  readValue(cell: string | RawJson, name: string, read: RealReader): Exact;
 }
 
 /** A RangeError is the fault of one row. Anything else ends the run. */

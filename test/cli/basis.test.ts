@@ -143,9 +143,9 @@ describe("plot", () => {
   });
 
   test("functions of different dimension share an axis in units of Q²", () => {
-    const { curves } = readPlot(run(`${RANGE} --functions M,Sxuv,Bxz`).stdout);
-    const drawn = ["M · Q²", "Sxuv / Q²", "Bxz"].flatMap((label) => heights(curves(label)[0]));
-    const expected = [...valuesOf("M").map((M) => 7 * M), ...valuesOf("Sxuv").map((S) => S / 7), ...valuesOf("Bxz")];
+    const { curves } = readPlot(run(`${RANGE} --functions M,Bxz,Sxuv`).stdout);
+    const drawn = ["M · Q²", "Bxz", "Sxuv / Q²"].flatMap((label) => heights(curves(label)[0]));
+    const expected = [...valuesOf("M").map((M) => 7 * M), ...valuesOf("Bxz"), ...valuesOf("Sxuv").map((S) => S / 7)];
     expect(shape(drawn)).toEqual(near(shape(expected)));
   });
 

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { LineReader } from "../../cli/batch/lines.js";
-import { readPoints } from "../../cli/batch/read-points.js";
+import { readPoint } from "../../cli/batch/read-point.js";
 import { readTable } from "../../cli/batch/read-table.js";
 import { parseNumber } from "../../cli/points/parse-number.js";
 import { sunrise } from "../../sunrise/index.js";
@@ -119,6 +119,7 @@ test("the reader serves any columns, even two that differ only in case", async (
   const columns = [{ name: "m" }, { name: "M" }, { name: "z", complex: true }];
   const inputs = { columns, meaning: "", lookalikes: [], alternatives: [] };
   const lines = new LineReader(Readable.from(["A title\nz;M;m\n1+2i;-3;0,5\n"])[Symbol.asyncIterator]());
-  const points = readPoints(await readTable(lines, inputs, {}), inputs, { after: 0, last: Infinity }, parseNumber);
-  expect(await Readable.from(points).toArray()).toMatchObject([{ point: { m: 0.5, M: -3, z: { re: 1, im: 2 } } }]);
+  const { rows, layout } = await readTable(lines, inputs, {});
+  const points = (await Readable.from(rows).toArray()).map((row) => readPoint(row, layout, parseNumber).point);
+  expect(points).toEqual([{ m: 0.5, M: -3, z: { re: 1, im: 2 } }]);
 });

@@ -146,7 +146,7 @@ test.each([
   ["nothing", "\n\n", /it is empty/],
   ["no header", "1,2,3,4\n", /line 1: no header .* --columns m1,m2,m3,p2/],
   ["a missing column", "title\nm1,m2,p2\n1,2,3\n", /line 2: m3 is missing/],
-  ["the other convention", "x,y,z,s,qq\n1,2,3,4,5\n", /need --convention tsil/],
+  ["the other convention without its scale", "x,y,z,s\n1,2,3,4\n", /need --convention tsil/],
   ["a column twice", "m1,M1,m2,m3,p2\n", /both "m1" and "M1"/],
   ["mixed units", "m1 [GeV],m2 [MeV],m3,p2\n", /same unit/],
   ["a squared mass as a mass", "m1 [GeV^2],m2,m3,p2\n", /not that of a mass/],

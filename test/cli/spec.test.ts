@@ -10,6 +10,15 @@ const run = (command, spec, args, input?) =>
 const column = ({ stdout }, name) => readRows(stdout).map((row) => Number(row[name]));
 const close = (list) => list.map((value) => expect.closeTo(value, 13));
 
+function specWith(functions, equations, start) {
+  const file = join(scratchDirectory(), "spec.yaml");
+  writeFileSync(
+    file,
+    `format: 1\nname: test\nvariable: x\nfunctions: [${functions}]\nequations: [${equations}]\nstart: ${start}\n`,
+  );
+  return file;
+}
+
 describe("scan", () => {
   test("gives each chosen order its own columns", () => {
     const table = run("scan", POWER, "--set a=2,A=0 --from 1 --to 3 --points 3 --functions Q[1],P[0]");
@@ -114,11 +123,11 @@ describe("batch", () => {
 
 describe("plot", () => {
   test("draws the functions, and marks the singular point", () => {
-    const { curves, rules } = readPlot(run("plot", DILOGARITHM, "--set m=2 --from -1 --to 7 --points 5").stdout);
+    const { curves, rules } = readPlot(run("plot", DILOGARITHM, "--set m=2 --from -3 --to 5 --points 5").stdout);
     const [re] = curves("L");
-    const expected = [-1, 1, 3, 5, 7].map((s) => -Math.log(Math.abs(1 - s / 4)));
+    const expected = [-3, -1, 1, 3, 5].map((s) => -Math.log(Math.abs(1 - s / 4)));
     expect(shape(re.map(([, y]) => y))).toEqual(near(shape(expected)));
-    expect(rules("threshold")).toContainEqual(expect.closeTo((re[2][0] + re[3][0]) / 2, 2));
+    expect(rules("threshold")).toContainEqual(expect.closeTo((re[3][0] + re[4][0]) / 2, 2));
   });
 
   test("curves that are merely small do not count as one", () => {
@@ -132,24 +141,23 @@ describe("plot", () => {
   });
 
   test("crosses a point that has no value", () => {
-    const { stdout, status } = run(
-      "plot",
-      DILOGARITHM,
-      "--set m=1 --from 3 --to 3+2i --points 3 --via -1 --part re --functions L",
-    );
+    const spec = specWith(["F"], ["x^2*dF/dx = F"], "{ at: 1, values: { F: 1 } }");
+    const { stdout, status } = run("plot", spec, "--from 0 --to 2 --points 3 --part re");
     expect([status, readPlot(stdout).lost]).toEqual([3, 1]);
-    expect(stdout).toContain("Im s, at Re s = 3");
+  });
+
+  test("draws a vertical line in the complex plane against the imaginary part", () => {
+    const { stdout } = run("plot", DILOGARITHM, "--set m=1 --from 0 --to 3i --points 4 --part im --functions L");
+    const [curve] = readPlot(stdout).curves("L");
+    expect(shape(curve.map(([, y]) => y))).toEqual(near(shape([0, 1, 2, 3].map(Math.atan))));
+    expect(stdout).toContain("Im s, at Re s = 0");
   });
 
   test("refuses more curves than a reader can tell apart", () => {
-    const spec = join(scratchDirectory(), "powers.yaml");
     const names = Array.from({ length: 29 }, (_, k) => `f${k}`);
     const equations = names.map((name, k) => `d${name}/dx = ${k}`);
     const start = `{ at: 0, values: { ${names.map((name) => `${name}: 0`).join(", ")} } }`;
-    writeFileSync(
-      spec,
-      `format: 1\nname: lines\nvariable: x\nfunctions: [${names}]\nequations: [${equations}]\nstart: ${start}\n`,
-    );
+    const spec = specWith(names, equations, start);
     expect(run("plot", spec, "--from 1 --to 2 --points 2").stderr).toContain("choose up to 28 with --functions");
   });
 });
