@@ -5,21 +5,21 @@ const PAGE_BITS = 16;
 const ALIGNMENT: usize = 15;
 
 let top: usize = (__heap_base + ALIGNMENT) & ~ALIGNMENT;
-let end: usize = 0;
+let end: usize = top;
 
-function grow(needed: u64): void {
+/** Makes room for so many bytes from `top` on. */
+function grow(bytes: usize): void {
   const pages = memory.size();
-  const missing = <i32>(needed >> PAGE_BITS) + 1 - pages;
+  const missing = <i32>((<u64>top + <u64>bytes + 64) >> PAGE_BITS) + 1 - pages;
   if (missing > 0 && memory.grow(max(missing, pages >> 1)) < 0 && memory.grow(missing) < 0) unreachable();
-  end = (<usize>memory.size() << PAGE_BITS) - 1;
+  end = (<usize>memory.size() << PAGE_BITS) - 16;
 }
 
 /** The bytes hold whatever was there before. */
 export function take(bytes: usize): usize {
   const start = top;
-  const next = <u64>start + ((<u64>bytes + ALIGNMENT) & ~(<u64>ALIGNMENT));
-  if (next > <u64>end) grow(next);
-  top = <usize>next;
+  if (bytes > end - start) grow(bytes);
+  top = (start + bytes + ALIGNMENT) & ~ALIGNMENT;
   return start;
 }
 
@@ -32,7 +32,8 @@ export function release(to: usize): void {
 }
 
 export function newObject(bytes: usize, id: u32): usize {
-  const address = take(bytes + 32) + 32;
+  // Of an object's header, only the last words are used without a garbage collector.
+  const address = take(bytes + 16) + 16;
   const header = changetype<OBJECT>(address - TOTAL_OVERHEAD);
   header.rtId = id;
   header.rtSize = <u32>bytes;

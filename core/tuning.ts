@@ -35,6 +35,10 @@ export const RECENTRE: f64 = 0.25;
 /** A path that comes 2^k times nearer to an obstacle is likely to be redone in double-double, at this much more cost. */
 export const LOSS_BITS: f64 = 4;
 export const REDO_COST: f64 = 2.5;
+/** What a step costs besides its terms, in orders. */
+export const STEP_COST: f64 = 70;
+/** A path of up to so many steps is followed for the imaginary part alone, before double-double is tried. */
+export const SHORT_PATH = 4;
 /** One operation of a closed form, in products of a series. */
 export const CLOSED_FORM_COST: f64 = 5;
 /** An order at a finite singular start, which inverts a matrix, against one at infinity. */
@@ -48,8 +52,11 @@ export const SLACK_BITS: f64 = 1.5;
 export const LOUD_BITS: f64 = 6;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
 export const ROUGH_BITS: f64 = 49;
-/** On a short path, shadows follow a series until their terms have fallen to this much of the largest. */
-export const FADE: f64 = 0.1;
+/** On a short path, shadows follow a series while a geometric one would fall to this. */
+export const FADE: f64 = 0.03;
+/** They go on while they exceed this much of their largest; and far longer in a step this near to an obstacle. */
+export const GROWING: f64 = 0.4;
+export const SLOW: f64 = 0.75;
 
 // Errors. A shadow is disturbed by these multiples of each source of error.
 
@@ -61,6 +68,10 @@ export const COEFFICIENT_SPREAD: f64 = 1.0 / 24;
 export const BOUND_SPREAD: f64 = 0.2;
 /** The error of each part is this multiple of the shadows' root mean square. */
 export const SAFETY: f64 = 8;
+/** A path off the axis spreads an error over both parts. */
+export const OFF_AXIS_SHARE: f64 = 0.75;
+/** Errors that have grown by this factor come from few roundings, whose sum has wider tails. */
+export const HEAVY_LOSS: f64 = 1e5;
 /** With long numbers, a few bits cost little. */
 export const LONG_SAFETY: f64 = 64;
 /** After this many steps, the errors of the table, which all steps share, add up faster than independent ones. */

@@ -2,7 +2,7 @@
 import { Kind } from "../numbers/field";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { re } from "../numbers/pair";
-import { BOUND_SPREAD, FADE, LOUD_BITS, ROUGH_BITS, SIGNIFICANT, SLACK_BITS } from "../tuning";
+import { BOUND_SPREAD, FADE, GROWING, LOUD_BITS, ROUGH_BITS, SIGNIFICANT, SLACK_BITS, SLOW } from "../tuning";
 import { OrderSolver } from "./order";
 import { NO_SOURCE, Recurrence } from "./recurrence";
 import { Series } from "./series";
@@ -27,9 +27,11 @@ export enum Progress {
 export class Pace {
   /** A term that holds 1. */
   readonly one: Term;
-  /** Shadows go on until they have fallen to this much of their largest, which takes at least so many orders. */
+  /** Shadows go on for so many orders, and then until they have fallen to this much of their largest. */
   readonly fade: f64;
   readonly shadowOrders: i32;
+  /** By how many bits the last terms may exceed the tolerance. */
+  readonly slack: f64;
 
   constructor(
     terms: Terms,
@@ -38,10 +40,14 @@ export class Pace {
     /** The same for the nearest singular point of the equations, which rounding errors feel. */
     errorRatio: f64,
   ) {
-    // What is left out of the shadows adds up along a path, and in a series whose terms hardly fall.
-    const fade = (FADE * (errorRatio > 0.75 ? 0.1 : 1)) / max(1, terms.plannedSteps / 4);
-    this.fade = fade;
-    this.shadowOrders = <i32>Math.ceil(logOf(fade) / logOf(max(min(errorRatio, 0.6), 1e-9)));
+    // All blocks end their shadows at one order, or errors that cancel between blocks would cease to. What is left
+    // out adds up along a path, and in a series whose terms hardly fall.
+    const fade = FADE / max(1, terms.plannedSteps / 4);
+    const isSlow = errorRatio > SLOW;
+    // Tails keep their sign from step to step, so a longer path must leave out less.
+    this.slack = SLACK_BITS - logOf(max(1, terms.plannedSteps / 3));
+    this.fade = isSlow ? fade / 8 : GROWING;
+    this.shadowOrders = <i32>Math.ceil(logOf(fade) / logOf(max(min(errorRatio, SLOW), 1e-9)));
     const one = terms.zeros();
     terms.setExact(one, terms.m.one);
     this.one = one;
@@ -193,7 +199,7 @@ export class Continuation {
       }
       if (withShadows && !(isWide && isPrecise)) {
         withShadows = n < leastShadows || !this.haveShadowsFaded(n);
-        if (withShadows) ahead = min(ahead, max(leastShadows - n, 3 + (n >> 1)));
+        if (withShadows) ahead = min(ahead, max(leastShadows - n, 2 + (n >> 1)));
       }
       next = n + (isOver ? lookahead : max(min(ahead, series.mostOrders - SWEEP - n), 1));
     }
@@ -256,7 +262,7 @@ export class Continuation {
       loudest = max(loudest, max(window - LOUD_BITS, last) - max(reference, noise));
     }
     this.decay = max(min(-fallen, terms.bits) / to, 0.25);
-    return loudest + terms.bits - SLACK_BITS;
+    return loudest + terms.bits - this.pace.slack;
   }
 
   private haveShadowsFaded(order: i32): bool {

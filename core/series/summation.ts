@@ -146,7 +146,7 @@ export class Summation {
     const completed = max(min(track.completed - first + 1, count), 0);
     if (completed === count) terms.sum(into, powers, powers.count - count, powers.count, terms.at(track.origin, first));
     else terms.sumWithTail(into, powers, powers.count - count, powers.count - completed, terms.at(track.origin, first));
-    if (tail !== 0) terms.disturb(into, BOUND_SPREAD * tail);
+    if (tail !== 0) terms.disturb(into, BOUND_SPREAD * Math.sqrt(max(terms.plannedSteps, 1)) * tail);
   }
 }
 

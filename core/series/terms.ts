@@ -6,7 +6,7 @@ import { longAt } from "../numbers/limbs";
 import { NO_EXPONENT, productExponent } from "../numbers/long";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, sizeOf, timesI, zero } from "../numbers/pair";
-import { BOUND_SPREAD, COEFFICIENT_SPREAD, INDEPENDENT_STEPS, LONG_SAFETY, ROUNDING_SPREAD, SAFETY } from "../tuning";
+import { BOUND_SPREAD, COEFFICIENT_SPREAD, HEAVY_LOSS, INDEPENDENT_STEPS, LONG_SAFETY, ROUNDING_SPREAD, SAFETY } from "../tuning";
 import { Combination, PRODUCT_BYTES, Product } from "./combination";
 import { Sweep } from "./sweep";
 import { amountOf, Noise, ROUGH_BYTES, roughAt } from "./shadows";
@@ -23,6 +23,8 @@ export class Terms {
   /** Those taken so far, and those of the route. */
   steps: i32 = 0;
   plannedSteps: f64 = 0;
+  /** Of an error's modulus, what is expected in one part. */
+  share: f64 = 1;
   private isPrecise: bool = false;
   /** By which a sum's sizes and radii disturb it. */
   private spreads: Pair = f64x2(0, 0);
@@ -147,8 +149,9 @@ export class Terms {
 
   /** A bound on the error of each part, in units of the tolerance. */
   errorOf(term: Term): f64 {
-    const safety = this.m.isLong ? LONG_SAFETY : SAFETY;
-    return safety * roughAt(term).spread * (this.steps > INDEPENDENT_STEPS ? Math.sqrt(this.steps / INDEPENDENT_STEPS) : 1);
+    const spread = roughAt(term).spread;
+    const safety = this.m.isLong ? LONG_SAFETY : spread > HEAVY_LOSS * roughAt(term).size ? 2 * SAFETY : SAFETY * this.share;
+    return safety * spread * (this.steps > INDEPENDENT_STEPS ? Math.sqrt(this.steps / INDEPENDENT_STEPS) : 1);
   }
 
   /** By how many bits the term exceeds its error. */

@@ -4,7 +4,7 @@ import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
 import { logOf } from "../numbers/magnitude";
 import { Pair } from "../numbers/pair";
 import { Ask, State, Status } from "../protocol";
-import { MARGIN_BITS, MOST_EXTRA_BITS, MOST_WORK, TRUSTED_EXTRA_BITS } from "../tuning";
+import { MARGIN_BITS, MOST_EXTRA_BITS, MOST_WORK, SHORT_PATH, TRUSTED_EXTRA_BITS } from "../tuning";
 import { Transport } from "../transport/transport";
 import { Answers } from "./answers";
 import { Attempt, Effort } from "./attempt";
@@ -118,7 +118,8 @@ export class PointSolver {
     if (!answers.take(attempt, this.goal.shift)) return Status.overflow;
     request.write(Ask.chosenStart, (attempt.transport as Transport).route.start.chart.name);
     const isImaginaryShort = this.aim.im < Infinity && answers.hasRoughImaginaryPart(this.aim.im);
-    this.hasImaginaryRoute = this.triesImaginary && isImaginaryShort && attempt.starts.imaginaryRoute(attempt.terms) !== null;
+    const route = this.triesImaginary && isImaginaryShort ? attempt.starts.imaginaryRoute(attempt.terms) : null;
+    this.hasImaginaryRoute = route !== null && (route.nodes.length <= SHORT_PATH || bits > DOUBLE_BITS);
     return Status.converged;
   }
 }

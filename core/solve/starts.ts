@@ -6,10 +6,7 @@ import { im, minus, modulus, pair, re } from "../numbers/pair";
 import { Terms } from "../series/terms";
 import { Destination, Route, Start } from "../transport/route";
 import { planRoute } from "../transport/transport";
-import { CLOSED_FORM_COST, DIRECT, DIRECT_ENOUGH, RECENTRE } from "../tuning";
-
-/** In orders of a real series. */
-const LEAST_STEP_COST: f64 = 70;
+import { CLOSED_FORM_COST, DIRECT, DIRECT_ENOUGH, RECENTRE, STEP_COST } from "../tuning";
 
 export class Starts {
   /** A start might be usable at a higher precision. */
@@ -96,7 +93,7 @@ export class Starts {
       if (gap > 1e-14 * distance) radius = min(radius, gap);
     }
     const isOnIt = !(distance > 1e-14 * modulus(m.rough(target.origin.value)));
-    return isOnIt ? 0 : this.dataCost(chart) + (distance > DIRECT * radius ? LEAST_STEP_COST * (2 + logOf(distance / radius)) : 0);
+    return isOnIt ? 0 : this.dataCost(chart) + (distance > DIRECT * radius ? STEP_COST * (2 + logOf(distance / radius)) : 0);
   }
 
   private dataCost(chart: Chart): f64 {

@@ -3,7 +3,7 @@ import { Frame } from "../model/frame";
 import { Chart } from "../model/model";
 import { logOf } from "../numbers/magnitude";
 import { conjugate, direction, im, minus, modulus, Pair, pair, plus, re, scaled, times, timesI, zero } from "../numbers/pair";
-import { DENSE_COST, DIRECT, LAST_STEP, LOSS_BITS, MATCH, MOST_STEPS, REDO_COST, STEP, STEP_TO_OBSTACLE } from "../tuning";
+import { DENSE_COST, DIRECT, LAST_STEP, LOSS_BITS, MATCH, MOST_STEPS, REDO_COST, STEP, STEP_COST, STEP_TO_OBSTACLE } from "../tuning";
 import { Geometry, Node } from "./geometry";
 
 /** A start at given parameters. */
@@ -95,14 +95,16 @@ export class Route {
   /** A series at infinity has several powers of the logarithm, and one at a finite singular point a full residue. */
   private get startWeight(): f64 {
     const chart = this.start.chart;
-    return (chart.regular ? 1 : 2) * (chart.singular && !chart.inverse ? DENSE_COST : 1);
+    return (chart.regular ? 0.7 : 1.8) * (chart.singular && !chart.inverse ? DENSE_COST : 1);
   }
 
   /** Errors grow about as the distance to an obstacle shrinks. */
   private get lossBits(): f64 {
     const first = this.nodes[0];
     const target = this.destination.target;
-    let loss: f64 = 1;
+    // They also grow on the way out of a narrow disc about a regular start.
+    const isNarrow = this.start.chart.regular && !this.start.chart.inverse;
+    let loss = isNarrow ? max(modulus(this.start.toTarget) / this.start.radius, 1) : 1;
     for (let k = 0; k < target.roughOffsets.length; k++) {
       const point = this.geometry.problem.points[k];
       if (point.regular && point.isObstacle)
@@ -263,7 +265,7 @@ export class Route {
       // The last step may end on an obstacle: errors grow only as a power of the order there.
       const mayArrive = left <= LAST_STEP * geometry.toBranch && left <= (isLast ? 1 + 1e-9 : STEP_TO_OBSTACLE) * geometry.toObstacle;
       length = mayArrive ? left : min(STEP * geometry.toBranch, STEP_TO_OBSTACLE * geometry.toObstacle);
-      this.cost += (im(here) === 0 && im(line) === 0 ? 1 : 1.5) * (ordersAt(length / geometry.toBranch) + 30);
+      this.cost += (im(here) === 0 && im(line) === 0 ? 0.7 : 1) * (ordersAt(length / geometry.toBranch) + STEP_COST);
     }
     if (length >= left) return corner;
     if (!(length > ON_THE_LINE * modulus(here))) this.isValid = false;

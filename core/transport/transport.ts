@@ -1,9 +1,9 @@
 // Carries the solution along a route: the start's series, the steps, and the matching at a singular target.
-import { scaled } from "../numbers/pair";
+import { im, scaled } from "../numbers/pair";
 import { Progress } from "../series/continuation";
 import { Solution } from "../series/summation";
 import { Terms } from "../series/terms";
-import { LEAVE, LEAVE_LONG } from "../tuning";
+import { LEAVE, LEAVE_LONG, OFF_AXIS_SHARE } from "../tuning";
 import { Departure } from "./departure";
 import { Node } from "./geometry";
 import { Matching } from "./matching";
@@ -37,6 +37,7 @@ export class Transport {
     let progress = this.depart(solution);
     const nodes = this.route.nodes;
     if (progress !== Progress.Done || (nodes.length < 2 && !this.route.matches)) return progress;
+    if (im(nodes[max(nodes.length - 2, 0)].offset) !== 0) this.terms.share = OFF_AXIS_SHARE;
     const walk = new Walk(this.terms, this.destination.geometry, solution, !this.isImaginary, this.mostWork);
     for (let k = 1; k < nodes.length && progress === Progress.Done; k++) {
       if (this.terms.m.isLong) reportProgress(<f64>k / nodes.length);
