@@ -39,6 +39,10 @@ export const REDO_COST: f64 = 2.5;
 export const STEP_COST: f64 = 70;
 /** A path of up to so many steps is followed for the imaginary part alone, before double-double is tried. */
 export const SHORT_PATH = 4;
+/** A path with more steps looks for a singular point beside the target, whose local series would save them. */
+export const LONG_PATH = 10;
+/** How far into that series' disc the target may lie. */
+export const BESIDE: f64 = 3e-3;
 /** One operation of a closed form, in products of a series. */
 export const CLOSED_FORM_COST: f64 = 5;
 /** An order at a finite singular start, which inverts a matrix, against one at infinity. */
@@ -52,6 +56,10 @@ export const SLACK_BITS: f64 = 1.5;
 export const LOUD_BITS: f64 = 6;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
 export const ROUGH_BITS: f64 = 49;
+/** Long terms keep this many bits below the tolerance, so that late ones need no shadows. */
+export const GUARD_BITS: f64 = 12;
+/** A denominator whose radius exceeds 2^−this of it makes a step useless. */
+export const LEAST_KNOWN_BITS: f64 = 6;
 /** On a short path, shadows follow a series while a geometric one would fall to this. */
 export const FADE: f64 = 0.03;
 /** They go on while they exceed this much of their largest; and far longer in a step this near to an obstacle. */
@@ -70,6 +78,8 @@ export const BOUND_SPREAD: f64 = 0.2;
 export const SAFETY: f64 = 8;
 /** A path off the axis spreads an error over both parts. */
 export const OFF_AXIS_SHARE: f64 = 0.75;
+/** In double-double, the rounded coefficients of a tail err the same way at every order. */
+export const WIDE_SHARE: f64 = 1.6;
 /** Errors that have grown by this factor come from few roundings, whose sum has wider tails. */
 export const HEAVY_LOSS: f64 = 1e5;
 /** With long numbers, a few bits cost little. */

@@ -1,6 +1,6 @@
 // The system about one exact point. Distances from it keep all their digits, however small they are.
 import { Num } from "../numbers/field";
-import { im, modulus, Pair, pair, re } from "../numbers/pair";
+import { im, Pair, pair, re, sizeOf } from "../numbers/pair";
 import { Polynomial, shifted } from "../numbers/polynomial";
 import { Residue, residueOf, residueProduct, residueSum } from "../numbers/residue";
 import { Problem } from "./problem";
@@ -37,6 +37,8 @@ export class Frame {
   coincident: i32 = 0;
   /** False if this precision cannot tell whether one does. */
   isResolved: bool = true;
+  /** The same, leaving aside the regular points. */
+  resolvesBranches: bool = true;
   private readonly polynomials: StaticArray<Polynomial | null>;
 
   constructor(
@@ -113,17 +115,20 @@ export class Frame {
       m.setSum(offset, problem.points[k].position, this.origin.value, -1);
       if (m.mayBeZero(offset)) near++;
     }
-    if (near > 0) {
-      const polynomial = this.shift(problem.system.factors[factor].polynomial);
-      const multiplicity = new Polynomial(polynomial.coefficients, polynomial.length).trimmed(m).valuation;
-      if (multiplicity !== near) this.isResolved = false;
-      this.coincident += near;
-    }
+    const isExact = near > 0 && this.multiplicityOf(factor) === near;
+    if (isExact) this.coincident += near;
     for (let k = first; k < end; k++) {
       const offset = m.at(this.offsets, k);
-      if (near > 0 && m.mayBeZero(offset)) m.clear(offset);
+      if (isExact && m.mayBeZero(offset)) m.clear(offset);
       this.roughOffsets[k] = m.rough(offset);
-      if (!m.isZero(offset) && !(modulus(this.roughOffsets[k]) > 1e-305)) this.isResolved = false;
+      if (m.isZero(offset) ? isExact : !m.mayBeZero(offset) && sizeOf(this.roughOffsets[k]) > 1e-305) continue;
+      this.isResolved = false;
+      if (!problem.points[k].regular) this.resolvesBranches = false;
     }
+  }
+
+  private multiplicityOf(factor: i32): i32 {
+    const polynomial = this.shift(this.problem.system.factors[factor].polynomial);
+    return new Polynomial(polynomial.coefficients, polynomial.length).trimmed(this.problem.m).valuation;
   }
 }

@@ -10,6 +10,8 @@ import { Values } from "./values";
 export class SingularPoint {
   constructor(
     readonly position: Num,
+    /** That of its position, or −1 if it has no formula. */
+    readonly register: i32,
     readonly factor: i32,
     /** The wanted solution is analytic here. */
     readonly regular: bool,
@@ -160,7 +162,7 @@ export class Problem {
       if (!m.isReal(position) && this.isRealPolynomial(factor.polynomial)) position = realIfNearly(m, position);
       if (!m.isFinite(position)) this.isResolved = false;
       const regular = isListed ? factor.regular[k] !== 0 : !factor.regular.includes(0);
-      this.points.push(new SingularPoint(position, index, regular, isObstacle, m.isReal(position)));
+      this.points.push(new SingularPoint(position, isListed ? factor.roots[k] : -1, index, regular, isObstacle, m.isReal(position)));
     }
   }
 

@@ -80,7 +80,7 @@ function inverseTangentSeries(m: Field, x: Num, sign: f64): Num {
 
 export function log(m: Field, a: Num): Num {
   if (m.mayBeZero(a) || !m.isFinite(a)) return undefinedNumber(m);
-  if (m.isReal(a) && m.realSign(a) < 0) return m.add(log(m, m.scale(a, -1)), m.mul(pi(m), imaginary(m, 1)));
+  if (m.isReal(a) && m.realSign(a) < 0) return logFromSide(m, a, 1);
   const size = m.logSize(a);
   if (m.kind !== Kind.Wide || !m.isReal(a) || !(abs(size) < 900)) return logByNewton(m, a);
   // Each call takes several logarithms of masses, so these come from a table of those of 1 + k/32.
@@ -90,6 +90,12 @@ export function log(m: Field, a: Num): Num {
   const near = m.of(index / 32.0);
   const rest = inverseTangentSeries(m, m.div(m.sub(scaled, near), m.add(scaled, near)), 1);
   return m.add(m.add(tabledLog(m, index), tabledLog(m, 64), twos), rest, 2);
+}
+
+/** The same, with the negative axis above the cut for the side 1, and below it for −1. */
+export function logFromSide(m: Field, a: Num, side: f64): Num {
+  if (!m.isReal(a) || m.realSign(a) >= 0) return log(m, a);
+  return m.add(log(m, m.negated(a)), m.mul(pi(m), imaginary(m, side)));
 }
 
 function tabledLog(m: Field, index: i32): Num {

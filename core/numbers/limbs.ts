@@ -2,7 +2,7 @@
 // and need few carries.
 import { take } from "../arena";
 import { logOf, powerOfTwo } from "./magnitude";
-import { bothIm, bothRe, im, lanewise, minus, Pair, plus, re, scaled, sizeOf, zero } from "./pair";
+import { im, lanewise, minus, Pair, plus, re, scaled, sizeOf, timesI, zero } from "./pair";
 
 export const LIMB_BITS = 22;
 const BASE: f64 = 4194304;
@@ -62,17 +62,17 @@ export function limbsFor(bits: i32): i32 {
 /** Sums of products, rounded once. */
 export class Accumulator {
   private readonly columns: usize;
-  private readonly width: i32;
+  private width: i32 = 0;
   private exponent: i32 = 0;
   private load: i32 = 0;
 
   constructor(readonly limbs: i32) {
-    this.width = limbs + HEADROOM + 1;
     this.columns = take(<usize>(limbs + HEADROOM + 1) << 4);
   }
 
-  /** No product may have a sum of exponents above this. */
-  begin(exponent: i32): void {
+  /** No product may have a sum of exponents above this. The sum is so many limbs shorter than it could be. */
+  begin(exponent: i32, spareLimbs: i32 = 0): void {
+    this.width = this.limbs - spareLimbs + HEADROOM + 1;
     this.exponent = exponent + HEADROOM;
     this.load = 0;
     for (let k = 0; k < this.width; k++) store<v128>(this.columns + (<usize>k << 4), zero());
@@ -84,17 +84,21 @@ export class Accumulator {
     if (rows <= 0 || b.used === 0) return;
     if (this.load + rows > PRODUCTS_BETWEEN_CARRIES) this.carry();
     this.load += rows;
-    for (let i = 0; i < rows; i++) {
-      const along = bothRe(a.limb(i));
-      const across = lanewise(bothIm(a.limb(i)), f64x2(-1, 1));
-      let column = this.columns + (<usize>(first + i) << 4);
-      let limb = changetype<usize>(b) + 16;
-      const end = limb + (<usize>min(b.used, this.width - first - i) << 4);
-      for (; limb < end; limb += 16, column += 16) {
-        const value = load<v128>(limb);
-        const product = plus(lanewise(along, value), lanewise(across, v128.shuffle<f64>(value, value, 1, 0)));
-        store<v128>(column, plus(load<v128>(column), product));
+    const count = min(rows + b.used - 1, this.width - first);
+    const limbsOfA = changetype<usize>(a) + 16;
+    const limbsOfB = changetype<usize>(b) + 16;
+    const lastOfB = b.used - 1;
+    for (let k = 0, column = this.columns + (<usize>first << 4); k < count; k++, column += 16) {
+      const from = max(k - lastOfB, 0);
+      let along = load<v128>(column);
+      let across = zero();
+      let other = limbsOfB + (<usize>(k - from) << 4);
+      for (let at = limbsOfA + (<usize>from << 4), last = limbsOfA + (<usize>min(k, rows - 1) << 4); at <= last; at += 16, other -= 16) {
+        const value = load<v128>(other);
+        along = plus(along, lanewise(v128.load64_splat(at), value));
+        across = plus(across, lanewise(v128.load64_splat(at, 8), value));
       }
+      store<v128>(column, plus(along, timesI(across)));
     }
   }
 
@@ -103,7 +107,7 @@ export class Accumulator {
     this.carry();
     let first = 0;
     while (first < this.width && isZeroLimb(this.column(first))) first++;
-    let used = min(this.limbs, this.width - first);
+    let used = min(this.width - HEADROOM - 1, this.width - first);
     while (used > 0 && isZeroLimb(this.column(first + used - 1))) used--;
     for (let k = 0; k < used; k++) into.setLimb(k, this.column(first + k));
     into.used = used;

@@ -2,7 +2,7 @@
 import { Kind } from "../numbers/field";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { re } from "../numbers/pair";
-import { BOUND_SPREAD, FADE, GROWING, LOUD_BITS, ROUGH_BITS, SIGNIFICANT, SLACK_BITS, SLOW } from "../tuning";
+import { BOUND_SPREAD, FADE, GROWING, GUARD_BITS, LOUD_BITS, ROUGH_BITS, SIGNIFICANT, SLACK_BITS, SLOW } from "../tuning";
 import { OrderSolver } from "./order";
 import { NO_SOURCE, Recurrence } from "./recurrence";
 import { Series } from "./series";
@@ -17,6 +17,8 @@ export enum Progress {
   Mistrusted,
   /** The limit of work is reached. */
   Exhausted,
+  /** The equations have lost their digits at this precision. */
+  Imprecise,
   /** No local series was found. */
   Irregular,
   /** The path runs into a singular point. */
@@ -195,7 +197,12 @@ export class Continuation {
       if (isWide && isPrecise) {
         isPrecise = loudness > ROUGH_BITS - this.decay * (lookahead + 1);
         if (isPrecise) ahead = <i32>min(Math.ceil((loudness - ROUGH_BITS) / this.decay) + lookahead + 1, 2 * SWEEP);
-        leastShadows = max(leastShadows, n + 2);
+        leastShadows = max(leastShadows, n + this.pace.shadowOrders);
+      }
+      if (terms.m.isLong) {
+        // Terms that have fallen need fewer limbs.
+        terms.spareBits(terms.bits - loudness - LOUD_BITS - GUARD_BITS - this.decay * lookahead);
+        ahead = min(ahead, <i32>(GUARD_BITS / this.decay) + 1);
       }
       if (withShadows && !(isWide && isPrecise)) {
         withShadows = n < leastShadows || !this.haveShadowsFaded(n);
@@ -303,7 +310,9 @@ export class Continuation {
     const column = this.recurrence.block[0];
     const row = this.series.system.row(column);
     const track = this.series.track(level, column);
-    if (row.rootCount > 0) this.series.complete(level, column, track.last);
+    if (row.rootCount === 0) return Progress.Done;
+    this.series.complete(level, column, track.last);
+    terms.disturb(terms.at(track.origin, track.last), track.tail);
     for (let k = 0; k < row.rootCount; k++) {
       const step = terms.combination(2).add(m.at(row.roots, k), terms.stride).add(m.one, 0);
       for (let n = track.last - 1; n > k; n--) terms.sum(terms.at(track.origin, n), step, 0, step.count, terms.at(track.origin, n));

@@ -6,7 +6,7 @@ import { Row } from "../model/model";
 import { Field, Num } from "../numbers/field";
 import { Pair, sizeOf } from "../numbers/pair";
 import { multiplyByLinear, Polynomial, substituted } from "../numbers/polynomial";
-import { DOWNWARD } from "../tuning";
+import { DOWNWARD, LEAST_KNOWN_BITS } from "../tuning";
 
 export class LocalRow {
   denominator: Polynomial;
@@ -52,6 +52,8 @@ export class LocalSystem {
   private readonly polynomials: StaticArray<Polynomial | null>;
   private readonly centre: Num;
   private readonly nothing: Polynomial = new Polynomial(0, 0, 0);
+  /** False if a denominator has lost its digits, or left the range of the arithmetic. */
+  isResolved: bool = true;
   private powers: Num = 0;
 
   /**
@@ -105,6 +107,7 @@ export class LocalSystem {
     const local = new LocalRow(row.columns.length, this.nothing);
     const denominator = row.isQuotient ? this.divisor(row, local) : this.polynomial(row.denominator);
     const inverse = m.inverse(denominator.coefficients);
+    if (!(m.logRadius(inverse) < m.logSize(inverse) - LEAST_KNOWN_BITS)) this.isResolved = false;
     local.denominator = denominator;
     local.feedback = m.negated(inverse);
     // A function's row gains τ·d(offset)/dτ.

@@ -2,11 +2,11 @@
 import { take } from "../arena";
 import { ballAt, DOUBLE_BITS, DOUBLE_UNIT, SMALLEST_RADIUS, Wide } from "../numbers/ball";
 import { Field, Kind, Num } from "../numbers/field";
-import { longAt } from "../numbers/limbs";
+import { LIMB_BITS, longAt } from "../numbers/limbs";
 import { NO_EXPONENT, productExponent } from "../numbers/long";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, sizeOf, timesI, zero } from "../numbers/pair";
-import { BOUND_SPREAD, COEFFICIENT_SPREAD, HEAVY_LOSS, INDEPENDENT_STEPS, LONG_SAFETY, ROUNDING_SPREAD, SAFETY } from "../tuning";
+import { BOUND_SPREAD, COEFFICIENT_SPREAD, HEAVY_LOSS, INDEPENDENT_STEPS, LONG_SAFETY, ROUNDING_SPREAD, SAFETY, WIDE_SHARE } from "../tuning";
 import { Combination, PRODUCT_BYTES, Product } from "./combination";
 import { Sweep } from "./sweep";
 import { amountOf, Noise, ROUGH_BYTES, roughAt } from "./shadows";
@@ -25,6 +25,7 @@ export class Terms {
   plannedSteps: f64 = 0;
   /** Of an error's modulus, what is expected in one part. */
   share: f64 = 1;
+  private spareLimbs: i32 = 0;
   private isPrecise: bool = false;
   /** By which a sum's sizes and radii disturb it. */
   private spreads: Pair = f64x2(0, 0);
@@ -40,7 +41,7 @@ export class Terms {
   ) {
     this.stride = ROUGH_BYTES + (m.kind === Kind.Double ? 0 : m.bytes);
     this.spare = m.room();
-    this.productCost = m.isLong ? 20 + (m.bits * m.bits) / 1500 : 8;
+    this.productCost = m.isLong ? 20 + (m.bits * m.bits) / 3000 : 8;
     this.perTolerance = powerOfTwo(bits);
     noise.restart();
     this.setPrecise(true);
@@ -52,6 +53,14 @@ export class Terms {
     this.isPrecise = m.isLong || (isPrecise && m.kind === Kind.Wide);
     const unit = powerOfTwo(this.bits - (this.isPrecise ? m.bits : DOUBLE_BITS));
     this.spreads = pair(ROUNDING_SPREAD * unit, COEFFICIENT_SPREAD);
+    this.spareLimbs = 0;
+  }
+
+  /** Until `setPrecise`, long sums may be this many bits less precise than the tolerance. */
+  spareBits(bits: f64): void {
+    const m = this.m;
+    this.spareLimbs = <i32>min(max((bits + m.bits - this.bits) / LIMB_BITS, 0), m.long.accumulator.limbs - 3);
+    this.spreads = pair(ROUNDING_SPREAD * powerOfTwo(min(this.bits - m.bits + LIMB_BITS * this.spareLimbs, 1000)), COEFFICIENT_SPREAD);
   }
 
   combination(capacity: i32): Combination {
@@ -150,7 +159,7 @@ export class Terms {
   /** A bound on the error of each part, in units of the tolerance. */
   errorOf(term: Term): f64 {
     const spread = roughAt(term).spread;
-    const safety = this.m.isLong ? LONG_SAFETY : spread > HEAVY_LOSS * roughAt(term).size ? 2 * SAFETY : SAFETY * this.share;
+    const safety = this.m.isLong ? LONG_SAFETY : spread > HEAVY_LOSS * roughAt(term).size ? 2 * SAFETY : SAFETY * (this.m.kind === Kind.Wide ? WIDE_SHARE : this.share);
     return safety * spread * (this.steps > INDEPENDENT_STEPS ? Math.sqrt(this.steps / INDEPENDENT_STEPS) : 1);
   }
 
@@ -260,7 +269,7 @@ export class Terms {
     let exponent = NO_EXPONENT;
     for (let at = first; at < end; at += PRODUCT_BYTES)
       exponent = max(exponent, productExponent(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset)));
-    accumulator.begin(exponent);
+    accumulator.begin(exponent, this.spareLimbs);
     for (let at = first; at < end; at += PRODUCT_BYTES)
       accumulator.addProduct(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset));
     accumulator.finish(longAt(this.spare));

@@ -2,15 +2,16 @@
 import { Frame, Place } from "../model/frame";
 import { Problem } from "../model/problem";
 import { DOUBLE_BITS } from "../numbers/ball";
-import { im } from "../numbers/pair";
+import { im, modulus } from "../numbers/pair";
 import { Ask, Status } from "../protocol";
 import { Progress } from "../series/continuation";
 import { Solution } from "../series/summation";
 import { Terms } from "../series/terms";
 import { Geometry } from "../transport/geometry";
 import { Realness } from "../transport/realness";
-import { Destination, Route } from "../transport/route";
-import { Transport } from "../transport/transport";
+import { Destination, Route, Start } from "../transport/route";
+import { planRoute, Transport } from "../transport/transport";
+import { BESIDE, LONG_PATH } from "../tuning";
 import { Context } from "./context";
 import { Request } from "./request";
 import { Setting } from "./setting";
@@ -21,6 +22,8 @@ export class Effort {
   workLeft: f64 = 0;
   /** Cleared once a point that the spec calls regular has proved not to be. */
   trustsSpec: bool = true;
+  /** Cleared once a local series beside the target has failed. */
+  usesNeighbours: bool = true;
   /** The sign of the target's imaginary part. A long number may have lost it. */
   imaginarySign: f64 = 0;
 }
@@ -61,15 +64,17 @@ export class Attempt {
 
   /** With `isImaginary`, the solution is the imaginary part alone. */
   run(isImaginary: bool): void {
-    if (!this.destination.target.isResolved) return;
+    const target = this.destination.target;
+    if (!(this.effort.trustsSpec ? target.resolvesBranches : target.isResolved)) return;
     for (let tries = 0; tries <= this.starts.count; tries++) {
-      const route = isImaginary ? this.starts.imaginaryRoute(this.terms) : this.starts.bestRoute(this.terms);
+      let route = isImaginary ? this.starts.imaginaryRoute(this.terms) : this.starts.bestRoute(this.terms);
+      if (route && !isImaginary && route.nodes.length > LONG_PATH) route = this.viaNeighbour(route);
       if (!route) {
         this.status = this.starts.isUnresolved ? Status.precisionLimit : Status.noStart;
         return;
       }
       if (this.follow(route, isImaginary)) return;
-      this.starts.discard(route.start);
+      this.starts.discard(route.start.chart);
     }
   }
 
@@ -78,7 +83,7 @@ export class Attempt {
     const transport = this.transport as Transport;
     const destination = this.destination;
     const realness = new Realness(destination, transport.hasComplexData as StaticArray<bool>);
-    const used = transport.route.start;
+    const used = this.starts.of(transport.route.start.chart) as Start;
     if (!destination.isReal || destination.via.length > 0 || im(used.toTarget) !== 0 || im(used.scale) !== 0) return realness.isReal;
     realness.joinTo(used);
     for (let k = 0; k < this.starts.count && !destination.isStraight && !this.areAll(realness.isReal); k++) {
@@ -96,6 +101,26 @@ export class Attempt {
     return transport.route.isOnAxis && !(transport.hasComplexData as StaticArray<bool>).includes(true);
   }
 
+  /** A route to a singular point right beside the target, from the same start, if that is cheaper. */
+  private viaNeighbour(route: Route): Route {
+    const destination = this.destination;
+    const problem = this.problem;
+    const offsets = destination.target.roughOffsets;
+    if (destination.isStraight || route.matches || offsets.length === 0) return route;
+    let nearest = -1;
+    for (let k = 0; k < offsets.length; k++) {
+      const isBranch = !destination.geometry.trusted[k] && problem.points[k].isReal && problem.points[k].register >= 0;
+      if (isBranch && (nearest < 0 || modulus(offsets[k]) < modulus(offsets[nearest]))) nearest = k;
+    }
+    if (nearest < 0) return route;
+    const frame = new Frame(problem, new Place(problem.values, problem.points[nearest].register));
+    if (!frame.isResolved || !(modulus(offsets[nearest]) < BESIDE * destination.geometry.radiusAbout(frame))) return route;
+    const neighbour = new Destination(destination.geometry, frame, true, destination.namedSide);
+    const start = new Starts(neighbour, -1).of(route.start.chart);
+    const other = start ? planRoute(this.terms, start, neighbour) : route;
+    return other.isValid && other.matches && this.effort.usesNeighbours ? other : route;
+  }
+
   private areAll(flags: StaticArray<bool>): bool {
     for (let j = 0; j < this.problem.size; j++) if (this.problem.wanted[j] && !flags[j]) return false;
     return true;
@@ -104,12 +129,16 @@ export class Attempt {
   /** False if the start is void. */
   private follow(route: Route, isImaginary: bool): bool {
     const terms = this.terms;
-    const transport = new Transport(terms, this.destination, route, isImaginary, this.effort.workLeft);
+    const transport = new Transport(terms, route, this.destination.target, isImaginary, this.effort.workLeft);
     const progress = transport.run(this.solution);
     this.effort.workLeft -= terms.work;
     this.transport = transport;
     if (progress === Progress.Mistrusted) this.effort.trustsSpec = false;
     this.status = statusOf(progress);
+    if (progress !== Progress.Done && route.destination !== this.destination && progress !== Progress.Imprecise) {
+      this.effort.usesNeighbours = false;
+      this.status = Status.precisionLimit;
+    }
     return !transport.isVoid;
   }
 }
@@ -120,6 +149,9 @@ function statusOf(progress: Progress): Status {
       return Status.converged;
     case Progress.Exhausted:
       return Status.workLimit;
+    case Progress.Imprecise:
+    case Progress.Mistrusted:
+      return Status.precisionLimit;
     case Progress.Irregular:
       return Status.noLocalSeries;
     case Progress.Blocked:

@@ -46,7 +46,7 @@ export class Interval {
       let sizes = zero();
       for (let n = 0; n <= track.last; n++) {
         const term = series.term(0, columns[k], n);
-        if (roughAt(term).roughSpread > 0) shared += terms.errorOf(term);
+        if (n <= track.completed) shared += terms.errorOf(term);
         // Horner's rule and τ round the term of order n about 3n + 2 times.
         sizes = plus(sizes, scaled(f64x2.abs(roughAt(term).value), 3 * n + 2));
       }

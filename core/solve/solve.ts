@@ -18,7 +18,7 @@ export function nextBits(bits: i32, excess: f64, isSizeKnown: bool): i32 {
   const wanted = bits + MARGIN_BITS + <i32>min(logOf(excess), 1e5);
   // Long numbers have a larger safety factor.
   if (isSizeKnown && excess < Infinity) return wanted > WIDE_BITS ? wanted + 8 : wanted;
-  return bits < WIDE_BITS - 4 ? WIDE_BITS : 2 * bits;
+  return bits < WIDE_BITS - 4 ? WIDE_BITS : max(excess < Infinity ? wanted + 16 : 0, (3 * bits) / 2);
 }
 
 export class PointSolver {

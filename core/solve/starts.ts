@@ -17,7 +17,7 @@ export class Starts {
   /** `chosen` is the index of a chart's name, or −1. */
   constructor(
     private readonly destination: Destination,
-    private chosen: i32,
+    private readonly chosen: i32,
   ) {
     const count = destination.geometry.problem.system.charts.length;
     this.located = new StaticArray<Start | null>(count);
@@ -35,8 +35,12 @@ export class Starts {
     return this.located[index];
   }
 
-  discard(start: Start): void {
-    for (let k = 0; k < this.count; k++) if (this.located[k] === start) this.located[k] = null;
+  of(chart: Chart): Start | null {
+    return this.at(this.destination.geometry.problem.system.charts.indexOf(chart));
+  }
+
+  discard(chart: Chart): void {
+    this.located[this.destination.geometry.problem.system.charts.indexOf(chart)] = null;
   }
 
   /** The chosen start if it is usable. Otherwise the cheapest; or the first, where each has its own cuts. */

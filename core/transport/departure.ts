@@ -1,7 +1,7 @@
 // The series of a start, from its given terms.
 import { Branch } from "../model/model";
 import { realIfNearly } from "../model/problem";
-import { imaginary, log, pi } from "../numbers/elementary";
+import { logFromSide } from "../numbers/elementary";
 import { Num } from "../numbers/field";
 import { im, modulus, pair, re } from "../numbers/pair";
 import { Continuation, Pace, Progress } from "../series/continuation";
@@ -25,6 +25,8 @@ export class Departure {
   readonly hasComplexData: StaticArray<bool>;
   private readonly series: Series[] = [];
   private lowestLevel: i32 = 0;
+  /** The given terms hold all that is wanted. */
+  private isGiven: bool = false;
 
   /** With `isImaginary`, it gives the imaginary part alone, as a real solution of the equations without sources. */
   constructor(
@@ -53,9 +55,11 @@ export class Departure {
     if (!(unit > 0 && unit < Infinity)) return Progress.Diverged;
     const step = isInverse ? m.div(scale, m.of(unit)) : m.scale(scale, unit);
     const trusted = isInverse ? this.geometry.trustedAtInfinity() : new StaticArray<bool>(this.geometry.trusted.length);
+    this.isGiven = !node && this.givesLimits(into.hasDerivatives ? 1 : 0);
     start.frame.prepare();
     if (!this.isImaginary) this.geometry.problem.values.prepare(start.chart.schedule);
     const system = new LocalSystem(m, start.frame, pair(start.centre, 0), step, isInverse, trusted);
+    if (!system.isResolved && !this.isGiven) return Progress.Imprecise;
     const ratio = this.reach / widest;
     const pace = new Pace(this.terms, ratio, ratio);
     for (let k = 0; k < start.chart.branches.length; k++) {
@@ -74,15 +78,24 @@ export class Departure {
     return Progress.Done;
   }
 
+  private givesLimits(order: i32): bool {
+    const problem = this.geometry.problem;
+    const branches = this.start.chart.branches;
+    for (let k = 0; k < branches.length; k++) {
+      const power = re(problem.m.rough(problem.values.value(branches[k].power)));
+      for (let j = 0; j < problem.size; j++) if (problem.wanted[j] && !(power + branches[k].through[j] + 1 > order)) return false;
+    }
+    return true;
+  }
+
   /** The negative axis of t is reached from the side that the path is on. */
   private logarithm(t: Num): Num {
     const m = this.terms.m;
     const series = this.series;
     if (series.length === 1 && series[0].levelCount === 1) return m.zero;
     const scale = this.start.scale;
-    if (!m.isReal(t) || m.realSign(t) > 0) return log(m, t);
     const orientation: f64 = im(scale) !== 0 ? this.geometry.side : re(scale) > 0 === this.start.chart.inverse ? -1 : 1;
-    return m.add(log(m, m.scale(t, -1)), m.mul(pi(m), imaginary(m, orientation * this.geometry.side)));
+    return logFromSide(m, t, orientation * this.geometry.side);
   }
 
   private expand(system: LocalSystem, branch: Branch, isDriven: bool, unit: f64, pace: Pace): Progress {
@@ -94,6 +107,10 @@ export class Departure {
     const levels = this.arrange(series, branch);
     const orders = mostOrders(terms.bits, pace.ratio);
     series.allocate(levels, orders);
+    if (this.isGiven) {
+      this.setGivenTerms(series, branch, unit);
+      return this.isVoid ? Progress.Diverged : Progress.Done;
+    }
     let recurrences = this.recurrencesOf(series);
     let lastResonance: f64 = 0;
     let stiffness: f64 = 0;

@@ -28,6 +28,8 @@ export class Exponents {
   readonly list: Exponent[] = [];
   /** False if no shear makes the pole simple, or if an exponent is not finite. */
   isFound: bool = false;
+  /** False if too many digits are lost to tell which exponents are equal, or differ by whole numbers. */
+  isSharp: bool = true;
   /** Of the system for z. */
   residue: Num = 0;
   private readonly m: Field;
@@ -44,8 +46,13 @@ export class Exponents {
   private analyse(): void {
     this.residue = this.findResidue();
     const polynomial = characteristicPolynomial(this.m, this.block.length, this.residue);
-    this.findRoots(polynomial);
+    for (let k = 0; k < this.block.length; k++) {
+      const coefficient = this.m.at(polynomial, k);
+      if (!(this.m.logRadius(coefficient) < max(this.m.logSize(coefficient), 0) - 0.6 * this.m.bits)) this.isSharp = false;
+    }
     this.isFound = true;
+    if (!this.isSharp) return;
+    this.findRoots(polynomial);
     for (let k = 0; k < this.list.length; k++) {
       this.list[k].projector = this.projectorOf(this.list[k], polynomial);
       if (!this.m.isFinite(this.list[k].value)) this.isFound = false;

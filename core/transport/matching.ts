@@ -1,7 +1,7 @@
 // The solution at a singular point: block by block, a local series whose free constants are fitted to the solution
 // that has arrived nearby.
 import { Frame } from "../model/frame";
-import { log } from "../numbers/elementary";
+import { logFromSide } from "../numbers/elementary";
 import { Num } from "../numbers/field";
 import { invert } from "../numbers/matrix";
 import { modulus, Pair, zero } from "../numbers/pair";
@@ -25,6 +25,7 @@ export class Matching {
   /** By family and block: the order of the exponents that the term n = 0 has. */
   private readonly lastOrders: StaticArray<i32>[] = [];
   private readonly pace: Pace;
+  private areExponentsSharp: bool = true;
   private longest: i32 = 0;
 
   /** The solution has arrived at this offset from the target. */
@@ -39,25 +40,32 @@ export class Matching {
     this.exponents = new StaticArray<Exponents | null>(geometry.problem.system.blocks.length);
   }
 
-  /** Replaces the solution by that at the target. */
-  run(solution: Solution): Progress {
+  /** Replaces the solution by that at the singular point, or at the offset `beside` from it. */
+  run(solution: Solution, beside: Num): Progress {
     const m = this.terms.m;
     const problem = this.geometry.problem;
     const untrusted = new StaticArray<bool>(problem.points.length);
     const step = m.of(modulus(this.offset));
     this.target.prepare();
     const precise = new LocalSystem(problem.m, this.target, zero(), step, false, untrusted);
+    if (!precise.isResolved) return Progress.Imprecise;
     if (!this.findExponents(precise)) return Progress.Irregular;
+    if (!this.areExponentsSharp) return Progress.Imprecise;
     for (let family = 0; family < this.families.length; family++) if (!this.addSeries(precise, family)) return Progress.Irregular;
-    const tau = m.div(m.ofPair(this.offset), step);
-    const summation = new Summation(this.series, tau, log(m, tau), powersOf(this.terms, tau, this.longest));
+    const summation = this.summationAt(m.div(m.ofPair(this.offset), step));
     for (let b = 0; b < problem.system.blocks.length; b++) {
       if (!problem.needed[problem.system.blocks[b][0]]) continue;
       const progress = this.exponents[b] ? this.matchBlock(b, summation, solution) : this.runQuotient(b);
       if (progress !== Progress.Done) return progress;
     }
-    writeLimits(this.series, solution);
+    if (beside) this.summationAt(m.div(beside, step)).writeAll(solution, solution.hasDerivatives);
+    else writeLimits(this.series, solution);
     return Progress.Done;
+  }
+
+  private summationAt(tau: Num): Summation {
+    const m = this.terms.m;
+    return new Summation(this.series, tau, logFromSide(m, tau, this.geometry.side), powersOf(this.terms, tau, this.longest));
   }
 
   private findExponents(system: LocalSystem): bool {
@@ -68,6 +76,7 @@ export class Matching {
       if (!problem.needed[block[0]] || problem.system.rows[block[0]].isQuotient) continue;
       const exponents = new Exponents(system, block);
       if (!exponents.isFound) return false;
+      if (!exponents.isSharp) this.areExponentsSharp = false;
       for (let k = 0; k < exponents.list.length; k++) joinFamily(problem.m, exponents.list[k], this.families);
       this.exponents[b] = exponents;
     }

@@ -59,7 +59,7 @@ export class Route {
   /** The start's series is used out to the ratio `leave`, or a little beyond for the target, but `reach` at most in |t·scale^±1|. */
   constructor(
     readonly start: Start,
-    private readonly destination: Destination,
+    readonly destination: Destination,
     leave: f64,
     reach: f64,
   ) {

@@ -1,4 +1,5 @@
 // Carries the solution along a route: the start's series, the steps, and the matching at a singular target.
+import { Frame } from "../model/frame";
 import { im, scaled } from "../numbers/pair";
 import { Progress } from "../series/continuation";
 import { Solution } from "../series/summation";
@@ -25,10 +26,11 @@ export class Transport {
   isVoid: bool = false;
   hasComplexData: StaticArray<bool> | null = null;
 
+  /** The route ends at the target, or at a singular point beside it. */
   constructor(
     private readonly terms: Terms,
-    private readonly destination: Destination,
     public route: Route,
+    private readonly target: Frame,
     private readonly isImaginary: bool,
     private readonly mostWork: f64,
   ) {}
@@ -38,7 +40,7 @@ export class Transport {
     const nodes = this.route.nodes;
     if (progress !== Progress.Done || (nodes.length < 2 && !this.route.matches)) return progress;
     if (im(nodes[max(nodes.length - 2, 0)].offset) !== 0) this.terms.share = OFF_AXIS_SHARE;
-    const walk = new Walk(this.terms, this.destination.geometry, solution, !this.isImaginary, this.mostWork);
+    const walk = new Walk(this.terms, this.route.destination.geometry, solution, !this.isImaginary, this.mostWork);
     for (let k = 1; k < nodes.length && progress === Progress.Done; k++) {
       if (this.terms.m.isLong) reportProgress(<f64>k / nodes.length);
       progress = walk.advance(nodes[k - 1], nodes[k], solution.hasDerivatives && k + 1 === nodes.length && !this.route.matches);
@@ -52,7 +54,7 @@ export class Transport {
       const route = this.route;
       if (!route.isValid) return Progress.Blocked;
       this.terms.plannedSteps = route.nodes.length;
-      const departure = new Departure(this.terms, this.destination.geometry, route.start, this.isImaginary);
+      const departure = new Departure(this.terms, this.route.destination.geometry, route.start, this.isImaginary);
       const isAll = route.nodes.length < 2 && !route.matches;
       const progress = departure.reachOut(route.nodes.length > 0 ? route.nodes[0] : null, reach, solution, isAll && solution.hasDerivatives);
       this.isVoid = departure.isVoid;
@@ -60,17 +62,17 @@ export class Transport {
       if (progress !== Progress.Diverged || this.isVoid || !(departure.shorterReach > 0)) return progress;
       if (this.terms.work > this.mostWork) return Progress.Exhausted;
       reach = departure.shorterReach;
-      this.route = planRoute(this.terms, route.start, this.destination, reach);
+      this.route = planRoute(this.terms, route.start, this.route.destination, reach);
     }
     return Progress.Diverged;
   }
 
   private match(walk: Walk, arrival: Node, solution: Solution): Progress {
-    const target = this.destination.target;
+    const target = this.route.destination.target;
     let here = arrival;
     for (let tries = 0; tries < MOST_RETRIES / 4; tries++) {
-      const matching = new Matching(this.terms, this.destination.geometry, target, here.offset);
-      let progress = matching.run(solution);
+      const matching = new Matching(this.terms, this.route.destination.geometry, target, here.offset);
+      let progress = matching.run(solution, target === this.target ? 0 : target.offsetOf(this.target.origin));
       if (progress !== Progress.Diverged) return progress;
       for (let rest = matching.shortening; rest < 0.99; rest *= 2) {
         const next = new Node(target, scaled(here.offset, 0.5));

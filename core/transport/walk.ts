@@ -56,7 +56,7 @@ export class Walk {
         this.reach = length * this.shortening;
       } else {
         // A last step that ends on a singular point does not get less stiff as it gets shorter.
-        return this.geometry.toObstacle <= 2 * left ? Progress.Mistrusted : progress;
+        return progress === Progress.Diverged && this.geometry.toObstacle <= 2 * left ? Progress.Mistrusted : progress;
       }
     }
     return Progress.Done;
@@ -72,6 +72,8 @@ export class Walk {
     geometry.survey(centre.frame, centre.offset);
     const pace = new Pace(terms, length / geometry.toBranch, length / geometry.toAny);
     const system = new LocalSystem(m, centre.frame, centre.offset, step, false, geometry.trusted);
+    this.progress = Progress.Imprecise;
+    if (!system.isResolved) return null;
     const series = new Series(terms, system, m.zero, this.isDriven);
     series.allocate(1, this.ones.count - 1);
     series.mostOrders = this.ones.count - 1;
