@@ -10,8 +10,12 @@ const LIBRARIES = Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json")
 const TOOLS = ["node", ...LIBRARIES];
 const OWN_ENTRIES = { "sunrise-integrals": "sunrise", "sunrise-integrals/runtime": "runtime" };
 
+/** The one file of core/ that is plain TypeScript too. */
+const PROTOCOL = join("core", "protocol.js");
+
 const ALLOWED = {
-  runtime: ["complex.js"],
+  core: ["rt"],
+  runtime: [PROTOCOL, "complex.js"],
   generated: ["runtime"],
   "self-energy": ["generated", "runtime", "complex.js"],
   sunrise: ["self-energy", "generated", "runtime", "complex.js"],
@@ -22,6 +26,7 @@ const ALLOWED = {
 
 /** The top folder or the library that an import leads to; "node" for one of Node's modules. */
 function targetOf(file, specifier) {
+  if (join(dirname(file), specifier) === PROTOCOL) return PROTOCOL;
   if (specifier.startsWith(".")) return join(dirname(file), specifier).split(sep)[0];
   return isBuiltin(specifier) ? "node" : (OWN_ENTRIES[specifier] ?? /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]);
 }
