@@ -38,9 +38,12 @@ export class Evaluator {
   /** `goal` replaces that of the options. */
   at(point: Exact, goal?: Goal): Solution {
     const question = goal ? { ...this.question, goal } : this.question;
-    return this.options.method === "rk4"
-      ? solveByRungeKutta(this.model, question, point, this.options.path)
-      : SeriesEngine.of(this.model).solve(question, point);
+    if (this.options.method === "rk4") return solveByRungeKutta(this.model, question, point, this.options.path);
+    const engine = SeriesEngine.of(this.model);
+    const solution = engine.solve(question, point);
+    // A chosen start that leads to no value gives way to another.
+    const hasFailed = solution.start === "none" && question.start !== undefined && question.start !== "auto";
+    return hasFailed ? engine.solve({ ...question, start: undefined }, point) : solution;
   }
 
   /** Gives the wanted functions alone. */
