@@ -59,11 +59,13 @@ export function compareEngine(
   const { origin, radius, chart } = survey.start(index);
   const slack = ROUNDED_INPUT * Math.max(1, Math.abs(origin.re) / radius);
   const { name } = chart.reading;
+  const isDivergent = survey.reading.divergent.map((where) => survey.constants.complex(where).abs().isZero());
 
   /** Only the first fault is reported, since a wrong function soon spoils the others. */
   function compare(label: string, { point, expected }: Target, values: readonly Pair[], errors: readonly Pair[]): void {
     if (tally.faults.length > 0) return;
     const results = sizesOf([expected, survey.arrival(index)], 1e-12).map((size, j) => {
+      if (isDivergent[j]) return { j, gap: values[j].re === Infinity ? 0 : Infinity, estimate: 0, allowed: slack };
       const gap = difference(Complex.of(values[j]), expected[j], size);
       const estimate = size === 0 ? 0 : Math.hypot(errors[j].re, errors[j].im) / size;
       return { j, gap, estimate, allowed: (engine === "rk4" ? estimate : Math.min(estimate, USELESS)) + slack };

@@ -142,7 +142,7 @@ export class TexWriter {
     return tree.kind === "number" ? tree.value.toFraction() : this.whole(tree);
   }
 
-  private call(name: FunctionName, operands: readonly Tree[], superscript = ""): string {
+  private call(name: CalledName, operands: readonly Tree[], superscript = ""): string {
     const tex = operands.map((operand) => this.whole(operand)).join(",");
     if (name === "sqrt") return `\\sqrt{${tex}}`;
     if (name === "abs") return `\\left|${tex}\\right|`;

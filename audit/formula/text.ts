@@ -1,13 +1,13 @@
 // Formulas as program text.
-import type { ConstantName, FunctionName } from "../../generator/spec/expression.js";
+import type { ConstantName } from "../../generator/spec/expression.js";
 import { type Term, termsOf } from "./layout.js";
-import type { Tree } from "./tree.js";
+import type { CalledName, Tree } from "./tree.js";
 
 export interface Dialect {
   readonly power: string;
   name(name: string): string;
   constant(name: ConstantName): string;
-  call(name: FunctionName, ...operands: string[]): string;
+  call(name: CalledName, ...operands: string[]): string;
   /** A whole number that is divided or raised, where the language would otherwise use floating point. */
   exact(digits: string): string;
 }

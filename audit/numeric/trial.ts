@@ -62,8 +62,8 @@ export class Trial {
     });
     const [treeOf, constants] = [tapeReader(code.tape, spec.parameters), new ClosedForms(this.sample)];
     this.register = (register) => constants.complex(treeOf(register));
-    // The orders that the others need are wanted here too, and a sample may lie on a more special case.
-    this.solver = createSolver({ ...model, orders: undefined, cases: [{ ...code, conditions: [] }] });
+    // The orders that the others need and regulated values are wanted here too, and a sample may lie on another case.
+    this.solver = createSolver({ ...model, orders: undefined, cases: [{ ...code, conditions: [], divergent: [] }] });
   }
 
   /** The spec's variable at a value of the chart's. */

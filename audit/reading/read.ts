@@ -37,6 +37,8 @@ export interface CaseReading {
   readonly equations: readonly Tree[];
   readonly around: Fraction | undefined;
   readonly poles: readonly Tree[];
+  /** For each function, what is 0 where the solver gives it as infinite. */
+  readonly divergent: readonly Tree[];
   readonly charts: readonly ChartReading[];
   /** What a named constant means in this case. */
   lookUp(name: string): Tree;
@@ -118,6 +120,10 @@ export function readCase(spec: Spec, entry: CaseSpec): CaseReading {
     poles: spec.functions.map((name) => {
       const formula = spec.expansion?.poles.get(name);
       return formula ? general.resolve(formula) : number(0);
+    }),
+    divergent: spec.functions.map((name) => {
+      const formula = spec.divergent.get(name);
+      return formula ? scope.resolve(formula) : number(1);
     }),
     charts: entry.charts.map((chart) => readChart(spec, scope, chart)),
     lookUp: (name) => scope.lookUp(name),

@@ -19,8 +19,18 @@ const total = (count: number, term: (k: number) => Complex) =>
   Array.from({ length: count }, (_, k) => term(k)).reduce((a, b) => a.add(b), real(0));
 const product = (count: number, factor: (k: number) => Complex) =>
   Array.from({ length: count }, (_, k) => factor(k)).reduce((a, b) => a.mul(b), ONE);
-/** z^n/n! */
-const taylorTerm = (z: Complex, n: number) => product(n, (k) => z.div(real(k + 1)));
+
+/** Gives the product of the first n factors, each from the one before. */
+function runningProduct(factor: (k: number) => Complex): (n: number) => Complex {
+  const products = [ONE];
+  return (n) => {
+    for (let k = products.length - 1; k < n; k++) products.push(products[k].mul(factor(k)));
+    return products[n];
+  };
+}
+
+/** Gives z^n/n!. */
+const taylorTerms = (z: Complex) => runningProduct((k) => z.div(real(k + 1)));
 
 /** Σ B(k)·u^(k+1)/(k+1)! with u = −log(1 − z). */
 function dilogarithmNearZero(z: Complex): Complex {
@@ -118,14 +128,15 @@ const TERMS = 4 * DIGITS;
 
 export function Li(n: number, z: Complex): Complex {
   const size = z.abs();
-  if (size.lte(0.5)) return total(TERMS, (k) => product(k + 1, () => z).scale(big(k + 1).pow(-n)));
+  const power = runningProduct(() => z);
+  if (size.lte(0.5)) return total(TERMS, (k) => power(k + 1).scale(big(k + 1).pow(-n)));
   if (size.gt(2)) {
     // The inversion formula, with the Bernoulli polynomial written out.
     const turn = I.scale(PI.mul(2));
-    const shifted = log(z.scale(-1)).add(turn.scale(0.5));
+    const [ofTurn, ofShifted] = [turn, log(z.scale(-1)).add(turn.scale(0.5))].map(taylorTerms);
     const polynomial = total(n + 1, (k) =>
-      taylorTerm(turn, k)
-        .mul(taylorTerm(shifted, n - k))
+      ofTurn(k)
+        .mul(ofShifted(n - k))
         .scale(k === 1 ? -0.5 : bernoulliNumber(k)),
     );
     return Li(n, ONE.div(z))
@@ -136,6 +147,7 @@ export function Li(n: number, z: Complex): Complex {
   const logarithm = log(z);
   const coefficient = (k: number) =>
     k === n - 1 ? harmonicNumber(k).sub(log(logarithm.scale(-1))) : zeta(real(n - k));
-  const value = total(n + TERMS, (k) => taylorTerm(logarithm, k).mul(coefficient(k)));
+  const term = taylorTerms(logarithm);
+  const value = total(n + TERMS, (k) => term(k).mul(coefficient(k)));
   return z.isReal && z.re.lt(1) ? new Complex(value.re) : value;
 }

@@ -2,7 +2,7 @@ import type { Complex } from "./numbers.js";
 import type { Row } from "./system.js";
 
 /** The digits to which a series is summed. */
-export const SUMMED_DIGITS = 26;
+const SUMMED_DIGITS = 26;
 const MOST_TERMS = 80;
 /** A sum that cancels by more digits than this is not known any better for it. */
 const CANCELLED_DIGITS = 8;

@@ -1,12 +1,9 @@
 // Carries a solution of the reference system along straight lines, by Taylor steps.
-import { big, Complex, type Pair, withDigits } from "./numbers.js";
+import { type Fixed, FixedSum, fromFixed, PLACES, toFixed } from "./fixed-point.js";
+import { big, Complex, type Pair } from "./numbers.js";
 import type { Polynomial } from "./polynomial.js";
-import { depthOf, SUMMED_DIGITS, sumSeries } from "./summation.js";
+import { depthOf, sumSeries } from "./summation.js";
 import type { Row } from "./system.js";
-
-/** Fewer digits than elsewhere, because most of the time is spent here. */
-const brief = withDigits(SUMMED_DIGITS + 9);
-const ZERO = new Complex(brief(0));
 
 /** A step's share of the distance to the nearest singular point. */
 export const STRIDE = 0.3;
@@ -43,32 +40,33 @@ export function taylorTerms(rows: readonly Row[], values: readonly Complex[], fr
     const denominator = shifted(row.denominator, centre, step);
     const inverse = new Complex(big(1)).div(denominator[0]);
     const factor = inverse.mul(step);
-    const scaled = (polynomial: Polynomial) => shifted(polynomial, centre, step).map((c) => c.mul(factor).to(brief));
+    const scaled = (polynomial: Polynomial) => shifted(polynomial, centre, step).map((c) => c.mul(factor));
     return {
-      denominator: denominator.map((c) => c.mul(inverse).to(brief)),
-      matrix: row.matrix.map(scaled),
+      feedback: denominator.map((c) => toFixed(c.mul(inverse).scale(-1))),
+      matrix: row.matrix.map((entry) => scaled(entry).map((c) => toFixed(c))),
       source: scaled(row.source),
     };
   });
+  const largest = Math.max(...[...values, ...local.flatMap(({ source }) => source)].map(({ order }) => order));
+  const places = PLACES - (Number.isFinite(largest) ? largest : 0);
 
-  const terms = [values.map((value) => value.to(brief))];
-  const slopes: Complex[][] = [];
+  const terms = [values.map((value) => toFixed(value, places))];
+  const slopes: Fixed[][] = [];
   const slopeAt = (n: number) =>
-    local.map(({ denominator, matrix, source }, i) => {
-      let total = source[n] ?? ZERO;
+    local.map(({ feedback, matrix, source }, i) => {
+      const total = new FixedSum(source[n] && toFixed(source[n], places));
       matrix.forEach((entry, j) => {
-        for (let lag = 0; lag <= n && lag < entry.length; lag++) total = total.add(entry[lag].mul(terms[n - lag][j]));
+        for (let lag = 0; lag <= n && lag < entry.length; lag++) total.add(entry[lag], terms[n - lag][j]);
       });
-      for (let lag = 1; lag <= n && lag < denominator.length; lag++)
-        total = total.sub(denominator[lag].mul(slopes[n - lag][i]));
-      return total;
+      for (let lag = 1; lag <= n && lag < feedback.length; lag++) total.add(feedback[lag], slopes[n - lag][i]);
+      return total.value;
     });
   return (order: number): Complex[] => {
     for (let n = terms.length; n <= order; n++) {
       slopes.push(slopeAt(n - 1));
-      terms.push(slopes[n - 1].map((slope) => slope.div(new Complex(brief(n)))));
+      terms.push(slopes[n - 1].map(([re, im]) => [re / BigInt(n), im / BigInt(n)]));
     }
-    return terms[order];
+    return terms[order].map((term) => fromFixed(term, places));
   };
 }
 

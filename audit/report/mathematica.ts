@@ -1,12 +1,12 @@
-import type { FunctionName } from "../../generator/spec/expression.js";
 import { type Dialect, formulaText } from "../formula/text.js";
+import type { CalledName } from "../formula/tree.js";
 import { type Data, type Notation, spell } from "./data.js";
 import { REPORT_MARKER } from "./marker.js";
 
 /** Built-in names begin with a capital. The short ones are listed, and any longer word might be one. */
 const MAY_BE_BUILT_IN = /^([CDEIKNO]|Do|Dt|If|Im|In|On|Or|Pi|Re|Tr|Up|[A-Z][A-Za-z]{2}[A-Za-z\d]*)$/;
 
-const CALLS: Partial<Record<FunctionName, (...operands: string[]) => string>> = {
+const CALLS: Partial<Record<CalledName, (...operands: string[]) => string>> = {
   atan: (x) => `ArcTan[${x}]`,
   sign: (x) => `Sign[Re[${x}]]`,
   Li2: (x) => `PolyLog[2, ${x}]`,

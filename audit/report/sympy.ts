@@ -1,5 +1,5 @@
-import type { FunctionName } from "../../generator/spec/expression.js";
 import { type Dialect, formulaText, isInteger } from "../formula/text.js";
+import type { CalledName } from "../formula/tree.js";
 import { type Data, spell } from "./data.js";
 import { REPORT_MARKER } from "./marker.js";
 
@@ -9,7 +9,7 @@ const RESERVED = new Set(
   import in is lambda nonlocal not or pass raise return try while with yield sp audit`.split(/\s+/),
 );
 
-const CALLS: Partial<Record<FunctionName, (...operands: string[]) => string>> = {
+const CALLS: Partial<Record<CalledName, (...operands: string[]) => string>> = {
   abs: (x) => `sp.Abs(${x})`,
   sign: (x) => `sp.sign(sp.re(${x}))`,
   Li2: (x) => `sp.polylog(2, ${x})`,

@@ -48,8 +48,8 @@ function requireVisibleOrigin(system: LinearSystem, origin: Rational, atoms: Ato
     const value = denominator.substitute(system.variable, origin);
     if (value.isZero || !zeroTest(samples, atoms)(value)) continue;
     throw new Refusal(
-      `a chart at an irrational root of ${shortText(denominator)} needs the root named in "definitions", ` +
-        `and the equations written with the factor (${system.variable} - root)`,
+      `a chart at an irrational root of ${shortText(denominator)} needs the root written out, if it is that of a number; ` +
+        `or else named in "definitions", and the equations written with the factor (${system.variable} - root)`,
     );
   }
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { LIMITS } from "../limits.js";
 import { readCases } from "./charts.js";
 import { readDefinitions, readFormulas } from "./entries.js";
@@ -117,10 +117,11 @@ function readSymbols(source: Source, taken: readonly string[], cases: readonly C
 function loaderFor(source: Source, users: readonly string[]): SpecLoader {
   const chain = [...users, resolve(source.file)];
   return (name, path) => {
-    const { file, text } = source.load(name, path);
-    if (chain.includes(resolve(file))) throw source.error(path, `specs use each other in a circle, through ${name}`);
+    if (chain.includes(resolve(dirname(source.file), name)))
+      throw source.error(path, `specs use each other in a circle, through ${name}`);
     if (chain.length > LIMITS.useDepth)
       throw source.error(path, `specs use each other past the limit of ${LIMITS.useDepth} levels`);
+    const { file, text } = source.load(name, path);
     return specOf(new Source(text, file, source.inputs), chain);
   };
 }

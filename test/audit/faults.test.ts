@@ -30,7 +30,7 @@ describe("a fault in the generator's algebra", () => {
 
   test("a coefficient that is off in the thirtieth digit", async () => {
     const result = await tampered((_, { system }) => {
-      system.matrix[1][0] = system.matrix[1][0].scale(BARELY);
+      system().matrix[1][0] = system().matrix[1][0].scale(BARELY);
     });
     expect(faultsOf(result)).toEqual([
       "general/threshold: the derived system does not satisfy the equation of D: it is off in the coefficient of G",
@@ -81,7 +81,7 @@ describe("a fault in the generator's algebra", () => {
 
   test("an exponent", async () => {
     const result = await tampered((_, { residue, scale }) => {
-      residue[0][0] = scale;
+      residue()[0][0] = scale;
     });
     expect(faultsOf(result)).toEqual(matching(/^general\/threshold: the derived exponents are not those/));
   });

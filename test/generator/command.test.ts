@@ -72,16 +72,34 @@ test.each([
   expect(contentsOf(cwd)).toEqual({ "my.yaml": specText() });
 });
 
-test("--watch follows every way of saving, and survives a bad or missing spec", async () => {
-  const cwd = scratchDirectory();
-  const spec = join(cwd, "my.yaml");
-  writeFileSync(spec, withSource("("));
+function watching(cwd) {
   const child = spawn(process.execPath, [CLI, "generate", "my.yaml", "--out", "out", "--watch"], { cwd });
   onTestFinished(() => void child.kill());
   const log = [];
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => log.push(chunk));
   const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
   const logged = (text) => eventually(() => expect(log.join("")).toContain(text));
+  return { child, log, eventually, logged };
+}
+
+test("--watch follows a matrix file that the spec names later, before it exists", async () => {
+  const cwd = scratchDirectory();
+  writeFileSync(join(cwd, "my.yaml"), specText());
+  const { logged } = watching(cwd);
+  await logged("Watching");
+  writeFileSync(join(cwd, "my.yaml"), specText({ equations: undefined, matrix: "a.m" }));
+  await logged("there is no file a.m");
+  writeFileSync(join(cwd, "a.m"), "{{w}}");
+  await logged('row 1, column 1: unknown symbol "w"');
+  writeFileSync(join(cwd, "a.m"), "{{2 z}}");
+  await logged("changed matrix[F, F]");
+});
+
+test("--watch follows every way of saving, and survives a bad or missing spec", async () => {
+  const cwd = scratchDirectory();
+  const spec = join(cwd, "my.yaml");
+  writeFileSync(spec, withSource("("));
+  const { eventually, logged } = watching(cwd);
   const followed = async () => {
     const { files } = await generateText(readFileSync(spec, "utf8"), "my.yaml");
     await eventually(() => expect(compareOutput(join(cwd, "out"), files)).toEqual([]));

@@ -48,7 +48,8 @@ describe("an equation", () => {
     ["dF/dz = 1/F", "non-linear: F stands in a denominator"],
     ["dF/dz = exp(F)", "non-linear: F stands in exp(…)"],
     ["dF/dz = sqrt(1-z)*F", "sqrt(…) depends on z, and only rational functions"],
-    ["dF/dz = i*F", "complex coefficients are not supported"],
+    ["dF/dz = (1-z)^(1/2)*F", "change to a variable in which the root is rational"],
+    ["dF/dz = O(1)", "O(…) may stand only in a starting value"],
     ["dF/dz = F/(z-z)", "division by zero"],
   ])("%s", (equation, cause) => expectRefusal(specText({ equations: [equation] }), `- ${equation}`, cause));
 
@@ -77,7 +78,7 @@ describe("a size past its limit", () => {
     ["((9^64)^64)^64", `past the limit of ${LIMITS.numberDigits} digits`],
     [`${"(".repeat(5000)}z${")".repeat(5000)}`, `past the limit of ${LIMITS.nesting} levels`],
     [`z${"*z".repeat(5000)}`, `past the limit of ${LIMITS.nesting} levels`],
-    [`z${" + z".repeat(6000)}`, `past the limit of ${LIMITS.formulaCharacters} characters`],
+    [`z${" + z".repeat(60_000)}`, `past the limit of ${LIMITS.formulaCharacters} characters`],
     [`(${symbols.join("+")})^40 + 1`, "past the limit of"],
   ])("%#", (right, cause) =>
     expectRefusal(specText({ parameters: symbols, equations: [`dF/dz = ${right}`] }), "dF/dz", cause),
@@ -138,7 +139,11 @@ describe("the structure", () => {
     [{ singularPoints: { two: { rootsOf: "z^2 - 2" } } }, "rootsOf", "not singular at the roots of z^2 - 2"],
     [{ singularPoints: { one: { rootsOf: "1/(1-z)" } } }, "rootsOf", "expected a polynomial in z"],
     [{ singularPoints: { one: { regular: true } } }, "one:", 'expected either "at" or "rootsOf"'],
-    [{ equations: ["(2-z^2)*dF/dz = 1"], singularPoints: { one: { at: "sqrt(2)" } } }, "sqrt", "list all its roots"],
+    [
+      { parameters: ["a"], equations: ["(a-z^2)*dF/dz = 1"], singularPoints: { one: { at: "sqrt(a)" } } },
+      "sqrt",
+      "list all its roots",
+    ],
     [{ divergent: { H: 0 } }, "H: 0", "expected one of F"],
     [{ swaps: [{ a: "b", b: "c" }] }, "b: c", '"b" stands in this swap twice'],
     [{ swaps: [{ F: "a" }] }, "F: a", "functions change places with functions only"],
@@ -177,15 +182,8 @@ describe("what is not supported is named", () => {
       "start",
       "a chart needs a simple pole",
     ],
-    [{ equations: ["(2-z^2)*dF/dz = z*F"], start: at("sqrt(2)") }, "sqrt", "an irrational root of (z^2 - 2)"],
-    [{ start: at(0, { F: "sqrt(-2)" }) }, "start", "a starting value of F is complex"],
-    [{ definitions: { w: "2*i" }, equations: ["dF/dz = w*F"] }, "start", "the constant w is complex"],
+    [{ parameters: ["a"], equations: ["(a-z^2)*dF/dz = z*F"], start: at("sqrt(a)") }, "sqrt", "an irrational root of"],
     [{ start: { change: "z = t^2" } }, "change", "only a + b*t and a + b/t are supported"],
-    [
-      { parameters: ["a"], equations: ["z*dF/dz = a*F"], start: { at: 0, terms: [{ power: "a", F: 1 }] } },
-      "power",
-      "depends on the parameters is not supported",
-    ],
     [{ equations: ["z*dF/dz = 20*F + z"] }, "start", `the exponent 20 is past the limit of ${LIMITS.leadingOrder}`],
     [{ equations: ["z*dF/dz = F + z"] }, "start", "the equations leave the t term of F open"],
     [

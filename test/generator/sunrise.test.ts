@@ -62,7 +62,7 @@ test("the exponents at the threshold and the pseudothresholds are 0, 0, 0 and 1"
 
 test("the growing terms at infinity cancel symbolically", () => {
   const { system, spec } = chart("infinity");
-  for (const source of system.source) expect(source.valuation(spec.variable)).toBeGreaterThanOrEqual(-1);
+  for (const source of system().source) expect(source.valuation(spec.variable)).toBeGreaterThanOrEqual(-1);
 });
 
 describe("a slip in the spec is refused", () => {

@@ -1,10 +1,14 @@
-import { lstatSync, readdirSync, readFileSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { expect } from "vitest";
 import { stringify } from "yaml";
+import { derive } from "../../generator/derive/derive.js";
 import { generate } from "../../generator/generate.js";
+import { buildModel } from "../../generator/model/model.js";
 import { writeOutput } from "../../generator/output.js";
 import { parseSpec } from "../../generator/spec/read.js";
+import { createSolver } from "../../runtime/index.js";
 import { ROOT, scratchDirectory } from "../support/cli.js";
 
 /** F = −log(1 − z), with the given entries replaced. */
@@ -21,6 +25,32 @@ export function specText(entries = {}) {
 }
 
 export const generateText = async (text, file = "test.yaml") => generate(parseSpec(text, file));
+
+/** Writes files into a folder that lasts as long as the test, and gives the path of a spec beside them. */
+export function besideFiles(files) {
+  const directory = scratchDirectory();
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(directory, name), content);
+  return join(directory, "test.yaml");
+}
+
+export const modelOf = (entries, files = {}) => buildModel(derive(parseSpec(specText(entries), besideFiles(files))));
+
+/** Solves in memory. The values are keyed by "F", or by "F 2" for an order. */
+export function valuesOf(model, variable, parameters = {}) {
+  const { values, converged } = createSolver(model).solve(parameters, variable);
+  expect(converged).toBe(true);
+  const keys = model.orders?.map((entry) => `${entry.function} ${entry.order}`) ?? model.functions;
+  return Object.fromEntries(keys.map((key, k) => [key, values[k]]));
+}
+
+/** Each expected value is a number or [re, im], and must hold to 13 digits. A 0 must be exact. */
+export function expectValues(values, expected) {
+  for (const [key, value] of Object.entries(expected)) {
+    const [re, im = 0] = [value].flat();
+    const gap = Math.hypot(values[key].re - re, values[key].im - im);
+    expect(gap, `${key} is ${values[key]}`).toBeLessThanOrEqual(1e-13 * Math.hypot(re, im));
+  }
+}
 
 /** Generates into a folder that lasts as long as the test. */
 export async function writeSolverOf(text) {
