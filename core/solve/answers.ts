@@ -50,6 +50,8 @@ export class Answers {
   private readonly size: i32;
   private readonly list: usize;
   private readonly floors: StaticArray<f64>;
+  /** For each function, the largest that it depends on, if any value is without a digit. */
+  private readonly drives: StaticArray<f64>;
 
   constructor(private readonly request: Request) {
     const size = request.model.size;
@@ -57,6 +59,7 @@ export class Answers {
     this.size = size;
     this.count = count;
     this.list = request.address(Ask.answers);
+    this.drives = new StaticArray<f64>(size);
     this.floors = new StaticArray<f64>(count);
     for (let k = 0; k < count; k++) this.mark(k, State.unknown);
   }
@@ -139,10 +142,20 @@ export class Answers {
     return false;
   }
 
-  /** Whether a value has no digit yet, so that its size, and the precision that it needs, are unknown. */
-  get hasUnknownSize(): bool {
-    for (let k = 0; k < this.count; k++) if (this.at(k).state === State.finite && this.floors[k] === 0 && !this.isSignificant(k)) return true;
-    return false;
+  /**
+   * The same for planning the next attempt. A value without a digit is mostly error, so it is guessed to be as large as
+   * what drives it; Infinity if nothing does.
+   */
+  expectedExcess(goal: Goal): f64 {
+    let worst = this.excess(goal, false);
+    for (let k = 0; k < this.count; k++) {
+      const entry = this.at(k);
+      if (entry.state !== State.finite || this.isSignificant(k) || goal.excess(entry.high, entry.errors, this.floors[k]) <= 1) continue;
+      const guess = this.drives[k % this.size];
+      if (guess === 0) return Infinity;
+      worst = max(worst, goal.excess(zero(), entry.errors, entry.size > 1e-6 * guess ? 1e-3 * guess : this.floors[k]));
+    }
+    return worst;
   }
 
   private isSignificant(index: i32): bool {
@@ -170,7 +183,6 @@ export class Answers {
       isAnyZero = isAnyZero || (this.at(k).state === State.finite && !this.isSignificant(k));
     }
     if (!isAnyZero) return;
-    // For each row, the largest function that it depends on.
     const drive = new StaticArray<f64>(system.rows.length);
     for (let b = 0; b < system.blocks.length; b++) {
       const block = system.blocks[b];
@@ -182,6 +194,7 @@ export class Answers {
       }
       for (let k = 0; k < block.length; k++) drive[block[k]] = largest;
     }
+    for (let j = 0; j < this.size; j++) this.drives[j] = drive[j];
     for (let k = 0; k < this.count; k++)
       if (!this.isSignificant(k)) this.floors[k] = max(this.floors[k], ZERO_FLOOR * drive[k % this.size]);
   }

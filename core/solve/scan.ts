@@ -187,7 +187,7 @@ export class Scan {
     let bits = pastObstacle > 1.1 ? WIDE_BITS : DOUBLE_BITS;
     let excess = this.fill(interval, stretch, bits);
     while (excess > 1 && excess < Infinity && bits < WIDE_BITS) {
-      bits = min(nextBits(bits, 2 * excess, true), WIDE_BITS);
+      bits = min(nextBits(bits, 2 * excess), WIDE_BITS);
       excess = this.fill(interval, stretch, bits);
     }
     const mayGain = excess === Infinity || (excess > 1 && pastObstacle > 1);

@@ -14,11 +14,11 @@ import { Request } from "./request";
 import { Setting } from "./setting";
 
 /** The tolerance that should bring an excess down to 1. */
-export function nextBits(bits: i32, excess: f64, isSizeKnown: bool): i32 {
-  const wanted = bits + MARGIN_BITS + <i32>min(logOf(excess), 1e5);
-  // Long numbers have a larger safety factor.
-  if (isSizeKnown && excess < Infinity) return wanted > WIDE_BITS ? wanted + 8 : wanted;
-  return bits < WIDE_BITS - 4 ? WIDE_BITS : max(excess < Infinity ? wanted + 16 : 0, (3 * bits) / 2);
+export function nextBits(bits: i32, excess: f64): i32 {
+  if (excess === Infinity) return bits < WIDE_BITS - 4 ? WIDE_BITS : 2 * bits;
+  const wanted = bits + MARGIN_BITS + <i32>logOf(excess);
+  // Long numbers have a larger safety factor, and too few bits would cost another long attempt.
+  return wanted > WIDE_BITS ? max(wanted + 10, bits + (bits >> 2)) : wanted;
 }
 
 export class PointSolver {
@@ -90,13 +90,16 @@ export class PointSolver {
       if (isStuck && bits > WIDE_BITS && ++failures > 1) return status;
       if (bits >= mostBits || this.effort.workLeft < 0) return bits >= mostBits ? (isStuck ? status : Status.precisionLimit) : Status.workLimit;
       const jump = isStuck && bits > WIDE_BITS ? goalBits + TRUSTED_EXTRA_BITS : 0;
-      bits = min(max(nextBits(bits, excess, !this.answers.hasUnknownSize), jump), mostBits);
+      bits = min(max(nextBits(bits, excess < Infinity ? max(excess, this.answers.expectedExcess(this.aimFor(isImaginary))) : excess), jump), mostBits);
     }
   }
 
+  private aimFor(isImaginary: bool): Goal {
+    return this.hasImaginaryRoute && !isImaginary ? this.aim.withoutImaginary : this.aim;
+  }
+
   private excess(isImaginary: bool): f64 {
-    const aim = this.hasImaginaryRoute && !isImaginary ? this.aim.withoutImaginary : this.aim;
-    const excess = this.answers.excess(aim, false);
+    const excess = this.answers.excess(this.aimFor(isImaginary), false);
     // The rounding to doubles may take part of the allowance.
     const isTight = this.isRounded && excess <= 1 && excess > 0.01 && this.aim.bits > DOUBLE_BITS - 10;
     return isTight ? 100 * excess : excess;
