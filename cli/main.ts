@@ -6,6 +6,7 @@ import { batchCommand } from "./commands/batch.js";
 import { evalCommand } from "./commands/eval.js";
 import { generateCommand } from "./commands/generate.js";
 import { initCommand } from "./commands/init.js";
+import { nativeCommand } from "./commands/native.js";
 import { plotCommand } from "./commands/plot.js";
 import { scanCommand } from "./commands/scan.js";
 import { tablesCommand } from "./commands/tables.js";
@@ -27,6 +28,7 @@ program.addCommand(tablesCommand);
 program.addCommand(initCommand);
 program.addCommand(generateCommand);
 program.addCommand(auditCommand);
+program.addCommand(nativeCommand);
 
 try {
   await program.parseAsync();

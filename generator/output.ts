@@ -23,7 +23,7 @@ export interface Difference {
 }
 
 /** The name of the draft folder in which new files wait. */
-const STAGING = "staging";
+export const STAGING = "staging";
 
 /** A folder that the generator cannot look into holds nothing of its own. */
 function orNothing<T>(read: () => T): T | undefined {
@@ -92,7 +92,7 @@ function requireReplaceable(directory: string, paths: readonly string[], previou
 }
 
 /** All new text is on the disk before the first old file is replaced. */
-function replaceFiles(directory: string, paths: readonly string[], files: Files): void {
+export function replaceFiles(directory: string, paths: readonly string[], files: Files): void {
   for (const path of paths) mkdirSync(dirname(join(directory, path)), { recursive: true });
   const staging = draftPath(directory, STAGING);
   mkdirSync(staging, { mode: 0o700 });

@@ -21,8 +21,11 @@ export function ballsOf({ values, tails, errors }: Numbers): Ball[] {
   return balls;
 }
 
+/** A little more than a double has. */
+export const DEFAULT_BITS = 58;
+
 export interface Precision {
-  /** Of each result's modulus; by default a little more than a double has. */
+  /** Of each result's modulus. */
   readonly bits?: number;
   /** Stands in for a smaller modulus. With Infinity there is one pass, with some bits to spare. */
   readonly floor?: number;
@@ -36,7 +39,7 @@ function run(
   program: number,
   count: number,
   inputs: readonly Input[],
-  { bits = 58, floor = 0 }: Precision,
+  { bits = DEFAULT_BITS, floor = 0 }: Precision,
 ): Ball[] {
   const numbers = core.reserve(BALL_LENGTH * inputs.length + Answer.length * count);
   const answers = numbers + BALL_LENGTH * inputs.length;

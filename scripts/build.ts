@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { translateCore } from "./translate-core.js";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -17,5 +18,6 @@ await build({
   platform: "node",
   target: "es2022",
 });
+translateCore("dist/native");
 const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [compiler, "--project", "tsconfig.build.json"], { stdio: "inherit" });

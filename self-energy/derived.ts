@@ -11,10 +11,10 @@ import { inDoubles, type Presented } from "./presentation.js";
 export type Derived = readonly [form: ClosedForm, index: number];
 
 /** By this factor the goal is tightened where the sum cancels. The logarithms of the lightest mass take six digits. */
-const REFINEMENT = { series: 1e-10, rk4: 1e-2 };
+export const REFINEMENT = { series: 1e-10, rk4: 1e-2 };
 /** In the core's units, this stands in for a smaller modulus, as the spec's scales do. */
-const FLOOR = 0.1;
-const CANCELLED = "the accuracy was lost where a function and a closed form cancel";
+export const FLOOR = 0.1;
+export const CANCELLED = "the accuracy was lost where a function and a closed form cancel";
 
 function evaluateDerived(basis: Basis, point: Exact, functions: Numbers, [form, index]: Derived): Numbers {
   const { squares, qq } = basis.parameters;

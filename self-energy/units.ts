@@ -12,7 +12,7 @@ import {
 import { SQUARES } from "./catalogue.js";
 
 /** Beyond this ratio to the unit, the core's numbers leave the range of doubles. */
-const LARGEST_RATIO = 1e300;
+export const LARGEST_RATIO = 1e300;
 
 export function largestOf(values: readonly ExactReal[]): ExactReal {
   let largest: ExactReal = 0;
