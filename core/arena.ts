@@ -12,7 +12,7 @@ function grow(bytes: usize): void {
   const pages = memory.size();
   const missing = <i32>((<u64>top + <u64>bytes + 64) >> PAGE_BITS) + 1 - pages;
   if (missing > 0 && memory.grow(max(missing, pages >> 1)) < 0 && memory.grow(missing) < 0) unreachable();
-  end = (<usize>memory.size() << PAGE_BITS) - 16;
+  end = ((<usize>memory.size()) << PAGE_BITS) - 16;
 }
 
 /** The bytes hold whatever was there before. */

@@ -80,7 +80,10 @@ export class Frame {
     const m = this.problem.m;
     let polynomial = this.problem.polynomial(index);
     if (!m.isZero(this.origin.value)) {
-      polynomial = new Polynomial(shifted(m, polynomial.coefficients, polynomial.length, this.origin.value), polynomial.length);
+      polynomial = new Polynomial(
+        shifted(m, polynomial.coefficients, polynomial.length, this.origin.value),
+        polynomial.length,
+      );
       this.clearExactZeros(index, polynomial);
     }
     this.polynomials[index] = polynomial;

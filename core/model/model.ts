@@ -86,7 +86,8 @@ export class Branch {
 
   /** Whether no function has more than two orders given. */
   get isShallow(): bool {
-    for (let k = 0; k < this.terms.length; k += 4) if (this.terms[k + 1] < this.through[this.terms[k]] - 1) return false;
+    for (let k = 0; k < this.terms.length; k += 4)
+      if (this.terms[k + 1] < this.through[this.terms[k]] - 1) return false;
     return true;
   }
 }

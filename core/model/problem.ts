@@ -107,7 +107,8 @@ export class Problem {
 
   private evaluateRows(): void {
     const system = this.system;
-    for (let b = 0; b < system.blocks.length; b++) if (this.needed[system.blocks[b][0]]) this.values.prepare(system.schedules[b]);
+    for (let b = 0; b < system.blocks.length; b++)
+      if (this.needed[system.blocks[b][0]]) this.values.prepare(system.schedules[b]);
     const isUsed = new StaticArray<bool>(system.factors.length);
     const isObstacle = new StaticArray<bool>(system.factors.length);
     for (let i = 0; i < system.rows.length; i++) {
@@ -162,7 +163,9 @@ export class Problem {
       if (!m.isReal(position) && this.isRealPolynomial(factor.polynomial)) position = realIfNearly(m, position);
       if (!m.isFinite(position)) this.isResolved = false;
       const regular = isListed ? factor.regular[k] !== 0 : !factor.regular.includes(0);
-      this.points.push(new SingularPoint(position, isListed ? factor.roots[k] : -1, index, regular, isObstacle, m.isReal(position)));
+      this.points.push(
+        new SingularPoint(position, isListed ? factor.roots[k] : -1, index, regular, isObstacle, m.isReal(position)),
+      );
     }
   }
 
@@ -170,7 +173,8 @@ export class Problem {
   private findRoots(factor: Factor, degree: i32): Num {
     const m = this.m;
     const coefficients = this.polynomial(factor.polynomial).coefficients;
-    const roots = degree === 2 ? quadraticRoots(m, coefficients, this.discriminant(factor)) : rootsOf(m, coefficients, degree);
+    const roots =
+      degree === 2 ? quadraticRoots(m, coefficients, this.discriminant(factor)) : rootsOf(m, coefficients, degree);
     for (let k = 0; k < degree && !this.values.trustsBalls; k++) {
       for (let j = 0; j < k && degree > 2; j++) {
         const gap = m.sub(m.at(roots, k), m.at(roots, j));

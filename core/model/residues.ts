@@ -28,7 +28,7 @@ export class Residues {
     private readonly tape: Tape,
     private readonly known: usize,
   ) {
-    this.table = take(<usize>tape.operators.length << 3);
+    this.table = take((<usize>tape.operators.length) << 3);
   }
 
   /** The values decide which way a choice goes. */
@@ -58,13 +58,15 @@ export class Residues {
     }
     const m = values.m;
     const operand = values.value(tape.operands[first]);
-    if (operator === Operator.ifPositive) return this.of(values, tape.operands[first + (m.realSign(operand) > 0 ? 1 : 2)]);
+    if (operator === Operator.ifPositive)
+      return this.of(values, tape.operands[first + (m.realSign(operand) > 0 ? 1 : 2)]);
     const a = this.of(values, tape.operands[first]);
     const b = count > 1 ? this.of(values, tape.operands[first + 1]) : 0;
     const isReal = m.isReal(operand);
     if (operator === Operator.mul) return residueProduct(a, b);
     if (operator === Operator.div) return residueProduct(a, residueInverse(b));
-    if ((operator === Operator.re || operator === Operator.im) && !isOpaque(a)) return residuePart(a, operator === Operator.im);
+    if ((operator === Operator.re || operator === Operator.im) && !isOpaque(a))
+      return residuePart(a, operator === Operator.im);
     if (operator === Operator.re && isReal) return a;
     // Where the sign is not known, 0 is all that must be ruled out.
     if ((operator === Operator.abs || operator === Operator.sign) && m.mayBeZero(operand)) return a;

@@ -9,7 +9,14 @@ import { Tape } from "./model";
  * Computes the registers of the schedule from the index `from` on, up to one that needs more care: a function, or a
  * result that may be 0. Returns its index.
  */
-export function runSchedule(tape: Tape, schedule: StaticArray<i32>, from: i32, registers: Num, known: usize, zero: Num): i32 {
+export function runSchedule(
+  tape: Tape,
+  schedule: StaticArray<i32>,
+  from: i32,
+  registers: Num,
+  known: usize,
+  zero: Num,
+): i32 {
   const operators = tape.operators;
   const starts = tape.starts;
   const operands = tape.operands;
@@ -23,7 +30,13 @@ export function runSchedule(tape: Tape, schedule: StaticArray<i32>, from: i32, r
       const a = ballAt(registers + offsetof<Ball>() * operands[first]);
       Wide.productSum(into, a, ballAt(registers + offsetof<Ball>() * operands[first + 1]), ballAt(zero));
     } else if (operators[register] === Operator.sum) {
-      Wide.weightedSum(into, registers, changetype<usize>(operands) + 4 * first, weights + 8 * first, starts[register + 1] - first);
+      Wide.weightedSum(
+        into,
+        registers,
+        changetype<usize>(operands) + 4 * first,
+        weights + 8 * first,
+        starts[register + 1] - first,
+      );
     } else {
       return k;
     }

@@ -2,7 +2,20 @@
 import { mark, release, take } from "../arena";
 import { Ball, ballAt } from "../numbers/ball";
 import { dilogarithm } from "../numbers/dilogarithm";
-import { absolute, atan, cos, exp, imaginary, log, pi, sign, sin, sqrt, undefinedNumber, xlogx } from "../numbers/elementary";
+import {
+  absolute,
+  atan,
+  cos,
+  exp,
+  imaginary,
+  log,
+  pi,
+  sign,
+  sin,
+  sqrt,
+  undefinedNumber,
+  xlogx,
+} from "../numbers/elementary";
 import { Field, Kind, Num } from "../numbers/field";
 import { re } from "../numbers/pair";
 import { polylogarithm } from "../numbers/polylogarithm";

@@ -1,5 +1,20 @@
 // Balls in doubles and in double-double. Both have one layout, so either can read the other's numbers.
-import { bothIm, bothRe, im, lanewise, minus, Pair, plus, re, reciprocal, scaled, sizeOf, times, timesI, zero } from "./pair";
+import {
+  bothIm,
+  bothRe,
+  im,
+  lanewise,
+  minus,
+  Pair,
+  plus,
+  re,
+  reciprocal,
+  scaled,
+  sizeOf,
+  times,
+  timesI,
+  zero,
+} from "./pair";
 
 export const DOUBLE_BITS = 53;
 export const WIDE_BITS = 102;
@@ -148,7 +163,14 @@ export function doubleProductSum(into: Ball, a: Ball, b: Ball, addend: Ball): vo
  * The coefficients of p(centre + step·x), `stride` bytes apart, given the powers of the step. The same sums of sizes
  * bound what cancels in them.
  */
-export function doubleSubstitution(into: usize, stride: isize, from: usize, count: i32, centre: usize, powers: usize): void {
+export function doubleSubstitution(
+  into: usize,
+  stride: isize,
+  from: usize,
+  count: i32,
+  centre: usize,
+  powers: usize,
+): void {
   const by = ballAt(centre);
   const last = into + stride * (count - 1);
   for (let k = 0, at = into; k < count; k++, at += stride) {

@@ -63,7 +63,8 @@ export class Constants {
 
   /** The list of 1/(2k+1). */
   oddInverses(m: Field, count: i32): Num {
-    for (; this.oddCount < count; this.oddCount++) m.setInverse(m.at(this.odds, this.oddCount), m.of(2 * this.oddCount + 1));
+    for (; this.oddCount < count; this.oddCount++)
+      m.setInverse(m.at(this.odds, this.oddCount), m.of(2 * this.oddCount + 1));
     return this.odds;
   }
 

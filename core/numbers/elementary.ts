@@ -39,8 +39,7 @@ export function sqrt(m: Field, a: Num): Num {
   const rough = m.rough(a, -scale);
   const guess = squareRoot(im(rough) === 0 && m.imaginarySign(a) < 0 ? pair(re(rough), -f64.MIN_VALUE) : rough);
   let root = m.ofPair(guess, scale / 2);
-  for (let known = 51; known < m.bits; known *= 2)
-    root = m.centre(m.scale(m.add(root, m.div(a, root)), 0.5));
+  for (let known = 51; known < m.bits; known *= 2) root = m.centre(m.scale(m.add(root, m.div(a, root)), 0.5));
   m.widen(root, m.logSize(root) + logSum(relativeError(m, a) - 1, 2 - m.bits));
   return root;
 }

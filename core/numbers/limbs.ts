@@ -21,12 +21,12 @@ export class Long {
 
   @inline
   limb(k: i32): Pair {
-    return load<v128>(changetype<usize>(this) + (<usize>k << 4), 16);
+    return load<v128>(changetype<usize>(this) + ((<usize>k) << 4), 16);
   }
 
   @inline
   setLimb(k: i32, value: Pair): void {
-    store<v128>(changetype<usize>(this) + (<usize>k << 4), value, 16);
+    store<v128>(changetype<usize>(this) + ((<usize>k) << 4), value, 16);
   }
 
   /** The value over BASE^exponent. */
@@ -67,7 +67,7 @@ export class Accumulator {
   private load: i32 = 0;
 
   constructor(readonly limbs: i32) {
-    this.columns = take(<usize>(limbs + HEADROOM + 1) << 4);
+    this.columns = take((<usize>(limbs + HEADROOM + 1)) << 4);
   }
 
   /** No product may have a sum of exponents above this. The sum is so many limbs shorter than it could be. */
@@ -75,7 +75,7 @@ export class Accumulator {
     this.width = this.limbs - spareLimbs + HEADROOM + 1;
     this.exponent = exponent + HEADROOM;
     this.load = 0;
-    for (let k = 0; k < this.width; k++) store<v128>(this.columns + (<usize>k << 4), zero());
+    for (let k = 0; k < this.width; k++) store<v128>(this.columns + ((<usize>k) << 4), zero());
   }
 
   addProduct(a: Long, b: Long): void {
@@ -88,12 +88,16 @@ export class Accumulator {
     const limbsOfA = changetype<usize>(a) + 16;
     const limbsOfB = changetype<usize>(b) + 16;
     const lastOfB = b.used - 1;
-    for (let k = 0, column = this.columns + (<usize>first << 4); k < count; k++, column += 16) {
+    for (let k = 0, column = this.columns + ((<usize>first) << 4); k < count; k++, column += 16) {
       const from = max(k - lastOfB, 0);
       let along = load<v128>(column);
       let across = zero();
-      let other = limbsOfB + (<usize>(k - from) << 4);
-      for (let at = limbsOfA + (<usize>from << 4), last = limbsOfA + (<usize>min(k, rows - 1) << 4); at <= last; at += 16, other -= 16) {
+      let other = limbsOfB + ((<usize>(k - from)) << 4);
+      for (
+        let at = limbsOfA + ((<usize>from) << 4), last = limbsOfA + ((<usize>min(k, rows - 1)) << 4);
+        at <= last;
+        at += 16, other -= 16
+      ) {
         const value = load<v128>(other);
         along = plus(along, lanewise(v128.load64_splat(at), value));
         across = plus(across, lanewise(v128.load64_splat(at, 8), value));
@@ -126,7 +130,7 @@ export class Accumulator {
     const isWhole = (re(rest) !== 0 || re(value) === 0) && (im(rest) !== 0 || im(value) === 0);
     for (let k = HEADROOM; k < this.limbs + HEADROOM - 1 && !isZeroLimb(rest); k++) {
       const limb = f64x2.nearest(rest);
-      store<v128>(this.columns + (<usize>k << 4), limb);
+      store<v128>(this.columns + ((<usize>k) << 4), limb);
       rest = scaled(minus(rest, limb), BASE);
     }
     this.finish(into);
@@ -140,7 +144,7 @@ export class Accumulator {
     let rest: f64 = 1;
     for (let k = HEADROOM; k < this.width; k++) {
       const digit = Math.round(rest / by);
-      store<f64>(this.columns + (<usize>k << 4), digit);
+      store<f64>(this.columns + ((<usize>k) << 4), digit);
       rest = (rest - digit * by) * BASE;
     }
     this.finish(into);
@@ -148,7 +152,7 @@ export class Accumulator {
 
   @inline
   private column(k: i32): Pair {
-    return load<v128>(this.columns + (<usize>k << 4));
+    return load<v128>(this.columns + ((<usize>k) << 4));
   }
 
   private carry(): void {
@@ -156,7 +160,7 @@ export class Accumulator {
     for (let k = this.width - 1; k > 0; k--) {
       const total = plus(this.column(k), carry);
       carry = f64x2.nearest(scaled(total, 1 / BASE));
-      store<v128>(this.columns + (<usize>k << 4), minus(total, scaled(carry, BASE)));
+      store<v128>(this.columns + ((<usize>k) << 4), minus(total, scaled(carry, BASE)));
     }
     store<v128>(this.columns, plus(this.column(0), carry));
     this.load = 1;

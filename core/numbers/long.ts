@@ -23,7 +23,7 @@ export class LongArithmetic {
     limbs: i32,
     private readonly bits: i32,
   ) {
-    const bytes = <usize>(limbs + 1) << 4;
+    const bytes = (<usize>(limbs + 1)) << 4;
     this.accumulator = new Accumulator(limbs);
     this.bytes = bytes;
     this.one = longAt(take(bytes));

@@ -18,7 +18,8 @@ export function matrixSum(m: Field, size: i32, a: Num, b: Num, weight: Num): Num
 /** value·1 − a */
 export function subtractedFrom(m: Field, size: i32, value: Num, a: Num): Num {
   const result = m.room(size * size);
-  for (let k = 0; k < size * size; k++) m.setSum(m.at(result, k), k % (size + 1) === 0 ? value : m.zero, m.at(a, k), -1);
+  for (let k = 0; k < size * size; k++)
+    m.setSum(m.at(result, k), k % (size + 1) === 0 ? value : m.zero, m.at(a, k), -1);
   return result;
 }
 
@@ -92,6 +93,7 @@ export function characteristicPolynomial(m: Field, size: i32, a: Num): Num {
 export function matrixPolynomial(m: Field, size: i32, coefficients: Num, count: i32, a: Num): Num {
   const unit = identity(m, size);
   let sum = m.zeros(size * size);
-  for (let k = count - 1; k >= 0; k--) sum = matrixSum(m, size, matrixProduct(m, size, sum, a), unit, m.at(coefficients, k));
+  for (let k = count - 1; k >= 0; k--)
+    sum = matrixSum(m, size, matrixProduct(m, size, sum, a), unit, m.at(coefficients, k));
   return sum;
 }

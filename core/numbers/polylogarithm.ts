@@ -46,7 +46,11 @@ function logarithmicSeries(m: Field, n: i32, mu: Num): Num {
     const term = m.mul(factor, m.at(m.constants.bernoulliNumbers(m, j + 1), j));
     size = boundOf(m, term);
     m.setSum(sum, sum, term, 1);
-    m.setProduct(factor, m.scale(m.mul(factor, square), 2.0 * j * (2 * j + 1)), m.inverse(m.of(<f64>(n + 2 * j) * (n + 2 * j + 1))));
+    m.setProduct(
+      factor,
+      m.scale(m.mul(factor, square), 2.0 * j * (2 * j + 1)),
+      m.inverse(m.of(<f64>(n + 2 * j) * (n + 2 * j + 1))),
+    );
     release(start);
   }
   m.widen(sum, size);
@@ -76,6 +80,10 @@ export function polylogarithm(m: Field, n: i32, z: Num): Num {
   if (size <= 0.5) return powerSeries(m, n, z);
   if (size > 2.01) return byInversion(m, n, z);
   if (re(m.rough(z)) > -0.55 * size) return logarithmicSeries(m, n, log(m, z));
-  const value = m.add(m.scale(polylogarithm(m, n, m.mul(z, z)), powerOfTwo(1 - n)), polylogarithm(m, n, m.scale(z, -1)), -1);
+  const value = m.add(
+    m.scale(polylogarithm(m, n, m.mul(z, z)), powerOfTwo(1 - n)),
+    polylogarithm(m, n, m.scale(z, -1)),
+    -1,
+  );
   return m.isReal(z) ? m.realPart(value) : value;
 }

@@ -24,7 +24,8 @@ export class Polynomial {
 /** For k from `count` − 1 down to 0: into[k] = x·into[k + 1] + from[k]. A `stride` of 0 keeps only the last. */
 function chain(m: Field, into: Num, stride: usize, from: Num, count: i32, x: Num): void {
   if (m.kind === Kind.Wide) wideChain(into, stride, from, count, ballAt(x));
-  else for (let k = count - 1; k >= 0; k--) m.setProductSum(into + stride * k, x, into + stride * (k + 1), m.at(from, k));
+  else
+    for (let k = count - 1; k >= 0; k--) m.setProductSum(into + stride * k, x, into + stride * (k + 1), m.at(from, k));
 }
 
 export function horner(m: Field, coefficients: Num, count: i32, x: Num): Num {
@@ -44,7 +45,8 @@ export function deflated(m: Field, coefficients: Num, count: i32, root: Num): Nu
 /** The coefficients of p(x + by). */
 export function shifted(m: Field, coefficients: Num, count: i32, by: Num): Num {
   const result = deflated(m, coefficients, count, by);
-  for (let done = 1; done < count - 1; done++) chain(m, m.at(result, done), m.bytes, m.at(result, done), count - 1 - done, by);
+  for (let done = 1; done < count - 1; done++)
+    chain(m, m.at(result, done), m.bytes, m.at(result, done), count - 1 - done, by);
   return result;
 }
 
@@ -52,7 +54,7 @@ export function shifted(m: Field, coefficients: Num, count: i32, by: Num): Num {
 export function substituted(m: Field, coefficients: Num, count: i32, centre: Num, powers: Num, isReversed: bool): Num {
   const result = m.room(count);
   const first = isReversed ? m.at(result, count - 1) : result;
-  const stride = isReversed ? -<isize>m.bytes : <isize>m.bytes;
+  const stride = isReversed ? -(<isize>m.bytes) : <isize>m.bytes;
   if (m.kind === Kind.Double) {
     doubleSubstitution(first, stride, coefficients, count, centre, powers);
     return result;

@@ -65,11 +65,11 @@ export function residueInverse(a: Residue): Residue {
 function residueOfReal(value: f64): u64 {
   const bits = reinterpret<u64>(value);
   const biased = <i32>((bits >> 52) & 0x7ff);
-  const mantissa = (bits & 0xfffffffffffff) | (biased > 0 ? <u64>1 << 52 : 0);
+  const mantissa = (bits & 0xfffffffffffff) | (biased > 0 ? (<u64>1) << 52 : 0);
   if (mantissa === 0) return 0;
   const zeros = <i32>ctz(mantissa);
   const exponent = max(biased, 1) - 1075 + zeros;
-  const power = <u32>exponent < 31 ? <u64>1 << exponent : raised(exponent < 0 ? (PRIME + 1) / 2 : 2, abs(exponent));
+  const power = <u32>exponent < 31 ? (<u64>1) << exponent : raised(exponent < 0 ? (PRIME + 1) / 2 : 2, abs(exponent));
   const size = ((mantissa >> zeros) % PRIME) * power;
   return value < 0 ? PRIME - (size % PRIME) : size;
 }

@@ -60,7 +60,7 @@ function iterated(m: Field, coefficients: Num, degree: i32): Num {
 export function quadraticRoots(m: Field, coefficients: Num, discriminant: Num): Num {
   const linear = m.at(coefficients, 1);
   const root = sqrt(m, discriminant);
-  const scale = -<i32>max(min(max(m.logSize(linear), m.logSize(root)), 1e6), -1e6);
+  const scale = -(<i32>max(min(max(m.logSize(linear), m.logSize(root)), 1e6), -1e6));
   const b = m.rough(linear, scale);
   const r = m.rough(root, scale);
   const half = m.scale(m.add(linear, root, re(b) * re(r) + im(b) * im(r) < 0 ? -1 : 1), -0.5);

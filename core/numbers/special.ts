@@ -39,7 +39,7 @@ function isWhole(m: Field, s: Num): bool {
 
 /** x^−s */
 function inversePower(m: Field, x: Num, s: Num): Num {
-  return isWhole(m, s) ? m.power(x, -<i32>re(m.rough(s))) : exp(m, m.mul(m.scale(s, -1), log(m, x)));
+  return isWhole(m, s) ? m.power(x, -(<i32>re(m.rough(s)))) : exp(m, m.mul(m.scale(s, -1), log(m, x)));
 }
 
 /** Σ (z+k)^−s for k below `count`. */
@@ -71,7 +71,10 @@ export function polygamma(m: Field, n: i32, z: Num): Num {
     return value;
   }
   const x = m.add(z, m.one, shift);
-  return m.sub(m.sub(log(m, x), m.div(m.add(asymptoticSeries(m, m.one, x), m.one, 0.5), x)), powerSum(m, m.one, z, shift));
+  return m.sub(
+    m.sub(log(m, x), m.div(m.add(asymptoticSeries(m, m.one, x), m.one, 0.5), x)),
+    powerSum(m, m.one, z, shift),
+  );
 }
 
 export function eulerGamma(m: Field): Num {

@@ -57,7 +57,8 @@ export class Combination {
   addMultiples(factor: Num, polynomial: Polynomial, from: i32, offset: isize, stride: usize): void {
     const m = this.m;
     if (m.kind !== Kind.Double) {
-      for (let l = polynomial.length - 1; l >= from; l--) this.add(m.mul(m.at(polynomial.coefficients, l), factor), offset - stride * l);
+      for (let l = polynomial.length - 1; l >= from; l--)
+        this.add(m.mul(m.at(polynomial.coefficients, l), factor), offset - stride * l);
       return;
     }
     const by = ballAt(factor);

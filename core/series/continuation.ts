@@ -2,7 +2,17 @@
 import { Kind } from "../numbers/field";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { re } from "../numbers/pair";
-import { BOUND_SPREAD, FADE, GROWING, GUARD_BITS, LOUD_BITS, ROUGH_BITS, SIGNIFICANT, SLACK_BITS, SLOW } from "../tuning";
+import {
+  BOUND_SPREAD,
+  FADE,
+  GROWING,
+  GUARD_BITS,
+  LOUD_BITS,
+  ROUGH_BITS,
+  SIGNIFICANT,
+  SLACK_BITS,
+  SLOW,
+} from "../tuning";
 import { OrderSolver } from "./order";
 import { NO_SOURCE, Recurrence } from "./recurrence";
 import { Series } from "./series";
@@ -235,13 +245,15 @@ export class Continuation {
       terms.sweep(recurrence.sweepFor(this.isDriven, hasSource, this.hasUpper), base, from, to);
     } else {
       const solver = this.orderSolver;
-      for (let n = from; n <= to; n++) solver.solve(terms.at(base, n - from), n, this.hasUpper, this.isDriven, hasSource ? this.pace.one : 0);
+      for (let n = from; n <= to; n++)
+        solver.solve(terms.at(base, n - from), n, this.hasUpper, this.isDriven, hasSource ? this.pace.one : 0);
     }
     for (let k = 0; k < block.length; k++) {
       const track = series.track(level, block[k]);
       track.filled = to;
       if (isComplete) track.completed = to;
-      for (let n = from; isSwept && withShadows && terms.m.kind === Kind.Wide && n <= to; n++) terms.settle(terms.at(track.origin, n));
+      for (let n = from; isSwept && withShadows && terms.m.kind === Kind.Wide && n <= to; n++)
+        terms.settle(terms.at(track.origin, n));
     }
   }
 
@@ -260,7 +272,8 @@ export class Continuation {
       if (!(window < Infinity && last < Infinity)) return NaN;
       let reference = max(series.reference[block[k]], window);
       // Far down a falling series, the last terms speak for all.
-      if (from < windowFrom && (from === 1 || this.decay < 0.4)) reference = max(reference, terms.logLargest(origin, from, windowFrom - 1));
+      if (from < windowFrom && (from === 1 || this.decay < 0.4))
+        reference = max(reference, terms.logLargest(origin, from, windowFrom - 1));
       series.reference[block[k]] = reference;
       if (window === -Infinity) continue;
       fallen = max(fallen, last - reference);
@@ -315,7 +328,8 @@ export class Continuation {
     terms.disturb(terms.at(track.origin, track.last), track.tail);
     for (let k = 0; k < row.rootCount; k++) {
       const step = terms.combination(2).add(m.at(row.roots, k), terms.stride).add(m.one, 0);
-      for (let n = track.last - 1; n > k; n--) terms.sum(terms.at(track.origin, n), step, 0, step.count, terms.at(track.origin, n));
+      for (let n = track.last - 1; n > k; n--)
+        terms.sum(terms.at(track.origin, n), step, 0, step.count, terms.at(track.origin, n));
       const remainder = terms.at(track.origin, k + 1);
       terms.disturb(remainder, track.tail);
       if (terms.significance(remainder) > 2 * logOf(SIGNIFICANT)) return Progress.Mistrusted;

@@ -73,7 +73,8 @@ export class LocalSystem {
     this.polynomials = new StaticArray<Polynomial | null>(problem.polynomials.length);
     this.centre = m.ofPair(centre);
     this.findPowers();
-    for (let i = 0; i < this.rows.length; i++) if (problem.needed[i]) this.rows[i] = this.localRow(problem.system.rows[i]);
+    for (let i = 0; i < this.rows.length; i++)
+      if (problem.needed[i]) this.rows[i] = this.localRow(problem.system.rows[i]);
   }
 
   row(index: i32): LocalRow {
@@ -131,12 +132,22 @@ export class LocalSystem {
     for (let k = 0; k < row.factors.length; k++) {
       const factor = row.factors[k];
       const polynomial = problem.polynomial(problem.system.factors[factor].polynomial);
-      multiplyByLinear(m, product.coefficients, product.length, m.at(polynomial.coefficients, polynomial.length - 1), m.zero);
+      multiplyByLinear(
+        m,
+        product.coefficients,
+        product.length,
+        m.at(polynomial.coefficients, polynomial.length - 1),
+        m.zero,
+      );
       for (let point = problem.firstPoint[factor]; point < problem.firstPoint[factor + 1]; point++) {
         const gap = m.sub(this.centre, m.at(this.frame.offsets, point));
         const constant = this.inverse ? this.step : gap;
         const slope = this.inverse ? gap : this.step;
-        if (this.trusted[point] && !m.isZero(constant) && sizeOf(m.rough(constant)) <= DOWNWARD * sizeOf(m.rough(slope))) {
+        if (
+          this.trusted[point] &&
+          !m.isZero(constant) &&
+          sizeOf(m.rough(constant)) <= DOWNWARD * sizeOf(m.rough(slope))
+        ) {
           m.setSum(m.at(local.roots, local.rootCount++), m.zero, m.div(constant, slope), -1);
           multiplyByLinear(m, product.coefficients, product.length, slope, m.zero);
         } else {

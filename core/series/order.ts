@@ -35,7 +35,9 @@ export class OrderSolver {
     const m = this.terms.m;
     const start = mark();
     const whole = series.shear[equation.column] + order;
-    const slope = this.scratch.clear().add(m.isZero(series.power) ? m.of(whole) : m.add(series.power, m.one, whole), equation.termOffset);
+    const slope = this.scratch
+      .clear()
+      .add(m.isZero(series.power) ? m.of(whole) : m.add(series.power, m.one, whole), equation.termOffset);
     if (hasUpper) slope.add(m.one, equation.termOffset + series.levelOffset);
     this.terms.sum(base + equation.slopeOffset, slope, 0, slope.count, base);
     release(start);
@@ -63,7 +65,10 @@ export class OrderSolver {
     const size = equations.length;
     for (let k = 0; hasUpper && k < size; k++) {
       const equation = equations[k];
-      const rest = this.scratch.clear().add(m.one, equation.slopeOffset).add(m.minusOne, equation.termOffset + this.series.levelOffset);
+      const rest = this.scratch
+        .clear()
+        .add(m.one, equation.slopeOffset)
+        .add(m.minusOne, equation.termOffset + this.series.levelOffset);
       terms.sum(base + equation.slopeOffset, rest, 0, 2, base);
     }
     const start = mark();

@@ -80,7 +80,8 @@ export class Recurrence {
     this.isQuotient = series.problem.system.rows[block[0]].isQuotient;
     for (let place = 0; place < size; place++) this.equations[place] = this.equationAt(place);
     if (this.residue && size > 1) this.sortEquations();
-    for (let k = 0; !this.isTriangular && k < size * size; k++) this.isPlain = this.isPlain && series.terms.m.isReal(series.terms.m.at(this.residue, k));
+    for (let k = 0; !this.isTriangular && k < size * size; k++)
+      this.isPlain = this.isPlain && series.terms.m.isReal(series.terms.m.at(this.residue, k));
     this.lastResonance = this.findLastResonance();
     this.stiffness = spectralRadius(this.nextOrder, size);
   }
@@ -117,13 +118,27 @@ export class Recurrence {
    * Writes all that the equation gets at this order but its residue, or with `withResidue` all but the diagonal.
    * `one` is a term that holds 1, or 0 to leave out the source.
    */
-  sumHistory(equation: Equation, into: Term, base: Term, order: i32, isDriven: bool, one: Term, withResidue: bool): void {
+  sumHistory(
+    equation: Equation,
+    into: Term,
+    base: Term,
+    order: i32,
+    isDriven: bool,
+    one: Term,
+    withResidue: bool,
+  ): void {
     const terms = this.series.terms;
     const products = equation.products;
     const index = order - equation.sourceFrom;
     const hasSource = one !== 0 && <u32>index < <u32>equation.source.length;
     if (hasSource) products.set(0, terms.m.at(equation.source.coefficients, index), one - base);
-    terms.sum(into, products, hasSource ? 0 : isDriven ? 1 : equation.ownFrom, withResidue ? products.count : equation.residueFrom, base);
+    terms.sum(
+      into,
+      products,
+      hasSource ? 0 : isDriven ? 1 : equation.ownFrom,
+      withResidue ? products.count : equation.residueFrom,
+      base,
+    );
   }
 
   /** The equations as a sweep in doubles reads them. */
@@ -195,7 +210,8 @@ export class Recurrence {
       this.longestLag = max(this.longestLag, lag + row.entries[k].length);
     }
     equation.ownFrom = products.count;
-    for (let k = 0; k < row.count; k++) if (rows[row.columns[k]].block === rows[index].block) this.addOwn(equation, place, k);
+    for (let k = 0; k < row.count; k++)
+      if (rows[row.columns[k]].block === rows[index].block) this.addOwn(equation, place, k);
     products.addMultiples(row.feedback, row.denominator, 1, equation.slopeOffset, stride);
     this.depth = max(this.depth, row.denominator.length - 1);
     if (row.source.length > 0) this.lastSource = max(this.lastSource, equation.sourceFrom + row.source.length - 1);
@@ -233,7 +249,13 @@ export class Recurrence {
     this.depth = max(this.depth, lag + entry.length - 1);
     this.longestLag = max(this.longestLag, lag + entry.length);
     // The latest terms come last, since they may still be on their way.
-    equation.products.addMultiples(row.factor, entry, lag === 0 ? 1 : 0, series.offset(row.columns[k], lag), series.terms.stride);
+    equation.products.addMultiples(
+      row.factor,
+      entry,
+      lag === 0 ? 1 : 0,
+      series.offset(row.columns[k], lag),
+      series.terms.stride,
+    );
   }
 
   private noteInput(column: i32, lag: i32): void {

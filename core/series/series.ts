@@ -94,7 +94,8 @@ export class Series {
       const block = system.blocks[b];
       if (!this.problem.needed[block[0]]) continue;
       widest = max(widest, block.length);
-      for (let k = 1; k < block.length; k++) this.lookahead[block[0]] = max(this.lookahead[block[0]], this.lookahead[block[k]]);
+      for (let k = 1; k < block.length; k++)
+        this.lookahead[block[0]] = max(this.lookahead[block[0]], this.lookahead[block[k]]);
       for (let k = 0; k < block.length; k++) {
         this.lookahead[block[k]] = this.lookahead[block[0]];
         ahead = max(ahead, this.noteReads(block[k]));
@@ -156,7 +157,11 @@ export class Series {
     const track = this.track(level, column);
     if (track.filled >= through) return;
     const stride = this.terms.stride;
-    for (let at = this.terms.at(track.origin, track.filled + 1), last = this.terms.at(track.origin, through); at <= last; at += stride)
+    for (
+      let at = this.terms.at(track.origin, track.filled + 1), last = this.terms.at(track.origin, through);
+      at <= last;
+      at += stride
+    )
       store<v128>(at, zero());
     track.filled = through;
   }

@@ -20,14 +20,20 @@ export class Rough {
 
   /** The root mean square of the shadows. */
   get spread(): f64 {
-    const moduli = pair(modulus(pair(modulus(this.shadow0), modulus(this.shadow1))), modulus(pair(modulus(this.shadow2), modulus(this.shadow3))));
+    const moduli = pair(
+      modulus(pair(modulus(this.shadow0), modulus(this.shadow1))),
+      modulus(pair(modulus(this.shadow2), modulus(this.shadow3))),
+    );
     return modulus(moduli) / 2;
   }
 
   /** About the largest shadow, found quickly. */
   @inline
   get roughSpread(): f64 {
-    const sum = plus(plus(f64x2.abs(this.shadow0), f64x2.abs(this.shadow1)), plus(f64x2.abs(this.shadow2), f64x2.abs(this.shadow3)));
+    const sum = plus(
+      plus(f64x2.abs(this.shadow0), f64x2.abs(this.shadow1)),
+      plus(f64x2.abs(this.shadow2), f64x2.abs(this.shadow3)),
+    );
     return (re(sum) + im(sum)) / SHADOWS;
   }
 
@@ -80,7 +86,7 @@ export class Noise {
   @inline
   apply(term: Rough, amount: f64, a: Pair, b: Pair, c: Pair, d: Pair): void {
     this.state = nextRandom(this.state);
-    const at = this.directions + (<usize>(this.state >> 22) << 4);
+    const at = this.directions + ((<usize>(this.state >> 22)) << 4);
     const size = f64x2.splat(amount);
     term.setShadows(
       plus(a, lanewise(size, load<v128>(at))),

@@ -71,7 +71,11 @@ export class Summation {
     const m = this.terms.m;
     const system = series.system;
     // τ·d(offset)/dτ
-    const rate: Num = !withDerivatives ? 0 : system.inverse ? m.scale(m.div(system.step, this.tau), -1) : m.mul(system.step, this.tau);
+    const rate: Num = !withDerivatives
+      ? 0
+      : system.inverse
+        ? m.scale(m.div(system.step, this.tau), -1)
+        : m.mul(system.step, this.tau);
     for (let j = 0; j < into.size; j++) {
       if (!series.problem.needed[j]) continue;
       this.write(into.at(j), j);
@@ -84,7 +88,13 @@ export class Summation {
     const terms = this.terms;
     const m = terms.m;
     const only = this.series[0];
-    if (!perRate && this.tau === m.one && only.levelCount === 1 && only.shear[column] === 0 && m.isZero(this.logarithm)) {
+    if (
+      !perRate &&
+      this.tau === m.one &&
+      only.levelCount === 1 &&
+      only.shear[column] === 0 &&
+      m.isZero(this.logarithm)
+    ) {
       this.sumTrack(into, only, 0, column, false);
       terms.guardUnderflow(into);
       return;
@@ -139,7 +149,11 @@ export class Summation {
       powers.count = count;
       for (let n = 0; n < count; n++) {
         const exponent = isWhole ? m.of(series.shear[column] + first + n) : m.add(lowest, m.one, n);
-        powers.set(count - 1 - n, m.mul(exponent, this.powers.coefficient(this.powers.count - 1 - n)), terms.stride * n);
+        powers.set(
+          count - 1 - n,
+          m.mul(exponent, this.powers.coefficient(this.powers.count - 1 - n)),
+          terms.stride * n,
+        );
       }
       tail *= 2 * (count + modulus(m.rough(lowest)));
     }
@@ -186,7 +200,8 @@ export function writeLimits(all: Series[], into: Solution): void {
           const term = series.term(level, column, n);
           const order = re(power) + series.shear[column] + n;
           if (isWhole && level === 0 && order >= 0) {
-            if (order === wanted) terms.combine(into.at(index), terms.combination(2).add(m.one, term).add(m.one, into.at(index)));
+            if (order === wanted)
+              terms.combine(into.at(index), terms.combination(2).add(m.one, term).add(m.one, into.at(index)));
           } else if (terms.significance(term) > logOf(SIGNIFICANT)) {
             into.isDivergent[index] = true;
           } else {
@@ -196,6 +211,7 @@ export function writeLimits(all: Series[], into: Solution): void {
       }
     }
     terms.disturb(into.at(index), doubt);
-    if (wanted === 1) terms.combine(into.at(index), terms.combination(1).add(m.inverse(all[0].system.step), into.at(index)));
+    if (wanted === 1)
+      terms.combine(into.at(index), terms.combination(1).add(m.inverse(all[0].system.step), into.at(index)));
   }
 }

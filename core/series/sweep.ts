@@ -65,7 +65,10 @@ export class Sweep {
       sumInputs(plan, firstBase, lastBase, stride);
       for (let n = max(from, plan.sourceFrom); n <= to && n < plan.sourceFrom + plan.sourceLength; n++) {
         const slope = firstBase + stride * (n - from) + plan.slopeOffset;
-        store<v128>(slope, plus(load<v128>(slope), ballAt(plan.source + offsetof<Ball>() * (n - plan.sourceFrom)).high));
+        store<v128>(
+          slope,
+          plus(load<v128>(slope), ballAt(plan.source + offsetof<Ball>() * (n - plan.sourceFrom)).high),
+        );
       }
     }
     const coupling = this.coupling;
@@ -78,7 +81,8 @@ export class Sweep {
 
   private shadowedOrders(firstBase: Term, from: i32, to: i32, noise: Noise): void {
     for (let n = from, base = firstBase; n <= to; n++, base += this.stride)
-      for (let at = this.plans; at < this.plansEnd; at += PLAN_BYTES) this.shadowedTerm(changetype<Plan>(at), base, n, noise);
+      for (let at = this.plans; at < this.plansEnd; at += PLAN_BYTES)
+        this.shadowedTerm(changetype<Plan>(at), base, n, noise);
   }
 
   private plainOrders(firstBase: Term, from: i32, lastBase: Term): void {
@@ -181,7 +185,12 @@ export class Sweep {
         lanewise(factor, minus(slope.shadow3, upper.shadow3)),
       );
     } else {
-      term.setShadows(lanewise(factor, slope.shadow0), lanewise(factor, slope.shadow1), lanewise(factor, slope.shadow2), lanewise(factor, slope.shadow3));
+      term.setShadows(
+        lanewise(factor, slope.shadow0),
+        lanewise(factor, slope.shadow1),
+        lanewise(factor, slope.shadow2),
+        lanewise(factor, slope.shadow3),
+      );
     }
     term.value = quotient;
     term.size = size;

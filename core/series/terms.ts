@@ -6,10 +6,19 @@ import { LIMB_BITS, longAt } from "../numbers/limbs";
 import { NO_EXPONENT, productExponent } from "../numbers/long";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, sizeOf, timesI, zero } from "../numbers/pair";
-import { BOUND_SPREAD, COEFFICIENT_SPREAD, HEAVY_LOSS, INDEPENDENT_STEPS, LONG_SAFETY, ROUNDING_SPREAD, SAFETY, WIDE_SHARE } from "../tuning";
+import {
+  BOUND_SPREAD,
+  COEFFICIENT_SPREAD,
+  HEAVY_LOSS,
+  INDEPENDENT_STEPS,
+  LONG_SAFETY,
+  ROUNDING_SPREAD,
+  SAFETY,
+  WIDE_SHARE,
+} from "../tuning";
 import { Combination, PRODUCT_BYTES, Product } from "./combination";
-import { Sweep } from "./sweep";
 import { amountOf, Noise, ROUGH_BYTES, roughAt } from "./shadows";
+import { Sweep } from "./sweep";
 
 /** The address of a term. */
 export type Term = usize;
@@ -60,7 +69,10 @@ export class Terms {
   spareBits(bits: f64): void {
     const m = this.m;
     this.spareLimbs = <i32>min(max((bits + m.bits - this.bits) / LIMB_BITS, 0), m.long.accumulator.limbs - 3);
-    this.spreads = pair(ROUNDING_SPREAD * powerOfTwo(min(this.bits - m.bits + LIMB_BITS * this.spareLimbs, 1000)), COEFFICIENT_SPREAD);
+    this.spreads = pair(
+      ROUNDING_SPREAD * powerOfTwo(min(this.bits - m.bits + LIMB_BITS * this.spareLimbs, 1000)),
+      COEFFICIENT_SPREAD,
+    );
   }
 
   combination(capacity: i32): Combination {
@@ -133,7 +145,8 @@ export class Terms {
     if (from > to) return -Infinity;
     const last = this.at(list, to);
     let largest = f64x2.abs(load<v128>(last));
-    for (let at = this.at(list, from); at < last; at += this.stride) largest = f64x2.pmax(largest, f64x2.abs(load<v128>(at)));
+    for (let at = this.at(list, from); at < last; at += this.stride)
+      largest = f64x2.pmax(largest, f64x2.abs(load<v128>(at)));
     return isNaN(re(largest) + im(largest)) ? NaN : logOf(sizeOf(largest));
   }
 
@@ -159,7 +172,11 @@ export class Terms {
   /** A bound on the error of each part, in units of the tolerance. */
   errorOf(term: Term): f64 {
     const spread = roughAt(term).spread;
-    const safety = this.m.isLong ? LONG_SAFETY : spread > HEAVY_LOSS * roughAt(term).size ? 2 * SAFETY : SAFETY * (this.m.kind === Kind.Wide ? WIDE_SHARE : this.share);
+    const safety = this.m.isLong
+      ? LONG_SAFETY
+      : spread > HEAVY_LOSS * roughAt(term).size
+        ? 2 * SAFETY
+        : SAFETY * (this.m.kind === Kind.Wide ? WIDE_SHARE : this.share);
     return safety * spread * (this.steps > INDEPENDENT_STEPS ? Math.sqrt(this.steps / INDEPENDENT_STEPS) : 1);
   }
 
@@ -268,7 +285,10 @@ export class Terms {
     const accumulator = this.m.long.accumulator;
     let exponent = NO_EXPONENT;
     for (let at = first; at < end; at += PRODUCT_BYTES)
-      exponent = max(exponent, productExponent(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset)));
+      exponent = max(
+        exponent,
+        productExponent(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset)),
+      );
     accumulator.begin(exponent, this.spareLimbs);
     for (let at = first; at < end; at += PRODUCT_BYTES)
       accumulator.addProduct(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset));

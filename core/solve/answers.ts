@@ -91,7 +91,8 @@ export class Answers {
       const term = attempt.solution.at(k);
       let value = terms.valueOf(term);
       const error = terms.errorOf(term);
-      const mayBeReal = attempt.destination.isReal && !(m.logSize(m.imaginaryPart(value)) + terms.bits > Math.log2(error) + 8);
+      const mayBeReal =
+        attempt.destination.isReal && !(m.logSize(m.imaginaryPart(value)) + terms.bits > Math.log2(error) + 8);
       if (mayBeReal && !isReal) isReal = attempt.findReal();
       const isExact = mayBeReal && (isReal as StaticArray<bool>)[k % this.size];
       if (isExact) value = m.realPart(value);
@@ -150,7 +151,12 @@ export class Answers {
     let worst = this.excess(goal, false);
     for (let k = 0; k < this.count; k++) {
       const entry = this.at(k);
-      if (entry.state !== State.finite || this.isSignificant(k) || goal.excess(entry.high, entry.errors, this.floors[k]) <= 1) continue;
+      if (
+        entry.state !== State.finite ||
+        this.isSignificant(k) ||
+        goal.excess(entry.high, entry.errors, this.floors[k]) <= 1
+      )
+        continue;
       const guess = this.drives[k % this.size];
       if (guess === 0) return Infinity;
       worst = max(worst, goal.excess(zero(), entry.errors, entry.size > 1e-6 * guess ? 1e-3 * guess : this.floors[k]));
@@ -160,7 +166,10 @@ export class Answers {
 
   private isSignificant(index: i32): bool {
     const entry = this.at(index);
-    return entry.state === State.finite && entry.size >= 2 * scaledError(modulus(entry.errors), -<i32>this.request.number(Ask.goalShift));
+    return (
+      entry.state === State.finite &&
+      entry.size >= 2 * scaledError(modulus(entry.errors), -(<i32>this.request.number(Ask.goalShift)))
+    );
   }
 
   private isFinite(attempt: Attempt): bool {

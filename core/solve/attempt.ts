@@ -49,7 +49,11 @@ export class Attempt {
     const problem = setting.problem as Problem;
     const terms = new Terms(bits <= DOUBLE_BITS ? context.double : problem.m, bits, context.noise);
     const namedSide = request.number(Ask.side);
-    const geometry = new Geometry(problem, effort.imaginarySign === 0 ? namedSide : effort.imaginarySign, effort.trustsSpec);
+    const geometry = new Geometry(
+      problem,
+      effort.imaginarySign === 0 ? namedSide : effort.imaginarySign,
+      effort.trustsSpec,
+    );
     const frame = new Frame(problem, target);
     const destination = new Destination(geometry, frame, effort.imaginarySign === 0, namedSide);
     const via = setting.via;
@@ -84,7 +88,8 @@ export class Attempt {
     const destination = this.destination;
     const realness = new Realness(destination, transport.hasComplexData as StaticArray<bool>);
     const used = this.starts.of(transport.route.start.chart) as Start;
-    if (!destination.isReal || destination.via.length > 0 || im(used.toTarget) !== 0 || im(used.scale) !== 0) return realness.isReal;
+    if (!destination.isReal || destination.via.length > 0 || im(used.toTarget) !== 0 || im(used.scale) !== 0)
+      return realness.isReal;
     realness.joinTo(used);
     for (let k = 0; k < this.starts.count && !destination.isStraight && !this.areAll(realness.isReal); k++) {
       const start = this.starts.at(k);
@@ -114,7 +119,8 @@ export class Attempt {
     }
     if (nearest < 0) return route;
     const frame = new Frame(problem, new Place(problem.values, problem.points[nearest].register));
-    if (!frame.isResolved || !(modulus(offsets[nearest]) < BESIDE * destination.geometry.radiusAbout(frame))) return route;
+    if (!frame.isResolved || !(modulus(offsets[nearest]) < BESIDE * destination.geometry.radiusAbout(frame)))
+      return route;
     const neighbour = new Destination(destination.geometry, frame, true, destination.namedSide);
     const start = new Starts(neighbour, -1).of(route.start.chart);
     const other = start ? planRoute(this.terms, start, neighbour) : route;

@@ -35,19 +35,23 @@ export function evaluateProgram(
     for (let k = 0; k < program.results.length; k++) {
       const value = values.value(program.results[k]);
       const entry = entryAt(answers, k);
-      const isFinite = m.isFinite(value);
+      const areFinite = m.isFinite(value);
       writeBall(m, value, entry);
-      if (!isFinite) entry.set(pair(NaN, NaN), pair(0, 0), Infinity);
-      entry.errors = pair(entry.radius, isFinite && m.isReal(value) ? 0 : entry.radius);
-      entry.state = isFinite ? State.finite : State.unknown;
+      if (!areFinite) entry.set(pair(NaN, NaN), pair(0, 0), Infinity);
+      entry.errors = pair(entry.radius, areFinite && m.isReal(value) ? 0 : entry.radius);
+      entry.state = areFinite ? State.finite : State.unknown;
       if (!m.isZero(value))
-        shortfall = max(shortfall, isFinite ? m.logRadius(value) + goalBits - max(m.logSize(value), logOf(floor)) : Infinity);
+        shortfall = max(
+          shortfall,
+          areFinite ? m.logRadius(value) + goalBits - max(m.logSize(value), logOf(floor)) : Infinity,
+        );
     }
     const gained = m.bits;
     release(start);
     if (shortfall <= 0) return Status.converged;
     const isStuck = shortfall < goalBits - 8 && shortfall > lastShortfall - 1;
-    if (isStuck || bits >= goalBits + MOST_EXTRA_BITS || (trustsBalls && shortfall === Infinity)) return Status.precisionLimit;
+    if (isStuck || bits >= goalBits + MOST_EXTRA_BITS || (trustsBalls && shortfall === Infinity))
+      return Status.precisionLimit;
     lastShortfall = shortfall;
     bits = min(shortfall < goalBits - 8 ? gained + <i32>shortfall + LIMB_BITS : 3 * gained, goalBits + MOST_EXTRA_BITS);
   }

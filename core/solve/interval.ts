@@ -75,7 +75,7 @@ export class Interval {
   @inline
   evaluate(tau: f64): void {
     const factor = f64x2.splat(tau);
-    const stride = <usize>this.width << 4;
+    const stride = (<usize>this.width) << 4;
     for (let group: usize = 0; group < stride; group += 16 * GROUP) {
       const first = this.coefficients + group;
       let a = zero();
@@ -99,7 +99,8 @@ export class Interval {
   /** That of `values`. */
   excess(goal: Goal): f64 {
     let worst: f64 = 0;
-    for (let k = 0; k < this.count; k++) worst = max(worst, goal.excess(load<v128>(this.values + 16 * k), this.errors[k], this.floors[k]));
+    for (let k = 0; k < this.count; k++)
+      worst = max(worst, goal.excess(load<v128>(this.values + 16 * k), this.errors[k], this.floors[k]));
     return worst;
   }
 

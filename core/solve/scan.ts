@@ -153,7 +153,8 @@ export class Scan {
 
   /** Between two anchors, or beyond them all, where the lengths double. */
   private outermostAt(x: f64): Stretch {
-    for (let k = 0; k < this.stretches.length; k++) if (x >= this.stretches[k].low && x < this.stretches[k].high) return this.stretches[k];
+    for (let k = 0; k < this.stretches.length; k++)
+      if (x >= this.stretches[k].low && x < this.stretches[k].high) return this.stretches[k];
     const anchors = this.anchors;
     let above = 0;
     while (above < anchors.length && anchors[above] <= x) above++;
@@ -179,7 +180,10 @@ export class Scan {
     geometry.survey(this.origin as Frame, pair(stretch.middle * this.unit, 0));
     const reach = stretch.halfWidth * this.unit;
     const pastObstacle = reach / geometry.toObstacle;
-    if (reach > INTERVAL * geometry.toBranch || (pastObstacle > 1 && (pastObstacle > 4 || (pastObstacle * reach) / geometry.toBranch > PAST_OBSTACLE))) {
+    if (
+      reach > INTERVAL * geometry.toBranch ||
+      (pastObstacle > 1 && (pastObstacle > 4 || (pastObstacle * reach) / geometry.toBranch > PAST_OBSTACLE))
+    ) {
       stretch.split(stretch.failures);
       return;
     }
@@ -201,7 +205,14 @@ export class Scan {
     const effort = new Effort();
     effort.workLeft = MOST_WORK;
     const variable = this.setting.variable;
-    const attempt = new Attempt(this.context, this.request, this.setting, effort, variable.times(pair(stretch.middle, 0)), bits);
+    const attempt = new Attempt(
+      this.context,
+      this.request,
+      this.setting,
+      effort,
+      variable.times(pair(stretch.middle, 0)),
+      bits,
+    );
     attempt.run(false);
     let excess = Infinity;
     const target = attempt.destination.target;

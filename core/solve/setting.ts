@@ -67,7 +67,8 @@ export class Setting {
   get via(): Place[] {
     const places: Place[] = [];
     const results = this.request.recipe.results;
-    for (let k = this.request.model.parameterCount + 1; k < results.length; k++) places.push(new Place(this.inputs, results[k]));
+    for (let k = this.request.model.parameterCount + 1; k < results.length; k++)
+      places.push(new Place(this.inputs, results[k]));
     return places;
   }
 

@@ -4,8 +4,8 @@ import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
 import { logOf } from "../numbers/magnitude";
 import { Pair } from "../numbers/pair";
 import { Ask, State, Status } from "../protocol";
-import { MARGIN_BITS, MOST_EXTRA_BITS, MOST_WORK, SHORT_PATH, TRUSTED_EXTRA_BITS } from "../tuning";
 import { Transport } from "../transport/transport";
+import { MARGIN_BITS, MOST_EXTRA_BITS, MOST_WORK, SHORT_PATH, TRUSTED_EXTRA_BITS } from "../tuning";
 import { Answers } from "./answers";
 import { Attempt, Effort } from "./attempt";
 import { Context } from "./context";
@@ -72,7 +72,10 @@ export class PointSolver {
   private climb(isImaginary: bool, leastBits: i32 = DOUBLE_BITS): Status {
     const goalBits = this.aim.bits;
     const mostBits = goalBits + MOST_EXTRA_BITS;
-    let bits = max(leastBits, goalBits <= DOUBLE_BITS - 6 || isImaginary ? DOUBLE_BITS : goalBits + (goalBits < WIDE_BITS - 12 ? 12 : 20));
+    let bits = max(
+      leastBits,
+      goalBits <= DOUBLE_BITS - 6 || isImaginary ? DOUBLE_BITS : goalBits + (goalBits < WIDE_BITS - 12 ? 12 : 20),
+    );
     // Only long numbers have limbs to hand out.
     if (this.request.flag(Ask.limbCount)) bits = max(bits + 8, WIDE_BITS + 1);
     let failures = 0;
@@ -88,9 +91,19 @@ export class PointSolver {
       // Only the range of the numbers, or an exact 0, can cure these; so a few tries settle it.
       const isStuck = status !== Status.converged && status !== Status.precisionLimit;
       if (isStuck && bits > WIDE_BITS && ++failures > 1) return status;
-      if (bits >= mostBits || this.effort.workLeft < 0) return bits >= mostBits ? (isStuck ? status : Status.precisionLimit) : Status.workLimit;
+      if (bits >= mostBits || this.effort.workLeft < 0)
+        return bits >= mostBits ? (isStuck ? status : Status.precisionLimit) : Status.workLimit;
       const jump = isStuck && bits > WIDE_BITS ? goalBits + TRUSTED_EXTRA_BITS : 0;
-      bits = min(max(nextBits(bits, excess < Infinity ? max(excess, this.answers.expectedExcess(this.aimFor(isImaginary))) : excess), jump), mostBits);
+      bits = min(
+        max(
+          nextBits(
+            bits,
+            excess < Infinity ? max(excess, this.answers.expectedExcess(this.aimFor(isImaginary))) : excess,
+          ),
+          jump,
+        ),
+        mostBits,
+      );
     }
   }
 

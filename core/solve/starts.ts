@@ -56,7 +56,8 @@ export class Starts {
       const start = charts[k].inverse ? this.at(k) : null;
       if (!start || destination.isStraight) continue;
       best = this.plan(terms, start);
-      if (best.nodes.length === 1 && !best.matches && start.ratio(modulus(start.toTarget)) <= DIRECT_ENOUGH) return best;
+      if (best.nodes.length === 1 && !best.matches && start.ratio(modulus(start.toTarget)) <= DIRECT_ENOUGH)
+        return best;
     }
     for (let k = 0; k < this.count; k++) {
       if (best && charts[k].inverse) continue;
@@ -97,7 +98,9 @@ export class Starts {
       if (gap > 1e-14 * distance) radius = min(radius, gap);
     }
     const isOnIt = !(distance > 1e-14 * modulus(m.rough(target.origin.value)));
-    return isOnIt ? 0 : this.dataCost(chart) + (distance > DIRECT * radius ? STEP_COST * (2 + logOf(distance / radius)) : 0);
+    return isOnIt
+      ? 0
+      : this.dataCost(chart) + (distance > DIRECT * radius ? STEP_COST * (2 + logOf(distance / radius)) : 0);
   }
 
   private dataCost(chart: Chart): f64 {
@@ -128,13 +131,21 @@ export class Starts {
       return null;
     }
     // An analytic solution is still fixed by its first terms where only regular points merge, if the recurrence works.
-    if (!chart.inverse && frame.coincident > i32(chart.singular) && (!chart.regular || geometry.isBranch(frame))) return null;
+    if (!chart.inverse && frame.coincident > i32(chart.singular) && (!chart.regular || geometry.isBranch(frame)))
+      return null;
     if (!m.isReal(origin.value) || im(m.rough(scale)) !== 0) destination.isStraight = true;
     const offset = m.rough(toTarget);
     if (!chart.inverse) return new Start(chart, frame, geometry.radiusAbout(frame), offset, m.rough(scale), 0);
     let mayMove = !destination.isStraight && geometry.farthestFrom(frame, 0) > RECENTRE * modulus(offset);
     for (let k = 0; mayMove && k < chart.branches.length; k++) mayMove = chart.branches[k].isShallow;
     const centre = mayMove ? geometry.middleFrom(frame) : 0;
-    return new Start(chart, frame, geometry.farthestFrom(frame, centre), minus(offset, pair(centre, 0)), m.rough(scale), centre);
+    return new Start(
+      chart,
+      frame,
+      geometry.farthestFrom(frame, centre),
+      minus(offset, pair(centre, 0)),
+      m.rough(scale),
+      centre,
+    );
   }
 }

@@ -82,7 +82,9 @@ export class Survey {
     if (!route.isValid) this.writePair(pair(NaN, NaN));
     for (let k = 0; route.isValid && k < route.nodes.length; k++) {
       const node = route.nodes[k];
-      this.writePair(node.frame === start.frame ? node.offset : plus(node.offset, plus(start.toTarget, pair(start.centre, 0))));
+      this.writePair(
+        node.frame === start.frame ? node.offset : plus(node.offset, plus(start.toTarget, pair(start.centre, 0))),
+      );
     }
   }
 

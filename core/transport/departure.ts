@@ -45,11 +45,16 @@ export class Departure {
     const start = this.start;
     const isInverse = start.chart.inverse;
     const scale = this.geometry.problem.values.value(start.chart.scale);
-    const offset = node ? wide.add(start.frame.offsetOf(node.frame.origin), wide.add(wide.ofPair(node.offset), wide.one, -start.centre)) : wide.zero;
+    const offset = node
+      ? wide.add(start.frame.offsetOf(node.frame.origin), wide.add(wide.ofPair(node.offset), wide.one, -start.centre))
+      : wide.zero;
     const t = isInverse ? wide.div(scale, offset) : wide.div(offset, scale);
     const distance = modulus(wide.rough(offset));
     const widest = isInverse ? 1 / start.radius : start.radius;
-    this.reach = max(isInverse ? 1 / distance : distance, min(SMALLEST_SCALE * (widest < Infinity ? widest : 1), mostReach));
+    this.reach = max(
+      isInverse ? 1 / distance : distance,
+      min(SMALLEST_SCALE * (widest < Infinity ? widest : 1), mostReach),
+    );
     // τ = t/unit
     const unit = isInverse ? this.reach * modulus(start.scale) : this.reach / modulus(start.scale);
     if (!(unit > 0 && unit < Infinity)) return Progress.Diverged;
@@ -64,7 +69,8 @@ export class Departure {
     const pace = new Pace(this.terms, ratio, ratio);
     for (let k = 0; k < start.chart.branches.length; k++) {
       const progress = this.expand(system, start.chart.branches[k], k === 0, unit, pace);
-      if (progress === Progress.Diverged && start.frame.coincident > i32(start.chart.singular) && !isInverse) this.isVoid = true;
+      if (progress === Progress.Diverged && start.frame.coincident > i32(start.chart.singular) && !isInverse)
+        this.isVoid = true;
       if (progress !== Progress.Done) return progress;
     }
     if (!node) {
@@ -72,7 +78,12 @@ export class Departure {
       return Progress.Done;
     }
     const tau = m.div(t, m.of(unit));
-    const summation = new Summation(this.series, tau, this.logarithm(t), powersOf(this.terms, tau, longestOf(this.series)));
+    const summation = new Summation(
+      this.series,
+      tau,
+      this.logarithm(t),
+      powersOf(this.terms, tau, longestOf(this.series)),
+    );
     summation.isImaginary = this.isImaginary;
     summation.writeAll(into, withDerivatives);
     return Progress.Done;
@@ -83,7 +94,8 @@ export class Departure {
     const branches = this.start.chart.branches;
     for (let k = 0; k < branches.length; k++) {
       const power = re(problem.m.rough(problem.values.value(branches[k].power)));
-      for (let j = 0; j < problem.size; j++) if (problem.wanted[j] && !(power + branches[k].through[j] + 1 > order)) return false;
+      for (let j = 0; j < problem.size; j++)
+        if (problem.wanted[j] && !(power + branches[k].through[j] + 1 > order)) return false;
     }
     return true;
   }
@@ -139,7 +151,8 @@ export class Departure {
     const problem = series.problem;
     const recurrences: Recurrence[] = [];
     for (let b = 0; b < problem.system.blocks.length; b++)
-      if (problem.needed[problem.system.blocks[b][0]]) recurrences.push(new Recurrence(series, problem.system.blocks[b]));
+      if (problem.needed[problem.system.blocks[b][0]])
+        recurrences.push(new Recurrence(series, problem.system.blocks[b]));
     return recurrences;
   }
 
@@ -175,8 +188,17 @@ export class Departure {
       this.addGiven(series, column, order, level, scaled);
       if (this.start.centre === 0 || order === series.shear[column]) continue;
       // t = t′/(1 + κ·t′) for the variable t′ about the centre, which adds to the next order.
-      const shift = m.mul(scaled, m.div(m.scale(step, -this.start.centre), series.problem.values.value(this.start.chart.scale)));
-      this.addGiven(series, column, order + 1, level, m.mul(shift, m.isZero(series.power) ? m.of(order) : m.add(series.power, m.one, order)));
+      const shift = m.mul(
+        scaled,
+        m.div(m.scale(step, -this.start.centre), series.problem.values.value(this.start.chart.scale)),
+      );
+      this.addGiven(
+        series,
+        column,
+        order + 1,
+        level,
+        m.mul(shift, m.isZero(series.power) ? m.of(order) : m.add(series.power, m.one, order)),
+      );
       if (level > this.lowestLevel) this.addGiven(series, column, order + 1, level - 1, m.scale(shift, level));
     }
   }

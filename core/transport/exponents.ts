@@ -1,7 +1,15 @@
 // The exponents of one block at a singular point, and the projector on the solutions of each.
 import { Row } from "../model/model";
 import { Field, Num } from "../numbers/field";
-import { characteristicPolynomial, identity, invert, matrixPolynomial, matrixProduct, matrixSum, subtractedFrom } from "../numbers/matrix";
+import {
+  characteristicPolynomial,
+  identity,
+  invert,
+  matrixPolynomial,
+  matrixProduct,
+  matrixSum,
+  subtractedFrom,
+} from "../numbers/matrix";
 import { re } from "../numbers/pair";
 import { deflated, shifted } from "../numbers/polynomial";
 import { refinedRoot, rootsOf } from "../numbers/roots";
@@ -48,7 +56,8 @@ export class Exponents {
     const polynomial = characteristicPolynomial(this.m, this.block.length, this.residue);
     for (let k = 0; k < this.block.length; k++) {
       const coefficient = this.m.at(polynomial, k);
-      if (!(this.m.logRadius(coefficient) < max(this.m.logSize(coefficient), 0) - 0.6 * this.m.bits)) this.isSharp = false;
+      if (!(this.m.logRadius(coefficient) < max(this.m.logSize(coefficient), 0) - 0.6 * this.m.bits))
+        this.isSharp = false;
     }
     this.isFound = true;
     if (!this.isSharp) return;
@@ -155,7 +164,12 @@ export class Exponents {
       m.setProduct(m.at(h, n), m.scale(sum, -1), inverse);
     }
     const moved = matrixSum(m, size, this.residue, identity(m, size), m.scale(exponent.value, -1));
-    return matrixProduct(m, size, matrixPolynomial(m, size, g, length, moved), matrixPolynomial(m, size, h, multiplicity, moved));
+    return matrixProduct(
+      m,
+      size,
+      matrixPolynomial(m, size, g, length, moved),
+      matrixPolynomial(m, size, h, multiplicity, moved),
+    );
   }
 }
 

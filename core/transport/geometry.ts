@@ -51,14 +51,16 @@ export class Geometry {
 
   /** Whether a series cannot simply end on the frame's origin. */
   isBranch(frame: Frame): bool {
-    for (let k = 0; frame.coincident > 0 && k < this.trusted.length; k++) if (!this.trusted[k] && frame.isAt(k)) return true;
+    for (let k = 0; frame.coincident > 0 && k < this.trusted.length; k++)
+      if (!this.trusted[k] && frame.isAt(k)) return true;
     return false;
   }
 
   /** The distance from the origin to the nearest other singular point. */
   radiusAbout(frame: Frame): f64 {
     let radius = Infinity;
-    for (let k = 0; k < this.trusted.length; k++) if (!frame.isAt(k)) radius = min(radius, modulus(frame.roughOffsets[k]));
+    for (let k = 0; k < this.trusted.length; k++)
+      if (!frame.isAt(k)) radius = min(radius, modulus(frame.roughOffsets[k]));
     return radius;
   }
 

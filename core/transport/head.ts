@@ -49,7 +49,8 @@ export class Head {
     this.scratch = series.terms.combination(2 * block.length + 1);
     this.free = series.terms.zeros(2 * block.length);
     this.equationAt = new StaticArray<i32>(block.length);
-    for (let k = 0; k < block.length; k++) this.equationAt[series.problem.system.rows[recurrence.equations[k].column].place] = k;
+    for (let k = 0; k < block.length; k++)
+      this.equationAt[series.problem.system.rows[recurrence.equations[k].column].place] = k;
     for (let n = this.first; n <= 0; n++) this.orders.push(this.orderAt(exponents, family, lastOrder + n));
   }
 
@@ -84,8 +85,14 @@ export class Head {
       if (exponent.family !== family || exponent.order !== order) continue;
       this.multiplicity += exponent.multiplicity;
       result.projector = exponent.projector;
-      result.nilpotent = matrixProduct(wide, size, subtractedFrom(wide, size, value, exponents.residue), exponent.projector);
-      for (let e = 0; e < size * size; e++) wide.setSum(wide.at(result.nilpotent, e), wide.zero, wide.at(result.nilpotent, e), -1);
+      result.nilpotent = matrixProduct(
+        wide,
+        size,
+        subtractedFrom(wide, size, value, exponents.residue),
+        exponent.projector,
+      );
+      for (let e = 0; e < size * size; e++)
+        wide.setSum(wide.at(result.nilpotent, e), wide.zero, wide.at(result.nilpotent, e), -1);
     }
     result.inverse = exponents.partialInverse(value, result.projector ? result.projector : wide.zeros(size * size));
     return result;
@@ -106,26 +113,41 @@ export class Head {
       const one = isDriven && series.isDriven && level === 0 ? this.pace.one : 0;
       for (let i = 0; i < size; i++) {
         const equation = this.recurrence.equations[this.equationAt[i]];
-        this.recurrence.sumHistory(equation, this.history(level, i, n), series.term(level, 0, n), n, isDriven, one, false);
+        this.recurrence.sumHistory(
+          equation,
+          this.history(level, i, n),
+          series.term(level, 0, n),
+          n,
+          isDriven,
+          one,
+          false,
+        );
       }
       for (let i = 0; i < size; i++) {
         const rest = this.scratch.clear().add(m.one, this.history(level, i, n));
         if (level + 1 < levels) rest.add(m.minusOne, series.term(level + 1, block[i], n));
         terms.combine(terms.at(this.free, i), rest);
       }
-      for (let i = 0; i < size; i++) terms.combine(series.term(level, block[i], n), this.row(this.scratch.clear(), order.inverse, i, this.free));
+      for (let i = 0; i < size; i++)
+        terms.combine(series.term(level, block[i], n), this.row(this.scratch.clear(), order.inverse, i, this.free));
     }
     if (order.projector) this.addFreePart(order, n, levels, constants);
     for (let level = 0; level < levels; level++) {
       for (let k = 0; k < size; k++)
-        this.continuation.orderSolver.writeSlope(this.recurrence.equations[k], series.term(level, 0, n), n, level + 1 < levels);
+        this.continuation.orderSolver.writeSlope(
+          this.recurrence.equations[k],
+          series.term(level, 0, n),
+          n,
+          level + 1 < levels,
+        );
     }
   }
 
   /** Adds row i of a matrix times a list of terms. */
   private row(into: Combination, matrix: Num, i: i32, vector: Term): Combination {
     const m = this.terms.m;
-    for (let j = 0; j < this.block.length; j++) into.add(m.at(matrix, this.block.length * i + j), this.terms.at(vector, j));
+    for (let j = 0; j < this.block.length; j++)
+      into.add(m.at(matrix, this.block.length * i + j), this.terms.at(vector, j));
     return into;
   }
 
@@ -140,7 +162,8 @@ export class Head {
         const sum = this.scratch.clear();
         if (level === 0 && constants) this.row(sum, order.projector, i, constants);
         if (level > 0) this.row(sum, order.nilpotent, i, below);
-        for (let j = 0; level > 0 && j < size; j++) sum.add(m.at(order.projector, size * i + j), this.history(level - 1, j, n));
+        for (let j = 0; level > 0 && j < size; j++)
+          sum.add(m.at(order.projector, size * i + j), this.history(level - 1, j, n));
         terms.combine(terms.at(part, i), sum);
         const term = this.series.term(level, this.block[i], n);
         terms.combine(term, this.scratch.clear().add(m.one, term).add(m.one, terms.at(part, i)));
@@ -155,7 +178,8 @@ export class Head {
     let kept = levels;
     for (let isEmpty = true; isEmpty && kept > least; kept -= i32(isEmpty))
       for (let k = 0; k < this.block.length; k++)
-        for (let n = this.first; n <= 0; n++) isEmpty = isEmpty && !(terms.significance(series.term(kept - 1, this.block[k], n)) > 0);
+        for (let n = this.first; n <= 0; n++)
+          isEmpty = isEmpty && !(terms.significance(series.term(kept - 1, this.block[k], n)) > 0);
     for (let k = 0; k < this.block.length; k++) {
       series.levels[this.block[k]] = kept;
       for (let level = kept; level < levels; level++) {

@@ -51,7 +51,8 @@ export class Matching {
     if (!precise.isResolved) return Progress.Imprecise;
     if (!this.findExponents(precise)) return Progress.Irregular;
     if (!this.areExponentsSharp) return Progress.Imprecise;
-    for (let family = 0; family < this.families.length; family++) if (!this.addSeries(precise, family)) return Progress.Irregular;
+    for (let family = 0; family < this.families.length; family++)
+      if (!this.addSeries(precise, family)) return Progress.Irregular;
     const summation = this.summationAt(m.div(m.ofPair(this.offset), step));
     for (let b = 0; b < problem.system.blocks.length; b++) {
       if (!problem.needed[problem.system.blocks[b][0]]) continue;
@@ -65,7 +66,12 @@ export class Matching {
 
   private summationAt(tau: Num): Summation {
     const m = this.terms.m;
-    return new Summation(this.series, tau, logFromSide(m, tau, this.geometry.side), powersOf(this.terms, tau, this.longest));
+    return new Summation(
+      this.series,
+      tau,
+      logFromSide(m, tau, this.geometry.side),
+      powersOf(this.terms, tau, this.longest),
+    );
   }
 
   private findExponents(system: LocalSystem): bool {
@@ -149,7 +155,14 @@ export class Matching {
     const heads: Head[] = [];
     for (let family = 0; family < this.series.length; family++) {
       if (this.series[family].first[block[0]] === ABSENT) continue;
-      const head = new Head(this.series[family], block, this.exponents[b] as Exponents, family, this.lastOrders[family][b], this.pace);
+      const head = new Head(
+        this.series[family],
+        block,
+        this.exponents[b] as Exponents,
+        family,
+        this.lastOrders[family][b],
+        this.pace,
+      );
       if (head.stiffness > 2 * STIFFNESS) {
         this.shortening = STIFFNESS / head.stiffness;
         return Progress.Diverged;
@@ -184,8 +197,12 @@ export class Matching {
     for (let round = 0; round < 2; round++) {
       for (let j = 0; j < size; j++) terms.setExact(terms.at(constants, j), terms.valueOf(terms.at(constants, j)));
       for (let i = 0; i < size; i++) {
-        sum.clear().add(m.one, solution.at(block[i])).add(m.minusOne, terms.at(values, size * size + i));
-        for (let j = 0; j < size; j++) sum.add(m.centre(m.scale(terms.valueOf(terms.at(constants, j)), -1)), terms.at(values, size * j + i));
+        sum
+          .clear()
+          .add(m.one, solution.at(block[i]))
+          .add(m.minusOne, terms.at(values, size * size + i));
+        for (let j = 0; j < size; j++)
+          sum.add(m.centre(m.scale(terms.valueOf(terms.at(constants, j)), -1)), terms.at(values, size * j + i));
         terms.combine(terms.at(mismatch, i), sum);
       }
       for (let j = 0; j < size; j++) {

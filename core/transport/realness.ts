@@ -17,7 +17,8 @@ export class Realness {
     this.isReal = new StaticArray<bool>(rows.length);
     this.isComplex = new StaticArray<bool>(rows.length);
     for (let j = 0; j < rows.length; j++)
-      this.isComplex[j] = problem.needed[j] && ((j < problem.size && hasComplexData[j]) || !problem.hasRealRow(rows[j]));
+      this.isComplex[j] =
+        problem.needed[j] && ((j < problem.size && hasComplexData[j]) || !problem.hasRealRow(rows[j]));
   }
 
   /** Adds the functions that the real axis joins to this start. */

@@ -2,8 +2,33 @@
 import { Frame } from "../model/frame";
 import { Chart } from "../model/model";
 import { logOf } from "../numbers/magnitude";
-import { conjugate, direction, im, minus, modulus, Pair, pair, plus, re, scaled, times, timesI, zero } from "../numbers/pair";
-import { DENSE_COST, DIRECT, LAST_STEP, LOSS_BITS, MATCH, MOST_STEPS, REDO_COST, STEP, STEP_COST, STEP_TO_OBSTACLE } from "../tuning";
+import {
+  conjugate,
+  direction,
+  im,
+  minus,
+  modulus,
+  Pair,
+  pair,
+  plus,
+  re,
+  scaled,
+  times,
+  timesI,
+  zero,
+} from "../numbers/pair";
+import {
+  DENSE_COST,
+  DIRECT,
+  LAST_STEP,
+  LOSS_BITS,
+  MATCH,
+  MOST_STEPS,
+  REDO_COST,
+  STEP,
+  STEP_COST,
+  STEP_TO_OBSTACLE,
+} from "../tuning";
 import { Geometry, Node } from "./geometry";
 
 /** A start at given parameters. */
@@ -122,7 +147,9 @@ export class Route {
   /** The node's offset as another frame sees it. */
   private seenFrom(frame: Frame, node: Node): Pair {
     if (node.frame === frame) return node.offset;
-    return frame === this.start.frame ? plus(node.offset, this.start.toTarget) : minus(node.offset, this.start.toTarget);
+    return frame === this.start.frame
+      ? plus(node.offset, this.start.toTarget)
+      : minus(node.offset, this.start.toTarget);
   }
 
   /** The first corner, at least this far from the origin of a chart at infinity. */
@@ -135,7 +162,10 @@ export class Route {
     if (!destination.isStraight) {
       const free = destination.isReal ? this.freeDirection() : 0;
       const x = re(toTarget);
-      corner = free !== 0 ? pair(free * radius, 0) : pair(x, this.geometry.side * radius * Math.sqrt(1 - (x / radius) * (x / radius)));
+      corner =
+        free !== 0
+          ? pair(free * radius, 0)
+          : pair(x, this.geometry.side * radius * Math.sqrt(1 - (x / radius) * (x / radius)));
     }
     this.corners.push(new Node(destination.target, minus(corner, toTarget)));
   }
@@ -186,7 +216,8 @@ export class Route {
     if (modulus(line) === 0) return;
     const ahead = direction(line);
     const first = this.corners.length;
-    for (let k = 0; k < from.frame.roughOffsets.length; k++) if (this.geometry.isInTheWay(k)) this.addDetour(k, from, to, ahead, first);
+    for (let k = 0; k < from.frame.roughOffsets.length; k++)
+      if (this.geometry.isInTheWay(k)) this.addDetour(k, from, to, ahead, first);
     this.corners.push(to);
   }
 
@@ -215,7 +246,11 @@ export class Route {
     const foot = minus(position, scaled(timesI(ahead), im(seen)));
     const stride = scaled(ahead, 0.45 * clearance);
     let place = first;
-    while (place < this.corners.length && re(times(minus(foot, this.seenFrom(frame, this.corners[place + 1])), conjugate(ahead))) > 0) place += 3;
+    while (
+      place < this.corners.length &&
+      re(times(minus(foot, this.seenFrom(frame, this.corners[place + 1])), conjugate(ahead))) > 0
+    )
+      place += 3;
     this.insertCorner(place, new Node(frame, plus(foot, stride)));
     this.insertCorner(place, new Node(frame, plus(foot, scaled(timesI(stride), turn))));
     this.insertCorner(place, new Node(frame, minus(foot, stride)));
@@ -263,7 +298,8 @@ export class Route {
     if (length === 0) {
       geometry.survey(frame, here);
       // The last step may end on an obstacle: errors grow only as a power of the order there.
-      const mayArrive = left <= LAST_STEP * geometry.toBranch && left <= (isLast ? 1 + 1e-9 : STEP_TO_OBSTACLE) * geometry.toObstacle;
+      const mayArrive =
+        left <= LAST_STEP * geometry.toBranch && left <= (isLast ? 1 + 1e-9 : STEP_TO_OBSTACLE) * geometry.toObstacle;
       length = mayArrive ? left : min(STEP * geometry.toBranch, STEP_TO_OBSTACLE * geometry.toObstacle);
       this.cost += (im(here) === 0 && im(line) === 0 ? 0.7 : 1) * (ordersAt(length / geometry.toBranch) + STEP_COST);
     }

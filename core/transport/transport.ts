@@ -43,9 +43,15 @@ export class Transport {
     const walk = new Walk(this.terms, this.route.destination.geometry, solution, !this.isImaginary, this.mostWork);
     for (let k = 1; k < nodes.length && progress === Progress.Done; k++) {
       if (this.terms.m.isLong) reportProgress(<f64>k / nodes.length);
-      progress = walk.advance(nodes[k - 1], nodes[k], solution.hasDerivatives && k + 1 === nodes.length && !this.route.matches);
+      progress = walk.advance(
+        nodes[k - 1],
+        nodes[k],
+        solution.hasDerivatives && k + 1 === nodes.length && !this.route.matches,
+      );
     }
-    return progress === Progress.Done && this.route.matches ? this.match(walk, nodes[nodes.length - 1], solution) : progress;
+    return progress === Progress.Done && this.route.matches
+      ? this.match(walk, nodes[nodes.length - 1], solution)
+      : progress;
   }
 
   private depart(solution: Solution): Progress {
@@ -56,7 +62,12 @@ export class Transport {
       this.terms.plannedSteps = route.nodes.length;
       const departure = new Departure(this.terms, this.route.destination.geometry, route.start, this.isImaginary);
       const isAll = route.nodes.length < 2 && !route.matches;
-      const progress = departure.reachOut(route.nodes.length > 0 ? route.nodes[0] : null, reach, solution, isAll && solution.hasDerivatives);
+      const progress = departure.reachOut(
+        route.nodes.length > 0 ? route.nodes[0] : null,
+        reach,
+        solution,
+        isAll && solution.hasDerivatives,
+      );
       this.isVoid = departure.isVoid;
       this.hasComplexData = departure.hasComplexData;
       if (progress !== Progress.Diverged || this.isVoid || !(departure.shorterReach > 0)) return progress;

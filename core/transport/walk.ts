@@ -44,7 +44,8 @@ export class Walk {
       if (this.terms.work > this.mostWork || ++this.terms.steps > MOST_STEPS) return Progress.Exhausted;
       const line = wide.rough(this.difference(here, to));
       const left = modulus(line);
-      const next = left <= this.reach ? to : new Node(here.frame, plus(here.offset, scaled(line, min(this.reach / left, 0.5))));
+      const next =
+        left <= this.reach ? to : new Node(here.frame, plus(here.offset, scaled(line, min(this.reach / left, 0.5))));
       const start = mark();
       const progress = this.step(here, this.difference(here, next), withDerivatives && next === to);
       release(start);
@@ -77,7 +78,8 @@ export class Walk {
     const series = new Series(terms, system, m.zero, this.isDriven);
     series.allocate(1, this.ones.count - 1);
     series.mostOrders = this.ones.count - 1;
-    const mostStiffness = STIFFNESS * (length > 0.75 * geometry.toObstacle ? 3 : 1) * (m.isLong ? Math.sqrt(terms.bits / 30) : 1);
+    const mostStiffness =
+      STIFFNESS * (length > 0.75 * geometry.toObstacle ? 3 : 1) * (m.isLong ? Math.sqrt(terms.bits / 30) : 1);
     this.shortening = 0.5;
     terms.plannedSteps = max(terms.plannedSteps, terms.steps);
     for (let b = 0; b < problem.system.blocks.length; b++) {
@@ -85,7 +87,8 @@ export class Walk {
       if (!problem.needed[block[0]]) continue;
       const recurrence = new Recurrence(series, block);
       this.progress = Progress.Diverged;
-      if (recurrence.stiffness > mostStiffness) this.shortening = max((0.7 * mostStiffness) / recurrence.stiffness, 1e-3);
+      if (recurrence.stiffness > mostStiffness)
+        this.shortening = max((0.7 * mostStiffness) / recurrence.stiffness, 1e-3);
       if (!(recurrence.stiffness <= mostStiffness) || !recurrence.isValid || recurrence.residue) return null;
       for (let k = 0; !recurrence.isQuotient && k < block.length; k++)
         terms.copy(series.given(0, block[k], 0), this.solution.at(block[k]));
