@@ -67,7 +67,11 @@ export interface ReleasedModel extends Omit<Model, "cases"> {
 }
 
 export type AnyChart = Chart | ReleasedChart;
-export type AnyCase = (Omit<Case, "charts"> | Omit<ReleasedCase, "charts">) & { readonly charts: readonly AnyChart[] };
+export type AnyCase = (Omit<Case, "charts" | "tape"> | Omit<ReleasedCase, "charts">) & {
+  readonly charts: readonly AnyChart[];
+  /** Generated code names this member's type. */
+  readonly tape?: Case["tape"] | undefined;
+};
 
 export interface AnyModel extends Omit<Model, "cases"> {
   readonly margins?: InDoubles;
