@@ -89,6 +89,9 @@ export const INDEPENDENT_STEPS: f64 = 16;
 /** A divergent term is real if it exceeds its error by this factor. */
 export const SIGNIFICANT: f64 = 64;
 
+/** Where much precision is lost, shadows start this many bits below their values at most. */
+export const MOST_HEADROOM = 850;
+
 // Goals
 
 /** A function that cannot be told from 0 is measured against this much of the functions that drive it. */

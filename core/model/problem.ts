@@ -95,7 +95,7 @@ export class Problem {
     for (let j = 0; j < this.size; j++) needed[j] = this.wanted[j];
     for (let b = this.system.blocks.length - 1; b >= 0; b--) {
       const block = this.system.blocks[b];
-      let isNeeded = false;
+      let isNeeded: bool = false;
       for (let k = 0; k < block.length; k++) isNeeded = isNeeded || needed[block[k]];
       for (let k = 0; isNeeded && k < block.length; k++) {
         const columns = this.system.rows[block[k]].columns;

@@ -9,7 +9,7 @@ import { Polynomial } from "../numbers/polynomial";
 @unmanaged
 export class Product {
   rough: Pair;
-  /** The coefficient's size, and its radius in units of the tolerance. */
+  /** The coefficient's size, and its radius in the shadows' unit. */
   bounds: Pair;
   offset: i32;
   precise: Num;
@@ -25,8 +25,8 @@ export class Combination {
 
   constructor(
     private readonly m: Field,
-    private readonly bits: i32,
-    private readonly perTolerance: f64,
+    private readonly unitBits: i32,
+    private readonly perUnit: f64,
     capacity: i32,
   ) {
     this.products = take(PRODUCT_BYTES * <usize>capacity);
@@ -63,8 +63,8 @@ export class Combination {
     }
     const by = ballAt(factor);
     const high = by.high;
-    const ofSize = pair(by.size, (by.radius + 3 * DOUBLE_UNIT * by.size) * this.perTolerance);
-    const ofRadius = pair(0, (by.size + by.radius) * this.perTolerance);
+    const ofSize = pair(by.size, (by.radius + 3 * DOUBLE_UNIT * by.size) * this.perUnit);
+    const ofRadius = pair(0, (by.size + by.radius) * this.perUnit);
     let at = this.addressOf(this.count);
     let imaginary = zero();
     for (let l = polynomial.length - 1; l >= from; l--) {
@@ -88,8 +88,8 @@ export class Combination {
     const product = changetype<Product>(this.addressOf(index));
     product.rough = m.rough(coefficient);
     product.bounds = m.isLong
-      ? pair(sizeOf(product.rough), powerOfTwo(m.logRadius(coefficient) + this.bits))
-      : pair(ballAt(coefficient).size, ballAt(coefficient).radius * this.perTolerance);
+      ? pair(sizeOf(product.rough), powerOfTwo(m.logRadius(coefficient) + this.unitBits))
+      : pair(ballAt(coefficient).size, ballAt(coefficient).radius * this.perUnit);
     product.offset = <i32>offset;
     product.precise = coefficient;
     if (im(product.rough) !== 0) this.isReal = false;

@@ -277,7 +277,7 @@ export class Continuation {
       series.reference[block[k]] = reference;
       if (window === -Infinity) continue;
       fallen = max(fallen, last - reference);
-      const noise = withShadows ? logOf(terms.largestSpread(origin, to, to)) + 1 : -Infinity;
+      const noise = withShadows ? logOf(terms.largestSpread(origin, to, to)) + terms.headroom + 1 : -Infinity;
       if (!(noise < Infinity)) return NaN;
       loudest = max(loudest, max(window - LOUD_BITS, last) - max(reference, noise));
     }
@@ -311,7 +311,7 @@ export class Continuation {
     const largest = max(near, terms.logLargest(track.origin, last - depth + 1, last - 2) + 2.5 * logRatio);
     track.last = last;
     track.lastLoud = last - depth - SWEEP;
-    track.tail = largest === -Infinity ? 0 : (powerOfTwo(largest + terms.bits) * ratio) / (1 - ratio);
+    track.tail = largest === -Infinity ? 0 : (powerOfTwo(largest + terms.unitBits) * ratio) / (1 - ratio);
     // Later blocks feel the end of this one as a source.
     if (track.completed === last) terms.disturb(terms.at(track.origin, last), BOUND_SPREAD * track.tail);
   }

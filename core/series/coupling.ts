@@ -38,7 +38,7 @@ export class Coupling {
   }
 
   /** After `solveValues`. Elimination is exact for a matrix that is off by a rounding of |L|·|U|. */
-  solveShadows(base: Term, order: i32, upperOffset: isize, noise: Noise, spreads: Pair, perTolerance: f64): void {
+  solveShadows(base: Term, order: i32, upperOffset: isize, noise: Noise, spreads: Pair, perUnit: f64): void {
     const size = this.size;
     const factors = this.factors;
     for (let k = 0; k < size; k++) {
@@ -57,7 +57,7 @@ export class Coupling {
       }
       store<f64>(this.vector + 16 * i, upper);
       for (let j = 0; j < i; j++) upper += abs(factors[size * i + j]) * load<f64>(this.vector + 16 * j);
-      const parts = lanewise(pair(upper, radius * perTolerance), spreads);
+      const parts = lanewise(pair(upper, radius * perUnit), spreads);
       const history = roughAt(base + this.slopeOffsets[this.rows[i]]);
       noise.apply(history, re(parts) + im(parts), history.shadow0, history.shadow1, history.shadow2, history.shadow3);
     }

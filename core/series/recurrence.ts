@@ -160,7 +160,7 @@ export class Recurrence {
       const products = equation.products;
       const base = ballAt(equation.base);
       const plan = changetype<Plan>(sweep.plansEnd);
-      plan.baseBounds = isSum ? zero() : pair(base.size, base.radius * terms.perTolerance);
+      plan.baseBounds = isSum ? zero() : pair(base.size, base.radius * terms.perUnit);
       plan.base = re(base.high);
       plan.residue = isSum ? 0 : re(ballAt(equation.residue).high);
       plan.first = products.addressOf(isDriven ? 1 : equation.ownFrom);
@@ -274,7 +274,7 @@ export class Recurrence {
     for (let count = 0; count < size; count++) {
       let next = -1;
       for (let place = 0; next < 0 && place < size; place++) {
-        let isReady = !isDone[place];
+        let isReady: bool = !isDone[place];
         for (let other = 0; isReady && other < size; other++)
           isReady = other === place || isDone[other] || m.isZero(m.at(this.residue, size * place + other));
         if (isReady) next = place;

@@ -30,7 +30,7 @@ export class Track {
   completed: i32;
   /** The last term that was well above the tolerance. */
   lastLoud: i32;
-  /** A bound on the terms left out, in units of the tolerance. */
+  /** A bound on the terms left out, in the shadows' unit. */
   tail: f64;
   /** About the largest of its shadows so far. */
   peak: f64;

@@ -11,7 +11,7 @@ const DIRECTIONS = 1024;
 @unmanaged
 export class Rough {
   value: Pair;
-  /** In units of the tolerance. */
+  /** In units of 2^−unitBits, which is mostly the tolerance. */
   shadow0: Pair;
   shadow1: Pair;
   shadow2: Pair;

@@ -205,7 +205,7 @@ export function writeLimits(all: Series[], into: Solution): void {
           } else if (terms.significance(term) > logOf(SIGNIFICANT)) {
             into.isDivergent[index] = true;
           } else {
-            doubt += terms.spreadOf(term) + BOUND_SPREAD * powerOfTwo(terms.logSize(term) + terms.bits);
+            doubt += terms.spreadOf(term) + BOUND_SPREAD * powerOfTwo(terms.logSize(term) + terms.unitBits);
           }
         }
       }

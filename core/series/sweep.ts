@@ -39,7 +39,7 @@ export class Sweep {
   /** The way to the next level, or 0. */
   upperOffset: isize = 0;
   spreads: Pair = f64x2(0, 0);
-  perTolerance: f64 = 0;
+  perUnit: f64 = 0;
   coupling: Coupling | null = null;
 
   /** The orders `from` to `to`, with shadows. `firstBase` is the term of column 0 at the first. */
@@ -52,7 +52,7 @@ export class Sweep {
     for (let n = from, base = firstBase; n <= to; n++, base += this.stride) {
       this.shadowedOrders(base, n, n, noise);
       coupling.solveValues(base, n, this.upperOffset);
-      coupling.solveShadows(base, n, this.upperOffset, noise, this.spreads, this.perTolerance);
+      coupling.solveShadows(base, n, this.upperOffset, noise, this.spreads, this.perUnit);
     }
   }
 
@@ -161,7 +161,7 @@ export class Sweep {
     if (<u32>(n - plan.sourceFrom) < <u32>plan.sourceLength) {
       const source = ballAt(plan.source + offsetof<Ball>() * (n - plan.sourceFrom));
       value = plus(value, source.high);
-      const share = pair(source.size, source.radius * this.perTolerance);
+      const share = pair(source.size, source.radius * this.perUnit);
       bounds = plus(bounds, share);
       peak = f64x2.pmax(peak, share);
     }

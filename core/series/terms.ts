@@ -40,18 +40,25 @@ export class Terms {
   private spreads: Pair = f64x2(0, 0);
   private readonly spare: Num;
   private readonly productCost: f64;
-  readonly perTolerance: f64;
+  /** Shadows and errors are in units of 2^−unitBits. */
+  readonly unitBits: i32;
+  readonly perUnit: f64;
 
-  /** The tolerance is 2^−bits, and may be coarser than the arithmetic. */
+  /**
+   * The tolerance is 2^−bits, and may be coarser than the arithmetic. The unit of the shadows is `headroom` bits coarser
+   * still, which leaves them that much more room to grow within doubles.
+   */
   constructor(
     readonly m: Field,
     readonly bits: i32,
+    readonly headroom: i32,
     private readonly noise: Noise,
   ) {
     this.stride = ROUGH_BYTES + (m.kind === Kind.Double ? 0 : m.bytes);
     this.spare = m.room();
     this.productCost = m.isLong ? 20 + (m.bits * m.bits) / 3000 : 8;
-    this.perTolerance = powerOfTwo(bits);
+    this.unitBits = bits - headroom;
+    this.perUnit = powerOfTwo(bits - headroom);
     noise.restart();
     this.setPrecise(true);
   }
@@ -60,7 +67,7 @@ export class Terms {
   setPrecise(isPrecise: bool): void {
     const m = this.m;
     this.isPrecise = m.isLong || (isPrecise && m.kind === Kind.Wide);
-    const unit = powerOfTwo(this.bits - (this.isPrecise ? m.bits : DOUBLE_BITS));
+    const unit = powerOfTwo(this.unitBits - (this.isPrecise ? m.bits : DOUBLE_BITS));
     this.spreads = pair(ROUNDING_SPREAD * unit, COEFFICIENT_SPREAD);
     this.spareLimbs = 0;
   }
@@ -70,13 +77,13 @@ export class Terms {
     const m = this.m;
     this.spareLimbs = <i32>min(max((bits + m.bits - this.bits) / LIMB_BITS, 0), m.long.accumulator.limbs - 3);
     this.spreads = pair(
-      ROUNDING_SPREAD * powerOfTwo(min(this.bits - m.bits + LIMB_BITS * this.spareLimbs, 1000)),
+      ROUNDING_SPREAD * powerOfTwo(min(this.unitBits - m.bits + LIMB_BITS * this.spareLimbs, 1000)),
       COEFFICIENT_SPREAD,
     );
   }
 
   combination(capacity: i32): Combination {
-    return new Combination(this.m, this.bits, this.perTolerance, capacity);
+    return new Combination(this.m, this.unitBits, this.perUnit, capacity);
   }
 
   zeros(count: i32 = 1): Term {
@@ -121,7 +128,7 @@ export class Terms {
       m.copy(into + ROUGH_BYTES, m.centre(m.add(into + ROUGH_BYTES, value)));
       this.setRough(into, m.rough(into + ROUGH_BYTES));
     }
-    const radius = m.isLong ? powerOfTwo(m.logRadius(value) + this.bits) : ballAt(value).radius * this.perTolerance;
+    const radius = m.isLong ? powerOfTwo(m.logRadius(value) + this.unitBits) : ballAt(value).radius * this.perUnit;
     this.disturb(into, re(this.spreads) * (before + roughAt(into).size) + BOUND_SPREAD * radius);
   }
 
@@ -169,7 +176,7 @@ export class Terms {
     return roughAt(term).spread;
   }
 
-  /** A bound on the error of each part, in units of the tolerance. */
+  /** A bound on the error of each part, in the shadows' unit. */
   errorOf(term: Term): f64 {
     const spread = roughAt(term).spread;
     const safety = this.m.isLong
@@ -183,10 +190,10 @@ export class Terms {
   /** By how many bits the term exceeds its error. */
   significance(term: Term): f64 {
     const size = this.logSize(term);
-    return size === -Infinity ? size : size + this.bits - logOf(this.errorOf(term));
+    return size === -Infinity ? size : size + this.unitBits - logOf(this.errorOf(term));
   }
 
-  /** `amount` is in units of the tolerance. */
+  /** `amount` is in the shadows' unit. */
   disturb(term: Term, amount: f64): void {
     const rough = roughAt(term);
     this.noise.apply(rough, amount, rough.shadow0, rough.shadow1, rough.shadow2, rough.shadow3);
@@ -194,7 +201,7 @@ export class Terms {
 
   /** Keeps a value that underflows from passing for an exact 0. */
   guardUnderflow(term: Term): void {
-    const floor = SMALLEST_RADIUS * (this.m.isLong ? 1 : this.perTolerance);
+    const floor = SMALLEST_RADIUS * (this.m.isLong ? 1 : this.perUnit);
     const spread = roughAt(term).roughSpread;
     if (spread < floor && (spread > 0 || this.logSize(term) > -Infinity)) this.disturb(term, floor);
   }
@@ -225,7 +232,7 @@ export class Terms {
       this.m.setSum(into + ROUGH_BYTES, into + ROUGH_BYTES, this.spare, 1);
     }
     this.setRough(into, plus(roughAt(into).value, tail));
-    this.disturb(into, DOUBLE_UNIT * this.perTolerance * sizeOf(tail));
+    this.disturb(into, DOUBLE_UNIT * this.perUnit * sizeOf(tail));
   }
 
   charge(products: i32): void {
@@ -236,7 +243,7 @@ export class Terms {
   sweep(sweep: Sweep, base: Term, from: i32, to: i32): void {
     sweep.stride = this.stride;
     sweep.spreads = this.spreads;
-    sweep.perTolerance = this.perTolerance;
+    sweep.perUnit = this.perUnit;
     if (this.withShadows) sweep.withShadows(base, from, to, this.noise);
     else sweep.valuesOnly(base, from, to);
   }

@@ -92,14 +92,14 @@ export class Answers {
       let value = terms.valueOf(term);
       const error = terms.errorOf(term);
       const mayBeReal =
-        attempt.destination.isReal && !(m.logSize(m.imaginaryPart(value)) + terms.bits > Math.log2(error) + 8);
+        attempt.destination.isReal && !(m.logSize(m.imaginaryPart(value)) + terms.unitBits > Math.log2(error) + 8);
       if (mayBeReal && !isReal) isReal = attempt.findReal();
       const isExact = mayBeReal && (isReal as StaticArray<bool>)[k % this.size];
       if (isExact) value = m.realPart(value);
       const entry = this.at(k);
       writeBall(m, value, entry);
       const lost = shift === 0 ? entry.radius : 0;
-      const bound = scaledError(error, shift - terms.bits) + lost;
+      const bound = scaledError(error, shift - terms.unitBits) + lost;
       entry.errors = pair(bound, isExact ? 0 : bound);
       entry.state = State.finite;
       const limbCount = <i32>this.request.number(Ask.limbCount);
@@ -118,7 +118,7 @@ export class Answers {
       const entry = this.at(k);
       if (entry.state !== State.finite) continue;
       writeBall(terms.m, terms.valueOf(attempt.solution.at(k)), part);
-      const error = scaledError(terms.errorOf(attempt.solution.at(k)), -terms.bits) + part.radius;
+      const error = scaledError(terms.errorOf(attempt.solution.at(k)), -terms.unitBits) + part.radius;
       if (!(error < im(entry.errors))) continue;
       entry.set(pair(re(entry.high), re(part.high)), pair(re(entry.low), re(part.low)), 0);
       entry.errors = pair(re(entry.errors), error);

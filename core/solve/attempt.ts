@@ -1,7 +1,7 @@
 // One try at a target, with a fixed tolerance.
 import { Frame, Place } from "../model/frame";
 import { Problem } from "../model/problem";
-import { DOUBLE_BITS } from "../numbers/ball";
+import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
 import { im, modulus } from "../numbers/pair";
 import { Ask, Status } from "../protocol";
 import { Progress } from "../series/continuation";
@@ -11,7 +11,7 @@ import { Geometry } from "../transport/geometry";
 import { Realness } from "../transport/realness";
 import { Destination, Route, Start } from "../transport/route";
 import { planRoute, Transport } from "../transport/transport";
-import { BESIDE, LONG_PATH } from "../tuning";
+import { BESIDE, LONG_PATH, MOST_HEADROOM } from "../tuning";
 import { Context } from "./context";
 import { Request } from "./request";
 import { Setting } from "./setting";
@@ -20,6 +20,7 @@ import { Starts } from "./starts";
 /** What the attempts at one target share. */
 export class Effort {
   workLeft: f64 = 0;
+  goalBits: i32 = DOUBLE_BITS;
   /** Cleared once a point that the spec calls regular has proved not to be. */
   trustsSpec: bool = true;
   /** Cleared once a local series beside the target has failed. */
@@ -47,7 +48,8 @@ export class Attempt {
     bits: i32,
   ) {
     const problem = setting.problem as Problem;
-    const terms = new Terms(bits <= DOUBLE_BITS ? context.double : problem.m, bits, context.noise);
+    const headroom = min(max(bits - effort.goalBits - WIDE_BITS, 0), MOST_HEADROOM);
+    const terms = new Terms(bits <= DOUBLE_BITS ? context.double : problem.m, bits, headroom, context.noise);
     const namedSide = request.number(Ask.side);
     const geometry = new Geometry(
       problem,

@@ -35,15 +35,15 @@ export function evaluateProgram(
     for (let k = 0; k < program.results.length; k++) {
       const value = values.value(program.results[k]);
       const entry = entryAt(answers, k);
-      const areFinite = m.isFinite(value);
+      const isNumber = m.isFinite(value);
       writeBall(m, value, entry);
-      if (!areFinite) entry.set(pair(NaN, NaN), pair(0, 0), Infinity);
-      entry.errors = pair(entry.radius, areFinite && m.isReal(value) ? 0 : entry.radius);
-      entry.state = areFinite ? State.finite : State.unknown;
+      if (!isNumber) entry.set(pair(NaN, NaN), pair(0, 0), Infinity);
+      entry.errors = pair(entry.radius, isNumber && m.isReal(value) ? 0 : entry.radius);
+      entry.state = isNumber ? State.finite : State.unknown;
       if (!m.isZero(value))
         shortfall = max(
           shortfall,
-          areFinite ? m.logRadius(value) + goalBits - max(m.logSize(value), logOf(floor)) : Infinity,
+          isNumber ? m.logRadius(value) + goalBits - max(m.logSize(value), logOf(floor)) : Infinity,
         );
     }
     const gained = m.bits;

@@ -36,7 +36,7 @@ export class Interval {
   /** Takes the functions `columns` of a series whose τ runs from −1 to 1. A column of −1 diverges everywhere. */
   fill(series: Series, columns: i32[], isReal: StaticArray<bool>): void {
     const terms = series.terms;
-    const tolerance = powerOfTwo(-terms.bits);
+    const tolerance = powerOfTwo(-terms.unitBits);
     this.length = 1;
     for (let k = 0; k < this.count; k++) {
       if (columns[k] < 0) continue;

@@ -39,7 +39,7 @@ export class Setting {
       const values = inputs.feed(model.cases[k].tape);
       if (k === 0 && !this.isInDomain(model.cases[k], values)) return;
       const conditions = model.cases[k].conditions;
-      let applies = true;
+      let applies: bool = true;
       for (let c = 0; applies && c < conditions.length; c++) {
         const value = values.value(conditions[c]);
         applies = m.isZero(value);

@@ -47,6 +47,7 @@ export class PointSolver {
     this.isRounded = isRounded;
     this.aim = isRounded ? goal.forDoubles : goal;
     this.effort.imaginarySign = sign;
+    this.effort.goalBits = goal.bits;
     this.effort.workLeft = MOST_WORK * digits * digits * digits;
   }
 

@@ -136,7 +136,7 @@ export class Starts {
     if (!m.isReal(origin.value) || im(m.rough(scale)) !== 0) destination.isStraight = true;
     const offset = m.rough(toTarget);
     if (!chart.inverse) return new Start(chart, frame, geometry.radiusAbout(frame), offset, m.rough(scale), 0);
-    let mayMove = !destination.isStraight && geometry.farthestFrom(frame, 0) > RECENTRE * modulus(offset);
+    let mayMove: bool = !destination.isStraight && geometry.farthestFrom(frame, 0) > RECENTRE * modulus(offset);
     for (let k = 0; mayMove && k < chart.branches.length; k++) mayMove = chart.branches[k].isShallow;
     const centre = mayMove ? geometry.middleFrom(frame) : 0;
     return new Start(

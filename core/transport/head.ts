@@ -185,7 +185,10 @@ export class Head {
       for (let level = kept; level < levels; level++) {
         for (let n = this.first; n <= 0; n++) {
           const term = series.term(level, this.block[k], n);
-          terms.disturb(series.term(0, this.block[k], n), BOUND_SPREAD * powerOfTwo(terms.logSize(term) + terms.bits));
+          terms.disturb(
+            series.term(0, this.block[k], n),
+            BOUND_SPREAD * powerOfTwo(terms.logSize(term) + terms.unitBits),
+          );
           terms.clear(term);
         }
       }

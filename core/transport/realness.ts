@@ -49,7 +49,7 @@ export class Realness {
     const isCut = new StaticArray<bool>(system.rows.length);
     for (let b = 0; b < system.blocks.length; b++) {
       const block = system.blocks[b];
-      let isBlockCut = false;
+      let isBlockCut: bool = false;
       for (let k = 0; k < block.length; k++) {
         const row = system.rows[block[k]];
         isBlockCut = isBlockCut || this.isComplex[block[k]];

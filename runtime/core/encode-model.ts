@@ -23,7 +23,9 @@ function reachable(tape: Tape, roots: readonly Register[]): Set<Register> {
 const dataOf = ({ branches }: Chart) => branches.flatMap(({ terms }) => terms.map((term) => term[3]));
 
 function costOf(tape: Tape, chart: Chart, known: ReadonlySet<Register>): number {
-  const own = [...reachable(tape, dataOf(chart))].filter((register) => !known.has(register)).map((register) => tape[register]);
+  const own = [...reachable(tape, dataOf(chart))]
+    .filter((register) => !known.has(register))
+    .map((register) => tape[register]);
   const cost = (operation: Tape[number]) =>
     ["sum", "mul", "div", "number", "input"].includes(operation[0]) ? operandsOf(operation).length : CALL_COST;
   return own.reduce((sum, operation) => sum + cost(operation), 0);
@@ -52,7 +54,10 @@ function encodeRows({ rows, quotients, polynomials, factors }: Case, tape: Encod
   const schedules = blocks.map((block) => {
     const earlier = new Set(block.flatMap((row) => entries[row].map(([column]) => places.get(column)?.[0] as number)));
     const inherited = new Set([...earlier].flatMap((index) => [...(known[index] ?? [])]));
-    const own = tape.schedule(block.flatMap((row) => registersOf(all[row])), inherited);
+    const own = tape.schedule(
+      block.flatMap((row) => registersOf(all[row])),
+      inherited,
+    );
     known.push(new Set([...inherited, ...own]));
     return list(own);
   });
