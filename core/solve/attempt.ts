@@ -143,7 +143,8 @@ export class Attempt {
     this.transport = transport;
     if (progress === Progress.Mistrusted) this.effort.trustsSpec = false;
     this.status = statusOf(progress);
-    if (progress !== Progress.Done && route.destination !== this.destination && progress !== Progress.Imprecise) {
+    const hasFailed = progress !== Progress.Done && progress !== Progress.Imprecise && !transport.isVoid;
+    if (hasFailed && route.destination !== this.destination) {
       this.effort.usesNeighbours = false;
       this.status = Status.precisionLimit;
     }
