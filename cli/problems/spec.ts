@@ -1,4 +1,5 @@
 // The functions of a user's spec, solved from its model in memory.
+import { startNames } from "../../runtime/core/encode-model.js";
 import { evaluateRecipe } from "../../runtime/evaluate.js";
 import { Evaluator } from "../../runtime/evaluator.js";
 import { compare, type Exact, type ExactReal } from "../../runtime/exact.js";
@@ -30,7 +31,7 @@ function singularPoints(model: Model, parameters: Exact[]): Marker[] {
 
 export function specProblem(settings: SpecSettings): Problem {
   const { name, model, options, smallQuantity } = settings;
-  checkOptions(options, ["auto", ...new Set(model.cases.flatMap(({ charts }) => charts.map(({ name }) => name)))]);
+  checkOptions(options, ["auto", ...startNames(model)]);
   const entries = model.orders ?? model.functions.map((name) => ({ function: name, order: 0 }));
   const candidates = entries.map(({ function: family, order }) => ({
     name: model.orders ? `${family}[${order}]` : family,
