@@ -6,6 +6,7 @@ import { batchCommand } from "./commands/batch.js";
 import { evalCommand } from "./commands/eval.js";
 import { generateCommand } from "./commands/generate.js";
 import { initCommand } from "./commands/init.js";
+import { nativeCommand } from "./commands/native.js";
 import { plotCommand } from "./commands/plot.js";
 import { scanCommand } from "./commands/scan.js";
 import { solveCommand } from "./commands/solve.js";
@@ -29,6 +30,7 @@ program.addCommand(initCommand);
 program.addCommand(solveCommand);
 program.addCommand(generateCommand);
 program.addCommand(auditCommand);
+program.addCommand(nativeCommand);
 
 try {
   await program.parseAsync();
