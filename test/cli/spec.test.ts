@@ -140,9 +140,9 @@ describe("plot", () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining("the path runs into a singular point")]);
   });
 
-  test("crosses a point that has no value", () => {
-    const spec = specWith(["F"], ["x^2*dF/dx = F"], "{ at: 1, values: { F: 1 } }");
-    const { stdout, status } = run("plot", spec, "--from 0 --to 2 --points 3 --part re");
+  test("crosses a point whose value overflows", () => {
+    const spec = specWith(["F"], ["dF/dx = F"], "{ at: 0, values: { F: 1 } }");
+    const { stdout, status } = run("plot", spec, "--from 0 --to 800 --points 3 --part re");
     expect([status, readPlot(stdout).lost]).toEqual([3, 1]);
   });
 
