@@ -16,7 +16,7 @@ function examplesOf(command) {
 }
 
 test("the help lists every command", () => {
-  expect(commands).toEqual(["eval", "batch", "scan", "plot", "tables", "init", "solve", "generate", "audit"]);
+  expect(commands).toEqual(["eval", "batch", "scan", "plot", "tables", "init", "solve", "generate", "audit", "native"]);
 });
 
 test.each(commands)("the examples of %s --help work", (command) => {
