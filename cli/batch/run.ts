@@ -8,7 +8,8 @@ import { BAD_ROWS, count, Misses } from "../points/status.js";
 import { buildProblem } from "../problems/build.js";
 import { lookalikeWarning } from "../problems/columns.js";
 import { describeMasses, describeSpec, takesExactNumbers } from "../problems/describe.js";
-import type { Problem, ProblemDescription } from "../problems/problem.js";
+import type { Inputs } from "../problems/inputs.js";
+import type { ProblemDescription } from "../problems/problem.js";
 import { type Input, openInput } from "./input.js";
 import type { DelimitedOptions } from "./read-delimited.js";
 import { readTable } from "./read-table.js";
@@ -33,8 +34,7 @@ export async function runBatch(path: string, flags: BatchFlags): Promise<void> {
       throw new Error(`the output is the same file as the input (${input.name}); choose another`);
     }
     const range = flags.shard && (await shardLines(path, flags.shard, flags.encoding));
-    const description = await describeTable(input, flags);
-    const batch = new Batch(input, description, await buildProblem(description), flags, range);
+    const batch = new Batch(input, flags, range);
     if (await writeOutput(flags.output, batch.output())) batch.summarise();
   } finally {
     input.close();
@@ -59,8 +59,6 @@ class Batch {
 
   constructor(
     private readonly input: Input,
-    private readonly description: ProblemDescription,
-    private readonly problem: Problem,
     private readonly flags: BatchFlags,
     private readonly range: LineRange = { after: 0, last: Infinity },
   ) {
@@ -68,7 +66,9 @@ class Batch {
   }
 
   async *output(): AsyncGenerator<string> {
-    const { input, description, problem, flags, range } = this;
+    const { input, flags, range } = this;
+    const description = await describeTable(input, flags);
+    const problem = await buildProblem(description);
     try {
       const table = await readTable(input.lines, problem.inputs, flags);
       const format = chooseFormat(flags, table.format);
@@ -82,7 +82,7 @@ class Batch {
       };
       const solver = blockSolver(setup, problem);
       if ((flags.shard?.index ?? 1) === 1) {
-        this.warnOfLookalikes(table.layout.titles);
+        this.warnOfLookalikes(table.layout.titles, problem.inputs);
         yield solver.header;
       }
       const rows = rowsInRange(table, problem.inputs, range);
@@ -108,9 +108,9 @@ class Batch {
     this.misses.report("row");
   }
 
-  private warnOfLookalikes(titles: string[]): void {
+  private warnOfLookalikes(titles: string[], inputs: Inputs): void {
     for (const title of titles) {
-      const warning = lookalikeWarning(title, this.problem.inputs);
+      const warning = lookalikeWarning(title, inputs);
       if (warning) console.error(`warning: ${this.input.name}: ${warning}`);
     }
   }
