@@ -1,4 +1,4 @@
-import Fraction from "fraction.js";
+import type Fraction from "fraction.js";
 import { ONE, Polynomial, ZERO } from "./polynomial.js";
 
 /** A polynomial with coprime integer coefficients and a positive leading one. Equal factors are one object. */
@@ -20,23 +20,21 @@ export interface Factorisation {
 
 function fingerprint({ ring, terms }: Polynomial): bigint {
   let value = 0n;
-  for (const [monomial, coefficient] of terms) {
-    const factors = ring
-      .exponents(monomial)
-      .map((exponent, k) => BigInt(10007 + 7919 * k * k * k + 104 * k) ** BigInt(exponent));
-    value += factors.reduce((product, factor) => product * factor, coefficient.s * coefficient.n);
-  }
+  for (const [monomial, { s, n }] of terms) value += s * n * ring.valueAtFixedPoint(monomial);
   return value;
 }
 
 /** What to divide by for coprime whole coefficients, of which the leading one is positive. */
 export function contentOf(polynomial: Polynomial): Fraction {
   let content = ZERO;
-  for (const coefficient of polynomial.terms.values()) content = content.gcd(coefficient);
-  return polynomial.sortedTerms()[0].coefficient.s < 0 ? content.neg() : content;
+  for (const coefficient of polynomial.terms.values()) {
+    const isMultiple = content.n === 1n && content.d % coefficient.d === 0n;
+    if (!isMultiple) content = content.gcd(coefficient);
+  }
+  return polynomial.leadingTerm.coefficient.s < 0 ? content.neg() : content;
 }
 
-const totalDegree = ({ polynomial }: Factor) => polynomial.sortedTerms()[0].exponents.reduce((a, b) => a + b, 0);
+const totalDegree = ({ polynomial }: Factor) => polynomial.leadingTerm.exponents.reduce((a, b) => a + b, 0);
 
 /**
  * Factors by trial division, with the sums that the spec wrote as factors and the denominators met so far.
@@ -96,9 +94,13 @@ export class FactorBase {
       common += BigInt(lowest) * ring.monomial(symbol);
     }
     let content = contentOf(polynomial);
-    let rest = polynomial.scale(new Fraction(1).div(content), -common);
+    let rest = content.equals(1) && common === 0n ? polynomial : polynomial.scale(content.inverse(), -common);
     let value = fingerprint(rest);
+    const { degrees } = rest;
     for (const { factor } of this.divisors) {
+      if (rest.terms.size === 1) break;
+      if (factor.fingerprint !== 0n && factor.polynomial.degrees.some((degree, k) => degree > (degrees[k] ?? 0)))
+        continue;
       while (rest.terms.size > 1 && (factor.fingerprint === 0n || value % factor.fingerprint === 0n)) {
         const quotient = rest.divide(factor.polynomial);
         if (!quotient) break;

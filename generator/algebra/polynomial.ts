@@ -19,6 +19,22 @@ function accumulate(terms: Map<Monomial, Fraction>, monomial: Monomial, coeffici
   else terms.set(monomial, total);
 }
 
+interface Term {
+  readonly exponents: number[];
+  readonly coefficient: Fraction;
+}
+
+/** By total degree, then as a dictionary would, both descending. */
+function byCanonicalOrder({ exponents: a }: Term, { exponents: b }: Term): number {
+  let [total, first] = [0, 0];
+  for (let k = 0; k < a.length || k < b.length; k++) {
+    const gap = (b[k] ?? 0) - (a[k] ?? 0);
+    total += gap;
+    first ||= gap;
+  }
+  return total || first;
+}
+
 /** A sparse polynomial with rational coefficients. Immutable. */
 export class Polynomial {
   private knownDegrees?: number[];
@@ -83,16 +99,20 @@ export class Polynomial {
     return this.degrees[this.ring.indexOf(symbol)] ?? 0;
   }
 
-  /** The terms in the canonical order: by total degree, then as a dictionary would, both descending. */
-  sortedTerms(): { exponents: number[]; coefficient: Fraction }[] {
-    const total = (exponents: number[]) => exponents.reduce((sum, exponent) => sum + exponent, 0);
-    const compare = (a: number[], b: number[]) => {
-      const k = this.ring.symbols.findIndex((_, index) => (a[index] ?? 0) !== (b[index] ?? 0));
-      return total(b) - total(a) || (b[k] ?? 0) - (a[k] ?? 0);
-    };
-    return [...this.terms]
-      .map(([monomial, coefficient]) => ({ exponents: this.ring.exponents(monomial), coefficient }))
-      .sort((a, b) => compare(a.exponents, b.exponents));
+  /** The terms in the canonical order. */
+  sortedTerms(): Term[] {
+    return this.unpackedTerms().sort(byCanonicalOrder);
+  }
+
+  get leadingTerm(): Term {
+    return this.unpackedTerms().reduce((first, term) => (byCanonicalOrder(term, first) < 0 ? term : first));
+  }
+
+  private unpackedTerms(): Term[] {
+    return [...this.terms].map(([monomial, coefficient]) => ({
+      exponents: this.ring.exponents(monomial),
+      coefficient,
+    }));
   }
 
   add(other: Polynomial): Polynomial {

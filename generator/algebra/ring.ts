@@ -18,6 +18,7 @@ export class Ring {
   readonly squares = new Map<string, bigint>();
   private readonly indices = new Map<string, number>();
   private readonly unpacked = new Map<Monomial, number[]>();
+  private readonly values = new Map<Monomial, bigint>();
   private work = 0;
 
   indexOf(symbol: string): number {
@@ -45,6 +46,18 @@ export class Ring {
       this.unpacked.set(monomial, exponents);
     }
     return exponents;
+  }
+
+  /** Where the symbols are whole numbers with no simple relation. */
+  valueAtFixedPoint(monomial: Monomial): bigint {
+    const value =
+      this.values.get(monomial) ??
+      this.exponents(monomial).reduce(
+        (product, exponent, k) => product * BigInt(10007 + 7919 * k * k * k + 104 * k) ** BigInt(exponent),
+        1n,
+      );
+    this.values.set(monomial, value);
+    return value;
   }
 
   spend(products: number): void {

@@ -79,7 +79,7 @@ function watching(cwd) {
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => log.push(chunk));
   const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
   const logged = (text) => eventually(() => expect(log.join("")).toContain(text));
-  return { child, log, eventually, logged };
+  return { child, eventually, logged };
 }
 
 test("--watch follows a matrix file that the spec names later, before it exists", async () => {
@@ -99,7 +99,7 @@ test("--watch follows every way of saving, and survives a bad or missing spec", 
   const cwd = scratchDirectory();
   const spec = join(cwd, "my.yaml");
   writeFileSync(spec, withSource("("));
-  const { eventually, logged } = watching(cwd);
+  const { child, eventually, logged } = watching(cwd);
   const followed = async () => {
     const { files } = await generateText(readFileSync(spec, "utf8"), "my.yaml");
     await eventually(() => expect(compareOutput(join(cwd, "out"), files)).toEqual([]));

@@ -45,7 +45,8 @@ test("random rational functions come back from the graph", () => {
 test("every coefficient and starting value of the sunrise comes back from the graph", () => {
   const { ring, cases } = derive(readSpec(join(ROOT, "spec/sunrise.yaml")));
   for (const chart of cases.flatMap(({ charts }) => charts)) {
-    const { spec, form, branches, atoms } = chart;
+    const { spec, branches, atoms } = chart;
+    const form = chart.form();
     const terms = branches.flatMap((branch) => startTerms(chart, branch, lastGivenOrders(chart, branch)));
     const values = [form.denominators, form.matrix, form.sources, terms.map(({ value }) => value)].flat(Infinity);
     const wrong = roundTrip(ring, values, atoms).filter((value, k) => !value.equals(values[k]));

@@ -122,5 +122,5 @@ test.each([
   [{ expansion: { variable: "eps", around: 0, through: 1, poles: { F: "1/eps" } } }, "expansion.poles"],
   [expanded(1, { equations: ["dF/dz = F/eps"], start: { at: 0, values: { F: 1 } } }), "cannot be scaled away"],
   [expanded(1, { equations: ["dF/dz = F/(z + eps)"] }), "moves onto the chart's origin"],
-  [expanded(1, { equations: ["z*dF/dz = F - 1"], start: { at: 0, values: { F: "1 + eps^3" } } }), "without O(…)"],
+  [expanded(1, { equations: ["z*dF/dz = 1 - F"], start: { at: 0, values: { F: "1 + eps^3" } } }), "without O(…)"],
 ])("is refused: %#", (entries, cause) => expect(generateText(specText(entries))).rejects.toThrow(cause));

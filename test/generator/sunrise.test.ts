@@ -56,7 +56,7 @@ test("the finite-part system has the known source term", () => {
 
 test("the exponents at the threshold and the pseudothresholds are 0, 0, 0 and 1", () => {
   for (const name of ["threshold", "pseudo1", "pseudo2", "pseudo3"]) {
-    expect(exponentsOf(chart(name).residue).roots.map(rationalText).sort()).toEqual(["0", "0", "0", "1"]);
+    expect(exponentsOf(chart(name).residue()).roots.map(rationalText).sort()).toEqual(["0", "0", "0", "1"]);
   }
 });
 
