@@ -1,26 +1,30 @@
 // The work on a block of rows, which is the same in the main thread and in a worker.
 import { tableFormat } from "../output/table-format.js";
 import type { TableFormatName } from "../points/flags.js";
+import { parseExactReal, parseNumber } from "../points/parse-number.js";
 import { resultCells, resultColumns } from "../points/result-columns.js";
-import { buildProblem, type ProblemDescription } from "./problem.js";
-import type { PointRow } from "./read-points.js";
-import { badRow, type Remark } from "./table.js";
+import type { Evaluation, Point, Prepared, Problem, ProblemDescription } from "../problems/problem.js";
+import { readPoint } from "./read-point.js";
+import { badRow, type Layout, type Remark, type Row } from "./table.js";
 
 /** Plain data, from which each thread builds its own solver. */
 export interface BlockSetup {
   problem: ProblemDescription;
   format: TableFormatName;
+  withReason: boolean;
   /** The input's. */
-  titles: string[];
+  layout: Layout;
+  /** Whether cells keep all their digits. */
+  isExact: boolean;
 }
 
-export type Block = (PointRow | Remark)[];
+export type Block = (Row | Remark)[];
 
 export interface SolvedBlock {
   text: string;
   remarks: Remark[];
   written: number;
-  unconverged: number;
+  unconverged: { line: number; reason: string }[];
   lastLine: number;
   milliseconds: number;
 }
@@ -42,26 +46,43 @@ function outputTitles(titles: string[], results: string[]): string[] {
   return [...unique, ...results];
 }
 
-export function blockSolver(setup: BlockSetup, problem = buildProblem(setup.problem)): BlockSolver {
-  const results = resultColumns(problem.functions);
-  const format = tableFormat(setup.format, outputTitles(setup.titles, results));
+/** Rows often differ in the variable alone, and then share the work that depends on the parameters. */
+function rowSolver(problem: Problem, given: Point): (point: Point) => Evaluation {
+  const names = problem.inputs.columns
+    .filter(({ name, imaginaryPartOf }) => name !== problem.variable && !imaginaryPartOf)
+    .map(({ name }) => name);
+  let last: { point: Point; prepared: Prepared } | undefined;
+  return (point) => {
+    if (!last || names.some((name) => point[name] !== last?.point[name])) {
+      last = { point, prepared: problem.prepare({ ...given, ...point }) };
+    }
+    return last.prepared.at(point[problem.variable]);
+  };
+}
+
+export function blockSolver(setup: BlockSetup, problem: Problem): BlockSolver {
+  const solveRow = rowSolver(problem, setup.problem.given);
+  const readReal = setup.isExact ? parseExactReal : parseNumber;
+  const results = resultColumns(problem.outputs, setup.withReason);
+  const format = tableFormat(setup.format, outputTitles(setup.layout.titles, results));
   return {
     header: format.header,
     solve(block) {
       const started = performance.now();
       const lines: string[] = [];
       const remarks: Remark[] = [];
-      let unconverged = 0;
+      const unconverged: SolvedBlock["unconverged"] = [];
       for (const row of block) {
         if ("message" in row) {
           remarks.push(row);
           continue;
         }
         try {
-          const evaluation = problem.solve(row.point);
-          const titles = row.titles && outputTitles(row.titles, results);
-          lines.push(format.row(row.cells.concat(resultCells(evaluation)), titles));
-          if (!evaluation.converged) unconverged++;
+          const { point, echo } = readPoint(row, row.layout ?? setup.layout, readReal);
+          const evaluation = solveRow(point);
+          const titles = row.layout && outputTitles(row.layout.titles, results);
+          lines.push(format.row(echo.concat(resultCells(evaluation, setup.withReason)), titles));
+          if (evaluation.reason !== undefined) unconverged.push({ line: row.line, reason: evaluation.reason });
         } catch (error) {
           remarks.push(badRow(row.line, error));
         }

@@ -6,7 +6,7 @@ import { Row } from "../model/model";
 import { Field, Num } from "../numbers/field";
 import { Pair, sizeOf } from "../numbers/pair";
 import { multiplyByLinear, Polynomial, substituted } from "../numbers/polynomial";
-import { DOWNWARD } from "../tuning";
+import { DOWNWARD, LEAST_KNOWN_BITS } from "../tuning";
 
 export class LocalRow {
   denominator: Polynomial;
@@ -52,6 +52,8 @@ export class LocalSystem {
   private readonly polynomials: StaticArray<Polynomial | null>;
   private readonly centre: Num;
   private readonly nothing: Polynomial = new Polynomial(0, 0, 0);
+  /** False if a denominator has lost its digits, or left the range of the arithmetic. */
+  isResolved: bool = true;
   private powers: Num = 0;
 
   /**
@@ -71,7 +73,8 @@ export class LocalSystem {
     this.polynomials = new StaticArray<Polynomial | null>(problem.polynomials.length);
     this.centre = m.ofPair(centre);
     this.findPowers();
-    for (let i = 0; i < this.rows.length; i++) if (problem.needed[i]) this.rows[i] = this.localRow(problem.system.rows[i]);
+    for (let i = 0; i < this.rows.length; i++)
+      if (problem.needed[i]) this.rows[i] = this.localRow(problem.system.rows[i]);
   }
 
   row(index: i32): LocalRow {
@@ -105,6 +108,7 @@ export class LocalSystem {
     const local = new LocalRow(row.columns.length, this.nothing);
     const denominator = row.isQuotient ? this.divisor(row, local) : this.polynomial(row.denominator);
     const inverse = m.inverse(denominator.coefficients);
+    if (!(m.logRadius(inverse) < m.logSize(inverse) - LEAST_KNOWN_BITS)) this.isResolved = false;
     local.denominator = denominator;
     local.feedback = m.negated(inverse);
     // A function's row gains τ·d(offset)/dτ.
@@ -128,12 +132,22 @@ export class LocalSystem {
     for (let k = 0; k < row.factors.length; k++) {
       const factor = row.factors[k];
       const polynomial = problem.polynomial(problem.system.factors[factor].polynomial);
-      multiplyByLinear(m, product.coefficients, product.length, m.at(polynomial.coefficients, polynomial.length - 1), m.zero);
+      multiplyByLinear(
+        m,
+        product.coefficients,
+        product.length,
+        m.at(polynomial.coefficients, polynomial.length - 1),
+        m.zero,
+      );
       for (let point = problem.firstPoint[factor]; point < problem.firstPoint[factor + 1]; point++) {
         const gap = m.sub(this.centre, m.at(this.frame.offsets, point));
         const constant = this.inverse ? this.step : gap;
         const slope = this.inverse ? gap : this.step;
-        if (this.trusted[point] && !m.isZero(constant) && sizeOf(m.rough(constant)) <= DOWNWARD * sizeOf(m.rough(slope))) {
+        if (
+          this.trusted[point] &&
+          !m.isZero(constant) &&
+          sizeOf(m.rough(constant)) <= DOWNWARD * sizeOf(m.rough(slope))
+        ) {
           m.setSum(m.at(local.roots, local.rootCount++), m.zero, m.div(constant, slope), -1);
           multiplyByLinear(m, product.coefficients, product.length, slope, m.zero);
         } else {
