@@ -84,13 +84,17 @@ export function placeText(place: readonly number[]): string {
 
 function readTable(text: string): Item {
   const rows = text.split("\n").flatMap((row, k): Item[] => {
-    const cells = row.trimEnd().split("\t");
+    const cells = row
+      .trimEnd()
+      .split("\t")
+      .map((cell) => cell.replace(/^"(.*)"$/, "$1"));
     return row.trim() === "" ? [] : [{ line: k + 1, content: cells.map((content) => ({ line: k + 1, content })) }];
   });
   return { line: 1, content: rows };
 }
 
-/** Text without braces is a table. */
+export const isTable = (text: string) => !/[{}]/.test(text);
+
 export function readLists(text: string, file: string): Item {
-  return /[{}]/.test(text) ? new ListReader(text, file).whole() : readTable(text);
+  return isTable(text) ? readTable(text) : new ListReader(text, file).whole();
 }

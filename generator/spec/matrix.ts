@@ -1,7 +1,7 @@
 // Equations and starting values from the files that other programs write.
 import { type Location, located, SpecError } from "../errors.js";
 import { sumOf } from "./entries.js";
-import { type Item, placeText, readLists } from "./lists.js";
+import { type Item, isTable, placeText, readLists } from "./lists.js";
 import { formulaText, withoutComments } from "./mathematica.js";
 import { normalise, type Path, type Source } from "./source.js";
 import { IDENTITY } from "./symmetry.js";
@@ -11,6 +11,7 @@ import type { Equation, Formula, Formulas } from "./types.js";
 class ListFile {
   readonly top: Item;
   private readonly file: string;
+  private readonly advice: string;
   private readonly own: ReadonlySet<string>;
 
   constructor(
@@ -26,10 +27,9 @@ class ListFile {
     this.own = new Set([variable, ...parameters, ...defined, expansion?.variable ?? ""]);
     // Mathematica breaks a long number or name with a backslash at the end of the line.
     const joined = text.replace(/\r\n?/g, "\n").replace(/\\\n[ \t]*([\w.`]*)/g, "$1\n");
-    const whole = readLists(
-      located({ file, line: 1, path: "" }, () => withoutComments(joined)),
-      file,
-    );
+    const plain = located({ file, line: 1, path: "" }, () => withoutComments(joined));
+    const whole = readLists(plain, file);
+    this.advice = isTable(plain) ? "; without braces, each line is a row, with tabs between its entries" : "";
     this.top = part === undefined ? whole : (whole.content as readonly Item[])[Number(part) - 1];
     if (!this.top) throw source.error(path, `the list in ${name} has no element ${part}`);
   }
@@ -44,7 +44,10 @@ class ListFile {
     const { content } = list;
     if (typeof content !== "string" && content.length === length) return content;
     const found = typeof content === "string" ? "a single entry" : content.length;
-    throw new SpecError(this.locate(list, place), `${length} functions need as many ${noun}, not ${found}`);
+    throw new SpecError(
+      this.locate(list, place),
+      `${length} functions need as many ${noun}, not ${found}${this.advice}`,
+    );
   }
 
   formula(item: Item, place: readonly number[]): Formula {

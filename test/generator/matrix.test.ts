@@ -32,7 +32,7 @@ test.each([
   ["with comments and a name", `(* a (* nested *) one, { *)\nA = ${MATRIX.replace("0}}", "0 (* none *)}};")}`],
   ["with a broken line", MATRIX.replace("{1, 0}", "{100\\\n  00/10000, 0}")],
   ["from Windows", Buffer.from(`\ufeff${MATRIX.replaceAll("\n", "\r\n")}`, "utf16le")],
-  ["as a table", "1/(1+z)\t0\n\n1\t0\t\n"],
+  ["as a table", '1/(1+z)\t0\n\n"1"\t0\t\n'],
 ])("a matrix %s", (_, content) => expectSolved({}, { "a.m": content }));
 
 test("a matrix may be one of a list, or a weighted sum of files", () => {
