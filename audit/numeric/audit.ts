@@ -2,6 +2,7 @@
 
 import { verdictOn } from "../../generator/check-starts.js";
 import type { Derivation } from "../../generator/derive/types.js";
+import { LIMITS } from "../../generator/limits.js";
 import { once } from "../../generator/once.js";
 import type { Model } from "../../runtime/index.js";
 import { atSamples, type Tally } from "../checks/samples.js";
@@ -13,15 +14,17 @@ import { compareOtherStarts, comparePaths } from "./paths.js";
 import { compareGivenValues, compareLeadingTerms } from "./starts.js";
 import { Trial } from "./trial.js";
 
-/** nerdamer's work grows faster than the square of the size. */
+/** The work of the exact checks grows faster than the square of the size, unless the system is sparse. */
 const MOST_FUNCTIONS = 24;
+const MOST_SPARSE_ENTRIES = 60;
 
 /** Why the exact checks cannot take a spec, if they cannot. They work with real numbers and rational powers. */
 export function obstacleToExactChecks(derivation: Derivation): string | undefined {
   const { spec, orders, ring, cases } = derivation;
   const charts = cases.flatMap((owner) => owner.charts.map((chart) => ({ owner, chart })));
   if (orders) return "is expanded to higher orders";
-  if (spec.functions.length > MOST_FUNCTIONS) return `has more than ${MOST_FUNCTIONS} functions`;
+  const entries = cases[0].system.matrix.flat().filter(({ isZero }) => !isZero).length;
+  if (spec.functions.length > (entries > MOST_SPARSE_ENTRIES ? MOST_FUNCTIONS : LIMITS.rk4Functions)) return "is large";
   if (ring.squares.size > 0) return "has i or the root of a number in its equations or charts";
   if (charts.some(({ chart }) => chart.branches.some(({ shift }) => !shift.isZero)))
     return "has a power that is not a rational number";

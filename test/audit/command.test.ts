@@ -30,7 +30,7 @@ test("the spec that init writes passes before it has any code", () => {
 
 test("an edited solver is found, fails the command, and still gets a report", async () => {
   const { cwd, audit } = await project("src/solver");
-  editFile(cwd, "src/solver/general/threshold.ts", "ops.mul(", "ops.add(");
+  editFile(cwd, "src/solver/general/threshold.ts", "slope[2] = ", "slope[2] = 1 + ");
   const { status, stdout, stderr } = audit("--out", "deep/report");
   expect([status, ...verdicts(stdout)]).toEqual([1, "PASS", "PASS", "FAIL", "FAIL"]);
   expect(stdout).toContain(`and the code in ${join("src", "solver")}`);

@@ -8,7 +8,7 @@ import { documentOf } from "../../audit/report/document.js";
 import { latexText } from "../../audit/report/latex-text.js";
 import { ROOM } from "../../audit/report/passage.js";
 import { reportOf } from "../../audit/report/report.js";
-import { edited, exampleNames, exampleText, specText } from "../generator/support.js";
+import { EXAMPLES, edited, exampleNames, exampleText, specText } from "../generator/support.js";
 import { browserTest } from "../support/browser.js";
 import { scratchDirectory } from "../support/cli.js";
 import { unfold, usedBeforeDefined } from "./page.js";
@@ -109,7 +109,7 @@ test("charts at singularities of the solution come first, whatever their names",
 
 browserTest("the examples define every symbol before its first use", async (page) => {
   for (const name of exampleNames) {
-    await open(page, reportOf(await auditOf(exampleText(name))));
+    await open(page, reportOf(await auditOf(exampleText(name), undefined, join(EXAMPLES, name, `${name}.yaml`))));
     expect(await usedBeforeDefined(page), name).toEqual([]);
   }
 });

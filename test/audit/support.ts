@@ -36,9 +36,9 @@ charts:
     values: { G: 0, H: -c*pi^2/6 }
 `;
 
-export const derivationOf = (text) => derive(parseSpec(text, "test.yaml"));
+export const derivationOf = (text, file = "test.yaml") => derive(parseSpec(text, file));
 
-export const auditOf = (text, directory?) => audit(derivationOf(text), directory);
+export const auditOf = (text, directory?, file?) => audit(derivationOf(text, file), directory);
 
 /** The failures of one check, or of all, as the command prints them. */
 export const faultsOf = ({ findings }, check?) =>

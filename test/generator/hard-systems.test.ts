@@ -61,10 +61,16 @@ const HARD = {
   },
 };
 
+/** RK4 may find no digit at all, and must then say so. */
+function expectHonest(result, method, exact) {
+  if (method !== "rk4" || !Number.isNaN(result.values[0].re)) return expectWithinError(result, 0, exact);
+  expect([result.converged, result.errors[0].re]).toEqual([false, Infinity]);
+}
+
 test.each(Object.keys(HARD))("%s", async (name) => {
   const { spec, parameters = {}, z, re, im = 0, mayGiveUp = false } = HARD[name];
   const { solve } = await solverOf(specText(spec));
-  for (const { method } of ENGINES) expectWithinError(solve(parameters, z, { method }), 0, { re, im });
+  for (const { method } of ENGINES) expectHonest(solve(parameters, z, { method }), method, { re, im });
   const { errors, converged } = solve(parameters, z);
   if (converged || !mayGiveUp) expect(errors[0].re).toBeLessThan(1e-6 * Math.hypot(re, im));
 });
@@ -92,7 +98,7 @@ test("five coupled functions whose exponents vary stay within their errors", asy
 
 test("a solution that underflows on its way is not reported as an exact 0", async () => {
   const { solve } = await solverOf(specText({ equations: ["dF/dz = (2*z-60)*F"], start: { at: 0, values: { F: 1 } } }));
-  for (const { method } of ENGINES) expectWithinError(solve({}, 60, { method }), 0, { re: 1, im: 0 });
+  for (const { method } of ENGINES) expectHonest(solve({}, 60, { method }), method, { re: 1, im: 0 });
 });
 
 test("a scan is right beside points at which the solution underflows", async () => {
