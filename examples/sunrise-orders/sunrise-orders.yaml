@@ -20,13 +20,15 @@ symbols:
 
 cycles:
   - [m1, m2, m3]
+  - [Lx, Ly, Lz]
   - [F1, F2, F3]
 
 uses:
   - spec: ../../spec/sunrise.yaml
-    with: { Lx: 2*log(m1), Ly: 2*log(m2), Lz: 2*log(m3) }
+    with: { Lx: Lx, Ly: Ly, Lz: Lz }
 
 definitions:
+  Lx: 2*log(m1)
   eps: (4 - n)/2
   norm: 1/(16*gamma(1+eps)^2)
 
@@ -37,4 +39,4 @@ start:
     - power: 2*eps - 1
       F0: norm*gamma(1-eps)^3*gamma(2*eps-1)/gamma(3-3*eps)
     - power: eps
-      F1: norm*m1^(-2*eps)*gamma(eps)^2*gamma(1-eps)^2/gamma(2-2*eps)
+      F1: norm*exp(-eps*Lx)*gamma(eps)^2*gamma(1-eps)^2/gamma(2-2*eps)
