@@ -21,6 +21,8 @@ export const SMALLEST_SCALE: f64 = 1e-6;
 export const DOWNWARD: f64 = 1.05;
 /** Solutions may grow or turn by e to this power in a step; the terms cancel by as much. */
 export const STIFFNESS: f64 = 4;
+/** Long numbers bear more, but the shadows are doubles. */
+export const MOST_STIFFNESS: f64 = 14;
 /** A scan's interval has at most this half-width. */
 export const INTERVAL: f64 = 0.34;
 /** It may reach past an obstacle while errors grow by this much less than the terms fall, which double-double covers. */

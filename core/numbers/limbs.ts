@@ -70,9 +70,10 @@ export class Accumulator {
     this.columns = take((<usize>(limbs + HEADROOM + 1)) << 4);
   }
 
-  /** No product may have a sum of exponents above this. The sum is so many limbs shorter than it could be. */
-  begin(exponent: i32, spareLimbs: i32 = 0): void {
-    this.width = this.limbs - spareLimbs + HEADROOM + 1;
+  /** No product may have a sum of exponents above this. The sum may err by 2^negligible. */
+  begin(exponent: i32, negligible: f64 = -Infinity): void {
+    const enough = exponent + HEADROOM + 1 - Math.floor(negligible / LIMB_BITS);
+    this.width = <i32>min(max(enough, 3), <f64>this.limbs) + HEADROOM + 1;
     this.exponent = exponent + HEADROOM;
     this.load = 0;
     for (let k = 0; k < this.width; k++) store<v128>(this.columns + ((<usize>k) << 4), zero());

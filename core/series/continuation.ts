@@ -7,11 +7,13 @@ import {
   FADE,
   GROWING,
   GUARD_BITS,
+  LONG_PATH,
   LOUD_BITS,
   ROUGH_BITS,
   SIGNIFICANT,
   SLACK_BITS,
   SLOW,
+  STIFFNESS,
 } from "../tuning";
 import { OrderSolver } from "./order";
 import { NO_SOURCE, Recurrence } from "./recurrence";
@@ -41,6 +43,7 @@ export class Pace {
   readonly one: Term;
   /** Shadows go on for so many orders, and then until they have fallen to this much of their largest. */
   readonly fade: f64;
+  readonly stiffFade: f64;
   readonly shadowOrders: i32;
   /** By how many bits the last terms may exceed the tolerance. */
   readonly slack: f64;
@@ -58,7 +61,8 @@ export class Pace {
     const isSlow = errorRatio > SLOW;
     // Tails keep their sign from step to step, so a longer path must leave out less.
     this.slack = SLACK_BITS - logOf(max(1, terms.plannedSteps / 3));
-    this.fade = isSlow ? fade / 8 : GROWING;
+    this.fade = isSlow ? fade / 8 : terms.plannedSteps > LONG_PATH ? fade : GROWING;
+    this.stiffFade = min(fade, this.fade);
     this.shadowOrders = <i32>Math.ceil(logOf(fade) / logOf(max(min(errorRatio, SLOW), 1e-9)));
     const one = terms.zeros();
     terms.setExact(one, terms.m.one);
@@ -173,6 +177,14 @@ export class Continuation {
     return min(last, max(this.leastOrder, series.mostOrders - 4 * SWEEP));
   }
 
+  /** The logarithm of an error that no function of the block feels. */
+  private get negligible(): f64 {
+    const block = this.recurrence.block;
+    let least = Infinity;
+    for (let k = 0; k < block.length; k++) least = min(least, this.series.reference[block[k]]);
+    return least - this.terms.bits - GUARD_BITS;
+  }
+
   private runLevel(): Progress {
     const series = this.series;
     const terms = this.terms;
@@ -198,7 +210,8 @@ export class Continuation {
       const loudness = this.loudness(n + 1, next, withShadows);
       if (!(loudness < Infinity)) return Progress.Diverged;
       n = next;
-      const isOver = loudness <= 0 && n >= lastInput;
+      // Values far below their errors end long before the shadows do.
+      const isOver = loudness <= 0 && n >= lastInput && (!withShadows || this.haveShadowsFaded(n));
       if (isOver && (isEnding || lookahead === 0)) break;
       isEnding = isOver;
       // Terms fall fastest at first, and a few too many cost less than another look.
@@ -209,15 +222,11 @@ export class Continuation {
         if (isPrecise) ahead = <i32>min(Math.ceil((loudness - ROUGH_BITS) / this.decay) + lookahead + 1, 2 * SWEEP);
         leastShadows = max(leastShadows, n + this.pace.shadowOrders);
       }
-      if (terms.m.isLong) {
-        // Terms that have fallen need fewer limbs.
-        terms.spareBits(terms.bits - loudness - LOUD_BITS - GUARD_BITS - this.decay * lookahead);
-        ahead = min(ahead, <i32>(GUARD_BITS / this.decay) + 1);
-      }
       if (withShadows && !(isWide && isPrecise)) {
         withShadows = n < leastShadows || !this.haveShadowsFaded(n);
         if (withShadows) ahead = min(ahead, max(leastShadows - n, 2 + (n >> 1)));
       }
+      if (terms.m.isLong && !withShadows) terms.negligible = this.negligible - this.decay * lookahead;
       next = n + (isOver ? lookahead : max(min(ahead, series.mostOrders - SWEEP - n), 1));
     }
     terms.charge(n * recurrence.productCount);
@@ -288,6 +297,9 @@ export class Continuation {
   private haveShadowsFaded(order: i32): bool {
     const series = this.series;
     const block = this.recurrence.block;
+    // The sum of a stiff series can be far below its largest term.
+    const stiffness = this.recurrence.stiffness;
+    const fade = stiffness > STIFFNESS / 2 ? this.pace.stiffFade * Math.exp(-1.5 * stiffness) : this.pace.fade;
     for (let k = 0; k < block.length; k++) {
       const track = series.track(this.level, block[k]);
       const latest = this.terms.largestSpread(track.origin, order, order);
@@ -295,7 +307,7 @@ export class Continuation {
       const first = min(series.first[block[k]], 1);
       if (track.peak === 0) track.peak = this.terms.largestSpread(track.origin, first, min(order - 1, first + 5));
       track.peak = max(track.peak, earlier);
-      if (max(latest, earlier / 4) > this.pace.fade * track.peak) return false;
+      if (max(latest, earlier / 4) > fade * track.peak) return false;
     }
     return true;
   }

@@ -2,7 +2,7 @@
 import { take } from "../arena";
 import { ballAt, DOUBLE_BITS, DOUBLE_UNIT, SMALLEST_RADIUS, Wide } from "../numbers/ball";
 import { Field, Kind, Num } from "../numbers/field";
-import { LIMB_BITS, longAt } from "../numbers/limbs";
+import { longAt } from "../numbers/limbs";
 import { NO_EXPONENT, productExponent } from "../numbers/long";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
 import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, sizeOf, timesI, zero } from "../numbers/pair";
@@ -34,7 +34,8 @@ export class Terms {
   plannedSteps: f64 = 0;
   /** Of an error's modulus, what is expected in one part. */
   share: f64 = 1;
-  private spareLimbs: i32 = 0;
+  /** Until `setPrecise`, a long sum may err by 2 to this power, so that small terms take fewer limbs. */
+  negligible: f64 = -Infinity;
   private isPrecise: bool = false;
   /** By which a sum's sizes and radii disturb it. */
   private spreads: Pair = f64x2(0, 0);
@@ -69,17 +70,7 @@ export class Terms {
     this.isPrecise = m.isLong || (isPrecise && m.kind === Kind.Wide);
     const unit = powerOfTwo(this.unitBits - (this.isPrecise ? m.bits : DOUBLE_BITS));
     this.spreads = pair(ROUNDING_SPREAD * unit, COEFFICIENT_SPREAD);
-    this.spareLimbs = 0;
-  }
-
-  /** Until `setPrecise`, long sums may be this many bits less precise than the tolerance. */
-  spareBits(bits: f64): void {
-    const m = this.m;
-    this.spareLimbs = <i32>min(max((bits + m.bits - this.bits) / LIMB_BITS, 0), m.long.accumulator.limbs - 3);
-    this.spreads = pair(
-      ROUNDING_SPREAD * powerOfTwo(min(this.unitBits - m.bits + LIMB_BITS * this.spareLimbs, 1000)),
-      COEFFICIENT_SPREAD,
-    );
+    this.negligible = -Infinity;
   }
 
   combination(capacity: i32): Combination {
@@ -296,7 +287,7 @@ export class Terms {
         exponent,
         productExponent(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset)),
       );
-    accumulator.begin(exponent, this.spareLimbs);
+    accumulator.begin(exponent, this.negligible);
     for (let at = first; at < end; at += PRODUCT_BYTES)
       accumulator.addProduct(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset));
     accumulator.finish(longAt(this.spare));

@@ -9,7 +9,7 @@ import { Recurrence } from "../series/recurrence";
 import { Series } from "../series/series";
 import { powersOf, Solution, Summation } from "../series/summation";
 import { Terms } from "../series/terms";
-import { LAST_STEP, MOST_STEPS, STIFFNESS } from "../tuning";
+import { LAST_STEP, MOST_STEPS, MOST_STIFFNESS, STIFFNESS } from "../tuning";
 import { Geometry, mostOrders, Node } from "./geometry";
 
 /** A step that has shrunk this much will not succeed. */
@@ -78,8 +78,8 @@ export class Walk {
     const series = new Series(terms, system, m.zero, this.isDriven);
     series.allocate(1, this.ones.count - 1);
     series.mostOrders = this.ones.count - 1;
-    const mostStiffness =
-      STIFFNESS * (length > 0.75 * geometry.toObstacle ? 3 : 1) * (m.isLong ? Math.sqrt(terms.bits / 30) : 1);
+    const allowance = (length > 0.75 * geometry.toObstacle ? 3 : 1) * (m.isLong ? Math.sqrt(terms.bits / 30) : 1);
+    const mostStiffness = min(STIFFNESS * allowance, MOST_STIFFNESS);
     this.shortening = 0.5;
     terms.plannedSteps = max(terms.plannedSteps, terms.steps);
     for (let b = 0; b < problem.system.blocks.length; b++) {
