@@ -35,7 +35,7 @@ function formulasOf({ denominators, matrix, sources }: Layout): string[] {
 
 const CALLS = { generated: 20_000, mathjs: 20 };
 
-export function measureRightHandSides(): RightHandSide[] {
+export function measureRightHandSides(rounds: number): RightHandSide[] {
   const t = complex(0.3, 0.2);
   const logarithm = complex(Math.log(Math.hypot(t.re, t.im)), Math.atan2(t.im, t.re));
   const y = Float64Array.from({ length: 8 }, (_, k) => 1 / (k + 2));
@@ -61,7 +61,7 @@ export function measureRightHandSides(): RightHandSide[] {
           for (let k = 0; k < CALLS.mathjs; k++) results = compiled.map((formula) => formula.evaluate(scope));
         },
       ],
-      40,
+      rounds,
     );
     const agree = results.every(
       ({ re, im }, j) => Math.hypot(re - slope[2 * j], im - slope[2 * j + 1]) < 1e-9 * Math.hypot(re, im),

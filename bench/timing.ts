@@ -1,14 +1,25 @@
-export const median = (list: readonly number[]) => list.toSorted((a, b) => a - b)[list.length >> 1];
+export const mean = (list: readonly number[]) => list.reduce((sum, value) => sum + value) / list.length;
 
-/** The best time of each job in microseconds. Each round passes another power of two, by which a job scales its input. */
-export function bestMicros(jobs: readonly ((scale: number) => unknown)[], rounds: number): number[] {
+/** Each round passes another power of two, by which a job scales its masses. */
+export type Job = (scale: number) => unknown;
+
+/** The best time of each job in microseconds. */
+export function bestMicros(jobs: readonly Job[], rounds: number): number[] {
   const best = jobs.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
     jobs.forEach((job, k) => {
       const started = performance.now();
-      job(2 ** ((round % 40) - 20));
+      job(2 ** (round % 20));
       best[k] = Math.min(best[k], 1e3 * (performance.now() - started));
     });
   }
   return best;
+}
+
+/** The mean and not the median, since a run takes the sum of its points' times. */
+export const meanMicros = (jobs: readonly Job[], rounds: number) => mean(bestMicros(jobs, rounds));
+
+/** A solver that gives up early must not pass for a fast one. */
+export function requireConverged({ converged }: { converged: boolean }): void {
+  if (!converged) throw new Error("a point of the benchmark did not converge");
 }
