@@ -18,7 +18,7 @@ const TAKEN = new Set(
 export function libraryName(specName: string): string {
   const words = specName.toLowerCase().match(/[a-z0-9]+/g) ?? [];
   const name = words.join("_").slice(0, LONGEST_NAME).replace(/_$/, "");
-  if (!/^[a-z]/.test(name)) return ["system", name].filter(Boolean).join("_");
+  if (!/^[a-z]/.test(name)) return `system_${name || "solver"}`;
   // The shortest names, such as c and m, belong to the system's libraries.
   return TAKEN.has(name) || name.length < 3 ? `${name}_system` : name;
 }

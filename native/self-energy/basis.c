@@ -5,12 +5,14 @@
 
 #include "engine/checks.h"
 
+#define NAME_OF(letter) ((letter) == 'q' ? "qq" : (char[]){letter, 0})
+
 int sunrise_square_index(char letter) {
   return (int)(strchr(SQUARES, letter) - SQUARES);
 }
 
 sunrise_status sunrise_check_argument(char letter, engine_number value, bool allows_negative) {
-  const char *name = letter == 'q' ? "qq" : (char[]){letter, 0};
+  const char *name = NAME_OF(letter);
   TRY(require_finite(name, value));
   if (letter == 'q' && value.re <= 0) return refuse(SUNRISE_BAD_ARGUMENT, "qq must be positive, not %g", value.re);
   if (value.re < 0 && !allows_negative && !is_complex_argument(letter))
@@ -23,16 +25,17 @@ static engine_number scaled(engine_number number, int exponent) {
                          ldexp(number.im_tail, exponent)};
 }
 
-static bool is_beyond_range(double given, double in_units) {
+static bool fits(double given, double in_units, double least) {
   /* The unit is up to 4 times below what it was taken from. */
-  return given != 0 && (fabs(in_units) > 4 * LARGEST_RATIO || fabs(in_units) < 0.5 / LARGEST_RATIO);
+  return given == 0 || (fabs(in_units) <= 4 * LARGEST_RATIO && fabs(in_units) >= least);
 }
 
-static sunrise_status to_units(const char *name, engine_number given, int exponent, engine_number *into) {
+static sunrise_status to_units(char letter, engine_number given, int exponent, engine_number *into) {
   *into = scaled(given, -exponent);
-  if (!is_beyond_range(given.re, into->re) && !is_beyond_range(given.im, into->im)) return SUNRISE_CONVERGED;
-  return refuse(SUNRISE_BAD_ARGUMENT, "%s must lie within a factor of %g of the largest squared mass, or of qq without one",
-                name, LARGEST_RATIO);
+  const double least = letter == 's' ? DBL_MIN : 0.5 / LARGEST_RATIO;
+  if (fits(given.re, into->re, least) && fits(given.im, into->im, least)) return SUNRISE_CONVERGED;
+  const char *unit = "the largest squared mass, or of qq without one";
+  return refuse(SUNRISE_BAD_ARGUMENT, "%s must lie within a factor of %g of %s", NAME_OF(letter), LARGEST_RATIO, unit);
 }
 
 sunrise_status sunrise_basis_place(basis_point *point, const char *letters, const engine_number squares[SQUARE_COUNT],
@@ -46,14 +49,14 @@ sunrise_status sunrise_basis_place(basis_point *point, const char *letters, cons
   /* An even power keeps the masses themselves as exact as they were. */
   point->exponent = ilogb(largest > 0 ? largest : qq.re) & ~1;
   for (int k = 0; k < SQUARE_COUNT; k++)
-    TRY(to_units((char[]){letters[k], 0}, squares[k], point->exponent, &point->parameters[k]));
-  TRY(to_units("qq", qq, point->exponent, &point->parameters[QQ]));
+    TRY(to_units(letters[k], squares[k], point->exponent, &point->parameters[k]));
+  TRY(to_units('q', qq, point->exponent, &point->parameters[QQ]));
   return sunrise_basis_move(point, s);
 }
 
 sunrise_status sunrise_basis_move(basis_point *point, engine_number s) {
   TRY(require_finite("s", s));
-  return to_units("s", s, point->exponent, &point->s);
+  return to_units('s', s, point->exponent, &point->s);
 }
 
 engine_question sunrise_basis_question(const basis_point *point, engine_goal goal) {

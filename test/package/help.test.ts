@@ -16,7 +16,7 @@ function examplesOf(command) {
 }
 
 test("the help lists every command", () => {
-  expect(commands).toEqual(["eval", "batch", "scan", "plot", "tables", "init", "generate", "audit"]);
+  expect(commands).toEqual(["eval", "batch", "scan", "plot", "tables", "init", "generate", "audit", "native"]);
 });
 
 test.each(commands)("the examples of %s --help work", (command) => {
@@ -26,7 +26,7 @@ test.each(commands)("the examples of %s --help work", (command) => {
   const [directory, env] = [scratchDirectory(), withSunriseOnPath()];
   shell("printf 'm1,m2,m3,p2\\n1,9,200,-66150\\n' > points.csv", directory);
   // These work on the spec that init's example writes.
-  if (["generate", "audit"].includes(command)) shell(examplesOf("init")[0], directory, env);
+  if (["generate", "audit", "native"].includes(command)) shell(examplesOf("init")[0], directory, env);
   // An example that watches never ends.
   for (const example of examples) shell(example.replace(" --watch", ""), directory, env);
 });

@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { ROOT } from "../support/cli.js";
+import { ROOT, runCli } from "../support/cli.js";
 import { shell } from "../support/shell.js";
 
 /** F1 at masses 1, 9, 200 and p² = −66150, from test/data/paper-masters.csv. */
@@ -65,6 +65,11 @@ describe.each(Object.keys(SOURCES))("installed from a %s source", (source) => {
   test("the command audits the solver that it generated", () => {
     expect(sunrise("audit my.yaml").match(/^(PASS|FAIL|SKIP)/gm)).toEqual(["PASS", "PASS", "PASS", "PASS"]);
     expect(readFileSync(join(project, "audit-report/index.html"), "utf8")).toContain("<math");
+  });
+
+  test("the command writes the native kit that the checkout writes", () => {
+    sunrise("native --out kit");
+    expect(runCli(["native", "--out", join(project, "kit")]).stdout).toContain("is up to date");
   });
 
   test("a program compiled by tsc calls the sunrise, and the solver generated in its own project", () => {
