@@ -46,7 +46,7 @@ export class Interval {
       let sizes = zero();
       for (let n = 0; n <= track.last; n++) {
         const term = series.term(0, columns[k], n);
-        if (roughAt(term).roughSpread > 0) shared += terms.errorOf(term);
+        if (n <= track.completed) shared += terms.errorOf(term);
         // Horner's rule and τ round the term of order n about 3n + 2 times.
         sizes = plus(sizes, scaled(f64x2.abs(roughAt(term).value), 3 * n + 2));
       }
@@ -75,7 +75,7 @@ export class Interval {
   @inline
   evaluate(tau: f64): void {
     const factor = f64x2.splat(tau);
-    const stride = <usize>this.width << 4;
+    const stride = (<usize>this.width) << 4;
     for (let group: usize = 0; group < stride; group += 16 * GROUP) {
       const first = this.coefficients + group;
       let a = zero();
@@ -99,7 +99,8 @@ export class Interval {
   /** That of `values`. */
   excess(goal: Goal): f64 {
     let worst: f64 = 0;
-    for (let k = 0; k < this.count; k++) worst = max(worst, goal.excess(load<v128>(this.values + 16 * k), this.errors[k], this.floors[k]));
+    for (let k = 0; k < this.count; k++)
+      worst = max(worst, goal.excess(load<v128>(this.values + 16 * k), this.errors[k], this.floors[k]));
     return worst;
   }
 

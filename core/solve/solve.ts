@@ -4,8 +4,8 @@ import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
 import { logOf } from "../numbers/magnitude";
 import { Pair } from "../numbers/pair";
 import { Ask, State, Status } from "../protocol";
-import { MARGIN_BITS, MOST_EXTRA_BITS, MOST_WORK, TRUSTED_EXTRA_BITS } from "../tuning";
 import { Transport } from "../transport/transport";
+import { MARGIN_BITS, MOST_EXTRA_BITS, MOST_WORK, SHORT_PATH, TRUSTED_EXTRA_BITS } from "../tuning";
 import { Answers } from "./answers";
 import { Attempt, Effort } from "./attempt";
 import { Context } from "./context";
@@ -14,11 +14,11 @@ import { Request } from "./request";
 import { Setting } from "./setting";
 
 /** The tolerance that should bring an excess down to 1. */
-export function nextBits(bits: i32, excess: f64, isSizeKnown: bool): i32 {
-  const wanted = bits + MARGIN_BITS + <i32>min(logOf(excess), 1e5);
-  // Long numbers have a larger safety factor.
-  if (isSizeKnown && excess < Infinity) return wanted > WIDE_BITS ? wanted + 8 : wanted;
-  return bits < WIDE_BITS - 4 ? WIDE_BITS : 2 * bits;
+export function nextBits(bits: i32, excess: f64): i32 {
+  if (excess === Infinity) return bits < WIDE_BITS - 4 ? WIDE_BITS : 2 * bits;
+  const wanted = bits + MARGIN_BITS + <i32>logOf(excess);
+  // Long numbers have a larger safety factor, and too few bits would cost another long attempt.
+  return wanted > WIDE_BITS ? max(wanted + 10, bits + (bits >> 2)) : wanted;
 }
 
 export class PointSolver {
@@ -72,7 +72,10 @@ export class PointSolver {
   private climb(isImaginary: bool, leastBits: i32 = DOUBLE_BITS): Status {
     const goalBits = this.aim.bits;
     const mostBits = goalBits + MOST_EXTRA_BITS;
-    let bits = max(leastBits, goalBits <= DOUBLE_BITS - 6 || isImaginary ? DOUBLE_BITS : goalBits + (goalBits < WIDE_BITS - 12 ? 12 : 20));
+    let bits = max(
+      leastBits,
+      goalBits <= DOUBLE_BITS - 6 || isImaginary ? DOUBLE_BITS : goalBits + (goalBits < WIDE_BITS - 12 ? 12 : 20),
+    );
     // Only long numbers have limbs to hand out.
     if (this.request.flag(Ask.limbCount)) bits = max(bits + 8, WIDE_BITS + 1);
     let failures = 0;
@@ -88,15 +91,28 @@ export class PointSolver {
       // Only the range of the numbers, or an exact 0, can cure these; so a few tries settle it.
       const isStuck = status !== Status.converged && status !== Status.precisionLimit;
       if (isStuck && bits > WIDE_BITS && ++failures > 1) return status;
-      if (bits >= mostBits || this.effort.workLeft < 0) return bits >= mostBits ? (isStuck ? status : Status.precisionLimit) : Status.workLimit;
+      if (bits >= mostBits || this.effort.workLeft < 0)
+        return bits >= mostBits ? (isStuck ? status : Status.precisionLimit) : Status.workLimit;
       const jump = isStuck && bits > WIDE_BITS ? goalBits + TRUSTED_EXTRA_BITS : 0;
-      bits = min(max(nextBits(bits, excess, !this.answers.hasUnknownSize), jump), mostBits);
+      bits = min(
+        max(
+          nextBits(
+            bits,
+            excess < Infinity ? max(excess, this.answers.expectedExcess(this.aimFor(isImaginary))) : excess,
+          ),
+          jump,
+        ),
+        mostBits,
+      );
     }
   }
 
+  private aimFor(isImaginary: bool): Goal {
+    return this.hasImaginaryRoute && !isImaginary ? this.aim.withoutImaginary : this.aim;
+  }
+
   private excess(isImaginary: bool): f64 {
-    const aim = this.hasImaginaryRoute && !isImaginary ? this.aim.withoutImaginary : this.aim;
-    const excess = this.answers.excess(aim, false);
+    const excess = this.answers.excess(this.aimFor(isImaginary), false);
     // The rounding to doubles may take part of the allowance.
     const isTight = this.isRounded && excess <= 1 && excess > 0.01 && this.aim.bits > DOUBLE_BITS - 10;
     return isTight ? 100 * excess : excess;
@@ -118,7 +134,8 @@ export class PointSolver {
     if (!answers.take(attempt, this.goal.shift)) return Status.overflow;
     request.write(Ask.chosenStart, (attempt.transport as Transport).route.start.chart.name);
     const isImaginaryShort = this.aim.im < Infinity && answers.hasRoughImaginaryPart(this.aim.im);
-    this.hasImaginaryRoute = this.triesImaginary && isImaginaryShort && attempt.starts.imaginaryRoute(attempt.terms) !== null;
+    const route = this.triesImaginary && isImaginaryShort ? attempt.starts.imaginaryRoute(attempt.terms) : null;
+    this.hasImaginaryRoute = route !== null && (route.nodes.length <= SHORT_PATH || bits > DOUBLE_BITS);
     return Status.converged;
   }
 }

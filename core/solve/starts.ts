@@ -6,10 +6,7 @@ import { im, minus, modulus, pair, re } from "../numbers/pair";
 import { Terms } from "../series/terms";
 import { Destination, Route, Start } from "../transport/route";
 import { planRoute } from "../transport/transport";
-import { CLOSED_FORM_COST, DIRECT, DIRECT_ENOUGH, RECENTRE } from "../tuning";
-
-/** In orders of a real series. */
-const LEAST_STEP_COST: f64 = 70;
+import { CLOSED_FORM_COST, DIRECT, DIRECT_ENOUGH, RECENTRE, STEP_COST } from "../tuning";
 
 export class Starts {
   /** A start might be usable at a higher precision. */
@@ -20,7 +17,7 @@ export class Starts {
   /** `chosen` is the index of a chart's name, or −1. */
   constructor(
     private readonly destination: Destination,
-    private chosen: i32,
+    private readonly chosen: i32,
   ) {
     const count = destination.geometry.problem.system.charts.length;
     this.located = new StaticArray<Start | null>(count);
@@ -38,8 +35,12 @@ export class Starts {
     return this.located[index];
   }
 
-  discard(start: Start): void {
-    for (let k = 0; k < this.count; k++) if (this.located[k] === start) this.located[k] = null;
+  of(chart: Chart): Start | null {
+    return this.at(this.destination.geometry.problem.system.charts.indexOf(chart));
+  }
+
+  discard(chart: Chart): void {
+    this.located[this.destination.geometry.problem.system.charts.indexOf(chart)] = null;
   }
 
   /** The chosen start if it is usable. Otherwise the cheapest; or the first, where each has its own cuts. */
@@ -55,7 +56,8 @@ export class Starts {
       const start = charts[k].inverse ? this.at(k) : null;
       if (!start || destination.isStraight) continue;
       best = this.plan(terms, start);
-      if (best.nodes.length === 1 && !best.matches && start.ratio(modulus(start.toTarget)) <= DIRECT_ENOUGH) return best;
+      if (best.nodes.length === 1 && !best.matches && start.ratio(modulus(start.toTarget)) <= DIRECT_ENOUGH)
+        return best;
     }
     for (let k = 0; k < this.count; k++) {
       if (best && charts[k].inverse) continue;
@@ -96,7 +98,9 @@ export class Starts {
       if (gap > 1e-14 * distance) radius = min(radius, gap);
     }
     const isOnIt = !(distance > 1e-14 * modulus(m.rough(target.origin.value)));
-    return isOnIt ? 0 : this.dataCost(chart) + (distance > DIRECT * radius ? LEAST_STEP_COST * (2 + logOf(distance / radius)) : 0);
+    return isOnIt
+      ? 0
+      : this.dataCost(chart) + (distance > DIRECT * radius ? STEP_COST * (2 + logOf(distance / radius)) : 0);
   }
 
   private dataCost(chart: Chart): f64 {
@@ -127,13 +131,21 @@ export class Starts {
       return null;
     }
     // An analytic solution is still fixed by its first terms where only regular points merge, if the recurrence works.
-    if (!chart.inverse && frame.coincident > i32(chart.singular) && (!chart.regular || geometry.isBranch(frame))) return null;
+    if (!chart.inverse && frame.coincident > i32(chart.singular) && (!chart.regular || geometry.isBranch(frame)))
+      return null;
     if (!m.isReal(origin.value) || im(m.rough(scale)) !== 0) destination.isStraight = true;
     const offset = m.rough(toTarget);
     if (!chart.inverse) return new Start(chart, frame, geometry.radiusAbout(frame), offset, m.rough(scale), 0);
     let mayMove = !destination.isStraight && geometry.farthestFrom(frame, 0) > RECENTRE * modulus(offset);
     for (let k = 0; mayMove && k < chart.branches.length; k++) mayMove = chart.branches[k].isShallow;
     const centre = mayMove ? geometry.middleFrom(frame) : 0;
-    return new Start(chart, frame, geometry.farthestFrom(frame, centre), minus(offset, pair(centre, 0)), m.rough(scale), centre);
+    return new Start(
+      chart,
+      frame,
+      geometry.farthestFrom(frame, centre),
+      minus(offset, pair(centre, 0)),
+      m.rough(scale),
+      centre,
+    );
   }
 }

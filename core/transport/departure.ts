@@ -1,7 +1,7 @@
 // The series of a start, from its given terms.
 import { Branch } from "../model/model";
 import { realIfNearly } from "../model/problem";
-import { imaginary, log, pi } from "../numbers/elementary";
+import { logFromSide } from "../numbers/elementary";
 import { Num } from "../numbers/field";
 import { im, modulus, pair, re } from "../numbers/pair";
 import { Continuation, Pace, Progress } from "../series/continuation";
@@ -25,6 +25,8 @@ export class Departure {
   readonly hasComplexData: StaticArray<bool>;
   private readonly series: Series[] = [];
   private lowestLevel: i32 = 0;
+  /** The given terms hold all that is wanted. */
+  private isGiven: bool = false;
 
   /** With `isImaginary`, it gives the imaginary part alone, as a real solution of the equations without sources. */
   constructor(
@@ -43,24 +45,32 @@ export class Departure {
     const start = this.start;
     const isInverse = start.chart.inverse;
     const scale = this.geometry.problem.values.value(start.chart.scale);
-    const offset = node ? wide.add(start.frame.offsetOf(node.frame.origin), wide.add(wide.ofPair(node.offset), wide.one, -start.centre)) : wide.zero;
+    const offset = node
+      ? wide.add(start.frame.offsetOf(node.frame.origin), wide.add(wide.ofPair(node.offset), wide.one, -start.centre))
+      : wide.zero;
     const t = isInverse ? wide.div(scale, offset) : wide.div(offset, scale);
     const distance = modulus(wide.rough(offset));
     const widest = isInverse ? 1 / start.radius : start.radius;
-    this.reach = max(isInverse ? 1 / distance : distance, min(SMALLEST_SCALE * (widest < Infinity ? widest : 1), mostReach));
+    this.reach = max(
+      isInverse ? 1 / distance : distance,
+      min(SMALLEST_SCALE * (widest < Infinity ? widest : 1), mostReach),
+    );
     // τ = t/unit
     const unit = isInverse ? this.reach * modulus(start.scale) : this.reach / modulus(start.scale);
     if (!(unit > 0 && unit < Infinity)) return Progress.Diverged;
     const step = isInverse ? m.div(scale, m.of(unit)) : m.scale(scale, unit);
     const trusted = isInverse ? this.geometry.trustedAtInfinity() : new StaticArray<bool>(this.geometry.trusted.length);
+    this.isGiven = !node && this.givesLimits(into.hasDerivatives ? 1 : 0);
     start.frame.prepare();
     if (!this.isImaginary) this.geometry.problem.values.prepare(start.chart.schedule);
     const system = new LocalSystem(m, start.frame, pair(start.centre, 0), step, isInverse, trusted);
+    if (!system.isResolved && !this.isGiven) return Progress.Imprecise;
     const ratio = this.reach / widest;
     const pace = new Pace(this.terms, ratio, ratio);
     for (let k = 0; k < start.chart.branches.length; k++) {
       const progress = this.expand(system, start.chart.branches[k], k === 0, unit, pace);
-      if (progress === Progress.Diverged && start.frame.coincident > i32(start.chart.singular) && !isInverse) this.isVoid = true;
+      if (progress === Progress.Diverged && start.frame.coincident > i32(start.chart.singular) && !isInverse)
+        this.isVoid = true;
       if (progress !== Progress.Done) return progress;
     }
     if (!node) {
@@ -68,10 +78,26 @@ export class Departure {
       return Progress.Done;
     }
     const tau = m.div(t, m.of(unit));
-    const summation = new Summation(this.series, tau, this.logarithm(t), powersOf(this.terms, tau, longestOf(this.series)));
+    const summation = new Summation(
+      this.series,
+      tau,
+      this.logarithm(t),
+      powersOf(this.terms, tau, longestOf(this.series)),
+    );
     summation.isImaginary = this.isImaginary;
     summation.writeAll(into, withDerivatives);
     return Progress.Done;
+  }
+
+  private givesLimits(order: i32): bool {
+    const problem = this.geometry.problem;
+    const branches = this.start.chart.branches;
+    for (let k = 0; k < branches.length; k++) {
+      const power = re(problem.m.rough(problem.values.value(branches[k].power)));
+      for (let j = 0; j < problem.size; j++)
+        if (problem.wanted[j] && !(power + branches[k].through[j] + 1 > order)) return false;
+    }
+    return true;
   }
 
   /** The negative axis of t is reached from the side that the path is on. */
@@ -80,9 +106,8 @@ export class Departure {
     const series = this.series;
     if (series.length === 1 && series[0].levelCount === 1) return m.zero;
     const scale = this.start.scale;
-    if (!m.isReal(t) || m.realSign(t) > 0) return log(m, t);
     const orientation: f64 = im(scale) !== 0 ? this.geometry.side : re(scale) > 0 === this.start.chart.inverse ? -1 : 1;
-    return m.add(log(m, m.scale(t, -1)), m.mul(pi(m), imaginary(m, orientation * this.geometry.side)));
+    return logFromSide(m, t, orientation * this.geometry.side);
   }
 
   private expand(system: LocalSystem, branch: Branch, isDriven: bool, unit: f64, pace: Pace): Progress {
@@ -94,6 +119,10 @@ export class Departure {
     const levels = this.arrange(series, branch);
     const orders = mostOrders(terms.bits, pace.ratio);
     series.allocate(levels, orders);
+    if (this.isGiven) {
+      this.setGivenTerms(series, branch, unit);
+      return this.isVoid ? Progress.Diverged : Progress.Done;
+    }
     let recurrences = this.recurrencesOf(series);
     let lastResonance: f64 = 0;
     let stiffness: f64 = 0;
@@ -122,7 +151,8 @@ export class Departure {
     const problem = series.problem;
     const recurrences: Recurrence[] = [];
     for (let b = 0; b < problem.system.blocks.length; b++)
-      if (problem.needed[problem.system.blocks[b][0]]) recurrences.push(new Recurrence(series, problem.system.blocks[b]));
+      if (problem.needed[problem.system.blocks[b][0]])
+        recurrences.push(new Recurrence(series, problem.system.blocks[b]));
     return recurrences;
   }
 
@@ -158,8 +188,17 @@ export class Departure {
       this.addGiven(series, column, order, level, scaled);
       if (this.start.centre === 0 || order === series.shear[column]) continue;
       // t = t′/(1 + κ·t′) for the variable t′ about the centre, which adds to the next order.
-      const shift = m.mul(scaled, m.div(m.scale(step, -this.start.centre), series.problem.values.value(this.start.chart.scale)));
-      this.addGiven(series, column, order + 1, level, m.mul(shift, m.isZero(series.power) ? m.of(order) : m.add(series.power, m.one, order)));
+      const shift = m.mul(
+        scaled,
+        m.div(m.scale(step, -this.start.centre), series.problem.values.value(this.start.chart.scale)),
+      );
+      this.addGiven(
+        series,
+        column,
+        order + 1,
+        level,
+        m.mul(shift, m.isZero(series.power) ? m.of(order) : m.add(series.power, m.one, order)),
+      );
       if (level > this.lowestLevel) this.addGiven(series, column, order + 1, level - 1, m.scale(shift, level));
     }
   }

@@ -1,7 +1,15 @@
 // The exponents of one block at a singular point, and the projector on the solutions of each.
 import { Row } from "../model/model";
 import { Field, Num } from "../numbers/field";
-import { characteristicPolynomial, identity, invert, matrixPolynomial, matrixProduct, matrixSum, subtractedFrom } from "../numbers/matrix";
+import {
+  characteristicPolynomial,
+  identity,
+  invert,
+  matrixPolynomial,
+  matrixProduct,
+  matrixSum,
+  subtractedFrom,
+} from "../numbers/matrix";
 import { re } from "../numbers/pair";
 import { deflated, shifted } from "../numbers/polynomial";
 import { refinedRoot, rootsOf } from "../numbers/roots";
@@ -28,6 +36,8 @@ export class Exponents {
   readonly list: Exponent[] = [];
   /** False if no shear makes the pole simple, or if an exponent is not finite. */
   isFound: bool = false;
+  /** False if too many digits are lost to tell which exponents are equal, or differ by whole numbers. */
+  isSharp: bool = true;
   /** Of the system for z. */
   residue: Num = 0;
   private readonly m: Field;
@@ -44,8 +54,14 @@ export class Exponents {
   private analyse(): void {
     this.residue = this.findResidue();
     const polynomial = characteristicPolynomial(this.m, this.block.length, this.residue);
-    this.findRoots(polynomial);
+    for (let k = 0; k < this.block.length; k++) {
+      const coefficient = this.m.at(polynomial, k);
+      if (!(this.m.logRadius(coefficient) < max(this.m.logSize(coefficient), 0) - 0.6 * this.m.bits))
+        this.isSharp = false;
+    }
     this.isFound = true;
+    if (!this.isSharp) return;
+    this.findRoots(polynomial);
     for (let k = 0; k < this.list.length; k++) {
       this.list[k].projector = this.projectorOf(this.list[k], polynomial);
       if (!this.m.isFinite(this.list[k].value)) this.isFound = false;
@@ -148,7 +164,12 @@ export class Exponents {
       m.setProduct(m.at(h, n), m.scale(sum, -1), inverse);
     }
     const moved = matrixSum(m, size, this.residue, identity(m, size), m.scale(exponent.value, -1));
-    return matrixProduct(m, size, matrixPolynomial(m, size, g, length, moved), matrixPolynomial(m, size, h, multiplicity, moved));
+    return matrixProduct(
+      m,
+      size,
+      matrixPolynomial(m, size, g, length, moved),
+      matrixPolynomial(m, size, h, multiplicity, moved),
+    );
   }
 }
 
