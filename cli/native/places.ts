@@ -6,9 +6,12 @@ const LONGEST_FORTRAN_NAME = 63;
 /** By the word for their entries, such as FUNCTION. */
 type Lists = Readonly<Record<string, readonly string[]>>;
 
+/** The orders F[1] and F[-2] of an expansion become F_1 and F_m2. */
+const identifierOf = (name: string) => name.replace("[", "_").replace("-", "m").replace("]", "");
+
 function constantsOf(prefix: string, lists: Lists, first: number): Constant[] {
   return Object.entries(lists).flatMap(([word, names]): Constant[] => [
-    ...names.map((name, k): Constant => [`${prefix}_AT_${name}`, first + k]),
+    ...names.map((name, k): Constant => [`${prefix}_AT_${identifierOf(name)}`, first + k]),
     [`${prefix}_${word}_COUNT`, names.length],
   ]);
 }

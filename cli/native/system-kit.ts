@@ -2,11 +2,9 @@
 import { checkStarts } from "../../generator/check-starts.js";
 import { derive } from "../../generator/derive/derive.js";
 import { buildModel } from "../../generator/model/model.js";
-import { readSpec } from "../../generator/spec/read.js";
-import type { Spec } from "../../generator/spec/types.js";
 import { goalOf } from "../../runtime/goal.js";
 import { plainRecipe } from "../../runtime/question.js";
-import { fileError } from "../output/file-error.js";
+import { readSpecFile } from "../problems/load-spec.js";
 import type { Kit } from "./assemble.js";
 import { cGoal, cString, cStrings, defines, header } from "./c-text.js";
 import { Images, sideOf } from "./images.js";
@@ -16,19 +14,13 @@ import { placeFields } from "./places.js";
 /** Each number of points on a path has a small program of its own. */
 const MOST_VIA = 32;
 
-function read(specFile: string): Spec {
-  try {
-    return readSpec(specFile);
-  } catch (error) {
-    throw error instanceof Error && "errno" in error ? fileError(`read ${specFile}`, error) : error;
-  }
-}
-
 export function systemKit(specFile: string): Kit {
-  const derivation = derive(read(specFile));
+  const derivation = derive(readSpecFile(specFile));
   checkStarts(derivation);
   const model = buildModel(derivation);
-  const { parameters, variable, functions } = model;
+  const { parameters, variable } = model;
+  // An expansion may need higher orders than it shows.
+  const functions = model.functions.slice(0, model.orders?.length);
   const name = libraryName(derivation.spec.name);
 
   const images = new Images();

@@ -7,7 +7,7 @@ import { Progress } from "../output/progress.js";
 import { quote } from "../points/parse-number.js";
 import type { Point, SpecSettings } from "./problem.js";
 
-function read(file: string): Spec {
+export function readSpecFile(file: string): Spec {
   try {
     return readSpec(file);
   } catch (error) {
@@ -34,7 +34,7 @@ export function loadSpec(
   given: Point,
   needsAll: boolean,
 ): Pick<SpecSettings, "name" | "model" | "smallQuantity"> {
-  const spec = read(file);
+  const spec = readSpecFile(file);
   checkNames(spec, given, needsAll);
   const progress = new Progress();
   progress.announce(`deriving ${file}`);

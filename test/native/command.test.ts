@@ -67,6 +67,11 @@ test.each([
   expect(libraryName(spec)).toBe(library);
 });
 
+test("the orders of an expansion get names that C allows", () => {
+  const { C_INDICES } = placeFields("box", { FUNCTION: ["F[-2]", "F[0]"] });
+  expect(C_INDICES.match(/BOX_AT_\w+ = \d/g)).toEqual(["BOX_AT_F_m2 = 0", "BOX_AT_F_0 = 1"]);
+});
+
 test("Fortran gets no constants for names that differ only in case", () => {
   const { FORTRAN_INDICES } = placeFields("box", { PARAMETER: ["m", "t"], FUNCTION: ["M"] });
   expect(FORTRAN_INDICES.match(/(?<=:: ).*/g)).toEqual([

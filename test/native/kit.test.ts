@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { B, selfEnergy } from "sunrise-integrals";
 import { describe, expect } from "vitest";
 import { solve } from "../../examples/hypergeometric/generated/index.js";
-import { scratchDirectory } from "../support/cli.js";
+import { runCli, scratchDirectory } from "../support/cli.js";
 import { codeBlocks } from "../support/markdown.js";
 import { shell } from "../support/shell.js";
 import { expectSameAsJavaScript } from "./questions.js";
@@ -152,7 +152,7 @@ describe("TSIL's interface", () => {
 
 describe("a user's spec", () => {
   const kitOf = (name) => lazyKit({ spec: `examples/${name}/${name}.yaml`, make, engineFrom: kit });
-  const [hypergeometric, bubble] = ["hypergeometric", "bubble"].map(kitOf);
+  const [hypergeometric, bubble, banana] = ["hypergeometric", "bubble", "banana"].map(kitOf);
   const INPUT = "0.5 0.25 1.5 3";
   const expectSolution = (printed) =>
     expect(numbersOf(printed)).toEqual(solve({ a: 0.5, b: 0.25, c: 1.5 }, 3).values.flatMap(({ re, im }) => [re, im]));
@@ -169,6 +169,15 @@ describe("a user's spec", () => {
     const python = installed(hypergeometric());
     expectSolution(python(join(hypergeometric(), "examples/example.py"), INPUT));
     expect(python(join(PROGRAMS, "sheets.py"))).toBe("done\n");
+  });
+
+  nativeTest("an expansion gives the orders that it shows", [], () => {
+    const printed = shell(
+      "cc -I. examples/example.c -L. -lthree_loop_banana -lm -o example; echo 10 | ./example",
+      banana(),
+    );
+    const { values } = JSON.parse(runCli(["solve", "examples/banana/banana.yaml", "--at", "10", "--json"]).stdout);
+    expect(numbersOf(printed)).toEqual(values.flatMap(({ re, im }) => [re, im]));
   });
 
   nativeTest("one program links two kits, and hears of a broken domain", [], () => {
