@@ -129,7 +129,8 @@ sunrise_status engine_scan(const engine_question *question, size_t count, const 
   sunrise_status status = SUNRISE_CONVERGED;
   for (size_t first = 0; first < count && status == SUNRISE_CONVERGED; first += most) {
     const size_t part = count - first < most ? count - first : most;
-    status = instance_run(scan_job, &(scan_task){question, part, points + first, values + width * first, statuses + first});
+    const scan_task task = {question, part, points + first, values + width * first, statuses + first};
+    status = instance_run(scan_job, &task);
   }
   return status;
 }

@@ -56,7 +56,7 @@ typedef struct {
   bool regulated;
 } engine_question;
 
-/* Both lists have room for the shown functions. `derivatives` may be NULL. Below status 0, they are left as they are. */
+/* Both lists have room for the shown functions. `derivatives` may be NULL. An error leaves them as they are. */
 #define engine_solve KIT(engine_solve)
 sunrise_status engine_solve(const engine_question *question, engine_number point, engine_answer functions[],
                             engine_answer derivatives[]);

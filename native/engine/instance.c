@@ -57,6 +57,7 @@ __attribute__((constructor)) static void create_key(void) {
 __attribute__((destructor)) static void delete_key(void) {
   discard(own);
   if (has_key) pthread_key_delete(thread_end);
+  has_key = false;
 }
 
 static bool allocate(size_t megabytes) {

@@ -11,7 +11,8 @@ static bool takes_function(const closed_form *form) {
   return strchr(form->arguments, 'F') != NULL;
 }
 
-sunrise_status sunrise_closed_form(const closed_form *form, const engine_number inputs[], int bits, engine_answer *answer) {
+sunrise_status sunrise_closed_form(const closed_form *form, const engine_number inputs[], int bits,
+                                   engine_answer *answer) {
   const int count = (int)strlen(form->arguments) + takes_function(form);
   engine_answer results[2];
   TRY(engine_evaluate(form->program, inputs, count, bits, results, 2));
@@ -65,7 +66,8 @@ static bool meets(engine_goal goal, engine_answer answer, double floor) {
   const engine_number value = answer.value;
   const double re = answer.re_error + fabs(value.re_tail), im = answer.im_error + fabs(value.im_tail);
   const double size = fmax(hypot(value.re, value.im), goal.is_default ? floor : 0);
-  return is_within(hypot(re, im), goal.abs, size) && is_within(re, goal.re, value.re) && is_within(im, goal.im, value.im);
+  return is_within(hypot(re, im), goal.abs, size) && is_within(re, goal.re, value.re) &&
+         is_within(im, goal.im, value.im);
 }
 
 static engine_goal refined(engine_goal goal) {

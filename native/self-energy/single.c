@@ -5,7 +5,8 @@
 #include "engine/checks.h"
 #include "self-energy/closed-form.h"
 
-static const engine_number *find_argument(const single_integral *integral, const engine_number arguments[], char letter) {
+static const engine_number *find_argument(const single_integral *integral, const engine_number arguments[],
+                                          char letter) {
   const char *found = strchr(integral->arguments, letter);
   return found ? &arguments[found - integral->arguments] : NULL;
 }
@@ -20,11 +21,12 @@ static sunrise_status place(const single_integral *integral, const engine_number
   const engine_number s = *find_argument(integral, arguments, 's'), *qq = find_argument(integral, arguments, 'q');
   /* M takes no qq. One of the problem's own size keeps the logarithms small. */
   const double size = largest > 0 ? largest : fmax(fabs(s.re), fabs(s.im));
-  return sunrise_basis_place(point, integral->squares, squares, s, qq ? *qq : (engine_number){.re = size > 0 ? size : 1});
+  return sunrise_basis_place(point, integral->squares, squares, s,
+                             qq ? *qq : (engine_number){.re = size > 0 ? size : 1});
 }
 
-sunrise_status sunrise_single(const single_integral *integral, const engine_number arguments[], double accuracy, int bits,
-                              engine_answer answers[]) {
+sunrise_status sunrise_single(const single_integral *integral, const engine_number arguments[], double accuracy,
+                              int bits, engine_answer answers[]) {
   engine_goal goal = DEFAULT_GOAL;
   TRY(choose_goal(accuracy, DEFAULT_GOAL, &goal));
   for (int k = 0; integral->arguments[k]; k++)

@@ -21,8 +21,8 @@ static sunrise_status rescale_all(const basis_point *point, int order, engine_an
   return status;
 }
 
-static sunrise_status solve(const double squares[], engine_number s, double qq, double accuracy, engine_answer functions[],
-                            engine_answer derivatives[]) {
+static sunrise_status solve(const double squares[], engine_number s, double qq, double accuracy,
+                            engine_answer functions[], engine_answer derivatives[]) {
   basis_point point;
   engine_question question;
   sunrise_status status;
@@ -64,7 +64,8 @@ static sunrise_status scan(const double squares[], size_t count, const double s[
     in_units[p] = point.s.re;
   }
   TRY(engine_scan(&question, count, in_units, values, statuses));
-  for (size_t p = 0; p < count; p++) statuses[p] = rescale_values(&point, statuses[p], values + SUNRISE_FUNCTION_COUNT * p);
+  for (size_t p = 0; p < count; p++)
+    statuses[p] = rescale_values(&point, statuses[p], values + SUNRISE_FUNCTION_COUNT * p);
   return SUNRISE_CONVERGED;
 }
 

@@ -12,10 +12,11 @@ __attribute__((common, aligned(32))) struct {
 /* TSIL's own include file puts the size of its reals here. */
 __attribute__((common, aligned(32))) int rsize_;
 
-void tsilfevaluate_(const double *x, const double *y, const double *z, const double *u, const double *v, const double *qq,
-                    const double *s) {
+void tsilfevaluate_(const double *x, const double *y, const double *z, const double *u, const double *v,
+                    const double *qq, const double *s) {
   const char *caller = "tsilfevaluate";
-  if (rsize_ != 0 && rsize_ != sizeof(double)) sunrise_tsil_fail(caller, "the reals must be REAL*8, not REAL*%d", rsize_);
+  if (rsize_ != 0 && rsize_ != sizeof(double))
+    sunrise_tsil_fail(caller, "the reals must be REAL*8, not REAL*%d", rsize_);
   TSIL_DATA data;
   TSIL_SetParameters(&data, *x, *y, *z, *u, *v, *qq);
   TSIL_Evaluate(&data, *s);

@@ -61,8 +61,10 @@ tsil_name sunrise_tsil_name(const char *caller, const char *text, const char *gi
     found = name;
   }
   if (matches == 0) sunrise_tsil_fail(caller, "no function is called \"%s\"", text);
-  if (known == 0) sunrise_tsil_fail(caller, "%s was not evaluated, since only the squared masses %s were set", text, given);
-  if (known > 1) sunrise_tsil_fail(caller, "\"%s\" fits several functions; add the letters of the squared masses", text);
+  if (known == 0)
+    sunrise_tsil_fail(caller, "%s was not evaluated, since only the squared masses %s were set", text, given);
+  if (known > 1)
+    sunrise_tsil_fail(caller, "\"%s\" fits several functions; add the letters of the squared masses", text);
   return found;
 }
 

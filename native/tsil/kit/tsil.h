@@ -94,7 +94,7 @@ void TSIL_ResetStepSizeParams(TSIL_DATA *, TSIL_REAL goal, int, int, int, int) T
 int TSIL_Evaluate(TSIL_DATA *, TSIL_REAL s) TSIL_SYMBOL(Evaluate);
 int TSIL_GetStatus(TSIL_DATA *) TSIL_SYMBOL(GetStatus);
 
-/* A name is such as "Uxzuv" or "TBARvyz", and a kind such as "U" or "TBAR". A divergent value is infinite in both parts. */
+/* Names are like "Uxzuv" or "TBARvyz", and kinds like "U" or "TBAR". A divergence is infinite in both parts. */
 TSIL_COMPLEX TSIL_GetFunction(TSIL_DATA *, const char *name) TSIL_SYMBOL(GetFunction);
 TSIL_COMPLEX TSIL_GetBoldFunction(TSIL_DATA *, const char *name, int pole) TSIL_SYMBOL(GetBoldFunction);
 int TSIL_GetData(TSIL_DATA *, const char *kind, TSIL_COMPLEX *values) TSIL_SYMBOL(GetData);
@@ -129,10 +129,10 @@ int TSIL_Tanalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_COMPLEX s, TSIL_R
     TSIL_SYMBOL(Tanalytic);
 int TSIL_Tbaranalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_COMPLEX s, TSIL_REAL qq, TSIL_COMPLEX *value)
     TSIL_SYMBOL(Tbaranalytic);
-int TSIL_Uanalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_REAL u, TSIL_COMPLEX s, TSIL_REAL qq, TSIL_COMPLEX *value)
-    TSIL_SYMBOL(Uanalytic);
-int TSIL_Vanalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_REAL u, TSIL_COMPLEX s, TSIL_REAL qq, TSIL_COMPLEX *value)
-    TSIL_SYMBOL(Vanalytic);
+int TSIL_Uanalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_REAL u, TSIL_COMPLEX s, TSIL_REAL qq,
+                   TSIL_COMPLEX *value) TSIL_SYMBOL(Uanalytic);
+int TSIL_Vanalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_REAL u, TSIL_COMPLEX s, TSIL_REAL qq,
+                   TSIL_COMPLEX *value) TSIL_SYMBOL(Vanalytic);
 int TSIL_Manalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_REAL u, TSIL_REAL v, TSIL_COMPLEX s, TSIL_COMPLEX *value)
     TSIL_SYMBOL(Manalytic);
 

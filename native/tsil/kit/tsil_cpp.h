@@ -52,7 +52,8 @@ class Results {
 #define TSIL_SAME(result, name, parameters, arguments) TSIL_TWIN(result, name, parameters, TSIL_##name arguments)
 #define TSIL_VALUE(name, parameters, arguments) TSIL_TWIN(Complex, name, parameters, c2cpp(TSIL_##name arguments))
 
-TSIL_SAME(int, SetParameters, (TSIL_DATA* data, Real x, Real y, Real z, Real u, Real v, Real qq), (data, x, y, z, u, v, qq))
+TSIL_SAME(int, SetParameters, (TSIL_DATA* data, Real x, Real y, Real z, Real u, Real v, Real qq),
+          (data, x, y, z, u, v, qq))
 TSIL_SAME(int, SetParametersSTU, (TSIL_DATA* data, Real x, Real z, Real u, Real v, Real qq), (data, x, z, u, v, qq))
 TSIL_SAME(int, SetParametersST, (TSIL_DATA* data, Real x, Real u, Real v, Real qq), (data, x, u, v, qq))
 TSIL_SAME(void, ResetStepSizeParams, (TSIL_DATA* data, Real goal, int a, int b, int c, int d), (data, goal, a, b, c, d))
@@ -61,7 +62,8 @@ TSIL_SAME(int, GetStatus, (TSIL_DATA* data), (data))
 
 TSIL_VALUE(GetFunction, (TSIL_DATA* data, const char* name), (data, name))
 TSIL_VALUE(GetBoldFunction, (TSIL_DATA* data, const char* name, int pole), (data, name, pole))
-TSIL_SAME(int, GetData, (TSIL_DATA* data, const char* kind, Complex* to), (data, kind, Results(to, TSIL_NumFuncs(kind))))
+TSIL_SAME(int, GetData, (TSIL_DATA* data, const char* kind, Complex* to),
+          (data, kind, Results(to, TSIL_NumFuncs(kind))))
 TSIL_SAME(int, NumFuncs, (const char* kind), (kind))
 
 inline int TSIL_GetBoldData_(TSIL_DATA* data, const char* kind, TSIL_COMPLEXCPP to[][3]) {

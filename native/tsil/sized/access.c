@@ -11,7 +11,8 @@ static void require_present(const char *caller, const char *name, const void *po
 }
 
 static TSIL_COMPLEX hand_out(const char *caller, tsil_name name, TSIL_COMPLEX value) {
-  if (TSIL_IsInfinite(value)) sunrise_tsil_warn_of_divergence(caller, sunrise_tsil_lists[name.kind].name, squares_of(name));
+  if (TSIL_IsInfinite(value))
+    sunrise_tsil_warn_of_divergence(caller, sunrise_tsil_lists[name.kind].name, squares_of(name));
   return value;
 }
 
@@ -31,7 +32,8 @@ static bool is_listed(tsil_name name) {
 
 static void require_all(const char *caller, const TSIL_DATA *data) {
   sunrise_tsil_require_values(caller, data);
-  if (data->whichFns != STUM) sunrise_tsil_fail(caller, "only a subset was evaluated; ask for its functions one by one");
+  if (data->whichFns != STUM)
+    sunrise_tsil_fail(caller, "only a subset was evaluated; ask for its functions one by one");
 }
 
 TSIL_COMPLEX TSIL_GetFunction(TSIL_DATA *data, const char *text) {
@@ -90,7 +92,8 @@ int TSIL_CopyResult(TSIL_DATA *data, TSIL_RESULT *result) {
 }
 
 /* What stands for each of SQUARES after an exchange. */
-static const char *const EXCHANGED[] = {[NOSWAP] = SQUARES, [XYandZU] = "yxuzv", [XZandYU] = "zuxyv", [XUandYZ] = "uzyxv"};
+static const char *const EXCHANGED[] = {[NOSWAP] = SQUARES, [XYandZU] = "yxuzv", [XZandYU] = "zuxyv",
+                                        [XUandYZ] = "uzyxv"};
 
 static tsil_name exchanged(const char *caller, tsil_name name, const char *letters) {
   if (name.kind == KIND_M) return name;
@@ -103,7 +106,8 @@ static tsil_name exchanged(const char *caller, tsil_name name, const char *lette
 void TSIL_PermuteResult(TSIL_RESULT *from, int exchange, TSIL_RESULT *to) {
   require_present(__func__, "the first result", from);
   require_present(__func__, "the second result", to);
-  if (exchange < NOSWAP || exchange > XUandYZ) sunrise_tsil_fail(__func__, "the exchange must be 0 to 3, not %d", exchange);
+  if (exchange < NOSWAP || exchange > XUandYZ)
+    sunrise_tsil_fail(__func__, "the exchange must be 0 to 3, not %d", exchange);
   const char *letters = EXCHANGED[exchange];
   const TSIL_REAL squares[] = {from->x, from->y, from->z, from->u, from->v};
   /* The two may be the same. */

@@ -65,7 +65,8 @@ THREE_LINES(TSIL_Tbaranalytic, INTEGRAL_Tbar)
 FOUR_LINES(TSIL_Uanalytic, INTEGRAL_U)
 FOUR_LINES(TSIL_Vanalytic, INTEGRAL_V)
 
-int TSIL_Manalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_REAL u, TSIL_REAL v, TSIL_COMPLEX s, TSIL_COMPLEX *value) {
+int TSIL_Manalytic(TSIL_REAL x, TSIL_REAL y, TSIL_REAL z, TSIL_REAL u, TSIL_REAL v, TSIL_COMPLEX s,
+                   TSIL_COMPLEX *value) {
   return deliver(__func__, value, EVALUATE(INTEGRAL_M, x, y, z, u, v, s));
 }
 

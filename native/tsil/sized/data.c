@@ -13,7 +13,8 @@ static const unsigned SEAL = 0x5e1f0000u + sizeof(TSIL_REAL);
 /* The finest goal that is taken from a caller. TSIL's manual suggests 0 for the best that can be had. */
 static const double FINEST_GOAL = 1e-18;
 
-_Static_assert(sizeof((TSIL_DATA *)0)->answers == SUNRISE_FUNCTION_COUNT * sizeof(engine_answer), "tsil.h is out of step");
+_Static_assert(sizeof((TSIL_DATA *)0)->answers == SUNRISE_FUNCTION_COUNT * sizeof(engine_answer),
+               "tsil.h is out of step");
 
 static void require_parameters(const char *caller, const TSIL_DATA *data) {
   if (!data) sunrise_tsil_fail(caller, "the data must not be NULL");
@@ -22,7 +23,8 @@ static void require_parameters(const char *caller, const TSIL_DATA *data) {
 
 const char *sunrise_tsil_require_values(const char *caller, const TSIL_DATA *data) {
   require_parameters(caller, data);
-  if (data->status == UNEVALUATED) sunrise_tsil_fail(caller, "the data has not been evaluated; call TSIL_Evaluate first");
+  if (data->status == UNEVALUATED)
+    sunrise_tsil_fail(caller, "the data has not been evaluated; call TSIL_Evaluate first");
   return sunrise_tsil_given(data->whichFns);
 }
 
@@ -32,13 +34,14 @@ TSIL_REAL sunrise_tsil_square(const TSIL_DATA *data, char letter) {
 
 /* Tbar has none of its own, and is led to its T. */
 static TSIL_MTYPE *entry_of(TSIL_DATA *data, tsil_name name) {
-  TSIL_MTYPE *const lists[KIND_COUNT] = {[KIND_M] = &data->M, [KIND_U] = data->U, [KIND_T] = data->T,   [KIND_S] = data->S,
-                                         [KIND_B] = data->B,  [KIND_V] = data->V, [KIND_TBAR] = data->T};
+  TSIL_MTYPE *const lists[KIND_COUNT] = {
+      [KIND_M] = &data->M, [KIND_U] = data->U, [KIND_T] = data->T,   [KIND_S] = data->S,
+      [KIND_B] = data->B,  [KIND_V] = data->V, [KIND_TBAR] = data->T};
   return &lists[name.kind][name.place];
 }
 
 static basis_point point_of(const char *caller, const TSIL_DATA *data) {
-  /* A subset is solved as the one integral that leads it. */
+  /* A squared mass that has not been set repeats another, which adds no singular point. */
   const char *letters = data->whichFns == ST ? "xxuuv" : data->whichFns == STU ? "xxzuv" : SQUARES;
   engine_number squares[SQUARE_COUNT];
   for (int k = 0; k < SQUARE_COUNT; k++) squares[k] = to_engine(caller, sunrise_tsil_square(data, letters[k]));
@@ -132,7 +135,9 @@ TSIL_COMPLEX sunrise_tsil_value(const char *caller, TSIL_DATA *data, tsil_name n
 TSIL_COMPLEX sunrise_tsil_bold(const char *caller, TSIL_DATA *data, tsil_name name, int pole) {
   const closed_form *forms = sunrise_basis_functions[function_of(name)].bold;
   if (!forms || name.kind == KIND_TBAR)
-    sunrise_tsil_fail(caller, "only S, T, U and V have bold functions, and %s has none", sunrise_tsil_lists[name.kind].name);
-  if (pole < 0 || pole >= BOLD_COUNT) sunrise_tsil_fail(caller, "the power of 1/epsilon must be 0, 1 or 2, not %d", pole);
+    sunrise_tsil_fail(caller, "only S, T, U and V have bold functions, and %s has none",
+                      sunrise_tsil_lists[name.kind].name);
+  if (pole < 0 || pole >= BOLD_COUNT)
+    sunrise_tsil_fail(caller, "the power of 1/epsilon must be 0, 1 or 2, not %d", pole);
   return derive(caller, data, function_of(name), &forms[pole]);
 }

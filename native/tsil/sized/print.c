@@ -26,7 +26,8 @@ static void write_value(FILE *file, const style *style, TSIL_COMPLEX value) {
   else fprintf(file, "% .16f%s% .16f%s", re, style->between_parts, im, style->after_value);
 }
 
-__attribute__((format(printf, 3, 4))) static void write_line(const page *out, TSIL_COMPLEX value, const char *label, ...) {
+__attribute__((format(printf, 3, 4)))
+static void write_line(const page *out, TSIL_COMPLEX value, const char *label, ...) {
   char text[16];
   va_list details;
   va_start(details, label);
@@ -116,7 +117,8 @@ void TSIL_cprintfM(TSIL_COMPLEX value) {
 }
 
 void TSIL_PrintStatus(TSIL_DATA *data) {
-  puts(TSIL_GetStatus(data) == UNEVALUATED ? "(* Not yet evaluated *)" : "(* Evaluation method: Series along a path *)");
+  const bool is_evaluated = TSIL_GetStatus(data) != UNEVALUATED;
+  printf("(* %s *)\n", is_evaluated ? "Evaluation method: Series along a path" : "Not yet evaluated");
 }
 
 void TSIL_PrintInfo(void) {

@@ -17,7 +17,8 @@ assert_allclose(basis["Bxz"].derivative, si.dBds(x, 3, s, 1).value, rtol=2e-12)
 assert np.isinf(basis["Txuv"].value[0].real).all() and (basis["M"].error.real > 0).all()
 
 strided = np.linspace(-20, 80, 40).reshape(5, 8)[:, ::2].T
-assert_allclose(si.scan([1, 2, 3, 4, 5], strided, 1).value, si.self_energy([1, 2, 3, 4, 5], strided, 1).value, atol=1e-10)
+scanned = si.scan([1, 2, 3, 4, 5], strided, 1)
+assert_allclose(scanned.value, si.self_energy([1, 2, 3, 4, 5], strided, 1).value, atol=1e-10)
 assert_array_equal(si.bold_S([1, 3], 2, 3, 30, 1).value[:, 2], [-3, -4])
 assert si.A(1, 1).value == -1 and si.self_energy([1, 2, 3, 4, 5], 30, 1)["M"].value.shape == ()
 assert si.A([], 1).value.shape == (0,) and si.scan([1, 2, 3, 4, 5], [], 1).value.shape == (0, len(si.FUNCTIONS))

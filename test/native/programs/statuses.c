@@ -20,7 +20,8 @@ static int is_blank(sunrise_value value) {
 }
 
 static void bad_arguments(void) {
-  CHECK(is_refused(sunrise_self_energy((double[]){1, -2, 3, 4, 5}, 1, 0, 1, 0, values, NULL), "mass y must not be negative"));
+  CHECK(is_refused(sunrise_self_energy((double[]){1, -2, 3, 4, 5}, 1, 0, 1, 0, values, NULL),
+                   "mass y must not be negative"));
   CHECK(is_blank(values[0]) && is_blank(values[SUNRISE_FUNCTION_COUNT - 1]));
   CHECK(is_refused(sunrise_self_energy(SQUARES, 1, NAN, 1, 0, values, NULL), "s must be finite"));
   CHECK(is_refused(sunrise_self_energy(SQUARES, 1, 0, 0, 0, values, NULL), "qq must be positive"));
@@ -33,7 +34,8 @@ static void bad_arguments(void) {
   CHECK(is_refused(sunrise_B(-1, 1, 1, 0, 1, values), "mass x"));
   CHECK(is_refused(sunrise_A(1, 1, NULL), "must not be NULL"));
   CHECK(is_refused(sunrise_map("W", 1, SQUARES, 0, values, statuses), "\"W\"") && statuses[0] == SUNRISE_BAD_ARGUMENT);
-  CHECK(is_refused(sunrise_self_energy_scan(SQUARES, 2, (double[]){1, NAN}, 1, 0, values, statuses), "s[1] must be finite"));
+  CHECK(is_refused(sunrise_self_energy_scan(SQUARES, 2, (double[]){1, NAN}, 1, 0, values, statuses),
+                   "s[1] must be finite"));
   CHECK(statuses[0] == SUNRISE_BAD_ARGUMENT && is_blank(values[2 * SUNRISE_FUNCTION_COUNT - 1]));
   CHECK(sunrise_self_energy_scan(SQUARES, 0, NULL, 1, 0, NULL, NULL) == SUNRISE_CONVERGED);
 

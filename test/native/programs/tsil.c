@@ -81,13 +81,15 @@ static void every_name(void) {
 }
 
 static void exchanges(void) {
-  TSIL_DATA data[] = {evaluated(1, 2, 3, 4, 5), evaluated(2, 1, 4, 3, 5), evaluated(3, 4, 1, 2, 5), evaluated(4, 3, 2, 1, 5)};
+  TSIL_DATA data[] = {evaluated(1, 2, 3, 4, 5), evaluated(2, 1, 4, 3, 5), evaluated(3, 4, 1, 2, 5),
+                      evaluated(4, 3, 2, 1, 5)};
   for (int exchange = NOSWAP; exchange <= XUandYZ; exchange++) {
     TSIL_RESULT moved, right;
     TSIL_CopyResult(&data[0], &moved);
     TSIL_PermuteResult(&moved, exchange, &moved);
     TSIL_CopyResult(&data[exchange], &right);
-    CHECK(moved.x == right.x && moved.y == right.y && moved.z == right.z && moved.u == right.u && is_near(moved.M, right.M));
+    CHECK(moved.x == right.x && moved.y == right.y && moved.z == right.z && moved.u == right.u &&
+          is_near(moved.M, right.M));
     for (int k = 0; k < 6; k++) CHECK(is_near(moved.T[k], right.T[k]) && is_near(moved.TBAR[k], right.TBAR[k]));
     for (int k = 0; k < 4; k++) CHECK(is_near(moved.U[k], right.U[k]) && is_near(moved.V[k], right.V[k]));
     for (int k = 0; k < 2; k++) CHECK(is_near(moved.S[k], right.S[k]) && is_near(moved.B[k], right.B[k]));
@@ -120,7 +122,8 @@ static void single_integrals(void) {
 
   sunrise_value own;
 #define SAME(theirs, ours, ...) CHECK((sunrise_##ours(__VA_ARGS__, &own), is_value(TSIL_##theirs(__VA_ARGS__), own)))
-#define SAME_BUBBLE(name) CHECK((sunrise_##name(1, 2, 9, -4, QQ, &own), is_value(TSIL_##name(1, 2, 9 - 4 * I, QQ), own)))
+#define SAME_BUBBLE(name) CHECK((sunrise_##name(1, 2, 9, -4, QQ, &own),
+                                 is_value(TSIL_##name(1, 2, 9 - 4 * I, QQ), own)))
   SAME(A, A, -2, QQ);
   SAME(Ap, Ap, 2, QQ);
   SAME(Aeps, Aeps, 2, QQ);
