@@ -122,8 +122,8 @@ static void single_integrals(void) {
 
   sunrise_value own;
 #define SAME(theirs, ours, ...) CHECK((sunrise_##ours(__VA_ARGS__, &own), is_value(TSIL_##theirs(__VA_ARGS__), own)))
-#define SAME_BUBBLE(name) CHECK((sunrise_##name(1, 2, 9, -4, QQ, &own),
-                                 is_value(TSIL_##name(1, 2, 9 - 4 * I, QQ), own)))
+#define SAME_BUBBLE(name) \
+  CHECK((sunrise_##name(1, 2, 9, -4, QQ, &own), is_value(TSIL_##name(1, 2, 9 - 4 * I, QQ), own)))
   SAME(A, A, -2, QQ);
   SAME(Ap, Ap, 2, QQ);
   SAME(Aeps, Aeps, 2, QQ);
