@@ -144,7 +144,7 @@ static void last_digits(void) {
   CHECK(cabsl(TSIL_Dilog(2) - (pi * pi / 4 - pi * ln2 * I)) < 6 * unit);
   CHECK(cabsl(TSIL_Trilog(1) - 1.20205690315959428539973816151144999L) < 2 * unit);
   /* A third is no double, so this needs all digits of the argument. */
-  CHECK(cabsl(TSIL_Dilog((TSIL_REAL)1 / 3) - 0.366213229977063487616746629766427638L) < unit);
+  CHECK(cabsl(TSIL_Dilog((TSIL_REAL)1 / 3) - 0.366213229977063487616746297664262764L) < unit);
 
   /* x, 4x and 9x are exact in a TSIL_REAL. Rounded to doubles, they would miss the threshold. */
   const TSIL_REAL x = 1 + 5128 * TSIL_EPSILON, above = 9 * x * (1 + 2 * TSIL_EPSILON);
