@@ -23,6 +23,8 @@ export const DOWNWARD: f64 = 1.05;
 export const STIFFNESS: f64 = 4;
 /** Long numbers bear more, but the shadows are doubles. */
 export const MOST_STIFFNESS: f64 = 14;
+/** A singular point with small exponents explains a stiffness of this much times the step's share of its distance. */
+export const STIFF_SHARE: f64 = 12;
 /** A scan's interval has at most this half-width. */
 export const INTERVAL: f64 = 0.34;
 /** It may reach past an obstacle while errors grow by this much less than the terms fall, which double-double covers. */

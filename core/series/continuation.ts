@@ -13,7 +13,7 @@ import {
   SIGNIFICANT,
   SLACK_BITS,
   SLOW,
-  STIFFNESS,
+  STIFF_SHARE,
 } from "../tuning";
 import { OrderSolver } from "./order";
 import { NO_SOURCE, Recurrence } from "./recurrence";
@@ -53,7 +53,7 @@ export class Pace {
     /** By about this factor the terms fall from one order to the next. */
     readonly ratio: f64,
     /** The same for the nearest singular point of the equations, which rounding errors feel. */
-    errorRatio: f64,
+    readonly errorRatio: f64,
   ) {
     // All blocks end their shadows at one order, or errors that cancel between blocks would cease to. What is left
     // out adds up along a path, and in a series whose terms hardly fall.
@@ -185,6 +185,11 @@ export class Continuation {
     return least - this.terms.bits - GUARD_BITS;
   }
 
+  /** Whether the terms rise at first as an exponential's do, far from any singular point. */
+  private get isStiff(): bool {
+    return this.recurrence.stiffness > max(1, STIFF_SHARE * this.pace.errorRatio);
+  }
+
   private runLevel(): Progress {
     const series = this.series;
     const terms = this.terms;
@@ -211,7 +216,7 @@ export class Continuation {
       if (!(loudness < Infinity)) return Progress.Diverged;
       n = next;
       // Values far below their errors end long before the shadows do.
-      const isOver = loudness <= 0 && n >= lastInput && (!withShadows || this.haveShadowsFaded(n));
+      const isOver = loudness <= 0 && n >= lastInput && (!withShadows || !this.isStiff || this.haveShadowsFaded(n));
       if (isOver && (isEnding || lookahead === 0)) break;
       isEnding = isOver;
       // Terms fall fastest at first, and a few too many cost less than another look.
@@ -298,8 +303,7 @@ export class Continuation {
     const series = this.series;
     const block = this.recurrence.block;
     // The sum of a stiff series can be far below its largest term.
-    const stiffness = this.recurrence.stiffness;
-    const fade = stiffness > STIFFNESS / 2 ? this.pace.stiffFade * Math.exp(-1.5 * stiffness) : this.pace.fade;
+    const fade = this.isStiff ? this.pace.stiffFade * Math.exp(-1.5 * this.recurrence.stiffness) : this.pace.fade;
     for (let k = 0; k < block.length; k++) {
       const track = series.track(this.level, block[k]);
       const latest = this.terms.largestSpread(track.origin, order, order);
