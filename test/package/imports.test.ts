@@ -21,7 +21,7 @@ const ALLOWED = {
   sunrise: ["self-energy", "generated", "runtime", "complex.js"],
   generator: ["runtime", ...TOOLS],
   audit: ["generator", "runtime", ...TOOLS],
-  cli: ["audit", "generator", "sunrise", "self-energy", "generated", "core", "runtime", ...TOOLS],
+  cli: ["audit", "generator", "sunrise", "self-energy", "generated", PROTOCOL, "runtime", ...TOOLS],
 };
 
 /** The top folder or the library that an import leads to; "node" for one of Node's modules. */
