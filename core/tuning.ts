@@ -39,6 +39,12 @@ export const RECENTRE: f64 = 0.25;
 /** A path that comes 2^k times nearer to an obstacle is likely to be redone in double-double, at this much more cost. */
 export const LOSS_BITS: f64 = 4;
 export const REDO_COST: f64 = 2.5;
+/** A path from a singular start may leave its disc this many radii behind before errors grow. */
+export const SINGULAR_START_ROOM: f64 = 8;
+/** From this k on, four in five are redone; so a goal of so many bits is begun with the tolerance that most then need. */
+export const SURE_LOSS_BITS: f64 = 10;
+export const TIGHT_GOAL_BITS = 39;
+export const LOSSY_PATH_BITS = 59;
 /** What a step costs besides its terms, in orders. */
 export const STEP_COST: f64 = 70;
 /** A path of up to so many steps is followed for the imaginary part alone, before double-double is tried. */
@@ -107,6 +113,8 @@ export const FINEST: f64 = 1e-19;
 
 /** A new attempt takes this many bits more than the last one's errors ask for. */
 export const MARGIN_BITS = 2;
+/** An attempt that was planned to meet the goal, and misses it by this factor, has another cause of error. */
+export const FAR_OFF: f64 = 100;
 
 // Limits of work
 

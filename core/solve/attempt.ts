@@ -11,7 +11,7 @@ import { Geometry } from "../transport/geometry";
 import { Realness } from "../transport/realness";
 import { Destination, Route, Start } from "../transport/route";
 import { planRoute, Transport } from "../transport/transport";
-import { BESIDE, LONG_PATH, MOST_HEADROOM } from "../tuning";
+import { BESIDE, LONG_PATH, MOST_HEADROOM, TIGHT_GOAL_BITS } from "../tuning";
 import { Context } from "./context";
 import { Request } from "./request";
 import { Setting } from "./setting";
@@ -20,7 +20,8 @@ import { Starts } from "./starts";
 /** What the attempts at one target share. */
 export class Effort {
   workLeft: f64 = 0;
-  goalBits: i32 = DOUBLE_BITS;
+  /** Those of the goal, where the precision is to follow it. */
+  goalBits: i32 = 0;
   /** Cleared once a point that the spec calls regular has proved not to be. */
   trustsSpec: bool = true;
   /** Cleared once a local series beside the target has failed. */
@@ -35,6 +36,8 @@ export class Attempt {
   readonly solution: Solution;
   /** `converged` here says only that there is a solution. */
   status: Status = Status.precisionLimit;
+  /** It was left undone, since doubles would not have met the goal. */
+  isSkipped: bool = false;
   transport: Transport | null = null;
   readonly destination: Destination;
   readonly starts: Starts;
@@ -79,7 +82,8 @@ export class Attempt {
         this.status = this.starts.isUnresolved ? Status.precisionLimit : Status.noStart;
         return;
       }
-      if (this.follow(route, isImaginary)) return;
+      this.isSkipped = route.isLossy && this.terms.bits === DOUBLE_BITS && this.effort.goalBits >= TIGHT_GOAL_BITS;
+      if (this.isSkipped || this.follow(route, isImaginary)) return;
       this.starts.discard(route.start.chart);
     }
   }

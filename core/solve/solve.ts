@@ -5,7 +5,15 @@ import { logOf } from "../numbers/magnitude";
 import { Pair } from "../numbers/pair";
 import { Ask, State, Status } from "../protocol";
 import { Transport } from "../transport/transport";
-import { MARGIN_BITS, MOST_EXTRA_BITS, MOST_WORK, SHORT_PATH, TRUSTED_EXTRA_BITS } from "../tuning";
+import {
+  FAR_OFF,
+  LOSSY_PATH_BITS,
+  MARGIN_BITS,
+  MOST_EXTRA_BITS,
+  MOST_WORK,
+  SHORT_PATH,
+  TRUSTED_EXTRA_BITS,
+} from "../tuning";
 import { Answers } from "./answers";
 import { Attempt, Effort } from "./attempt";
 import { Context } from "./context";
@@ -16,7 +24,9 @@ import { Setting } from "./setting";
 /** The tolerance that should bring an excess down to 1. */
 export function nextBits(bits: i32, excess: f64): i32 {
   if (excess === Infinity) return bits < WIDE_BITS - 4 ? WIDE_BITS : 2 * bits;
-  const wanted = bits + MARGIN_BITS + <i32>logOf(excess);
+  // A tolerance that double-double misses by far is not what limits it: its own length is.
+  const limit = bits > DOUBLE_BITS + 16 && excess > FAR_OFF ? max(bits, WIDE_BITS) : bits;
+  const wanted = limit + MARGIN_BITS + <i32>logOf(excess);
   // Long numbers have a larger safety factor, and too few bits would cost another long attempt.
   return wanted > WIDE_BITS ? max(wanted + 10, bits + (bits >> 2)) : wanted;
 }
@@ -30,6 +40,7 @@ export class PointSolver {
   private readonly isRounded: bool;
   private hasImaginaryRoute: bool = false;
   private triesImaginary: bool = true;
+  private wasSkipped: bool = false;
 
   /** The target is the variable times `factor`. `shared` is the request in double-double. */
   constructor(
@@ -81,11 +92,15 @@ export class PointSolver {
     if (this.request.flag(Ask.limbCount)) bits = max(bits + 8, WIDE_BITS + 1);
     let failures = 0;
     while (true) {
+      // The whole solution in double-double costs less than its imaginary part in long numbers.
+      if (isImaginary && bits > WIDE_BITS && goalBits < WIDE_BITS - 20) return Status.precisionLimit;
       const start = mark();
       const trustedSpec = this.effort.trustsSpec;
+      this.wasSkipped = false;
       const status = this.attempt(bits, bits >= goalBits + TRUSTED_EXTRA_BITS, isImaginary);
       release(start);
-      if (trustedSpec !== this.effort.trustsSpec) continue;
+      if (this.wasSkipped) bits = LOSSY_PATH_BITS;
+      if (this.wasSkipped || trustedSpec !== this.effort.trustsSpec) continue;
       const excess = status === Status.converged ? this.excess(isImaginary) : Infinity;
       if (excess <= 1) return status;
       if (status === Status.workLimit || status === Status.outOfDomain || status === Status.noPath) return status;
@@ -126,6 +141,7 @@ export class PointSolver {
     if (!setting.problem) return setting.status;
     const attempt = new Attempt(this.context, request, setting, this.effort, setting.variable.times(this.factor), bits);
     attempt.run(isImaginary);
+    this.wasSkipped = attempt.isSkipped;
     if (attempt.status !== Status.converged) return attempt.status;
     if (isImaginary) {
       if (!attempt.isAllReal) return Status.noPath;

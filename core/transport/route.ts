@@ -25,9 +25,11 @@ import {
   MATCH,
   MOST_STEPS,
   REDO_COST,
+  SINGULAR_START_ROOM,
   STEP,
   STEP_COST,
   STEP_TO_OBSTACLE,
+  SURE_LOSS_BITS,
 } from "../tuning";
 import { Geometry, Node } from "./geometry";
 
@@ -76,6 +78,8 @@ export class Route {
   /** The target is a singular point, which a local series reaches from the last node. */
   matches: bool = false;
   isValid: bool = true;
+  /** Doubles are unlikely to keep their digits on it. */
+  isLossy: bool = false;
   /** In orders of a real series. */
   cost: f64 = 0;
   private readonly corners: Node[] = [];
@@ -114,7 +118,10 @@ export class Route {
     if (isPlain && !isInverse) this.addArch();
     this.addLeg(end);
     this.cut(isInverse ? 0 : min(leave * start.radius, reach));
-    if (this.nodes.length > 0) this.cost *= 1 + REDO_COST * min(max(this.lossBits / LOSS_BITS - 0.5, 0), 1);
+    if (this.nodes.length === 0) return;
+    const lossBits = this.lossBits;
+    this.cost *= 1 + REDO_COST * min(max(lossBits / LOSS_BITS - 0.5, 0), 1);
+    this.isLossy = lossBits >= SURE_LOSS_BITS && !this.matches;
   }
 
   /** A series at infinity has several powers of the logarithm, and one at a finite singular point a full residue. */
@@ -127,9 +134,10 @@ export class Route {
   private get lossBits(): f64 {
     const first = this.nodes[0];
     const target = this.destination.target;
-    // They also grow on the way out of a narrow disc about a regular start.
-    const isNarrow = this.start.chart.regular && !this.start.chart.inverse;
-    let loss = isNarrow ? max(modulus(this.start.toTarget) / this.start.radius, 1) : 1;
+    // They also grow on the way out of a narrow disc, sooner if the solution is regular in it.
+    const chart = this.start.chart;
+    const widening = chart.inverse ? 1 : modulus(this.start.toTarget) / this.start.radius;
+    let loss = max(chart.regular ? widening : widening / SINGULAR_START_ROOM, 1);
     for (let k = 0; k < target.roughOffsets.length; k++) {
       const point = this.geometry.problem.points[k];
       if (point.regular && point.isObstacle)
