@@ -10,8 +10,8 @@ export const LAST_STEP: f64 = 0.6;
 export const STEP_TO_OBSTACLE: f64 = 0.68;
 /** Up to here, a start's own series is cheaper than adding a step. */
 export const DIRECT: f64 = 0.7;
-/** Where a path leaves a start's series. That has several powers of the logarithm, which long numbers pay for. */
-export const LEAVE: f64 = 0.42;
+/** Where a path leaves a start's series. Its powers of the logarithm cost terms and digits, so it is left early. */
+export const LEAVE: f64 = 0.4;
 export const LEAVE_LONG: f64 = 0.3;
 /** Where a local series is matched. It is summed once for each function of a block, so it should be short. */
 export const MATCH: f64 = 0.3;
