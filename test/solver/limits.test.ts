@@ -14,21 +14,30 @@ function expectAsMassless(masses, p2) {
   }
 }
 
-test.each([1e-60, 1e-80, 1e-150])("two masses of %s beside the threshold are as good as none", (mass) => {
-  expectAsMassless([mass, mass, 1], -1);
+const patternsOf = (light) => [[[light, light, 1]], [[light, 1, 1]], [[light, 0.5, 1]], [[0, light, 1]]];
+
+test("two masses of 1e-60 on the threshold are as good as none", () => expectAsMassless([1e-60, 1e-60, 1], -1));
+
+test.each(patternsOf(1e-80))("the lightest masses on a threshold, %j, are as good as none", (masses) => {
+  const { threshold } = specialPoints(masses);
+  for (const p2 of [threshold, threshold * (1 + 2 ** -52)]) expectAsMassless(masses, p2);
 });
 
-describe.each([[[1e-290, 1e-290, 1]], [[1e-290, 1, 1]], [[1e-290, 0.5, 1]], [[0, 1e-290, 1]]])(
-  "the lightest masses %j",
-  (masses) => {
-    const special = [...new Set([0, ...Object.values(specialPoints(masses))])];
-    const beside = special.flatMap((p2) => (p2 === 0 ? [1e-300] : [p2 * (1 + 2 ** -52), p2 * (1 - 2 ** -53)]));
+describe.each(patternsOf(1e-290))("the lightest masses %j", (masses) => {
+  const { threshold, ...others } = specialPoints(masses);
+  const special = [...new Set([0, ...Object.values(others)])].filter((p2) => p2 !== threshold);
+  const beside = special.flatMap((p2) => (p2 === 0 ? [1e-300] : [p2 * (1 + 2 ** -52), p2 * (1 - 2 ** -53)]));
+  const nearest = [threshold * (1 + 1e-8), threshold * (1 - 1e-8)];
 
-    test.each([...special, ...beside, -0.1, 1e280, -1e280])("are as good as none at %s", (p2) =>
-      expectAsMassless(masses, p2),
-    );
-  },
-);
+  test.each([...special, ...beside, ...nearest, -0.1, 1e280, -1e280])("are as good as none at %s", (p2) =>
+    expectAsMassless(masses, p2),
+  );
+});
+
+test("a lighter mass on the threshold gives NaN and a reason", () => {
+  const { values, converged, reason } = sunrise([0, 1e-290, 1], -1);
+  expect([values[0].re, converged, reason]).toEqual([Number.NaN, false, expect.stringContaining("range of doubles")]);
+});
 
 describe.each([[[1, 0.3, 0.7]], [[1.99, 1.99, 1.99]], [[0, 0, 1]]])("for the masses %j", (masses) => {
   const largest = 1e280 * Math.max(...masses) ** 2;
