@@ -12,13 +12,70 @@ export class Polynomial {
   /** Drops the coefficients at either end that are exactly 0. */
   trimmed(m: Field): Polynomial {
     while (this.length > 0 && m.isZero(m.at(this.coefficients, this.length - 1))) this.length--;
-    while (this.length > 0 && m.isZero(this.coefficients)) {
-      this.coefficients = m.at(this.coefficients, 1);
-      this.length--;
-      this.valuation++;
-    }
+    while (this.length > 0 && m.isZero(this.coefficients)) this.dropLowest(m);
     return this;
   }
+
+  @inline
+  dropLowest(m: Field): void {
+    this.coefficients = m.at(this.coefficients, 1);
+    this.length--;
+    this.valuation++;
+  }
+
+  /** The coefficients are shared. */
+  timesPower(power: i32): Polynomial {
+    return new Polynomial(this.coefficients, this.length, this.valuation + power);
+  }
+
+  logLargest(m: Field): f64 {
+    let largest = -Infinity;
+    for (let k = 0; k < this.length; k++) largest = max(largest, m.logSize(m.at(this.coefficients, k)));
+    return largest;
+  }
+}
+
+/** factor·x^power·polynomial */
+export function scaledPolynomial(m: Field, polynomial: Polynomial, factor: Num, power: i32): Polynomial {
+  const result = new Polynomial(m.room(polynomial.length), polynomial.length, polynomial.valuation + power);
+  for (let k = 0; k < polynomial.length; k++)
+    m.setProduct(m.at(result.coefficients, k), m.at(polynomial.coefficients, k), factor);
+  return result;
+}
+
+/** Adds weight·a to the coefficients from `into` on. */
+function addMultiple(m: Field, into: Num, a: Polynomial, weight: Num): void {
+  for (let k = 0; k < a.length; k++) m.setProductSum(m.at(into, k), weight, m.at(a.coefficients, k), m.at(into, k));
+}
+
+/** a + weight·b */
+export function polynomialSum(m: Field, a: Polynomial, b: Polynomial, weight: Num): Polynomial {
+  if (a.length === 0) return scaledPolynomial(m, b, weight, 0);
+  const valuation = min(a.valuation, b.valuation);
+  const length = max(a.valuation + a.length, b.valuation + b.length) - valuation;
+  const sum = m.zeros(length);
+  for (let k = 0; k < a.length; k++) m.copy(m.at(sum, a.valuation - valuation + k), m.at(a.coefficients, k));
+  addMultiple(m, m.at(sum, b.valuation - valuation), b, weight);
+  return new Polynomial(sum, length, valuation);
+}
+
+export function polynomialProduct(m: Field, a: Polynomial, b: Polynomial): Polynomial {
+  const length = a.length === 0 || b.length === 0 ? 0 : a.length + b.length - 1;
+  const product = m.zeros(length);
+  for (let k = 0; k < b.length; k++) addMultiple(m, m.at(product, k), a, m.at(b.coefficients, k));
+  return new Polynomial(product, length, a.valuation + b.valuation);
+}
+
+/** a/b for a b that begins with 1, or null if there is certainly a remainder. */
+export function exactQuotient(m: Field, a: Polynomial, b: Polynomial): Polynomial | null {
+  const length = a.length - b.length + 1;
+  if (length < 1) return null;
+  const rest = m.room(a.length);
+  for (let k = 0; k < a.length; k++) m.copy(m.at(rest, k), m.at(a.coefficients, k));
+  const higher = new Polynomial(m.at(b.coefficients, 1), b.length - 1);
+  for (let k = 0; k < length; k++) addMultiple(m, m.at(rest, k + 1), higher, m.negated(m.at(rest, k)));
+  for (let k = length; k < a.length; k++) if (!m.mayBeZero(m.at(rest, k))) return null;
+  return new Polynomial(rest, length, a.valuation - b.valuation);
 }
 
 /** For k from `count` − 1 down to 0: into[k] = x·into[k + 1] + from[k]. A `stride` of 0 keeps only the last. */

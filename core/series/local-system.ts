@@ -5,7 +5,7 @@ import { Frame } from "../model/frame";
 import { Row } from "../model/model";
 import { Field, Num } from "../numbers/field";
 import { Pair, sizeOf } from "../numbers/pair";
-import { multiplyByLinear, Polynomial, substituted } from "../numbers/polynomial";
+import { multiplyByLinear, Polynomial, scaledPolynomial, substituted } from "../numbers/polynomial";
 import { DOWNWARD, LEAST_KNOWN_BITS } from "../tuning";
 
 export class LocalRow {
@@ -91,7 +91,8 @@ export class LocalSystem {
     for (let k = 1; k < count; k++) m.setProduct(m.at(this.powers, k), m.at(this.powers, k - 1), this.step);
   }
 
-  private polynomial(index: i32): Polynomial {
+  /** One of the model's, in τ. */
+  polynomial(index: i32): Polynomial {
     const known = this.polynomials[index];
     if (known) return known;
     const m = this.m;
@@ -114,7 +115,7 @@ export class LocalSystem {
     // A function's row gains τ·d(offset)/dτ.
     local.factor = row.isQuotient ? inverse : m.mul(this.inverse ? local.feedback : inverse, this.step);
     local.power = (row.isQuotient ? 0 : this.inverse ? -1 : 1) - denominator.valuation;
-    if (row.source >= 0) local.source = scaled(m, this.polynomial(row.source), local.factor, local.power);
+    if (row.source >= 0) local.source = scaledPolynomial(m, this.polynomial(row.source), local.factor, local.power);
     for (let k = 0; k < row.columns.length; k++) local.add(row.columns[k], this.polynomial(row.polynomials[k]));
     return local;
   }
@@ -157,12 +158,4 @@ export class LocalSystem {
     }
     return product.trimmed(m);
   }
-}
-
-/** factor·τ^power·polynomial */
-function scaled(m: Field, polynomial: Polynomial, factor: Num, power: i32): Polynomial {
-  const result = new Polynomial(m.room(polynomial.length), polynomial.length, polynomial.valuation + power);
-  for (let k = 0; k < polynomial.length; k++)
-    m.setProduct(m.at(result.coefficients, k), m.at(polynomial.coefficients, k), factor);
-  return result;
 }

@@ -17,6 +17,8 @@ import { LocalSystem } from "../series/local-system";
 
 /** Most exponents are halves of whole numbers up to this, which are tried first. */
 const LARGEST_GUESS = 8;
+/** The share of its bits that a number must have kept, if it is to decide what is 0. */
+export const SHARP_SHARE = 0.6;
 
 export class Exponent {
   /** It is the power of that family of series, plus this order. */
@@ -56,7 +58,7 @@ export class Exponents {
     const polynomial = characteristicPolynomial(this.m, this.block.length, this.residue);
     for (let k = 0; k < this.block.length; k++) {
       const coefficient = this.m.at(polynomial, k);
-      if (!(this.m.logRadius(coefficient) < max(this.m.logSize(coefficient), 0) - 0.6 * this.m.bits))
+      if (!(this.m.logRadius(coefficient) < max(this.m.logSize(coefficient), 0) - SHARP_SHARE * this.m.bits))
         this.isSharp = false;
     }
     this.isFound = true;

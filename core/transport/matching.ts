@@ -15,11 +15,14 @@ import { MOST_ORDERS, STIFFNESS } from "../tuning";
 import { Exponents, joinFamily } from "./exponents";
 import { Geometry, mostOrders } from "./geometry";
 import { Head } from "./head";
+import { Reduction } from "./reduction";
 
 export class Matching {
   /** By what factor the offset should have been smaller, after `Progress.Diverged`. */
   shortening: f64 = 0.25;
   private readonly exponents: StaticArray<Exponents | null>;
+  /** For the blocks whose series are found in another basis. */
+  private readonly reductions: StaticArray<Reduction | null>;
   private readonly families: Num[] = [];
   private readonly series: Series[] = [];
   /** By family and block: the order of the exponents that the term n = 0 has. */
@@ -38,6 +41,7 @@ export class Matching {
     const ratio = modulus(offset) / geometry.radiusAbout(target);
     this.pace = new Pace(terms, ratio, ratio);
     this.exponents = new StaticArray<Exponents | null>(geometry.problem.system.blocks.length);
+    this.reductions = new StaticArray<Reduction | null>(geometry.problem.system.blocks.length);
   }
 
   /** Replaces the solution by that at the singular point, or at the offset `beside` from it. */
@@ -49,15 +53,21 @@ export class Matching {
     this.target.prepare();
     const precise = new LocalSystem(problem.m, this.target, zero(), step, false, untrusted);
     if (!precise.isResolved) return Progress.Imprecise;
-    if (!this.findExponents(precise)) return Progress.Irregular;
+    const analysis = this.findExponents(precise);
+    if (analysis !== Progress.Done) return analysis;
     if (!this.areExponentsSharp) return Progress.Imprecise;
     for (let family = 0; family < this.families.length; family++)
       if (!this.addSeries(precise, family)) return Progress.Irregular;
-    const summation = this.summationAt(m.div(m.ofPair(this.offset), step));
+    const tau = m.div(m.ofPair(this.offset), step);
+    const summation = this.summationAt(tau);
     for (let b = 0; b < problem.system.blocks.length; b++) {
       if (!problem.needed[problem.system.blocks[b][0]]) continue;
-      const progress = this.exponents[b] ? this.matchBlock(b, summation, solution) : this.runQuotient(b);
+      const progress = this.exponents[b]
+        ? this.matchBlock(b, summation, this.arrivalOf(b, solution, tau))
+        : this.runQuotient(b);
       if (progress !== Progress.Done) return progress;
+      const reduction = this.reductions[b];
+      for (let k = 0; reduction && k < this.series.length; k++) reduction.restore(this.series[k]);
     }
     if (beside) this.summationAt(m.div(beside, step)).writeAll(solution, solution.hasDerivatives);
     else writeLimits(this.series, solution);
@@ -74,19 +84,26 @@ export class Matching {
     );
   }
 
-  private findExponents(system: LocalSystem): bool {
+  private findExponents(system: LocalSystem): Progress {
     const problem = this.geometry.problem;
     this.families.push(problem.m.zero);
     for (let b = 0; b < problem.system.blocks.length; b++) {
       const block = problem.system.blocks[b];
       if (!problem.needed[block[0]] || problem.system.rows[block[0]].isQuotient) continue;
-      const exponents = new Exponents(system, block);
-      if (!exponents.isFound) return false;
+      let exponents = new Exponents(system, block);
+      if (!exponents.isFound) {
+        const reduction = new Reduction(system, block);
+        const progress = reduction.run();
+        if (progress !== Progress.Done) return progress;
+        this.reductions[b] = reduction;
+        exponents = new Exponents(system, block);
+      }
+      if (!exponents.isFound) return Progress.Irregular;
       if (!exponents.isSharp) this.areExponentsSharp = false;
       for (let k = 0; k < exponents.list.length; k++) joinFamily(problem.m, exponents.list[k], this.families);
       this.exponents[b] = exponents;
     }
-    return true;
+    return Progress.Done;
   }
 
   /** Lays out a family's series, so that each block's exponents lie at the orders n ≤ 0. */
@@ -121,6 +138,8 @@ export class Matching {
       }
       if (last === -ABSENT) last = first === ABSENT ? 0 : first - 1;
       lastOrders[b] = last;
+      const reduction = this.reductions[b];
+      if (reduction) series.lookahead[block[0]] = reduction.depth;
       for (let k = 0; k < block.length; k++) {
         const shear = exponents ? exponents.shear[k] : 0;
         series.shear[block[k]] = shear + last;
@@ -148,7 +167,18 @@ export class Matching {
     return Progress.Done;
   }
 
-  private matchBlock(b: i32, summation: Summation, solution: Solution): Progress {
+  /** A block's part of the solution, by places and in the basis of its series. */
+  private arrivalOf(b: i32, solution: Solution, tau: Num): Term {
+    const terms = this.terms;
+    const block = this.geometry.problem.system.blocks[b];
+    const arrival = terms.zeros(block.length);
+    for (let i = 0; i < block.length; i++) terms.copy(terms.at(arrival, i), solution.at(block[i]));
+    const reduction = this.reductions[b];
+    if (reduction) reduction.convert(terms, arrival, tau);
+    return arrival;
+  }
+
+  private matchBlock(b: i32, summation: Summation, arrival: Term): Progress {
     const terms = this.terms;
     const block = this.geometry.problem.system.blocks[b];
     const size = block.length;
@@ -179,12 +209,12 @@ export class Matching {
       for (let i = 0; i < size; i++) summation.write(terms.at(values, size * j + i), block[i]);
       if (j < size) terms.clear(terms.at(constants, j));
     }
-    this.fit(block, values, solution, constants);
+    this.fit(block, values, arrival, constants);
     return runAll(heads, constants, true);
   }
 
   /** The second round starts from exact numbers, so that its shadows are those of the mismatch alone. */
-  private fit(block: StaticArray<i32>, values: Term, solution: Solution, constants: Term): void {
+  private fit(block: StaticArray<i32>, values: Term, arrival: Term, constants: Term): void {
     const terms = this.terms;
     const m = terms.m;
     const size = block.length;
@@ -199,7 +229,7 @@ export class Matching {
       for (let i = 0; i < size; i++) {
         sum
           .clear()
-          .add(m.one, solution.at(block[i]))
+          .add(m.one, terms.at(arrival, i))
           .add(m.minusOne, terms.at(values, size * size + i));
         for (let j = 0; j < size; j++)
           sum.add(m.centre(m.scale(terms.valueOf(terms.at(constants, j)), -1)), terms.at(values, size * j + i));
