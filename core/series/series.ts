@@ -3,7 +3,7 @@
 import { take } from "../arena";
 import { Problem } from "../model/problem";
 import { Num } from "../numbers/field";
-import { zero } from "../numbers/pair";
+import { re, zero } from "../numbers/pair";
 import { LocalRow, LocalSystem } from "./local-system";
 import { Term, Terms } from "./terms";
 
@@ -49,6 +49,8 @@ export class Series {
   levelCount: i32 = 0;
   /** No recurrence goes beyond this order. */
   mostOrders: i32 = 0;
+  /** Whether shadows must go on through all the terms that a limit at τ = 0 depends on. */
+  coversLimits: bool = false;
   private readonly lowest: StaticArray<i32>;
   private tracks: usize = 0;
   private store: Term = 0;
@@ -86,6 +88,7 @@ export class Series {
 
   allocate(levelCount: i32, mostOrders: i32): void {
     this.alignQuotients();
+    if (this.coversLimits) this.lookAheadToLimits();
     const system = this.problem.system;
     let ahead = 0;
     let lowest = 0;
@@ -203,6 +206,28 @@ export class Series {
       const power = lowestInput(row, lowest, this.isDriven);
       this.shear[j] = (power === ABSENT ? 0 : power) - 1 - row.rootCount;
       this.first[j] = power === ABSENT ? ABSENT : 1 + row.rootCount;
+    }
+  }
+
+  /** A divergent term that cancels leaves rounding errors, which without their shadows would pass for a divergence. */
+  private lookAheadToLimits(): void {
+    const system = this.problem.system;
+    const firstPower = <i32>Math.ceil(1 - re(this.terms.m.rough(this.power)));
+    const lastRead = new StaticArray<i32>(system.rows.length);
+    for (let b = system.blocks.length - 1; b >= 0; b--) {
+      const block = system.blocks[b];
+      if (!this.problem.needed[block[0]] || this.first[block[0]] === ABSENT) continue;
+      let last = 0;
+      for (let k = 0; k < block.length; k++)
+        last = max(last, max(lastRead[block[k]], firstPower - this.shear[block[k]]));
+      this.lookahead[block[0]] += last;
+      for (let k = 0; k < block.length; k++) {
+        const row = this.system.row(block[k]);
+        for (let e = 0; e < row.count; e++) {
+          const column = row.columns[e];
+          lastRead[column] = max(lastRead[column], last - this.lag(block[k], column, row.valuation(e)));
+        }
+      }
     }
   }
 

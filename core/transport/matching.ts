@@ -139,7 +139,10 @@ export class Matching {
       if (last === -ABSENT) last = first === ABSENT ? 0 : first - 1;
       lastOrders[b] = last;
       const reduction = this.reductions[b];
-      if (reduction) series.lookahead[block[0]] = reduction.depth;
+      if (reduction) {
+        series.lookahead[block[0]] = reduction.depth;
+        series.coversLimits = true;
+      }
       for (let k = 0; k < block.length; k++) {
         const shear = exponents ? exponents.shear[k] : 0;
         series.shear[block[k]] = shear + last;
