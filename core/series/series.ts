@@ -2,7 +2,9 @@
 // Terms with n ≤ 0 are given, and a recurrence computes the others. A Taylor series has the power 0 and one level.
 import { take } from "../arena";
 import { Problem } from "../model/problem";
+import { SMALLEST_RADIUS } from "../numbers/ball";
 import { Num } from "../numbers/field";
+import { logOf } from "../numbers/magnitude";
 import { re, zero } from "../numbers/pair";
 import { LocalRow, LocalSystem } from "./local-system";
 import { Term, Terms } from "./terms";
@@ -49,8 +51,8 @@ export class Series {
   levelCount: i32 = 0;
   /** No recurrence goes beyond this order. */
   mostOrders: i32 = 0;
-  /** Whether shadows must go on through all the terms that a limit at τ = 0 depends on. */
-  coversLimits: bool = false;
+  /** Whether divergent terms are expected to cancel, so that their rounding errors must be known as such. */
+  mayCancel: bool = false;
   private readonly lowest: StaticArray<i32>;
   private tracks: usize = 0;
   private store: Term = 0;
@@ -88,7 +90,7 @@ export class Series {
 
   allocate(levelCount: i32, mostOrders: i32): void {
     this.alignQuotients();
-    if (this.coversLimits) this.lookAheadToLimits();
+    if (this.mayCancel) this.lookAheadToLimits();
     const system = this.problem.system;
     let ahead = 0;
     let lowest = 0;
@@ -179,6 +181,12 @@ export class Series {
     }
     track.completed = through;
     track.filled = max(track.filled, through);
+  }
+
+  /** By how many bits a term exceeds its error. Products of rounding errors can be too small to have shadows. */
+  significance(term: Term): f64 {
+    const isLost = this.mayCancel && this.terms.logSize(term) < logOf(SMALLEST_RADIUS);
+    return isLost ? -Infinity : this.terms.significance(term);
   }
 
   /** A given term, which is 0 until it is written. */

@@ -202,7 +202,7 @@ export function writeLimits(all: Series[], into: Solution): void {
           if (isWhole && level === 0 && order >= 0) {
             if (order === wanted)
               terms.combine(into.at(index), terms.combination(2).add(m.one, term).add(m.one, into.at(index)));
-          } else if (terms.significance(term) > logOf(SIGNIFICANT)) {
+          } else if (series.significance(term) > logOf(SIGNIFICANT)) {
             into.isDivergent[index] = true;
           } else {
             doubt += terms.spreadOf(term) + BOUND_SPREAD * powerOfTwo(terms.logSize(term) + terms.unitBits);

@@ -179,7 +179,7 @@ export class Head {
     for (let isEmpty = true; isEmpty && kept > least; kept -= i32(isEmpty))
       for (let k = 0; k < this.block.length; k++)
         for (let n = this.first; n <= 0; n++)
-          isEmpty = isEmpty && !(terms.significance(series.term(kept - 1, this.block[k], n)) > 0);
+          isEmpty = isEmpty && !(series.significance(series.term(kept - 1, this.block[k], n)) > 0);
     for (let k = 0; k < this.block.length; k++) {
       series.levels[this.block[k]] = kept;
       for (let level = kept; level < levels; level++) {

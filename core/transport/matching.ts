@@ -141,7 +141,7 @@ export class Matching {
       const reduction = this.reductions[b];
       if (reduction) {
         series.lookahead[block[0]] = reduction.depth;
-        series.coversLimits = true;
+        series.mayCancel = true;
       }
       for (let k = 0; k < block.length; k++) {
         const shear = exponents ? exponents.shear[k] : 0;

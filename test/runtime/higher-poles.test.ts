@@ -180,6 +180,31 @@ test("a derivative has its limit", async () => {
   expect(derivatives[1].re).toBeCloseTo(-3, 13);
 });
 
+test("a limit of exactly 0 is not taken for a divergence as the precision rises", async () => {
+  const { solve } = await solverOf(
+    disguised({
+      rows: [
+        ["-3/(1-z) + 1/(3+z)", 0, 0, 0, 0],
+        [0, "1/(1-z)", 0, 0, 0],
+        [0, 0, "-3/(1-z) - 1/2/(2+z)", 0, 0],
+        ["-3/(1-z) + 1/(3+z)", 0, 0, 0, 0],
+      ],
+      start: [1, 1, 1, 1],
+      changes: [
+        change(1, 2, 1),
+        change(0, 2, -3, -1),
+        change(2, 0, 5),
+        change(1, 0, -1, -1),
+        change(0, 1, -3),
+        change(2, 1, 5),
+      ],
+    }),
+  );
+  const { values, errors } = solve({}, 1);
+  expect(Math.abs(values[3].re)).toBeLessThanOrEqual(errors[3].re);
+  expect(errors[3].re).toBeLessThan(1e-100);
+});
+
 test("two poles that merge into an irregular point give no number there", async () => {
   // At a = 1, F − G is exp(1/(1 − z) − 1).
   const { solve } = await solverOf(
