@@ -2,8 +2,10 @@
 // Terms with n ≤ 0 are given, and a recurrence computes the others. A Taylor series has the power 0 and one level.
 import { take } from "../arena";
 import { Problem } from "../model/problem";
+import { SMALLEST_RADIUS } from "../numbers/ball";
 import { Num } from "../numbers/field";
-import { zero } from "../numbers/pair";
+import { logOf } from "../numbers/magnitude";
+import { re, zero } from "../numbers/pair";
 import { LocalRow, LocalSystem } from "./local-system";
 import { Term, Terms } from "./terms";
 
@@ -49,6 +51,8 @@ export class Series {
   levelCount: i32 = 0;
   /** No recurrence goes beyond this order. */
   mostOrders: i32 = 0;
+  /** Whether divergent terms are expected to cancel, so that their rounding errors must be known as such. */
+  mayCancel: bool = false;
   private readonly lowest: StaticArray<i32>;
   private tracks: usize = 0;
   private store: Term = 0;
@@ -86,6 +90,7 @@ export class Series {
 
   allocate(levelCount: i32, mostOrders: i32): void {
     this.alignQuotients();
+    if (this.mayCancel) this.lookAheadToLimits();
     const system = this.problem.system;
     let ahead = 0;
     let lowest = 0;
@@ -178,6 +183,12 @@ export class Series {
     track.filled = max(track.filled, through);
   }
 
+  /** By how many bits a term exceeds its error. Products of rounding errors can be too small to have shadows. */
+  significance(term: Term): f64 {
+    const isLost = this.mayCancel && this.terms.logSize(term) < logOf(SMALLEST_RADIUS);
+    return isLost ? -Infinity : this.terms.significance(term);
+  }
+
   /** A given term, which is 0 until it is written. */
   given(level: i32, column: i32, order: i32): Term {
     this.complete(level, column, 0);
@@ -203,6 +214,28 @@ export class Series {
       const power = lowestInput(row, lowest, this.isDriven);
       this.shear[j] = (power === ABSENT ? 0 : power) - 1 - row.rootCount;
       this.first[j] = power === ABSENT ? ABSENT : 1 + row.rootCount;
+    }
+  }
+
+  /** A divergent term that cancels leaves rounding errors, which without their shadows would pass for a divergence. */
+  private lookAheadToLimits(): void {
+    const system = this.problem.system;
+    const firstPower = <i32>Math.ceil(1 - re(this.terms.m.rough(this.power)));
+    const lastRead = new StaticArray<i32>(system.rows.length);
+    for (let b = system.blocks.length - 1; b >= 0; b--) {
+      const block = system.blocks[b];
+      if (!this.problem.needed[block[0]] || this.first[block[0]] === ABSENT) continue;
+      let last = 0;
+      for (let k = 0; k < block.length; k++)
+        last = max(last, max(lastRead[block[k]], firstPower - this.shear[block[k]]));
+      this.lookahead[block[0]] += last;
+      for (let k = 0; k < block.length; k++) {
+        const row = this.system.row(block[k]);
+        for (let e = 0; e < row.count; e++) {
+          const column = row.columns[e];
+          lastRead[column] = max(lastRead[column], last - this.lag(block[k], column, row.valuation(e)));
+        }
+      }
     }
   }
 
