@@ -202,11 +202,11 @@ export class Continuation {
     let isPrecise = terms.m.kind !== Kind.Double;
     // The shadows of the orders that are nearly singular, and of the first in doubles, are the ones that count.
     let leastShadows = this.pace.shadowOrders + this.lastResonance + lookahead;
-    let withShadows = true;
+    let withShadows: bool = true;
     if (!recurrence.isQuotient) this.writeSlopesBefore(this.level, this.hasUpper, 1);
     let n = 0;
     let next = isWide ? 3 + lookahead : max(leastShadows, 2);
-    let isEnding = false;
+    let isEnding: bool = false;
     this.decay = 0;
     while (true) {
       if (!withShadows && !isPrecise && recurrence.isPlain) next = n + ((next - n + SWEEP - 1) & -SWEEP);

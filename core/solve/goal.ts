@@ -1,7 +1,7 @@
 import { logOf } from "../numbers/magnitude";
 import { im, modulus, Pair, re } from "../numbers/pair";
 import { Ask } from "../protocol";
-import { FINEST, NEGLIGIBLE_PART } from "../tuning";
+import { FINEST, NEGLIGIBLE_PART, VANISHING_PART } from "../tuning";
 import { Request } from "./request";
 
 /** Relative errors allowed, and Infinity where there is no demand. They and all errors are times 2^shift. */
@@ -11,12 +11,21 @@ export class Goal {
     readonly re: f64,
     readonly im: f64,
     readonly shift: i32,
+    /** An imaginary part that cannot be told from 0 may err by this much of the modulus. */
+    private readonly vanishing: f64,
   ) {}
 
   static of(request: Request, isReal: bool): Goal {
+    const isDefault = request.flag(Ask.useScales);
     // Off the axis, the default makes no demand on the imaginary part alone.
-    const im = isReal || !request.flag(Ask.useScales) ? request.number(Ask.goalIm) : Infinity;
-    return new Goal(request.number(Ask.goalAbs), request.number(Ask.goalRe), im, <i32>request.number(Ask.goalShift));
+    const im = isReal || !isDefault ? request.number(Ask.goalIm) : Infinity;
+    return new Goal(
+      request.number(Ask.goalAbs),
+      request.number(Ask.goalRe),
+      im,
+      <i32>request.number(Ask.goalShift),
+      isDefault ? VANISHING_PART : NEGLIGIBLE_PART,
+    );
   }
 
   /** The bits that a result has if it meets the goal. */
@@ -26,11 +35,11 @@ export class Goal {
 
   /** What is worth working for, if the result is rounded to doubles. */
   get forDoubles(): Goal {
-    return new Goal(max(this.abs, FINEST), max(this.re, FINEST), max(this.im, FINEST), 0);
+    return new Goal(max(this.abs, FINEST), max(this.re, FINEST), max(this.im, FINEST), 0, this.vanishing);
   }
 
   get withoutImaginary(): Goal {
-    return new Goal(this.abs, this.re, Infinity, this.shift);
+    return new Goal(this.abs, this.re, Infinity, this.shift, this.vanishing);
   }
 
   /** By what factor the errors of the two parts exceed their allowance. `floor` stands in for a smaller modulus. */
@@ -41,7 +50,12 @@ export class Goal {
     const least = NEGLIGIBLE_PART * size;
     const ofParts = max(
       overshoot(re(errors), this.re * abs(re(value)), this.re, least),
-      overshoot(im(errors), this.im * abs(im(value)), this.im, least),
+      overshoot(
+        im(errors),
+        this.im * abs(im(value)),
+        this.im,
+        abs(im(value)) <= im(errors) ? this.vanishing * size : least,
+      ),
     );
     const worst = max(overshoot(error, this.abs * size, this.abs, 0), ofParts);
     return isNaN(worst) ? Infinity : worst;

@@ -111,6 +111,7 @@ export class Matching {
     const problem = this.geometry.problem;
     const blocks = problem.system.blocks;
     const series = new Series(this.terms, system, this.families[family], family === 0);
+    series.mayCancel = true;
     const lastOrders = new StaticArray<i32>(blocks.length);
     const lowest = new StaticArray<i32>(problem.system.rows.length).fill(ABSENT);
     const levels = new StaticArray<i32>(problem.system.rows.length);
@@ -139,10 +140,7 @@ export class Matching {
       if (last === -ABSENT) last = first === ABSENT ? 0 : first - 1;
       lastOrders[b] = last;
       const reduction = this.reductions[b];
-      if (reduction) {
-        series.lookahead[block[0]] = reduction.depth;
-        series.mayCancel = true;
-      }
+      if (reduction) series.lookahead[block[0]] = reduction.depth;
       for (let k = 0; k < block.length; k++) {
         const shear = exponents ? exponents.shear[k] : 0;
         series.shear[block[k]] = shear + last;

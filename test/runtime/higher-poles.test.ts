@@ -171,6 +171,13 @@ describe.each(CASES)("$name", (example) => {
   });
 });
 
+test("divergent terms that cancel in a later block leave a finite limit", async () => {
+  const { solve } = await solverOf(disguised({ ...CASES[4], changes: [change(0, 1, 1, -8)] }));
+  const { values, errors } = solve({}, 1);
+  expect(Math.abs(difference(values[2].re, LOG_2))).toBeLessThanOrEqual(errors[2].re);
+  expect(errors[2].re).toBeLessThan(1e-13);
+});
+
 test("a derivative has its limit", async () => {
   const { solve } = await solverOf(
     disguised({ ...CASES[1], changes: [change(0, 1, 1, -1), change(0, 1, 1, -2), change(1, 0, 3)] }),
