@@ -108,8 +108,8 @@ export const MOST_HEADROOM = 850;
 export const ZERO_FLOOR: f64 = 1e-17;
 /** An error this far below the modulus meets any goal for one part. */
 export const NEGLIGIBLE_PART: f64 = 1e-30;
-/** By default, an imaginary part that may be exactly 0 is not chased beyond what double-double shows. */
-export const VANISHING_PART: f64 = 1e-21;
+/** By default, an imaginary part that may be exactly 0 is chased only to well below the modulus's last digit. */
+export const VANISHING_PART: f64 = 1e-18;
 /** No more is worked for when the result is a double. */
 export const FINEST: f64 = 1e-19;
 

@@ -48,14 +48,10 @@ export class Goal {
     if (error === 0) return 0;
     const size = max(modulus(value), floor);
     const least = NEGLIGIBLE_PART * size;
+    const leastOfIm = abs(im(value)) <= im(errors) ? this.vanishing * size : least;
     const ofParts = max(
       overshoot(re(errors), this.re * abs(re(value)), this.re, least),
-      overshoot(
-        im(errors),
-        this.im * abs(im(value)),
-        this.im,
-        abs(im(value)) <= im(errors) ? this.vanishing * size : least,
-      ),
+      overshoot(im(errors), this.im * abs(im(value)), this.im, leastOfIm),
     );
     const worst = max(overshoot(error, this.abs * size, this.abs, 0), ofParts);
     return isNaN(worst) ? Infinity : worst;
