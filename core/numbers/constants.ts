@@ -6,7 +6,7 @@ import { pair } from "./pair";
 
 const ZETA_COUNT = 16;
 const LOGARITHM_COUNT = 65;
-const INVERSE_COUNT = 64;
+const INVERSE_COUNT = 160;
 
 export class Constants {
   /** How many terms of each sequence there is room for. */

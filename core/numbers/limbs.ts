@@ -2,7 +2,7 @@
 // and need few carries.
 import { take } from "../arena";
 import { logOf, powerOfTwo } from "./magnitude";
-import { im, lanewise, minus, Pair, plus, re, scaled, sizeOf, timesI, zero } from "./pair";
+import { bothIm, bothRe, im, lanewise, minus, Pair, plus, re, scaled, sizeOf, timesI, zero } from "./pair";
 
 export const LIMB_BITS = 22;
 const BASE: f64 = 4194304;
@@ -85,25 +85,26 @@ export class Accumulator {
     if (rows <= 0 || b.used === 0) return;
     if (this.load + rows > PRODUCTS_BETWEEN_CARRIES) this.carry();
     this.load += rows;
-    const count = min(rows + b.used - 1, this.width - first);
-    const limbsOfA = changetype<usize>(a) + 16;
-    const limbsOfB = changetype<usize>(b) + 16;
-    const lastOfB = b.used - 1;
-    for (let k = 0, column = this.columns + ((<usize>first) << 4); k < count; k++, column += 16) {
-      const from = max(k - lastOfB, 0);
-      let along = load<v128>(column);
-      let across = zero();
-      let other = limbsOfB + ((<usize>(k - from)) << 4);
-      for (
-        let at = limbsOfA + ((<usize>from) << 4), last = limbsOfA + ((<usize>min(k, rows - 1)) << 4);
-        at <= last;
-        at += 16, other -= 16
-      ) {
-        const value = load<v128>(other);
-        along = plus(along, lanewise(v128.load64_splat(at), value));
-        across = plus(across, lanewise(v128.load64_splat(at, 8), value));
+    // Two limbs of a at a time, which halves the work of reading b and the columns.
+    for (let row = 0; row < rows; row += 2) {
+      const upper = a.limb(row);
+      const lower = row + 1 < rows ? a.limb(row + 1) : zero();
+      const upperAlong = bothRe(upper);
+      const upperAcross = bothIm(upper);
+      const lowerAlong = bothRe(lower);
+      const lowerAcross = bothIm(lower);
+      const room = this.width - first - row;
+      const count = min(b.used, room);
+      let column = this.columns + ((<usize>(first + row)) << 4);
+      let carried = zero();
+      for (let k = 0; k < count; k++, column += 16) {
+        const value = b.limb(k);
+        const turned = timesI(value);
+        const product = plus(lanewise(upperAlong, value), lanewise(upperAcross, turned));
+        store<v128>(column, plus(plus(load<v128>(column), carried), product));
+        carried = plus(lanewise(lowerAlong, value), lanewise(lowerAcross, turned));
       }
-      store<v128>(column, plus(along, timesI(across)));
+      if (count < room) store<v128>(column, plus(load<v128>(column), carried));
     }
   }
 
