@@ -29,6 +29,8 @@ export const STIFF_SHARE: f64 = 12;
 export const INTERVAL: f64 = 0.34;
 /** It may reach past an obstacle while errors grow by this much less than the terms fall, which double-double covers. */
 export const PAST_OBSTACLE: f64 = 0.4;
+/** The tolerances of a scan are this many bits apart. */
+export const SCAN_RUNG_BITS = 8;
 
 // The choice of a start
 

@@ -68,7 +68,7 @@ function nextRandom(state: u32): u32 {
 /** Disturbances in directions that look random, but are the same in every call. */
 export class Noise {
   private readonly directions: usize = take((DIRECTIONS + SHADOWS) << 4);
-  private state: u32 = 0;
+  state: u32 = 0;
 
   constructor() {
     for (let k = 0, state: u32 = 1; k < DIRECTIONS + SHADOWS; k++) {

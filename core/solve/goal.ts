@@ -38,6 +38,11 @@ export class Goal {
     return new Goal(max(this.abs, FINEST), max(this.re, FINEST), max(this.im, FINEST), 0, this.vanishing);
   }
 
+  /** With no allowance for an imaginary part that may be 0. */
+  get strict(): Goal {
+    return new Goal(this.abs, this.re, this.im, this.shift, NEGLIGIBLE_PART);
+  }
+
   get withoutImaginary(): Goal {
     return new Goal(this.abs, this.re, Infinity, this.shift, this.vanishing);
   }

@@ -111,7 +111,7 @@ export class Interval {
       for (let n = 1; n < this.length; n++) least = minus(least, f64x2.abs(this.coefficient(n, k)));
       store<v128>(this.values + 16 * k, f64x2.pmax(least, zero()));
     }
-    this.isSure = this.excess(goal) <= 1;
+    this.isSure = this.excess(goal.strict) <= 1;
     let worst: f64 = 0;
     for (let tau: f64 = -1; tau <= 1 && !this.isSure; tau++) {
       this.evaluate(tau);

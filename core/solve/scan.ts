@@ -7,16 +7,15 @@ import { Problem } from "../model/problem";
 import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
 import { modulus, pair, plus, re, zero } from "../numbers/pair";
 import { Ask, Status } from "../protocol";
-import { Geometry, mostOrders, Node } from "../transport/geometry";
-import { Walk } from "../transport/walk";
-import { INTERVAL, LAST_STEP, MOST_WORK, PAST_OBSTACLE } from "../tuning";
-import { Attempt, Effort } from "./attempt";
+import { mostOrders } from "../transport/geometry";
+import { INTERVAL, LAST_STEP, PAST_OBSTACLE } from "../tuning";
 import { Context } from "./context";
 import { Goal } from "./goal";
 import { Interval } from "./interval";
 import { Request } from "./request";
 import { Setting } from "./setting";
 import { nextBits, PointSolver } from "./solve";
+import { Arrivals, Stretch, scanBits } from "./stretch";
 
 /** An interval this narrow, against its distance from 0, is not worth making. */
 const NARROWEST: f64 = 1e-12;
@@ -24,44 +23,18 @@ const DEEPEST = 48;
 /** How often an interval is halved because its series failed. */
 const MOST_FAILURES = 6;
 
-/** From `low`, and short of `high`. */
-class Stretch {
-  lower: Stretch | null = null;
-  upper: Stretch | null = null;
-  isSettled: bool = false;
-  /** Null if its points are solved one by one. */
-  interval: Interval | null = null;
-  readonly middle: f64;
-  readonly halfWidth: f64;
-
-  constructor(
-    readonly low: f64,
-    readonly high: f64,
-    readonly depth: i32,
-    readonly failures: i32,
-  ) {
-    const middle = (low + high) / 2;
-    this.middle = middle;
-    this.halfWidth = max(middle - low, high - middle);
-  }
-
-  split(failures: i32): void {
-    this.lower = new Stretch(this.low, this.middle, this.depth + 1, failures);
-    this.upper = new Stretch(this.middle, this.high, this.depth + 1, failures);
-  }
-}
-
 export class Scan {
   /** The wanted functions; and the same with −1 for those that diverge everywhere. */
   private readonly wanted: i32[] = [];
   private readonly columns: i32[] = [];
   private readonly stretches: Stretch[] = [];
-  private readonly goal: Goal;
+  private goal: Goal;
   /** The real parts of the branch points in ascending order, in the units of the points. */
   private readonly anchors: f64[] = [];
   private span: f64 = 0;
   private unit: f64 = 1;
-  private origin: Frame | null = null;
+  /** Null if every point is solved alone. */
+  private arrivals: Arrivals | null = null;
 
   /** The variable of the request is the unit of the points. */
   constructor(
@@ -120,6 +93,8 @@ export class Scan {
       const chart = problem.system.charts[k];
       if (!m.isReal(problem.values.value(chart.origin)) || !m.isReal(problem.values.value(chart.scale))) return;
       if (chart.inverse && problem.hasComplexCuts) return;
+      // From such a start, a point alone gets even a tiny imaginary part to its own digits.
+      if (chart.real && !chart.regular && !chart.inverse) this.goal = this.goal.strict;
     }
     if (this.setting.via.length > 0) return;
     const origin = new Frame(problem, this.setting.variable.times(zero()));
@@ -138,11 +113,11 @@ export class Scan {
       }
     }
     if (this.span === 0) this.span = 1;
-    if (this.span < 1e300) this.origin = origin;
+    if (this.span < 1e300) this.arrivals = new Arrivals(this.context, this.request, this.setting, origin, this.unit);
   }
 
   private stretchAt(x: f64): Stretch | null {
-    if (!this.origin || !(abs(x) < 1e300)) return null;
+    if (!this.arrivals || !(abs(x) < 1e300)) return null;
     let stretch = this.outermostAt(x);
     while (true) {
       if (!stretch.isSettled) this.settle(stretch);
@@ -168,16 +143,16 @@ export class Scan {
       low = high;
       high = anchors[anchors.length - 1] + length;
     }
-    this.stretches.push(new Stretch(low, high, 0, 0));
+    this.stretches.push(new Stretch(low, high));
     return this.stretches[this.stretches.length - 1];
   }
 
   private settle(stretch: Stretch): void {
     stretch.isSettled = true;
     if (stretch.depth > DEEPEST || stretch.halfWidth < NARROWEST * abs(stretch.middle)) return;
-    const problem = this.setting.problem as Problem;
-    const geometry = new Geometry(problem, this.request.number(Ask.side), true);
-    geometry.survey(this.origin as Frame, pair(stretch.middle * this.unit, 0));
+    const arrivals = this.arrivals as Arrivals;
+    const geometry = arrivals.geometry;
+    arrivals.survey(stretch);
     const reach = stretch.halfWidth * this.unit;
     const pastObstacle = reach / geometry.toObstacle;
     if (
@@ -191,7 +166,7 @@ export class Scan {
     let bits = pastObstacle > 1.1 ? WIDE_BITS : DOUBLE_BITS;
     let excess = this.fill(interval, stretch, bits);
     while (excess > 1 && excess < Infinity && bits < WIDE_BITS) {
-      bits = min(nextBits(bits, 2 * excess), WIDE_BITS);
+      bits = scanBits(nextBits(bits, 2 * excess));
       excess = this.fill(interval, stretch, bits);
     }
     const mayGain = excess === Infinity || (excess > 1 && pastObstacle > 1);
@@ -201,31 +176,16 @@ export class Scan {
 
   /** Returns the excess, which is Infinity if there is no series. */
   private fill(interval: Interval, stretch: Stretch, bits: i32): f64 {
+    const arrivals = this.arrivals as Arrivals;
+    const arrival = arrivals.at(stretch, bits);
     const start = mark();
-    const effort = new Effort();
-    effort.workLeft = MOST_WORK;
-    const variable = this.setting.variable;
-    const attempt = new Attempt(
-      this.context,
-      this.request,
-      this.setting,
-      effort,
-      variable.times(pair(stretch.middle, 0)),
-      bits,
-    );
-    attempt.run(false);
+    const series = arrivals.seriesOf(stretch, arrival);
     let excess = Infinity;
-    const target = attempt.destination.target;
-    if (attempt.status === Status.converged && target.coincident === 0) {
-      target.prepare();
-      const walk = new Walk(attempt.terms, attempt.destination.geometry, attempt.solution, true, MOST_WORK);
-      const series = walk.expand(new Node(target, zero()), variable.times(pair(stretch.halfWidth, 0)).value);
-      if (series) {
-        interval.fill(series, this.columns, attempt.findReal());
-        for (let k = 0; k < interval.count && this.request.flag(Ask.useScales); k++)
-          interval.floors[k] = attempt.problem.scale(this.wanted[k]);
-        excess = min(interval.judge(this.goal), f64.MAX_VALUE);
-      }
+    if (series) {
+      interval.fill(series, this.columns, arrival.isReal);
+      for (let k = 0; k < interval.count && this.request.flag(Ask.useScales); k++)
+        interval.floors[k] = series.problem.scale(this.wanted[k]);
+      excess = min(interval.judge(this.goal), f64.MAX_VALUE);
     }
     release(start);
     return excess;
