@@ -28,7 +28,7 @@ export const STIFF_SHARE: f64 = 12;
 /** A scan's interval has at most this half-width. */
 export const INTERVAL: f64 = 0.34;
 /** It may reach past an obstacle while errors grow by this much less than the terms fall, which double-double covers. */
-export const PAST_OBSTACLE: f64 = 0.4;
+export const PAST_OBSTACLE: f64 = 0.6;
 /** The tolerances of a scan are this many bits apart. */
 export const SCAN_RUNG_BITS = 8;
 

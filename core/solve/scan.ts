@@ -5,6 +5,7 @@ import { mark, release } from "../arena";
 import { Frame } from "../model/frame";
 import { Problem } from "../model/problem";
 import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
+import { logOf } from "../numbers/magnitude";
 import { modulus, pair, plus, re, zero } from "../numbers/pair";
 import { Ask, Status } from "../protocol";
 import { mostOrders } from "../transport/geometry";
@@ -163,7 +164,9 @@ export class Scan {
       return;
     }
     const interval = new Interval(this.wanted.length, mostOrders(WIDE_BITS, LAST_STEP) + 1);
-    let bits = pastObstacle > 1.1 ? WIDE_BITS : DOUBLE_BITS;
+    // Errors grow by `pastObstacle` with each order.
+    const orders = DOUBLE_BITS / -logOf(reach / geometry.toBranch);
+    let bits = pastObstacle > 1.1 ? scanBits(DOUBLE_BITS + 1 + <i32>(orders * logOf(pastObstacle))) : DOUBLE_BITS;
     let excess = this.fill(interval, stretch, bits);
     while (excess > 1 && excess < Infinity && bits < WIDE_BITS) {
       bits = scanBits(nextBits(bits, 2 * excess));
