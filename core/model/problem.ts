@@ -33,6 +33,7 @@ export class Problem {
   readonly m: Field;
   /** For each row: whether a wanted function depends on it. */
   readonly needed: StaticArray<bool>;
+  readonly wanted: StaticArray<bool>;
   /** Those that the needed rows use, without vanishing leading coefficients. */
   readonly polynomials: StaticArray<Polynomial | null>;
   readonly points: SingularPoint[] = [];
@@ -46,13 +47,15 @@ export class Problem {
   constructor(
     readonly system: Case,
     readonly values: Values,
-    readonly wanted: StaticArray<bool>,
+    /** The functions of the request. */
+    readonly asked: StaticArray<bool>,
   ) {
+    this.wanted = new StaticArray<bool>(asked.length);
     this.m = values.m;
     this.needed = new StaticArray<bool>(system.rows.length);
     this.polynomials = new StaticArray<Polynomial | null>(system.polynomials.length);
     this.firstPoint = new StaticArray<i32>(system.factors.length + 1);
-    this.markNeeded();
+    this.want(asked);
     this.evaluateRows();
   }
 
@@ -90,9 +93,11 @@ export class Problem {
     return true;
   }
 
-  private markNeeded(): void {
+  /** Limits the work to some of the functions asked for. The singular points stay, and with them the path. */
+  want(functions: StaticArray<bool>): void {
     const needed = this.needed;
-    for (let j = 0; j < this.size; j++) needed[j] = this.wanted[j];
+    for (let j = 0; j < this.size; j++) this.wanted[j] = functions[j] && this.asked[j];
+    for (let j = 0; j < needed.length; j++) needed[j] = j < this.size && this.wanted[j];
     for (let b = this.system.blocks.length - 1; b >= 0; b--) {
       const block = this.system.blocks[b];
       let isNeeded: bool = false;

@@ -128,13 +128,22 @@ export class Answers {
   /** By what factor the worst error exceeds its allowance. With `isRounded`, a tail counts as an error. */
   excess(goal: Goal, isRounded: bool): f64 {
     let worst: f64 = 0;
-    for (let k = 0; k < this.count; k++) {
-      const entry = this.at(k);
-      if (entry.state !== State.finite) continue;
-      const errors = isRounded ? plus(entry.errors, f64x2.abs(entry.low)) : entry.errors;
-      if (modulus(errors) > UNDERFLOW) worst = max(worst, goal.excess(entry.high, errors, this.floors[k]));
-    }
+    for (let k = 0; k < this.count; k++) worst = max(worst, this.excessAt(k, goal, isRounded));
     return worst;
+  }
+
+  /** For each function, whether its value or its derivative has more than this excess. */
+  exceeding(goal: Goal, most: f64): StaticArray<bool> {
+    const flags = new StaticArray<bool>(this.size);
+    for (let k = 0; k < this.count; k++) if (this.excessAt(k, goal, false) > most) flags[k % this.size] = true;
+    return flags;
+  }
+
+  private excessAt(index: i32, goal: Goal, isRounded: bool): f64 {
+    const entry = this.at(index);
+    if (entry.state !== State.finite) return 0;
+    const errors = isRounded ? plus(entry.errors, f64x2.abs(entry.low)) : entry.errors;
+    return modulus(errors) > UNDERFLOW ? goal.excess(entry.high, errors, this.floors[index]) : 0;
   }
 
   hasRoughImaginaryPart(relative: f64): bool {
@@ -187,7 +196,7 @@ export class Answers {
     const useScales = this.request.flag(Ask.useScales);
     let isAnyZero = false;
     for (let k = 0; k < this.count; k++) {
-      const isScaled = useScales && k < this.size && problem.wanted[k];
+      const isScaled = useScales && k < this.size && problem.asked[k];
       this.floors[k] = isScaled ? problem.scale(k) : 0;
       isAnyZero = isAnyZero || (this.at(k).state === State.finite && !this.isSignificant(k));
     }

@@ -41,6 +41,8 @@ export class PointSolver {
   private hasImaginaryRoute: bool = false;
   private triesImaginary: bool = true;
   private wasSkipped: bool = false;
+  /** The answers are from an earlier attempt, so only those that miss the goal are redone. */
+  private hasAnswers: bool = false;
 
   /** The target is the variable times `factor`. `shared` is the request in double-double. */
   constructor(
@@ -99,6 +101,7 @@ export class PointSolver {
       this.wasSkipped = false;
       const status = this.attempt(bits, bits >= goalBits + TRUSTED_EXTRA_BITS, isImaginary);
       release(start);
+      if (trustedSpec !== this.effort.trustsSpec) this.hasAnswers = false;
       if (this.wasSkipped) bits = LOSSY_PATH_BITS;
       if (this.wasSkipped || trustedSpec !== this.effort.trustsSpec) continue;
       const excess = status === Status.converged ? this.excess(isImaginary) : Infinity;
@@ -129,16 +132,28 @@ export class PointSolver {
 
   private excess(isImaginary: bool): f64 {
     const excess = this.answers.excess(this.aimFor(isImaginary), false);
-    // The rounding to doubles may take part of the allowance.
-    const isTight = this.isRounded && excess <= 1 && excess > 0.01 && this.aim.bits > DOUBLE_BITS - 10;
-    return isTight ? 100 * excess : excess;
+    return excess <= 1 && excess > this.share ? excess / this.share : excess;
+  }
+
+  /** That part of the allowance which the rounding to doubles is sure to leave. */
+  private get share(): f64 {
+    return this.isRounded && this.aim.bits > DOUBLE_BITS - 10 ? 0.01 : 1;
   }
 
   private attempt(bits: i32, trustsBalls: bool, isImaginary: bool): Status {
     const request = this.request;
-    const answers = this.answers;
     const setting = bits <= WIDE_BITS ? this.shared : new Setting(request, this.context.fieldFor(bits), trustsBalls);
-    if (!setting.problem) return setting.status;
+    const problem = setting.problem;
+    if (!problem) return setting.status;
+    if (this.hasAnswers && !isImaginary) problem.want(this.answers.exceeding(this.aimFor(false), this.share));
+    const status = this.attemptIn(setting, bits, isImaginary);
+    problem.want(problem.asked);
+    return status;
+  }
+
+  private attemptIn(setting: Setting, bits: i32, isImaginary: bool): Status {
+    const request = this.request;
+    const answers = this.answers;
     const attempt = new Attempt(this.context, request, setting, this.effort, setting.variable.times(this.factor), bits);
     attempt.run(isImaginary);
     this.wasSkipped = attempt.isSkipped;
@@ -149,6 +164,7 @@ export class PointSolver {
       return Status.converged;
     }
     if (!answers.take(attempt, this.goal.shift)) return Status.overflow;
+    this.hasAnswers = true;
     request.write(Ask.chosenStart, (attempt.transport as Transport).route.start.chart.name);
     const isImaginaryShort = this.aim.im < Infinity && answers.hasRoughImaginaryPart(this.aim.im);
     const route = this.triesImaginary && isImaginaryShort ? attempt.starts.imaginaryRoute(attempt.terms) : null;
