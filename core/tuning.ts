@@ -11,7 +11,7 @@ export const STEP_TO_OBSTACLE: f64 = 0.68;
 /** Up to here, a start's own series is cheaper than adding a step. */
 export const DIRECT: f64 = 0.7;
 /** Where a path leaves a start's series. Its powers of the logarithm cost terms and digits, so it is left early. */
-export const LEAVE: f64 = 0.4;
+export const LEAVE: f64 = 0.37;
 export const LEAVE_LONG: f64 = 0.3;
 /** Where a local series is matched. It is summed once for each function of a block, so it should be short. */
 export const MATCH: f64 = 0.3;
@@ -43,10 +43,6 @@ export const LOSS_BITS: f64 = 4;
 export const REDO_COST: f64 = 2.5;
 /** A path from a singular start may leave its disc this many radii behind before errors grow. */
 export const SINGULAR_START_ROOM: f64 = 8;
-/** From this k on, four in five are redone; so a goal of so many bits is begun with the tolerance that most then need. */
-export const SURE_LOSS_BITS: f64 = 10;
-export const TIGHT_GOAL_BITS = 39;
-export const LOSSY_PATH_BITS = 59;
 /** What a step costs besides its terms, in orders. */
 export const STEP_COST: f64 = 70;
 /** A path of up to so many steps is followed for the imaginary part alone, before double-double is tried. */

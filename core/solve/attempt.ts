@@ -11,7 +11,7 @@ import { Geometry } from "../transport/geometry";
 import { Realness } from "../transport/realness";
 import { Destination, Route, Start } from "../transport/route";
 import { planRoute, Transport } from "../transport/transport";
-import { BESIDE, LONG_PATH, MOST_HEADROOM, TIGHT_GOAL_BITS } from "../tuning";
+import { BESIDE, LONG_PATH, MOST_HEADROOM } from "../tuning";
 import { Context } from "./context";
 import { Request } from "./request";
 import { Setting } from "./setting";
@@ -36,8 +36,6 @@ export class Attempt {
   readonly solution: Solution;
   /** `converged` here says only that there is a solution. */
   status: Status = Status.precisionLimit;
-  /** It was left undone, since doubles would not have met the goal. */
-  isSkipped: bool = false;
   transport: Transport | null = null;
   readonly destination: Destination;
   readonly starts: Starts;
@@ -82,8 +80,7 @@ export class Attempt {
         this.status = this.starts.isUnresolved ? Status.precisionLimit : Status.noStart;
         return;
       }
-      this.isSkipped = route.isLossy && this.terms.bits === DOUBLE_BITS && this.effort.goalBits >= TIGHT_GOAL_BITS;
-      if (this.isSkipped || this.follow(route, isImaginary)) return;
+      if (this.follow(route, isImaginary)) return;
       this.starts.discard(route.start.chart);
     }
   }

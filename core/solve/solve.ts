@@ -5,15 +5,7 @@ import { logOf } from "../numbers/magnitude";
 import { Pair } from "../numbers/pair";
 import { Ask, State, Status } from "../protocol";
 import { Transport } from "../transport/transport";
-import {
-  FAR_OFF,
-  LOSSY_PATH_BITS,
-  MARGIN_BITS,
-  MOST_EXTRA_BITS,
-  MOST_WORK,
-  SHORT_PATH,
-  TRUSTED_EXTRA_BITS,
-} from "../tuning";
+import { FAR_OFF, MARGIN_BITS, MOST_EXTRA_BITS, MOST_WORK, SHORT_PATH, TRUSTED_EXTRA_BITS } from "../tuning";
 import { Answers } from "./answers";
 import { Attempt, Effort } from "./attempt";
 import { Context } from "./context";
@@ -40,7 +32,6 @@ export class PointSolver {
   private readonly isRounded: bool;
   private hasImaginaryRoute: bool = false;
   private triesImaginary: bool = true;
-  private wasSkipped: bool = false;
   /** The answers are from an earlier attempt, so only those that miss the goal are redone. */
   private hasAnswers: bool = false;
 
@@ -98,12 +89,12 @@ export class PointSolver {
       if (isImaginary && bits > WIDE_BITS && goalBits < WIDE_BITS - 20) return Status.precisionLimit;
       const start = mark();
       const trustedSpec = this.effort.trustsSpec;
-      this.wasSkipped = false;
       const status = this.attempt(bits, bits >= goalBits + TRUSTED_EXTRA_BITS, isImaginary);
       release(start);
-      if (trustedSpec !== this.effort.trustsSpec) this.hasAnswers = false;
-      if (this.wasSkipped) bits = LOSSY_PATH_BITS;
-      if (this.wasSkipped || trustedSpec !== this.effort.trustsSpec) continue;
+      if (trustedSpec !== this.effort.trustsSpec) {
+        this.hasAnswers = false;
+        continue;
+      }
       const excess = status === Status.converged ? this.excess(isImaginary) : Infinity;
       if (excess <= 1) return status;
       if (status === Status.workLimit || status === Status.outOfDomain || status === Status.noPath) return status;
@@ -156,7 +147,6 @@ export class PointSolver {
     const answers = this.answers;
     const attempt = new Attempt(this.context, request, setting, this.effort, setting.variable.times(this.factor), bits);
     attempt.run(isImaginary);
-    this.wasSkipped = attempt.isSkipped;
     if (attempt.status !== Status.converged) return attempt.status;
     if (isImaginary) {
       if (!attempt.isAllReal) return Status.noPath;

@@ -29,7 +29,6 @@ import {
   STEP,
   STEP_COST,
   STEP_TO_OBSTACLE,
-  SURE_LOSS_BITS,
 } from "../tuning";
 import { Geometry, Node } from "./geometry";
 
@@ -78,8 +77,6 @@ export class Route {
   /** The target is a singular point, which a local series reaches from the last node. */
   matches: bool = false;
   isValid: bool = true;
-  /** Doubles are unlikely to keep their digits on it. */
-  isLossy: bool = false;
   /** In orders of a real series. */
   cost: f64 = 0;
   private readonly corners: Node[] = [];
@@ -118,10 +115,7 @@ export class Route {
     if (isPlain && !isInverse) this.addArch();
     this.addLeg(end);
     this.cut(isInverse ? 0 : min(leave * start.radius, reach));
-    if (this.nodes.length === 0) return;
-    const lossBits = this.lossBits;
-    this.cost *= 1 + REDO_COST * min(max(lossBits / LOSS_BITS - 0.5, 0), 1);
-    this.isLossy = lossBits >= SURE_LOSS_BITS && !this.matches;
+    if (this.nodes.length > 0) this.cost *= 1 + REDO_COST * min(max(this.lossBits / LOSS_BITS - 0.5, 0), 1);
   }
 
   /** A series at infinity has several powers of the logarithm, and one at a finite singular point a full residue. */
