@@ -3,8 +3,9 @@ import { Ball, ballAt } from "../numbers/ball";
 import { lanewise, minus, Pair, pair, plus, scaled, sizeOf, timesI, zero } from "../numbers/pair";
 import { PRODUCT_BYTES, Product } from "./combination";
 import { Coupling } from "./coupling";
+import { ShadowedSum } from "./products";
 import { amountOf, Noise, roughAt } from "./shadows";
-import { Term, turned } from "./terms";
+import { Term } from "./terms";
 
 /** One equation:  slope = Σ products + source + residue·term,   term = (Σ products + source − upper)/(base + n). */
 @unmanaged
@@ -40,6 +41,8 @@ export class Sweep {
   upperOffset: isize = 0;
   spreads: Pair = f64x2(0, 0);
   perUnit: f64 = 0;
+  /** Room for one sum. */
+  sum: ShadowedSum = changetype<ShadowedSum>(0);
   coupling: Coupling | null = null;
 
   /** The orders `from` to `to`, with shadows. `firstBase` is the term of column 0 at the first. */
@@ -122,42 +125,11 @@ export class Sweep {
 
   @inline
   private shadowedTerm(plan: Plan, base: Term, n: i32, noise: Noise): void {
-    let value = zero();
-    let bounds = zero();
-    let peak = zero();
-    let a = zero();
-    let b = zero();
-    let c = zero();
-    let d = zero();
-    const end = plan.end;
-    if (plan.isReal) {
-      for (let p = plan.first; p < end; p += PRODUCT_BYTES) {
-        const term = roughAt(base + changetype<Product>(p).offset);
-        const along = v128.load64_splat(p);
-        value = plus(value, lanewise(along, term.value));
-        a = plus(a, lanewise(along, term.shadow0));
-        b = plus(b, lanewise(along, term.shadow1));
-        c = plus(c, lanewise(along, term.shadow2));
-        d = plus(d, lanewise(along, term.shadow3));
-        const share = scaled(changetype<Product>(p).bounds, term.size);
-        bounds = plus(bounds, share);
-        peak = f64x2.pmax(peak, share);
-      }
-    } else {
-      for (let p = plan.first; p < end; p += PRODUCT_BYTES) {
-        const term = roughAt(base + changetype<Product>(p).offset);
-        const along = v128.load64_splat(p);
-        const across = lanewise(v128.load64_splat(p, 8), f64x2(-1, 1));
-        value = plus(value, turned(along, across, term.value));
-        a = plus(a, turned(along, across, term.shadow0));
-        b = plus(b, turned(along, across, term.shadow1));
-        c = plus(c, turned(along, across, term.shadow2));
-        d = plus(d, turned(along, across, term.shadow3));
-        const share = scaled(changetype<Product>(p).bounds, term.size);
-        bounds = plus(bounds, share);
-        peak = f64x2.pmax(peak, share);
-      }
-    }
+    const sum = this.sum;
+    sum.set(plan.first, plan.end, base, plan.isReal);
+    let value = sum.value;
+    let bounds = sum.bounds;
+    let peak = sum.peak;
     if (<u32>(n - plan.sourceFrom) < <u32>plan.sourceLength) {
       const source = ballAt(plan.source + offsetof<Ball>() * (n - plan.sourceFrom));
       value = plus(value, source.high);
@@ -175,7 +147,8 @@ export class Sweep {
     const size = sizeOf(quotient);
     // An error in the base acts like one in the sum.
     const ofBase = scaled(plan.baseBounds, size);
-    noise.apply(slope, amountOf(plus(bounds, ofBase), f64x2.pmax(peak, ofBase), this.spreads), a, b, c, d);
+    const amount = amountOf(plus(bounds, ofBase), f64x2.pmax(peak, ofBase), this.spreads);
+    noise.apply(slope, amount, sum.shadow0, sum.shadow1, sum.shadow2, sum.shadow3);
     const factor = f64x2.splat(inverse);
     if (hasUpper) {
       term.setShadows(

@@ -17,6 +17,7 @@ import {
   WIDE_SHARE,
 } from "../tuning";
 import { Combination, PRODUCT_BYTES, Product } from "./combination";
+import { ShadowedSum } from "./products";
 import { amountOf, Noise, ROUGH_BYTES, roughAt } from "./shadows";
 import { Sweep } from "./sweep";
 
@@ -39,6 +40,7 @@ export class Terms {
   private isPrecise: bool = false;
   /** By which a sum's sizes and radii disturb it. */
   private spreads: Pair = f64x2(0, 0);
+  private readonly shadowed: ShadowedSum = changetype<ShadowedSum>(take(offsetof<ShadowedSum>()));
   private readonly spare: Num;
   private readonly productCost: f64;
   /** Shadows and errors are in units of 2^−unitBits. */
@@ -208,8 +210,7 @@ export class Terms {
     const end = combination.addressOf(to);
     if (this.isPrecise) this.sumPrecisely(first, end, base);
     if (!this.withShadows) this.sumValues(into, first, end, base, combination.isReal);
-    else if (combination.isReal) this.sumWithShadowsReal(into, first, end, base);
-    else this.sumWithShadows(into, first, end, base);
+    else this.sumWithShadows(into, first, end, base, combination.isReal);
     if (this.m.kind !== Kind.Double) this.settle(into);
   }
 
@@ -233,6 +234,7 @@ export class Terms {
   /** The orders `from` to `to` of a recurrence, in doubles. */
   sweep(sweep: Sweep, base: Term, from: i32, to: i32): void {
     sweep.stride = this.stride;
+    sweep.sum = this.shadowed;
     sweep.spreads = this.spreads;
     sweep.perUnit = this.perUnit;
     if (this.withShadows) sweep.withShadows(base, from, to, this.noise);
@@ -313,59 +315,11 @@ export class Terms {
     roughAt(into).setShadows(zero(), zero(), zero(), zero());
   }
 
-  private sumWithShadowsReal(into: Term, first: usize, end: usize, base: usize): void {
-    let value = zero();
-    let bounds = zero();
-    let peak = zero();
-    let a = zero();
-    let b = zero();
-    let c = zero();
-    let d = zero();
-    for (let at = first; at < end; at += PRODUCT_BYTES) {
-      const address = base + changetype<Product>(at).offset;
-      const term = roughAt(address);
-      const along = v128.load64_splat(at);
-      value = plus(value, lanewise(along, term.value));
-      a = plus(a, lanewise(along, term.shadow0));
-      b = plus(b, lanewise(along, term.shadow1));
-      c = plus(c, lanewise(along, term.shadow2));
-      d = plus(d, lanewise(along, term.shadow3));
-      const share = lanewise(changetype<Product>(at).bounds, v128.load64_splat(address, 80));
-      bounds = plus(bounds, share);
-      peak = f64x2.pmax(peak, share);
-    }
-    this.setRough(into, value);
-    this.noise.apply(roughAt(into), amountOf(bounds, peak, this.spreads), a, b, c, d);
+  private sumWithShadows(into: Term, first: usize, end: usize, base: usize, isReal: bool): void {
+    const sum = this.shadowed;
+    sum.set(first, end, base, isReal);
+    this.setRough(into, sum.value);
+    const amount = amountOf(sum.bounds, sum.peak, this.spreads);
+    this.noise.apply(roughAt(into), amount, sum.shadow0, sum.shadow1, sum.shadow2, sum.shadow3);
   }
-
-  private sumWithShadows(into: Term, first: usize, end: usize, base: usize): void {
-    let value = zero();
-    let bounds = zero();
-    let peak = zero();
-    let a = zero();
-    let b = zero();
-    let c = zero();
-    let d = zero();
-    for (let at = first; at < end; at += PRODUCT_BYTES) {
-      const address = base + changetype<Product>(at).offset;
-      const term = roughAt(address);
-      const along = v128.load64_splat(at);
-      const across = lanewise(v128.load64_splat(at, 8), f64x2(-1, 1));
-      value = plus(value, turned(along, across, term.value));
-      a = plus(a, turned(along, across, term.shadow0));
-      b = plus(b, turned(along, across, term.shadow1));
-      c = plus(c, turned(along, across, term.shadow2));
-      d = plus(d, turned(along, across, term.shadow3));
-      const share = lanewise(changetype<Product>(at).bounds, v128.load64_splat(address, 80));
-      bounds = plus(bounds, share);
-      peak = f64x2.pmax(peak, share);
-    }
-    this.setRough(into, value);
-    this.noise.apply(roughAt(into), amountOf(bounds, peak, this.spreads), a, b, c, d);
-  }
-}
-
-/** A complex product, given (re, re) and (−im, im) of one factor. */
-export function turned(along: Pair, across: Pair, a: Pair): Pair {
-  return plus(lanewise(along, a), lanewise(across, v128.shuffle<f64>(a, a, 1, 0)));
 }
