@@ -61,10 +61,43 @@ samples:
 
 # The two mirror symmetries of M. What is written for one name holds for its images too.
 swaps:
-  - { x: z, y: u, Lx: Lz, Ly: Lu, Xixy: Xizu, Xixu: Xiyz, Ixy: Izu, Ipx: Ipz, Ipy: Ipu,
-      Uxzuv: Uzxyv, Uyuzv: Uuyxv, Vxzuv: Vzxyv, Vyuzv: Vuyxv, Sxuv: Syzv, Txuv: Tzyv, Tuxv: Tyzv, Tvxu: Tvyz }
-  - { x: y, z: u, Lx: Ly, Lz: Lu, Xixu: Xiyz, Ipx: Ipy, Ipz: Ipu, Bxz: Byu,
-      Uxzuv: Uyuzv, Uzxyv: Uuyxv, Vxzuv: Vyuzv, Vzxyv: Vuyxv, Sxuv: Syzv, Txuv: Tyzv, Tuxv: Tzyv, Tvxu: Tvyz }
+  - {
+      x: z,
+      y: u,
+      Lx: Lz,
+      Ly: Lu,
+      Xixy: Xizu,
+      Xixu: Xiyz,
+      Ixy: Izu,
+      Ipx: Ipz,
+      Ipy: Ipu,
+      Uxzuv: Uzxyv,
+      Uyuzv: Uuyxv,
+      Vxzuv: Vzxyv,
+      Vyuzv: Vuyxv,
+      Sxuv: Syzv,
+      Txuv: Tzyv,
+      Tuxv: Tyzv,
+      Tvxu: Tvyz,
+    }
+  - {
+      x: y,
+      z: u,
+      Lx: Ly,
+      Lz: Lu,
+      Xixu: Xiyz,
+      Ipx: Ipy,
+      Ipz: Ipu,
+      Bxz: Byu,
+      Uxzuv: Uyuzv,
+      Uzxyv: Uuyxv,
+      Vxzuv: Vyuzv,
+      Vzxyv: Vuyxv,
+      Sxuv: Syzv,
+      Txuv: Tyzv,
+      Tuxv: Tzyv,
+      Tvxu: Tvyz,
+    }
 
 definitions:
   lam(x,y,z): x^2 + y^2 + z^2 - 2*(x*y + y*z + z*x)

@@ -60,7 +60,10 @@ export class ChartNumbers {
     point: Exact,
   ) {
     const { remainders } = chart;
-    if (!remainders) throw new RangeError('RK4 needs the right-hand sides of generated code; use the method "series"');
+    if (!remainders)
+      throw new RangeError(
+        'RK4 needs the right-hand sides of generated code, which a large, complex or expanded system does not get; use the method "series"',
+      );
     const lists = registersOf(system, chart, remainders);
     const recipes = recipesFor(model, system, chart, lists.flat(), recipe);
     const numbers = [point, ...others];
