@@ -4,7 +4,7 @@ import { Problem } from "../model/problem";
 import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
 import { im, modulus } from "../numbers/pair";
 import { Ask, Status } from "../protocol";
-import { Progress } from "../series/continuation";
+import { Progress } from "../series/progress";
 import { Solution } from "../series/summation";
 import { Terms } from "../series/terms";
 import { Geometry } from "../transport/geometry";

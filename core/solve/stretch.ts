@@ -6,7 +6,7 @@ import { Problem } from "../model/problem";
 import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
 import { pair, zero } from "../numbers/pair";
 import { Ask, Status } from "../protocol";
-import { Progress } from "../series/continuation";
+import { Progress } from "../series/progress";
 import { Series } from "../series/series";
 import { Solution } from "../series/summation";
 import { Terms } from "../series/terms";

@@ -1,7 +1,7 @@
 // Carries the solution along a route: the start's series, the steps, and the matching at a singular target.
 import { Frame } from "../model/frame";
 import { im, scaled } from "../numbers/pair";
-import { Progress } from "../series/continuation";
+import { Progress } from "../series/progress";
 import { Solution } from "../series/summation";
 import { Terms } from "../series/terms";
 import { LEAVE, LEAVE_LONG, OFF_AXIS_SHARE } from "../tuning";

@@ -1,0 +1,37 @@
+// How far the terms and the shadows of a series are followed.
+import { logOf } from "../numbers/magnitude";
+import { FADE, GROWING, LONG_PATH, SLACK_BITS, SLOW } from "../tuning";
+import { Term, Terms } from "./terms";
+
+/** What the series of one step or start have in common. */
+export class Pace {
+  /** A term that holds 1. */
+  readonly one: Term;
+  /** Shadows go on for so many orders, and then until they have fallen to this much of their largest. */
+  readonly fade: f64;
+  readonly stiffFade: f64;
+  readonly shadowOrders: i32;
+  /** By how many bits the last terms may exceed the tolerance. */
+  readonly slack: f64;
+
+  constructor(
+    terms: Terms,
+    /** By about this factor the terms fall from one order to the next. */
+    readonly ratio: f64,
+    /** The same for the nearest singular point of the equations, which rounding errors feel. */
+    readonly errorRatio: f64,
+  ) {
+    // All blocks end their shadows at one order, or errors that cancel between blocks would cease to. What is left
+    // out adds up along a path, and in a series whose terms hardly fall.
+    const fade = FADE / max(1, terms.plannedSteps / 4);
+    const isSlow = errorRatio > SLOW;
+    // Tails keep their sign from step to step, so a longer path must leave out less.
+    this.slack = SLACK_BITS - logOf(max(1, terms.plannedSteps / 3));
+    this.fade = isSlow ? fade / 8 : terms.plannedSteps > LONG_PATH ? fade : GROWING;
+    this.stiffFade = min(fade, this.fade);
+    this.shadowOrders = <i32>Math.ceil(logOf(fade) / logOf(max(min(errorRatio, SLOW), 1e-9)));
+    const one = terms.zeros();
+    terms.setExact(one, terms.m.one);
+    this.one = one;
+  }
+}
