@@ -62,7 +62,7 @@ export class PointSolver {
     if (status === Status.converged && this.hasImaginaryRoute) status = this.climb(true);
     if (this.hasImaginaryRoute && status !== Status.converged) {
       this.triesImaginary = this.hasImaginaryRoute = false;
-      status = this.climb(false, WIDE_BITS);
+      status = this.hasAnswers && this.excess(false) <= 1 ? Status.converged : this.climb(false, WIDE_BITS);
     }
     for (let k = 0; k < answers.count; k++) {
       if (!this.shared.isDivergent[k % this.shared.isDivergent.length]) continue;
