@@ -59,9 +59,7 @@ export const DENSE_COST: f64 = 1.6;
 // Series
 
 /** A series ends this many bits above the tolerance, where its tail is about as large as its rounding errors. */
-export const SLACK_BITS: f64 = 1.5;
-/** Terms more than this many bits above the tolerance keep a series going for the depth of its recurrence. */
-export const LOUD_BITS: f64 = 6;
+export const SLACK_BITS: f64 = 2.5;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
 export const ROUGH_BITS: f64 = 49;
 /** Long terms keep this many bits below the tolerance, so that late ones need no shadows. */

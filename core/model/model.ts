@@ -53,6 +53,8 @@ export class Row {
   readonly source: i32;
   readonly columns: StaticArray<i32>;
   readonly polynomials: StaticArray<i32>;
+  /** So many of the columns, the first, belong to earlier blocks. */
+  readonly inputCount: i32;
   readonly block: i32;
   /** Its place within the block. */
   readonly place: i32;
@@ -63,6 +65,7 @@ export class Row {
     this.source = reader.whole();
     this.columns = reader.wholes();
     this.polynomials = reader.wholes();
+    this.inputCount = reader.whole();
     this.block = reader.whole();
     this.place = reader.whole();
   }

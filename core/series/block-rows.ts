@@ -50,7 +50,9 @@ export class BlockRows {
       row.factor = this.m.one;
       row.feedback = this.m.minusOne;
       if (this.at(place, sources).length > 0) row.source = this.at(place, sources);
-      for (let column = 0; column < sources; column++) row.add(column, this.at(place, column));
+      for (let column = 0; column < sources; column++)
+        if (!this.block.includes(column)) row.add(column, this.at(place, column), true);
+      for (let k = 0; k < this.block.length; k++) row.add(this.block[k], this.at(place, this.block[k]), false);
       this.system.rows[this.block[place]] = row;
     }
   }

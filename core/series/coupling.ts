@@ -3,11 +3,17 @@
 import { take } from "../arena";
 import { ballAt } from "../numbers/ball";
 import { Field, Num } from "../numbers/field";
-import { im, lanewise, minus, Pair, pair, plus, re, scaled, sizeOf, zero } from "../numbers/pair";
-import { Noise, roughAt } from "./shadows";
-import { Term } from "./terms";
+import { im, lanewise, minus, pair, plus, re, scaled, sizeOf, zero } from "../numbers/pair";
+import { Recurrence } from "./recurrence";
+import { roughAt } from "./shadows";
+import { Term, Terms } from "./terms";
 
 export class Coupling {
+  private readonly terms: Terms;
+  private readonly m: Field;
+  private readonly size: i32;
+  /** Its eigenvalues are the orders at which the recurrence is singular. */
+  private readonly matrix: Num;
   readonly termOffsets: StaticArray<isize>;
   readonly slopeOffsets: StaticArray<isize>;
   /** Of each function at n = 0. */
@@ -17,18 +23,24 @@ export class Coupling {
   private readonly rows: StaticArray<i32>;
   private readonly vector: usize;
 
-  /** The eigenvalues of `matrix` are the orders at which the recurrence is singular. */
-  constructor(
-    private readonly m: Field,
-    private readonly size: i32,
-    private readonly matrix: Num,
-  ) {
+  constructor(recurrence: Recurrence) {
+    const series = recurrence.series;
+    const size = recurrence.block.length;
+    this.terms = series.terms;
+    this.m = series.terms.m;
+    this.size = size;
+    this.matrix = recurrence.matrix.exponentMatrix();
     this.termOffsets = new StaticArray<isize>(size);
     this.slopeOffsets = new StaticArray<isize>(size);
     this.exponents = new StaticArray<f64>(size);
     this.factors = new StaticArray<f64>(size * size);
     this.rows = new StaticArray<i32>(size);
     this.vector = take(16 * size);
+    for (let k = 0; k < size; k++) {
+      this.termOffsets[k] = recurrence.equation(k).termOffset;
+      this.slopeOffsets[k] = recurrence.equation(k).slopeOffset;
+      this.exponents[k] = re(this.m.rough(series.power)) + series.shear[recurrence.block[k]];
+    }
   }
 
   /** The histories stand in the place of the slopes. */
@@ -37,8 +49,10 @@ export class Coupling {
     this.solveLane(base, order, upperOffset);
   }
 
-  /** After `solveValues`. Elimination is exact for a matrix that is off by a rounding of |L|·|U|. */
-  solveShadows(base: Term, order: i32, upperOffset: isize, noise: Noise, spreads: Pair, perUnit: f64): void {
+  /** Elimination is exact for a matrix that is off by a rounding of |L|·|U|. */
+  solveWithShadows(base: Term, order: i32, upperOffset: isize): void {
+    this.solveValues(base, order, upperOffset);
+    const terms = this.terms;
     const size = this.size;
     const factors = this.factors;
     for (let k = 0; k < size; k++) {
@@ -57,9 +71,16 @@ export class Coupling {
       }
       store<f64>(this.vector + 16 * i, upper);
       for (let j = 0; j < i; j++) upper += abs(factors[size * i + j]) * load<f64>(this.vector + 16 * j);
-      const parts = lanewise(pair(upper, radius * perUnit), spreads);
+      const parts = lanewise(pair(upper, radius * terms.perUnit), terms.spreads);
       const history = roughAt(base + this.slopeOffsets[this.rows[i]]);
-      noise.apply(history, re(parts) + im(parts), history.shadow0, history.shadow1, history.shadow2, history.shadow3);
+      terms.noise.apply(
+        history,
+        re(parts) + im(parts),
+        history.shadow0,
+        history.shadow1,
+        history.shadow2,
+        history.shadow3,
+      );
     }
     for (let lane: usize = 16; lane < 80; lane += 16) this.solveLane(base + lane, order, upperOffset);
   }

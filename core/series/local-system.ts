@@ -18,6 +18,8 @@ export class LocalRow {
   /** It holds the factor and the power already. */
   source: Polynomial;
   count: i32 = 0;
+  /** So many of the entries, the first, read earlier blocks. */
+  inputCount: i32 = 0;
   readonly columns: StaticArray<i32>;
   readonly entries: StaticArray<Polynomial>;
   /** A quotient is yet to be divided by τ − root for each of these, from its highest order downwards. */
@@ -40,8 +42,9 @@ export class LocalRow {
     return m.mul(m.at(this.entries[entry].coefficients, index), this.factor);
   }
 
-  add(column: i32, entry: Polynomial): void {
+  add(column: i32, entry: Polynomial, isInput: bool): void {
     if (entry.length === 0) return;
+    if (isInput) this.inputCount++;
     this.columns[this.count] = column;
     this.entries[this.count++] = entry;
   }
@@ -116,7 +119,8 @@ export class LocalSystem {
     local.factor = row.isQuotient ? inverse : m.mul(this.inverse ? local.feedback : inverse, this.step);
     local.power = (row.isQuotient ? 0 : this.inverse ? -1 : 1) - denominator.valuation;
     if (row.source >= 0) local.source = scaledPolynomial(m, this.polynomial(row.source), local.factor, local.power);
-    for (let k = 0; k < row.columns.length; k++) local.add(row.columns[k], this.polynomial(row.polynomials[k]));
+    for (let k = 0; k < row.columns.length; k++)
+      local.add(row.columns[k], this.polynomial(row.polynomials[k]), k < row.inputCount);
     return local;
   }
 

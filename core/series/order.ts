@@ -2,9 +2,17 @@
 import { mark, release } from "../arena";
 import { invert, subtractedFrom } from "../numbers/matrix";
 import { Combination } from "./combination";
-import { Equation, Recurrence } from "./recurrence";
+import { Equation } from "./equation";
+import { Recurrence } from "./recurrence";
 import { Series } from "./series";
 import { Term, Terms } from "./terms";
+
+/** What acts on one level of a block, beside the block itself. */
+export class Drive {
+  hasInputs: bool = false;
+  hasSource: bool = false;
+  hasUpper: bool = false;
+}
 
 export class OrderSolver {
   private readonly series: Series;
@@ -17,16 +25,26 @@ export class OrderSolver {
     this.scratch = recurrence.series.terms.combination(2);
   }
 
-  /** `base` is the term of column 0 at this order. `one` is a term that holds 1, or 0 to leave out the source. */
-  solve(base: Term, order: i32, hasUpper: bool, isDriven: bool, one: Term): void {
+  /** `base` is the term of column 0 at this order. */
+  solve(base: Term, order: i32, drive: Drive): void {
     const recurrence = this.recurrence;
-    const equations = recurrence.equations;
-    for (let k = 0; k < equations.length; k++) {
-      const equation = equations[k];
-      recurrence.sumHistory(equation, base + equation.slopeOffset, base, order, isDriven, one, recurrence.isTriangular);
-      if (recurrence.isTriangular && !recurrence.isQuotient) this.divide(equation, base, order, hasUpper);
+    const isTriangular = recurrence.matrix.isTriangular;
+    for (let k = 0; k < recurrence.block.length; k++) {
+      const equation = recurrence.equation(k);
+      this.sumHistory(equation, base, order, drive);
+      if (isTriangular && !recurrence.isQuotient) this.divide(equation, base, order, drive.hasUpper);
     }
-    if (!recurrence.isTriangular) this.divideTogether(base, order, hasUpper);
+    if (!isTriangular) this.divideTogether(base, order, drive.hasUpper);
+  }
+
+  /** Writes the equation's products and source in the place of its slope. */
+  sumHistory(equation: Equation, base: Term, order: i32, drive: Drive): void {
+    const terms = this.terms;
+    const span = equation.spanAt(order);
+    const into = base + equation.slopeOffset;
+    terms.sumProducts(into, span.first, drive.hasInputs ? span.end : equation.inputs, base, equation.isReal);
+    if (drive.hasSource && equation.hasSourceAt(order))
+      terms.add(into, terms.m.at(equation.source, order - equation.sourceFrom));
   }
 
   /** slope = exponent·term + the term of the next level */
@@ -61,10 +79,10 @@ export class OrderSolver {
   private divideTogether(base: Term, order: i32, hasUpper: bool): void {
     const terms = this.terms;
     const m = terms.m;
-    const equations = this.recurrence.equations;
-    const size = equations.length;
+    const recurrence = this.recurrence;
+    const size = recurrence.block.length;
     for (let k = 0; hasUpper && k < size; k++) {
-      const equation = equations[k];
+      const equation = recurrence.equation(k);
       const rest = this.scratch
         .clear()
         .add(m.one, equation.slopeOffset)
@@ -72,15 +90,15 @@ export class OrderSolver {
       terms.sum(base + equation.slopeOffset, rest, 0, 2, base);
     }
     const start = mark();
-    const inverse = subtractedFrom(m, size, m.of(order), this.recurrence.exponentMatrix());
+    const inverse = subtractedFrom(m, size, m.of(order), recurrence.matrix.exponentMatrix());
     invert(m, size, inverse);
     const solution = terms.combination(size);
     for (let i = 0; i < size; i++) {
       solution.clear();
-      for (let j = 0; j < size; j++) solution.add(m.at(inverse, size * i + j), equations[j].slopeOffset);
-      terms.sum(base + equations[i].termOffset, solution, 0, solution.count, base);
+      for (let j = 0; j < size; j++) solution.add(m.at(inverse, size * i + j), recurrence.equation(j).slopeOffset);
+      terms.sum(base + recurrence.equation(i).termOffset, solution, 0, solution.count, base);
     }
-    for (let k = 0; k < size; k++) this.writeSlope(equations[k], base, order, hasUpper);
+    for (let k = 0; k < size; k++) this.writeSlope(recurrence.equation(k), base, order, hasUpper);
     release(start);
   }
 }

@@ -1,16 +1,16 @@
 // How far the terms and the shadows of a series are followed.
 import { logOf } from "../numbers/magnitude";
 import { FADE, GROWING, LONG_PATH, SLACK_BITS, SLOW } from "../tuning";
-import { Term, Terms } from "./terms";
+import { Terms } from "./terms";
 
 /** What the series of one step or start have in common. */
 export class Pace {
-  /** A term that holds 1. */
-  readonly one: Term;
   /** Shadows go on for so many orders, and then until they have fallen to this much of their largest. */
   readonly fade: f64;
   readonly stiffFade: f64;
   readonly shadowOrders: i32;
+  /** The terms are expected to fall by at least so many bits in an order. */
+  readonly leastDecay: f64;
   /** By how many bits the last terms may exceed the tolerance. */
   readonly slack: f64;
 
@@ -27,11 +27,9 @@ export class Pace {
     const isSlow = errorRatio > SLOW;
     // Tails keep their sign from step to step, so a longer path must leave out less.
     this.slack = SLACK_BITS - logOf(max(1, terms.plannedSteps / 3));
+    this.leastDecay = min(max(-logOf(ratio), 0.25), 6);
     this.fade = isSlow ? fade / 8 : terms.plannedSteps > LONG_PATH ? fade : GROWING;
     this.stiffFade = min(fade, this.fade);
     this.shadowOrders = <i32>Math.ceil(logOf(fade) / logOf(max(min(errorRatio, SLOW), 1e-9)));
-    const one = terms.zeros();
-    terms.setExact(one, terms.m.one);
-    this.one = one;
   }
 }

@@ -1,5 +1,5 @@
 // The kernel of all shadows: a sum of products of coefficients and terms, in doubles.
-import { lanewise, Pair, plus, scaled, zero } from "../numbers/pair";
+import { lanewise, minus, Pair, plus, scaled, timesI, zero } from "../numbers/pair";
 import { PRODUCT_BYTES, Product } from "./combination";
 import { roughAt } from "./shadows";
 
@@ -25,6 +25,7 @@ export class ShadowedSum {
   @inline
   private accumulate(first: usize, end: usize, base: usize, isReal: bool): void {
     let value = zero();
+    let turned = zero();
     let bounds = zero();
     let peak = zero();
     let a = zero();
@@ -34,28 +35,35 @@ export class ShadowedSum {
     for (let at = first; at < end; at += PRODUCT_BYTES) {
       const term = roughAt(base + changetype<Product>(at).offset);
       const along = v128.load64_splat(at);
-      const across = isReal ? zero() : lanewise(v128.load64_splat(at, 8), f64x2(-1, 1));
-      value = plus(value, ShadowedSum.product(along, across, term.value, isReal));
-      a = plus(a, ShadowedSum.product(along, across, term.shadow0, isReal));
-      b = plus(b, ShadowedSum.product(along, across, term.shadow1, isReal));
-      c = plus(c, ShadowedSum.product(along, across, term.shadow2, isReal));
-      d = plus(d, ShadowedSum.product(along, across, term.shadow3, isReal));
+      const rough = term.value;
+      value = plus(value, lanewise(along, rough));
+      if (isReal) {
+        a = plus(a, lanewise(along, term.shadow0));
+        b = plus(b, lanewise(along, term.shadow1));
+        c = plus(c, lanewise(along, term.shadow2));
+        d = plus(d, lanewise(along, term.shadow3));
+      } else {
+        const across = v128.load64_splat(at, 8);
+        turned = plus(turned, lanewise(across, rough));
+        let re = term.shadow0;
+        let im = term.shadow1;
+        a = plus(a, minus(lanewise(along, re), lanewise(across, im)));
+        b = plus(b, plus(lanewise(along, im), lanewise(across, re)));
+        re = term.shadow2;
+        im = term.shadow3;
+        c = plus(c, minus(lanewise(along, re), lanewise(across, im)));
+        d = plus(d, plus(lanewise(along, im), lanewise(across, re)));
+      }
       const share = scaled(changetype<Product>(at).bounds, term.size);
       bounds = plus(bounds, share);
       peak = f64x2.pmax(peak, share);
     }
-    this.value = value;
+    this.value = isReal ? value : plus(value, timesI(turned));
     this.shadow0 = a;
     this.shadow1 = b;
     this.shadow2 = c;
     this.shadow3 = d;
     this.bounds = bounds;
     this.peak = peak;
-  }
-
-  /** Given (re, re) and (−im, im) of the coefficient. */
-  @inline
-  private static product(along: Pair, across: Pair, a: Pair, isReal: bool): Pair {
-    return isReal ? lanewise(along, a) : plus(lanewise(along, a), lanewise(across, v128.shuffle<f64>(a, a, 1, 0)));
   }
 }

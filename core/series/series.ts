@@ -32,6 +32,10 @@ export class Track {
   completed: i32;
   /** The last term that was well above the tolerance. */
   lastLoud: i32;
+  /** In double-double, the last order at which it or what drives it was computed precisely. */
+  lastPrecise: i32;
+  /** The logarithm of the size of its latest terms. */
+  logEnd: f64;
   /** A bound on the terms left out, in the shadows' unit. */
   tail: f64;
   /** About the largest of its shadows so far. */
@@ -118,6 +122,22 @@ export class Series {
     for (let j = 0; j < this.shear.length; j++) this.reset(j);
   }
 
+  /** Before this order, a column has only values, which are 0. */
+  @inline
+  firstStored(column: i32): i32 {
+    return min(this.first[column], 1);
+  }
+
+  /** Gives a column these levels, with their given terms complete, so that its recurrence can begin. */
+  open(column: i32, lowestLevel: i32, levels: i32): void {
+    this.levels[column] = levels;
+    for (let level = lowestLevel; level < levels && this.first[column] <= 0; level++) {
+      this.complete(level, column, 0);
+      const largest = this.terms.logLargest(this.track(level, column).origin, this.first[column], 0);
+      this.reference[column] = max(this.reference[column], largest);
+    }
+  }
+
   /** Makes a column 0. */
   reset(column: i32): void {
     this.reference[column] = -Infinity;
@@ -125,7 +145,10 @@ export class Series {
     for (let level = 0; level < this.levelCount; level++) {
       const track = this.track(level, column);
       track.origin = this.originOf(level, column);
-      track.last = track.filled = track.completed = track.lastLoud = this.lowest[column] - 1;
+      track.filled = this.lowest[column] - 1;
+      track.last = track.completed = track.lastLoud = this.firstStored(column) - 1;
+      track.lastPrecise = 0;
+      this.fill(track, track.last);
       track.tail = track.peak = 0;
     }
   }
@@ -156,10 +179,16 @@ export class Series {
     return this.offset(this.width, 0);
   }
 
-  /** Writes the values of a column's vanishing terms up to an order. */
+  /** Writes a column's vanishing terms up to an order: whole, or only their values. */
   @inline
-  fill(level: i32, column: i32, through: i32): void {
+  prepare(level: i32, column: i32, through: i32, isWhole: bool): void {
     const track = this.track(level, column);
+    if (!isWhole) this.fill(track, through);
+    else if (track.completed < through) this.complete(level, column, through);
+  }
+
+  @inline
+  private fill(track: Track, through: i32): void {
     if (track.filled >= through) return;
     const stride = this.terms.stride;
     for (
@@ -242,7 +271,7 @@ export class Series {
   /** Notes how far back the row reads each column, and returns how far ahead it reads or must itself go. */
   private noteReads(index: i32): i32 {
     const row = this.system.row(index);
-    const first = min(this.first[index], 1);
+    const first = this.firstStored(index);
     let ahead = this.lookahead[index];
     this.lowest[index] = min(this.lowest[index], first - row.denominator.length + 1);
     for (let k = 0; k < row.count; k++) {
@@ -250,7 +279,7 @@ export class Series {
       const lag = this.lag(index, column, row.valuation(k));
       this.lowest[column] = min(this.lowest[column], first - lag - row.entries[k].length + 1);
       ahead = max(ahead, -lag);
-      if (this.problem.system.rows[column].block === this.problem.system.rows[index].block) continue;
+      if (k >= row.inputCount) continue;
       const owed = this.lookahead[index] + row.rootCount + max(0, first - lag - this.first[column]);
       this.lookahead[column] = max(this.lookahead[column], owed);
     }

@@ -11,7 +11,10 @@ const DIRECTIONS = 1024;
 @unmanaged
 export class Rough {
   value: Pair;
-  /** In units of 2^−unitBits, which is mostly the tolerance. */
+  /**
+   * In units of 2^−unitBits, which is mostly the tolerance. The real parts of two shadows, their imaginary parts, and the
+   * same of the other two: so a product needs no exchange of lanes.
+   */
   shadow0: Pair;
   shadow1: Pair;
   shadow2: Pair;
@@ -72,9 +75,11 @@ export class Noise {
 
   constructor() {
     for (let k = 0, state: u32 = 1; k < DIRECTIONS + SHADOWS; k++) {
+      const at = this.directions + 32 * (k >> 1) + 8 * (k & 1);
       state = nextRandom(state);
       const angle = (2 * Math.PI * <f64>state) / <f64>u32.MAX_VALUE;
-      store<v128>(this.directions + (k << 4), pair(Math.cos(angle), Math.sin(angle)));
+      store<f64>(at, Math.cos(angle));
+      store<f64>(at, Math.sin(angle), 16);
     }
   }
 
@@ -86,7 +91,7 @@ export class Noise {
   @inline
   apply(term: Rough, amount: f64, a: Pair, b: Pair, c: Pair, d: Pair): void {
     this.state = nextRandom(this.state);
-    const at = this.directions + ((<usize>(this.state >> 22)) << 4);
+    const at = this.directions + ((<usize>(this.state >> 23)) << 5);
     const size = f64x2.splat(amount);
     term.setShadows(
       plus(a, lanewise(size, load<v128>(at))),

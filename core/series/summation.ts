@@ -106,7 +106,7 @@ export class Summation {
     for (let k = 0; k < this.series.length; k++) {
       const series = this.series[k];
       if (series.levels[column] === 0) continue;
-      const lowest = m.power(this.tau, series.shear[column] + this.firstOf(series, column));
+      const lowest = m.power(this.tau, series.shear[column] + series.firstStored(column));
       let weight = m.mul(this.weights[k], perRate ? m.mul(lowest, perRate) : lowest);
       for (let level = 0, lower = m.zero; level < series.levels[column]; level++) {
         this.addTrack(total, weight, series, level, column, perRate !== 0);
@@ -118,10 +118,6 @@ export class Summation {
     terms.combine(into, total);
     terms.guardUnderflow(into);
     release(start);
-  }
-
-  private firstOf(series: Series, column: i32): i32 {
-    return min(series.first[column], 1);
   }
 
   private addTrack(total: Combination, weight: Num, series: Series, level: i32, column: i32, isSlope: bool): void {
@@ -138,7 +134,7 @@ export class Summation {
     const terms = this.terms;
     const m = terms.m;
     const track = series.track(level, column);
-    const first = this.firstOf(series, column);
+    const first = series.firstStored(column);
     const count = max(track.last - first + 1, 0);
     let powers = this.powers;
     let tail = track.tail * powerOfTwo(count * this.logTau);
@@ -171,7 +167,7 @@ export function longestOf(all: Series[]): i32 {
     const series = all[k];
     for (let j = 0; j < series.problem.size; j++)
       for (let level = 0; level < series.levels[j]; level++)
-        longest = max(longest, series.track(level, j).last - min(series.first[j], 1) + 1);
+        longest = max(longest, series.track(level, j).last - series.firstStored(j) + 1);
   }
   return longest;
 }

@@ -19,7 +19,6 @@ import {
 import { Combination, PRODUCT_BYTES, Product } from "./combination";
 import { ShadowedSum } from "./products";
 import { amountOf, Noise, ROUGH_BYTES, roughAt } from "./shadows";
-import { Sweep } from "./sweep";
 
 /** The address of a term. */
 export type Term = usize;
@@ -39,8 +38,9 @@ export class Terms {
   negligible: f64 = -Infinity;
   private isPrecise: bool = false;
   /** By which a sum's sizes and radii disturb it. */
-  private spreads: Pair = f64x2(0, 0);
-  private readonly shadowed: ShadowedSum = changetype<ShadowedSum>(take(offsetof<ShadowedSum>()));
+  spreads: Pair = f64x2(0, 0);
+  /** Room for one sum. */
+  readonly shadowed: ShadowedSum = changetype<ShadowedSum>(take(offsetof<ShadowedSum>()));
   private readonly spare: Num;
   private readonly productCost: f64;
   /** Shadows and errors are in units of 2^−unitBits. */
@@ -55,7 +55,7 @@ export class Terms {
     readonly m: Field,
     readonly bits: i32,
     readonly headroom: i32,
-    private readonly noise: Noise,
+    readonly noise: Noise,
   ) {
     this.stride = ROUGH_BYTES + (m.kind === Kind.Double ? 0 : m.bytes);
     this.spare = m.room();
@@ -75,8 +75,15 @@ export class Terms {
     this.negligible = -Infinity;
   }
 
+  /** Undoes what the end of a series saves. */
+  @inline
+  restorePrecision(): void {
+    this.withShadows = true;
+    if (this.m.kind !== Kind.Double) this.setPrecise(true);
+  }
+
   combination(capacity: i32): Combination {
-    return new Combination(this.m, this.unitBits, this.perUnit, capacity);
+    return new Combination(this, capacity);
   }
 
   zeros(count: i32 = 1): Term {
@@ -118,7 +125,8 @@ export class Terms {
     if (m.kind === Kind.Double) {
       this.setRough(into, plus(roughAt(into).value, m.rough(value)));
     } else {
-      m.copy(into + ROUGH_BYTES, m.centre(m.add(into + ROUGH_BYTES, value)));
+      m.setSum(into + ROUGH_BYTES, into + ROUGH_BYTES, value, 1);
+      m.setLogRadius(into + ROUGH_BYTES, -Infinity);
       this.setRough(into, m.rough(into + ROUGH_BYTES));
     }
     const radius = m.isLong ? powerOfTwo(m.logRadius(value) + this.unitBits) : ballAt(value).radius * this.perUnit;
@@ -150,10 +158,20 @@ export class Terms {
     return isNaN(re(largest) + im(largest)) ? NaN : logOf(sizeOf(largest));
   }
 
-  largestSpread(list: Term, from: i32, to: i32): f64 {
-    let largest: f64 = 0;
-    for (let n = from; n <= to; n++) largest = max(largest, roughAt(this.at(list, n)).roughSpread);
-    return largest;
+  /** The same for the end of a series, where earlier terms count for less, but keep a small last one from deceiving. */
+  logEnd(list: Term, from: i32, to: i32): f64 {
+    if (this.m.isLong) {
+      const near = max(this.logSize(this.at(list, to)), this.logLargest(list, max(from, to - 1), to - 1) - 1);
+      return max(near, this.logLargest(list, from, to - 2) - 4);
+    }
+    const first = this.at(list, from);
+    let at = this.at(list, to);
+    let largest = f64x2.abs(load<v128>(at));
+    for (let weight = f64x2(0.5, 0.5); at > first; weight = f64x2(0.0625, 0.0625)) {
+      at -= this.stride;
+      largest = f64x2.pmax(largest, lanewise(weight, f64x2.abs(load<v128>(at))));
+    }
+    return logOf(sizeOf(largest));
   }
 
   /** Gives a term that has only its value in doubles all else, with no shadows. */
@@ -206,11 +224,14 @@ export class Terms {
 
   /** into = the products `from` to `to` − 1. It may be one of the terms. */
   sum(into: Term, combination: Combination, from: i32, to: i32, base: usize): void {
-    const first = combination.addressOf(from);
-    const end = combination.addressOf(to);
+    this.sumProducts(into, combination.addressOf(from), combination.addressOf(to), base, combination.isReal);
+  }
+
+  /** The same for the products at the addresses from `first` to short of `end`. */
+  sumProducts(into: Term, first: usize, end: usize, base: usize, isReal: bool): void {
     if (this.isPrecise) this.sumPrecisely(first, end, base);
-    if (!this.withShadows) this.sumValues(into, first, end, base, combination.isReal);
-    else this.sumWithShadows(into, first, end, base, combination.isReal);
+    if (!this.withShadows) this.sumValues(into, first, end, base, isReal);
+    else this.sumWithShadows(into, first, end, base, isReal);
     if (this.m.kind !== Kind.Double) this.settle(into);
   }
 
@@ -229,16 +250,6 @@ export class Terms {
 
   charge(products: i32): void {
     this.work += products * (this.m.kind === Kind.Double ? 1 : this.productCost);
-  }
-
-  /** The orders `from` to `to` of a recurrence, in doubles. */
-  sweep(sweep: Sweep, base: Term, from: i32, to: i32): void {
-    sweep.stride = this.stride;
-    sweep.sum = this.shadowed;
-    sweep.spreads = this.spreads;
-    sweep.perUnit = this.perUnit;
-    if (this.withShadows) sweep.withShadows(base, from, to, this.noise);
-    else sweep.valuesOnly(base, from, to);
   }
 
   /** 1/n */

@@ -130,8 +130,8 @@ export class Departure {
     let stiffness: f64 = 0;
     for (let k = 0; k < recurrences.length; k++) {
       lastResonance = max(lastResonance, recurrences[k].lastResonance);
-      stiffness = max(stiffness, recurrences[k].stiffness);
-      if (!recurrences[k].isValid) this.isVoid = true;
+      stiffness = max(stiffness, recurrences[k].matrix.stiffness);
+      if (!recurrences[k].matrix.isValid) this.isVoid = true;
     }
     if (!(lastResonance < MOST_ORDERS)) this.isVoid = true;
     this.shorterReach = this.reach * (stiffness > 2 * STIFFNESS ? STIFFNESS / stiffness : 0.25);

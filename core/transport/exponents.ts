@@ -1,5 +1,4 @@
 // The exponents of one block at a singular point, and the projector on the solutions of each.
-import { Row } from "../model/model";
 import { Field, Num } from "../numbers/field";
 import {
   characteristicPolynomial,
@@ -79,8 +78,8 @@ export class Exponents {
     return matrixProduct(m, size, inverse, subtractedFrom(m, size, m.one, projector));
   }
 
-  private rowOf(column: i32): Row {
-    return this.system.frame.problem.system.rows[column];
+  private placeOf(column: i32): i32 {
+    return this.system.frame.problem.system.rows[column].place;
   }
 
   /** shear[i] ≤ shear[j] + valuation are the conditions of shortest paths, so Bellman–Ford solves them. */
@@ -90,10 +89,8 @@ export class Exponents {
       let hasMoved = false;
       for (let place = 0; place < block.length; place++) {
         const row = this.system.row(block[place]);
-        for (let k = 0; k < row.count; k++) {
-          const other = this.rowOf(row.columns[k]);
-          if (other.block !== this.rowOf(block[0]).block) continue;
-          const most = this.shear[other.place] + row.valuation(k);
+        for (let k = row.inputCount; k < row.count; k++) {
+          const most = this.shear[this.placeOf(row.columns[k])] + row.valuation(k);
           hasMoved = hasMoved || most < this.shear[place];
           this.shear[place] = min(this.shear[place], most);
         }
@@ -109,11 +106,10 @@ export class Exponents {
     const residue = m.zeros(size * size);
     for (let place = 0; place < size; place++) {
       const row = this.system.row(this.block[place]);
-      for (let k = 0; k < row.count; k++) {
-        const other = this.rowOf(row.columns[k]);
-        const isOwn = other.block === this.rowOf(this.block[0]).block;
-        if (isOwn && row.valuation(k) + this.shear[other.place] === this.shear[place])
-          m.copy(m.at(residue, size * place + other.place), row.coefficient(m, k, 0));
+      for (let k = row.inputCount; k < row.count; k++) {
+        const other = this.placeOf(row.columns[k]);
+        if (row.valuation(k) + this.shear[other] === this.shear[place])
+          m.copy(m.at(residue, size * place + other), row.coefficient(m, k, 0));
       }
       const diagonal = m.at(residue, (size + 1) * place);
       m.setSum(diagonal, diagonal, m.one, -this.shear[place]);

@@ -7,6 +7,7 @@ import { powerOfTwo } from "../numbers/magnitude";
 import { matrixProduct, subtractedFrom } from "../numbers/matrix";
 import { Combination } from "../series/combination";
 import { Continuation } from "../series/continuation";
+import { Drive } from "../series/order";
 import { Pace } from "../series/pace";
 import { Progress } from "../series/progress";
 import { Recurrence } from "../series/recurrence";
@@ -31,7 +32,7 @@ export class Head {
   private readonly first: i32;
   private readonly scratch: Combination;
   private readonly free: Term;
-  private readonly equationAt: StaticArray<i32>;
+  private readonly drive: Drive = new Drive();
   private multiplicity: i32 = 0;
 
   /** `lastOrder` is the order of the exponents that the term n = 0 has. */
@@ -41,7 +42,7 @@ export class Head {
     exponents: Exponents,
     family: i32,
     lastOrder: i32,
-    private readonly pace: Pace,
+    pace: Pace,
   ) {
     const recurrence = new Recurrence(series, block);
     this.recurrence = recurrence;
@@ -50,14 +51,11 @@ export class Head {
     this.first = series.first[block[0]];
     this.scratch = series.terms.combination(2 * block.length + 1);
     this.free = series.terms.zeros(2 * block.length);
-    this.equationAt = new StaticArray<i32>(block.length);
-    for (let k = 0; k < block.length; k++)
-      this.equationAt[series.problem.system.rows[recurrence.equations[k].column].place] = k;
     for (let n = this.first; n <= 0; n++) this.orders.push(this.orderAt(exponents, family, lastOrder + n));
   }
 
   get stiffness(): f64 {
-    return this.recurrence.stiffness;
+    return this.recurrence.matrix.stiffness;
   }
 
   /** The solution with these constants, or none for 0. Without `isDriven`, it solves the block's own equations. */
@@ -112,19 +110,11 @@ export class Head {
     const size = block.length;
     const order = this.orders[n - this.first];
     for (let level = levels - 1; level >= 0; level--) {
-      const one = isDriven && series.isDriven && level === 0 ? this.pace.one : 0;
-      for (let i = 0; i < size; i++) {
-        const equation = this.recurrence.equations[this.equationAt[i]];
-        this.recurrence.sumHistory(
-          equation,
-          this.history(level, i, n),
-          series.term(level, 0, n),
-          n,
-          isDriven,
-          one,
-          false,
-        );
-      }
+      this.drive.hasInputs = isDriven;
+      this.drive.hasSource = isDriven && series.isDriven && level === 0;
+      // The terms of this order are still 0, so the residue adds nothing.
+      for (let k = 0; k < size; k++)
+        this.continuation.orderSolver.sumHistory(this.recurrence.equation(k), series.term(level, 0, n), n, this.drive);
       for (let i = 0; i < size; i++) {
         const rest = this.scratch.clear().add(m.one, this.history(level, i, n));
         if (level + 1 < levels) rest.add(m.minusOne, series.term(level + 1, block[i], n));
@@ -137,7 +127,7 @@ export class Head {
     for (let level = 0; level < levels; level++) {
       for (let k = 0; k < size; k++)
         this.continuation.orderSolver.writeSlope(
-          this.recurrence.equations[k],
+          this.recurrence.equation(k),
           series.term(level, 0, n),
           n,
           level + 1 < levels,

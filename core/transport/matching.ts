@@ -206,7 +206,7 @@ export class Matching {
     const values = terms.zeros(size * (size + 1));
     const constants = terms.zeros(size);
     for (let j = 0; j <= size; j++) {
-      if (j < size) terms.copy(terms.at(constants, j), this.pace.one);
+      if (j < size) terms.setExact(terms.at(constants, j), terms.m.one);
       const progress = runAll(heads, j < size ? constants : 0, j === size);
       if (progress !== Progress.Done) return progress;
       for (let i = 0; i < size; i++) summation.write(terms.at(values, size * j + i), block[i]);

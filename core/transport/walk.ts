@@ -88,10 +88,10 @@ export class Walk {
       const block = problem.system.blocks[b];
       if (!problem.needed[block[0]]) continue;
       const recurrence = new Recurrence(series, block);
+      const matrix = recurrence.matrix;
       this.progress = Progress.Diverged;
-      if (recurrence.stiffness > mostStiffness)
-        this.shortening = max((0.7 * mostStiffness) / recurrence.stiffness, 1e-3);
-      if (!(recurrence.stiffness <= mostStiffness) || !recurrence.isValid || recurrence.residue) return null;
+      if (matrix.stiffness > mostStiffness) this.shortening = max((0.7 * mostStiffness) / matrix.stiffness, 1e-3);
+      if (!(matrix.stiffness <= mostStiffness) || !matrix.isValid || matrix.residue) return null;
       for (let k = 0; !recurrence.isQuotient && k < block.length; k++)
         terms.copy(series.given(0, block[k], 0), this.solution.at(block[k]));
       this.progress = new Continuation(recurrence, pace).run(true, 0);

@@ -1,5 +1,5 @@
 // A model as core/model/model.ts reads it.
-import { type Case, type Chart, type Model, type Quotient, type Row, SOURCE } from "../model.js";
+import { type Case, type Chart, type Entry, type Model, type Quotient, type Row, SOURCE } from "../model.js";
 import { operandsOf, type Register, type Tape } from "../tape.js";
 import { blocksOf } from "./blocks.js";
 import { EncodedTape, list } from "./encode-tape.js";
@@ -36,14 +36,22 @@ function encodeRows({ rows, quotients, polynomials, factors }: Case, tape: Encod
   const entries = all.map((row) => row.entries.filter(([column]) => column !== SOURCE));
   const blocks = blocksOf(entries.map((row) => row.map(([column]) => column)));
   const places = new Map(blocks.flatMap((block, index) => block.map((row, place) => [row, [index, place]])));
-  const encoded = all.map((row, i) => [
-    "denominator" in row ? row.denominator : -1,
-    ...list(row.factors),
-    row.entries.find(([column]) => column === SOURCE)?.[1] ?? -1,
-    ...list(entries[i].map(([column]) => column)),
-    ...list(entries[i].map(([, polynomial]) => polynomial)),
-    ...(places.get(i) as number[]),
-  ]);
+  const encoded = all.map((row, i) => {
+    const [block, place] = places.get(i) as number[];
+    const isOwn = ([column]: Entry) => blocks[block].includes(column);
+    const inputs = entries[i].filter((entry) => !isOwn(entry));
+    const sorted = [...inputs, ...entries[i].filter(isOwn)];
+    return [
+      "denominator" in row ? row.denominator : -1,
+      ...list(row.factors),
+      row.entries.find(([column]) => column === SOURCE)?.[1] ?? -1,
+      ...list(sorted.map(([column]) => column)),
+      ...list(sorted.map(([, polynomial]) => polynomial)),
+      inputs.length,
+      block,
+      place,
+    ];
+  });
   const registersOf = (row: Row | Quotient) => [
     ...("denominator" in row ? polynomials[row.denominator] : []),
     ...row.entries.flatMap(([, polynomial]) => polynomials[polynomial]),
