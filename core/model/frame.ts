@@ -1,8 +1,10 @@
 // The system about one exact point. Distances from it keep all their digits, however small they are.
+import { zeroList } from "../arena";
 import { Num } from "../numbers/field";
 import { im, Pair, pair, re, sizeOf } from "../numbers/pair";
 import { Polynomial, shifted } from "../numbers/polynomial";
 import { Residue, residueOf, residueProduct, residueSum } from "../numbers/residue";
+import { deflateResidues } from "./polynomials";
 import { Problem } from "./problem";
 import { Values } from "./values";
 
@@ -46,8 +48,8 @@ export class Frame {
     readonly origin: Place,
   ) {
     this.offsets = problem.m.room(problem.points.length);
-    this.roughOffsets = new StaticArray<Pair>(problem.points.length);
-    this.polynomials = new StaticArray<Polynomial | null>(problem.polynomials.length);
+    this.roughOffsets = zeroList<Pair>(problem.points.length);
+    this.polynomials = zeroList<Polynomial | null>(problem.table.count);
     for (let f = 0; f < problem.system.factors.length; f++) this.locateRoots(f);
   }
 
@@ -64,9 +66,17 @@ export class Frame {
     return this.problem.values.confirmsZero(residue) ? m.zero : offset;
   }
 
-  /** Shifts all polynomials, which must be done before `polynomial` is called. */
+  /** Shifts the polynomials of the needed rows, which must be done before `polynomial` is called. */
   prepare(): void {
-    for (let k = 0; k < this.polynomials.length; k++) if (this.problem.polynomials[k]) this.shift(k);
+    const problem = this.problem;
+    for (let i = 0; i < problem.rows.length; i++) {
+      const row = problem.rows[i];
+      if (!problem.needed[i]) continue;
+      if (!row.isQuotient) this.shift(row.denominator);
+      if (row.source >= 0) this.shift(row.source);
+      for (let k = 0; k < row.polynomials.length; k++) this.shift(row.polynomials[k]);
+      for (let k = 0; k < row.factors.length; k++) this.shift(problem.system.factors[row.factors[k]].polynomial);
+    }
   }
 
   /** In the distance from the origin. */
@@ -96,11 +106,9 @@ export class Frame {
     if (polynomial.length === 0 || !m.mayBeZero(polynomial.coefficients)) return;
     const values = this.problem.values;
     const origin = this.origin.residue;
-    const residues = new StaticArray<Residue>(polynomial.length);
-    for (let k = 0; k < residues.length; k++) residues[k] = values.residue(this.problem.system.polynomials[index][k]);
+    const residues = this.problem.table.residuesOf(index);
     for (let done = 0; done < residues.length - 1; done++) {
-      for (let k = residues.length - 2; k >= done; k--)
-        residues[k] = residueSum(residues[k], residueProduct(origin, residues[k + 1]));
+      deflateResidues(residues, done, origin);
       const coefficient = m.at(polynomial.coefficients, done);
       if (!m.mayBeZero(coefficient) || !values.confirmsZero(residues[done])) return;
       m.clear(coefficient);

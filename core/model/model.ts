@@ -47,31 +47,48 @@ export class Factor {
 
 /** The equation of a function, or of a quotient, which has no denominator but its factors. */
 export class Row {
-  readonly denominator: i32;
-  readonly factors: StaticArray<i32>;
-  /** The polynomial of the source, or −1. */
-  readonly source: i32;
-  readonly columns: StaticArray<i32>;
-  readonly polynomials: StaticArray<i32>;
-  /** So many of the columns, the first, belong to earlier blocks. */
-  readonly inputCount: i32;
-  readonly block: i32;
-  /** Its place within the block. */
-  readonly place: i32;
+  constructor(
+    readonly denominator: i32,
+    readonly factors: StaticArray<i32>,
+    /** The polynomial of the source, or −1. */
+    readonly source: i32,
+    readonly columns: StaticArray<i32>,
+    readonly polynomials: StaticArray<i32>,
+    /** So many of the columns, the first, belong to earlier blocks. */
+    readonly inputCount: i32,
+    /** Its place within its block. */
+    readonly place: i32,
+    /** The row that it was divided from, and the singular point that this took out. */
+    private readonly whole: Row | null = null,
+    private readonly cancelled: i32 = -1,
+  ) {}
 
-  constructor(reader: Reader) {
-    this.denominator = reader.whole();
-    this.factors = reader.wholes();
-    this.source = reader.whole();
-    this.columns = reader.wholes();
-    this.polynomials = reader.wholes();
-    this.inputCount = reader.whole();
-    this.block = reader.whole();
-    this.place = reader.whole();
+  static read(from: Reader): Row {
+    return new Row(from.whole(), from.wholes(), from.whole(), from.wholes(), from.wholes(), from.whole(), from.whole());
   }
 
   get isQuotient(): bool {
     return this.denominator < 0;
+  }
+
+  /** The same equation, with a singular point of its factors divided out of all its polynomials. */
+  without(point: i32, denominator: i32, source: i32, polynomials: StaticArray<i32>): Row {
+    return new Row(
+      denominator,
+      this.factors,
+      source,
+      this.columns,
+      polynomials,
+      this.inputCount,
+      this.place,
+      this,
+      point,
+    );
+  }
+
+  lacks(point: i32): bool {
+    const whole = this.whole;
+    return whole !== null && (this.cancelled === point || whole.lacks(point));
   }
 }
 
@@ -148,7 +165,7 @@ export class Case {
     this.divergent = reader.wholes();
     this.polynomials = reader.list<StaticArray<i32>>(readWholes);
     this.factors = reader.list<Factor>((from: Reader): Factor => new Factor(from));
-    this.rows = reader.list<Row>((from: Reader): Row => new Row(from));
+    this.rows = reader.list<Row>((from: Reader): Row => Row.read(from));
     this.blocks = reader.list<StaticArray<i32>>(readWholes);
     this.schedules = reader.list<StaticArray<i32>>(readWholes);
     this.charts = reader.list<Chart>((from: Reader): Chart => new Chart(from));

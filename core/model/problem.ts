@@ -1,10 +1,13 @@
 // A case at given parameters, in double-double or more: its polynomials and its singular points.
+import { unsetList, zeroList } from "../arena";
 import { Field, Num } from "../numbers/field";
 import { modulus, pair } from "../numbers/pair";
 import { Polynomial } from "../numbers/polynomial";
 import { residueOf, residueProduct, residueSum } from "../numbers/residue";
 import { quadraticRoots, rootsOf } from "../numbers/roots";
+import { cancelCommonRoots } from "./cancellation";
 import { Case, Factor, Row } from "./model";
+import { PolynomialTable, realIfNearly } from "./polynomials";
 import { Values } from "./values";
 
 export class SingularPoint {
@@ -21,21 +24,17 @@ export class SingularPoint {
   ) {}
 }
 
-/** A closed form may pass through complex numbers, and keep an imaginary part that is only rounding. */
-export function realIfNearly(m: Field, a: Num): Num {
-  if (m.isReal(a) || !m.mayBeZero(m.imaginaryPart(a))) return a;
-  const real = m.realPart(a);
-  m.widen(real, m.logRadius(a) + 1);
-  return real;
-}
-
 export class Problem {
   readonly m: Field;
   /** For each row: whether a wanted function depends on it. */
   readonly needed: StaticArray<bool>;
   readonly wanted: StaticArray<bool>;
-  /** Those that the needed rows use, without vanishing leading coefficients. */
-  readonly polynomials: StaticArray<Polynomial | null>;
+  /** For each row: the one whose solution it has. That is itself, unless `Twins` have been found. */
+  readonly originals: StaticArray<i32>;
+  /** The case's, without the roots that all polynomials of a row have in common. */
+  readonly rows: StaticArray<Row>;
+  /** It holds what the rows that were asked for use. */
+  readonly table: PolynomialTable;
   readonly points: SingularPoint[] = [];
   /** The points of a factor are those from its entry here up to the next. */
   readonly firstPoint: StaticArray<i32>;
@@ -50,13 +49,17 @@ export class Problem {
     /** The functions of the request. */
     readonly asked: StaticArray<bool>,
   ) {
-    this.wanted = new StaticArray<bool>(asked.length);
+    this.wanted = zeroList<bool>(asked.length);
     this.m = values.m;
-    this.needed = new StaticArray<bool>(system.rows.length);
-    this.polynomials = new StaticArray<Polynomial | null>(system.polynomials.length);
-    this.firstPoint = new StaticArray<i32>(system.factors.length + 1);
+    this.needed = zeroList<bool>(system.rows.length);
+    this.rows = unsetList<Row>(system.rows.length);
+    this.table = new PolynomialTable(values, system.polynomials);
+    this.firstPoint = zeroList<i32>(system.factors.length + 1);
+    this.originals = unsetList<i32>(system.rows.length);
+    this.separate();
     this.want(asked);
     this.evaluateRows();
+    if (this.isResolved) cancelCommonRoots(this);
   }
 
   get size(): i32 {
@@ -64,7 +67,7 @@ export class Problem {
   }
 
   polynomial(index: i32): Polynomial {
-    return this.polynomials[index] as Polynomial;
+    return this.table.at(index);
   }
 
   /** The size that the spec gives as typical of a function. */
@@ -79,25 +82,19 @@ export class Problem {
   }
 
   hasRealRow(row: Row): bool {
-    let isReal = this.isRealPolynomial(row.denominator) && this.isRealPolynomial(row.source);
-    for (let k = 0; isReal && k < row.polynomials.length; k++) isReal = this.isRealPolynomial(row.polynomials[k]);
+    let isReal = this.table.isReal(row.denominator) && this.table.isReal(row.source);
+    for (let k = 0; isReal && k < row.polynomials.length; k++) isReal = this.table.isReal(row.polynomials[k]);
     for (let k = 0; isReal && k < row.factors.length; k++)
-      isReal = this.isRealPolynomial(this.system.factors[row.factors[k]].polynomial);
+      isReal = this.table.isReal(this.system.factors[row.factors[k]].polynomial);
     return isReal;
-  }
-
-  private isRealPolynomial(index: i32): bool {
-    if (index < 0) return true;
-    const polynomial = this.polynomial(index);
-    for (let k = 0; k < polynomial.length; k++) if (!this.m.isReal(this.m.at(polynomial.coefficients, k))) return false;
-    return true;
   }
 
   /** Limits the work to some of the functions asked for. The singular points stay, and with them the path. */
   want(functions: StaticArray<bool>): void {
     const needed = this.needed;
     for (let j = 0; j < this.size; j++) this.wanted[j] = functions[j] && this.asked[j];
-    for (let j = 0; j < needed.length; j++) needed[j] = j < this.size && this.wanted[j];
+    for (let j = 0; j < needed.length; j++) needed[j] = false;
+    for (let j = 0; j < this.size; j++) if (this.wanted[j]) needed[this.originals[j]] = true;
     for (let b = this.system.blocks.length - 1; b >= 0; b--) {
       const block = this.system.blocks[b];
       let isNeeded: bool = false;
@@ -105,23 +102,29 @@ export class Problem {
       for (let k = 0; isNeeded && k < block.length; k++) {
         const columns = this.system.rows[block[k]].columns;
         needed[block[k]] = true;
-        for (let c = 0; c < columns.length; c++) needed[columns[c]] = true;
+        for (let c = 0; c < columns.length; c++) needed[this.originals[columns[c]]] = true;
       }
     }
+  }
+
+  /** Makes each row its own original. */
+  separate(): void {
+    for (let j = 0; j < this.originals.length; j++) this.originals[j] = j;
   }
 
   private evaluateRows(): void {
     const system = this.system;
     for (let b = 0; b < system.blocks.length; b++)
       if (this.needed[system.blocks[b][0]]) this.values.prepare(system.schedules[b]);
-    const isUsed = new StaticArray<bool>(system.factors.length);
-    const isObstacle = new StaticArray<bool>(system.factors.length);
+    const isUsed = zeroList<bool>(system.factors.length);
+    const isObstacle = zeroList<bool>(system.factors.length);
     for (let i = 0; i < system.rows.length; i++) {
       const row = system.rows[i];
+      this.rows[i] = row;
       if (!this.needed[i]) continue;
-      if (row.source >= 0) this.evaluate(row.source);
+      if (row.source >= 0) this.table.evaluate(row.source);
       if (!row.isQuotient) this.productCount += this.evaluateDivisor(row.denominator);
-      for (let k = 0; k < row.polynomials.length; k++) this.productCount += this.evaluate(row.polynomials[k]);
+      for (let k = 0; k < row.polynomials.length; k++) this.productCount += this.table.evaluate(row.polynomials[k]);
       for (let k = 0; k < row.factors.length; k++) {
         isUsed[row.factors[k]] = true;
         if (!row.isQuotient) isObstacle[row.factors[k]] = true;
@@ -131,28 +134,12 @@ export class Problem {
       if (isUsed[f]) this.addPoints(f, isObstacle[f]);
       this.firstPoint[f + 1] = this.points.length;
     }
-  }
-
-  /** Returns the length. */
-  private evaluate(index: i32): i32 {
-    const known = this.polynomials[index];
-    if (known) return known.length;
-    const m = this.m;
-    const registers = this.system.polynomials[index];
-    const polynomial = new Polynomial(m.room(registers.length), 0);
-    for (let k = 0; k < registers.length; k++) {
-      const value = realIfNearly(m, this.values.value(registers[k]));
-      m.copy(m.at(polynomial.coefficients, k), value);
-      if (!m.isZero(value)) polynomial.length = k + 1;
-      if (!m.isFinite(value)) this.isResolved = false;
-    }
-    this.polynomials[index] = polynomial;
-    return polynomial.length;
+    if (!this.table.isFinite) this.isResolved = false;
   }
 
   private evaluateDivisor(index: i32): i32 {
-    const length = this.evaluate(index);
-    if (length === 0) this.isResolved = false;
+    const length = this.table.evaluate(index);
+    if (length === 0 || !this.table.isFinite) this.isResolved = false;
     return length;
   }
 
@@ -165,7 +152,7 @@ export class Problem {
     const found: Num = isListed ? 0 : this.findRoots(factor, degree);
     for (let k = 0; k < degree; k++) {
       let position = isListed ? this.values.value(factor.roots[k]) : m.at(found, k);
-      if (!m.isReal(position) && this.isRealPolynomial(factor.polynomial)) position = realIfNearly(m, position);
+      if (!m.isReal(position) && this.table.isReal(factor.polynomial)) position = realIfNearly(m, position);
       if (!m.isFinite(position)) this.isResolved = false;
       const regular = isListed ? factor.regular[k] !== 0 : !factor.regular.includes(0);
       this.points.push(

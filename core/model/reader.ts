@@ -1,3 +1,5 @@
+import { zeroList } from "../arena";
+
 /** Reads a model or a program from a list of doubles. `runtime/core/encode.ts` writes them. */
 export class Reader {
   constructor(private address: usize) {}
@@ -16,13 +18,13 @@ export class Reader {
   }
 
   wholes(): StaticArray<i32> {
-    const list = new StaticArray<i32>(this.whole());
+    const list = zeroList<i32>(this.whole());
     for (let k = 0; k < list.length; k++) list[k] = this.whole();
     return list;
   }
 
   list<T>(read: (reader: Reader) => T): StaticArray<T> {
-    const list = new StaticArray<T>(this.whole());
+    const list = zeroList<T>(this.whole());
     for (let k = 0; k < list.length; k++) list[k] = read(this);
     return list;
   }

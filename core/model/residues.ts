@@ -8,6 +8,7 @@ import {
   residueInverse,
   residueOf,
   residuePart,
+  residuePlusMultiple,
   residueProduct,
   residueRoot,
   residueSum,
@@ -32,14 +33,16 @@ export class Residues {
   }
 
   /** The values decide which way a choice goes. */
+  @inline
   of(values: Values, register: i32): Residue {
-    const address = this.table + 8 * register;
+    if (load<u8>(this.known + register) !== HAS_RESIDUE) this.find(values, register);
+    return load<u64>(this.table + 8 * register);
+  }
+
+  private find(values: Values, register: i32): void {
     const isZero = values.m.isZero(values.value(register));
-    if (load<u8>(this.known + register) !== HAS_RESIDUE) {
-      store<u64>(address, isZero ? 0 : this.compute(values, register));
-      store<u8>(this.known + register, HAS_RESIDUE);
-    }
-    return load<u64>(address);
+    store<u64>(this.table + 8 * register, isZero ? 0 : this.compute(values, register));
+    store<u8>(this.known + register, HAS_RESIDUE);
   }
 
   private compute(values: Values, register: i32): Residue {
@@ -53,7 +56,7 @@ export class Residues {
     if (operator === Operator.sum) {
       let sum: Residue = 0;
       for (let k = first; k < first + count; k++)
-        sum = residueSum(sum, residueProduct(residueOf(pair(tape.weights[k], 0)), this.of(values, tape.operands[k])));
+        sum = residuePlusMultiple(sum, tape.weights[k], this.of(values, tape.operands[k]));
       return sum;
     }
     const m = values.m;

@@ -19,7 +19,7 @@ import {
 import { Field, Kind, Num } from "../numbers/field";
 import { re } from "../numbers/pair";
 import { polylogarithm } from "../numbers/polylogarithm";
-import { hasImaginaryPart, isOpaque, Residue, vanishes } from "../numbers/residue";
+import { areCongruent, hasImaginaryPart, isOpaque, Residue, vanishes } from "../numbers/residue";
 import { eulerGamma, gamma, polygamma, zeta } from "../numbers/special";
 import { Operator } from "../protocol";
 import { Program, Tape } from "./model";
@@ -89,6 +89,12 @@ export class Values {
   /** Whether exact arithmetic shows an imaginary part, which may be too small for the register's centre. */
   isComplex(register: i32): bool {
     return this.m.logRadius(this.value(register)) > -Infinity && hasImaginaryPart(this.residue(register));
+  }
+
+  /** Exactly. False where that cannot be told. */
+  areEqual(a: i32, b: i32): bool {
+    if (a === b) return true;
+    return this.m.mayBeZero(this.m.sub(this.value(a), this.value(b))) && areCongruent(this.residue(a), this.residue(b));
   }
 
   /** Whether a ball that contains 0, and has this residue, is exactly 0. */

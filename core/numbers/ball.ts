@@ -129,9 +129,14 @@ export class Wide {
   @inline
   static productSum(into: Ball, a: Ball, b: Ball, addend: Ball): void {
     const radius = Wide.productRadius(a, b, 2 * WIDE_UNIT) + addend.radius + WIDE_UNIT * addend.size;
-    const along = lanewise(bothRe(a.high), b.high);
-    let high = plus(addend.high, along);
-    let low = plus(addend.low, Wide.alongError(a, b, along, addend.high, high));
+    let high = addend.high;
+    let low = addend.low;
+    if (re(a.high) !== 0) {
+      const along = lanewise(bothRe(a.high), b.high);
+      const next = plus(high, along);
+      low = plus(low, Wide.alongError(a, b, along, high, next));
+      high = next;
+    }
     if (im(a.high) !== 0) {
       const across = lanewise(bothIm(a.high), timesI(b.high));
       const next = plus(high, across);

@@ -1,5 +1,5 @@
 // Small square matrices of balls, by rows.
-import { mark, release } from "../arena";
+import { mark, release, zeroList } from "../arena";
 import { Field, Num } from "./field";
 
 export function identity(m: Field, size: i32): Num {
@@ -47,7 +47,7 @@ function swap(m: Field, a: Num, b: Num, spare: Num): void {
 /** Inverts in place, by Gauss–Jordan elimination. A singular matrix gives entries that are not finite. */
 export function invert(m: Field, size: i32, a: Num): void {
   const start = mark();
-  const pivots = new StaticArray<i32>(size);
+  const pivots = zeroList<i32>(size);
   const factor = m.room();
   for (let k = 0; k < size; k++) {
     let best = k;

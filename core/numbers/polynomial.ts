@@ -99,6 +99,22 @@ export function deflated(m: Field, coefficients: Num, count: i32, root: Num): Nu
   return result;
 }
 
+/** The quotient by x − root, or null if there is certainly a remainder. The polynomial begins with x^0. */
+export function quotientByRoot(m: Field, polynomial: Polynomial, root: Num): Polynomial | null {
+  const downwards = deflated(m, polynomial.coefficients, polynomial.length, root);
+  if (polynomial.length < 2 || !m.mayBeZero(downwards)) return null;
+  const quotient = new Polynomial(m.at(downwards, 1), polynomial.length - 1);
+  if (m.mayBeZero(root)) return quotient;
+  // The lowest coefficients lose fewer digits on the way up, if the other roots are smaller.
+  const inverse = m.inverse(root);
+  for (let k = 0, below = m.zero; k < quotient.length; k++) {
+    below = m.mul(inverse, m.sub(below, m.at(polynomial.coefficients, k)));
+    if (!(m.logRadius(below) < m.logRadius(m.at(quotient.coefficients, k)))) break;
+    m.copy(m.at(quotient.coefficients, k), below);
+  }
+  return quotient;
+}
+
 /** The coefficients of p(x + by). */
 export function shifted(m: Field, coefficients: Num, count: i32, by: Num): Num {
   const result = deflated(m, coefficients, count, by);
@@ -117,7 +133,7 @@ export function substituted(m: Field, coefficients: Num, count: i32, centre: Num
     return result;
   }
   const moved = m.isZero(centre) ? coefficients : shifted(m, coefficients, count, centre);
-  for (let k = 0; k < count; k++) m.setProduct(first + stride * k, m.at(moved, k), m.at(powers, k));
+  for (let k = 0; k < count; k++) m.setProduct(first + stride * k, m.at(powers, k), m.at(moved, k));
   return result;
 }
 

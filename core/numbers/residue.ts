@@ -21,11 +21,15 @@ function high(a: Residue): u64 {
 }
 
 function join(real: u64, imaginary: u64, flags: u64): Residue {
-  return (real % PRIME) | ((imaginary % PRIME) << 32) | (flags & OPAQUE);
+  return (real % PRIME) | (imaginary === 0 ? 0 : (imaginary % PRIME) << 32) | (flags & OPAQUE);
 }
 
 export function vanishes(a: Residue): bool {
   return (a & ~OPAQUE) === 0;
+}
+
+export function areCongruent(a: Residue, b: Residue): bool {
+  return vanishes(a ^ b);
 }
 
 export function isOpaque(a: Residue): bool {
@@ -72,6 +76,14 @@ function residueOfReal(value: f64): u64 {
   const power = <u32>exponent < 31 ? (<u64>1) << exponent : raised(exponent < 0 ? (PRIME + 1) / 2 : 2, abs(exponent));
   const size = ((mantissa >> zeros) % PRIME) * power;
   return value < 0 ? PRIME - (size % PRIME) : size;
+}
+
+/** sum + weight·a */
+export function residuePlusMultiple(sum: Residue, weight: f64, a: Residue): Residue {
+  if (a === 0) return sum;
+  const isSmallWhole = weight === <f64>(<i16>weight);
+  const factor = isSmallWhole ? PRIME + <i64>weight : residueOfReal(weight);
+  return join(low(sum) + factor * low(a), high(sum) + factor * high(a), sum | a);
 }
 
 export function residueOf(value: Pair): Residue {

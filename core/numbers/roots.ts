@@ -1,5 +1,5 @@
 // All roots of a polynomial, as balls.
-import { mark, release } from "../arena";
+import { mark, release, zeroList } from "../arena";
 import { sqrt } from "./elementary";
 import { Field, Num } from "./field";
 import { logOf, logSum } from "./magnitude";
@@ -37,7 +37,7 @@ function correction(m: Field, coefficients: Num, degree: i32, roots: Num, k: i32
 
 function iterated(m: Field, coefficients: Num, degree: i32): Num {
   const roots = firstGuesses(m, coefficients, degree);
-  const errors = new StaticArray<f64>(degree);
+  const errors = zeroList<f64>(degree);
   // A multiple root gains only a bit or so in each round.
   for (let round = 0, moved = true; moved && round < 2 * m.bits + 20 * degree; round++) {
     moved = false;

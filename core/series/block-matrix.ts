@@ -1,4 +1,5 @@
 // How a block acts on itself at the first two orders: its residue, which gives the exponents, and its stiffness.
+import { zeroList } from "../arena";
 import { Field, Num } from "../numbers/field";
 import { Pair, plus, re, times } from "../numbers/pair";
 import { Series } from "./series";
@@ -21,7 +22,7 @@ export class BlockMatrix {
     private readonly block: StaticArray<i32>,
   ) {
     this.m = series.terms.m;
-    const nextOrder = new StaticArray<Pair>(block.length * block.length);
+    const nextOrder = zeroList<Pair>(block.length * block.length);
     for (let place = 0; place < block.length; place++) this.readRow(place, nextOrder);
     this.stiffness = spectralRadius(nextOrder, block.length);
     if (this.residue && block.length > 1) this.sort();
@@ -66,7 +67,7 @@ export class BlockMatrix {
       return bound;
     }
     const exact = this.exponentMatrix();
-    const matrix = new StaticArray<Pair>(size * size);
+    const matrix = zeroList<Pair>(size * size);
     for (let k = 0; k < matrix.length; k++) matrix[k] = m.rough(m.at(exact, k));
     return rightmostBound(matrix, size);
   }
@@ -94,8 +95,8 @@ export class BlockMatrix {
 
   private sort(): void {
     const size = this.block.length;
-    const isDone = new StaticArray<bool>(size);
-    const order = new StaticArray<i32>(size);
+    const isDone = zeroList<bool>(size);
+    const order = zeroList<i32>(size);
     for (let rank = 0; rank < size; rank++) {
       let next = -1;
       for (let place = 0; next < 0 && place < size; place++) {

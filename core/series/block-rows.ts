@@ -1,5 +1,6 @@
 // The equations of one block over a common denominator, so that its rows can be added to each other:
 //   denominator(τ)·τ·dy[place]/dτ = Σ entry(place, column)·y[column] + source(place).
+import { zeroList } from "../arena";
 import { Field } from "../numbers/field";
 import { exactQuotient, Polynomial, polynomialProduct, scaledPolynomial } from "../numbers/polynomial";
 import { LocalRow, LocalSystem } from "./local-system";
@@ -22,7 +23,7 @@ export class BlockRows {
     this.m = m;
     this.width = width;
     this.denominator = denominator;
-    this.entries = new StaticArray<Polynomial>(block.length * width).fill(new Polynomial(0, 0));
+    this.entries = zeroList<Polynomial>(block.length * width).fill(new Polynomial(0, 0));
     for (let place = 0; place < block.length; place++) {
       const row = system.row(block[place]);
       const missing = exactQuotient(m, denominator, unitPart(m, row.denominator)) as Polynomial;

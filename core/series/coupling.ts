@@ -1,6 +1,6 @@
 // The last part of an order in doubles, for a real residue that is not triangular:
 //   (n − exponents)·term = history − upper,   slope = (exponent + n)·term + upper.
-import { take } from "../arena";
+import { take, zeroList } from "../arena";
 import { ballAt } from "../numbers/ball";
 import { Field, Num } from "../numbers/field";
 import { im, lanewise, minus, pair, plus, re, scaled, sizeOf, zero } from "../numbers/pair";
@@ -30,11 +30,11 @@ export class Coupling {
     this.m = series.terms.m;
     this.size = size;
     this.matrix = recurrence.matrix.exponentMatrix();
-    this.termOffsets = new StaticArray<isize>(size);
-    this.slopeOffsets = new StaticArray<isize>(size);
-    this.exponents = new StaticArray<f64>(size);
-    this.factors = new StaticArray<f64>(size * size);
-    this.rows = new StaticArray<i32>(size);
+    this.termOffsets = zeroList<isize>(size);
+    this.slopeOffsets = zeroList<isize>(size);
+    this.exponents = zeroList<f64>(size);
+    this.factors = zeroList<f64>(size * size);
+    this.rows = zeroList<i32>(size);
     this.vector = take(16 * size);
     for (let k = 0; k < size; k++) {
       this.termOffsets[k] = recurrence.equation(k).termOffset;

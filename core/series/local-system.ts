@@ -1,11 +1,11 @@
 // The equations about one point, in a variable τ whose unit is one step:
 //   denominator(τ)·τ·dy/dτ = Σ entry(τ)·y[column] + source(τ),   or for a quotient   denominator(τ)·y = the same sum.
-import { unsetList } from "../arena";
+import { unsetList, zeroList } from "../arena";
 import { Frame } from "../model/frame";
 import { Row } from "../model/model";
 import { Field, Num } from "../numbers/field";
 import { Pair, sizeOf } from "../numbers/pair";
-import { multiplyByLinear, Polynomial, scaledPolynomial, substituted } from "../numbers/polynomial";
+import { multiplyByLinear, Polynomial, polynomialSum, scaledPolynomial, substituted } from "../numbers/polynomial";
 import { DOWNWARD, LEAST_KNOWN_BITS } from "../tuning";
 
 export class LocalRow {
@@ -42,6 +42,16 @@ export class LocalRow {
     return m.mul(m.at(this.entries[entry].coefficients, index), this.factor);
   }
 
+  /** False if the column has no entry yet. */
+  addTo(m: Field, column: i32, entry: Polynomial): bool {
+    for (let k = 0; k < this.count && entry.length > 0; k++) {
+      if (this.columns[k] !== column) continue;
+      this.entries[k] = polynomialSum(m, this.entries[k], entry, m.one);
+      return true;
+    }
+    return false;
+  }
+
   add(column: i32, entry: Polynomial, isInput: bool): void {
     if (entry.length === 0) return;
     if (isInput) this.inputCount++;
@@ -72,12 +82,11 @@ export class LocalSystem {
     private readonly trusted: StaticArray<bool>,
   ) {
     const problem = frame.problem;
-    this.rows = new StaticArray<LocalRow | null>(problem.system.rows.length);
-    this.polynomials = new StaticArray<Polynomial | null>(problem.polynomials.length);
+    this.rows = zeroList<LocalRow | null>(problem.system.rows.length);
+    this.polynomials = zeroList<Polynomial | null>(problem.table.count);
     this.centre = m.ofPair(centre);
     this.findPowers();
-    for (let i = 0; i < this.rows.length; i++)
-      if (problem.needed[i]) this.rows[i] = this.localRow(problem.system.rows[i]);
+    for (let i = 0; i < this.rows.length; i++) if (problem.needed[i]) this.rows[i] = this.localRow(problem.rows[i]);
   }
 
   row(index: i32): LocalRow {
@@ -86,9 +95,7 @@ export class LocalSystem {
 
   private findPowers(): void {
     const m = this.m;
-    const all = this.frame.problem.polynomials;
-    let count = 1;
-    for (let k = 0; k < all.length; k++) if (all[k]) count = max(count, (all[k] as Polynomial).length);
+    const count = this.frame.problem.table.longest;
     this.powers = m.room(count);
     m.copy(this.powers, m.one);
     for (let k = 1; k < count; k++) m.setProduct(m.at(this.powers, k), m.at(this.powers, k - 1), this.step);
@@ -119,8 +126,14 @@ export class LocalSystem {
     local.factor = row.isQuotient ? inverse : m.mul(this.inverse ? local.feedback : inverse, this.step);
     local.power = (row.isQuotient ? 0 : this.inverse ? -1 : 1) - denominator.valuation;
     if (row.source >= 0) local.source = scaledPolynomial(m, this.polynomial(row.source), local.factor, local.power);
-    for (let k = 0; k < row.columns.length; k++)
-      local.add(row.columns[k], this.polynomial(row.polynomials[k]), k < row.inputCount);
+    const originals = this.frame.problem.originals;
+    let hasTwins = false;
+    for (let k = 0; k < row.columns.length; k++) {
+      const column = originals[row.columns[k]];
+      const entry = this.polynomial(row.polynomials[k]);
+      if (column !== row.columns[k]) hasTwins = true;
+      if (!hasTwins || !local.addTo(m, column, entry)) local.add(column, entry, k < row.inputCount);
+    }
     return local;
   }
 
@@ -145,6 +158,11 @@ export class LocalSystem {
         m.zero,
       );
       for (let point = problem.firstPoint[factor]; point < problem.firstPoint[factor + 1]; point++) {
+        // A factor may stand several times, and has lost a root once at most.
+        if (row.lacks(point) && row.factors.indexOf(factor) === k) {
+          if (this.inverse) product.valuation++;
+          continue;
+        }
         const gap = m.sub(this.centre, m.at(this.frame.offsets, point));
         const constant = this.inverse ? this.step : gap;
         const slope = this.inverse ? gap : this.step;

@@ -1,6 +1,6 @@
 // The store of one series: y[j] = Σ term(level, j, n)·τ^(power + shear[j] + n)·log^level/level!.
 // Terms with n ≤ 0 are given, and a recurrence computes the others. A Taylor series has the power 0 and one level.
-import { take } from "../arena";
+import { take, zeroList } from "../arena";
 import { Problem } from "../model/problem";
 import { SMALLEST_RADIUS } from "../numbers/ball";
 import { Num } from "../numbers/field";
@@ -72,12 +72,12 @@ export class Series {
   ) {
     const count = system.rows.length;
     this.problem = system.frame.problem;
-    this.shear = new StaticArray<i32>(count);
-    this.first = new StaticArray<i32>(count);
-    this.levels = new StaticArray<i32>(count);
-    this.lookahead = new StaticArray<i32>(count);
-    this.reference = new StaticArray<f64>(count);
-    this.lowest = new StaticArray<i32>(count);
+    this.shear = zeroList<i32>(count);
+    this.first = zeroList<i32>(count);
+    this.levels = zeroList<i32>(count);
+    this.lookahead = zeroList<i32>(count);
+    this.reference = zeroList<f64>(count);
+    this.lowest = zeroList<i32>(count);
   }
 
   /** How many orders back a row reads the first coefficient of an entry. */
@@ -235,7 +235,7 @@ export class Series {
   private alignQuotients(): void {
     const system = this.problem.system;
     if (system.rows.length === this.problem.size) return;
-    const lowest = new StaticArray<i32>(system.rows.length);
+    const lowest = zeroList<i32>(system.rows.length);
     for (let j = 0; j < this.problem.size; j++) lowest[j] = this.shear[j] + this.first[j];
     for (let j = this.problem.size; j < system.rows.length; j++) {
       if (!this.problem.needed[j]) continue;
@@ -250,7 +250,7 @@ export class Series {
   private lookAheadToLimits(): void {
     const system = this.problem.system;
     const firstPower = <i32>Math.ceil(1 - re(this.terms.m.rough(this.power)));
-    const lastRead = new StaticArray<i32>(system.rows.length);
+    const lastRead = zeroList<i32>(system.rows.length);
     for (let b = system.blocks.length - 1; b >= 0; b--) {
       const block = system.blocks[b];
       if (!this.problem.needed[block[0]] || this.first[block[0]] === ABSENT) continue;

@@ -1,4 +1,5 @@
 // Rough bounds on the eigenvalues of a small matrix, by rows.
+import { zeroList } from "../arena";
 import { Pair, pair, plus, scaled, sizeOf, times, zero } from "../numbers/pair";
 import { STIFFNESS } from "../tuning";
 
@@ -14,8 +15,8 @@ function largestRowSum(matrix: StaticArray<Pair>, size: i32): f64 {
 
 /** The growth of a vector under the matrix, in each of the last four rounds. */
 function growth(matrix: StaticArray<Pair>, size: i32, rounds: i32): f64 {
-  const vector = new StaticArray<Pair>(size);
-  const image = new StaticArray<Pair>(size);
+  const vector = zeroList<Pair>(size);
+  const image = zeroList<Pair>(size);
   for (let j = 0; j < size; j++) vector[j] = pair(1, 1 / (j + 1.5));
   let rate: f64 = 1;
   for (let round = 0; round < rounds; round++) {

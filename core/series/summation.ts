@@ -1,5 +1,5 @@
 // From series to values: at a point, or in the limit τ → 0.
-import { mark, release } from "../arena";
+import { mark, release, zeroList } from "../arena";
 import { exp } from "../numbers/elementary";
 import { Num } from "../numbers/field";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
@@ -21,12 +21,20 @@ export class Solution {
   ) {
     const count = hasDerivatives ? 2 * size : size;
     this.values = terms.zeros(count);
-    this.isDivergent = new StaticArray<bool>(count);
+    this.isDivergent = zeroList<bool>(count);
   }
 
   @inline
   at(index: i32): Term {
     return this.terms.at(this.values, index);
+  }
+
+  /** Gives one function all that another has. */
+  copy(into: i32, from: i32): void {
+    for (let k = 0; k < this.isDivergent.length; k += this.size) {
+      this.terms.copy(this.at(k + into), this.at(k + from));
+      this.isDivergent[k + into] = this.isDivergent[k + from];
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 // Results in the caller's memory, and how far they are from the goal.
+import { zeroList } from "../arena";
 import { Problem } from "../model/problem";
 import { Ball, ballAt } from "../numbers/ball";
 import { Field, Num } from "../numbers/field";
@@ -59,8 +60,8 @@ export class Answers {
     this.size = size;
     this.count = count;
     this.list = request.address(Ask.answers);
-    this.drives = new StaticArray<f64>(size);
-    this.floors = new StaticArray<f64>(count);
+    this.drives = zeroList<f64>(size);
+    this.floors = zeroList<f64>(count);
     for (let k = 0; k < count; k++) this.mark(k, State.unknown);
   }
 
@@ -134,7 +135,7 @@ export class Answers {
 
   /** For each function, whether its value or its derivative has more than this excess. */
   exceeding(goal: Goal, most: f64): StaticArray<bool> {
-    const flags = new StaticArray<bool>(this.size);
+    const flags = zeroList<bool>(this.size);
     for (let k = 0; k < this.count; k++) if (this.excessAt(k, goal, false) > most) flags[k % this.size] = true;
     return flags;
   }
@@ -201,7 +202,7 @@ export class Answers {
       isAnyZero = isAnyZero || (this.at(k).state === State.finite && !this.isSignificant(k));
     }
     if (!isAnyZero) return;
-    const drive = new StaticArray<f64>(system.rows.length);
+    const drive = zeroList<f64>(system.rows.length);
     for (let b = 0; b < system.blocks.length; b++) {
       const block = system.blocks[b];
       let largest: f64 = 0;

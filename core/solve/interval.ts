@@ -1,5 +1,5 @@
 // One polynomial for each function, with one error, across an interval of the real axis.
-import { take } from "../arena";
+import { take, zeroList } from "../arena";
 import { DOUBLE_UNIT } from "../numbers/ball";
 import { powerOfTwo } from "../numbers/magnitude";
 import { lanewise, minus, Pair, pair, plus, re, scaled, zero } from "../numbers/pair";
@@ -27,8 +27,8 @@ export class Interval {
   ) {
     const width = (count + GROUP - 1) & -GROUP;
     this.width = width;
-    this.errors = new StaticArray<Pair>(count);
-    this.floors = new StaticArray<f64>(count);
+    this.errors = zeroList<Pair>(count);
+    this.floors = zeroList<f64>(count);
     this.values = take(16 * width);
     this.coefficients = take(16 * width * capacity);
   }

@@ -1,4 +1,5 @@
 // A request at one precision: its case, its problem, and the starts that can be used.
+import { zeroList } from "../arena";
 import { Place } from "../model/frame";
 import { Case } from "../model/model";
 import { Problem } from "../model/problem";
@@ -26,7 +27,7 @@ export class Setting {
     const inputs = Values.ofNumbers(m, request.recipe, request.address(Ask.numbers), trustsBalls);
     this.inputs = inputs;
     this.variable = new Place(inputs, inputs.resultRegister(model.parameterCount));
-    this.isDivergent = new StaticArray<bool>(model.size);
+    this.isDivergent = zeroList<bool>(model.size);
     this.chooseCase();
   }
 
@@ -86,7 +87,7 @@ export class Setting {
   }
 
   private wantedOf(system: Case, values: Values): StaticArray<bool> {
-    const wanted = new StaticArray<bool>(this.isDivergent.length);
+    const wanted = zeroList<bool>(this.isDivergent.length);
     for (let j = 0; j < wanted.length; j++) {
       this.isDivergent[j] = system.divergent[j] >= 0 && values.m.isZero(values.value(system.divergent[j]));
       wanted[j] = this.request.wants(j) && (!this.isDivergent[j] || this.request.flag(Ask.regulated));

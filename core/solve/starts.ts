@@ -1,4 +1,5 @@
 // The choice of a start.
+import { zeroList } from "../arena";
 import { Frame, Place } from "../model/frame";
 import { Chart } from "../model/model";
 import { logOf } from "../numbers/magnitude";
@@ -20,8 +21,8 @@ export class Starts {
     private readonly chosen: i32,
   ) {
     const count = destination.geometry.problem.system.charts.length;
-    this.located = new StaticArray<Start | null>(count);
-    this.isKnown = new StaticArray<bool>(count);
+    this.located = zeroList<Start | null>(count);
+    this.isKnown = zeroList<bool>(count);
   }
 
   get count(): i32 {

@@ -1,6 +1,6 @@
 // A piece of a scan's axis, and the solution at its middle. That comes in one step from the middle of the piece that
 // it is half of, if the way is clear, and else from a start.
-import { mark, release } from "../arena";
+import { mark, release, zeroList } from "../arena";
 import { Frame } from "../model/frame";
 import { Problem } from "../model/problem";
 import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
@@ -68,7 +68,7 @@ export class Arrival {
     private readonly next: Arrival | null,
   ) {
     this.solution = new Solution(terms, size, false);
-    this.isReal = new StaticArray<bool>(size);
+    this.isReal = zeroList<bool>(size);
   }
 
   withBits(bits: i32): Arrival | null {

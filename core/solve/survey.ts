@@ -1,4 +1,5 @@
 // What a second engine needs to know of a request: its starts, their singular points, and their paths.
+import { zeroList } from "../arena";
 import { WIDE_BITS } from "../numbers/ball";
 import { im, Pair, pair, plus, re } from "../numbers/pair";
 import { Geometry } from "../transport/geometry";
@@ -108,7 +109,7 @@ function isResolved(attempt: Attempt): bool {
 /** Those that are real at the target if the starting values are. */
 function realFunctions(attempt: Attempt, used: Start): StaticArray<bool> {
   const destination = attempt.destination;
-  const realness = new Realness(destination, new StaticArray<bool>(attempt.problem.size));
+  const realness = new Realness(destination, zeroList<bool>(attempt.problem.size));
   if (!destination.isReal || destination.via.length > 0 || im(used.toTarget) !== 0 || im(used.scale) !== 0)
     return realness.isReal;
   for (let k = 0; k < attempt.starts.count; k++) {

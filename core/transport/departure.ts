@@ -1,6 +1,7 @@
 // The series of a start, from its given terms.
+import { zeroList } from "../arena";
 import { Branch } from "../model/model";
-import { realIfNearly } from "../model/problem";
+import { realIfNearly } from "../model/polynomials";
 import { logFromSide } from "../numbers/elementary";
 import { Num } from "../numbers/field";
 import { im, modulus, pair, re } from "../numbers/pair";
@@ -37,7 +38,7 @@ export class Departure {
     private readonly start: Start,
     private readonly isImaginary: bool,
   ) {
-    this.hasComplexData = new StaticArray<bool>(geometry.problem.size);
+    this.hasComplexData = zeroList<bool>(geometry.problem.size);
   }
 
   /** Writes the solution at a node, or at the origin for `null`. */
@@ -61,7 +62,7 @@ export class Departure {
     const unit = isInverse ? this.reach * modulus(start.scale) : this.reach / modulus(start.scale);
     if (!(unit > 0 && unit < Infinity)) return Progress.Diverged;
     const step = isInverse ? m.div(scale, m.of(unit)) : m.scale(scale, unit);
-    const trusted = isInverse ? this.geometry.trustedAtInfinity() : new StaticArray<bool>(this.geometry.trusted.length);
+    const trusted = isInverse ? this.geometry.trustedAtInfinity() : zeroList<bool>(this.geometry.trusted.length);
     this.isGiven = !node && this.givesLimits(into.hasDerivatives ? 1 : 0);
     start.frame.prepare();
     if (!this.isImaginary) this.geometry.problem.values.prepare(start.chart.schedule);

@@ -1,4 +1,5 @@
 // The exponents of one block at a singular point, and the projector on the solutions of each.
+import { zeroList } from "../arena";
 import { Field, Num } from "../numbers/field";
 import {
   characteristicPolynomial,
@@ -48,7 +49,7 @@ export class Exponents {
     private readonly block: StaticArray<i32>,
   ) {
     this.m = system.m;
-    this.shear = new StaticArray<i32>(block.length);
+    this.shear = zeroList<i32>(block.length);
     if (this.findShear()) this.analyse();
   }
 
@@ -133,7 +134,7 @@ export class Exponents {
     }
     if (degree === 0) return;
     const roots = rootsOf(m, rest, degree);
-    const isTaken = new StaticArray<bool>(degree);
+    const isTaken = zeroList<bool>(degree);
     for (let k = 0; k < degree; k++) {
       if (isTaken[k]) continue;
       let multiplicity = 1;

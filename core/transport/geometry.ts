@@ -1,4 +1,5 @@
 // How far a series reaches, given the singular points.
+import { zeroList } from "../arena";
 import { Frame } from "../model/frame";
 import { Problem } from "../model/problem";
 import { logOf } from "../numbers/magnitude";
@@ -27,7 +28,7 @@ export class Geometry {
     private readonly trustsSpec: bool,
   ) {
     const points = problem.points;
-    this.trusted = new StaticArray<bool>(points.length);
+    this.trusted = zeroList<bool>(points.length);
     for (let k = 0; k < points.length; k++) {
       const point = points[k];
       this.trusted[k] = trustsSpec && point.regular && (point.isReal || side * im(problem.m.rough(point.position)) > 0);
@@ -92,7 +93,7 @@ export class Geometry {
 
   /** Around infinity, both of a conjugate pair lie on the physical sheet. */
   trustedAtInfinity(): StaticArray<bool> {
-    const trusted = new StaticArray<bool>(this.trusted.length);
+    const trusted = zeroList<bool>(this.trusted.length);
     for (let k = 0; k < trusted.length; k++) trusted[k] = this.trustsSpec && this.problem.points[k].regular;
     return trusted;
   }

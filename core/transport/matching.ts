@@ -1,5 +1,6 @@
 // The solution at a singular point: block by block, a local series whose free constants are fitted to the solution
 // that has arrived nearby.
+import { zeroList } from "../arena";
 import { Frame } from "../model/frame";
 import { logFromSide } from "../numbers/elementary";
 import { Num } from "../numbers/field";
@@ -42,15 +43,15 @@ export class Matching {
   ) {
     const ratio = modulus(offset) / geometry.radiusAbout(target);
     this.pace = new Pace(terms, ratio, ratio);
-    this.exponents = new StaticArray<Exponents | null>(geometry.problem.system.blocks.length);
-    this.reductions = new StaticArray<Reduction | null>(geometry.problem.system.blocks.length);
+    this.exponents = zeroList<Exponents | null>(geometry.problem.system.blocks.length);
+    this.reductions = zeroList<Reduction | null>(geometry.problem.system.blocks.length);
   }
 
   /** Replaces the solution by that at the singular point, or at the offset `beside` from it. */
   run(solution: Solution, beside: Num): Progress {
     const m = this.terms.m;
     const problem = this.geometry.problem;
-    const untrusted = new StaticArray<bool>(problem.points.length);
+    const untrusted = zeroList<bool>(problem.points.length);
     const step = m.of(modulus(this.offset));
     this.target.prepare();
     const precise = new LocalSystem(problem.m, this.target, zero(), step, false, untrusted);
@@ -114,9 +115,9 @@ export class Matching {
     const blocks = problem.system.blocks;
     const series = new Series(this.terms, system, this.families[family], family === 0);
     series.mayCancel = true;
-    const lastOrders = new StaticArray<i32>(blocks.length);
-    const lowest = new StaticArray<i32>(problem.system.rows.length).fill(ABSENT);
-    const levels = new StaticArray<i32>(problem.system.rows.length);
+    const lastOrders = zeroList<i32>(blocks.length);
+    const lowest = zeroList<i32>(problem.system.rows.length).fill(ABSENT);
+    const levels = zeroList<i32>(problem.system.rows.length);
     let mostLevels = 1;
     let span = 0;
     for (let b = 0; b < blocks.length; b++) {

@@ -1,5 +1,6 @@
 // Which functions are real at a real target: those whose starting values and equations are real, and that have no
 // branch point between a start and the target.
+import { zeroList } from "../arena";
 import { re } from "../numbers/pair";
 import { Destination, Start } from "./route";
 
@@ -14,8 +15,8 @@ export class Realness {
   ) {
     const problem = destination.geometry.problem;
     const rows = problem.system.rows;
-    this.isReal = new StaticArray<bool>(rows.length);
-    this.isComplex = new StaticArray<bool>(rows.length);
+    this.isReal = zeroList<bool>(rows.length);
+    this.isComplex = zeroList<bool>(rows.length);
     for (let j = 0; j < rows.length; j++)
       this.isComplex[j] =
         problem.needed[j] && ((j < problem.size && hasComplexData[j]) || !problem.hasRealRow(rows[j]));
@@ -38,7 +39,7 @@ export class Realness {
     const system = problem.system;
     const chart = start.chart;
     const leavesBackwards = !chart.inverse && !chart.regular && re(start.toTarget) * re(start.scale) < 0;
-    const blocks = new StaticArray<bool>(system.factors.length);
+    const blocks = zeroList<bool>(system.factors.length);
     for (let k = 0; k < problem.points.length; k++) {
       const point = problem.points[k];
       const isAtOrigin = !chart.inverse && start.frame.isAt(k);
@@ -46,7 +47,7 @@ export class Realness {
       const isBetween = isAhead && direction * re(this.destination.target.roughOffsets[k]) < 0;
       if (isAtOrigin ? leavesBackwards : !point.regular && point.isReal && isBetween) blocks[point.factor] = true;
     }
-    const isCut = new StaticArray<bool>(system.rows.length);
+    const isCut = zeroList<bool>(system.rows.length);
     for (let b = 0; b < system.blocks.length; b++) {
       const block = system.blocks[b];
       let isBlockCut: bool = false;

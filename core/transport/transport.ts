@@ -1,5 +1,6 @@
 // Carries the solution along a route: the start's series, the steps, and the matching at a singular target.
 import { Frame } from "../model/frame";
+import { Twins } from "../model/twins";
 import { im, scaled } from "../numbers/pair";
 import { Progress } from "../series/progress";
 import { Solution } from "../series/summation";
@@ -36,6 +37,21 @@ export class Transport {
   ) {}
 
   run(solution: Solution): Progress {
+    const problem = this.target.problem;
+    if (!new Twins(problem, this.route.start.chart).find()) return this.carry(solution);
+    problem.want(problem.wanted);
+    const progress = this.carry(solution);
+    const hasComplexData = this.hasComplexData;
+    for (let j = 0; j < problem.size; j++) {
+      solution.copy(j, problem.originals[j]);
+      if (hasComplexData) hasComplexData[j] = hasComplexData[problem.originals[j]];
+    }
+    problem.separate();
+    problem.want(problem.wanted);
+    return progress;
+  }
+
+  private carry(solution: Solution): Progress {
     let progress = this.depart(solution);
     const nodes = this.route.nodes;
     if (progress !== Progress.Done || (nodes.length < 2 && !this.route.matches)) return progress;

@@ -48,7 +48,6 @@ function encodeRows({ rows, quotients, polynomials, factors }: Case, tape: Encod
       ...list(sorted.map(([column]) => column)),
       ...list(sorted.map(([, polynomial]) => polynomial)),
       inputs.length,
-      block,
       place,
     ];
   });
