@@ -81,6 +81,17 @@ export class Problem {
     return false;
   }
 
+  /** The same for the cuts of a start that lies or looks off the axis. */
+  get hasComplexStarts(): bool {
+    const m = this.m;
+    for (let k = 0; k < this.system.charts.length; k++) {
+      const origin = this.values.value(this.system.charts[k].origin);
+      const scale = this.values.value(this.system.charts[k].scale);
+      if (m.isFinite(origin) && m.isFinite(scale) && !(m.isReal(origin) && m.isReal(scale))) return true;
+    }
+    return false;
+  }
+
   hasRealRow(row: Row): bool {
     let isReal = this.table.isReal(row.denominator) && this.table.isReal(row.source);
     for (let k = 0; isReal && k < row.polynomials.length; k++) isReal = this.table.isReal(row.polynomials[k]);

@@ -33,7 +33,6 @@ export class Residues {
   }
 
   /** The values decide which way a choice goes. */
-  @inline
   of(values: Values, register: i32): Residue {
     if (load<u8>(this.known + register) !== HAS_RESIDUE) this.find(values, register);
     return load<u64>(this.table + 8 * register);

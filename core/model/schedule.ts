@@ -2,21 +2,15 @@
 // makes it three times as fast as computing on demand.
 import { Ball, ballAt, Wide } from "../numbers/ball";
 import { Num } from "../numbers/field";
+import { im } from "../numbers/pair";
 import { Operator } from "../protocol";
 import { Tape } from "./model";
 
 /**
- * Computes the registers of the schedule from the index `from` on, up to one that needs more care: a function, or a
- * result that may be 0. Returns its index.
+ * Computes the registers of the schedule from the index `from` on, up to one that needs more care: a function, a
+ * complex product, or a result that may be 0. Returns its index.
  */
-export function runSchedule(
-  tape: Tape,
-  schedule: StaticArray<i32>,
-  from: i32,
-  registers: Num,
-  known: usize,
-  zero: Num,
-): i32 {
+export function runSchedule(tape: Tape, schedule: StaticArray<i32>, from: i32, registers: Num, known: usize): i32 {
   const operators = tape.operators;
   const starts = tape.starts;
   const operands = tape.operands;
@@ -28,7 +22,8 @@ export function runSchedule(
     const first = starts[register];
     if (operators[register] === Operator.mul) {
       const a = ballAt(registers + offsetof<Ball>() * operands[first]);
-      Wide.productSum(into, a, ballAt(registers + offsetof<Ball>() * operands[first + 1]), ballAt(zero));
+      if (im(a.high) !== 0) return k;
+      Wide.realProduct(into, a, ballAt(registers + offsetof<Ball>() * operands[first + 1]));
     } else if (operators[register] === Operator.sum) {
       Wide.weightedSum(
         into,

@@ -67,7 +67,7 @@ export class Twins {
 
   private haveEqualFactors(a: Row, b: Row): bool {
     const factors = this.problem.system.factors;
-    let areEqual = a.factors.length === b.factors.length;
+    let areEqual: bool = a.factors.length === b.factors.length;
     for (let k = 0; areEqual && k < a.factors.length; k++)
       areEqual = this.areEqualPolynomials(factors[a.factors[k]].polynomial, factors[b.factors[k]].polynomial);
     return areEqual;
@@ -108,7 +108,7 @@ export class Twins {
   private areEqualPolynomials(a: i32, b: i32): bool {
     if (a === b || a < 0 || b < 0) return a === b;
     const polynomials = this.problem.system.polynomials;
-    let areEqual = polynomials[a].length === polynomials[b].length;
+    let areEqual: bool = polynomials[a].length === polynomials[b].length;
     for (let k = 0; areEqual && k < polynomials[a].length; k++)
       areEqual = this.problem.values.areEqual(polynomials[a][k], polynomials[b][k]);
     return areEqual;

@@ -77,7 +77,7 @@ export class Values {
   prepare(schedule: StaticArray<i32>): void {
     if (this.m.kind !== Kind.Wide) return;
     for (let k = 0; k < schedule.length; k++) {
-      k = runSchedule(this.tape, schedule, k, this.registers, this.known, this.m.zero);
+      k = runSchedule(this.tape, schedule, k, this.registers, this.known);
       if (k < schedule.length) this.compute(schedule[k]);
     }
   }

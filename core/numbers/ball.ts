@@ -39,6 +39,13 @@ export class Ball {
     this.size = sizeOf(high);
   }
 
+  @inline
+  copy(from: Ball): void {
+    this.high = from.high;
+    this.low = from.low;
+    store<v128>(changetype<usize>(this), from.bounds, offsetof<Ball>("radius"));
+  }
+
   /** For parts that may overlap. */
   @inline
   setSum(high: Pair, low: Pair, radius: f64): void {
@@ -123,6 +130,17 @@ export class Wide {
     }
     const radius = re(bounds) + (1 + 0.25 * count) * WIDE_UNIT * im(bounds);
     into.setSum(high, low, radius < SMALLEST_RADIUS && radius + im(bounds) > 0 ? SMALLEST_RADIUS : radius);
+  }
+
+  /** into = a·b, for a real a. */
+  @inline
+  static realProduct(into: Ball, a: Ball, b: Ball): void {
+    const factor = v128.load64_splat(changetype<usize>(a), offsetof<Ball>("high"));
+    const rest = v128.load64_splat(changetype<usize>(a), offsetof<Ball>("low"));
+    const high = lanewise(factor, b.high);
+    const low = plus(Wide.productError(factor, b.high, high), plus(lanewise(factor, b.low), lanewise(rest, b.high)));
+    const sum = plus(high, low);
+    into.set(sum, minus(low, minus(sum, high)), Wide.productRadius(a, b, 2 * WIDE_UNIT));
   }
 
   /** into = a·b + addend */
@@ -216,6 +234,11 @@ export function wideSum(into: Ball, a: Ball, b: Ball, weight: f64): void {
   let radius = a.radius + WIDE_UNIT * a.size + abs(weight) * (b.radius + WIDE_UNIT * b.size);
   if (radius < SMALLEST_RADIUS && weight !== 0 && !b.isZero) radius = SMALLEST_RADIUS;
   into.setSum(high, plus(low, Wide.sumError(a.high, term, high)), radius);
+}
+
+export function wideProduct(into: Ball, a: Ball, b: Ball, nothing: Ball): void {
+  if (im(a.high) === 0) Wide.realProduct(into, a, b);
+  else wideProductSum(into, a, b, nothing);
 }
 
 export function wideProductSum(into: Ball, a: Ball, b: Ball, addend: Ball): void {

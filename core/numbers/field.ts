@@ -10,6 +10,7 @@ import {
   SMALLEST_RADIUS,
   WIDE_BITS,
   wideInverse,
+  wideProduct,
   wideProductSum,
   wideSum,
 } from "./ball";
@@ -94,7 +95,7 @@ export class Field {
 
   copy(into: Num, a: Num): void {
     if (this.isLong) this.long.copy(longAt(into), longAt(a));
-    else ballAt(into).set(ballAt(a).high, ballAt(a).low, ballAt(a).radius);
+    else ballAt(into).copy(ballAt(a));
   }
 
   /** into = a + weight·b */
@@ -114,7 +115,8 @@ export class Field {
 
   @inline
   setProduct(into: Num, a: Num, b: Num): void {
-    this.setProductSum(into, a, b, this.zero);
+    if (this.kind === Kind.Wide) wideProduct(ballAt(into), ballAt(a), ballAt(b), ballAt(this.zero));
+    else this.setProductSum(into, a, b, this.zero);
   }
 
   setInverse(into: Num, a: Num): void {

@@ -7,6 +7,7 @@ export type Residue = u64;
 
 /** It leaves 3 modulo 4, so −1 has no root, and every whole number has one once i is adjoined. */
 const PRIME: u64 = 2147483587;
+const GAP: u64 = 0x80000000 - PRIME;
 /** A logarithm or the like went in as a mere symbol, so the residue may miss that the number is 0. */
 const OPAQUE: u64 = 1 << 63;
 
@@ -20,8 +21,15 @@ function high(a: Residue): u64 {
   return (a >> 32) & 0x7fffffff;
 }
 
+/** Quicker than a division. */
+function reduced(a: u64): u64 {
+  const once = (a & 0x7fffffff) + GAP * (a >> 31);
+  const twice = (once & 0x7fffffff) + GAP * (once >> 31);
+  return twice >= PRIME ? twice - PRIME : twice;
+}
+
 function join(real: u64, imaginary: u64, flags: u64): Residue {
-  return (real % PRIME) | (imaginary === 0 ? 0 : (imaginary % PRIME) << 32) | (flags & OPAQUE);
+  return reduced(real) | (imaginary === 0 ? 0 : reduced(imaginary) << 32) | (flags & OPAQUE);
 }
 
 export function vanishes(a: Residue): bool {

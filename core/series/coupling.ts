@@ -1,16 +1,15 @@
 // The last part of an order in doubles, for a real residue that is not triangular:
 //   (n − exponents)·term = history − upper,   slope = (exponent + n)·term + upper.
 import { take, zeroList } from "../arena";
-import { ballAt } from "../numbers/ball";
-import { Field, Num } from "../numbers/field";
+import { Ball, ballAt } from "../numbers/ball";
+import { Num } from "../numbers/field";
 import { im, lanewise, minus, pair, plus, re, scaled, sizeOf, zero } from "../numbers/pair";
 import { Recurrence } from "./recurrence";
-import { roughAt } from "./shadows";
+import { ROUGH_BYTES, Rough, roughAt } from "./shadows";
 import { Term, Terms } from "./terms";
 
 export class Coupling {
   private readonly terms: Terms;
-  private readonly m: Field;
   private readonly size: i32;
   /** Its eigenvalues are the orders at which the recurrence is singular. */
   private readonly matrix: Num;
@@ -27,7 +26,6 @@ export class Coupling {
     const series = recurrence.series;
     const size = recurrence.block.length;
     this.terms = series.terms;
-    this.m = series.terms.m;
     this.size = size;
     this.matrix = recurrence.matrix.exponentMatrix();
     this.termOffsets = zeroList<isize>(size);
@@ -35,18 +33,18 @@ export class Coupling {
     this.exponents = zeroList<f64>(size);
     this.factors = zeroList<f64>(size * size);
     this.rows = zeroList<i32>(size);
-    this.vector = take(16 * size);
+    this.vector = take(ROUGH_BYTES * size);
     for (let k = 0; k < size; k++) {
       this.termOffsets[k] = recurrence.equation(k).termOffset;
       this.slopeOffsets[k] = recurrence.equation(k).slopeOffset;
-      this.exponents[k] = re(this.m.rough(series.power)) + series.shear[recurrence.block[k]];
+      this.exponents[k] = re(series.terms.m.rough(series.power)) + series.shear[recurrence.block[k]];
     }
   }
 
   /** The histories stand in the place of the slopes. */
   solveValues(base: Term, order: i32, upperOffset: isize): void {
     this.factorise(order);
-    this.solveLane(base, order, upperOffset);
+    this.solveLanes(base, order, upperOffset, 0, offsetof<Rough>("shadow0"));
   }
 
   /** Elimination is exact for a matrix that is off by a rounding of |L|·|U|. */
@@ -67,7 +65,7 @@ export class Coupling {
       for (let j = 0; j < size; j++) {
         const termSize = roughAt(base + this.termOffsets[j]).size;
         if (j >= i) upper += (j === i ? 1 / abs(factors[size * i + j]) : abs(factors[size * i + j])) * termSize;
-        radius += ballAt(this.m.at(this.matrix, size * this.rows[i] + j)).radius * termSize;
+        radius += ballAt(this.matrix + offsetof<Ball>() * (size * this.rows[i] + j)).radius * termSize;
       }
       store<f64>(this.vector + 16 * i, upper);
       for (let j = 0; j < i; j++) upper += abs(factors[size * i + j]) * load<f64>(this.vector + 16 * j);
@@ -82,14 +80,14 @@ export class Coupling {
         history.shadow3,
       );
     }
-    for (let lane: usize = 16; lane < 80; lane += 16) this.solveLane(base + lane, order, upperOffset);
+    this.solveLanes(base, order, upperOffset, offsetof<Rough>("shadow0"), offsetof<Rough>("size"));
   }
 
   /** With partial pivoting. The diagonal of U is kept inverted. */
   private factorise(order: i32): void {
     const size = this.size;
     const factors = this.factors;
-    for (let k = 0; k < size * size; k++) factors[k] = -re(ballAt(this.m.at(this.matrix, k)).high);
+    for (let k = 0; k < size * size; k++) factors[k] = -re(ballAt(this.matrix + offsetof<Ball>() * k).high);
     for (let k = 0; k < size; k++) {
       factors[(size + 1) * k] += order;
       this.rows[k] = k;
@@ -120,27 +118,43 @@ export class Coupling {
     }
   }
 
-  /** `base` is moved to the value or to one of the shadows. */
-  private solveLane(base: usize, order: i32, upperOffset: isize): void {
+  /** For the bytes `from` to `to` of each term: its value, or its shadows. */
+  private solveLanes(base: Term, order: i32, upperOffset: isize, from: usize, to: usize): void {
     const size = this.size;
     const factors = this.factors;
-    const vector = this.vector;
+    const offsets = this.termOffsets;
     for (let i = 0; i < size; i++) {
-      const row = this.rows[i];
-      let sum = load<v128>(base + this.slopeOffsets[row]);
-      if (upperOffset) sum = minus(sum, load<v128>(base + this.termOffsets[row] + upperOffset));
-      for (let j = 0; j < i; j++) sum = minus(sum, scaled(load<v128>(vector + 16 * j), factors[size * i + j]));
-      store<v128>(vector + 16 * i, sum);
+      const history = base + this.slopeOffsets[this.rows[i]];
+      const upper = base + offsets[this.rows[i]] + upperOffset;
+      const into = this.vector + ROUGH_BYTES * i;
+      for (let lane = from; lane < to; lane += 16) {
+        let sum = load<v128>(history + lane);
+        if (upperOffset) sum = minus(sum, load<v128>(upper + lane));
+        let factor = changetype<usize>(factors) + 8 * size * i;
+        for (let at = this.vector + lane; at < into; at += ROUGH_BYTES, factor += 8)
+          sum = minus(sum, lanewise(v128.load64_splat(factor), load<v128>(at)));
+        store<v128>(into + lane, sum);
+      }
     }
+    const end = this.vector + ROUGH_BYTES * size;
     for (let i = size - 1; i >= 0; i--) {
-      let sum = load<v128>(vector + 16 * i);
-      for (let j = i + 1; j < size; j++) sum = minus(sum, scaled(load<v128>(vector + 16 * j), factors[size * i + j]));
-      sum = scaled(sum, factors[(size + 1) * i]);
-      store<v128>(vector + 16 * i, sum);
-      const term = base + this.termOffsets[i];
-      store<v128>(term, sum);
-      const upper = upperOffset ? load<v128>(term + upperOffset) : zero();
-      store<v128>(base + this.slopeOffsets[i], plus(scaled(sum, this.exponents[i] + order), upper));
+      const into = this.vector + ROUGH_BYTES * i;
+      const diagonal = changetype<usize>(factors) + 8 * (size + 1) * i;
+      const term = base + offsets[i];
+      const slope = base + this.slopeOffsets[i];
+      const exponent = this.exponents[i] + order;
+      for (let lane = from; lane < to; lane += 16) {
+        let sum = load<v128>(into + lane);
+        for (let at = into + ROUGH_BYTES + lane, factor = diagonal + 8; at < end; at += ROUGH_BYTES, factor += 8)
+          sum = minus(sum, lanewise(v128.load64_splat(factor), load<v128>(at)));
+        sum = lanewise(v128.load64_splat(diagonal), sum);
+        store<v128>(into + lane, sum);
+        store<v128>(term + lane, sum);
+        store<v128>(
+          slope + lane,
+          plus(scaled(sum, exponent), upperOffset ? load<v128>(term + upperOffset + lane) : zero()),
+        );
+      }
     }
   }
 }

@@ -98,10 +98,11 @@ export class Summation {
     const only = this.series[0];
     if (
       !perRate &&
-      this.tau === m.one &&
       only.levelCount === 1 &&
       only.shear[column] === 0 &&
-      m.isZero(this.logarithm)
+      only.first[column] === 0 &&
+      m.isZero(this.logarithm) &&
+      !this.isImaginary
     ) {
       this.sumTrack(into, only, 0, column, false);
       terms.guardUnderflow(into);

@@ -1,7 +1,7 @@
 // One try at a target, with a fixed tolerance.
 import { Frame, Place } from "../model/frame";
 import { Problem } from "../model/problem";
-import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
+import { WIDE_BITS } from "../numbers/ball";
 import { im, modulus } from "../numbers/pair";
 import { Ask, Status } from "../protocol";
 import { Progress } from "../series/progress";
@@ -50,7 +50,7 @@ export class Attempt {
   ) {
     const problem = setting.problem as Problem;
     const headroom = min(max(bits - effort.goalBits - WIDE_BITS, 0), MOST_HEADROOM);
-    const terms = new Terms(bits <= DOUBLE_BITS ? context.double : problem.m, bits, headroom, context.noise);
+    const terms = context.termsFor(problem.m, bits, headroom);
     const namedSide = request.number(Ask.side);
     const geometry = new Geometry(
       problem,
@@ -61,7 +61,7 @@ export class Attempt {
     const destination = new Destination(geometry, frame, effort.imaginarySign === 0, namedSide);
     const via = setting.via;
     for (let k = 0; k < via.length; k++) destination.via.push(problem.m.rough(frame.offsetOf(via[k])));
-    destination.isStraight = via.length > 0 || problem.hasComplexCuts;
+    destination.isStraight = via.length > 0 || problem.hasComplexCuts || problem.hasComplexStarts;
     this.problem = problem;
     this.terms = terms;
     this.solution = new Solution(terms, problem.size, request.flag(Ask.derivatives));
@@ -75,7 +75,8 @@ export class Attempt {
     if (!(this.effort.trustsSpec ? target.resolvesBranches : target.isResolved)) return;
     for (let tries = 0; tries <= this.starts.count; tries++) {
       let route = isImaginary ? this.starts.imaginaryRoute(this.terms) : this.starts.bestRoute(this.terms);
-      if (route && !isImaginary && route.nodes.length > LONG_PATH) route = this.viaNeighbour(route);
+      if (route && !isImaginary && route.nodes.length > LONG_PATH && this.effort.usesNeighbours)
+        route = this.viaNeighbour(route);
       if (!route) {
         this.status = this.starts.isUnresolved ? Status.precisionLimit : Status.noStart;
         return;
@@ -127,7 +128,7 @@ export class Attempt {
     const neighbour = new Destination(destination.geometry, frame, true, destination.namedSide);
     const start = new Starts(neighbour, -1).of(route.start.chart);
     const other = start ? planRoute(this.terms, start, neighbour) : route;
-    return other.isValid && other.matches && this.effort.usesNeighbours ? other : route;
+    return other.isValid && other.matches ? other : route;
   }
 
   private areAll(flags: StaticArray<bool>): bool {

@@ -90,9 +90,9 @@ export class Scan {
   private findAnchors(problem: Problem): void {
     const m = problem.m;
     // Cuts that come from a complex start, or meet at a chart's origin, cross the axis where no singular point is.
+    if (problem.hasComplexStarts) return;
     for (let k = 0; k < problem.system.charts.length; k++) {
       const chart = problem.system.charts[k];
-      if (!m.isReal(problem.values.value(chart.origin)) || !m.isReal(problem.values.value(chart.scale))) return;
       if (chart.inverse && problem.hasComplexCuts) return;
       // From such a start, a point alone gets even a tiny imaginary part to its own digits.
       if (chart.real && !chart.regular && !chart.inverse) this.goal = this.goal.strict;

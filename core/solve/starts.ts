@@ -1,13 +1,13 @@
 // The choice of a start.
-import { zeroList } from "../arena";
+import { unsetList, zeroList } from "../arena";
 import { Frame, Place } from "../model/frame";
 import { Chart } from "../model/model";
 import { logOf } from "../numbers/magnitude";
-import { im, minus, modulus, pair, re } from "../numbers/pair";
+import { minus, modulus, pair, re } from "../numbers/pair";
 import { Terms } from "../series/terms";
 import { Destination, Route, Start } from "../transport/route";
 import { planRoute } from "../transport/transport";
-import { CLOSED_FORM_COST, DIRECT, DIRECT_ENOUGH, RECENTRE, STEP_COST } from "../tuning";
+import { CLOSED_FORM_COST, DIRECT, DIRECT_ENOUGH, MOST_STEPS, RECENTRE, STEP_COST } from "../tuning";
 
 export class Starts {
   /** A start might be usable at a higher precision. */
@@ -46,28 +46,36 @@ export class Starts {
 
   /** The chosen start if it is usable. Otherwise the cheapest; or the first, where each has its own cuts. */
   bestRoute(terms: Terms): Route | null {
-    const destination = this.destination;
-    const charts = destination.geometry.problem.system.charts;
+    const charts = this.destination.geometry.problem.system.charts;
     for (let k = 0; k < this.count; k++) {
       const start = charts[k].name === this.chosen ? this.at(k) : null;
       if (start) return this.plan(terms, start);
     }
-    let best: Route | null = null;
-    for (let k = 0; !destination.isStraight && k < this.count; k++) {
-      const start = charts[k].inverse ? this.at(k) : null;
-      if (!start || destination.isStraight) continue;
-      best = this.plan(terms, start);
-      if (best.nodes.length === 1 && !best.matches && start.ratio(modulus(start.toTarget)) <= DIRECT_ENOUGH)
-        return best;
-    }
     for (let k = 0; k < this.count; k++) {
-      if (best && charts[k].inverse) continue;
-      if (best && best.isValid && this.leastCost(charts[k]) >= best.cost) continue;
-      const start = this.at(k);
-      if (!start) continue;
-      if (destination.isStraight) return this.plan(terms, start);
-      const route = this.plan(terms, start);
-      if (!best || (route.isValid && (!best.isValid || route.cost < best.cost))) best = route;
+      const start = this.destination.isStraight || charts[k].inverse ? this.at(k) : null;
+      if (start && (this.destination.isStraight || this.isWellInReach(start))) return this.plan(terms, start);
+    }
+    return this.cheapestRoute(terms);
+  }
+
+  private isWellInReach(start: Start): bool {
+    const destination = this.destination;
+    return start.ratio(modulus(start.toTarget)) <= DIRECT_ENOUGH && !destination.geometry.isBranch(destination.target);
+  }
+
+  /** Planning takes time too, so the starts are tried in the order of a bound on their cost. */
+  private cheapestRoute(terms: Terms): Route | null {
+    const bounds = unsetList<f64>(this.count);
+    for (let k = 0; k < this.count; k++) bounds[k] = this.leastCost(k);
+    let best: Route | null = null;
+    for (let tries = 0; tries < this.count; tries++) {
+      let next = 0;
+      for (let k = 1; k < this.count; k++) if (bounds[k] < bounds[next]) next = k;
+      if (best && best.isValid && bounds[next] >= best.cost) break;
+      bounds[next] = Infinity;
+      const start = this.at(next);
+      const route = start ? this.plan(terms, start) : null;
+      if (route && (!best || (route.isValid && (!best.isValid || route.cost < best.cost)))) best = route;
     }
     return best;
   }
@@ -86,9 +94,11 @@ export class Starts {
     return best;
   }
 
-  /** A bound on the cost from a finite start, found in doubles alone. Each step takes the path at most twice as far. */
-  private leastCost(chart: Chart): f64 {
+  /** A finite bound, found in doubles alone. Each step takes the path at most twice as far. */
+  private leastCost(index: i32): f64 {
     const problem = this.destination.geometry.problem;
+    const chart = problem.system.charts[index];
+    if (chart.inverse) return this.dataCost(chart) + STEP_COST;
     const m = problem.m;
     const target = this.destination.target;
     const origin = m.rough(m.sub(problem.values.value(chart.origin), target.origin.value));
@@ -99,9 +109,8 @@ export class Starts {
       if (gap > 1e-14 * distance) radius = min(radius, gap);
     }
     const isOnIt = !(distance > 1e-14 * modulus(m.rough(target.origin.value)));
-    return isOnIt
-      ? 0
-      : this.dataCost(chart) + (distance > DIRECT * radius ? STEP_COST * (2 + logOf(distance / radius)) : 0);
+    const steps = distance > DIRECT * radius ? min(2 + logOf(distance / radius), MOST_STEPS) : 0;
+    return isOnIt ? 0 : this.dataCost(chart) + STEP_COST * steps;
   }
 
   private dataCost(chart: Chart): f64 {
@@ -134,7 +143,6 @@ export class Starts {
     // An analytic solution is still fixed by its first terms where only regular points merge, if the recurrence works.
     if (!chart.inverse && frame.coincident > i32(chart.singular) && (!chart.regular || geometry.isBranch(frame)))
       return null;
-    if (!m.isReal(origin.value) || im(m.rough(scale)) !== 0) destination.isStraight = true;
     const offset = m.rough(toTarget);
     if (!chart.inverse) return new Start(chart, frame, geometry.radiusAbout(frame), offset, m.rough(scale), 0);
     let mayMove: bool = !destination.isStraight && geometry.farthestFrom(frame, 0) > RECENTRE * modulus(offset);

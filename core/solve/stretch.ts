@@ -1,14 +1,14 @@
 // A piece of a scan's axis, and the solution at its middle. That comes in one step from the middle of the piece that
 // it is half of, if the way is clear, and else from a start.
 import { mark, release, zeroList } from "../arena";
-import { Frame } from "../model/frame";
+import { Frame, Place } from "../model/frame";
 import { Problem } from "../model/problem";
 import { DOUBLE_BITS, WIDE_BITS } from "../numbers/ball";
+import { Num } from "../numbers/field";
 import { pair, zero } from "../numbers/pair";
 import { Ask, Status } from "../protocol";
-import { Progress } from "../series/progress";
 import { Series } from "../series/series";
-import { Solution } from "../series/summation";
+import { longestOf, powersOf, Solution, Summation } from "../series/summation";
 import { Terms } from "../series/terms";
 import { Geometry, Node } from "../transport/geometry";
 import { Walk } from "../transport/walk";
@@ -48,6 +48,11 @@ export class Stretch {
     this.halfWidth = max(middle - low, high - middle);
   }
 
+  arrivalFor(bits: i32): Arrival | null {
+    const arrival = this.arrival;
+    return arrival ? arrival.withBits(bits) : null;
+  }
+
   split(failures: i32): void {
     this.lower = new Stretch(this.low, this.middle, this, this.depth + 1, failures);
     this.upper = new Stretch(this.middle, this.high, this, this.depth + 1, failures);
@@ -56,6 +61,7 @@ export class Stretch {
 
 /** The solution at the middle of a stretch. */
 export class Arrival {
+  isSought: bool = false;
   isFound: bool = false;
   readonly solution: Solution;
   readonly isReal: StaticArray<bool>;
@@ -76,13 +82,13 @@ export class Arrival {
     return this.terms.bits === bits ? this : next ? next.withBits(bits) : null;
   }
 
-  adopt(terms: Terms, solution: Solution, isReal: StaticArray<bool>): void {
-    this.terms.steps = terms.steps;
+  /** Its solution has been written, after so many steps with these terms. */
+  accept(terms: Terms, steps: i32, isReal: StaticArray<bool>): void {
+    this.isSought = this.isFound = true;
+    this.noiseState = terms.noise.state;
+    this.terms.steps = steps;
     this.terms.share = terms.share;
-    for (let j = 0; j < solution.size; j++) {
-      terms.copy(this.solution.at(j), solution.at(j));
-      this.isReal[j] = isReal[j];
-    }
+    for (let j = 0; j < this.isReal.length; j++) this.isReal[j] = isReal[j];
   }
 }
 
@@ -102,30 +108,17 @@ export class Arrivals {
 
   /** It stays for the rest of the scan, so no `mark` may be open. */
   at(stretch: Stretch, bits: i32): Arrival {
-    const known = stretch.arrival ? (stretch.arrival as Arrival).withBits(bits) : null;
-    if (known) return known;
-    const context = this.context;
     const parent = stretch.parent;
-    const before = parent && this.isClear(parent, stretch) ? this.at(parent, bits) : null;
-    const terms = new Terms(bits <= DOUBLE_BITS ? context.double : context.wide, bits, 0, context.noise);
-    const arrival = new Arrival(terms, this.geometry.problem.size, stretch.arrival);
-    stretch.arrival = arrival;
-    const start = mark();
-    if (parent && before && before.isFound) arrival.isFound = this.step(parent, before, stretch, arrival);
-    if (!arrival.isFound) arrival.isFound = this.travel(stretch, arrival);
-    arrival.noiseState = context.noise.state;
-    release(start);
+    if (parent && !stretch.arrivalFor(bits)) this.reachHalves(parent, bits);
+    const known = stretch.arrivalFor(bits);
+    const arrival = known ? known : this.addArrival(stretch, bits);
+    if (!arrival.isSought) this.travel(stretch, arrival);
     return arrival;
   }
 
   /** The Taylor series whose τ runs from −1 to 1 across the stretch, or null. */
   seriesOf(stretch: Stretch, arrival: Arrival): Series | null {
-    const frame = this.frameOf(stretch);
-    if (!arrival.isFound || !frame.isResolved || frame.coincident > 0) return null;
-    frame.prepare();
-    this.context.noise.state = arrival.noiseState;
-    const walk = new Walk(arrival.terms, this.geometry, arrival.solution, true, MOST_WORK);
-    return walk.expand(new Node(frame, zero()), this.setting.variable.times(pair(stretch.halfWidth, 0)).value);
+    return this.expand(stretch, arrival, this.placeOf(stretch.halfWidth).value);
   }
 
   /** Sets the distances of `geometry` to those from the middle. */
@@ -133,33 +126,67 @@ export class Arrivals {
     this.geometry.survey(this.origin, pair(stretch.middle * this.unit, 0));
   }
 
-  private isClear(from: Stretch, to: Stretch): bool {
-    this.survey(from);
-    const length = abs(to.middle - from.middle) * this.unit;
-    return length <= min(LAST_STEP * this.geometry.toBranch, STEP_TO_OBSTACLE * this.geometry.toObstacle);
+  private placeOf(point: f64): Place {
+    return this.setting.variable.times(pair(point, 0));
   }
 
-  private frameOf(stretch: Stretch): Frame {
-    return new Frame(this.geometry.problem, this.setting.variable.times(pair(stretch.middle, 0)));
+  private addArrival(stretch: Stretch, bits: i32): Arrival {
+    const problem = this.geometry.problem;
+    const arrival = new Arrival(this.context.termsFor(problem.m, bits, 0), problem.size, stretch.arrival);
+    stretch.arrival = arrival;
+    return arrival;
   }
 
-  private step(from: Stretch, before: Arrival, to: Stretch, arrival: Arrival): bool {
-    const frame = this.frameOf(from);
-    if (!frame.isResolved || frame.coincident > 0) return false;
-    arrival.adopt(before.terms, before.solution, before.isReal);
-    this.context.noise.state = before.noiseState;
-    const walk = new Walk(arrival.terms, this.geometry, arrival.solution, true, MOST_WORK);
-    return walk.advance(new Node(frame, zero()), new Node(this.frameOf(to), zero()), false) === Progress.Done;
+  private expand(stretch: Stretch, arrival: Arrival, step: Num): Series | null {
+    const frame = new Frame(this.geometry.problem, this.placeOf(stretch.middle));
+    if (!arrival.isFound || !frame.isResolved || frame.coincident > 0) return null;
+    frame.prepare();
+    this.context.noise.state = arrival.noiseState;
+    return new Walk(arrival.terms, this.geometry, arrival.solution, true, MOST_WORK).expand(
+      new Node(frame, zero()),
+      step,
+    );
   }
 
-  private travel(stretch: Stretch, arrival: Arrival): bool {
+  /** One series at the middle of a stretch gives the middles of both its halves, if the way to them is clear. */
+  private reachHalves(whole: Stretch, bits: i32): void {
+    const length = whole.halfWidth / 2;
+    this.survey(whole);
+    if (length * this.unit > min(LAST_STEP * this.geometry.toBranch, STEP_TO_OBSTACLE * this.geometry.toObstacle))
+      return;
+    const before = this.at(whole, bits);
+    const lower = this.addArrival(whole.lower as Stretch, bits);
+    const upper = this.addArrival(whole.upper as Stretch, bits);
+    const start = mark();
+    const series = this.expand(whole, before, this.placeOf(length).value);
+    if (series) {
+      this.arrive(lower, before, series, (whole.lower as Stretch).middle);
+      this.arrive(upper, before, series, (whole.upper as Stretch).middle);
+    }
+    release(start);
+  }
+
+  private arrive(arrival: Arrival, before: Arrival, series: Series, middle: f64): void {
+    const m = this.geometry.problem.m;
+    const tau = m.div(series.system.frame.offsetOf(this.placeOf(middle)), series.system.step);
+    const summation = new Summation([series], tau, m.zero, powersOf(series.terms, tau, longestOf([series])));
+    summation.writeAll(arrival.solution, false);
+    arrival.accept(before.terms, before.terms.steps + 1, before.isReal);
+  }
+
+  private travel(stretch: Stretch, arrival: Arrival): void {
+    const start = mark();
     const effort = new Effort();
     effort.workLeft = MOST_WORK;
-    const target = this.setting.variable.times(pair(stretch.middle, 0));
+    const target = this.placeOf(stretch.middle);
     const attempt = new Attempt(this.context, this.request, this.setting, effort, target, arrival.terms.bits);
     attempt.run(false);
-    if (attempt.status !== Status.converged) return false;
-    arrival.adopt(attempt.terms, attempt.solution, attempt.findReal());
-    return true;
+    arrival.isSought = true;
+    if (attempt.status === Status.converged) {
+      for (let j = 0; j < arrival.solution.size; j++)
+        attempt.terms.copy(arrival.solution.at(j), attempt.solution.at(j));
+      arrival.accept(attempt.terms, attempt.terms.steps, attempt.findReal());
+    }
+    release(start);
   }
 }

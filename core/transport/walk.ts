@@ -2,14 +2,13 @@
 import { mark, release } from "../arena";
 import { Num } from "../numbers/field";
 import { minus, modulus, plus, scaled } from "../numbers/pair";
-import { Combination } from "../series/combination";
 import { Continuation } from "../series/continuation";
 import { LocalSystem } from "../series/local-system";
 import { Pace } from "../series/pace";
 import { Progress } from "../series/progress";
 import { Recurrence } from "../series/recurrence";
 import { Series } from "../series/series";
-import { powersOf, Solution, Summation } from "../series/summation";
+import { longestOf, powersOf, Solution, Summation } from "../series/summation";
 import { Terms } from "../series/terms";
 import { LAST_STEP, MOST_STEPS, MOST_STIFFNESS, STIFFNESS } from "../tuning";
 import { Geometry, mostOrders, Node } from "./geometry";
@@ -24,7 +23,7 @@ export class Walk {
   private shortening: f64 = 1;
   /** The longest step that the equations' stiffness is thought to allow. */
   private reach: f64 = Infinity;
-  private readonly ones: Combination;
+  private readonly mostOrders: i32;
 
   /** Without `isDriven`, the sources are left out. */
   constructor(
@@ -34,7 +33,7 @@ export class Walk {
     private readonly isDriven: bool,
     private readonly mostWork: f64,
   ) {
-    this.ones = powersOf(terms, terms.m.one, mostOrders(terms.bits, LAST_STEP) + 1);
+    this.mostOrders = mostOrders(terms.bits, LAST_STEP);
   }
 
   /** Moves the solution, in shorter steps if the equations are stiff. The derivatives are those at the end. */
@@ -78,8 +77,8 @@ export class Walk {
     this.progress = Progress.Imprecise;
     if (!system.isResolved) return null;
     const series = new Series(terms, system, m.zero, this.isDriven);
-    series.allocate(1, this.ones.count - 1);
-    series.mostOrders = this.ones.count - 1;
+    series.allocate(1, this.mostOrders);
+    series.mostOrders = this.mostOrders;
     const allowance = (length > 0.75 * geometry.toObstacle ? 3 : 1) * (m.isLong ? Math.sqrt(terms.bits / 30) : 1);
     const mostStiffness = min(STIFFNESS * allowance, MOST_STIFFNESS);
     this.shortening = 0.5;
@@ -103,7 +102,12 @@ export class Walk {
   private step(centre: Node, step: Num, withDerivatives: bool): Progress {
     const m = this.terms.m;
     const series = this.expand(centre, step);
-    if (series) new Summation([series], m.one, m.zero, this.ones).writeAll(this.solution, withDerivatives);
+    if (!series) return this.progress;
+    const all: Series[] = [series];
+    new Summation(all, m.one, m.zero, powersOf(this.terms, m.one, longestOf(all))).writeAll(
+      this.solution,
+      withDerivatives,
+    );
     return this.progress;
   }
 

@@ -13,6 +13,7 @@ export class EncodedTape {
   private readonly starts = [0];
   private readonly operands: number[] = [];
   private readonly weights: number[] = [];
+  private readonly depths: number[] = [];
   private readonly moved: Register[] = [];
 
   constructor(tape: Tape) {
@@ -25,7 +26,10 @@ export class EncodedTape {
     return list(registers.map(this.register));
   }
 
-  /** The core's registers that these always need, each after its operands. The branches of a choice are left out. */
+  /**
+   * The core's registers that these always need, without the branches of a choice. They are sorted by depth and kind:
+   * each stands after its operands, and neighbours are alike and independent, so that the processor overlaps them.
+   */
   schedule(roots: readonly Register[], known: ReadonlySet<number> = new Set()): number[] {
     const found = new Set(roots.map(this.register));
     for (const register of found) {
@@ -34,7 +38,11 @@ export class EncodedTape {
       const operands = this.operands.slice(this.starts[register], this.starts[register + 1]);
       for (const operand of operator === Operator.ifPositive ? operands.slice(0, 1) : operands) found.add(operand);
     }
-    return [...found].filter((register) => !known.has(register)).sort((a, b) => a - b);
+    const { depths, operators, starts } = this;
+    const length = (register: number) => starts[register + 1] - starts[register];
+    return [...found]
+      .filter((register) => !known.has(register))
+      .sort((a, b) => depths[a] - depths[b] || operators[a] - operators[b] || length(a) - length(b) || a - b);
   }
 
   get image(): number[] {
@@ -47,6 +55,8 @@ export class EncodedTape {
       this.weights.push(weights[k] ?? 0);
     });
     this.starts.push(this.operands.length);
+    const isLeaf = operator === Operator.input || operator === Operator.constant;
+    this.depths.push(isLeaf ? 0 : operands.reduce((depth, operand) => Math.max(depth, this.depths[operand] + 1), 0));
     return this.operators.push(operator) - 1;
   }
 
