@@ -77,7 +77,7 @@ export class Twins {
   private hasTermsOf(branch: Branch, a: i32, b: i32): bool {
     const terms = branch.terms;
     for (let k = 0; k < terms.length; k += 4) {
-      let isFound = terms[k] !== b;
+      let isFound: bool = terms[k] !== b;
       for (let j = 0; !isFound && j < terms.length; j += 4) {
         const isSamePlace = terms[j] === a && terms[j + 1] === terms[k + 1] && terms[j + 2] === terms[k + 2];
         isFound = isSamePlace && this.problem.values.areEqual(terms[j + 3], terms[k + 3]);
