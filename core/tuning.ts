@@ -82,6 +82,8 @@ export const COEFFICIENT_SPREAD: f64 = 1.0 / 24;
 export const BOUND_SPREAD: f64 = 0.2;
 /** The error of each part is this multiple of the shadows' root mean square. */
 export const SAFETY: f64 = 8;
+/** In doubles, so many roundings of the value are added, since the few shadows of a short series can be small by chance. */
+export const LEAST_ROUNDINGS: f64 = 4;
 /** A path off the axis spreads an error over both parts. */
 export const OFF_AXIS_SHARE: f64 = 0.75;
 /** In double-double, the rounded coefficients of a tail err the same way at every order. */

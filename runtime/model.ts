@@ -24,6 +24,8 @@ export interface Row {
   /** The factors that divide the denominator, each once. */
   readonly factors: readonly number[];
   readonly entries: readonly Entry[];
+  /** More entries, which multiply the derivatives of earlier functions. Those, and the row's own, are a block each. */
+  readonly derivatives?: readonly Entry[];
 }
 
 /**

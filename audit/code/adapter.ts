@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import type { Files } from "../../generator/output.js";
 import { createSolver, double, type Model, type Solver } from "../../runtime/index.js";
-import { type Case, type Entry, SOURCE } from "../../runtime/model.js";
+import { type Case, type Entry, type Row, SOURCE } from "../../runtime/model.js";
 import type { Register } from "../../runtime/tape.js";
 import { ClosedForms } from "../reference/closed-forms.js";
 import { type Complex, type Pair, real } from "../reference/numbers.js";
@@ -60,8 +60,14 @@ function rowsOf({ polynomials, factors, rows, quotients }: Case, value: Values, 
         quotient.factors.reduce((rest, k) => rest.div(at(factors[k].polynomial)), product),
       );
     });
-  return rows.map(({ denominator, entries }) => {
-    const terms = expand(entries, real(1).div(at(denominator)));
+  const termsOf = ({ denominator, entries, derivatives = [] }: Row, weight: Complex): [number, Complex][] => [
+    ...expand(entries, weight.div(at(denominator))),
+    ...derivatives.flatMap(([column, polynomial]) =>
+      termsOf(rows[column], weight.mul(at(polynomial)).div(at(denominator))),
+    ),
+  ];
+  return rows.map((row) => {
+    const terms = termsOf(row, real(1));
     return [...rows.keys(), SOURCE].map((column) =>
       terms.reduce((sum, term) => (term[0] === column ? sum.add(term[1]) : sum), real(0)),
     );

@@ -1,4 +1,5 @@
 // A system as data. `runtime/model.ts` says what each part means.
+import { unsetList } from "../arena";
 import { Reader } from "./reader";
 
 function readWholes(reader: Reader): StaticArray<i32> {
@@ -56,6 +57,8 @@ export class Row {
     readonly polynomials: StaticArray<i32>,
     /** So many of the columns, the first, belong to earlier blocks. */
     readonly inputCount: i32,
+    /** The first so many of those are read by their derivatives. */
+    readonly derivativeCount: i32,
     /** Its place within its block. */
     readonly place: i32,
     /** The row that it was divided from, and the singular point that this took out. */
@@ -64,7 +67,16 @@ export class Row {
   ) {}
 
   static read(from: Reader): Row {
-    return new Row(from.whole(), from.wholes(), from.whole(), from.wholes(), from.wholes(), from.whole(), from.whole());
+    return new Row(
+      from.whole(),
+      from.wholes(),
+      from.whole(),
+      from.wholes(),
+      from.wholes(),
+      from.whole(),
+      from.whole(),
+      from.whole(),
+    );
   }
 
   get isQuotient(): bool {
@@ -80,6 +92,7 @@ export class Row {
       this.columns,
       polynomials,
       this.inputCount,
+      this.derivativeCount,
       this.place,
       this,
       point,
@@ -156,6 +169,10 @@ export class Case {
   /** For each block, the registers that its rows always need, in the order of the tape. */
   readonly schedules: StaticArray<StaticArray<i32>>;
   readonly charts: StaticArray<Chart>;
+  /** For each row, the slot of its slopes in a series. Blocks share the first slots; slopes that others read have their own. */
+  readonly slopeSlots: StaticArray<i32>;
+  sharedSlots: i32 = 1;
+  slotCount: i32 = 0;
 
   constructor(reader: Reader) {
     this.tape = new Tape(reader);
@@ -165,10 +182,27 @@ export class Case {
     this.divergent = reader.wholes();
     this.polynomials = reader.list<StaticArray<i32>>(readWholes);
     this.factors = reader.list<Factor>((from: Reader): Factor => new Factor(from));
-    this.rows = reader.list<Row>((from: Reader): Row => Row.read(from));
+    const rows = reader.list<Row>((from: Reader): Row => Row.read(from));
+    this.rows = rows;
     this.blocks = reader.list<StaticArray<i32>>(readWholes);
     this.schedules = reader.list<StaticArray<i32>>(readWholes);
     this.charts = reader.list<Chart>((from: Reader): Chart => new Chart(from));
+    this.slopeSlots = unsetList<i32>(rows.length);
+    this.assignSlots();
+  }
+
+  @inline
+  keepsSlopes(row: i32): bool {
+    return this.slopeSlots[row] >= this.sharedSlots;
+  }
+
+  private assignSlots(): void {
+    for (let b = 0; b < this.blocks.length; b++) this.sharedSlots = max(this.sharedSlots, this.blocks[b].length);
+    this.slotCount = this.sharedSlots;
+    for (let i = 0; i < this.rows.length; i++) this.slopeSlots[i] = this.rows[i].place;
+    for (let i = 0; i < this.rows.length; i++)
+      for (let k = 0; k < this.rows[i].derivativeCount; k++)
+        this.slopeSlots[this.rows[i].columns[k]] = this.slotCount++;
   }
 }
 

@@ -51,8 +51,11 @@ export class Twins {
 
   /** In all but their entries. */
   private areAlike(a: i32, b: i32): bool {
-    const rows = this.problem.system.rows;
+    const system = this.problem.system;
+    const rows = system.rows;
     if (rows[a].columns.length !== rows[b].columns.length || rows[a].isQuotient !== rows[b].isQuotient) return false;
+    if (rows[a].derivativeCount !== rows[b].derivativeCount || system.keepsSlopes(a) !== system.keepsSlopes(b))
+      return false;
     if (!this.areEqualPolynomials(rows[a].source, rows[b].source)) return false;
     if (rows[a].isQuotient) return this.haveEqualFactors(rows[a], rows[b]);
     if (!this.areEqualPolynomials(rows[a].denominator, rows[b].denominator)) return false;
@@ -96,7 +99,8 @@ export class Twins {
       let isFound: bool = false;
       for (let j = 0; !isFound && j < other.columns.length; j++) {
         const isSameColumn = !isTaken[j] && originals[row.columns[k]] === originals[other.columns[j]];
-        isFound = isSameColumn && this.areEqualPolynomials(row.polynomials[k], other.polynomials[j]);
+        const isSameKind = k < row.derivativeCount === j < other.derivativeCount;
+        isFound = isSameColumn && isSameKind && this.areEqualPolynomials(row.polynomials[k], other.polynomials[j]);
         if (isFound) isTaken[j] = true;
       }
       if (!isFound) return false;

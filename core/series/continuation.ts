@@ -87,7 +87,7 @@ export class Continuation {
       const equation = recurrence.equation(k);
       for (let at = equation.firstInput; at < equation.inputsEnd; at += CONVOLUTION_BYTES) {
         const input = changetype<Convolution>(at);
-        this.series.prepare(level, input.column, order - input.lag, withShadows);
+        this.series.prepare(level, input.stored, order - input.lag, withShadows);
       }
     }
   }
@@ -102,7 +102,8 @@ export class Continuation {
       const equation = this.recurrence.equation(k);
       const first = series.first[equation.column];
       const constant = !hasUpper && isWhole ? -series.shear[equation.column] : next;
-      for (let n = next - series.system.row(equation.column).denominator.length + 1; n < next; n++) {
+      const read = next - series.system.row(equation.column).denominator.length + 1;
+      for (let n = series.keepsSlopes(equation.column) ? min(read, first) : read; n < next; n++) {
         const base = terms.at(origin, n);
         if (n < first) roughAt(base + equation.slopeOffset).value = zero();
         else if (n === constant) terms.clear(base + equation.slopeOffset);
@@ -127,7 +128,7 @@ export class Continuation {
       let tail: f64 = 0;
       for (let at = equation.firstInput; at < end; at += CONVOLUTION_BYTES) {
         const input = changetype<Convolution>(at);
-        const track = series.track(this.level, input.column);
+        const track = series.track(this.level, input.stored);
         last = max(last, (recurrence.isQuotient ? track.last : track.lastLoud) + input.lag + 1);
         lastPrecise = max(lastPrecise, track.lastPrecise);
         const divisor = recurrence.isQuotient ? 1 : max(track.last + input.lag - this.lastResonance, 1);
@@ -202,7 +203,18 @@ export class Continuation {
     terms.charge(n * recurrence.productCount);
     gauge.close();
     for (let k = 0; k < block.length; k++) series.track(this.level, block[k]).lastPrecise = lastPrecise;
+    if (series.keepsSlopes(block[0])) this.closeSlopes();
     return Progress.Done;
+  }
+
+  private closeSlopes(): void {
+    const column = this.recurrence.block[0];
+    const track = this.series.track(this.level, column);
+    const slopes = this.series.track(this.level, this.series.slopeColumn(column));
+    slopes.last = track.last;
+    slopes.lastLoud = track.lastLoud;
+    slopes.lastPrecise = track.lastPrecise;
+    slopes.tail = track.tail * (track.last + 4 + abs(this.recurrence.equation(0).roughBase));
   }
 
   private compute(from: i32, to: i32, withShadows: bool, isPrecise: bool): void {
@@ -221,8 +233,8 @@ export class Continuation {
     if (!isSwept) for (let n = from; n <= to; n++) this.orderSolver.solve(terms.at(base, n - from), n, this.drive);
     else if (withShadows) this.sweep.withShadows(base, from, to);
     else this.sweep.valuesOnly(base, from, to);
-    for (let k = 0; k < block.length; k++) {
-      const track = series.track(level, block[k]);
+    for (let k = 0; k < block.length + i32(series.keepsSlopes(block[0])); k++) {
+      const track = series.track(level, k < block.length ? block[k] : series.slopeColumn(block[0]));
       track.filled = to;
       if (isComplete) track.completed = to;
       for (let n = from; isWide && isSwept && withShadows && n <= to; n++) terms.settle(terms.at(track.origin, n));

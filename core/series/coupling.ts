@@ -37,7 +37,7 @@ export class Coupling {
     for (let k = 0; k < size; k++) {
       this.termOffsets[k] = recurrence.equation(k).termOffset;
       this.slopeOffsets[k] = recurrence.equation(k).slopeOffset;
-      this.exponents[k] = re(series.terms.m.rough(series.power)) + series.shear[recurrence.block[k]];
+      this.exponents[k] = recurrence.equation(k).exponent;
     }
   }
 

@@ -1,5 +1,5 @@
 // One row of a recurrence, as a sum of products of coefficients and earlier terms:
-//   slope[n] = Σ products + source + residue·term[n],   slope[n] = (base + residue + n)·term[n] + the next level's term.
+//   Σ products + source = (base + n)·term[n] + the next level's term,   slope[n] = that sum + residue·term[n].
 import { take } from "../arena";
 import { Ball, ballAt, DOUBLE_UNIT } from "../numbers/ball";
 import { Kind, Num } from "../numbers/field";
@@ -21,11 +21,13 @@ export class Convolution {
   isInput: bool;
   column: i32;
   lag: i32;
+  /** The same column, or that of its slopes. */
+  stored: i32;
   /** The sum of the sizes of its products' coefficients. */
   size: f64;
 }
 
-export const CONVOLUTION_BYTES: usize = offsetof<Convolution>();
+export const CONVOLUTION_BYTES: usize = (offsetof<Convolution>() + 7) & ~7;
 
 /** Of the products whose terms exist at one order. */
 @unmanaged
@@ -41,9 +43,10 @@ export class Equation {
   /** The size and the radius of `base`, in the units of a product's bounds. */
   baseBounds: Pair;
   roughBase: f64;
-  roughResidue: f64;
+  /** base + residue. With a residue, the slope is found from the term, so that it is 0 where it should be. */
+  exponent: f64;
+  hasResidue: bool;
   base: Num;
-  residue: Num;
   column: i32;
   termOffset: isize;
   /** The same as that of the term for a quotient, which is the plain sum. */

@@ -20,6 +20,8 @@ export class LocalRow {
   count: i32 = 0;
   /** So many of the entries, the first, read earlier blocks. */
   inputCount: i32 = 0;
+  /** The first so many of those multiply τ·dy/dτ in the place of y. */
+  slopeCount: i32 = 0;
   readonly columns: StaticArray<i32>;
   readonly entries: StaticArray<Polynomial>;
   /** A quotient is yet to be divided by τ − root for each of these, from its highest order downwards. */
@@ -44,7 +46,7 @@ export class LocalRow {
 
   /** False if the column has no entry yet. */
   addTo(m: Field, column: i32, entry: Polynomial): bool {
-    for (let k = 0; k < this.count && entry.length > 0; k++) {
+    for (let k = this.slopeCount; k < this.count && entry.length > 0; k++) {
       if (this.columns[k] !== column) continue;
       this.entries[k] = polynomialSum(m, this.entries[k], entry, m.one);
       return true;
@@ -128,13 +130,27 @@ export class LocalSystem {
     if (row.source >= 0) local.source = scaledPolynomial(m, this.polynomial(row.source), local.factor, local.power);
     const originals = this.frame.problem.originals;
     let hasTwins = false;
-    for (let k = 0; k < row.columns.length; k++) {
+    for (let k = 0; k < row.derivativeCount; k++)
+      local.add(originals[row.columns[k]], this.perSlope(this.polynomial(row.polynomials[k])), true);
+    local.slopeCount = local.count;
+    for (let k = row.derivativeCount; k < row.columns.length; k++) {
       const column = originals[row.columns[k]];
       const entry = this.polynomial(row.polynomials[k]);
       if (column !== row.columns[k]) hasTwins = true;
       if (!hasTwins || !local.addTo(m, column, entry)) local.add(column, entry, k < row.inputCount);
     }
     return local;
+  }
+
+  /** Over τ·d(offset)/dτ, which turns a derivative into a slope. */
+  private perSlope(polynomial: Polynomial): Polynomial {
+    const inverse = this.m.inverse(this.step);
+    return scaledPolynomial(
+      this.m,
+      polynomial,
+      this.inverse ? this.m.negated(inverse) : inverse,
+      this.inverse ? 1 : -1,
+    );
   }
 
   /** The product of a quotient's factors, without the roots that go to `local.roots`. */

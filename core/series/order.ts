@@ -69,10 +69,7 @@ export class OrderSolver {
     const term = this.scratch.clear().add(inverse, equation.slopeOffset);
     if (hasUpper) term.add(m.scale(inverse, -1), equation.termOffset + this.series.levelOffset);
     terms.sum(base + equation.termOffset, term, 0, term.count, base);
-    if (!m.isZero(equation.residue)) {
-      const slope = this.scratch.clear().add(m.one, equation.slopeOffset).add(equation.residue, equation.termOffset);
-      terms.sum(base + equation.slopeOffset, slope, 0, 2, base);
-    }
+    if (equation.hasResidue) this.writeSlope(equation, base, order, hasUpper);
     release(start);
   }
 

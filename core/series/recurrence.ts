@@ -63,11 +63,11 @@ export class Recurrence {
     const residue = this.matrix.residueAt(place, place);
     equation.column = column;
     equation.termOffset = series.offset(column, 0);
-    equation.slopeOffset = this.isQuotient ? equation.termOffset : series.offset(series.slopeColumn(place), 0);
+    equation.slopeOffset = this.isQuotient ? equation.termOffset : series.offset(series.slopeColumn(column), 0);
     equation.base = base;
-    equation.residue = residue;
     equation.roughBase = re(m.rough(base));
-    equation.roughResidue = re(m.rough(residue));
+    equation.exponent = re(m.rough(series.power)) + series.shear[column];
+    equation.hasResidue = !m.isZero(residue);
     if (!m.isLong) equation.baseBounds = pair(ballAt(base).size, ballAt(base).radius * terms.perUnit);
     equation.source = source.coefficients;
     equation.sourceFrom = source.valuation - series.ownShear(column);
@@ -92,14 +92,15 @@ export class Recurrence {
       const lag = series.lag(index, column, row.valuation(k));
       const isInput = k < row.inputCount;
       const skipped = i32(!isInput && lag === 0 && (column === index || !this.matrix.isTriangular));
+      const stored = k < row.slopeCount ? series.slopeColumn(column) : column;
       const coefficients = m.at(entry.coefficients, skipped);
-      this.convolve(coefficients, entry.length - skipped, row.factor, column, column, lag + skipped, isInput);
+      this.convolve(coefficients, entry.length - skipped, row.factor, column, stored, lag + skipped, isInput);
       this.longestLag = max(this.longestLag, lag + entry.length);
       if (isInput) equation.inputsEnd = this.convolutions;
       else this.depth = max(this.depth, lag + entry.length - 1);
     }
     const degree = row.denominator.length - 1;
-    const stored = this.isQuotient ? index : series.slopeColumn(place);
+    const stored = this.isQuotient ? index : series.slopeColumn(index);
     this.convolve(m.at(row.denominator.coefficients, 1), degree, row.feedback, index, stored, 1, false);
     this.depth = max(this.depth, degree);
   }
@@ -125,6 +126,7 @@ export class Recurrence {
     convolution.from = this.series.firstStored(column) + lag;
     convolution.isInput = isInput;
     convolution.column = column;
+    convolution.stored = stored;
     convolution.lag = lag;
   }
 }

@@ -98,11 +98,9 @@ export class Series {
     const system = this.problem.system;
     let ahead = 0;
     let lowest = 0;
-    let widest = 1;
     for (let b = system.blocks.length - 1; b >= 0; b--) {
       const block = system.blocks[b];
       if (!this.problem.needed[block[0]]) continue;
-      widest = max(widest, block.length);
       for (let k = 1; k < block.length; k++)
         this.lookahead[block[0]] = max(this.lookahead[block[0]], this.lookahead[block[k]]);
       for (let k = 0; k < block.length; k++) {
@@ -113,12 +111,12 @@ export class Series {
     for (let j = 0; j < this.lowest.length; j++) lowest = min(lowest, this.lowest[j]);
     this.levelCount = levelCount;
     this.mostOrders = mostOrders + 2 * ahead;
-    this.width = this.shear.length + widest;
+    this.width = this.shear.length + system.slotCount;
     // An odd length keeps the columns out of each other's cache lines.
     this.capacity = (this.mostOrders + ahead + 1 - lowest) | 1;
     const bytes = <u64>this.terms.stride * this.capacity * this.width * levelCount;
     this.store = this.terms.at(take(<usize>min<u64>(bytes, 0xfff00000)), -lowest);
-    this.tracks = take(offsetof<Track>() * this.shear.length * levelCount);
+    this.tracks = take(offsetof<Track>() * this.width * levelCount);
     for (let j = 0; j < this.shear.length; j++) this.reset(j);
   }
 
@@ -142,20 +140,26 @@ export class Series {
   reset(column: i32): void {
     this.reference[column] = -Infinity;
     this.levels[column] = 0;
+    this.resetTracks(column, column);
+    if (this.keepsSlopes(column)) this.resetTracks(column, this.slopeColumn(column));
+  }
+
+  private resetTracks(column: i32, stored: i32): void {
+    const before = this.firstStored(column) - 1;
     for (let level = 0; level < this.levelCount; level++) {
-      const track = this.track(level, column);
-      track.origin = this.originOf(level, column);
+      const track = this.track(level, stored);
+      track.origin = this.originOf(level, stored);
       track.filled = this.lowest[column] - 1;
-      track.last = track.completed = track.lastLoud = this.firstStored(column) - 1;
+      track.last = track.completed = track.lastLoud = before;
       track.lastPrecise = 0;
-      this.fill(track, track.last);
       track.tail = track.peak = 0;
+      this.fill(track, before);
     }
   }
 
   @inline
   track(level: i32, column: i32): Track {
-    return changetype<Track>(this.tracks + offsetof<Track>() * (level * this.shear.length + column));
+    return changetype<Track>(this.tracks + offsetof<Track>() * (level * this.width + column));
   }
 
   @inline
@@ -163,10 +167,16 @@ export class Series {
     return this.terms.at(this.originOf(level, column), order);
   }
 
-  /** The column in which the row at this place of a block keeps τ·dy/dτ while the block is solved. */
+  /** The column in which a function has τ·dy/dτ while its block is solved. */
   @inline
-  slopeColumn(place: i32): i32 {
-    return this.shear.length + place;
+  slopeColumn(column: i32): i32 {
+    return this.shear.length + this.problem.system.slopeSlots[column];
+  }
+
+  /** Whether they stay there, with tracks of their own, for a later block to read. */
+  @inline
+  keepsSlopes(column: i32): bool {
+    return this.problem.system.keepsSlopes(column);
   }
 
   /** From a term at the order n of column 0, the way to the term `lag` orders back in a column. */

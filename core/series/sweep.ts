@@ -6,7 +6,7 @@ import { Coupling } from "./coupling";
 import { EQUATION_BYTES, Equation } from "./equation";
 import { Drive } from "./order";
 import { Recurrence } from "./recurrence";
-import { amountOf, roughAt } from "./shadows";
+import { amountOf, Rough, roughAt } from "./shadows";
 import { Term, Terms } from "./terms";
 
 /** A sweep without shadows takes a multiple of this many orders. */
@@ -93,10 +93,10 @@ export class Sweep {
         }
         if (!isSum) {
           const term = base + equation.termOffset;
-          const rest = upperOffset ? minus(sum, load<v128>(term + upperOffset)) : sum;
-          const value = scaled(rest, 1 / (equation.roughBase + n));
+          const upper = upperOffset ? load<v128>(term + upperOffset) : zero();
+          const value = scaled(minus(sum, upper), 1 / (equation.roughBase + n));
           store<v128>(term, value);
-          if (equation.roughResidue !== 0) sum = plus(sum, scaled(value, equation.roughResidue));
+          if (equation.hasResidue) sum = plus(scaled(value, equation.exponent + n), upper);
         }
         store<v128>(slope, sum);
       }
@@ -154,18 +154,13 @@ export class Sweep {
     }
     term.value = quotient;
     term.size = size;
-    if (equation.roughResidue !== 0) {
-      const residue = f64x2.splat(equation.roughResidue);
-      value = plus(value, lanewise(residue, quotient));
-      slope.setShadows(
-        plus(slope.shadow0, lanewise(residue, term.shadow0)),
-        plus(slope.shadow1, lanewise(residue, term.shadow1)),
-        plus(slope.shadow2, lanewise(residue, term.shadow2)),
-        plus(slope.shadow3, lanewise(residue, term.shadow3)),
-      );
-    }
     slope.value = value;
-    slope.size = sizeOf(value);
+    for (let lane: usize = 0; equation.hasResidue && lane < offsetof<Rough>("size"); lane += 16) {
+      const own = scaled(load<v128>(changetype<usize>(term) + lane), equation.exponent + n);
+      const above = upperOffset ? load<v128>(changetype<usize>(upper) + lane) : zero();
+      store<v128>(changetype<usize>(slope) + lane, plus(own, above));
+    }
+    slope.size = sizeOf(slope.value);
   }
 }
 

@@ -11,6 +11,7 @@ import {
   COEFFICIENT_SPREAD,
   HEAVY_LOSS,
   INDEPENDENT_STEPS,
+  LEAST_ROUNDINGS,
   LONG_SAFETY,
   ROUNDING_SPREAD,
   SAFETY,
@@ -195,7 +196,8 @@ export class Terms {
       : spread > HEAVY_LOSS * roughAt(term).size
         ? 2 * SAFETY
         : SAFETY * (this.m.kind === Kind.Wide ? WIDE_SHARE : this.share);
-    return safety * spread * (this.steps > INDEPENDENT_STEPS ? Math.sqrt(this.steps / INDEPENDENT_STEPS) : 1);
+    const least = this.m.kind === Kind.Double ? LEAST_ROUNDINGS * roughAt(term).size : 0;
+    return least + safety * spread * (this.steps > INDEPENDENT_STEPS ? Math.sqrt(this.steps / INDEPENDENT_STEPS) : 1);
   }
 
   /** By how many bits the term exceeds its error. */

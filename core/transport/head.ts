@@ -99,7 +99,7 @@ export class Head {
   }
 
   private history(level: i32, place: i32, n: i32): Term {
-    return this.series.term(level, this.series.slopeColumn(place), n);
+    return this.series.term(level, this.series.slopeColumn(this.block[place]), n);
   }
 
   private solveOrder(n: i32, levels: i32, constants: Term, isDriven: bool): void {

@@ -3,7 +3,7 @@ import type { Branch, Entry, Model, StartTerm } from "../../runtime/model.js";
 import { wholePower } from "../derive/local-series.js";
 import { lastGivenOrders, startTerms, type Term } from "../derive/start-terms.js";
 import type { Atoms, Derivation, DerivedCase, DerivedChart } from "../derive/types.js";
-import { exactRows } from "./rows.js";
+import { shortestRows } from "./rows.js";
 import { type Equations, RowTable } from "./table.js";
 import { TapeWriter } from "./tape.js";
 
@@ -34,7 +34,7 @@ export function plainLayout(derivation: Derivation): Layout {
     writerOf,
     equations(owner) {
       const table = new RowTable(owner, writerOf(owner), functions.length);
-      const rows = exactRows(owner.system, owner.factors).map((row) =>
+      const rows = shortestRows(owner.system, owner.factors).map((row) =>
         table.row(row, (terms) => terms.map(([column, value]): Entry => [column, table.polynomial(value)])),
       );
       return table.finish(rows);

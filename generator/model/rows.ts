@@ -5,6 +5,7 @@ import { Rational } from "../algebra/rational.js";
 import { type Block, blocksOf } from "../derive/blocks.js";
 import { commonDenominator } from "../derive/system.js";
 import type { LinearSystem, SingularFactor } from "../derive/types.js";
+import { clearingMultiple } from "./derivatives.js";
 
 export type Term = readonly [column: Entry[0], polynomial: Rational];
 
@@ -18,6 +19,8 @@ export interface ExactRow extends ExactQuotient {
   readonly denominator: Rational;
   /** It is added to the terms. */
   readonly quotient?: ExactQuotient;
+  /** So is this polynomial times the derivative of an earlier function. */
+  readonly derivative?: Term;
 }
 
 const hasRegularRoot = ({ roots, regular }: SingularFactor) =>
@@ -60,6 +63,39 @@ function exactRow(system: LinearSystem, factors: readonly SingularFactor[], inde
     terms: times(driving, denominator.mul(product(extra))),
   };
   return { ...row, terms: times(own, denominator), quotient };
+}
+
+/** The same row with a derivative in the place of its quotient, if one does. */
+function withDerivative(
+  system: LinearSystem,
+  row: ExactRow,
+  index: number,
+  pole: Factor,
+  singles: readonly number[],
+): ExactRow {
+  const entriesOf = (i: number) => [...system.matrix[i], system.source[i]];
+  const entries = entriesOf(index).map((entry) => entry.mul(row.denominator));
+  for (const other of singles.filter((j) => j !== index && !entries[j].isZero)) {
+    const multiple = clearingMultiple(entries, entriesOf(other), pole, system.variable);
+    if (!multiple) continue;
+    const terms = entriesOf(other)
+      .map(
+        (entry, k): Term => [k < system.matrix.length ? k : SOURCE, entries[k].sub(multiple.mul(entry)).simplified()],
+      )
+      .filter(([, value]) => !value.isZero);
+    return { denominator: row.denominator, factors: row.factors, terms, derivative: [other, multiple] };
+  }
+  return row;
+}
+
+/** Among functions that are a block each, a derivative may stand for a quotient by a single factor. */
+export function shortestRows(system: LinearSystem, factors: readonly SingularFactor[]): ExactRow[] {
+  const singles = blocksOf(system.matrix).flatMap((block) => (block.length === 1 ? block : []));
+  return exactRows(system, factors).map((row, index) =>
+    row.quotient?.factors.length === 1 && singles.includes(index)
+      ? withDerivative(system, row, index, factors[row.quotient.factors[0]].factor, singles)
+      : row,
+  );
 }
 
 export function exactRows(system: LinearSystem, factors: readonly SingularFactor[]): ExactRow[] {

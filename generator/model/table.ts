@@ -40,8 +40,12 @@ export class RowTable {
     return place;
   }
 
-  row({ denominator, factors, terms, quotient }: ExactRow, entriesOf: (terms: readonly Term[]) => Entry[]): Row {
+  row(
+    { denominator, factors, terms, quotient, derivative }: ExactRow,
+    entriesOf: (terms: readonly Term[]) => Entry[],
+  ): Row {
     const row = { denominator: this.polynomial(denominator), factors, entries: entriesOf(terms) };
+    if (derivative) return { ...row, derivatives: entriesOf([derivative]) };
     const entries = entriesOf(quotient?.terms ?? []);
     if (!quotient || entries.length === 0) return row.entries.length > 0 ? row : this.constantRow();
     const column = this.size + this.quotients.push({ factors: quotient.factors, entries }) - 1;

@@ -33,7 +33,8 @@ function costOf(tape: Tape, chart: Chart, known: ReadonlySet<Register>): number 
 
 function encodeRows({ rows, quotients, polynomials, factors }: Case, tape: EncodedTape): number[] {
   const all: readonly (Row | Quotient)[] = [...rows, ...quotients];
-  const entries = all.map((row) => row.entries.filter(([column]) => column !== SOURCE));
+  const derivatives = all.map((_, i) => rows[i]?.derivatives ?? []);
+  const entries = all.map((row, i) => [...derivatives[i], ...row.entries.filter(([column]) => column !== SOURCE)]);
   const blocks = blocksOf(entries.map((row) => row.map(([column]) => column)));
   const places = new Map(blocks.flatMap((block, index) => block.map((row, place) => [row, [index, place]])));
   const encoded = all.map((row, i) => {
@@ -48,12 +49,13 @@ function encodeRows({ rows, quotients, polynomials, factors }: Case, tape: Encod
       ...list(sorted.map(([column]) => column)),
       ...list(sorted.map(([, polynomial]) => polynomial)),
       inputs.length,
+      derivatives[i].length,
       place,
     ];
   });
-  const registersOf = (row: Row | Quotient) => [
+  const registersOf = (row: Row | Quotient, i: number) => [
     ...("denominator" in row ? polynomials[row.denominator] : []),
-    ...row.entries.flatMap(([, polynomial]) => polynomials[polynomial]),
+    ...[...derivatives[i], ...row.entries].flatMap(([, polynomial]) => polynomials[polynomial]),
     ...row.factors.flatMap((factor) => [...polynomials[factors[factor].polynomial], ...factors[factor].roots]),
   ];
   // A block is needed only together with those that it depends on, so it leaves out their registers.
@@ -62,7 +64,7 @@ function encodeRows({ rows, quotients, polynomials, factors }: Case, tape: Encod
     const earlier = new Set(block.flatMap((row) => entries[row].map(([column]) => places.get(column)?.[0] as number)));
     const inherited = new Set([...earlier].flatMap((index) => [...(known[index] ?? [])]));
     const own = tape.schedule(
-      block.flatMap((row) => registersOf(all[row])),
+      block.flatMap((row) => registersOf(all[row], row)),
       inherited,
     );
     known.push(new Set([...inherited, ...own]));
