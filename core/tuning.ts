@@ -55,6 +55,13 @@ export const BESIDE: f64 = 3e-3;
 export const CLOSED_FORM_COST: f64 = 5;
 /** An order at a finite singular start, which inverts a matrix, against one at infinity. */
 export const DENSE_COST: f64 = 1.6;
+/** A leap goes at most this far towards the nearest branch point. */
+export const LEAP: f64 = 0.5;
+/** Its terms fall this many bits below the goal, and so many of double-double's must be left after its loss. */
+export const LEAP_MARGIN_BITS: f64 = 8;
+export const LEAP_SPARE_BITS: f64 = 8;
+/** One of its orders, in double-double and with shadows. */
+export const LEAP_ORDER_COST: f64 = 20;
 
 // Series
 

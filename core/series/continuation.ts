@@ -25,9 +25,10 @@ export class Continuation {
   /** The level that is being computed, and what acts on it. */
   private level: i32 = 0;
   private readonly drive: Drive;
-  /** As of the last `surveyInputs`: the order before which the series may not end, and the last with precise inputs. */
+  /** The order before which the series may not end, because more is still to come from outside. */
   private lastInput: i32 = 0;
-  private lastPreciseInput: i32 = 0;
+  /** As that of a track. */
+  private lastPrecise: i32 = 0;
 
   constructor(
     readonly recurrence: Recurrence,
@@ -143,7 +144,7 @@ export class Continuation {
     }
     last = min(last, max(this.leastOrder, series.mostOrders - 4 * SWEEP));
     this.lastInput = this.drive.hasSource ? max(last, recurrence.lastSource + 1) : last;
-    this.lastPreciseInput = lastPrecise;
+    this.lastPrecise = lastPrecise;
   }
 
   /** The logarithm of an error that no function of the block feels. */
@@ -156,18 +157,40 @@ export class Continuation {
 
   private runLevel(): Progress {
     const series = this.series;
+    const recurrence = this.recurrence;
+    const block = recurrence.block;
+    this.surveyInputs();
+    this.gauge.begin(this.level);
+    if (!recurrence.isQuotient) this.writeSlopesBefore(this.level, this.drive.hasUpper, 1);
+    const progress = this.pace.fixedOrders > 0 ? this.runFixedOrders() : this.runUntilQuiet();
+    if (progress !== Progress.Done) return progress;
+    this.terms.charge(this.gauge.order * recurrence.productCount);
+    this.gauge.close();
+    for (let k = 0; k < block.length; k++) series.track(this.level, block[k]).lastPrecise = this.lastPrecise;
+    if (series.keepsSlopes(block[0])) this.closeSlopes();
+    return Progress.Done;
+  }
+
+  private runFixedOrders(): Progress {
+    const recurrence = this.recurrence;
+    const last = max(this.pace.fixedOrders, this.lastResonance + 2) + this.series.lookahead[recurrence.block[0]];
+    if (last > this.series.mostOrders) return Progress.Diverged;
+    // No block reads past the end of another.
+    for (let k = 0; k < recurrence.block.length; k++) recurrence.equation(k).inheritedTail = 0;
+    this.compute(1, last, true, true);
+    return this.gauge.loudness(last, true) < Infinity ? Progress.Done : Progress.Diverged;
+  }
+
+  private runUntilQuiet(): Progress {
+    const series = this.series;
     const terms = this.terms;
     const recurrence = this.recurrence;
     const gauge = this.gauge;
     const block = recurrence.block;
     const lookahead = series.lookahead[block[0]];
     const isWide = terms.m.kind === Kind.Wide;
-    this.surveyInputs();
-    gauge.begin(this.level);
-    if (!recurrence.isQuotient) this.writeSlopesBefore(this.level, this.drive.hasUpper, 1);
     // The shadows that count are those of the orders that are nearly singular, and of the first in doubles.
     const lastSingular = this.lastResonance + lookahead;
-    let lastPrecise = this.lastPreciseInput;
     let isPrecise = terms.m.kind !== Kind.Double;
     let withShadows: bool = true;
     let isEnding: bool = false;
@@ -180,11 +203,11 @@ export class Continuation {
       n = next;
       const loudness = gauge.loudness(n, withShadows);
       if (!(loudness < Infinity)) return Progress.Diverged;
-      if (isWide && isPrecise) lastPrecise = max(lastPrecise, n);
+      if (isWide && isPrecise) this.lastPrecise = max(this.lastPrecise, n);
       // Values far below their errors end long before the shadows do.
       const isOver =
         loudness <= 0 && n >= this.lastInput && (!withShadows || !gauge.isStiff || gauge.haveShadowsFaded());
-      if (isOver && (isEnding || lookahead === 0)) break;
+      if (isOver && (isEnding || lookahead === 0)) return Progress.Done;
       isEnding = isOver;
       const decay = gauge.decay;
       let ahead = max(<i32>min(Math.ceil(loudness / decay), max(n, 64)), max(this.lastInput - n, 1));
@@ -193,18 +216,13 @@ export class Continuation {
         if (isPrecise) ahead = <i32>min(Math.ceil((loudness - ROUGH_BITS) / decay) + lookahead + 1, 2 * SWEEP);
       }
       if (withShadows && !(isWide && isPrecise)) {
-        const leastShadows = this.pace.shadowOrders + max(lastSingular, lastPrecise);
+        const leastShadows = this.pace.shadowOrders + max(lastSingular, this.lastPrecise);
         withShadows = n < leastShadows || !gauge.haveShadowsFaded();
         if (withShadows) ahead = min(ahead, n < leastShadows ? leastShadows - n : 2 + (n >> 2));
       }
       if (terms.m.isLong && !withShadows) terms.negligible = this.negligible - decay * lookahead;
       next = n + (isOver ? lookahead : max(min(ahead, series.mostOrders - SWEEP - n), 1));
     }
-    terms.charge(n * recurrence.productCount);
-    gauge.close();
-    for (let k = 0; k < block.length; k++) series.track(this.level, block[k]).lastPrecise = lastPrecise;
-    if (series.keepsSlopes(block[0])) this.closeSlopes();
-    return Progress.Done;
   }
 
   private closeSlopes(): void {

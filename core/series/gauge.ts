@@ -17,7 +17,7 @@ export class Gauge {
   private readonly terms: Terms;
   private level: i32 = 0;
   /** The order of the last `loudness`, and by how many bits the terms had fallen there. */
-  private order: i32 = 0;
+  order: i32 = 0;
   private fallen: f64 = 0;
 
   constructor(
@@ -45,7 +45,13 @@ export class Gauge {
     for (let k = 0; k < recurrence.block.length; k++) {
       const column = recurrence.block[k];
       const track = series.track(this.level, column);
-      const end = terms.logEnd(track.origin, max(order - recurrence.depth + 1, 1), order);
+      const end = terms.logEnd(
+        track.origin,
+        max(order - recurrence.depth + 1, 1),
+        order,
+        this.pace.weight,
+        this.pace.leastWeight,
+      );
       if (!(end < Infinity)) return NaN;
       track.logEnd = end;
       let reference = series.reference[column];

@@ -11,6 +11,9 @@ export class Pace {
   readonly shadowOrders: i32;
   /** The terms are expected to fall by at least so many bits in an order. */
   readonly leastDecay: f64;
+  /** In the size of a series' end, each earlier term counts for this much of the next, but for `leastWeight` at least. */
+  readonly weight: f64;
+  readonly leastWeight: f64;
   /** By how many bits the last terms may exceed the tolerance. */
   readonly slack: f64;
 
@@ -20,6 +23,8 @@ export class Pace {
     readonly ratio: f64,
     /** The same for the nearest singular point of the equations, which rounding errors feel. */
     readonly errorRatio: f64,
+    /** Unless 0, all blocks have exactly so many orders. */
+    readonly fixedOrders: i32 = 0,
   ) {
     // All blocks end their shadows at one order, or errors that cancel between blocks would cease to. What is left
     // out adds up along a path, and in a series whose terms hardly fall.
@@ -27,6 +32,8 @@ export class Pace {
     const isSlow = errorRatio > SLOW;
     // Tails keep their sign from step to step, so a longer path must leave out less.
     this.slack = SLACK_BITS - logOf(max(1, terms.plannedSteps / 3));
+    this.weight = fixedOrders > 0 ? min(3 * ratio, 0.5) : 0.4;
+    this.leastWeight = fixedOrders > 0 ? 0 : 0.0625;
     this.leastDecay = min(max(-logOf(ratio), 0.25), 6);
     this.fade = isSlow ? fade / 8 : terms.plannedSteps > LONG_PATH ? fade : GROWING;
     this.stiffFade = min(fade, this.fade);

@@ -5,7 +5,7 @@ import { Field, Kind, Num } from "../numbers/field";
 import { longAt } from "../numbers/limbs";
 import { NO_EXPONENT, productExponent } from "../numbers/long";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
-import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, sizeOf, timesI, zero } from "../numbers/pair";
+import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, scaled, sizeOf, timesI, zero } from "../numbers/pair";
 import {
   BOUND_SPREAD,
   COEFFICIENT_SPREAD,
@@ -160,17 +160,23 @@ export class Terms {
   }
 
   /** The same for the end of a series, where earlier terms count for less, but keep a small last one from deceiving. */
-  logEnd(list: Term, from: i32, to: i32): f64 {
+  logEnd(list: Term, from: i32, to: i32, weight: f64, leastWeight: f64): f64 {
     if (this.m.isLong) {
-      const near = max(this.logSize(this.at(list, to)), this.logLargest(list, max(from, to - 1), to - 1) - 1);
-      return max(near, this.logLargest(list, from, to - 2) - 4);
+      let end = -Infinity;
+      for (let n = to, share: f64 = 1; n >= from; n--, share = max(share * weight, leastWeight))
+        end = max(end, this.logSize(this.at(list, n)) + logOf(share));
+      return end;
     }
     const first = this.at(list, from);
     let at = this.at(list, to);
     let largest = f64x2.abs(load<v128>(at));
-    for (let weight = f64x2(0.5, 0.5); at > first; weight = f64x2(0.0625, 0.0625)) {
+    for (
+      let share = f64x2.splat(weight);
+      at > first;
+      share = f64x2.pmax(scaled(share, weight), f64x2.splat(leastWeight))
+    ) {
       at -= this.stride;
-      largest = f64x2.pmax(largest, lanewise(weight, f64x2.abs(load<v128>(at))));
+      largest = f64x2.pmax(largest, lanewise(share, f64x2.abs(load<v128>(at))));
     }
     return logOf(sizeOf(largest));
   }

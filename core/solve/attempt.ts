@@ -13,6 +13,7 @@ import { Destination, Route, Start } from "../transport/route";
 import { planRoute, Transport } from "../transport/transport";
 import { BESIDE, LONG_PATH, MOST_HEADROOM } from "../tuning";
 import { Context } from "./context";
+import { Leap } from "./leap";
 import { Request } from "./request";
 import { Setting } from "./setting";
 import { Starts } from "./starts";
@@ -69,10 +70,21 @@ export class Attempt {
     this.starts = new Starts(destination, <i32>request.number(Ask.start));
   }
 
+  /** Whether a leap is cheaper than any route, and leads to the same sheet. */
+  prefers(leap: Leap): bool {
+    if (this.destination.isStraight || !this.isResolved) return false;
+    const route = this.starts.bestRoute(this.terms);
+    return route !== null && leap.cost < route.cost;
+  }
+
+  runLeap(leap: Leap): void {
+    const route = this.isResolved ? this.starts.leapRoute(this.terms, leap.start, leap.orders) : null;
+    if (route) this.follow(route, false);
+  }
+
   /** With `isImaginary`, the solution is the imaginary part alone. */
   run(isImaginary: bool): void {
-    const target = this.destination.target;
-    if (!(this.effort.trustsSpec ? target.resolvesBranches : target.isResolved)) return;
+    if (!this.isResolved) return;
     for (let tries = 0; tries <= this.starts.count; tries++) {
       let route = isImaginary ? this.starts.imaginaryRoute(this.terms) : this.starts.bestRoute(this.terms);
       if (route && !isImaginary && route.nodes.length > LONG_PATH && this.effort.usesNeighbours)
@@ -84,6 +96,11 @@ export class Attempt {
       if (this.follow(route, isImaginary)) return;
       this.starts.discard(route.start.chart);
     }
+  }
+
+  private get isResolved(): bool {
+    const target = this.destination.target;
+    return this.effort.trustsSpec ? target.resolvesBranches : target.isResolved;
   }
 
   /** For each function, whether it is known to be real. */

@@ -10,6 +10,7 @@ import { Answers } from "./answers";
 import { Attempt, Effort } from "./attempt";
 import { Context } from "./context";
 import { Goal } from "./goal";
+import { findLeap } from "./leap";
 import { Request } from "./request";
 import { Setting } from "./setting";
 
@@ -58,11 +59,12 @@ export class PointSolver {
   solve(): Status {
     const answers = this.answers;
     const goal = this.goal;
+    this.tryLeap();
     let status = this.climb(false);
     if (status === Status.converged && this.hasImaginaryRoute) status = this.climb(true);
     if (this.hasImaginaryRoute && status !== Status.converged) {
       this.triesImaginary = this.hasImaginaryRoute = false;
-      status = this.hasAnswers && this.excess(false) <= 1 ? Status.converged : this.climb(false, WIDE_BITS);
+      status = this.climb(false, WIDE_BITS);
     }
     for (let k = 0; k < answers.count; k++) {
       if (!this.shared.isDivergent[k % this.shared.isDivergent.length]) continue;
@@ -73,23 +75,35 @@ export class PointSolver {
     return status;
   }
 
+  /** What it leaves short of the goal is done by a route. */
+  private tryLeap(): void {
+    const problem = this.shared.problem;
+    const goalBits = this.aim.bits;
+    if (!problem || goalBits > DOUBLE_BITS || this.request.flag(Ask.limbCount) || this.request.number(Ask.start) >= 0)
+      return;
+    const start = mark();
+    const leap = findLeap(problem, problem.m.rough(this.shared.variable.times(this.factor).value), goalBits);
+    if (leap && this.attemptAt(this.shared, DOUBLE_BITS).prefers(leap)) {
+      const attempt = this.attemptAt(this.shared, WIDE_BITS);
+      attempt.runLeap(leap);
+      if (attempt.status === Status.converged) this.take(attempt);
+    }
+    release(start);
+  }
+
   /** With `isImaginary`, for the imaginary parts alone, which a path off the axis gives only as well as the real. */
   private climb(isImaginary: bool, leastBits: i32 = DOUBLE_BITS): Status {
+    if (this.hasAnswers && this.excess(isImaginary) <= 1) return Status.converged;
     const goalBits = this.aim.bits;
     const mostBits = goalBits + MOST_EXTRA_BITS;
-    let bits = max(
-      leastBits,
-      goalBits <= DOUBLE_BITS - 6 || isImaginary ? DOUBLE_BITS : goalBits + (goalBits < WIDE_BITS - 12 ? 12 : 20),
-    );
-    // Only long numbers have limbs to hand out.
-    if (this.request.flag(Ask.limbCount)) bits = max(bits + 8, WIDE_BITS + 1);
+    let bits = max(leastBits, this.firstBits(isImaginary));
     let failures = 0;
     while (true) {
       // The whole solution in double-double costs less than its imaginary part in long numbers.
       if (isImaginary && bits > WIDE_BITS && goalBits < WIDE_BITS - 20) return Status.precisionLimit;
       const start = mark();
       const trustedSpec = this.effort.trustsSpec;
-      const status = this.attempt(bits, bits >= goalBits + TRUSTED_EXTRA_BITS, isImaginary);
+      const status = this.attempt(bits, isImaginary);
       release(start);
       if (trustedSpec !== this.effort.trustsSpec) {
         this.hasAnswers = false;
@@ -101,20 +115,23 @@ export class PointSolver {
       // Only the range of the numbers, or an exact 0, can cure these; so a few tries settle it.
       const isStuck = status !== Status.converged && status !== Status.precisionLimit;
       if (isStuck && bits > WIDE_BITS && ++failures > 1) return status;
-      if (bits >= mostBits || this.effort.workLeft < 0)
-        return bits >= mostBits ? (isStuck ? status : Status.precisionLimit) : Status.workLimit;
-      const jump = isStuck && bits > WIDE_BITS ? goalBits + TRUSTED_EXTRA_BITS : 0;
-      bits = min(
-        max(
-          nextBits(
-            bits,
-            excess < Infinity ? max(excess, this.answers.expectedExcess(this.aimFor(isImaginary))) : excess,
-          ),
-          jump,
-        ),
-        mostBits,
-      );
+      if (bits >= mostBits) return isStuck ? status : Status.precisionLimit;
+      if (this.effort.workLeft < 0) return Status.workLimit;
+      bits = min(this.bitsAfter(bits, excess, isStuck, isImaginary), mostBits);
     }
+  }
+
+  private firstBits(isImaginary: bool): i32 {
+    const goalBits = this.aim.bits;
+    const fitsDoubles = goalBits <= DOUBLE_BITS - 6 || isImaginary;
+    const bits = fitsDoubles ? DOUBLE_BITS : goalBits + (goalBits < WIDE_BITS - 12 ? 12 : 20);
+    // Only long numbers have limbs to hand out.
+    return this.request.flag(Ask.limbCount) ? max(bits + 8, WIDE_BITS + 1) : bits;
+  }
+
+  private bitsAfter(bits: i32, excess: f64, isStuck: bool, isImaginary: bool): i32 {
+    const expected = excess < Infinity ? max(excess, this.answers.expectedExcess(this.aimFor(isImaginary))) : excess;
+    return max(nextBits(bits, expected), isStuck && bits > WIDE_BITS ? this.aim.bits + TRUSTED_EXTRA_BITS : 0);
   }
 
   private aimFor(isImaginary: bool): Goal {
@@ -131,34 +148,41 @@ export class PointSolver {
     return this.isRounded && this.aim.bits > DOUBLE_BITS - 10 ? 0.01 : 1;
   }
 
-  private attempt(bits: i32, trustsBalls: bool, isImaginary: bool): Status {
-    const request = this.request;
-    const setting = bits <= WIDE_BITS ? this.shared : new Setting(request, this.context.fieldFor(bits), trustsBalls);
+  private settingFor(bits: i32): Setting {
+    if (bits <= WIDE_BITS) return this.shared;
+    return new Setting(this.request, this.context.fieldFor(bits), bits >= this.aim.bits + TRUSTED_EXTRA_BITS);
+  }
+
+  private attemptAt(setting: Setting, bits: i32): Attempt {
+    return new Attempt(this.context, this.request, setting, this.effort, setting.variable.times(this.factor), bits);
+  }
+
+  private attempt(bits: i32, isImaginary: bool): Status {
+    const setting = this.settingFor(bits);
     const problem = setting.problem;
     if (!problem) return setting.status;
     if (this.hasAnswers && !isImaginary) problem.want(this.answers.exceeding(this.aimFor(false), this.share));
-    const status = this.attemptIn(setting, bits, isImaginary);
+    const attempt = this.attemptAt(setting, bits);
+    attempt.run(isImaginary);
+    let status = attempt.status;
+    if (status === Status.converged) status = isImaginary ? this.takeImaginary(attempt) : this.take(attempt);
     problem.want(problem.asked);
     return status;
   }
 
-  private attemptIn(setting: Setting, bits: i32, isImaginary: bool): Status {
-    const request = this.request;
-    const answers = this.answers;
-    const attempt = new Attempt(this.context, request, setting, this.effort, setting.variable.times(this.factor), bits);
-    attempt.run(isImaginary);
-    if (attempt.status !== Status.converged) return attempt.status;
-    if (isImaginary) {
-      if (!attempt.isAllReal) return Status.noPath;
-      answers.takeImaginary(attempt);
-      return Status.converged;
-    }
-    if (!answers.take(attempt, this.goal.shift)) return Status.overflow;
+  private takeImaginary(attempt: Attempt): Status {
+    if (!attempt.isAllReal) return Status.noPath;
+    this.answers.takeImaginary(attempt);
+    return Status.converged;
+  }
+
+  private take(attempt: Attempt): Status {
+    if (!this.answers.take(attempt, this.goal.shift)) return Status.overflow;
     this.hasAnswers = true;
-    request.write(Ask.chosenStart, (attempt.transport as Transport).route.start.chart.name);
-    const isImaginaryShort = this.aim.im < Infinity && answers.hasRoughImaginaryPart(this.aim.im);
+    this.request.write(Ask.chosenStart, (attempt.transport as Transport).route.start.chart.name);
+    const isImaginaryShort = this.aim.im < Infinity && this.answers.hasRoughImaginaryPart(this.aim.im);
     const route = this.triesImaginary && isImaginaryShort ? attempt.starts.imaginaryRoute(attempt.terms) : null;
-    this.hasImaginaryRoute = route !== null && (route.nodes.length <= SHORT_PATH || bits > DOUBLE_BITS);
+    this.hasImaginaryRoute = route !== null && (route.nodes.length <= SHORT_PATH || attempt.terms.bits > DOUBLE_BITS);
     return Status.converged;
   }
 }

@@ -69,7 +69,7 @@ export class Departure {
     const system = new LocalSystem(m, start.frame, pair(start.centre, 0), step, isInverse, trusted);
     if (!system.isResolved && !this.isGiven) return Progress.Imprecise;
     const ratio = this.reach / widest;
-    const pace = new Pace(this.terms, ratio, ratio);
+    const pace = new Pace(this.terms, ratio, ratio, start.orders);
     for (let k = 0; k < start.chart.branches.length; k++) {
       const progress = this.expand(system, start.chart.branches[k], k === 0, unit, pace);
       if (progress === Progress.Diverged && start.frame.coincident > i32(start.chart.singular) && !isInverse)
@@ -135,8 +135,11 @@ export class Departure {
       if (!recurrences[k].matrix.isValid) this.isVoid = true;
     }
     if (!(lastResonance < MOST_ORDERS)) this.isVoid = true;
-    this.shorterReach = this.reach * (stiffness > 2 * STIFFNESS ? STIFFNESS / stiffness : 0.25);
-    if (this.isVoid || stiffness > 2 * STIFFNESS) return Progress.Diverged;
+    // Past an obstacle, the recurrence is stiff by design.
+    const isLeap = this.start.orders > 0;
+    const isStiff = !isLeap && stiffness > 2 * STIFFNESS;
+    this.shorterReach = isLeap ? 0 : this.reach * (isStiff ? STIFFNESS / stiffness : 0.25);
+    if (this.isVoid || isStiff) return Progress.Diverged;
     if (lastResonance > 20) {
       series.allocate(levels, orders + <i32>lastResonance);
       recurrences = this.recurrencesOf(series);

@@ -44,6 +44,8 @@ export class Start {
     readonly scale: Pair,
     /** A series at infinity is taken about this offset from the chart's origin, and the above are measured from there. */
     readonly centre: f64,
+    /** Unless 0, its series is to have exactly so many orders, and the radius leaves out the obstacles. */
+    readonly orders: i32 = 0,
   ) {}
 
   /** How far into the disc of the series a point at this distance lies. */
