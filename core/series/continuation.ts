@@ -27,6 +27,9 @@ export class Continuation {
   private readonly drive: Drive;
   /** The order before which the series may not end, because more is still to come from outside. */
   private lastInput: i32 = 0;
+  /** Up to these orders, all that it reads of earlier blocks has values, and is whole. */
+  private inputsFilled: i32 = 0;
+  private inputsCompleted: i32 = 0;
   /** As that of a track. */
   private lastPrecise: i32 = 0;
 
@@ -123,6 +126,8 @@ export class Continuation {
     const recurrence = this.recurrence;
     let last = max(this.leastOrder, recurrence.longestLag);
     let lastPrecise = 0;
+    let filled = i32.MAX_VALUE;
+    let completed = i32.MAX_VALUE;
     for (let k = 0; k < recurrence.block.length; k++) {
       const equation = recurrence.equation(k);
       const end = this.drive.hasInputs ? equation.inputsEnd : 0;
@@ -132,6 +137,8 @@ export class Continuation {
         const track = series.track(this.level, input.stored);
         last = max(last, (recurrence.isQuotient ? track.last : track.lastLoud) + input.lag + 1);
         lastPrecise = max(lastPrecise, track.lastPrecise);
+        filled = min(filled, track.filled + input.lag);
+        completed = min(completed, track.completed + input.lag);
         const divisor = recurrence.isQuotient ? 1 : max(track.last + input.lag - this.lastResonance, 1);
         tail += (input.size * track.tail) / divisor;
       }
@@ -145,6 +152,8 @@ export class Continuation {
     last = min(last, max(this.leastOrder, series.mostOrders - 4 * SWEEP));
     this.lastInput = this.drive.hasSource ? max(last, recurrence.lastSource + 1) : last;
     this.lastPrecise = lastPrecise;
+    this.inputsFilled = filled;
+    this.inputsCompleted = completed;
   }
 
   /** The logarithm of an error that no function of the block feels. */
@@ -243,7 +252,7 @@ export class Continuation {
     const isSwept = this.recurrence.isPlain && !isPrecise;
     const isComplete = withShadows || !isSwept;
     const isWide = terms.m.kind === Kind.Wide;
-    if (this.drive.hasInputs) this.prepareInputs(level, to, isComplete);
+    if (to > (isComplete ? this.inputsCompleted : this.inputsFilled)) this.prepareInputs(level, to, isComplete);
     for (let k = 0; this.drive.hasUpper && k < block.length; k++) series.prepare(level + 1, block[k], to, isComplete);
     terms.withShadows = withShadows;
     if (isWide) terms.setPrecise(isPrecise);

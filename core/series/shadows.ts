@@ -2,7 +2,7 @@
 // disturbances, each as large as the error of the operation that it stands for. They grow, cancel and die out as the
 // true error does.
 import { take } from "../arena";
-import { im, lanewise, modulus, Pair, pair, plus, re } from "../numbers/pair";
+import { im, lanewise, modulus, Pair, pair, plus, re, scaled } from "../numbers/pair";
 
 export const SHADOWS = 4;
 const DIRECTIONS = 1024;
@@ -57,10 +57,10 @@ export function roughAt(address: usize): Rough {
 
 /**
  * The disturbance of a sum of products, from the sum and the largest of their sizes and of their radii. Independent
- * errors add in squares, and the mean of those two bounds that without a square that could overflow.
+ * errors add in squares, which the geometric mean of those two bounds. This is a tangent above that, and needs no root.
  */
 export function amountOf(total: Pair, peak: Pair, spreads: Pair): f64 {
-  const parts = lanewise(lanewise(f64x2.sqrt(total), f64x2.sqrt(peak)), spreads);
+  const parts = lanewise(plus(scaled(total, 0.25), peak), spreads);
   return re(parts) + im(parts);
 }
 
