@@ -83,6 +83,9 @@ export enum Answer {
 
 export const BALL_LENGTH = 6;
 
+/** An error this far below the modulus meets any goal for one part, so that a part that is exactly 0 can be accepted. */
+export const NEGLIGIBLE_PART = 1e-30;
+
 export enum State {
   unknown,
   finite,

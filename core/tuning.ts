@@ -111,8 +111,6 @@ export const MOST_HEADROOM = 850;
 
 /** A function that cannot be told from 0 is measured against this much of the functions that drive it. */
 export const ZERO_FLOOR: f64 = 1e-17;
-/** An error this far below the modulus meets any goal for one part. */
-export const NEGLIGIBLE_PART: f64 = 1e-30;
 /** By default, an imaginary part that may be exactly 0 is chased only to well below the modulus's last digit. */
 export const VANISHING_PART: f64 = 1e-18;
 /** No more is worked for when the result is a double. */

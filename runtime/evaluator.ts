@@ -4,8 +4,9 @@ import type { Exact } from "./exact.js";
 import { goalOf } from "./goal.js";
 import type { Model } from "./model.js";
 import type { SolveOptions } from "./options.js";
-import type { Goal, Question, Recipe, ScanResult, Solution } from "./question.js";
+import type { Goal, Question, Recipe, Solution } from "./question.js";
 import { solveByRungeKutta } from "./rk4/solve.js";
+import { type Failure, type ScanResult, scanResult } from "./scan-result.js";
 
 /** What a caller may add to the options. `goal` replaces the series' default. */
 export type Extras = Partial<Pick<Question, "goal" | "wanted" | "regulated">>;
@@ -39,11 +40,7 @@ export class Evaluator {
   at(point: Exact, goal?: Goal): Solution {
     const question = goal ? { ...this.question, goal } : this.question;
     if (this.options.method === "rk4") return solveByRungeKutta(this.model, question, point, this.options.path);
-    const engine = SeriesEngine.of(this.model);
-    const solution = engine.solve(question, point);
-    // A chosen start that leads to no value gives way to another.
-    const hasFailed = solution.start === "none" && question.start !== undefined && question.start !== "auto";
-    return hasFailed ? engine.solve({ ...question, start: undefined }, point) : solution;
+    return SeriesEngine.of(this.model).solve(question, point);
   }
 
   /** Gives the wanted functions alone. */
@@ -55,18 +52,15 @@ export class Evaluator {
     const parts = (question.wanted ?? [...model.functions.keys()]).flatMap((j) => [2 * j, 2 * j + 1]);
     const values = new Float64Array(parts.length * points.length);
     const errors = new Float64Array(values.length);
-    const result: ScanResult = { values, errors, converged: true, unconverged: [], reasons: [] };
+    const failures: Failure[] = [];
     points.forEach((point, k) => {
       const { functions, reason } = this.at(point);
       parts.forEach((part, at) => {
         values[parts.length * k + at] = functions.values[part];
         errors[parts.length * k + at] = functions.errors[part] + Math.abs(functions.tails[part]);
       });
-      if (reason === undefined) return;
-      result.converged = false;
-      result.unconverged.push(k);
-      result.reasons.push(reason);
+      if (reason !== undefined) failures.push([k, reason]);
     });
-    return result;
+    return scanResult(values, errors, failures);
   }
 }

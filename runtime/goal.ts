@@ -1,3 +1,4 @@
+import { NEGLIGIBLE_PART } from "../core/protocol.js";
 import type { SolveOptions } from "./options.js";
 import type { Goal } from "./question.js";
 
@@ -19,9 +20,6 @@ export function goalOf({ method = "series", accuracy, digits }: SolveOptions, by
   const { re = Infinity, im = Infinity, abs = Infinity } = accuracy;
   return { re, im, abs };
 }
-
-/** An error this far below the modulus meets any goal for one part, so that a part that is exactly 0 can be accepted. */
-const NEGLIGIBLE_PART = 1e-30;
 
 type Parts = { readonly re: number; readonly im: number };
 

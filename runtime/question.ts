@@ -88,15 +88,3 @@ export interface Solution {
   /** Why the goal was not met, if it was not. */
   readonly reason: string | undefined;
 }
-
-export interface ScanResult {
-  /** For each point, the real and the imaginary part of each function. */
-  values: Float64Array;
-  errors: Float64Array;
-  /** Whether every point reached the accuracy. */
-  converged: boolean;
-  /** The indices of the points that did not. */
-  unconverged: number[];
-  /** For each of those, why. */
-  reasons: string[];
-}

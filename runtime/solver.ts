@@ -4,10 +4,11 @@ import type { Exact } from "./exact.js";
 import { requirePoint, requirePoints } from "./input.js";
 import type { Model } from "./model.js";
 import { checkOptions, OPTION_NAMES, requireKnownKeys, type SolveOptions, type WithDigits } from "./options.js";
-import { type Binding, plainRecipe, type ScanResult } from "./question.js";
+import { type Binding, plainRecipe } from "./question.js";
 import { bindReleased } from "./released/bind.js";
 import type { AnyModel, ReleasedModel } from "./released/types.js";
 import { type DecimalResult, type Result, toDecimalResult, toResult } from "./result.js";
+import type { ScanResult } from "./scan-result.js";
 
 export { plainRecipe };
 

@@ -4,7 +4,8 @@ import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
 import { Evaluator } from "../runtime/evaluator.js";
 import type { Exact, ExactReal } from "../runtime/exact.js";
 import { requirePoints } from "../runtime/input.js";
-import type { Goal, Numbers, ScanResult, Solution } from "../runtime/question.js";
+import type { Goal, Numbers, Solution } from "../runtime/question.js";
+import { type ScanResult, withFailures } from "../runtime/scan-result.js";
 import { plainRecipe } from "../runtime/solver.js";
 import { DEFAULT_ACCURACY, DIMENSIONS, FUNCTIONS, kindOf } from "./catalogue.js";
 import { inDecimals, inDoubles, type Presented, rescale } from "./presentation.js";
@@ -64,19 +65,12 @@ export class Basis {
     const result = this.evaluator.scan(requirePoints("s", s, toCore));
     const { values, errors } = result;
     const width = 2 * this.wanted.length;
-    const reasons = new Map(result.unconverged.map((k, at) => [k, result.reasons[at]]));
+    const lost: number[] = [];
     this.wanted.forEach((index, column) => {
       const exponent = this.unitOf(index);
       for (let k = 0; exponent !== 0 && k < s.length; k++)
-        if (!rescale(values, errors, width * k + 2 * column, exponent) && !reasons.has(k)) reasons.set(k, OUT_OF_RANGE);
+        if (!rescale(values, errors, width * k + 2 * column, exponent)) lost.push(k);
     });
-    const unconverged = [...reasons.keys()].sort((a, b) => a - b);
-    return {
-      values,
-      errors,
-      converged: reasons.size === 0,
-      unconverged,
-      reasons: unconverged.map((k) => reasons.get(k) as string),
-    };
+    return withFailures(result, lost, OUT_OF_RANGE);
   }
 }

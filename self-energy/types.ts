@@ -1,8 +1,8 @@
 import type { Complex } from "complex.js";
 import type { Exact, ExactReal } from "../runtime/exact.js";
 import type { SolveOptions } from "../runtime/options.js";
-import type { ScanResult } from "../runtime/question.js";
 import type { Decimal, ErrorEstimate } from "../runtime/result.js";
+import type { ScanResult } from "../runtime/scan-result.js";
 import type { BOLD, FunctionName } from "./catalogue.js";
 
 /** The squared masses of M(x,y,z,u,v). Text such as "0.1" or "1/3" is taken exactly. */

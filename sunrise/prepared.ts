@@ -3,6 +3,7 @@ import { OUT_OF_RANGE } from "../runtime/core/reasons.js";
 import { Evaluator } from "../runtime/evaluator.js";
 import { requirePoint, requirePoints } from "../runtime/input.js";
 import { toDecimalResult, toResult } from "../runtime/result.js";
+import { withFailures } from "../runtime/scan-result.js";
 import { checkArguments } from "./arguments.js";
 import { Conversion } from "./conversion.js";
 import { recipeFor } from "./recipes.js";
@@ -50,11 +51,6 @@ export class Sunrise {
   scan(p2: ArrayLike<number>): ScanResult {
     const scale = (point: number) => this.units.realMomentum(point, this.options) as number;
     const result = this.evaluator.scan(requirePoints("p2", p2, scale));
-    const lost = this.conversion.ofScan(result.values, result.errors);
-    if (lost.length === 0) return result;
-    const reasons = new Map(lost.map((k) => [k, OUT_OF_RANGE]));
-    for (const [at, k] of result.unconverged.entries()) reasons.set(k, result.reasons[at]);
-    const unconverged = [...reasons.keys()].sort((a, b) => a - b);
-    return { ...result, converged: false, unconverged, reasons: unconverged.map((k) => reasons.get(k) as string) };
+    return withFailures(result, this.conversion.ofScan(result.values, result.errors), OUT_OF_RANGE);
   }
 }

@@ -1,7 +1,7 @@
 import { requireFinite, requireNonNegative, requirePositive } from "../runtime/input.js";
+import { SMALLEST_RATIO } from "./units.js";
 
-/** Beyond these ratios to the largest squared mass, the solver's numbers leave the range of doubles. */
-const SMALLEST_RATIO = 1e-290;
+/** Beyond this ratio to the largest squared mass, the solver's numbers leave the range of doubles. */
 const LARGEST_RATIO = 1e279;
 
 export function checkTsilArguments(squares: Record<"x" | "y" | "z", number>, s: number, qq: number): void {

@@ -18,7 +18,7 @@ import type { ExactMasses, ExactOptions, Start } from "./types.js";
 const PSEUDOTHRESHOLDS: readonly Start[] = ["pseudo3", "pseudo2", "pseudo1"];
 
 /** Below this, squares and quotients of the masses leave the range of doubles. */
-const SMALLEST_RATIO = 1e-290;
+export const SMALLEST_RATIO = 1e-290;
 export const LARGEST_MOMENTUM = 1e280;
 /** A scale within so many powers of two of the unit is passed as one number. */
 const MODERATE_EXPONENT = 900;

@@ -1,5 +1,5 @@
 // Which of a problem's functions are shown, and how they are taken out of the library's results.
-import type { ScanResult } from "../../runtime/question.js";
+import type { ScanResult } from "../../runtime/scan-result.js";
 import { quote } from "../points/parse-number.js";
 import type { Evaluation, Output, Settings, Value } from "./problem.js";
 

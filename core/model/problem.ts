@@ -5,8 +5,9 @@ import { modulus, pair } from "../numbers/pair";
 import { Polynomial } from "../numbers/polynomial";
 import { residueOf, residueProduct, residueSum } from "../numbers/residue";
 import { quadraticRoots, rootsOf } from "../numbers/roots";
+import { CLOSED_FORM_COST } from "../tuning";
 import { cancelCommonRoots } from "./cancellation";
-import { Case, Factor, Row } from "./model";
+import { Case, Chart, Factor, Row } from "./model";
 import { PolynomialTable, realIfNearly } from "./polynomials";
 import { Values } from "./values";
 
@@ -73,6 +74,11 @@ export class Problem {
   /** The size that the spec gives as typical of a function. */
   scale(index: i32): f64 {
     return modulus(this.m.rough(this.values.value(this.system.scales[index])));
+  }
+
+  /** That of a start's closed forms, in orders of a series. */
+  costOf(chart: Chart): f64 {
+    return (CLOSED_FORM_COST * chart.cost) / max(this.productCount, 1);
   }
 
   /** Whether a cut leaves the real axis, so that the sheet depends on the start. */

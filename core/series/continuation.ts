@@ -183,7 +183,8 @@ export class Continuation {
   private runFixedOrders(): Progress {
     const recurrence = this.recurrence;
     const last = max(this.pace.fixedOrders, this.lastResonance + 2) + this.series.lookahead[recurrence.block[0]];
-    if (last > this.series.mostOrders) return Progress.Diverged;
+    if (last > this.series.mostOrders || last < max(recurrence.longestLag - 1, recurrence.lastSource))
+      return Progress.Diverged;
     // No block reads past the end of another.
     for (let k = 0; k < recurrence.block.length; k++) recurrence.equation(k).inheritedTail = 0;
     this.compute(1, last, true, true);

@@ -5,6 +5,7 @@ import { Pace } from "./pace";
 import { Recurrence } from "./recurrence";
 import { Series } from "./series";
 import { roughAt } from "./shadows";
+import { logEnd, logLargest } from "./sizes";
 import { SWEEP } from "./sweep";
 import { Terms } from "./terms";
 
@@ -45,7 +46,8 @@ export class Gauge {
     for (let k = 0; k < recurrence.block.length; k++) {
       const column = recurrence.block[k];
       const track = series.track(this.level, column);
-      const end = terms.logEnd(
+      const end = logEnd(
+        terms,
         track.origin,
         max(order - recurrence.depth + 1, 1),
         order,
@@ -57,7 +59,7 @@ export class Gauge {
       let reference = series.reference[column];
       // Far down a falling series, no term is larger than those before.
       if (this.decay < 0.4 || end > reference) {
-        reference = max(reference, terms.logLargest(track.origin, this.order + 1, order));
+        reference = max(reference, logLargest(terms, track.origin, this.order + 1, order));
         series.reference[column] = reference;
       }
       if (end === -Infinity) continue;

@@ -7,6 +7,7 @@ import { Num } from "../numbers/field";
 import { logOf } from "../numbers/magnitude";
 import { re, zero } from "../numbers/pair";
 import { LocalRow, LocalSystem } from "./local-system";
+import { logLargest } from "./sizes";
 import { Term, Terms } from "./terms";
 
 /** The `first` of a column that is 0. */
@@ -131,7 +132,7 @@ export class Series {
     this.levels[column] = levels;
     for (let level = lowestLevel; level < levels && this.first[column] <= 0; level++) {
       this.complete(level, column, 0);
-      const largest = this.terms.logLargest(this.track(level, column).origin, this.first[column], 0);
+      const largest = logLargest(this.terms, this.track(level, column).origin, this.first[column], 0);
       this.reference[column] = max(this.reference[column], largest);
     }
   }

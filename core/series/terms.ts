@@ -1,11 +1,10 @@
 // The terms of series and the values along a path, with the one tuned kernel: a sum of products.
 import { take } from "../arena";
-import { ballAt, DOUBLE_BITS, DOUBLE_UNIT, SMALLEST_RADIUS, Wide } from "../numbers/ball";
+import { ballAt, DOUBLE_BITS, DOUBLE_UNIT, SMALLEST_RADIUS } from "../numbers/ball";
 import { Field, Kind, Num } from "../numbers/field";
 import { longAt } from "../numbers/limbs";
-import { NO_EXPONENT, productExponent } from "../numbers/long";
 import { logOf, powerOfTwo } from "../numbers/magnitude";
-import { bothIm, bothRe, im, lanewise, Pair, pair, plus, re, scaled, sizeOf, timesI, zero } from "../numbers/pair";
+import { lanewise, Pair, pair, plus, re, sizeOf, timesI, zero } from "../numbers/pair";
 import {
   BOUND_SPREAD,
   COEFFICIENT_SPREAD,
@@ -18,6 +17,7 @@ import {
   WIDE_SHARE,
 } from "../tuning";
 import { Combination, PRODUCT_BYTES, Product } from "./combination";
+import { sumInLong, sumInWide } from "./precise-sums";
 import { ShadowedSum } from "./products";
 import { amountOf, Noise, ROUGH_BYTES, roughAt } from "./shadows";
 
@@ -144,43 +144,6 @@ export class Terms {
     return this.m.isLong ? longAt(term + ROUGH_BYTES).logSize : logOf(roughAt(term).size);
   }
 
-  /** That of the largest among the values `from` to `to` of a list; not a number if one of them is none. */
-  logLargest(list: Term, from: i32, to: i32): f64 {
-    if (this.m.isLong) {
-      let largest = -Infinity;
-      for (let n = from; n <= to; n++) largest = max(largest, this.logSize(this.at(list, n)));
-      return largest;
-    }
-    if (from > to) return -Infinity;
-    const last = this.at(list, to);
-    let largest = f64x2.abs(load<v128>(last));
-    for (let at = this.at(list, from); at < last; at += this.stride)
-      largest = f64x2.pmax(largest, f64x2.abs(load<v128>(at)));
-    return isNaN(re(largest) + im(largest)) ? NaN : logOf(sizeOf(largest));
-  }
-
-  /** The same for the end of a series, where earlier terms count for less, but keep a small last one from deceiving. */
-  logEnd(list: Term, from: i32, to: i32, weight: f64, leastWeight: f64): f64 {
-    if (this.m.isLong) {
-      let end = -Infinity;
-      for (let n = to, share: f64 = 1; n >= from; n--, share = max(share * weight, leastWeight))
-        end = max(end, this.logSize(this.at(list, n)) + logOf(share));
-      return end;
-    }
-    const first = this.at(list, from);
-    let at = this.at(list, to);
-    let largest = f64x2.abs(load<v128>(at));
-    for (
-      let share = f64x2.splat(weight);
-      at > first;
-      share = f64x2.pmax(scaled(share, weight), f64x2.splat(leastWeight))
-    ) {
-      at -= this.stride;
-      largest = f64x2.pmax(largest, lanewise(share, f64x2.abs(load<v128>(at))));
-    }
-    return logOf(sizeOf(largest));
-  }
-
   /** Gives a term that has only its value in doubles all else, with no shadows. */
   @inline
   complete(term: Term): void {
@@ -237,7 +200,8 @@ export class Terms {
 
   /** The same for the products at the addresses from `first` to short of `end`. */
   sumProducts(into: Term, first: usize, end: usize, base: usize, isReal: bool): void {
-    if (this.isPrecise) this.sumPrecisely(first, end, base);
+    if (this.m.isLong) sumInLong(this.m, this.spare, first, end, base + ROUGH_BYTES, this.negligible);
+    else if (this.isPrecise) sumInWide(this.spare, first, end, base + ROUGH_BYTES);
     if (!this.withShadows) this.sumValues(into, first, end, base, isReal);
     else this.sumWithShadows(into, first, end, base, isReal);
     if (this.m.kind !== Kind.Double) this.settle(into);
@@ -279,40 +243,6 @@ export class Terms {
     }
     this.m.copy(term + ROUGH_BYTES, this.spare);
     this.setRough(term, this.m.rough(this.spare));
-  }
-
-  private sumPrecisely(first: usize, end: usize, base: usize): void {
-    const from = base + ROUGH_BYTES;
-    if (!this.m.isLong) {
-      let high = zero();
-      let low = zero();
-      for (let at = first; at < end; at += PRODUCT_BYTES) {
-        const a = ballAt(changetype<Product>(at).precise);
-        const b = ballAt(from + changetype<Product>(at).offset);
-        const along = lanewise(bothRe(a.high), b.high);
-        const middle = plus(high, along);
-        low = plus(low, Wide.alongError(a, b, along, high, middle));
-        high = middle;
-        if (im(a.high) === 0) continue;
-        const across = lanewise(bothIm(a.high), timesI(b.high));
-        high = plus(middle, across);
-        low = plus(low, Wide.acrossError(a, b, across, middle, high));
-      }
-      ballAt(this.spare).setSum(high, low, 0);
-      return;
-    }
-    const accumulator = this.m.long.accumulator;
-    let exponent = NO_EXPONENT;
-    for (let at = first; at < end; at += PRODUCT_BYTES)
-      exponent = max(
-        exponent,
-        productExponent(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset)),
-      );
-    accumulator.begin(exponent, this.negligible);
-    for (let at = first; at < end; at += PRODUCT_BYTES)
-      accumulator.addProduct(longAt(changetype<Product>(at).precise), longAt(from + changetype<Product>(at).offset));
-    accumulator.finish(longAt(this.spare));
-    longAt(this.spare).logRadius = -Infinity;
   }
 
   @inline

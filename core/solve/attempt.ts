@@ -7,9 +7,10 @@ import { Ask, Status } from "../protocol";
 import { Progress } from "../series/progress";
 import { Solution } from "../series/summation";
 import { Terms } from "../series/terms";
+import { Destination, Start } from "../transport/ends";
 import { Geometry } from "../transport/geometry";
 import { Realness } from "../transport/realness";
-import { Destination, Route, Start } from "../transport/route";
+import { Route } from "../transport/route";
 import { planRoute, Transport } from "../transport/transport";
 import { BESIDE, LONG_PATH, MOST_HEADROOM } from "../tuning";
 import { Context } from "./context";
@@ -27,6 +28,8 @@ export class Effort {
   trustsSpec: bool = true;
   /** Cleared once a local series beside the target has failed. */
   usesNeighbours: bool = true;
+  /** Cleared once the start that the request names has led to no value. */
+  followsChoice: bool = true;
   /** The sign of the target's imaginary part. A long number may have lost it. */
   imaginarySign: f64 = 0;
 }
@@ -67,7 +70,7 @@ export class Attempt {
     this.terms = terms;
     this.solution = new Solution(terms, problem.size, request.flag(Ask.derivatives));
     this.destination = destination;
-    this.starts = new Starts(destination, <i32>request.number(Ask.start));
+    this.starts = new Starts(destination, effort.followsChoice ? <i32>request.number(Ask.start) : -1);
   }
 
   /** Whether a leap is cheaper than any route, and leads to the same sheet. */
@@ -78,7 +81,7 @@ export class Attempt {
   }
 
   runLeap(leap: Leap): void {
-    const route = this.isResolved ? this.starts.leapRoute(this.terms, leap.start, leap.orders) : null;
+    const route = this.isResolved ? this.starts.leapRoute(this.terms, leap) : null;
     if (route) this.follow(route, false);
   }
 

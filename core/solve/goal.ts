@@ -1,7 +1,7 @@
 import { logOf } from "../numbers/magnitude";
 import { im, modulus, Pair, re } from "../numbers/pair";
-import { Ask } from "../protocol";
-import { FINEST, NEGLIGIBLE_PART, VANISHING_PART } from "../tuning";
+import { Ask, NEGLIGIBLE_PART } from "../protocol";
+import { FINEST, VANISHING_PART } from "../tuning";
 import { Request } from "./request";
 
 /** Relative errors allowed, and Infinity where there is no demand. They and all errors are times 2^shift. */

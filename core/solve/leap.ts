@@ -6,12 +6,13 @@ import { WIDE_BITS } from "../numbers/ball";
 import { logOf } from "../numbers/magnitude";
 import { minus, modulus, Pair, sizeOf } from "../numbers/pair";
 import { DIRECT, LEAP, LEAP_MARGIN_BITS, LEAP_ORDER_COST, LEAP_SPARE_BITS, STEP_COST } from "../tuning";
-import { dataCost } from "./starts";
 
 export class Leap {
   constructor(
     /** The index of the chart. */
     readonly start: i32,
+    /** The distance to the nearest branch point. */
+    readonly radius: f64,
     /** All blocks have so many, since the end of one would be an error that grows in those after it. */
     readonly orders: i32,
     /** As that of a route. */
@@ -39,10 +40,10 @@ function leapFrom(problem: Problem, chart: Chart, index: i32, target: Pair, goal
   const toAny = min(toBranch, distanceToNearest(problem, origin, true));
   if (!(distance > DIRECT * toAny)) return null;
   const wanted = goalBits + LEAP_MARGIN_BITS;
-  const orders = Math.ceil(wanted / logOf(toBranch / distance)) + 1;
+  const orders = max(Math.ceil(wanted / logOf(toBranch / distance)), problem.table.longest) + 1;
   const lost = orders * max(logOf(distance / toAny), 0);
   if (!(goalBits + lost + LEAP_SPARE_BITS <= WIDE_BITS)) return null;
-  return new Leap(index, <i32>orders, STEP_COST + LEAP_ORDER_COST * orders + dataCost(problem, chart));
+  return new Leap(index, toBranch, <i32>orders, STEP_COST + LEAP_ORDER_COST * orders + problem.costOf(chart));
 }
 
 /** A regular point on the origin itself is left out. */

@@ -60,7 +60,13 @@ export class PointSolver {
     const answers = this.answers;
     const goal = this.goal;
     this.tryLeap();
+    const work = this.effort.workLeft;
     let status = this.climb(false);
+    if (!this.hasAnswers && this.request.number(Ask.start) >= 0) {
+      this.effort.followsChoice = false;
+      this.effort.workLeft = work;
+      status = this.climb(false);
+    }
     if (status === Status.converged && this.hasImaginaryRoute) status = this.climb(true);
     if (this.hasImaginaryRoute && status !== Status.converged) {
       this.triesImaginary = this.hasImaginaryRoute = false;

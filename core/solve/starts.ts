@@ -2,18 +2,14 @@
 import { unsetList, zeroList } from "../arena";
 import { Frame, Place } from "../model/frame";
 import { Chart } from "../model/model";
-import { Problem } from "../model/problem";
 import { logOf } from "../numbers/magnitude";
-import { minus, modulus, pair, re, zero } from "../numbers/pair";
+import { minus, modulus, pair, re } from "../numbers/pair";
 import { Terms } from "../series/terms";
-import { Destination, Route, Start } from "../transport/route";
+import { Destination, Start } from "../transport/ends";
+import { Route } from "../transport/route";
 import { planRoute } from "../transport/transport";
-import { CLOSED_FORM_COST, DIRECT, DIRECT_ENOUGH, MOST_STEPS, RECENTRE, STEP_COST } from "../tuning";
-
-/** That of a start's closed forms, in orders. */
-export function dataCost(problem: Problem, chart: Chart): f64 {
-  return (CLOSED_FORM_COST * chart.cost) / max(problem.productCount, 1);
-}
+import { DIRECT, DIRECT_ENOUGH, MOST_STEPS, RECENTRE, STEP_COST } from "../tuning";
+import { Leap } from "./leap";
 
 export class Starts {
   /** A start might be usable at a higher precision. */
@@ -86,17 +82,14 @@ export class Starts {
     return best;
   }
 
-  /** So many orders of a start's series alone, which lead past obstacles. */
-  leapRoute(terms: Terms, index: i32, orders: i32): Route | null {
-    const start = this.at(index);
+  /** Null if its start cannot be used. */
+  leapRoute(terms: Terms, leap: Leap): Route | null {
+    const start = this.at(leap.start);
     if (!start) return null;
-    const geometry = this.destination.geometry;
-    geometry.survey(start.frame, zero());
-    const route = this.plan(
+    return this.plan(
       terms,
-      new Start(start.chart, start.frame, geometry.toBranch, start.toTarget, start.scale, 0, orders),
+      new Start(start.chart, start.frame, leap.radius, start.toTarget, start.scale, 0, leap.orders),
     );
-    return route.nodes.length === 1 && !route.matches ? route : null;
   }
 
   /** A route along the axis from a start at which the solution turns complex, if there is one. */
@@ -117,7 +110,7 @@ export class Starts {
   private leastCost(index: i32): f64 {
     const problem = this.destination.geometry.problem;
     const chart = problem.system.charts[index];
-    if (chart.inverse) return dataCost(problem, chart) + STEP_COST;
+    if (chart.inverse) return problem.costOf(chart) + STEP_COST;
     const m = problem.m;
     const target = this.destination.target;
     const origin = m.rough(m.sub(problem.values.value(chart.origin), target.origin.value));
@@ -129,13 +122,13 @@ export class Starts {
     }
     const isOnIt = !(distance > 1e-14 * modulus(m.rough(target.origin.value)));
     const steps = distance > DIRECT * radius ? min(2 + logOf(distance / radius), MOST_STEPS) : 0;
-    return isOnIt ? 0 : dataCost(problem, chart) + STEP_COST * steps;
+    return isOnIt ? 0 : problem.costOf(chart) + STEP_COST * steps;
   }
 
   private plan(terms: Terms, start: Start): Route {
     const route = planRoute(terms, start, this.destination);
     // On the start itself, the closed forms are the answer.
-    route.cost = route.nodes.length === 0 ? 0 : route.cost + dataCost(this.destination.geometry.problem, start.chart);
+    route.cost = route.nodes.length === 0 ? 0 : route.cost + this.destination.geometry.problem.costOf(start.chart);
     return route;
   }
 

@@ -2,9 +2,10 @@
 import { zeroList } from "../arena";
 import { WIDE_BITS } from "../numbers/ball";
 import { im, Pair, pair, plus, re } from "../numbers/pair";
+import { Start } from "../transport/ends";
 import { Geometry } from "../transport/geometry";
 import { Realness } from "../transport/realness";
-import { Route, Start } from "../transport/route";
+import { Route } from "../transport/route";
 import { planRoute } from "../transport/transport";
 import { MOST_EXTRA_BITS, TRUSTED_EXTRA_BITS } from "../tuning";
 import { Attempt, Effort } from "./attempt";

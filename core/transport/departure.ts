@@ -14,8 +14,8 @@ import { Series } from "../series/series";
 import { longestOf, powersOf, Solution, Summation, writeLimits } from "../series/summation";
 import { Terms } from "../series/terms";
 import { MOST_ORDERS, SMALLEST_SCALE, STIFFNESS } from "../tuning";
+import { Start } from "./ends";
 import { Geometry, mostOrders, Node } from "./geometry";
-import { Start } from "./route";
 
 export class Departure {
   /** |t·scale^±1| at τ = 1: a distance from the origin, or its inverse. */

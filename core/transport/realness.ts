@@ -2,7 +2,7 @@
 // branch point between a start and the target.
 import { zeroList } from "../arena";
 import { re } from "../numbers/pair";
-import { Destination, Start } from "./route";
+import { Destination, Start } from "./ends";
 
 export class Realness {
   readonly isReal: StaticArray<bool>;

@@ -7,9 +7,10 @@ import { Solution } from "../series/summation";
 import { Terms } from "../series/terms";
 import { LEAVE, LEAVE_LONG, OFF_AXIS_SHARE } from "../tuning";
 import { Departure } from "./departure";
+import { Destination, Start } from "./ends";
 import { Node } from "./geometry";
 import { Matching } from "./matching";
-import { Destination, Route, Start } from "./route";
+import { Route } from "./route";
 import { Walk } from "./walk";
 
 /** How often a series is tried again over a shorter distance. */

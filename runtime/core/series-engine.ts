@@ -2,7 +2,8 @@
 import { Answer, Ask, BALL_LENGTH, State, Status } from "../../core/protocol.js";
 import { type Exact, isDouble } from "../exact.js";
 import type { Model } from "../model.js";
-import type { Numbers, Question, ScanResult, Solution } from "../question.js";
+import type { Numbers, Question, Solution } from "../question.js";
+import { type Failure, type ScanResult, scanResult } from "../scan-result.js";
 import type { Program } from "../tape.js";
 import { encodeModel, startNames } from "./encode-model.js";
 import { encodeProgram } from "./encode-tape.js";
@@ -77,7 +78,7 @@ export class SeriesEngine {
     const width = 2 * (question.wanted?.length ?? this.size);
     const values = new Float64Array(width * points.length);
     const errors = new Float64Array(values.length);
-    const result: ScanResult = { values, errors, converged: true, unconverged: [], reasons: [] };
+    const failures: Failure[] = [];
     const most = Math.min(Math.ceil(SCAN_NUMBERS / width), points.length);
     const top = this.write(question, 1);
     try {
@@ -88,21 +89,14 @@ export class SeriesEngine {
         core.exports.scan(8 * this.request, 8 * at, count, 8 * valuesAt, 8 * errorsAt, 8 * statusesAt);
         values.set(core.doubles.subarray(valuesAt, valuesAt + width * count), width * first);
         errors.set(core.doubles.subarray(errorsAt, errorsAt + width * count), width * first);
-        this.noteFailures(result, first, new Int32Array(core.doubles.buffer, 8 * statusesAt, count));
+        const statuses = new Int32Array(core.doubles.buffer, 8 * statusesAt, count);
+        for (let k = 0; k < count; k++)
+          if (statuses[k] !== Status.converged) failures.push([first + k, this.reasonFor(statuses[k]) as string]);
       }
     } finally {
       core.releaseFrom(top);
     }
-    return result;
-  }
-
-  private noteFailures(result: ScanResult, first: number, statuses: Int32Array): void {
-    for (let k = 0; k < statuses.length; k++) {
-      if (statuses[k] === Status.converged) continue;
-      result.converged = false;
-      result.unconverged.push(first + k);
-      result.reasons.push(this.reasonFor(statuses[k]) as string);
-    }
+    return scanResult(values, errors, failures);
   }
 
   /** Throws if the question has no answer. */

@@ -141,6 +141,18 @@ describe("singular points", () => {
     ]);
     expect(quotients[0].factors.map((k) => polynomial(factors[k].polynomial))).toEqual([[1, 0, 1]]);
   });
+
+  test("that an earlier function's derivative brings are written with that derivative", () => {
+    const { quotients, rows, polynomial, written } = generalCase({
+      functions: ["F", "H"],
+      equations: ["(z^2 + 9)*dF/dz = (z + 1)*F + 1", "dH/dz = (z + 2)*dF/dz + 5*F"],
+      singularPoints: { apparent: { rootsOf: "z^2 + 9", regular: true } },
+      start: { at: 0, values: { F: 1, H: 0 } },
+    });
+    expect(quotients).toEqual([]);
+    expect(written[1]).toEqual([[1], ["F", [5]]]);
+    expect(rows[1].derivatives.map(([column, index]) => [column, polynomial(index)])).toEqual([[0, [2, 1]]]);
+  });
 });
 
 describe("formulas", () => {

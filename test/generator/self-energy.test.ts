@@ -20,7 +20,7 @@ test("the committed solver is, byte for byte, what the spec gives", async () => 
   expect(compareOutput(join(ROOT, "generated/self-energy"), files), "run npm run generate").toEqual([]);
 });
 
-test("M is a quadrature of one quotient, and each V has one", () => {
+test("M is a quadrature of one quotient, and each V reads the derivative of its U", () => {
   const degrees = (factors) => factors.map((k) => general.polynomials[general.factors[k].polynomial].length - 1);
   const divisors = general.rows.flatMap(({ entries }, j) =>
     entries.flatMap(([column]) => {
@@ -28,8 +28,12 @@ test("M is a quadrature of one quotient, and each V has one", () => {
       return quotient ? `${model.functions[j]} ${degrees(quotient.factors)}` : [];
     }),
   );
-  expect(divisors).toEqual(["M 2,2,2", "Vxzuv 2", "Vzxyv 2", "Vyuzv 2", "Vuyxv 2"]);
+  expect(divisors).toEqual(["M 2,2,2"]);
   expect(degrees(general.rows[0].factors)).toEqual([1]);
+  const readers = general.rows.flatMap(({ derivatives = [] }, j) =>
+    derivatives.map(([column]) => `${model.functions[j]} ${model.functions[column]}`),
+  );
+  expect(readers).toEqual(["Vxzuv Uxzuv", "Vzxyv Uzxyv", "Vyuzv Uyuzv", "Vuyxv Uuyxv"]);
 });
 
 test("only the four thresholds are branch points", () => {
