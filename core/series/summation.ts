@@ -207,7 +207,7 @@ export function writeLimits(all: Series[], into: Solution): void {
           if (isWhole && level === 0 && order >= 0) {
             if (order === wanted)
               terms.combine(into.at(index), terms.combination(2).add(m.one, term).add(m.one, into.at(index)));
-          } else if (series.significance(term) > logOf(SIGNIFICANT)) {
+          } else if (isSignificant(series, level, column, n)) {
             into.isDivergent[index] = true;
           } else {
             doubt += terms.spreadOf(term) + BOUND_SPREAD * powerOfTwo(terms.logSize(term) + terms.unitBits);
@@ -219,4 +219,19 @@ export function writeLimits(all: Series[], into: Solution): void {
     if (wanted === 1)
       terms.combine(into.at(index), terms.combination(1).add(m.inverse(all[0].system.step), into.at(index)));
   }
+}
+
+/**
+ * The errors of the lower levels count too. An earlier block may have dropped a level that it could not tell from 0,
+ * and which would have cancelled this term; the doubt about that went to its lowest level.
+ */
+function isSignificant(series: Series, level: i32, column: i32, order: i32): bool {
+  const terms = series.terms;
+  const size = terms.logSize(series.term(level, column, order)) + terms.unitBits;
+  let significance = series.significance(series.term(level, column, order));
+  for (let lower = 0; lower < level; lower++) {
+    series.complete(lower, column, order);
+    significance = min(significance, size - logOf(terms.errorOf(series.term(lower, column, order))));
+  }
+  return significance > logOf(SIGNIFICANT);
 }

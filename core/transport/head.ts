@@ -179,7 +179,7 @@ export class Head {
           const term = series.term(level, this.block[k], n);
           terms.disturb(
             series.term(0, this.block[k], n),
-            BOUND_SPREAD * powerOfTwo(terms.logSize(term) + terms.unitBits),
+            terms.spreadOf(term) + BOUND_SPREAD * powerOfTwo(terms.logSize(term) + terms.unitBits),
           );
           terms.clear(term);
         }

@@ -1,6 +1,6 @@
 // The basis's estimates, held to a run in long numbers.
 import { SELF_ENERGY_FUNCTIONS, selfEnergy } from "sunrise-integrals";
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { check, expectExactAgreement, logUniform } from "../solver/support.js";
 import { anyS, anyScale, anySquares, genericSquares } from "./support.js";
 
@@ -44,3 +44,8 @@ test.each([
     0.19272523430515415,
   ],
 ])("where the error is that of %s", (_, squares, s, qq) => expectBounds(squares, s, qq));
+
+test.each([1e-14, 1e-30])("M is finite on the threshold of a squared mass %d beside a heavy one", (z) => {
+  const at = (s) => selfEnergy([0, 0, z, 1, 0], s, 1).values.M.re;
+  expect(at(z)).toBeCloseTo(at(z * (1 - 1e-15)), 9);
+});
