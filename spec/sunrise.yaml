@@ -76,10 +76,14 @@ definitions:
     - 2*Li2(share(x,y,r)) - 2*Li2(share(y,x,r)) + pi^2/3) / r
 
   # Closed forms at p = −(a+b+c)², for signed masses a, b, c
-  G(u): re(Li2(-u)) + log(abs(u))*log(abs(1+u))
-  Y(a,b,ta,tb): G(a/b) - G(b/a) + 4*pi/3*(ta-tb) + pi^2/12*(sign(a)-sign(b))
+  G(u,logU): re(Li2(-u)) + logU*log(abs(1+u)) # logU is log|u|
+  # Y begins with G(a/b) − G(b/a), and G(u) + G(1/u) is elementary.
+  Y(a,b,La,Lb,ta,tb): 2*G(a/b, (La-Lb)/2) - (La-Lb)^2/8 + 4*pi/3*(ta-tb)
+    + pi^2/12*(sign(a) - sign(b) + 3*sign(a)*sign(b) - 1)
   Ylight(La,Lb,ta,tb): pi^2/6 - (La-Lb)^2/8 + 4*pi/3*(ta-tb) # Y as a/b → +0
-  J(w): re((Li2(-i*sqrt(w)) - Li2(i*sqrt(w)))/(2*i*sqrt(w)) + log(abs(w))/2*atan(sqrt(w))/sqrt(w))
+  Jcircular(r): (log(r)*atan(r) - im(Li2(i*r)))/r
+  Jhyperbolic(r): (re(Li2(-r) - Li2(r)) + log(r)*log(abs((1+r)/(1-r))))/(2*r)
+  J(w): ifPositive(w, Jcircular(sqrt(w)), Jhyperbolic(sqrt(-w)))
   F0term(a,b,c,M,La,Lb,Yab): ((a^2+b^2)*(M^2-c^2) + 2*a^2*b^2)*(La-Lb)^2/8 - (a^2-b^2)*(M^2-c^2)*Yab
     + a*M*(5*a*M/2 - b^2 - b*c - c^2)*La - a^2*M^2*La^2
 
@@ -132,7 +136,7 @@ charts:
       rho: pi*sqrt(m1*m2*m3/M^3)
       root: sqrt(a*b*c*s)
       ta: atan(a*s/root)
-      Yab: Y(a,b,ta,tb)
+      Yab: Y(a,b,Lx,Ly,ta,tb)
       Kdilog: 2*s*(a*J(a*s/(b*c)) + b*J(b*s/(c*a)) + c*J(c*s/(a*b)))
       K: Kdilog + pi*root*log(64*a*b*c/((a+b)*(b+c)*(c+a)))
     ansatz:

@@ -6,6 +6,7 @@ import { pair } from "./pair";
 
 const ZETA_COUNT = 16;
 const LOGARITHM_COUNT = 65;
+const ROTATION_COUNT = 65;
 const INVERSE_COUNT = 160;
 
 export class Constants {
@@ -15,6 +16,7 @@ export class Constants {
   private hasPi: bool = false;
   private inverses: Num = 0;
   private logarithms: Num = 0;
+  private rotations: Num = 0;
   private odds: Num = 0;
   private oddCount: i32 = 0;
   private zetas: Num = 0;
@@ -28,6 +30,7 @@ export class Constants {
     this.capacity = (3 * m.bits) / 8 + 16;
     this.inverses = m.zeros(INVERSE_COUNT);
     this.logarithms = m.zeros(LOGARITHM_COUNT);
+    this.rotations = m.zeros(ROTATION_COUNT);
     this.odds = m.room(this.capacity);
     this.zetas = m.zeros(ZETA_COUNT);
     this.piValue = m.room();
@@ -59,6 +62,11 @@ export class Constants {
   /** The place of log(index/32), which holds 0 until it is set. */
   logarithm(m: Field, index: i32): Num {
     return m.at(this.logarithms, index);
+  }
+
+  /** The same for e^(iπ·turn/32), from −32 to 32. */
+  rotation(m: Field, turn: i32): Num {
+    return m.at(this.rotations, turn + 32);
   }
 
   /** The list of 1/(2k+1). */

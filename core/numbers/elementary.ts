@@ -81,14 +81,28 @@ export function log(m: Field, a: Num): Num {
   if (m.mayBeZero(a) || !m.isFinite(a)) return undefinedNumber(m);
   if (m.isReal(a) && m.realSign(a) < 0) return logFromSide(m, a, 1);
   const size = m.logSize(a);
-  if (m.kind !== Kind.Wide || !m.isReal(a) || !(abs(size) < 900)) return logByNewton(m, a);
-  // Each call takes several logarithms of masses, so these come from a table of those of 1 + k/32.
-  const twos = Math.floor(size + 0.4);
-  const scaled = m.scale(a, powerOfTwo(-twos));
-  const index = <i32>Math.round(32 * re(m.rough(scaled)));
+  return m.kind === Kind.Wide && abs(size) < 900 ? logByTables(m, a, Math.floor(size + 0.4)) : logByNewton(m, a);
+}
+
+/** Each call takes many logarithms in double-double, so these start from the nearest 2^twos·(k/32)·e^(iπ·j/32). */
+function logByTables(m: Field, a: Num, twos: f64): Num {
+  let scaled = m.scale(a, powerOfTwo(-twos));
+  const rough = m.rough(scaled);
+  const index = <i32>Math.round(32 * modulus(rough));
+  let known = m.add(tabledLog(m, index), tabledLog(m, 64), twos);
+  const turn = m.isReal(a) ? 0 : <i32>Math.round((32 / Math.PI) * Math.atan2(im(rough), re(rough)));
+  if (turn !== 0) {
+    scaled = m.mul(scaled, tabledRotation(m, -turn));
+    known = m.add(known, m.mul(pi(m), imaginary(m, turn / 32.0)));
+  }
   const near = m.of(index / 32.0);
-  const rest = inverseTangentSeries(m, m.div(m.sub(scaled, near), m.add(scaled, near)), 1);
-  return m.add(m.add(tabledLog(m, index), tabledLog(m, 64), twos), rest, 2);
+  return m.add(known, inverseTangentSeries(m, m.div(m.sub(scaled, near), m.add(scaled, near)), 1), 2);
+}
+
+function tabledRotation(m: Field, turn: i32): Num {
+  const known = m.constants.rotation(m, turn);
+  if (m.isZero(known)) m.copy(known, exp(m, m.mul(pi(m), imaginary(m, turn / 32.0))));
+  return known;
 }
 
 /** The same, with the negative axis above the cut for the side 1, and below it for −1. */
