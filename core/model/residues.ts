@@ -33,18 +33,32 @@ export class Residues {
   }
 
   /** The values decide which way a choice goes. */
+  @inline
   of(values: Values, register: i32): Residue {
     if (load<u8>(this.known + register) !== HAS_RESIDUE) this.find(values, register);
     return load<u64>(this.table + 8 * register);
   }
 
   private find(values: Values, register: i32): void {
-    const isZero = values.m.isZero(values.value(register));
-    store<u64>(this.table + 8 * register, isZero ? 0 : this.compute(values, register));
+    const tape = this.tape;
+    const operator = tape.operators[register];
+    const first = tape.starts[register];
+    let residue: Residue = 0;
+    if (values.m.isZero(values.value(register))) {
+      residue = 0;
+    } else if (operator === Operator.mul) {
+      residue = residueProduct(this.of(values, tape.operands[first]), this.of(values, tape.operands[first + 1]));
+    } else if (operator === Operator.sum) {
+      for (let k = first, end = tape.starts[register + 1]; k < end; k++)
+        residue = residuePlusMultiple(residue, tape.weights[k], this.of(values, tape.operands[k]));
+    } else {
+      residue = this.ofCall(values, register);
+    }
+    store<u64>(this.table + 8 * register, residue);
     store<u8>(this.known + register, HAS_RESIDUE);
   }
 
-  private compute(values: Values, register: i32): Residue {
+  private ofCall(values: Values, register: i32): Residue {
     const tape = this.tape;
     const operator = tape.operators[register];
     const first = tape.starts[register];
@@ -52,12 +66,6 @@ export class Residues {
     if (operator === Operator.input) return inputResidue(values, tape.operands[first]);
     if (operator === Operator.constant) return residueOf(pair(tape.weights[first], 0));
     if (count === 0) return operator === Operator.i ? RESIDUE_OF_I : symbolOf(operator, 0);
-    if (operator === Operator.sum) {
-      let sum: Residue = 0;
-      for (let k = first; k < first + count; k++)
-        sum = residuePlusMultiple(sum, tape.weights[k], this.of(values, tape.operands[k]));
-      return sum;
-    }
     const m = values.m;
     const operand = values.value(tape.operands[first]);
     if (operator === Operator.ifPositive)
@@ -65,7 +73,6 @@ export class Residues {
     const a = this.of(values, tape.operands[first]);
     const b = count > 1 ? this.of(values, tape.operands[first + 1]) : 0;
     const isReal = m.isReal(operand);
-    if (operator === Operator.mul) return residueProduct(a, b);
     if (operator === Operator.div) return residueProduct(a, residueInverse(b));
     if ((operator === Operator.re || operator === Operator.im) && !isOpaque(a))
       return residuePart(a, operator === Operator.im);
