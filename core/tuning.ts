@@ -67,6 +67,11 @@ export const LEAP_ORDER_COST: f64 = 20;
 
 /** A series ends this many bits above the tolerance, where its tail is about as large as its rounding errors. */
 export const SLACK_BITS: f64 = 2.5;
+/** One small term must not end it, so each before the last counts for this much of the next, down to a least weight. */
+export const END_WEIGHT: f64 = 0.4;
+export const LEAST_END_WEIGHT: f64 = 0.0625;
+/** A leap pays dearly for each order, so there the weight is this multiple of the rate at which the terms should fall. */
+export const LEAP_END_WEIGHT: f64 = 3;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
 export const ROUGH_BITS: f64 = 49;
 /** Long terms keep this many bits below the tolerance, so that late ones need no shadows. */

@@ -252,20 +252,26 @@ export class Continuation {
     const level = this.level;
     const isSwept = this.recurrence.isPlain && !isPrecise;
     const isComplete = withShadows || !isSwept;
-    const isWide = terms.m.kind === Kind.Wide;
     if (to > (isComplete ? this.inputsCompleted : this.inputsFilled)) this.prepareInputs(level, to, isComplete);
     for (let k = 0; this.drive.hasUpper && k < block.length; k++) series.prepare(level + 1, block[k], to, isComplete);
     terms.withShadows = withShadows;
-    if (isWide) terms.setPrecise(isPrecise);
+    if (terms.m.kind === Kind.Wide) terms.setPrecise(isPrecise);
     const base = series.term(level, 0, from);
     if (!isSwept) for (let n = from; n <= to; n++) this.orderSolver.solve(terms.at(base, n - from), n, this.drive);
     else if (withShadows) this.sweep.withShadows(base, from, to);
     else this.sweep.valuesOnly(base, from, to);
-    for (let k = 0; k < block.length + i32(series.keepsSlopes(block[0])); k++) {
-      const track = series.track(level, k < block.length ? block[k] : series.slopeColumn(block[0]));
-      track.filled = to;
-      if (isComplete) track.completed = to;
-      for (let n = from; isWide && isSwept && withShadows && n <= to; n++) terms.settle(terms.at(track.origin, n));
-    }
+    for (let k = 0; k < block.length; k++) this.extend(block[k], from, to, isComplete, isSwept);
+    if (series.keepsSlopes(block[0])) this.extend(series.slopeColumn(block[0]), from, to, isComplete, isSwept);
+  }
+
+  /** Notes that a column has these terms. In double-double, a sweep has left out their precise parts. */
+  @inline
+  private extend(column: i32, from: i32, to: i32, isComplete: bool, isSwept: bool): void {
+    const terms = this.terms;
+    const track = this.series.track(this.level, column);
+    track.filled = to;
+    if (!isComplete) return;
+    track.completed = to;
+    if (isSwept && terms.m.kind === Kind.Wide) for (let n = from; n <= to; n++) terms.settle(terms.at(track.origin, n));
   }
 }

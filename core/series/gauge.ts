@@ -41,19 +41,13 @@ export class Gauge {
     const series = this.series;
     const terms = this.terms;
     const recurrence = this.recurrence;
+    const from = max(order - recurrence.depth + 1, 1);
     let loudest = -Infinity;
     let fallen = Infinity;
     for (let k = 0; k < recurrence.block.length; k++) {
       const column = recurrence.block[k];
       const track = series.track(this.level, column);
-      const end = logEnd(
-        terms,
-        track.origin,
-        max(order - recurrence.depth + 1, 1),
-        order,
-        this.pace.weight,
-        this.pace.leastWeight,
-      );
+      const end = logEnd(terms, track.origin, from, order, this.pace.weight, this.pace.leastWeight);
       if (!(end < Infinity)) return NaN;
       track.logEnd = end;
       let reference = series.reference[column];

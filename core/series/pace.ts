@@ -1,6 +1,6 @@
 // How far the terms and the shadows of a series are followed.
 import { logOf } from "../numbers/magnitude";
-import { FADE, GROWING, LONG_PATH, SLACK_BITS, SLOW } from "../tuning";
+import { END_WEIGHT, FADE, GROWING, LEAP_END_WEIGHT, LEAST_END_WEIGHT, LONG_PATH, SLACK_BITS, SLOW } from "../tuning";
 import { Terms } from "./terms";
 
 /** What the series of one step or start have in common. */
@@ -32,8 +32,8 @@ export class Pace {
     const isSlow = errorRatio > SLOW;
     // Tails keep their sign from step to step, so a longer path must leave out less.
     this.slack = SLACK_BITS - logOf(max(1, terms.plannedSteps / 3));
-    this.weight = fixedOrders > 0 ? min(3 * ratio, 0.5) : 0.4;
-    this.leastWeight = fixedOrders > 0 ? 0 : 0.0625;
+    this.weight = fixedOrders > 0 ? min(LEAP_END_WEIGHT * ratio, END_WEIGHT) : END_WEIGHT;
+    this.leastWeight = fixedOrders > 0 ? 0 : LEAST_END_WEIGHT;
     this.leastDecay = min(max(-logOf(ratio), 0.25), 6);
     this.fade = isSlow ? fade / 8 : terms.plannedSteps > LONG_PATH ? fade : GROWING;
     this.stiffFade = min(fade, this.fade);
