@@ -6,6 +6,8 @@
 export const STEP: f64 = 0.52;
 /** A step may be this much longer if that saves another. */
 export const LAST_STEP: f64 = 0.6;
+/** One that ends at an obstacle needs shadows at every order, and its errors grow with their number. */
+export const LANDING: f64 = 0.45;
 /** Of the distance to a point where only the equations are singular, so that rounding errors die out. */
 export const STEP_TO_OBSTACLE: f64 = 0.68;
 /** Up to here, a start's own series is cheaper than adding a step. */
@@ -14,7 +16,7 @@ export const DIRECT: f64 = 0.7;
 export const LEAVE: f64 = 0.37;
 export const LEAVE_LONG: f64 = 0.3;
 /** Where a local series is matched. It is summed once for each function of a block, so it should be short. */
-export const MATCH: f64 = 0.3;
+export const MATCH: f64 = 0.38;
 /** A start's series is scaled to at least this much of its radius, which keeps its coefficients within doubles. */
 export const SMALLEST_SCALE: f64 = 1e-6;
 /** A regular root this near, in steps, is divided out from the highest order downwards. */
@@ -73,7 +75,7 @@ export const LEAST_END_WEIGHT: f64 = 0.0625;
 /** A leap pays dearly for each order, so there the weight is this multiple of the rate at which the terms should fall. */
 export const LEAP_END_WEIGHT: f64 = 3;
 /** In double-double, terms fewer than this many bits above the tolerance are computed in doubles. */
-export const ROUGH_BITS: f64 = 49;
+export const ROUGH_BITS: f64 = 50;
 /** Long terms keep this many bits below the tolerance, so that late ones need no shadows. */
 export const GUARD_BITS: f64 = 12;
 /** A denominator whose radius exceeds 2^−this of it makes a step useless. */

@@ -109,7 +109,8 @@ export class Wide {
   @inline
   static productRadius(a: Ball, b: Ball, unit: f64): f64 {
     const radius = a.size * (b.radius + unit * b.size) + (b.size + b.radius) * a.radius;
-    return radius < SMALLEST_RADIUS && !a.isZero && !b.isZero ? SMALLEST_RADIUS : radius;
+    if (!(radius < SMALLEST_RADIUS)) return radius;
+    return a.isZero || b.isZero ? radius : SMALLEST_RADIUS;
   }
 
   /** A sum of balls with exact weights. Operand k is the ball `indices[k]` of a list. */
@@ -234,6 +235,12 @@ export function wideSum(into: Ball, a: Ball, b: Ball, weight: f64): void {
   let radius = a.radius + WIDE_UNIT * a.size + abs(weight) * (b.radius + WIDE_UNIT * b.size);
   if (radius < SMALLEST_RADIUS && weight !== 0 && !b.isZero) radius = SMALLEST_RADIUS;
   into.setSum(high, plus(low, Wide.sumError(a.high, term, high)), radius);
+}
+
+/** Exact but for underflow. */
+export function wideTimesPowerOfTwo(into: Ball, a: Ball, factor: f64): void {
+  const radius = abs(factor) * a.radius + (factor === 0 || a.isZero ? 0 : SMALLEST_RADIUS);
+  into.set(scaled(a.high, factor), scaled(a.low, factor), radius);
 }
 
 export function wideProduct(into: Ball, a: Ball, b: Ball, nothing: Ball): void {

@@ -2,7 +2,7 @@ import { log, pi, undefinedNumber, xlogx } from "./elementary";
 import { Field, Num } from "./field";
 import { logSum } from "./magnitude";
 import { modulus, re } from "./pair";
-import { horner } from "./polynomial";
+import { fallingSum } from "./polynomial";
 
 /** log2 of (2π)², by which the coefficients fall. */
 const DECAY = 5.3;
@@ -17,7 +17,7 @@ function bernoulliSeries(m: Field, logarithm: Num): Num {
   const rate = logSum(m.logSize(square), m.logRadius(square)) - DECAY;
   if (!(rate < -4)) return undefinedNumber(m);
   const count = max(1, <i32>Math.ceil(m.bits / -rate));
-  const sum = horner(m, m.constants.dilogarithmCoefficients(m, count), count, square);
+  const sum = fallingSum(m, m.constants.dilogarithmCoefficients(m, count), count, square, -rate);
   m.widen(sum, count * rate);
   return m.add(m.scale(square, -0.25), m.mul(logarithm, sum), -1);
 }

@@ -2,7 +2,7 @@
 import { Field, Kind, Num } from "./field";
 import { logOf, logSum, powerOfTwo } from "./magnitude";
 import { im, modulus, pair, re, squareRoot } from "./pair";
-import { horner } from "./polynomial";
+import { fallingSum, horner } from "./polynomial";
 
 export function pi(m: Field): Num {
   return m.constants.pi(m);
@@ -72,7 +72,7 @@ function inverseTangentSeries(m: Field, x: Num, sign: f64): Num {
   const rate = logSum(m.logSize(square), m.logRadius(square));
   if (!(rate < -3)) return undefinedNumber(m);
   const count = max(<i32>Math.ceil(m.bits / -rate), 1);
-  const sum = horner(m, m.constants.oddInverses(m, count), count, square);
+  const sum = fallingSum(m, m.constants.oddInverses(m, count), count, square, -rate);
   m.widen(sum, count * rate);
   return m.mul(x, sum);
 }

@@ -13,6 +13,7 @@ import {
   wideProduct,
   wideProductSum,
   wideSum,
+  wideTimesPowerOfTwo,
 } from "./ball";
 import { Constants } from "./constants";
 import { LIMB_BITS, limbsFor, longAt, timesPowerOfTwo } from "./limbs";
@@ -180,7 +181,10 @@ export class Field {
   }
 
   scale(a: Num, factor: f64): Num {
-    return this.add(this.zero, a, factor);
+    if (this.kind !== Kind.Wide || reinterpret<i64>(factor) << 12 !== 0) return this.add(this.zero, a, factor);
+    const result = this.room();
+    wideTimesPowerOfTwo(ballAt(result), ballAt(a), factor);
+    return result;
   }
 
   negated(a: Num): Num {

@@ -1,4 +1,4 @@
-import { ballAt, doubleSubstitution, wideChain } from "./ball";
+import { ballAt, DOUBLE_BITS, doubleProductSum, doubleSubstitution, wideChain } from "./ball";
 import { Field, Kind, Num } from "./field";
 
 /** The coefficients of x^valuation, x^(valuation+1), … */
@@ -88,6 +88,17 @@ function chain(m: Field, into: Num, stride: usize, from: Num, count: i32, x: Num
 export function horner(m: Field, coefficients: Num, count: i32, x: Num): Num {
   const sum = m.clone(count > 0 ? m.at(coefficients, count - 1) : m.zero);
   chain(m, sum, 0, coefficients, count - 1, x);
+  return sum;
+}
+
+/** The same for terms that fall by so many bits each. In double-double, the later half of them needs only doubles. */
+export function fallingSum(m: Field, coefficients: Num, count: i32, x: Num, decay: f64): Num {
+  const precise = <i32>Math.ceil(DOUBLE_BITS / decay);
+  if (m.kind !== Kind.Wide || precise >= count) return horner(m, coefficients, count, x);
+  const sum = m.clone(m.at(coefficients, count - 1));
+  for (let k = count - 2; k >= precise; k--)
+    doubleProductSum(ballAt(sum), ballAt(x), ballAt(sum), ballAt(m.at(coefficients, k)));
+  chain(m, sum, 0, coefficients, precise, x);
   return sum;
 }
 

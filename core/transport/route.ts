@@ -19,12 +19,14 @@ import {
 import {
   DENSE_COST,
   DIRECT,
+  LANDING,
   LAST_STEP,
   LOSS_BITS,
   MATCH,
   MOST_STEPS,
   REDO_COST,
   SINGULAR_START_ROOM,
+  SLOW,
   STEP,
   STEP_COST,
   STEP_TO_OBSTACLE,
@@ -264,8 +266,9 @@ export class Route {
     if (length === 0) {
       geometry.survey(frame, here);
       // The last step may end on an obstacle: errors grow only as a power of the order there.
+      const longest = left > SLOW * geometry.toObstacle ? LANDING : LAST_STEP;
       const mayArrive =
-        left <= LAST_STEP * geometry.toBranch && left <= (isLast ? 1 + 1e-9 : STEP_TO_OBSTACLE) * geometry.toObstacle;
+        left <= longest * geometry.toBranch && left <= (isLast ? 1 + 1e-9 : STEP_TO_OBSTACLE) * geometry.toObstacle;
       length = mayArrive ? left : min(STEP * geometry.toBranch, STEP_TO_OBSTACLE * geometry.toObstacle);
       this.cost += (im(here) === 0 && im(line) === 0 ? 0.7 : 1) * (ordersAt(length / geometry.toBranch) + STEP_COST);
     }
