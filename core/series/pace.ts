@@ -37,6 +37,7 @@ export class Pace {
     this.leastDecay = min(max(-logOf(ratio), 0.25), 6);
     this.fade = isSlow ? fade / 8 : terms.plannedSteps > LONG_PATH ? fade : GROWING;
     this.stiffFade = min(fade, this.fade);
-    this.shadowOrders = <i32>Math.ceil(logOf(fade) / logOf(max(min(errorRatio, SLOW), 1e-9)));
+    this.shadowOrders =
+      <i32>Math.ceil(logOf(fade) / logOf(max(min(errorRatio, SLOW), 1e-9))) + i32(terms.hasDerivatives);
   }
 }

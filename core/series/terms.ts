@@ -33,6 +33,8 @@ export class Terms {
   /** Those taken so far, and those of the route. */
   steps: i32 = 0;
   plannedSteps: f64 = 0;
+  /** Derivatives are wanted, whose errors begin one order later. */
+  hasDerivatives: bool = false;
   /** Of an error's modulus, what is expected in one part. */
   share: f64 = 1;
   /** Until `setPrecise`, a long sum may err by 2 to this power, so that small terms take fewer limbs. */

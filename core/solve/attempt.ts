@@ -66,9 +66,10 @@ export class Attempt {
     const via = setting.via;
     for (let k = 0; k < via.length; k++) destination.via.push(problem.m.rough(frame.offsetOf(via[k])));
     destination.isStraight = via.length > 0 || problem.hasComplexCuts || problem.hasComplexStarts;
+    terms.hasDerivatives = request.flag(Ask.derivatives);
     this.problem = problem;
     this.terms = terms;
-    this.solution = new Solution(terms, problem.size, request.flag(Ask.derivatives));
+    this.solution = new Solution(terms, problem.size, terms.hasDerivatives);
     this.destination = destination;
     this.starts = new Starts(destination, effort.followsChoice ? <i32>request.number(Ask.start) : -1);
   }

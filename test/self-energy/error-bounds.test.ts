@@ -45,6 +45,14 @@ test.each([
   ],
 ])("where the error is that of %s", (_, squares, s, qq) => expectBounds(squares, s, qq));
 
+test("the derivatives near s = 0, whose errors begin an order later than the values'", () => {
+  const slopes = (s, options) => {
+    const { derivatives, derivativeErrors } = selfEnergy([25, 9, 25, 9, 4], s, 1.5, { derivatives: true, ...options });
+    return asList({ values: derivatives, errors: derivativeErrors });
+  };
+  check(30, logUniform(-6, -1), (s) => expectExactAgreement(slopes(s), slopes(s, { digits: 22 })));
+});
+
 test.each([1e-14, 1e-30])("M is finite on the threshold of a squared mass %d beside a heavy one", (z) => {
   const at = (s) => selfEnergy([0, 0, z, 1, 0], s, 1).values.M.re;
   expect(at(z)).toBeCloseTo(at(z * (1 - 1e-15)), 9);
